@@ -1,0 +1,59 @@
+import { z } from "zod";
+import { cleanLine, latinDigits, stripInvisible } from "../arabic.ts";
+
+export const id = z.guid();
+export const done = z.object({ ok: z.literal(true) });
+export const DONE = { ok: true } as const;
+
+/** For outputs: a handler gives a Date and the caller gets ISO 8601 text in UTC. */
+export const instant = z
+  .date()
+  .transform((date) => date.toISOString())
+  .pipe(z.string().meta({ format: "date-time" }));
+
+/** For inputs: the caller gives ISO 8601 text with a zone and the handler gets a Date. */
+export const instantInput = z.iso.datetime({ offset: true }).transform((text) => new Date(text));
+
+/** One line of a person's text, tidied. It may be empty unless `.min(1)` follows. */
+export function line(max: number): z.ZodString {
+  return z.string().overwrite(cleanLine).max(max);
+}
+
+/** A person's text with its line breaks kept. */
+export function paragraph(max: number): z.ZodString {
+  return z.string().overwrite(stripInvisible).trim().max(max);
+}
+
+/** A whole number, given as a number or as text in Latin or Arabic digits. */
+export function whole(min: number, max: number): z.ZodType<number, number | string> {
+  return z.preprocess(
+    (value: number | string) =>
+      typeof value === "string" && value.trim() ? Number(latinDigits(cleanLine(value))) : value,
+    z.int().min(min).max(max),
+  );
+}
+
+/** A yes or no that can travel in a query string. */
+export const flag = z.union([z.boolean(), z.stringbool()]);
+
+/** Spread into the input of a list. */
+export const paging = {
+  limit: whole(1, 500).default(50),
+  offset: whole(0, 10_000_000).default(0),
+};
+
+export interface Paging {
+  limit: number;
+  offset: number;
+}
+
+export interface List<Item> {
+  items: Item[];
+  total: number;
+}
+
+export function listOf<Item extends z.ZodType>(
+  item: Item,
+): z.ZodObject<{ items: z.ZodArray<Item>; total: z.ZodNumber }> {
+  return z.object({ items: z.array(item), total: z.number() });
+}

@@ -1,0 +1,47 @@
+import { sql } from "drizzle-orm";
+import {
+  type AnyPgColumn,
+  boolean,
+  check,
+  index,
+  integer,
+  pgTable,
+  text,
+  uuid,
+} from "drizzle-orm/pg-core";
+import { ROLES } from "../domain.ts";
+import { moment, primaryId } from "./columns.ts";
+
+export const accounts = pgTable(
+  "accounts",
+  {
+    id: primaryId(),
+    role: text({ enum: ROLES }).notNull(),
+    name: text().notNull(),
+    phone: text().unique(),
+    phoneVerifiedAt: moment(),
+    codeHash: text().notNull().unique("accounts_code_hash_unique"),
+    passwordHash: text(),
+    /** Raising it ends every sign-in of the account. */
+    signInEpoch: integer().notNull().default(0),
+    policyVersion: integer(),
+    /** Who or what suspended the account. */
+    suspension: text({ enum: ["admin", "hall", "unpaid"] }),
+    /** Set on a hall's client. */
+    hallId: uuid().references((): AnyPgColumn => accounts.id, { onDelete: "set null" }),
+    qrAllowed: boolean().notNull().default(true),
+    /** Changed only through the ledger. For a hall: its pool, and what it has handed out. */
+    messageQuota: integer().notNull().default(0),
+    messagesSent: integer().notNull().default(0),
+    createdAt: moment().notNull(),
+  },
+  (table) => [
+    index().on(table.hallId),
+    check(
+      "accounts_no_overdraft",
+      sql`${table.messagesSent} >= 0 and (${table.messageQuota} = -1 or ${table.messagesSent} <= ${table.messageQuota})`,
+    ),
+  ],
+);
+
+export type Account = typeof accounts.$inferSelect;

@@ -1,0 +1,36 @@
+import { boolean, index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { accounts } from "./accounts.ts";
+import { moment, primaryId } from "./columns.ts";
+
+export const events = pgTable(
+  "events",
+  {
+    id: primaryId(),
+    hostId: uuid()
+      .notNull()
+      .references(() => accounts.id, { onDelete: "cascade" }),
+    title: text().notNull(),
+    sender: text().notNull().default(""),
+    occasion: text().notNull().default(""),
+    /** The date and time on the wall in `zone`. A draft may have one without the other. */
+    date: text(),
+    time: text(),
+    zone: text().notNull(),
+    /** Null until both date and time are known, as they are not for a postponed event. */
+    startsAt: moment(),
+    endsAt: moment(),
+    venue: text().notNull().default(""),
+    mapUrl: text().notNull().default(""),
+    note: text().notNull().default(""),
+    qrEntry: boolean().notNull().default(false),
+    /** Guests may answer until then, or until the event ends when it is null. */
+    rsvpDeadline: moment(),
+    /** Raised each time the time or the place changes. */
+    revision: integer().notNull().default(0),
+    cancelledAt: moment(),
+    createdAt: moment().notNull(),
+  },
+  (table) => [index().on(table.hostId), index().on(table.endsAt)],
+);
+
+export type Event = typeof events.$inferSelect;

@@ -1,0 +1,73 @@
+import { sql } from "drizzle-orm";
+import {
+  bigserial,
+  boolean,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  text,
+  uuid,
+} from "drizzle-orm/pg-core";
+import { LANGUAGES, MESSAGE_KINDS, MESSAGE_STATUSES } from "../domain.ts";
+import { accounts } from "./accounts.ts";
+import { moment, primaryId } from "./columns.ts";
+import { events } from "./events.ts";
+import { guests } from "./guests.ts";
+import { numbers } from "./numbers.ts";
+
+export const outbox = pgTable(
+  "outbox",
+  {
+    id: primaryId(),
+    position: bigserial({ mode: "number" }),
+    /** The id under which WhatsApp knows the message. */
+    wireId: text().notNull().unique("outbox_wire_id_unique"),
+    /** A message with a key that was ever used is not queued again. */
+    onceKey: text().unique("outbox_once_key_unique"),
+    kind: text({ enum: MESSAGE_KINDS }).notNull(),
+    /** Lower goes first. */
+    priority: integer().notNull(),
+    /** Null for the platform's own messages, which leave from a system number. */
+    hostId: uuid().references(() => accounts.id, { onDelete: "cascade" }),
+    eventId: uuid().references(() => events.id, { onDelete: "cascade" }),
+    guestId: uuid().references(() => guests.id, { onDelete: "set null" }),
+    campaignId: uuid(),
+    /** Null until a number takes it, unless it must leave from this one. */
+    numberId: uuid().references(() => numbers.id, { onDelete: "set null" }),
+    /** The host sends it by hand, so no number ever takes it. */
+    byHand: boolean().notNull().default(false),
+    phone: text().notNull(),
+    language: text({ enum: LANGUAGES }).notNull(),
+    /** Both are empty for a secret message. */
+    text: text().notNull(),
+    fields: jsonb().$type<Record<string, string | undefined>>().notNull(),
+    /** A secret message's encrypted text and fields, wiped once it stops waiting. */
+    sealed: text(),
+    attachment: text({ enum: ["card", "pass"] }),
+    location: jsonb().$type<{ latitude: number; longitude: number; name?: string }>(),
+    status: text({ enum: MESSAGE_STATUSES }).notNull(),
+    /** Why it failed or was cancelled. */
+    reason: text(),
+    /** Its campaign is paused. */
+    held: boolean().notNull().default(false),
+    notBefore: moment().notNull(),
+    /** Still queued by then, it is cancelled as stale. */
+    expiresAt: moment(),
+    createdAt: moment().notNull(),
+    /** When it was handed to WhatsApp. */
+    leftAt: moment(),
+  },
+  (table) => [
+    index("outbox_queue_index")
+      .on(table.hostId, table.priority, table.position)
+      .where(sql`${table.status} = 'queued'`),
+    index().on(table.hostId, table.phone),
+    index().on(table.eventId),
+    index().on(table.guestId),
+    index().on(table.campaignId),
+    index().on(table.numberId, table.leftAt),
+  ],
+);
+
+export type Message = typeof outbox.$inferSelect;

@@ -1,0 +1,15 @@
+import { fileURLToPath } from "node:url";
+import tailwindcss from "@tailwindcss/vite";
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vite";
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export const aliases = { "@": here("client/src"), "@shared": here("shared") };
+
+export default defineConfig({
+  root: here("client"),
+  plugins: [react(), tailwindcss()],
+  resolve: { alias: aliases },
+  build: { outDir: here("dist/client"), emptyOutDir: true, assetsInlineLimit: 0, manifest: true },
+});
