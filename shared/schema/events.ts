@@ -16,6 +16,7 @@ export const events = pgTable(
     date: text(),
     time: text(),
     zone: text().notNull(),
+    durationHours: integer().notNull(),
     /** Null until both date and time are known, as they are not for a postponed event. */
     startsAt: moment(),
     endsAt: moment(),

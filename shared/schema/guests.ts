@@ -32,6 +32,8 @@ export const guests = pgTable(
     /** Zero unless accepted. */
     acceptedSeats: integer().notNull().default(0),
     answeredAt: moment(),
+    congratulation: text().notNull().default(""),
+    congratulatedAt: moment(),
     /** The latest invitation and a copy of its status. Only the outbox writes these two. */
     invitationId: uuid(),
     delivery: text({ enum: MESSAGE_STATUSES }),

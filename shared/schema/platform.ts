@@ -1,4 +1,15 @@
-import { bigint, index, integer, json, jsonb, pgTable, text, timestamp } from "drizzle-orm/pg-core";
+import {
+  bigint,
+  index,
+  integer,
+  json,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  timestamp,
+  uuid,
+} from "drizzle-orm/pg-core";
 import { moment } from "./columns.ts";
 
 export const settings = pgTable("settings", {
@@ -30,3 +41,15 @@ export const jobRuns = pgTable("job_runs", {
   lastError: text(),
   failuresInARow: integer().notNull(),
 });
+
+export const idempotencyKeys = pgTable(
+  "idempotency_keys",
+  {
+    accountId: uuid().notNull(),
+    key: text().notNull(),
+    fingerprint: text().notNull(),
+    answer: jsonb(),
+    createdAt: moment().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.accountId, table.key] })],
+);

@@ -1,0 +1,207 @@
+CREATE TABLE "accounts" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"role" text NOT NULL,
+	"name" text NOT NULL,
+	"phone" text,
+	"phone_verified_at" timestamp (3) with time zone,
+	"code_hash" text NOT NULL,
+	"password_hash" text,
+	"sign_in_epoch" integer DEFAULT 0 NOT NULL,
+	"policy_version" integer,
+	"suspension" text,
+	"hall_id" uuid,
+	"qr_allowed" boolean DEFAULT true NOT NULL,
+	"message_quota" integer DEFAULT 0 NOT NULL,
+	"messages_sent" integer DEFAULT 0 NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "accounts_phone_unique" UNIQUE("phone"),
+	CONSTRAINT "accounts_code_hash_unique" UNIQUE("code_hash"),
+	CONSTRAINT "accounts_no_overdraft" CHECK ("accounts"."messages_sent" >= 0 and ("accounts"."message_quota" = -1 or "accounts"."messages_sent" <= "accounts"."message_quota"))
+);
+--> statement-breakpoint
+CREATE TABLE "audit_log" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"action" text NOT NULL,
+	"actor_id" uuid,
+	"subject_id" uuid,
+	"address" text,
+	"detail" jsonb NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "events" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"host_id" uuid NOT NULL,
+	"title" text NOT NULL,
+	"sender" text DEFAULT '' NOT NULL,
+	"occasion" text DEFAULT '' NOT NULL,
+	"date" text,
+	"time" text,
+	"zone" text NOT NULL,
+	"duration_hours" integer NOT NULL,
+	"starts_at" timestamp (3) with time zone,
+	"ends_at" timestamp (3) with time zone,
+	"venue" text DEFAULT '' NOT NULL,
+	"map_url" text DEFAULT '' NOT NULL,
+	"note" text DEFAULT '' NOT NULL,
+	"qr_entry" boolean DEFAULT false NOT NULL,
+	"rsvp_deadline" timestamp (3) with time zone,
+	"revision" integer DEFAULT 0 NOT NULL,
+	"cancelled_at" timestamp (3) with time zone,
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "guests" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"event_id" uuid NOT NULL,
+	"position" bigserial NOT NULL,
+	"name" text NOT NULL,
+	"folded_name" text NOT NULL,
+	"title" text DEFAULT '' NOT NULL,
+	"phone" text NOT NULL,
+	"seats" integer DEFAULT 1 NOT NULL,
+	"group" text DEFAULT '' NOT NULL,
+	"table" text DEFAULT '' NOT NULL,
+	"language" text DEFAULT 'ar' NOT NULL,
+	"note" text DEFAULT '' NOT NULL,
+	"token" text NOT NULL,
+	"pass" text NOT NULL,
+	"rsvp" text DEFAULT 'pending' NOT NULL,
+	"accepted_seats" integer DEFAULT 0 NOT NULL,
+	"answered_at" timestamp (3) with time zone,
+	"congratulation" text DEFAULT '' NOT NULL,
+	"congratulated_at" timestamp (3) with time zone,
+	"invitation_id" uuid,
+	"delivery" text,
+	"arrived_seats" integer DEFAULT 0 NOT NULL,
+	"arrived_at" timestamp (3) with time zone,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "guests_token_unique" UNIQUE("token"),
+	CONSTRAINT "guests_pass_unique" UNIQUE("pass"),
+	CONSTRAINT "guests_event_phone_unique" UNIQUE("event_id","phone"),
+	CONSTRAINT "guests_seats" CHECK ("guests"."seats" >= 1 and "guests"."accepted_seats" between 0 and "guests"."seats")
+);
+--> statement-breakpoint
+CREATE TABLE "halls" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"venue" text NOT NULL,
+	"promo_line" text DEFAULT '' NOT NULL,
+	"subscription_ends_at" timestamp (3) with time zone NOT NULL,
+	"past_events" integer DEFAULT 0 NOT NULL,
+	"past_guests" integer DEFAULT 0 NOT NULL,
+	"past_sent_guests" integer DEFAULT 0 NOT NULL,
+	"past_arrived_seats" integer DEFAULT 0 NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "ledger" (
+	"id" bigserial PRIMARY KEY NOT NULL,
+	"account_id" uuid NOT NULL,
+	"kind" text NOT NULL,
+	"cause" text NOT NULL,
+	"quota_delta" integer NOT NULL,
+	"sent_delta" integer NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "ledger_cause_unique" UNIQUE("cause")
+);
+--> statement-breakpoint
+CREATE TABLE "numbers" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"host_id" uuid,
+	"channel" text NOT NULL,
+	"phone" text,
+	"status" text NOT NULL,
+	"for_system" boolean DEFAULT false NOT NULL,
+	"open_to_hosts" boolean DEFAULT false NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "outbox" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"position" bigserial NOT NULL,
+	"wire_id" text NOT NULL,
+	"once_key" text,
+	"kind" text NOT NULL,
+	"priority" integer NOT NULL,
+	"host_id" uuid,
+	"event_id" uuid,
+	"guest_id" uuid,
+	"campaign_id" uuid,
+	"number_id" uuid,
+	"by_hand" boolean DEFAULT false NOT NULL,
+	"phone" text NOT NULL,
+	"language" text NOT NULL,
+	"text" text NOT NULL,
+	"fields" jsonb NOT NULL,
+	"sealed" text,
+	"attachment" text,
+	"location" jsonb,
+	"status" text NOT NULL,
+	"reason" text,
+	"held" boolean DEFAULT false NOT NULL,
+	"not_before" timestamp (3) with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"left_at" timestamp (3) with time zone,
+	CONSTRAINT "outbox_wire_id_unique" UNIQUE("wire_id"),
+	CONSTRAINT "outbox_once_key_unique" UNIQUE("once_key")
+);
+--> statement-breakpoint
+CREATE TABLE "idempotency_keys" (
+	"account_id" uuid NOT NULL,
+	"key" text NOT NULL,
+	"fingerprint" text NOT NULL,
+	"answer" jsonb,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "idempotency_keys_account_id_key_pk" PRIMARY KEY("account_id","key")
+);
+--> statement-breakpoint
+CREATE TABLE "job_runs" (
+	"name" text PRIMARY KEY NOT NULL,
+	"last_run_at" timestamp (3) with time zone NOT NULL,
+	"last_error" text,
+	"failures_in_a_row" integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "rate_limits" (
+	"key" text PRIMARY KEY NOT NULL,
+	"points" integer DEFAULT 0 NOT NULL,
+	"expire" bigint
+);
+--> statement-breakpoint
+CREATE TABLE "settings" (
+	"key" text PRIMARY KEY NOT NULL,
+	"value" jsonb NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "sign_ins" (
+	"sid" text PRIMARY KEY NOT NULL,
+	"sess" json NOT NULL,
+	"expire" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "accounts" ADD CONSTRAINT "accounts_hall_id_accounts_id_fk" FOREIGN KEY ("hall_id") REFERENCES "public"."accounts"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "events" ADD CONSTRAINT "events_host_id_accounts_id_fk" FOREIGN KEY ("host_id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "guests" ADD CONSTRAINT "guests_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "halls" ADD CONSTRAINT "halls_id_accounts_id_fk" FOREIGN KEY ("id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "numbers" ADD CONSTRAINT "numbers_host_id_accounts_id_fk" FOREIGN KEY ("host_id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "outbox" ADD CONSTRAINT "outbox_host_id_accounts_id_fk" FOREIGN KEY ("host_id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "outbox" ADD CONSTRAINT "outbox_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "outbox" ADD CONSTRAINT "outbox_guest_id_guests_id_fk" FOREIGN KEY ("guest_id") REFERENCES "public"."guests"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "outbox" ADD CONSTRAINT "outbox_number_id_numbers_id_fk" FOREIGN KEY ("number_id") REFERENCES "public"."numbers"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "accounts_hall_id_index" ON "accounts" USING btree ("hall_id");--> statement-breakpoint
+CREATE INDEX "audit_log_action_id_index" ON "audit_log" USING btree ("action","id");--> statement-breakpoint
+CREATE INDEX "audit_log_actor_id_index" ON "audit_log" USING btree ("actor_id");--> statement-breakpoint
+CREATE INDEX "audit_log_subject_id_index" ON "audit_log" USING btree ("subject_id");--> statement-breakpoint
+CREATE INDEX "events_host_id_index" ON "events" USING btree ("host_id");--> statement-breakpoint
+CREATE INDEX "events_ends_at_index" ON "events" USING btree ("ends_at");--> statement-breakpoint
+CREATE INDEX "guests_event_id_position_index" ON "guests" USING btree ("event_id","position");--> statement-breakpoint
+CREATE INDEX "guests_phone_index" ON "guests" USING btree ("phone");--> statement-breakpoint
+CREATE INDEX "ledger_account_id_id_index" ON "ledger" USING btree ("account_id","id");--> statement-breakpoint
+CREATE INDEX "numbers_host_id_index" ON "numbers" USING btree ("host_id");--> statement-breakpoint
+CREATE INDEX "outbox_queue_index" ON "outbox" USING btree ("host_id","priority","position") WHERE "outbox"."status" = 'queued';--> statement-breakpoint
+CREATE INDEX "outbox_host_id_phone_index" ON "outbox" USING btree ("host_id","phone");--> statement-breakpoint
+CREATE INDEX "outbox_event_id_index" ON "outbox" USING btree ("event_id");--> statement-breakpoint
+CREATE INDEX "outbox_guest_id_index" ON "outbox" USING btree ("guest_id");--> statement-breakpoint
+CREATE INDEX "outbox_campaign_id_index" ON "outbox" USING btree ("campaign_id");--> statement-breakpoint
+CREATE INDEX "outbox_number_id_left_at_index" ON "outbox" USING btree ("number_id","left_at");--> statement-breakpoint
+CREATE INDEX "sign_ins_expire_index" ON "sign_ins" USING btree ("expire");

@@ -1,0 +1,59 @@
+import type pg from "pg";
+import type { Bus } from "./bus.ts";
+import type { Clock } from "./clock.ts";
+import type { Config } from "./config.ts";
+import { type Database, postgresError, transact } from "./database.ts";
+import type { Logger } from "./log.ts";
+import type { Secrets } from "./secrets.ts";
+
+/** What an operation is handed. Inside `inTransaction`, `db` is the transaction. */
+export interface Context {
+  db: Database;
+  /** For libraries that want a pool. It is never part of a transaction. */
+  pool: pg.Pool;
+  config: Config;
+  clock: Clock;
+  log: Logger;
+  secrets: Secrets;
+  bus: Bus;
+  jobs: JobQueue;
+  /** The listeners of each signal, by its name. */
+  listeners: Map<string, ((ctx: Context, payload: never) => Promise<void>)[]>;
+  /** Present in a transaction: what to do once it has committed. */
+  onCommit?: (() => void)[];
+}
+
+export interface JobQueue {
+  /** The job is stored through `db`, so it exists only if that transaction commits. */
+  send(db: Database, name: string, data: object): Promise<void>;
+}
+
+const DEADLOCK = "40P01";
+const ATTEMPTS = 4;
+
+/**
+ * Runs `work` in a transaction, or in the one that `ctx` is already in. The loser of a deadlock
+ * runs again, so `work` must touch nothing outside the database: see `afterCommit`.
+ */
+export async function inTransaction<Result>(
+  ctx: Context,
+  work: (tx: Context) => Promise<Result>,
+): Promise<Result> {
+  if (ctx.onCommit) return work(ctx);
+  for (let attempt = 1; ; attempt++) {
+    const onCommit: (() => void)[] = [];
+    try {
+      const result = await transact(ctx.pool, (db) => work({ ...ctx, db, onCommit }));
+      for (const action of onCommit) action();
+      return result;
+    } catch (error) {
+      if (attempt === ATTEMPTS || postgresError(error)?.code !== DEADLOCK) throw error;
+    }
+  }
+}
+
+/** Runs `action` once the transaction has committed, or now when there is none. */
+export function afterCommit(ctx: Context, action: () => void): void {
+  if (ctx.onCommit) ctx.onCommit.push(action);
+  else action();
+}

@@ -1,0 +1,112 @@
+import { drizzle, type NodePgQueryResultHKT } from "drizzle-orm/node-postgres";
+import { migrate } from "drizzle-orm/node-postgres/migrator";
+import type { PgDatabase } from "drizzle-orm/pg-core";
+import pg from "pg";
+import { messageOf, OperatorError } from "./errors.ts";
+import type { Logger } from "./log.ts";
+import { packagePath } from "./package-root.ts";
+
+/** The pool, or a transaction on it. */
+export type Database = PgDatabase<NodePgQueryResultHKT>;
+
+const MIGRATION_LOCK = 4_630_001;
+
+export function openPool(url: string, size: number, log: Logger): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: size,
+    connectionTimeoutMillis: 10_000,
+    keepAlive: true,
+    application_name: "invatna",
+  });
+  // Without both listeners a database restart kills the process: the pool speaks only for idle
+  // connections. A busy one reports to its query too, so there is nothing to add.
+  pool.on("error", (err) => log.warn({ err }, "an idle database connection was lost"));
+  pool.on("connect", (client) => client.on("error", () => {}));
+  return pool;
+}
+
+export function databaseOn(client: pg.Pool | pg.PoolClient): Database {
+  return drizzle({ client, casing: "snake_case" });
+}
+
+const databases = new WeakMap<pg.PoolClient, Database>();
+
+/** Unlike Drizzle's own, it gives back a connection that dies on BEGIN and keeps the first error. */
+export async function transact<Result>(
+  pool: pg.Pool,
+  work: (db: Database) => Promise<Result>,
+): Promise<Result> {
+  const client = await pool.connect();
+  const db = databases.get(client) ?? databaseOn(client);
+  databases.set(client, db);
+  try {
+    await client.query("begin");
+    const result = await work(db);
+    // PostgreSQL answers COMMIT with ROLLBACK, and no error, once any statement has failed.
+    const { command } = await client.query("commit");
+    if (command !== "COMMIT") throw new Error("a statement failed, so the transaction was undone");
+    client.release();
+    return result;
+  } catch (error) {
+    await client.query("rollback").then(
+      () => client.release(),
+      () => client.release(true),
+    );
+    throw error;
+  }
+}
+
+/**
+ * For hot paths: builds a statement once per connection instead of once per call.
+ * `build` ends in `.prepare("a_unique_name")` and takes its values through `sql.placeholder`.
+ */
+export function prepared<Statement>(
+  build: (db: Database) => Statement,
+): (db: Database) => Statement {
+  const statements = new WeakMap<Database, Statement>();
+  return (db) => {
+    const statement = statements.get(db) ?? build(db);
+    statements.set(db, statement);
+    return statement;
+  };
+}
+
+/** Processes that start together take turns. */
+export async function applyMigrations(pool: pg.Pool): Promise<void> {
+  const client = await pool.connect().catch((error: unknown) => {
+    throw new OperatorError(`Cannot reach the database (check DATABASE_URL): ${messageOf(error)}.`);
+  });
+  try {
+    const { rows } = await client.query<{ server_encoding: string }>("show server_encoding");
+    if (rows[0]?.server_encoding !== "UTF8") {
+      throw new OperatorError("The database in DATABASE_URL must be created with ENCODING 'UTF8'.");
+    }
+    await client.query("select pg_advisory_lock($1)", [MIGRATION_LOCK]);
+    await migrate(drizzle({ client }), { migrationsFolder: packagePath("migrations") });
+  } finally {
+    // Ending the connection frees the lock, whatever state a failure left it in.
+    client.release(true);
+  }
+}
+
+export function postgresError(error: unknown): pg.DatabaseError | undefined {
+  if (error instanceof pg.DatabaseError) return error;
+  return error instanceof Error ? postgresError(error.cause) : undefined;
+}
+
+export function violates(error: unknown, constraint: string): boolean {
+  return postgresError(error)?.constraint === constraint;
+}
+
+/** The row of a statement that always returns exactly one. */
+export function only<Row>(rows: Row[]): Row {
+  const [row] = rows;
+  if (row === undefined) throw new Error("the statement returned no row");
+  return row;
+}
+
+/** A LIKE pattern that finds `text` anywhere, with its wildcards taken literally. */
+export function containing(text: string): string {
+  return `%${text.replace(/[\\%_]/g, "\\$&")}%`;
+}

@@ -1,0 +1,49 @@
+import type { Request, Response } from "express";
+import type { z } from "zod";
+import type { Role } from "../../../shared/domain.ts";
+import type { Hold, Params, Route } from "../../../shared/routes/route.ts";
+import type { Context } from "../context.ts";
+
+/** Who is calling. */
+export interface Actor {
+  /** The account, which for a host or a hall is the tenant. */
+  id: string;
+  role: Role;
+  /** The caller's network address, for the audit log. */
+  address: string;
+  hold?: Hold;
+  /** Set when the call came with an API key instead of the cookie. */
+  key?: { id: string; readOnly: boolean };
+}
+
+/** Gives null when the request does not carry its kind of credential. */
+export type Authenticate = (
+  ctx: Context,
+  request: Request,
+  response: Response,
+) => Promise<Actor | null>;
+
+export interface Call<R extends Route> {
+  ctx: Context;
+  actor: R["roles"] extends "public" ? null : Actor;
+  params: Params<R>;
+  input: R["input"] extends z.ZodType ? z.output<R["input"]> : undefined;
+  bytes: R["bytes"] extends object ? Buffer : undefined;
+  request: Request;
+  response: Response;
+}
+
+/** What a handler returns. Fields that the contract does not name are dropped from the response. */
+export type Reply<R extends Route> = R["output"] extends z.ZodType ? z.input<R["output"]> : unknown;
+
+export interface Binding {
+  route: Route;
+  run(call: Record<keyof Call<Route>, unknown>): Promise<unknown>;
+}
+
+export function handle<R extends Route>(
+  route: R,
+  run: (call: Call<R>) => Promise<Reply<R>>,
+): Binding {
+  return { route, run: run as Binding["run"] };
+}

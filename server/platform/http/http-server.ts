@@ -1,0 +1,47 @@
+import { createServer, type RequestListener, type Server, type ServerResponse } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
+import { listen } from "../ports.ts";
+
+const DRAIN_MS = 10_000;
+
+/** Takes its port before anything else starts, and holds requests until there is an app. */
+export class HttpServer {
+  readonly #server: Server;
+  readonly #app = Promise.withResolvers<RequestListener>();
+  readonly #open = new Set<ServerResponse>();
+
+  constructor() {
+    // Longer than a proxy's idle time, or it would reuse a connection that we are closing.
+    this.#server = createServer({ keepAliveTimeout: 125_000 }, async (request, response) => {
+      this.#open.add(response);
+      response.on("close", () => this.#open.delete(response));
+      (await this.#app.promise)(request, response);
+    });
+  }
+
+  listen(port: number, host: string): Promise<number> {
+    return listen(this.#server, port, host);
+  }
+
+  serve(app: RequestListener): void {
+    this.#app.resolve(app);
+  }
+
+  /** Takes no more connections and lets the requests in hand finish. */
+  async drain(): Promise<void> {
+    this.#server.close();
+    const deadline = performance.now() + DRAIN_MS;
+    // An event stream never ends by itself, and its browser reconnects to another process.
+    const busy = (): boolean =>
+      [...this.#open].some(
+        (response) => response.getHeader("Content-Type") !== "text/event-stream",
+      );
+    while (busy() && performance.now() < deadline) await sleep(20);
+    this.abort();
+  }
+
+  abort(): void {
+    this.#server.close();
+    this.#server.closeAllConnections();
+  }
+}

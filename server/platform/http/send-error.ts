@@ -1,0 +1,33 @@
+import type { ErrorRequestHandler } from "express";
+import { postgresError } from "../database.ts";
+import { AppError, invalid, notFound } from "../errors.ts";
+import type { Logger } from "../log.ts";
+
+const NUL_IN_TEXT = ["22021", "22P05"];
+const ROW_HAS_GONE = "23503";
+
+export function sendError(log: Logger): ErrorRequestHandler {
+  return (err, request, response, _next) => {
+    const refusal = asRefusal(err);
+    // The route's pattern is logged and never its URL, which can hold a guest's token.
+    if (!refusal)
+      log.error({ err, method: request.method, route: request.route?.path }, "a request failed");
+    if (response.headersSent) return void response.destroy();
+
+    const { status, code, message, details } =
+      refusal ?? new AppError(500, "internal", "حدث خلل عندنا. حاول مرة أخرى بعد قليل.");
+    if (details.retryAfter) response.set("Retry-After", String(details.retryAfter));
+    response.status(status).type("json").set("Cache-Control", "no-store");
+    response.json({ error: { ...details, code, message } });
+  };
+}
+
+function asRefusal(error: unknown): AppError | undefined {
+  if (error instanceof AppError) return error;
+  if (error instanceof URIError) return notFound();
+  const code = postgresError(error)?.code ?? "";
+  if (NUL_IN_TEXT.includes(code)) return invalid("invalid_input", "النص يحتوي رمزًا غير صالح.");
+  // What the request refers to was deleted while it ran.
+  if (code === ROW_HAS_GONE) return notFound();
+  return undefined;
+}

@@ -1,0 +1,118 @@
+import { sql } from "drizzle-orm";
+import { fromDrizzle, PgBoss } from "pg-boss";
+import { jobRuns } from "../../shared/schema/platform.ts";
+import type { Context, JobQueue } from "./context.ts";
+import { type Database, only } from "./database.ts";
+import { messageOf } from "./errors.ts";
+import { defineSignal, emit } from "./signals.ts";
+
+/** Work that runs on one worker and is retried when it throws. It must be harmless to repeat. */
+export interface Job<Data extends object = never> {
+  name: string;
+  /** A cron line in UTC. A scheduled job also runs at start, to catch up after downtime. */
+  schedule?: string;
+  /** Retries back off from five seconds to an hour. The default is ten. */
+  retries?: number;
+  /** How many may run at once in one process. The default is one. */
+  concurrency?: number;
+  run(ctx: Context, data: Data): Promise<unknown>;
+}
+
+export const HOURLY = "0 * * * *";
+
+export const jobFailed = defineSignal<{ name: string; failuresInARow: number; error: string }>(
+  "job.failed",
+);
+
+export function enqueue<Data extends object>(
+  ctx: Context,
+  job: Job<Data>,
+  data: NoInfer<Data>,
+): Promise<void> {
+  return ctx.jobs.send(ctx.db, job.name, data);
+}
+
+/** Runs a job here and now, and records how it ended for the admin. */
+export async function runJob(ctx: Context, job: Job, data: object = {}): Promise<void> {
+  try {
+    await job.run(ctx, data as never);
+  } catch (err) {
+    ctx.log.error({ err, job: job.name }, "a job failed");
+    const error = messageOf(err);
+    const failuresInARow = await recordRun(ctx, job.name, error);
+    await emit(ctx, jobFailed, { name: job.name, failuresInARow, error });
+    // pg-boss stores what is thrown, and the original may quote a query's parameters.
+    throw new Error(error);
+  }
+  await recordRun(ctx, job.name, null);
+}
+
+async function recordRun(ctx: Context, name: string, lastError: string | null): Promise<number> {
+  const run = { lastRunAt: ctx.clock.now(), lastError };
+  const rows = await ctx.db
+    .insert(jobRuns)
+    .values({ name, ...run, failuresInARow: lastError === null ? 0 : 1 })
+    .onConflictDoUpdate({
+      target: jobRuns.name,
+      set: { ...run, failuresInARow: lastError === null ? 0 : sql`${jobRuns.failuresInARow} + 1` },
+    })
+    .returning();
+  return only(rows).failuresInARow;
+}
+
+export class JobRunner implements JobQueue {
+  readonly #boss: PgBoss;
+
+  constructor({ pool, log }: Pick<Context, "pool" | "log">, isWorker: boolean) {
+    this.#boss = new PgBoss({
+      db: { executeSql: (text, values) => pool.query(text, values) },
+      supervise: isWorker,
+      schedule: isWorker,
+    });
+    this.#boss.on("error", (err) => log.warn({ err }, "the job queue met an error"));
+  }
+
+  async start(jobs: Job[]): Promise<void> {
+    await this.#boss.start();
+    const known = new Set((await this.#boss.getQueues()).map((queue) => queue.name));
+    for (const job of jobs.filter(({ name }) => !known.has(name))) {
+      await this.#boss.createQueue(job.name, {
+        // At most one run of a scheduled job waits and one is active, across all workers.
+        policy: job.schedule ? "stately" : "standard",
+        retryLimit: job.retries ?? 10,
+        retryDelay: 5,
+        retryBackoff: true,
+        retryDelayMax: 3600,
+        heartbeatSeconds: 30,
+      });
+    }
+  }
+
+  async work(ctx: Context, job: Job): Promise<void> {
+    const options = {
+      pollingIntervalSeconds: job.schedule ? 10 : 1,
+      localConcurrency: job.concurrency ?? 1,
+    };
+    if (job.schedule) {
+      await this.#boss.schedule(job.name, job.schedule);
+      await this.#boss.send(job.name);
+    }
+    const worker: string = await this.#boss.work<object | null>(
+      job.name,
+      options,
+      async (batch) => {
+        for (const { data } of batch) await runJob(ctx, job, data ?? {});
+        // Look again at once, or a backlog would drain at one job per poll.
+        this.#boss.notifyWorker(worker);
+      },
+    );
+  }
+
+  async send(db: Database, name: string, data: object): Promise<void> {
+    await this.#boss.send(name, data, { db: fromDrizzle(db, sql) });
+  }
+
+  stop(): Promise<void> {
+    return this.#boss.stop({ timeout: 10_000 });
+  }
+}

@@ -1,0 +1,16 @@
+import { findPackageJSON } from "node:module";
+import { dirname, extname, join } from "node:path";
+
+const manifest = findPackageJSON(import.meta.url);
+if (!manifest) throw new Error("package.json is missing from the installation");
+const root = dirname(manifest);
+
+/** A path inside the package, whether it runs from source or from `dist`. */
+export function packagePath(...parts: string[]): string {
+  return join(root, ...parts);
+}
+
+/** Locates a module to run in a thread or a process: `.ts` in source, `.js` once built. */
+export function moduleUrl(pathWithoutExtension: string, from: string): URL {
+  return new URL(pathWithoutExtension + extname(from), from);
+}

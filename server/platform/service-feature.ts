@@ -1,0 +1,21 @@
+import { DONE } from "../../shared/routes/fields.ts";
+import * as contract from "../../shared/routes/service.ts";
+import { AppError } from "./errors.ts";
+import type { Feature } from "./feature.ts";
+import { handle } from "./http/binding.ts";
+import { streamLive } from "./live.ts";
+
+export const serviceFeature: Feature = {
+  routes: [
+    handle(contract.health, async () => DONE),
+    handle(contract.ready, async ({ ctx }) => {
+      await ctx.pool.query("select 1").catch(() => {
+        throw new AppError(503, "not_ready", "قاعدة البيانات لا تستجيب الآن.");
+      });
+      return DONE;
+    }),
+    handle(contract.live, async ({ ctx, actor, response }) =>
+      streamLive(ctx, response, actor.role === "admin" ? [actor.id, null] : [actor.id]),
+    ),
+  ],
+};

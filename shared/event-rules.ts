@@ -1,0 +1,32 @@
+export const DEFAULT_DURATION_HOURS = 12;
+
+/** What an invitation cannot go without, and what the host calls each. */
+export const REQUIRED_DETAILS = {
+  sender: "اسم الداعي",
+  occasion: "المناسبة",
+  date: "التاريخ",
+  time: "الوقت",
+  venue: "المكان",
+} as const;
+
+export type RequiredDetail = keyof typeof REQUIRED_DETAILS;
+
+export function missingDetails(event: Record<RequiredDetail, string | null>): RequiredDetail[] {
+  return (Object.keys(REQUIRED_DETAILS) as RequiredDetail[]).filter((detail) => !event[detail]);
+}
+
+export const EVENT_PHASES = ["upcoming", "running", "finished", "cancelled"] as const;
+export type EventPhase = (typeof EVENT_PHASES)[number];
+
+interface EventTimes {
+  startsAt: Date | null;
+  endsAt: Date | null;
+  cancelledAt: Date | null;
+}
+
+/** An event with no date yet is upcoming. */
+export function phaseOf({ startsAt, endsAt, cancelledAt }: EventTimes, now: Date): EventPhase {
+  if (cancelledAt) return "cancelled";
+  if (endsAt && endsAt <= now) return "finished";
+  return startsAt && startsAt <= now ? "running" : "upcoming";
+}

@@ -1,0 +1,49 @@
+import { z } from "zod";
+import { ROLES } from "../domain.ts";
+import { done, id } from "./fields.ts";
+import { defineRoute } from "./route.ts";
+
+export const login = defineRoute({
+  method: "POST",
+  path: "/api/auth/login",
+  summary: "Sign in with an access code, and a password where the account has one",
+  roles: "public",
+  session: true,
+  input: z.object({ code: z.string().max(64), password: z.string().max(256).optional() }),
+  example: { code: "K7MWQ4XP" },
+  output: z.object({ next: z.enum(["done", "password"]) }),
+});
+
+export const logout = defineRoute({
+  method: "POST",
+  path: "/api/auth/logout",
+  summary: "End this sign-in",
+  roles: "public",
+  session: true,
+  output: done,
+});
+
+export const getMe = defineRoute({
+  method: "GET",
+  path: "/api/auth/me",
+  summary: "Who is signed in, and their quota",
+  roles: ROLES,
+  despite: ["policy", "unpaid"],
+  live: ["account"],
+  output: z.object({
+    id,
+    role: z.enum(ROLES),
+    isCoAdmin: z.boolean(),
+    name: z.string(),
+    phone: z.string().nullable(),
+    messageQuota: z.number(),
+    messagesSent: z.number(),
+    messagesRemaining: z.number(),
+    qrAllowed: z.boolean(),
+    /** The venue that a hall's client is bound to. */
+    lockedVenue: z.string().nullable(),
+    hold: z.enum(["policy", "unpaid"]).nullable(),
+  }),
+});
+
+export type Me = z.output<typeof getMe.output>;

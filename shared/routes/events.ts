@@ -1,0 +1,118 @@
+import { z } from "zod";
+import { latinDigits } from "../arabic.ts";
+import { isZone } from "../dates.ts";
+import { HOSTS } from "../domain.ts";
+import { EVENT_PHASES } from "../event-rules.ts";
+import {
+  done,
+  id,
+  instant,
+  instantInput,
+  line,
+  listOf,
+  paging,
+  paragraph,
+  whole,
+} from "./fields.ts";
+import { defineRoute } from "./route.ts";
+
+export const event = z.object({
+  id,
+  title: z.string(),
+  sender: z.string(),
+  occasion: z.string(),
+  date: z.string().nullable(),
+  time: z.string().nullable(),
+  zone: z.string(),
+  durationHours: z.number(),
+  startsAt: instant.nullable(),
+  endsAt: instant.nullable(),
+  venue: z.string(),
+  mapUrl: z.string(),
+  note: z.string(),
+  qrEntry: z.boolean(),
+  rsvpDeadline: instant.nullable(),
+  phase: z.enum(EVENT_PHASES),
+  /** The details that must be filled in before invitations can go. */
+  missing: z.array(z.string()),
+});
+export type EventView = z.output<typeof event>;
+
+const digits = z.string().overwrite(latinDigits);
+
+export const eventDetails = z
+  .object({
+    title: line(120).min(1),
+    sender: line(120),
+    occasion: line(160),
+    date: digits.pipe(z.iso.date("اكتب التاريخ بصيغة سنة-شهر-يوم")).nullable(),
+    time: digits.regex(/^([01]\d|2[0-3]):[0-5]\d$/, "اكتب الوقت بصيغة 20:30").nullable(),
+    zone: z.string().max(64).refine(isZone, "المنطقة الزمنية غير معروفة"),
+    durationHours: whole(1, 168),
+    venue: line(160),
+    mapUrl: line(1000).refine(
+      (url) => url === "" || (/^https?:\/\/\S+$/i.test(url) && URL.canParse(url)),
+      "الصق رابط الخريطة كاملًا كما نسخته من تطبيق الخرائط",
+    ),
+    note: paragraph(600),
+    qrEntry: z.boolean(),
+    rsvpDeadline: instantInput.nullable(),
+  })
+  .partial();
+export type EventDetails = z.output<typeof eventDetails>;
+
+export const listEvents = defineRoute({
+  method: "GET",
+  path: "/api/events",
+  summary: "List the host's events, soonest first",
+  roles: HOSTS,
+  live: ["events"],
+  input: z.object(paging),
+  example: {},
+  output: listOf(event),
+});
+
+export const createEvent = defineRoute({
+  method: "POST",
+  path: "/api/events",
+  summary: "Create an event; only the title is needed at first",
+  roles: HOSTS,
+  input: eventDetails.required({ title: true }),
+  example: { title: "زواج فهد ونورة" },
+  output: event,
+});
+
+export const getEvent = defineRoute({
+  method: "GET",
+  path: "/api/events/:eventId",
+  summary: "Read an event",
+  roles: HOSTS,
+  live: ["events"],
+  output: event,
+});
+
+export const updateEvent = defineRoute({
+  method: "PATCH",
+  path: "/api/events/:eventId",
+  summary: "Change an event; a null date postpones it until further notice",
+  roles: HOSTS,
+  input: eventDetails,
+  example: { note: "نسعد بحضوركم" },
+  output: event,
+});
+
+export const cancelEvent = defineRoute({
+  method: "POST",
+  path: "/api/events/:eventId/cancel",
+  summary: "Cancel an event, stop what is queued and tell the invited",
+  roles: HOSTS,
+  output: event,
+});
+
+export const deleteEvent = defineRoute({
+  method: "DELETE",
+  path: "/api/events/:eventId",
+  summary: "Delete an event that no guest is still expecting",
+  roles: HOSTS,
+  output: done,
+});
