@@ -1,0 +1,17 @@
+import { randomInt } from "node:crypto";
+import { latinDigits, stripInvisible } from "../../shared/arabic.ts";
+import type { Context } from "../platform/context.ts";
+
+/** Leaves out 0 and O, 1, I and L, which people mistake for each other. */
+const ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ";
+const LENGTH = 8;
+
+export function newAccessCode(): string {
+  return Array.from({ length: LENGTH }, () => ALPHABET[randomInt(ALPHABET.length)]).join("");
+}
+
+/** The same for a code typed in any case, with spaces, dashes or Arabic digits. */
+export function hashAccessCode(ctx: Context, typed: string): string {
+  const code = latinDigits(stripInvisible(typed)).replace(/[\s-]/g, "").toUpperCase();
+  return ctx.secrets.hash("access-code", code);
+}

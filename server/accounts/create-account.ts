@@ -1,0 +1,52 @@
+import type { Role } from "../../shared/domain.ts";
+import { type Account, accounts } from "../../shared/schema/accounts.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { conflict } from "../platform/errors.ts";
+import { changeQuota } from "../quota/change-quota.ts";
+import { hashAccessCode, newAccessCode } from "./access-code.ts";
+import { hashPassword } from "./password.ts";
+
+export interface NewAccount {
+  role: Role;
+  name: string;
+  /** E.164. */
+  phone?: string;
+  password?: string;
+  messageQuota?: number;
+  hallId?: string;
+  qrAllowed?: boolean;
+  /** Counts the phone as proved and the privacy policy as accepted. */
+  onboarded?: boolean;
+}
+
+/** The code is given here and can never be read again. */
+export async function createAccount(
+  ctx: Context,
+  { password, messageQuota, onboarded, ...fields }: NewAccount,
+): Promise<{ account: Account; code: string }> {
+  const code = newAccessCode();
+  const now = ctx.clock.now();
+  const row = {
+    ...fields,
+    codeHash: hashAccessCode(ctx, code),
+    passwordHash: password ? await hashPassword(password) : null,
+    phoneVerifiedAt: onboarded ? now : null,
+    createdAt: now,
+  };
+  return inTransaction(ctx, async (tx) => {
+    const [account] = await tx.db
+      .insert(accounts)
+      .values(row)
+      .onConflictDoNothing({ target: accounts.phone })
+      .returning();
+    if (!account) throw conflict("phone_taken", "رقم الجوال مسجّل لحساب آخر.");
+    if (!messageQuota) return { account, code };
+    const { after } = await changeQuota(tx, {
+      accountId: account.id,
+      kind: "grant",
+      cause: `opening:${account.id}`,
+      to: () => ({ messageQuota }),
+    });
+    return { account: { ...account, ...after }, code };
+  });
+}

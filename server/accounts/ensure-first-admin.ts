@@ -1,0 +1,22 @@
+import { eq, sql } from "drizzle-orm";
+import { UNLIMITED } from "../../shared/domain.ts";
+import { accounts } from "../../shared/schema/accounts.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { randomToken } from "../platform/secrets.ts";
+import { createAccount } from "./create-account.ts";
+
+/** Gives the credentials only to the one process that created the admin. */
+export function ensureFirstAdmin(ctx: Context): Promise<{ code: string; password: string } | null> {
+  return inTransaction(ctx, async (tx) => {
+    await tx.db.execute(sql`select pg_advisory_xact_lock(hashtext('first admin'))`);
+    if (await tx.db.$count(accounts, eq(accounts.role, "admin"))) return null;
+    const password = tx.config.ADMIN_PASSWORD ?? randomToken(15);
+    const { code } = await createAccount(tx, {
+      role: "admin",
+      name: "مدير المنصة",
+      password,
+      messageQuota: UNLIMITED,
+    });
+    return { code, password };
+  });
+}

@@ -1,0 +1,19 @@
+import { eq, getTableColumns } from "drizzle-orm";
+import { type Account, accounts } from "../../shared/schema/accounts.ts";
+import { halls } from "../../shared/schema/halls.ts";
+import type { Context } from "../platform/context.ts";
+import { found } from "../platform/errors.ts";
+
+/** `lockedVenue` is the hall's venue when the account is a hall's client. */
+export async function getAccount(
+  ctx: Context,
+  accountId: string,
+): Promise<Account & { lockedVenue: string | null }> {
+  return found(
+    await ctx.db
+      .select({ ...getTableColumns(accounts), lockedVenue: halls.venue })
+      .from(accounts)
+      .leftJoin(halls, eq(halls.id, accounts.hallId))
+      .where(eq(accounts.id, accountId)),
+  );
+}

@@ -1,0 +1,29 @@
+import { auditLog } from "../../shared/schema/audit.ts";
+import type { Context } from "../platform/context.ts";
+import type { Actor } from "../platform/http/binding.ts";
+
+export interface AuditEntry {
+  /** `noun.verb`, such as `quota.changed`. */
+  action: string;
+  /** Null when the platform itself acted. */
+  actor: Partial<Pick<Actor, "id" | "address" | "key">> | null;
+  /** The account that it was done to. */
+  subjectId?: string;
+  /** Never a secret, a name or a phone. */
+  detail?: (typeof auditLog.$inferInsert)["detail"];
+}
+
+/** Call it in the transaction of the act, so that neither exists without the other. */
+export async function recordAudit(
+  ctx: Context,
+  { action, actor, subjectId, detail }: AuditEntry,
+): Promise<void> {
+  await ctx.db.insert(auditLog).values({
+    action,
+    actorId: actor?.id,
+    address: actor?.address,
+    subjectId,
+    detail: { ...detail, ...(actor?.key && { keyId: actor.key.id }) },
+    createdAt: ctx.clock.now(),
+  });
+}

@@ -1,0 +1,48 @@
+import { and, eq, inArray } from "drizzle-orm";
+import { type MessageStatus, SENT_STATUSES } from "../../shared/domain.ts";
+import { phaseOf } from "../../shared/event-rules.ts";
+import { type Event, events } from "../../shared/schema/events.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { conflict } from "../platform/errors.ts";
+import { announce } from "../platform/live.ts";
+import { emit } from "../platform/signals.ts";
+import { getEvent } from "./get-event.ts";
+import { eventDeleting } from "./signals.ts";
+
+/** Refuses while guests hold invitations and have not been told that it is off. */
+export function deleteEvent(ctx: Context, hostId: string, eventId: string): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const event = await getEvent(tx, hostId, eventId, { lock: true });
+    const has = (kind: "invitation" | "cancellation", statuses: MessageStatus[]): Promise<number> =>
+      tx.db.$count(
+        outbox,
+        and(eq(outbox.eventId, eventId), eq(outbox.kind, kind), inArray(outbox.status, statuses)),
+      );
+
+    const phase = phaseOf(event, tx.clock.now());
+    if (phase === "cancelled") {
+      if (await has("cancellation", ["queued", "sending"])) {
+        throw conflict("notices_waiting", "ما زالت رسائل الإلغاء تُرسل. احذف المناسبة بعد وصولها.");
+      }
+    } else if (
+      phase !== "finished" &&
+      (await has("invitation", ["sending", "unknown", ...SENT_STATUSES]))
+    ) {
+      throw conflict(
+        "guests_invited",
+        "وصلت دعوات هذه المناسبة إلى مدعوين. ألغِها أولًا ليصلهم الخبر.",
+      );
+    }
+    await eraseEvent(tx, event);
+  });
+}
+
+/** Deletes an event with its guests, messages, media and scans, asking no questions. */
+export function eraseEvent(ctx: Context, event: Event): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    await emit(tx, eventDeleting, { event });
+    await tx.db.delete(events).where(eq(events.id, event.id));
+    announce(tx, event.hostId, "events");
+  });
+}

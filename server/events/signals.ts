@@ -1,0 +1,10 @@
+import type { Event } from "../../shared/schema/events.ts";
+import { defineSignal } from "../platform/signals.ts";
+
+/** `revision` differs between the two when the time or the place has changed. */
+export const eventChanged = defineSignal<{ before: Event; after: Event }>("event.changed");
+
+export const eventCancelled = defineSignal<{ event: Event }>("event.cancelled");
+
+/** Emitted just before the row goes, and with it all that refers to it. */
+export const eventDeleting = defineSignal<{ event: Event }>("event.deleting");

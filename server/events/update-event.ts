@@ -1,0 +1,43 @@
+import { eq } from "drizzle-orm";
+import type { EventDetails } from "../../shared/routes/events.ts";
+import { type Event, events } from "../../shared/schema/events.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { only } from "../platform/database.ts";
+import { conflict } from "../platform/errors.ts";
+import { announce } from "../platform/live.ts";
+import { emit } from "../platform/signals.ts";
+import { getEvent } from "./get-event.ts";
+import { settleDetails } from "./settle-details.ts";
+import { eventChanged } from "./signals.ts";
+
+/** A finished event may still be given a new date: that is how a late postponement is recorded. */
+export function updateEvent(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  details: EventDetails,
+): Promise<Event> {
+  return inTransaction(ctx, async (tx) => {
+    const before = await getEvent(tx, hostId, eventId, { lock: true });
+    if (before.cancelledAt)
+      throw conflict("event_cancelled", "هذه المناسبة ملغاة ولا يمكن تعديلها.");
+
+    const values = await settleDetails(tx, hostId, details, before);
+    const { venue = before.venue, mapUrl = before.mapUrl } = values;
+    const moved =
+      values.startsAt?.getTime() !== before.startsAt?.getTime() ||
+      venue !== before.venue ||
+      // A first map link only shows the way to the same place.
+      (mapUrl !== before.mapUrl && mapUrl !== "" && before.mapUrl !== "");
+    const after = only(
+      await tx.db
+        .update(events)
+        .set({ ...values, revision: before.revision + Number(moved) })
+        .where(eq(events.id, eventId))
+        .returning(),
+    );
+    await emit(tx, eventChanged, { before, after });
+    announce(tx, hostId, "events");
+    return after;
+  });
+}

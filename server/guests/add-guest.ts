@@ -1,0 +1,34 @@
+import { foldText } from "../../shared/arabic.ts";
+import type { GuestDetails } from "../../shared/routes/guests.ts";
+import { type Guest, guests } from "../../shared/schema/guests.ts";
+import { getEvent } from "../events/get-event.ts";
+import type { Context } from "../platform/context.ts";
+import { conflict } from "../platform/errors.ts";
+import { announce } from "../platform/live.ts";
+import { requirePhone } from "../platform/require-phone.ts";
+import { newInviteToken, newPass } from "./guest-keys.ts";
+
+export async function addGuest(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  details: GuestDetails,
+): Promise<Guest> {
+  await getEvent(ctx, hostId, eventId);
+  const [guest] = await ctx.db
+    .insert(guests)
+    .values({
+      ...details,
+      eventId,
+      phone: requirePhone(details.phone),
+      foldedName: foldText(details.name),
+      token: newInviteToken(),
+      pass: newPass(),
+      createdAt: ctx.clock.now(),
+    })
+    .onConflictDoNothing({ target: [guests.eventId, guests.phone] })
+    .returning();
+  if (!guest) throw conflict("duplicate_guest", "هذا الرقم موجود في قائمة المدعوين.");
+  announce(ctx, hostId, "guests");
+  return guest;
+}

@@ -1,0 +1,69 @@
+import { and, eq, gte, ne, or, sql } from "drizzle-orm";
+import { countOf, SEATS } from "../../shared/plural.ts";
+import type { Event } from "../../shared/schema/events.ts";
+import { type Guest, guests } from "../../shared/schema/guests.ts";
+import { requireOpen } from "../events/get-event.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { prepared } from "../platform/database.ts";
+import { conflict, found, invalidField } from "../platform/errors.ts";
+import { announce } from "../platform/live.ts";
+import { emit } from "../platform/signals.ts";
+import { type AnswerSource, guestAnswered } from "./signals.ts";
+
+export interface Answer {
+  attending: boolean;
+  /** Left out, it stays as the guest gave it before, or else is their whole allowance. */
+  seats?: number;
+  source: AnswerSource;
+}
+
+const storeAnswer = prepared((db) => {
+  const [rsvp, seats] = [sql`${sql.placeholder("rsvp")}`, sql`${sql.placeholder("seats")}`];
+  return db
+    .update(guests)
+    .set({ rsvp, acceptedSeats: seats, answeredAt: sql`${sql.placeholder("now")}` })
+    .where(
+      and(
+        eq(guests.id, sql.placeholder("id")),
+        gte(guests.seats, seats),
+        or(ne(guests.rsvp, rsvp), ne(guests.acceptedSeats, seats)),
+      ),
+    )
+    .returning()
+    .prepare("store_answer");
+});
+
+/** The one way an RSVP changes. The host's deadline binds guests, but not the host. */
+export async function recordAnswer(
+  ctx: Context,
+  { event, guest }: { event: Event; guest: Guest },
+  { attending, seats, source }: Answer,
+): Promise<{ guest: Guest; changed: boolean }> {
+  const now = ctx.clock.now();
+  requireOpen(ctx, event);
+  if (source !== "host" && event.rsvpDeadline && event.rsvpDeadline <= now) {
+    throw conflict("rsvp_closed", "انتهت مهلة الرد على الدعوة. تواصل مع الداعي لتعديل ردّك.");
+  }
+  const wanted = attending ? (seats ?? (guest.acceptedSeats || guest.seats)) : 0;
+  if (wanted > guest.seats) {
+    throw invalidField(
+      "seats",
+      "too_many_seats",
+      `أقصى ما تتسع له الدعوة: ${countOf(guest.seats, SEATS)}.`,
+    );
+  }
+
+  return inTransaction(ctx, async (tx) => {
+    const rsvp = attending ? "accepted" : "declined";
+    const [answered] = await storeAnswer(tx.db).execute({ id: guest.id, rsvp, seats: wanted, now });
+    if (!answered) {
+      return {
+        guest: found(await tx.db.select().from(guests).where(eq(guests.id, guest.id))),
+        changed: false,
+      };
+    }
+    await emit(tx, guestAnswered, { event, guest: answered, source });
+    announce(tx, event.hostId, "guests");
+    return { guest: answered, changed: true };
+  });
+}

@@ -1,0 +1,16 @@
+import type { Event } from "../../shared/schema/events.ts";
+import type { Guest } from "../../shared/schema/guests.ts";
+import { defineSignal } from "../platform/signals.ts";
+
+/** The host edited these guests, by hand, in bulk or through an import. */
+export const guestsChanged = defineSignal<{ event: Event; guestIds: string[] }>("guests.changed");
+
+/** Emitted just before the rows go. */
+export const guestsDeleting = defineSignal<{ event: Event; guestIds: string[] }>("guests.deleting");
+
+export type AnswerSource = "page" | "whatsapp" | "host";
+
+/** A guest's answer or number of seats has changed. `guest` is the row after the change. */
+export const guestAnswered = defineSignal<{ event: Event; guest: Guest; source: AnswerSource }>(
+  "guest.answered",
+);

@@ -1,0 +1,10 @@
+import type { Guest } from "../../shared/schema/guests.ts";
+import type { Context } from "../platform/context.ts";
+
+export function inviteUrl(ctx: Context, guest: Pick<Guest, "token">): string {
+  return `${ctx.config.PUBLIC_URL}/i/${guest.token}`;
+}
+
+export function viewGuest(ctx: Context, guest: Guest): Guest & { inviteUrl: string } {
+  return { ...guest, inviteUrl: inviteUrl(ctx, guest) };
+}

@@ -1,0 +1,3 @@
+import type { Authenticate } from "../platform/http/binding.ts";
+
+export const authenticateByKey: Authenticate = async () => null;

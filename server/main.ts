@@ -1,0 +1,116 @@
+import { accountsFeature } from "./accounts/feature.ts";
+import { authenticateByCookie } from "./accounts/sign-ins.ts";
+import { adminFeature } from "./admin/feature.ts";
+import { billingFeature } from "./billing/feature.ts";
+import { campaignsFeature } from "./campaigns/feature.ts";
+import { checkinFeature } from "./checkin/feature.ts";
+import { eventsFeature } from "./events/feature.ts";
+import { guestsFeature } from "./guests/feature.ts";
+import { hallsFeature } from "./halls/feature.ts";
+import { authenticateByKey } from "./integrations/authenticate-by-key.ts";
+import { integrationsFeature } from "./integrations/feature.ts";
+import { invitesFeature } from "./invites/feature.ts";
+import { lifecycleFeature } from "./lifecycle/feature.ts";
+import { mediaFeature } from "./media/feature.ts";
+import { numbersFeature } from "./numbers/feature.ts";
+import { operationsFeature } from "./operations/feature.ts";
+import { outboxFeature } from "./outbox/feature.ts";
+import { type Clock, systemClock } from "./platform/clock.ts";
+import { type Config, localUrl } from "./platform/config.ts";
+import type { Context } from "./platform/context.ts";
+import type { Feature } from "./platform/feature.ts";
+import type { Binding } from "./platform/http/binding.ts";
+import { createApp } from "./platform/http/create-app.ts";
+import { HttpServer } from "./platform/http/http-server.ts";
+import { openContext } from "./platform/open-context.ts";
+import { serviceFeature } from "./platform/service-feature.ts";
+import { repliesFeature } from "./replies/feature.ts";
+import { cloudFeature } from "./whatsapp/cloud/feature.ts";
+
+export interface ServerOptions {
+  config: Config;
+  clock?: Clock;
+  /** Features beyond the product's own, such as the demo's. */
+  extras?: Feature[];
+  /** False leaves scheduled jobs to be run by hand. */
+  schedules?: boolean;
+}
+
+export interface Server {
+  ctx: Context;
+  port: number;
+  features: Feature[];
+  stop(): Promise<void>;
+}
+
+function routesOf(features: Feature[]): Binding[] {
+  return features.flatMap((feature) => feature.routes ?? []);
+}
+
+export function createFeatures(extras: Feature[] = []): Feature[] {
+  const features = [
+    serviceFeature,
+    invitesFeature,
+    checkinFeature,
+    accountsFeature,
+    eventsFeature,
+    guestsFeature,
+    mediaFeature,
+    outboxFeature,
+    campaignsFeature,
+    numbersFeature,
+    cloudFeature,
+    repliesFeature,
+    hallsFeature,
+    adminFeature,
+    billingFeature,
+    lifecycleFeature,
+    operationsFeature,
+    ...extras,
+  ];
+  return [...features, integrationsFeature(routesOf(features))];
+}
+
+/** Starts the service. What has started is stopped again, in reverse, when a later step fails. */
+export async function startServer(options: ServerOptions): Promise<Server> {
+  const { clock = systemClock, schedules = true } = options;
+  await using stack = new AsyncDisposableStack();
+
+  const http = stack.adopt(new HttpServer(), (server) => server.abort());
+  const port = await http.listen(options.config.PORT, options.config.HOST);
+  const config = { ...options.config, PORT: port };
+  if (config.PUBLIC_URL === localUrl(0)) config.PUBLIC_URL = localUrl(port);
+
+  const features = createFeatures(options.extras);
+  const isWorker = config.ROLE !== "web";
+  const { ctx, runner } = await openContext(stack, { config, clock, features, isWorker });
+  // A worker answers only its probes and metrics.
+  const routes = routesOf(features).filter(
+    ({ route }) =>
+      config.ROLE !== "worker" || ["/health", "/ready", "/metrics"].includes(route.path),
+  );
+  const app = createApp(ctx, routes, { byCookie: authenticateByCookie, byKey: authenticateByKey });
+
+  for (const feature of features) await feature.prepare?.(ctx);
+  for (const feature of isWorker ? features : []) {
+    if (feature.work) stack.defer(await feature.work(ctx));
+    for (const job of feature.jobs ?? []) {
+      if (schedules || !job.schedule) await runner.work(ctx, job);
+    }
+  }
+  http.serve(app);
+  stack.defer(() => http.drain());
+
+  const running = stack.move();
+  return { ctx, port, features, stop: () => running.disposeAsync() };
+}
+
+/** Opens the database for one task of the command line, beside a running service or without one. */
+export async function withContext<Result>(
+  config: Config,
+  task: (ctx: Context) => Promise<Result>,
+): Promise<Result> {
+  await using stack = new AsyncDisposableStack();
+  const options = { config, clock: systemClock, features: createFeatures(), isWorker: false };
+  return await task((await openContext(stack, options)).ctx);
+}

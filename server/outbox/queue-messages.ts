@@ -1,0 +1,124 @@
+import { randomBytes, randomUUID } from "node:crypto";
+import { sql } from "drizzle-orm";
+import type { Language, MessageKind } from "../../shared/domain.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import { type Message, outbox } from "../../shared/schema/outbox.ts";
+import { insertMany } from "../platform/bulk.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { announce, wake } from "../platform/live.ts";
+import { chargeInvitations } from "../quota/invitation-charges.ts";
+import type { Location, MessageFields } from "../whatsapp/channel.ts";
+
+export interface Draft {
+  kind: MessageKind;
+  phone: string;
+  text: string;
+  language?: Language;
+  fields?: MessageFields;
+  /** The text holds a sign-in code: it waits encrypted and is wiped afterwards. */
+  secret?: boolean;
+  eventId?: string;
+  guestId?: string;
+  campaignId?: string;
+  numberId?: string;
+  byHand?: boolean;
+  held?: boolean;
+  attachment?: Message["attachment"];
+  location?: Location;
+  onceKey?: string;
+  notBefore?: Date;
+  expiresAt?: Date | null;
+}
+
+const PRIORITIES: Record<MessageKind, number> = {
+  code: 0,
+  answer: 1,
+  pass: 1,
+  test: 1,
+  welcome: 1,
+  notice: 2,
+  cancellation: 3,
+  change: 3,
+  reminder: 4,
+  invitation: 5,
+  nudge: 6,
+  custom: 6,
+  thanks: 7,
+};
+
+/** The bus topic that wakes whoever can send for this host, or for the platform. */
+export function outboxTopic(hostId: string | null): string {
+  return `outbox:${hostId ?? "system"}`;
+}
+
+/**
+ * Queues a host's messages, or the platform's own when `hostId` is null, and gives the ids of those
+ * whose `onceKey` was new. Invitations are charged here: on too little quota it throws 402.
+ */
+export async function queueMessages(
+  ctx: Context,
+  hostId: string | null,
+  drafts: Draft[],
+): Promise<string[]> {
+  if (drafts.length === 0) return [];
+  return inTransaction(ctx, async (tx) => {
+    const insert = insertMany(
+      outbox,
+      drafts.map((draft) => toRow(tx, hostId, draft)),
+    );
+    const { rows } = await tx.db.execute<Pick<Message, "id" | "kind">>(
+      sql`${insert} on conflict (once_key) do nothing returning id, kind`,
+    );
+    const invitationIds = rows.filter((row) => row.kind === "invitation").map((row) => row.id);
+    if (hostId && invitationIds.length > 0) {
+      await chargeInvitations(tx, hostId, invitationIds);
+      await tx.db
+        .update(guests)
+        .set({ invitationId: outbox.id, delivery: "queued" })
+        .from(outbox)
+        .where(
+          sql`${outbox.id} = any(${sql.param(invitationIds)}) and ${outbox.guestId} = ${guests.id}`,
+        );
+      announce(tx, hostId, "guests");
+    }
+    if (rows.length > 0) {
+      wake(tx, outboxTopic(hostId));
+      announce(tx, hostId, "messages");
+    }
+    return rows.map((row) => row.id);
+  });
+}
+
+function toRow(ctx: Context, hostId: string | null, draft: Draft): typeof outbox.$inferInsert {
+  const now = ctx.clock.now();
+  const { text, fields = {} } = draft;
+  return {
+    id: randomUUID(),
+    wireId: `3EB0${randomBytes(9).toString("hex").toUpperCase()}`,
+    onceKey: draft.onceKey,
+    kind: draft.kind,
+    priority: PRIORITIES[draft.kind],
+    hostId,
+    eventId: draft.eventId,
+    guestId: draft.guestId,
+    campaignId: draft.campaignId,
+    numberId: draft.numberId,
+    byHand: draft.byHand ?? false,
+    held: draft.held ?? false,
+    phone: draft.phone,
+    language: draft.language ?? "ar",
+    ...(draft.secret
+      ? {
+          text: "",
+          fields: {},
+          sealed: ctx.secrets.seal("outbox", JSON.stringify({ text, fields })),
+        }
+      : { text, fields, sealed: null }),
+    attachment: draft.attachment,
+    location: draft.location,
+    status: "queued",
+    notBefore: draft.notBefore ?? now,
+    expiresAt: draft.expiresAt,
+    createdAt: now,
+  };
+}

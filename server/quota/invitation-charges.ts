@@ -1,0 +1,47 @@
+import { UNLIMITED } from "../../shared/domain.ts";
+import { ledger } from "../../shared/schema/ledger.ts";
+import { isAnyOf } from "../platform/bulk.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { lockBalance, type Posting, post } from "./balance.ts";
+
+const chargeOf = (messageId: string): string => `invitation:${messageId}`;
+const refundOf = (messageId: string): string => `refund:${messageId}`;
+
+/** Charges one message for each invitation, or throws 402 and charges none. */
+export function chargeInvitations(
+  ctx: Context,
+  hostId: string,
+  messageIds: string[],
+): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const postings = messageIds.map(
+      (id): Posting => ({ kind: "invitation", cause: chargeOf(id), quotaDelta: 0, sentDelta: 1 }),
+    );
+    await post(tx, hostId, await lockBalance(tx, hostId), postings);
+  });
+}
+
+/** Returns the charge of each invitation that was charged and not yet returned. */
+export function refundInvitations(
+  ctx: Context,
+  hostId: string,
+  messageIds: string[],
+): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const before = await lockBalance(tx, hostId);
+    const rows = await tx.db
+      .select({ cause: ledger.cause })
+      .from(ledger)
+      .where(isAnyOf(ledger.cause, [...messageIds.map(chargeOf), ...messageIds.map(refundOf)]));
+    const causes = new Set(rows.map((row) => row.cause));
+    const owed = messageIds.filter((id) => causes.has(chargeOf(id)) && !causes.has(refundOf(id)));
+
+    const postings = owed.map((id, index): Posting => {
+      // A new package restarts the count at 0, so an older charge comes back as quota instead.
+      const counted = index < before.messagesSent;
+      const quotaDelta = counted || before.messageQuota === UNLIMITED ? 0 : 1;
+      return { kind: "refund", cause: refundOf(id), quotaDelta, sentDelta: counted ? -1 : 0 };
+    });
+    await post(tx, hostId, before, postings);
+  });
+}

@@ -1,0 +1,25 @@
+import type { WhatsAppNumber } from "../../shared/schema/numbers.ts";
+import { defineSignal } from "../platform/signals.ts";
+import type { IncomingMessage, Receipt, Restriction } from "./channel.ts";
+
+/** The number on which something was heard, whether over a socket or through a webhook. */
+export type HeardOn = Pick<WhatsAppNumber, "id" | "hostId">;
+
+export const receiptHeard = defineSignal<{ number: HeardOn; receipt: Receipt }>("whatsapp.receipt");
+
+export const messageHeard = defineSignal<{ number: HeardOn; message: IncomingMessage }>(
+  "whatsapp.message",
+);
+
+export const contactsShared = defineSignal<{ number: HeardOn; id: string; vcards: string[] }>(
+  "whatsapp.contacts",
+);
+
+export const numberRestricted = defineSignal<{ number: HeardOn; restriction: Restriction }>(
+  "whatsapp.restricted",
+);
+
+/** A linked number has stopped, or has been unreachable for some minutes. */
+export const numberDropped = defineSignal<{ number: WhatsAppNumber; reason: string }>(
+  "whatsapp.dropped",
+);
