@@ -1,0 +1,80 @@
+import { type Args, type Output, type Route, requestFor } from "@shared/routes/route.ts";
+
+/** A refusal from the server, or status 0 when it could not be reached. The message is Arabic. */
+export class ApiError extends Error {
+  readonly status: number;
+  readonly code: string;
+  /** The whole `error` object of the response. */
+  readonly details: { fields?: Record<string, string> } & Record<string, unknown>;
+
+  constructor(status: number, error: { code: string; message: string }) {
+    super(error.message);
+    this.status = status;
+    this.code = error.code;
+    this.details = error;
+  }
+}
+
+const UNREACHABLE = {
+  code: "unreachable",
+  message: "تعذّر الاتصال. تأكد من الإنترنت ثم حاول مرة أخرى.",
+};
+
+/** `args` may be left out when the route needs none. */
+export type ArgsOf<R extends Route> =
+  Record<never, never> extends Args<R> ? [args?: Args<R>] : [args: Args<R>];
+
+/** For links, images and downloads. */
+export function urlOf<R extends Route>(route: R, ...[args]: ArgsOf<R>): string {
+  return requestFor(route, args).url;
+}
+
+export async function call<R extends Route>(
+  route: R,
+  args: Args<R>,
+  signal?: AbortSignal,
+): Promise<Output<R>> {
+  const { url, json } = requestFor(route, args);
+  const init: RequestInit = { method: route.method, signal };
+  if (json)
+    Object.assign(init, {
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify(json),
+    });
+  const response = await fetch(url, init).catch(() => undefined);
+  return read(response?.status ?? 0, (await response?.text().catch(() => "")) ?? "");
+}
+
+/** Sends a file to a route that takes bytes, reporting the share sent from 0 to 1. */
+export async function upload<R extends Route>(
+  route: R,
+  args: Args<R>,
+  file: Blob,
+  onProgress?: (share: number) => void,
+): Promise<Output<R>> {
+  const max = route.bytes?.max ?? 0;
+  if (file.size > max) {
+    const message = `الملف أكبر من الحد المسموح، وهو ${Math.round(max / 2 ** 20)} ميجابايت.`;
+    throw new ApiError(413, { code: "too_large", message });
+  }
+  const request = new XMLHttpRequest();
+  request.open(route.method, requestFor(route, args).url);
+  request.upload.onprogress = ({ loaded, total }) => onProgress?.(loaded / total);
+  await new Promise((resolve) => {
+    request.onloadend = resolve;
+    request.send(file);
+  });
+  return read(request.status, request.responseText);
+}
+
+function read<Body>(status: number, text: string): Body {
+  let body: Body & { error?: typeof UNREACHABLE };
+  try {
+    body = JSON.parse(text);
+  } catch {
+    // A proxy or a captive portal answered in the server's place.
+    throw new ApiError(0, UNREACHABLE);
+  }
+  if (status >= 400) throw new ApiError(status, body.error ?? UNREACHABLE);
+  return body;
+}

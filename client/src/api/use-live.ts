@@ -1,0 +1,42 @@
+import { LIVE_TOPICS } from "@shared/domain.ts";
+import { live } from "@shared/routes/service.ts";
+import { useEffect } from "react";
+import { queryClient } from "./query-client.ts";
+
+const REFRESH_MS = 500;
+
+/** Keeps what is on screen fresh, at most twice a second however busy the evening gets. */
+export function useLive(): void {
+  useEffect(() => {
+    const changed = new Set<string>();
+    let source: EventSource | undefined;
+
+    function tick(): void {
+      // Browsers allow few connections to one server, so a hidden tab gives up its own.
+      if (document.hidden) {
+        source?.close();
+        return;
+      }
+      if (!source || source.readyState === EventSource.CLOSED) {
+        source = new EventSource(live.path);
+        source.onmessage = ({ data }) => changed.add(data);
+        source.onopen = () => {
+          for (const topic of LIVE_TOPICS) changed.add(topic);
+        };
+      }
+      // A fetch under way may predate the change, so the change waits for it to end.
+      if (changed.size === 0 || queryClient.isFetching()) return;
+      const topics = new Set(changed);
+      changed.clear();
+      queryClient.invalidateQueries({
+        predicate: (query) => query.meta?.route.live?.some((topic) => topics.has(topic)) ?? false,
+      });
+    }
+
+    const timer = setInterval(tick, REFRESH_MS);
+    return () => {
+      clearInterval(timer);
+      source?.close();
+    };
+  }, []);
+}

@@ -1,0 +1,52 @@
+import { QueryClientProvider } from "@tanstack/react-query";
+import { type ReactNode, useEffect } from "react";
+import { Route, Switch, useLocation } from "wouter";
+import { queryClient } from "@/api/query-client.ts";
+import { site } from "@/api/site.ts";
+import { NotFound } from "@/ui/not-found.tsx";
+import { Toaster } from "@/ui/toast.tsx";
+import { Boundary } from "./boundary.tsx";
+import { screen } from "./screen.ts";
+
+const SignInPage = screen("SignInPage", () => import("@/features/accounts/sign-in-page.tsx"));
+const PrivacyPage = screen("PrivacyPage", () => import("@/features/accounts/privacy-page.tsx"));
+const HostArea = screen("HostArea", () => import("./host-area.tsx"));
+const HallArea = screen("HallArea", () => import("./hall-area.tsx"));
+const AdminArea = screen("AdminArea", () => import("./admin-area.tsx"));
+const CoAdminArea = screen("CoAdminArea", () => import("./co-admin-area.tsx"));
+const ScannerPage = screen("ScannerPage", () => import("@/features/scanner/scanner-page.tsx"));
+const ConnectPage = screen("ConnectPage", () => import("@/features/numbers/connect-page.tsx"));
+const ApiReferencePage = screen(
+  "ApiReferencePage",
+  () => import("@/features/integrations/api-reference-page.tsx"),
+);
+const DemoBanner = screen("DemoBanner", () => import("@/features/demo/demo-banner.tsx"));
+
+export function App(): ReactNode {
+  const [location] = useLocation();
+  useEffect(() => {
+    if (location) scrollTo(0, 0);
+  }, [location]);
+
+  return (
+    <QueryClientProvider client={queryClient}>
+      <Boundary>
+        {site.demo && <DemoBanner />}
+        <Switch>
+          <Route path="/" component={SignInPage} />
+          <Route path="/login" component={SignInPage} />
+          <Route path="/privacy" component={PrivacyPage} />
+          <Route path="/dashboard/*?" component={HostArea} />
+          <Route path="/hall/*?" component={HallArea} />
+          <Route path="/admin/*?" component={AdminArea} />
+          <Route path="/co-admin/*?" component={CoAdminArea} />
+          <Route path="/scanner/*?" component={ScannerPage} />
+          <Route path="/connect" component={ConnectPage} />
+          <Route path="/developers" component={ApiReferencePage} />
+          <Route component={NotFound} />
+        </Switch>
+      </Boundary>
+      <Toaster />
+    </QueryClientProvider>
+  );
+}

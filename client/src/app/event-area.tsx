@@ -1,0 +1,84 @@
+import { getEvent } from "@shared/routes/events.ts";
+import {
+  BellRing,
+  CalendarDays,
+  Heart,
+  House,
+  Image,
+  MessageCircle,
+  MessageSquareText,
+  ScanLine,
+  Send,
+  Smartphone,
+  Users,
+} from "lucide-react";
+import type { ComponentType, ReactNode } from "react";
+import { Route, Switch } from "wouter";
+import { useRead } from "@/api/hooks.ts";
+import { CurrentEvent, type EventSection, eventPath } from "@/features/events/use-event.ts";
+import { NotFound } from "@/ui/not-found.tsx";
+import type { Destination } from "@/ui/shell.tsx";
+import { Loaded } from "@/ui/states.tsx";
+import { HostShell } from "./host-shell.tsx";
+import { screen } from "./screen.ts";
+
+const OverviewPage = screen("OverviewPage", () => import("./overview-page.tsx"));
+
+const SCREENS: Record<EventSection, ComponentType<object>> = {
+  details: screen("DetailsPage", () => import("@/features/events/details-page.tsx")),
+  guests: screen("GuestsPage", () => import("@/features/guests/guests-page.tsx")),
+  "guests/import": screen("ImportPage", () => import("@/features/import/import-page.tsx")),
+  message: screen("MessagePage", () => import("@/features/message/message-page.tsx")),
+  card: screen("CardPage", () => import("@/features/card/card-page.tsx")),
+  number: screen("EventNumberPage", () => import("@/features/numbers/event-number-page.tsx")),
+  send: screen("SendPage", () => import("@/features/campaigns/send-page.tsx")),
+  "follow-ups": screen("FollowUpsPage", () => import("@/features/campaigns/follow-ups-page.tsx")),
+  replies: screen("RepliesPage", () => import("@/features/replies/replies-page.tsx")),
+  wishes: screen("WishesPage", () => import("@/features/wishes/wishes-page.tsx")),
+  door: screen("DoorPage", () => import("@/features/door/door-page.tsx")),
+};
+
+const SECTIONS: (Omit<Destination, "href"> & { section?: EventSection })[] = [
+  { label: "الرئيسية", icon: House },
+  { section: "guests", label: "المدعوون", icon: Users },
+  { section: "send", label: "الإرسال", icon: Send },
+  { section: "replies", label: "الردود", icon: MessageCircle },
+  { section: "details", label: "تفاصيل المناسبة", icon: CalendarDays },
+  { section: "message", label: "نص الدعوة", icon: MessageSquareText },
+  { section: "card", label: "بطاقة الدعوة", icon: Image },
+  { section: "number", label: "رقم واتساب", icon: Smartphone },
+  { section: "follow-ups", label: "التذكير والشكر", icon: BellRing },
+  { section: "door", label: "الاستقبال", icon: ScanLine },
+  { section: "wishes", label: "التهاني", icon: Heart },
+];
+
+export function EventArea({ eventId }: { eventId: string }): ReactNode {
+  const query = useRead(getEvent, { eventId });
+  const pathTo = (section?: EventSection): string => eventPath({ id: eventId }, section);
+  if (query.error?.status === 404) {
+    return (
+      <HostShell>
+        <NotFound />
+      </HostShell>
+    );
+  }
+  return (
+    <HostShell
+      destinations={SECTIONS.map(({ section, ...rest }) => ({ ...rest, href: pathTo(section) }))}
+    >
+      <Loaded query={query}>
+        {(event) => (
+          <CurrentEvent value={event}>
+            <Switch>
+              <Route path={pathTo()} component={OverviewPage} />
+              {(Object.keys(SCREENS) as EventSection[]).reverse().map((section) => (
+                <Route key={section} path={`${pathTo(section)}/*?`} component={SCREENS[section]} />
+              ))}
+              <Route component={NotFound} />
+            </Switch>
+          </CurrentEvent>
+        )}
+      </Loaded>
+    </HostShell>
+  );
+}

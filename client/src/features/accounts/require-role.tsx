@@ -1,0 +1,32 @@
+import type { Role } from "@shared/domain.ts";
+import { getMe } from "@shared/routes/auth.ts";
+import type { ReactNode } from "react";
+import { Redirect } from "wouter";
+import { useRead } from "@/api/hooks.ts";
+import { useLive } from "@/api/use-live.ts";
+import { Loaded } from "@/ui/states.tsx";
+import { HOMES } from "./homes.ts";
+
+/** Shows its children, kept live, to these roles, and sends everyone else where they belong. */
+export function RequireRole({
+  roles,
+  children,
+}: {
+  roles: readonly Role[];
+  children: ReactNode;
+}): ReactNode {
+  const me = useRead(getMe, {});
+  if (me.error?.status === 401) return <Redirect to="/login" replace />;
+  return (
+    <Loaded query={me}>
+      {({ role }) =>
+        roles.includes(role) ? <Live>{children}</Live> : <Redirect to={HOMES[role]} replace />
+      }
+    </Loaded>
+  );
+}
+
+function Live({ children }: { children: ReactNode }): ReactNode {
+  useLive();
+  return children;
+}

@@ -1,0 +1,18 @@
+import { ArrowLeft } from "lucide-react";
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/ui/button.tsx";
+import { type EventSection, eventPath, useEvent } from "./use-event.ts";
+
+/** Ends each screen on the way to sending with a link to the next. */
+export function NextStep({ to, children }: { to: EventSection; children: ReactNode }): ReactNode {
+  return (
+    <ButtonLink
+      href={eventPath(useEvent(), to)}
+      variant="soft"
+      className="min-h-12 sm:justify-self-end sm:px-6"
+    >
+      التالي: {children}
+      <ArrowLeft aria-hidden size={18} />
+    </ButtonLink>
+  );
+}

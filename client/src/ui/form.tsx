@@ -1,0 +1,87 @@
+import { zodResolver } from "@hookform/resolvers/zod";
+import type { Args, Output, Params, Route } from "@shared/routes/route.ts";
+import type { FormEventHandler, ReactNode } from "react";
+import {
+  type DefaultValues,
+  type FieldValues,
+  get,
+  type Path,
+  type Resolver,
+  type UseFormReturn,
+  useForm,
+} from "react-hook-form";
+import type { z } from "zod";
+import { type ActionOptions, useAction } from "@/api/hooks.ts";
+import { Button } from "./button.tsx";
+import { cn } from "./cn.ts";
+import { Notice } from "./notice.tsx";
+
+type WithInput = Route & { input: z.ZodType<unknown, FieldValues> };
+type Values<R extends WithInput> = z.input<R["input"]> & FieldValues;
+
+interface Submission {
+  submit: FormEventHandler;
+  busy: boolean;
+  /** A refusal that belongs to no field on screen. */
+  failure?: string;
+}
+
+export type RouteForm<R extends WithInput> = UseFormReturn<Values<R>> &
+  Submission & { errorOf(name: Path<Values<R>>): string | undefined };
+
+/** A form checked by its route's own schema, which shows the server's refusals beside their fields. */
+export function useRouteForm<R extends WithInput>(
+  route: R,
+  options: ActionOptions<Output<R>> & {
+    params?: Params<R>;
+    defaultValues: DefaultValues<Values<R>>;
+  },
+): RouteForm<R> {
+  const { params, defaultValues, ...actionOptions } = options;
+  const resolver = zodResolver(route.input, undefined, { raw: true }) as unknown as Resolver<
+    Values<R>
+  >;
+  const form = useForm<Values<R>>({ defaultValues, resolver });
+  const action = useAction(route, { ...actionOptions, quiet: true });
+  const { errors, isSubmitting } = form.formState;
+
+  const submit = form.handleSubmit(async (values) => {
+    try {
+      await action.mutateAsync({ ...values, ...params } as Args<R>);
+    } catch (error) {
+      const { details, message } = error as NonNullable<typeof action.error>;
+      const own = Object.entries(details.fields ?? {}).filter(
+        ([name]) => get(values, name) !== undefined,
+      );
+      for (const [name, text] of own)
+        form.setError(name as Path<Values<R>>, { message: text }, { shouldFocus: true });
+      if (own.length === 0) form.setError("root", { message });
+    }
+  });
+  return {
+    ...form,
+    submit,
+    busy: isSubmitting,
+    failure: get(errors, "root")?.message,
+    errorOf: (name) => get(errors, name)?.message,
+  };
+}
+
+interface FormProps {
+  form: Submission;
+  submitLabel: string;
+  className?: string;
+  children: ReactNode;
+}
+
+export function Form({ form, submitLabel, className, children }: FormProps): ReactNode {
+  return (
+    <form noValidate onSubmit={form.submit} className={cn("grid grid-cols-1 gap-4", className)}>
+      {children}
+      {form.failure && <Notice tone="danger">{form.failure}</Notice>}
+      <Button type="submit" busy={form.busy} className="min-h-12">
+        {submitLabel}
+      </Button>
+    </form>
+  );
+}

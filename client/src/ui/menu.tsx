@@ -1,0 +1,46 @@
+import { EllipsisVertical, type LucideIcon } from "lucide-react";
+import { DropdownMenu } from "radix-ui";
+import type { ReactNode } from "react";
+import { IconButton } from "./button.tsx";
+import { cn } from "./cn.ts";
+
+export interface MenuItem {
+  label: string;
+  icon: LucideIcon;
+  danger?: boolean;
+  onSelect(): void;
+}
+
+/** The actions behind a "more" button. A false item is left out. */
+export function Menu({ label, items }: { label: string; items: (MenuItem | false)[] }): ReactNode {
+  return (
+    <DropdownMenu.Root dir="rtl" modal={false}>
+      <DropdownMenu.Trigger asChild>
+        <IconButton icon={EllipsisVertical} label={label} />
+      </DropdownMenu.Trigger>
+      <DropdownMenu.Portal>
+        <DropdownMenu.Content
+          align="end"
+          collisionPadding={12}
+          className="z-50 min-w-52 rounded-2xl border border-line bg-white p-1.5 shadow-float"
+        >
+          {items
+            .filter((item) => item !== false)
+            .map(({ label, icon: Icon, danger, onSelect }) => (
+              <DropdownMenu.Item
+                key={label}
+                onSelect={onSelect}
+                className={cn(
+                  "flex min-h-11 cursor-pointer items-center gap-3 rounded-xl px-3 text-[15px] outline-none data-highlighted:bg-brand-soft",
+                  danger && "text-danger",
+                )}
+              >
+                <Icon aria-hidden size={18} />
+                {label}
+              </DropdownMenu.Item>
+            ))}
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}

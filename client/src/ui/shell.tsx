@@ -1,0 +1,100 @@
+import { Ellipsis, type LucideIcon } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Link, useLocation } from "wouter";
+import { cn } from "./cn.ts";
+import { Dialog } from "./dialog.tsx";
+import { Logo } from "./logo.tsx";
+
+export interface Destination {
+  href: string;
+  label: string;
+  icon: LucideIcon;
+}
+
+interface ShellProps {
+  home: string;
+  /** A side bar on a wide screen. A phone shows four at the bottom and the rest behind "more". */
+  destinations?: Destination[];
+  /** Shown at the far end of the top bar. */
+  tools?: ReactNode;
+  children: ReactNode;
+}
+
+const TABS = 4;
+const TAB =
+  "flex min-h-15 flex-1 flex-col items-center justify-center gap-0.5 font-semibold text-muted text-xs aria-[current=page]:text-brand";
+const ROW =
+  "flex min-h-12 items-center gap-3 rounded-xl px-3 font-semibold text-[15px] text-muted hover:bg-line/50 aria-[current=page]:bg-brand-soft aria-[current=page]:text-brand-deep";
+
+export function Shell({ home, destinations = [], tools, children }: ShellProps): ReactNode {
+  const [location] = useLocation();
+  const [showingMore, setShowingMore] = useState(false);
+  const [current] = destinations
+    .filter(({ href }) => location.startsWith(href))
+    .sort((a, b) => b.href.length - a.href.length);
+  const tabs = destinations.length > TABS + 1 ? destinations.slice(0, TABS) : destinations;
+  const rest = destinations.slice(tabs.length);
+
+  const links = (items: Destination[], className: string): ReactNode =>
+    items.map(({ href, label, icon: Icon }) => (
+      <Link
+        key={href}
+        href={href}
+        className={className}
+        aria-current={href === current?.href ? "page" : undefined}
+        onClick={() => setShowingMore(false)}
+      >
+        <Icon aria-hidden size={21} />
+        {label}
+      </Link>
+    ));
+
+  return (
+    <>
+      <header className="border-line border-b bg-white print:hidden">
+        <div className="mx-auto flex h-16 max-w-6xl items-center justify-between gap-2 px-4">
+          <Link href={home} className="flex min-h-11 items-center text-brand-night">
+            <Logo />
+          </Link>
+          <div className="flex items-center gap-1">{tools}</div>
+        </div>
+      </header>
+      <div className="mx-auto flex max-w-6xl items-start gap-8 px-4 pt-5 pb-28 lg:pt-8 print:p-0">
+        {tabs.length > 0 && (
+          <nav
+            aria-label="الأقسام"
+            className="sticky top-6 hidden w-56 shrink-0 gap-1 lg:grid print:hidden"
+          >
+            {links(destinations, ROW)}
+          </nav>
+        )}
+        <main className={cn("mx-auto min-w-0 flex-1", tabs.length === 0 && "max-w-3xl")}>
+          {children}
+        </main>
+      </div>
+      {tabs.length > 0 && (
+        <nav
+          aria-label="الأقسام"
+          className="fixed inset-x-0 bottom-0 z-20 flex border-line border-t bg-white pb-[env(safe-area-inset-bottom)] lg:hidden print:hidden"
+        >
+          {links(tabs, TAB)}
+          {rest.length > 0 && (
+            <button
+              type="button"
+              className={cn(TAB, current && rest.includes(current) && "text-brand")}
+              onClick={() => setShowingMore(true)}
+            >
+              <Ellipsis aria-hidden size={21} />
+              المزيد
+            </button>
+          )}
+        </nav>
+      )}
+      {showingMore && (
+        <Dialog title="المزيد" onClose={() => setShowingMore(false)}>
+          <div className="grid gap-1">{links(rest, ROW)}</div>
+        </Dialog>
+      )}
+    </>
+  );
+}
