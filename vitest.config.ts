@@ -1,12 +1,15 @@
 import { defineConfig } from "vitest/config";
 import { aliases } from "./vite.config.ts";
 
-const database = "tests/support/database-setup.ts";
-const patient = {
+const common = {
+  isolate: false,
   testTimeout: 120_000,
   hookTimeout: 120_000,
   expect: { poll: { timeout: 30_000 } },
 };
+// Node runs the server's TypeScript itself, as it does in development.
+const native = { ...common, experimental: { viteModuleRunner: false, nodeLoader: false } };
+const database = "tests/support/database-setup.ts";
 
 export default defineConfig({
   test: {
@@ -15,29 +18,22 @@ export default defineConfig({
     projects: [
       {
         resolve: { alias: aliases },
-        test: {
-          name: "unit",
-          include: ["{client,server,shared}/**/*.test.ts"],
-          isolate: false,
-          ...patient,
-        },
+        test: { ...common, name: "unit", include: ["{client,server,shared}/**/*.test.ts"] },
       },
       {
         test: {
+          ...native,
           name: "api",
           include: ["tests/{api,whatsapp,faults}/**/*.test.ts"],
           globalSetup: [database],
-          isolate: false,
-          ...patient,
         },
       },
       {
         test: {
+          ...native,
           name: "browser",
           include: ["tests/browser/**/*.test.ts"],
           globalSetup: [database, "tests/support/client-setup.ts"],
-          isolate: false,
-          ...patient,
         },
       },
     ],

@@ -1,0 +1,92 @@
+import { mkdirSync } from "node:fs";
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { findChromium } from "../../script/chromium.js";
+
+export const PHONE = { width: 390, height: 844 };
+export const DESKTOP = { width: 1280, height: 800 };
+
+export function launchChromium(args = []) {
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: ["--disable-gpu", "--disable-quic", ...args],
+  });
+}
+
+/**
+ * One Chromium for a file. `open` gives a phone-sized page on the app's clock, signed in as `as`.
+ * A script error or a console error fails the test; the log line of a refused request does not.
+ */
+export function useBrowser(app, { args = [] } = {}) {
+  let browser = null;
+  const errors = [];
+  beforeAll(async () => {
+    browser = await launchChromium(typeof args === "function" ? await args() : args);
+  });
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    expect(errors.splice(0)).toEqual([]);
+  });
+  afterAll(() => browser?.close());
+
+  return async function open(path, { as, ...options } = {}) {
+    const context = await browser.newContext({
+      baseURL: app.url,
+      viewport: PHONE,
+      locale: "ar-SA",
+      timezoneId: "Asia/Riyadh",
+      reducedMotion: "reduce",
+      ...options,
+    });
+    context.setDefaultTimeout(30_000);
+    context.on("weberror", (event) => errors.push(event.error().message));
+    context.on("console", (message) => {
+      const refusal = message.text().startsWith("Failed to load resource");
+      if (message.type() === "error" && !refusal) errors.push(message.text());
+    });
+    if (app.clock) await context.clock.setSystemTime(app.clock.now());
+    if (as) {
+      const [name, value] = as.api.cookie.split("=");
+      await context.addCookies([{ name, value, url: app.url }]);
+    }
+    const page = await context.newPage();
+    await page.goto(path);
+    return page;
+  };
+}
+
+/**
+ * Fails on a serious axe finding or on sideways scrolling. With SCREENSHOTS naming a folder, it
+ * also saves the screen there at 390 and 1280 px.
+ */
+export async function inspect(page, name) {
+  await page.locator('[aria-busy="true"]').first().waitFor({ state: "detached" });
+  await page.evaluate(() => document.fonts.ready.then(() => {}));
+  const folder = process.env.SCREENSHOTS;
+  if (folder) {
+    mkdirSync(folder, { recursive: true });
+    const own = page.viewportSize();
+    const fullPage = (await page.locator("dialog[open]").count()) === 0;
+    for (const size of [DESKTOP, PHONE]) {
+      await page.setViewportSize(size);
+      await page.screenshot({ path: `${folder}/${name}-${size.width}.png`, fullPage });
+    }
+    await page.setViewportSize(own);
+  }
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const findings = await page.evaluate(async () => {
+    const { violations } = await window.axe.run({
+      resultTypes: ["violations"],
+      iframes: false,
+      preload: false,
+    });
+    const serious = violations
+      .filter(({ impact }) => impact === "serious" || impact === "critical")
+      .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+    return document.documentElement.scrollWidth > innerWidth
+      ? [...serious, "scrolls sideways"]
+      : serious;
+  });
+  expect(findings, name).toEqual([]);
+}

@@ -1,0 +1,70 @@
+import { eq } from "drizzle-orm";
+import { createAccount } from "../../server/accounts/create-account.ts";
+import { DAY, later, wallTime } from "../../shared/dates.ts";
+import { login } from "../../shared/routes/auth.ts";
+import { createEvent } from "../../shared/routes/events.ts";
+import { addGuest } from "../../shared/routes/guests.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import { halls } from "../../shared/schema/halls.ts";
+
+let phones = 0;
+
+/** A Saudi mobile that no other call in this process has given. */
+export function newPhone() {
+  return `+96655${String(1_000_000 + ++phones)}`;
+}
+
+/** A signed-in account, by default a host with 100 messages: `{id, phone, code, password, api}`. */
+export async function signUp(app, fields = {}) {
+  const { role = "user" } = fields;
+  const password = ["hall", "coadmin", "admin"].includes(role)
+    ? "correct horse battery"
+    : undefined;
+  const { account, code } = await createAccount(app.ctx, {
+    role,
+    name: "أبو فهد",
+    phone: newPhone(),
+    password,
+    messageQuota: { admin: -1, coadmin: 0 }[role] ?? 100,
+    onboarded: true,
+    ...fields,
+  });
+  if (role === "hall") {
+    const subscriptionEndsAt = later(app.clock.now(), 30 * DAY);
+    await app.db
+      .insert(halls)
+      .values({ id: account.id, venue: "قاعة اللؤلؤة", subscriptionEndsAt });
+  }
+  const api = app.client();
+  await api.call(login, { code, password });
+  return { ...account, code, password, api };
+}
+
+/** A complete event, thirty days from now at 20:30 in Riyadh. */
+export function planEvent(app, host, details = {}) {
+  return host.api.call(createEvent, {
+    title: "زواج فهد ونورة",
+    sender: "أبو فهد",
+    occasion: "حفل زواج ابننا فهد",
+    date: wallTime(later(app.clock.now(), 30 * DAY), "Asia/Riyadh").date,
+    time: "20:30",
+    ...(!host.hallId && { venue: "قاعة اللؤلؤة" }),
+    ...details,
+  });
+}
+
+/** A guest as the API shows them, with the `token` and `pass` from their row. */
+export async function listGuest(app, host, event, details = {}) {
+  const guest = await host.api.call(addGuest, {
+    eventId: event.id,
+    name: "نورة السالم",
+    phone: newPhone(),
+    ...details,
+  });
+  return { ...(await guestRow(app, guest)), ...guest };
+}
+
+export async function guestRow(app, guest) {
+  const [row] = await app.db.select().from(guests).where(eq(guests.id, guest.id));
+  return row;
+}
