@@ -3,6 +3,7 @@ import type { Args, Output, Params, Route } from "@shared/routes/route.ts";
 import type { FormEventHandler, ReactNode } from "react";
 import {
   type DefaultValues,
+  type FieldError,
   type FieldValues,
   get,
   type Path,
@@ -45,6 +46,9 @@ export function useRouteForm<R extends WithInput>(
   const action = useAction(route, { ...actionOptions, quiet: true });
   const { errors, isSubmitting } = form.formState;
 
+  const errorOf = (name: string): string | undefined =>
+    (get(errors, name) as FieldError | undefined)?.message;
+
   const submit = form.handleSubmit(async (values) => {
     try {
       await action.mutateAsync({ ...values, ...params } as Args<R>);
@@ -62,8 +66,8 @@ export function useRouteForm<R extends WithInput>(
     ...form,
     submit,
     busy: isSubmitting,
-    failure: get(errors, "root")?.message,
-    errorOf: (name) => get(errors, name)?.message,
+    failure: errorOf("root"),
+    errorOf,
   };
 }
 
