@@ -29,6 +29,37 @@ CREATE TABLE "audit_log" (
 	"created_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "campaigns" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"event_id" uuid NOT NULL,
+	"kind" text NOT NULL,
+	"status" text NOT NULL,
+	"round" text,
+	"group" text,
+	"proposed_guest_ids" jsonb,
+	"text" text DEFAULT '' NOT NULL,
+	"send_at" timestamp (3) with time zone,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "campaigns_event_round_unique" UNIQUE("event_id","round")
+);
+--> statement-breakpoint
+CREATE TABLE "follow_up_plans" (
+	"event_id" uuid PRIMARY KEY NOT NULL,
+	"reminder_days_before" integer,
+	"reminder_text" text NOT NULL,
+	"nudge_days_after" integer,
+	"thanks" boolean NOT NULL,
+	"thanks_text" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "wordings" (
+	"event_id" uuid PRIMARY KEY NOT NULL,
+	"style" text NOT NULL,
+	"custom_text" text NOT NULL,
+	"custom_text_en" text NOT NULL,
+	"footer" boolean NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "events" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"host_id" uuid NOT NULL,
@@ -180,6 +211,9 @@ CREATE TABLE "sign_ins" (
 );
 --> statement-breakpoint
 ALTER TABLE "accounts" ADD CONSTRAINT "accounts_hall_id_accounts_id_fk" FOREIGN KEY ("hall_id") REFERENCES "public"."accounts"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "campaigns" ADD CONSTRAINT "campaigns_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "follow_up_plans" ADD CONSTRAINT "follow_up_plans_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "wordings" ADD CONSTRAINT "wordings_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "events" ADD CONSTRAINT "events_host_id_accounts_id_fk" FOREIGN KEY ("host_id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "guests" ADD CONSTRAINT "guests_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "halls" ADD CONSTRAINT "halls_id_accounts_id_fk" FOREIGN KEY ("id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint

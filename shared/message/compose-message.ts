@@ -1,0 +1,112 @@
+import { formatDate } from "../dates.ts";
+import type { Language } from "../domain.ts";
+import { type Opening, PHRASES } from "./phrases.ts";
+import { fillPlaceholders, type PlaceholderValues } from "./placeholders.ts";
+import { addInvisibleMarks, detailOrder } from "./variation.ts";
+import type { CampaignKind, Wording } from "./wording.ts";
+
+export interface Addressee {
+  id: string;
+  name: string;
+  title: string;
+  language: Language;
+  inviteUrl: string;
+}
+
+export interface Composition {
+  kind: CampaignKind;
+  event: {
+    sender: string;
+    occasion: string;
+    venue: string;
+    zone: string;
+    startsAt: Date | string | null;
+  };
+  guest: Addressee;
+  wording: Wording;
+  brand: string;
+  /** The host's own words for a later message, in place of ours. */
+  words?: string;
+  /** The host sends it from their own phone, where a reply may go unheard. */
+  byHand?: boolean;
+  invisibleMarks?: boolean;
+}
+
+export interface ComposedMessage {
+  text: string;
+  /** The values in the text, for a channel that sends templates. */
+  fields: PlaceholderValues;
+}
+
+/** The one source of a guest's text: previews and real messages both come from here. */
+export function composeMessage(composition: Composition): ComposedMessage {
+  const { kind, event, guest, wording, brand, byHand, invisibleMarks } = composition;
+  const phrases = PHRASES[guest.language];
+  const fields = fieldsOf(composition);
+  const ours = (phrase: string): string =>
+    invisibleMarks ? addInvisibleMarks(phrase, guest.id) : phrase;
+
+  const opening = openingOf(composition);
+  const words = ownWords(composition) || (opening ? ours(phrases.openings[opening]) : "");
+  const asks = kind === "invitation" || kind === "nudge";
+  const detailed = asks || opening === "reminder" || opening === "change";
+  const link = `${ours(asks ? phrases.answerByLink : phrases.detailsByLink)}\n${fields.link}`;
+
+  const paragraphs = [
+    [fillPlaceholders(words, fields)],
+    detailed ? detailLines(composition, fields) : [],
+    [detailed && !words.includes("{link}") && link],
+    [asks && !byHand && ours(phrases.answerByReply), !byHand && ours(phrases.stop)],
+    [event.sender && `✍ *${event.sender}*`, wording.footer && `${brand} 💌`],
+  ];
+  const text = paragraphs
+    .map((lines) => lines.filter(Boolean).join("\n"))
+    .filter(Boolean)
+    .join("\n\n");
+  return { text, fields };
+}
+
+function openingOf({ kind, event, wording }: Composition): Opening | null {
+  if (kind === "invitation") return wording.style === "custom" ? "formal" : wording.style;
+  if (kind === "change" && !event.startsAt) return "postponement";
+  return kind === "custom" ? null : kind;
+}
+
+function ownWords({ kind, guest, wording, words = "" }: Composition): string {
+  const arabic = guest.language === "ar";
+  if (kind !== "invitation") return arabic || kind === "custom" ? words : "";
+  if (wording.style !== "custom") return "";
+  return arabic ? wording.customText : wording.customTextEn;
+}
+
+function fieldsOf({ event, guest }: Composition): PlaceholderValues {
+  const { undecided } = PHRASES[guest.language];
+  const when = (style: "gregorian" | "time"): string =>
+    event.startsAt ? formatDate(event.startsAt, style, event.zone, guest.language) : undecided;
+  return {
+    name: `${guest.title} ${guest.name}`.trim(),
+    sender: event.sender,
+    occasion: event.occasion,
+    date: when("gregorian"),
+    time: when("time"),
+    venue: event.venue || undecided,
+    link: guest.inviteUrl,
+  };
+}
+
+function detailLines({ event, guest }: Composition, fields: PlaceholderValues): string[] {
+  const { labels } = PHRASES[guest.language];
+  const hijri = event.startsAt && formatDate(event.startsAt, "hijri", event.zone, guest.language);
+  const lines = {
+    date: `📅 ${labels.date}: ${fields.date}${hijri ? `\n🌙 ${hijri}` : ""}`,
+    time: `🕗 ${labels.time}: ${fields.time}`,
+    venue: `📍 ${labels.venue}: ${fields.venue}`,
+  };
+  return detailOrder(guest.id).map((detail) => lines[detail]);
+}
+
+/** Stands in for a guest in a test message, and in a preview before there is any. */
+export function sampleGuest(language: Language, inviteUrl: string): Addressee {
+  const name = language === "ar" ? "ضيفنا العزيز" : "Guest";
+  return { id: "sample", name, title: "", language, inviteUrl };
+}
