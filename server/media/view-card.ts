@@ -1,0 +1,40 @@
+import { and, eq } from "drizzle-orm";
+import {
+  type CardView,
+  getCardFile,
+  getCardOriginal,
+  getCardPreview,
+} from "../../shared/routes/media.ts";
+import { requestFor } from "../../shared/routes/route.ts";
+import { cardFiles } from "../../shared/schema/cards.ts";
+import { getEvent } from "../events/get-event.ts";
+import type { Context } from "../platform/context.ts";
+import { cardVersion } from "./card-version.ts";
+import { findCard } from "./find-card.ts";
+import { previewGuest } from "./sample-guest.ts";
+
+export async function viewCard(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  guestId?: string,
+): Promise<{ card: CardView | null }> {
+  const event = await getEvent(ctx, hostId, eventId);
+  const card = await findCard(ctx, eventId);
+  if (!card) return { card: null };
+  const guest = await previewGuest(ctx, event, { guestId });
+  const originals = await ctx.db.$count(
+    cardFiles,
+    and(eq(cardFiles.cardId, card.id), eq(cardFiles.role, "original")),
+  );
+  const preview = { eventId, guestId, v: cardVersion(card, event, guest) };
+  return {
+    card: {
+      ...card,
+      url: requestFor(getCardFile, { eventId, v: cardVersion(card, event) }).url,
+      previewUrl:
+        card.type === "image" || card.hasPoster ? requestFor(getCardPreview, preview).url : null,
+      originalUrl: originals > 0 ? requestFor(getCardOriginal, { eventId }).url : null,
+    },
+  };
+}

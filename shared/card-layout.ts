@@ -1,0 +1,78 @@
+/** Where a guest's name and pass sit on a card. The editor and the renderer both go by this. */
+
+export const CARD_DESIGNS = ["night", "rose", "olive"] as const;
+export type CardDesign = (typeof CARD_DESIGNS)[number];
+
+export const CARD_FACES = ["ruqaa", "naskh", "modern"] as const;
+export type CardFace = (typeof CARD_FACES)[number];
+
+/** `x` and `y` place the centre, as shares of the card from its top left. `size` is of its width. */
+export interface Spot {
+  x: number;
+  y: number;
+  size: number;
+}
+
+export interface NameSpot extends Spot {
+  /** The share of the card's width past which a name shrinks. */
+  maxWidth: number;
+  face: CardFace;
+  color: string;
+}
+
+export interface CardLayout {
+  name: NameSpot;
+  pass: Spot | null;
+}
+
+export const NAME_SIZES = { min: 0.02, max: 0.15 };
+export const NAME_WIDTHS = { min: 0.2, max: 0.95 };
+/** Any smaller, and the code does not survive WhatsApp's compression and a phone's screen. */
+export const PASS_SIZES = { min: 0.14, max: 0.45 };
+
+/** The type size, in pixels, of the lettering that the editor fetches once and then scales. */
+export const LETTERING_SIZE = 160;
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Box extends Size {
+  left: number;
+  top: number;
+}
+
+/** `ink` is the extent of the name when set at `inkSize` pixels. */
+export function nameBox(card: Size, spot: NameSpot, ink: Size, inkSize: number): Box {
+  const scale = Math.min(
+    (spot.size * card.width) / inkSize,
+    (spot.maxWidth * card.width) / ink.width,
+    card.height / ink.height,
+  );
+  return centred(card, spot, { width: ink.width * scale, height: ink.height * scale });
+}
+
+export function passBox(card: Size, spot: Spot): Box {
+  const side = Math.min(spot.size * card.width, card.height);
+  return centred(card, spot, { width: side, height: side });
+}
+
+/** Whole pixels, pushed back inside the card where they would cross its edge. */
+function centred(card: Size, { x, y }: Spot, size: Size): Box {
+  const width = Math.max(1, Math.round(size.width));
+  const height = Math.max(1, Math.round(size.height));
+  const within = (start: number, room: number): number =>
+    Math.max(0, Math.min(room, Math.round(start)));
+  return {
+    left: within(x * card.width - width / 2, card.width - width),
+    top: within(y * card.height - height / 2, card.height - height),
+    width,
+    height,
+  };
+}
+
+/** A guest as a card, a pass and the invitation page address them. */
+export function addressee({ title, name }: { title: string; name: string }): string {
+  return title ? `${title} ${name}` : name;
+}

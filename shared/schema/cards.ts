@@ -1,0 +1,40 @@
+import { boolean, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { CARD_DESIGNS, type CardLayout } from "../card-layout.ts";
+import { bytes, primaryId } from "./columns.ts";
+import { events } from "./events.ts";
+
+/** New artwork is a new row, so an id always names the same bytes. */
+export const cards = pgTable("cards", {
+  id: primaryId(),
+  eventId: uuid()
+    .notNull()
+    .unique("cards_event_unique")
+    .references(() => events.id, { onDelete: "cascade" }),
+  type: text({ enum: ["image", "video"] }).notNull(),
+  /** Set for a stock design, which has no files: it is drawn from the event's details. */
+  design: text({ enum: CARD_DESIGNS }),
+  width: integer().notNull(),
+  height: integer().notNull(),
+  /** A video has a still picture only when the host's browser could take one. */
+  hasPoster: boolean().notNull().default(false),
+  /** Null when every guest gets the same card. */
+  layout: jsonb().$type<CardLayout>(),
+});
+
+export type Card = typeof cards.$inferSelect;
+
+export const cardFiles = pgTable(
+  "card_files",
+  {
+    cardId: uuid()
+      .notNull()
+      .references(() => cards.id, { onDelete: "cascade" }),
+    /** Guests never get the `original`: it is as the host uploaded it. */
+    role: text({ enum: ["original", "sized", "poster"] }).notNull(),
+    mimeType: text().notNull(),
+    content: bytes().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.cardId, table.role] })],
+);
+
+export type CardFile = typeof cardFiles.$inferSelect;
