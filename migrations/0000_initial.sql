@@ -60,6 +60,26 @@ CREATE TABLE "wordings" (
 	"footer" boolean NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "card_files" (
+	"card_id" uuid NOT NULL,
+	"role" text NOT NULL,
+	"mime_type" text NOT NULL,
+	"content" "bytea" NOT NULL,
+	CONSTRAINT "card_files_card_id_role_pk" PRIMARY KEY("card_id","role")
+);
+--> statement-breakpoint
+CREATE TABLE "cards" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"event_id" uuid NOT NULL,
+	"type" text NOT NULL,
+	"design" text,
+	"width" integer NOT NULL,
+	"height" integer NOT NULL,
+	"has_poster" boolean DEFAULT false NOT NULL,
+	"layout" jsonb,
+	CONSTRAINT "cards_event_unique" UNIQUE("event_id")
+);
+--> statement-breakpoint
 CREATE TABLE "events" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"host_id" uuid NOT NULL,
@@ -214,6 +234,8 @@ ALTER TABLE "accounts" ADD CONSTRAINT "accounts_hall_id_accounts_id_fk" FOREIGN 
 ALTER TABLE "campaigns" ADD CONSTRAINT "campaigns_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "follow_up_plans" ADD CONSTRAINT "follow_up_plans_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "wordings" ADD CONSTRAINT "wordings_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "card_files" ADD CONSTRAINT "card_files_card_id_cards_id_fk" FOREIGN KEY ("card_id") REFERENCES "public"."cards"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "cards" ADD CONSTRAINT "cards_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "events" ADD CONSTRAINT "events_host_id_accounts_id_fk" FOREIGN KEY ("host_id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "guests" ADD CONSTRAINT "guests_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "halls" ADD CONSTRAINT "halls_id_accounts_id_fk" FOREIGN KEY ("id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint

@@ -1,6 +1,6 @@
 /** Where a guest's name and pass sit on a card. The editor and the renderer both go by this. */
 
-export const CARD_DESIGNS = ["night", "rose", "olive"] as const;
+export const CARD_DESIGNS = ["night", "rose", "palm"] as const;
 export type CardDesign = (typeof CARD_DESIGNS)[number];
 
 export const CARD_FACES = ["ruqaa", "naskh", "modern"] as const;
