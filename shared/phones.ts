@@ -19,20 +19,45 @@ export function isRegion(text: string): text is Region {
   return isSupportedCountry(text);
 }
 
+const ZONE_REGIONS: Record<string, Region> = {
+  "Asia/Kuwait": "KW",
+  "Asia/Dubai": "AE",
+  "Asia/Qatar": "QA",
+  "Asia/Bahrain": "BH",
+  "Asia/Muscat": "OM",
+  "Asia/Aden": "YE",
+  "Asia/Amman": "JO",
+  "Asia/Baghdad": "IQ",
+  "Asia/Beirut": "LB",
+  "Africa/Cairo": "EG",
+  "Europe/Istanbul": "TR",
+  "Europe/London": "GB",
+};
+
+/** The country in which a phone with no country code is taken to be, for an event in this zone. */
+export function regionOfZone(zone: string): Region {
+  return ZONE_REGIONS[zone] ?? DEFAULT_REGION;
+}
+
 /** Reads a phone as people write it, or gives null when it is no real number. */
 export function readPhone(text: string, region: Region = DEFAULT_REGION): Phone | null {
   const written = latinDigits(cleanLine(text));
   if (!/^[\d\s+().\-/_#\u2010-\u2015]+$/.test(written)) return null;
   const digits = written.replace(/\D/g, "");
 
-  // Right-to-left text often carries the plus sign at the far end.
-  if (written.includes("+") || digits.startsWith("00")) {
-    return describe(parsePhoneNumberFromString(`+${digits.replace(/^00/, "")}`));
+  // Right-to-left text often carries the plus sign at the far end, and may reverse the groups too.
+  if (written.endsWith("+")) {
+    return international(digits) ?? international(written.split(/\D+/).reverse().join(""));
   }
+  if (written.includes("+") || digits.startsWith("00")) return international(digits);
   const local = describe(parsePhoneNumberFromString(digits, region));
   // Shorter strings are mistyped local numbers, even when some small country would own them.
   if (local?.mobile || digits.length < 11) return local;
-  return describe(parsePhoneNumberFromString(`+${digits}`)) ?? local;
+  return international(digits) ?? local;
+}
+
+function international(digits: string): Phone | null {
+  return describe(parsePhoneNumberFromString(`+${digits.replace(/^00/, "")}`));
 }
 
 function describe(number: PhoneNumber | undefined): Phone | null {

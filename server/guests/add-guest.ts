@@ -1,12 +1,18 @@
 import { foldText } from "../../shared/arabic.ts";
+import { regionOfZone } from "../../shared/phones.ts";
 import type { GuestDetails } from "../../shared/routes/guests.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { getEvent } from "../events/get-event.ts";
 import type { Context } from "../platform/context.ts";
-import { conflict } from "../platform/errors.ts";
+import { AppError } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
 import { requirePhone } from "../platform/require-phone.ts";
 import { newInviteToken, newPass } from "./guest-keys.ts";
+
+export function duplicateGuest(): AppError {
+  const message = "هذا الرقم موجود في قائمة المدعوين.";
+  return new AppError(409, "duplicate_guest", message, { fields: { phone: message } });
+}
 
 export async function addGuest(
   ctx: Context,
@@ -14,13 +20,13 @@ export async function addGuest(
   eventId: string,
   details: GuestDetails,
 ): Promise<Guest> {
-  await getEvent(ctx, hostId, eventId);
+  const event = await getEvent(ctx, hostId, eventId);
   const [guest] = await ctx.db
     .insert(guests)
     .values({
       ...details,
       eventId,
-      phone: requirePhone(details.phone),
+      phone: requirePhone(details.phone, regionOfZone(event.zone)),
       foldedName: foldText(details.name),
       token: newInviteToken(),
       pass: newPass(),
@@ -28,7 +34,7 @@ export async function addGuest(
     })
     .onConflictDoNothing({ target: [guests.eventId, guests.phone] })
     .returning();
-  if (!guest) throw conflict("duplicate_guest", "هذا الرقم موجود في قائمة المدعوين.");
+  if (!guest) throw duplicateGuest();
   announce(ctx, hostId, "guests");
   return guest;
 }

@@ -25,6 +25,8 @@ const storeAnswer = prepared((db) => {
     .where(
       and(
         eq(guests.id, sql.placeholder("id")),
+        // An answer on its way from a link that has just been voided must not count.
+        eq(guests.token, sql.placeholder("token")),
         gte(guests.seats, seats),
         or(ne(guests.rsvp, rsvp), ne(guests.acceptedSeats, seats)),
       ),
@@ -33,7 +35,7 @@ const storeAnswer = prepared((db) => {
     .prepare("store_answer");
 });
 
-/** The one way an RSVP changes. The host's deadline binds guests, but not the host. */
+/** The one way an RSVP is given. The host's deadline binds guests, but not the host. */
 export async function recordAnswer(
   ctx: Context,
   { event, guest }: { event: Event; guest: Guest },
@@ -55,7 +57,13 @@ export async function recordAnswer(
 
   return inTransaction(ctx, async (tx) => {
     const rsvp = attending ? "accepted" : "declined";
-    const [answered] = await storeAnswer(tx.db).execute({ id: guest.id, rsvp, seats: wanted, now });
+    const [answered] = await storeAnswer(tx.db).execute({
+      id: guest.id,
+      token: guest.token,
+      rsvp,
+      seats: wanted,
+      now,
+    });
     if (!answered) {
       return {
         guest: found(await tx.db.select().from(guests).where(eq(guests.id, guest.id))),

@@ -5,6 +5,9 @@ export function inviteUrl(ctx: Context, guest: Pick<Guest, "token">): string {
   return `${ctx.config.PUBLIC_URL}/i/${guest.token}`;
 }
 
-export function viewGuest(ctx: Context, guest: Guest): Guest & { inviteUrl: string } {
+export function viewGuest<Row extends Guest>(
+  ctx: Context,
+  guest: Row,
+): Row & { inviteUrl: string } {
   return { ...guest, inviteUrl: inviteUrl(ctx, guest) };
 }

@@ -1,0 +1,30 @@
+import { guests } from "../../shared/schema/guests.ts";
+import { getEvent } from "../events/get-event.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { announce } from "../platform/live.ts";
+import { emit } from "../platform/signals.ts";
+import { among } from "./filter-guests.ts";
+import { guestsDeleting } from "./signals.ts";
+
+/** Gives how many went. They are locked first, so that nothing is queued for them meanwhile. */
+export function deleteGuests(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  chosenIds: string[],
+): Promise<number> {
+  return inTransaction(ctx, async (tx) => {
+    const event = await getEvent(tx, hostId, eventId);
+    const rows = await tx.db
+      .select({ id: guests.id })
+      .from(guests)
+      .where(among(eventId, chosenIds))
+      .for("update");
+    if (rows.length === 0) return 0;
+    const guestIds = rows.map(({ id }) => id);
+    await emit(tx, guestsDeleting, { event, guestIds });
+    await tx.db.delete(guests).where(among(eventId, guestIds));
+    announce(tx, hostId, "guests", "door");
+    return guestIds.length;
+  });
+}

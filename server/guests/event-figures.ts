@@ -1,0 +1,61 @@
+import { count, eq, sql } from "drizzle-orm";
+import { type MessageStatus, SENT_STATUSES } from "../../shared/domain.ts";
+import type { Figures } from "../../shared/routes/figures.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import { getAccount } from "../accounts/get-account.ts";
+import { getEvent } from "../events/get-event.ts";
+import type { Context } from "../platform/context.ts";
+import { remaining } from "../quota/balance.ts";
+
+export async function eventFigures(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+): Promise<Figures> {
+  await getEvent(ctx, hostId, eventId);
+  const account = await getAccount(ctx, hostId);
+  // Guests fall into few distinct states. Counting each state once is quicker than testing
+  // every guest against every figure.
+  const { delivery, rsvp } = guests;
+  const states = await ctx.db
+    .select({
+      delivery,
+      rsvp,
+      guests: count(),
+      seats: sql<number>`sum(${guests.seats})::int`,
+      acceptedSeats: sql<number>`sum(${guests.acceptedSeats})::int`,
+      arrived: sql<number>`(count(*) filter (where ${guests.arrivedSeats} > 0))::int`,
+      arrivedSeats: sql<number>`sum(${guests.arrivedSeats})::int`,
+    })
+    .from(guests)
+    .where(eq(guests.eventId, eventId))
+    .groupBy(delivery, rsvp);
+
+  type State = (typeof states)[number];
+  const sum = (key: Exclude<keyof State, "delivery" | "rsvp">, some = states): number =>
+    some.reduce((total, state) => total + state[key], 0);
+  const withDelivery = (...statuses: (MessageStatus | null)[]): State[] =>
+    states.filter((state) => statuses.includes(state.delivery));
+  const withAnswer = (answer: State["rsvp"], some = states): State[] =>
+    some.filter((state) => state.rsvp === answer);
+  const invited = withDelivery(...SENT_STATUSES);
+
+  return {
+    guests: sum("guests"),
+    seats: sum("seats"),
+    notInvited: sum("guests", withDelivery(null, "cancelled")),
+    queued: sum("guests", withDelivery("queued", "sending")),
+    unknown: sum("guests", withDelivery("unknown")),
+    failed: sum("guests", withDelivery("failed")),
+    invited: sum("guests", invited),
+    delivered: sum("guests", withDelivery("delivered", "read")),
+    read: sum("guests", withDelivery("read")),
+    accepted: sum("guests", withAnswer("accepted")),
+    acceptedSeats: sum("acceptedSeats"),
+    declined: sum("guests", withAnswer("declined")),
+    silent: sum("guests", withAnswer("pending", invited)),
+    arrived: sum("arrived"),
+    arrivedSeats: sum("arrivedSeats"),
+    messagesRemaining: remaining(account),
+  };
+}

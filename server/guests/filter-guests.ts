@@ -1,0 +1,44 @@
+import { and, eq, gt, inArray, isNull, like, or, type SQL } from "drizzle-orm";
+import { foldText } from "../../shared/arabic.ts";
+import { SENT_STATUSES } from "../../shared/domain.ts";
+import type { GuestFilter } from "../../shared/routes/guests.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import { isAnyOf } from "../platform/bulk.ts";
+import { containing } from "../platform/database.ts";
+
+/** The condition for an event's guests who match every part of a filter. */
+export function matching(eventId: string, filter: GuestFilter): SQL | undefined {
+  const { q, group, delivery, rsvp, arrived } = filter;
+  return and(
+    eq(guests.eventId, eventId),
+    q ? searchFor(foldText(q)) : undefined,
+    group === undefined ? undefined : eq(guests.group, group),
+    delivery && deliveryIs(delivery),
+    rsvp && eq(guests.rsvp, rsvp),
+    arrived === undefined ? undefined : (arrived ? gt : eq)(guests.arrivedSeats, 0),
+  );
+}
+
+/** The condition for chosen guests. An id from any other event matches nothing. */
+export function among(eventId: string, guestIds: string[]): SQL | undefined {
+  return and(eq(guests.eventId, eventId), isAnyOf(guests.id, guestIds));
+}
+
+function searchFor(text: string): SQL | undefined {
+  if (/^[\d\s+().-]+$/.test(text) && /\d/.test(text)) {
+    const digits = text.replace(/\D/g, "");
+    // Leading zeros are dialling prefixes, which a stored phone does not have.
+    const stored =
+      digits.length > 4 || digits.startsWith("05") ? digits.replace(/^00?/, "") : digits;
+    return or(like(guests.phone, containing(stored)), like(guests.foldedName, containing(text)));
+  }
+  // Compound names are written both joined and apart, so their halves are sought separately.
+  const words = text.replace(/(^| )(عبد|ابو)(?=\S{2})/g, "$1$2 ").split(" ");
+  return and(...words.map((word) => like(guests.foldedName, containing(word))));
+}
+
+function deliveryIs(delivery: NonNullable<GuestFilter["delivery"]>): SQL | undefined {
+  if (delivery === "none") return or(isNull(guests.delivery), eq(guests.delivery, "cancelled"));
+  if (delivery === "invited") return inArray(guests.delivery, SENT_STATUSES);
+  return eq(guests.delivery, delivery);
+}

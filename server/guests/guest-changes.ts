@@ -1,0 +1,22 @@
+import { type SQL, sql } from "drizzle-orm";
+import type { Event } from "../../shared/schema/events.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import type { Context } from "../platform/context.ts";
+import { announce } from "../platform/live.ts";
+import { emit } from "../platform/signals.ts";
+import { guestsChanged } from "./signals.ts";
+
+export const NO_ANSWER = { rsvp: "pending", acceptedSeats: 0, answeredAt: null } as const;
+
+/** The columns for a new allowance: it trims an acceptance, but covers whoever is already inside. */
+export function allowance(wanted: number | SQL): { seats: SQL; acceptedSeats: SQL } {
+  const seats = sql`greatest(${wanted}, ${guests.arrivedSeats})`;
+  return { seats, acceptedSeats: sql`least(${guests.acceptedSeats}, ${seats})` };
+}
+
+/** Has queued messages rewritten and open screens refreshed. */
+export async function reportChanged(tx: Context, event: Event, guestIds: string[]): Promise<void> {
+  if (guestIds.length === 0) return;
+  await emit(tx, guestsChanged, { event, guestIds });
+  announce(tx, event.hostId, "guests");
+}

@@ -1,0 +1,42 @@
+import { eq } from "drizzle-orm";
+import type { Guest } from "../../shared/schema/guests.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { moveMessages } from "../outbox/move-messages.ts";
+import { isAnyOf } from "../platform/bulk.ts";
+import type { Context } from "../platform/context.ts";
+import { NO_ANSWER } from "./guest-changes.ts";
+import { newInviteToken, newPass } from "./guest-keys.ts";
+
+/**
+ * Parts a guest from the phone that they are about to lose, and gives the changes to their row.
+ *
+ * A waiting invitation stays, to be readdressed. Every other message stops being theirs, so that
+ * its receipts and the replies that quote it touch nothing, and the guest can be invited afresh.
+ * If any may have reached the old phone, a stranger may hold the link and the pass and may have
+ * answered: all three are voided.
+ */
+export async function leavePhone(tx: Context, guest: Guest): Promise<Partial<Guest>> {
+  const messages = await tx.db
+    .select({ id: outbox.id, kind: outbox.kind, status: outbox.status })
+    .from(outbox)
+    .where(eq(outbox.guestId, guest.id))
+    .for("update");
+  const waiting = messages.find(({ kind, status }) => kind === "invitation" && status === "queued");
+  const others = isAnyOf(
+    outbox.id,
+    messages.filter((message) => message !== waiting).map(({ id }) => id),
+  );
+  await moveMessages(tx, others, { status: "cancelled", reason: "phone_changed" });
+  await tx.db.update(outbox).set({ guestId: null, onceKey: null }).where(others);
+
+  const reached = messages.some(
+    ({ status }) => !["queued", "failed", "cancelled"].includes(status),
+  );
+  return {
+    ...(!waiting && { invitationId: null, delivery: null }),
+    ...(reached && { token: newInviteToken(), pass: newPass() }),
+    // Whoever was admitted is the real guest, and so was their answer.
+    ...(reached &&
+      guest.arrivedSeats === 0 && { ...NO_ANSWER, congratulation: "", congratulatedAt: null }),
+  };
+}

@@ -1,0 +1,63 @@
+import type { List, Paging } from "../../shared/routes/fields.ts";
+import type { GuestFilter } from "../../shared/routes/guests.ts";
+import { type Guest, guests } from "../../shared/schema/guests.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { getEvent } from "../events/get-event.ts";
+import { isAnyOf } from "../platform/bulk.ts";
+import type { Context } from "../platform/context.ts";
+import { matching } from "./filter-guests.ts";
+
+export async function listGuests(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  { limit, offset, ...filter }: GuestFilter & Paging,
+): Promise<List<Guest & { deliveryReason: string | null }>> {
+  await getEvent(ctx, hostId, eventId);
+  const where = matching(eventId, filter);
+  const page = await ctx.db
+    .select()
+    .from(guests)
+    .where(where)
+    .orderBy(guests.position)
+    .limit(limit)
+    .offset(offset);
+  // Most searches end on their first page, and then there is nothing left to count.
+  const isWhole = offset === 0 && page.length < limit;
+  const total = isWhole ? page.length : await ctx.db.$count(guests, where);
+  const reasons = await reasonsOf(ctx, page);
+  return {
+    items: page.map((guest) => ({
+      ...guest,
+      deliveryReason: reasons.get(guest.invitationId) ?? null,
+    })),
+    total,
+  };
+}
+
+export async function listGuestIds(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  filter: GuestFilter,
+): Promise<List<string>> {
+  await getEvent(ctx, hostId, eventId);
+  const rows = await ctx.db
+    .select({ id: guests.id })
+    .from(guests)
+    .where(matching(eventId, filter))
+    .orderBy(guests.position);
+  return { items: rows.map(({ id }) => id), total: rows.length };
+}
+
+async function reasonsOf(ctx: Context, page: Guest[]): Promise<Map<string | null, string | null>> {
+  const stoppedIds = page
+    .filter(({ delivery }) => delivery === "failed" || delivery === "cancelled")
+    .flatMap(({ invitationId }) => invitationId ?? []);
+  if (stoppedIds.length === 0) return new Map();
+  const rows = await ctx.db
+    .select({ id: outbox.id, reason: outbox.reason })
+    .from(outbox)
+    .where(isAnyOf(outbox.id, stoppedIds));
+  return new Map(rows.map(({ id, reason }) => [id, reason]));
+}

@@ -1,0 +1,47 @@
+import { eq } from "drizzle-orm";
+import { foldText } from "../../shared/arabic.ts";
+import { regionOfZone } from "../../shared/phones.ts";
+import { countOf, PEOPLE } from "../../shared/plural.ts";
+import type { GuestDetails } from "../../shared/routes/guests.ts";
+import { type Guest, guests } from "../../shared/schema/guests.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { violates } from "../platform/database.ts";
+import { invalidField } from "../platform/errors.ts";
+import { requirePhone } from "../platform/require-phone.ts";
+import { duplicateGuest } from "./add-guest.ts";
+import { getGuest } from "./get-guest.ts";
+import { allowance, reportChanged } from "./guest-changes.ts";
+import { leavePhone } from "./leave-phone.ts";
+
+export function updateGuest(
+  ctx: Context,
+  hostId: string,
+  guestId: string,
+  { seats, ...details }: Partial<GuestDetails>,
+): Promise<Guest> {
+  return inTransaction(ctx, async (tx) => {
+    const { guest, event } = await getGuest(tx, hostId, guestId, { lock: true });
+    if (seats !== undefined && seats < guest.arrivedSeats) {
+      const message = `دخل بهذه الدعوة ${countOf(guest.arrivedSeats, PEOPLE)}، فلا تقل مقاعدها عن ذلك.`;
+      throw invalidField("seats", "seats_in_use", message);
+    }
+    const phone = details.phone
+      ? requirePhone(details.phone, regionOfZone(event.zone))
+      : guest.phone;
+    await tx.db
+      .update(guests)
+      .set({
+        ...details,
+        ...(seats !== undefined && allowance(seats)),
+        ...(phone !== guest.phone && (await leavePhone(tx, guest))),
+        phone,
+        foldedName: foldText(details.name ?? guest.name),
+      })
+      .where(eq(guests.id, guestId))
+      .catch((error: unknown) => {
+        throw violates(error, "guests_event_phone_unique") ? duplicateGuest() : error;
+      });
+    await reportChanged(tx, event, [guestId]);
+    return (await getGuest(tx, hostId, guestId)).guest;
+  });
+}

@@ -1,0 +1,32 @@
+import type { SharedDetails } from "../../shared/routes/guest-selections.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import { getEvent } from "../events/get-event.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { invalid } from "../platform/errors.ts";
+import { among } from "./filter-guests.ts";
+import { allowance, reportChanged } from "./guest-changes.ts";
+
+/** Gives how many of the chosen guests were found. */
+export function updateGuests(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  { guestIds, seats, ...details }: SharedDetails & { guestIds: string[] },
+): Promise<number> {
+  return inTransaction(ctx, async (tx) => {
+    const event = await getEvent(tx, hostId, eventId);
+    const change = { ...details, ...(seats !== undefined && allowance(seats)) };
+    if (Object.keys(change).length === 0) throw invalid("no_change", "اختر ما تريد تعديله.");
+    const rows = await tx.db
+      .update(guests)
+      .set(change)
+      .where(among(eventId, guestIds))
+      .returning({ id: guests.id });
+    await reportChanged(
+      tx,
+      event,
+      rows.map(({ id }) => id),
+    );
+    return rows.length;
+  });
+}
