@@ -1,3 +1,26 @@
+import { metrics } from "../../shared/routes/metrics.ts";
+import { AppError, notFound } from "../platform/errors.ts";
 import type { Feature } from "../platform/feature.ts";
+import { handle } from "../platform/http/binding.ts";
+import { sameSecret } from "../platform/secrets.ts";
+import { alerts } from "./alerts.ts";
+import { registerMetrics } from "./register-metrics.ts";
+import { sweepPlatform } from "./sweep-platform.ts";
 
-export const operationsFeature: Feature = {};
+export const operationsFeature: Feature = {
+  routes: [
+    handle(metrics, async ({ ctx, request, response }) => {
+      const token = ctx.config.METRICS_TOKEN;
+      if (!token) throw notFound("المقاييس غير مفعّلة. اضبط METRICS_TOKEN لتفعيلها.");
+      if (!sameSecret(request.get("authorization") ?? "", `Bearer ${token}`)) {
+        throw new AppError(401, "wrong_token", "رمز المقاييس غير صحيح.");
+      }
+      response.type(ctx.metrics.contentType).send(await ctx.metrics.metrics());
+    }),
+  ],
+  listeners: alerts,
+  jobs: [sweepPlatform],
+  async prepare(ctx) {
+    if (ctx.config.METRICS_TOKEN) registerMetrics(ctx);
+  },
+};

@@ -1,4 +1,5 @@
 import type pg from "pg";
+import type { Registry } from "prom-client";
 import type { Bus } from "./bus.ts";
 import type { Clock } from "./clock.ts";
 import type { Config } from "./config.ts";
@@ -16,6 +17,8 @@ export interface Context {
   log: Logger;
   secrets: Secrets;
   bus: Bus;
+  /** What this process has counted and timed. */
+  metrics: Registry;
   jobs: JobQueue;
   /** The listeners of each signal, by its name. */
   listeners: Map<string, ((ctx: Context, payload: never) => Promise<void>)[]>;

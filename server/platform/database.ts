@@ -72,21 +72,28 @@ export function prepared<Statement>(
   };
 }
 
-/** Processes that start together take turns. */
-export async function applyMigrations(pool: pg.Pool): Promise<void> {
-  const client = await pool.connect().catch((error: unknown) => {
+/** One connection of its own, to a database that can hold Arabic. */
+export async function connect(url: string): Promise<pg.Client> {
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
+  // A lost connection fails the query in hand or the next one.
+  client.on("error", () => {});
+  await client.connect().catch((error: unknown) => {
     throw new OperatorError(`Cannot reach the database (check DATABASE_URL): ${messageOf(error)}.`);
   });
+  const { rows } = await client.query<{ server_encoding: string }>("show server_encoding");
+  if (rows[0]?.server_encoding === "UTF8") return client;
+  await client.end();
+  throw new OperatorError("The database in DATABASE_URL must be created with ENCODING 'UTF8'.");
+}
+
+/** Processes that start together take turns. Ending the connection frees the lock. */
+export async function applyMigrations(url: string): Promise<void> {
+  const client = await connect(url);
   try {
-    const { rows } = await client.query<{ server_encoding: string }>("show server_encoding");
-    if (rows[0]?.server_encoding !== "UTF8") {
-      throw new OperatorError("The database in DATABASE_URL must be created with ENCODING 'UTF8'.");
-    }
     await client.query("select pg_advisory_lock($1)", [MIGRATION_LOCK]);
     await migrate(drizzle({ client }), { migrationsFolder: packagePath("migrations") });
   } finally {
-    // Ending the connection frees the lock, whatever state a failure left it in.
-    client.release(true);
+    await client.end();
   }
 }
 

@@ -24,7 +24,7 @@ export async function createTemplate(cluster) {
     `create database ${cluster.template} template template0 encoding 'UTF8'`,
   );
   const pool = openPool(urlOf(cluster, cluster.template), 2, createLogger("silent"));
-  await applyMigrations(pool);
+  await applyMigrations(urlOf(cluster, cluster.template));
   const boss = new PgBoss({
     db: { executeSql: (text, values) => pool.query(text, values) },
     supervise: false,

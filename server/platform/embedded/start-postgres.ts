@@ -12,7 +12,7 @@ import {
 } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import pg from "pg";
+import { connect } from "../database.ts";
 import { messageOf, OperatorError } from "../errors.ts";
 import { freePort } from "../ports.ts";
 import { keyFile } from "../secrets.ts";
@@ -135,10 +135,8 @@ async function launch(programs: Programs, cluster: string, port: number): Promis
 }
 
 async function answers(url: string): Promise<boolean> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
   try {
-    await client.connect();
-    await client.end();
+    await (await connect(url)).end();
     return true;
   } catch {
     return false;

@@ -5,6 +5,7 @@ import type { Context } from "../context.ts";
 import { messageOf, notFound, OperatorError } from "../errors.ts";
 import type { Binding } from "./binding.ts";
 import { clientFiles } from "./client-files.ts";
+import { requestTimes } from "./request-times.ts";
 import { sendError } from "./send-error.ts";
 import { type Gate, serveRoute } from "./serve-route.ts";
 import { sessionMiddleware } from "./session.ts";
@@ -22,7 +23,7 @@ export function createApp(
       `TRUST_PROXY must be a number of proxies or a list of their addresses: ${messageOf(error)}.`,
     );
   }
-  app.use(securityHeaders(ctx.config));
+  app.use(requestTimes(ctx.metrics, ctx.log), securityHeaders(ctx.config));
 
   const gate = { ...authenticators, session: sessionMiddleware(ctx) };
   for (const binding of bindings) {

@@ -1,0 +1,19 @@
+import { parseArgs } from "node:util";
+import { writeBackup } from "../../operations/backup/write-backup.ts";
+import { readConfig } from "../../platform/config.ts";
+import type { Command } from "../command.ts";
+
+export const command: Command = {
+  usage: "[FILE]",
+  summary: "Write the whole database and its keys to one file. The service may keep running.",
+  async run(args, env) {
+    const { positionals } = parseArgs({ args, allowPositionals: true });
+    const [path = `invatna-${new Date().toISOString().replace(/\W|\d{3}Z/g, "")}.backup`] =
+      positionals;
+    const rows = await writeBackup(readConfig(env), path);
+    console.log(
+      `Wrote ${rows} rows to ${path}. It holds the keys too, so guard it like a password.`,
+    );
+    return 0;
+  },
+};

@@ -1,0 +1,38 @@
+import { parseArgs } from "node:util";
+import { withContext } from "../../main.ts";
+import { doubtQueue } from "../../operations/backup/doubt-queue.ts";
+import { restoreBackup } from "../../operations/backup/restore-backup.ts";
+import { readConfig } from "../../platform/config.ts";
+import { OperatorError } from "../../platform/errors.ts";
+import { reachDatabase } from "../../platform/open-context.ts";
+import type { Command } from "../command.ts";
+
+export const command: Command = {
+  usage: "FILE [--keep-queue]",
+  summary:
+    "Fill an empty database from a backup. Pass --keep-queue if nothing was sent after the backup.",
+  async run(args, env) {
+    const { values, positionals } = parseArgs({
+      args,
+      allowPositionals: true,
+      options: { "keep-queue": { type: "boolean" } },
+    });
+    const [path] = positionals;
+    if (!path) throw new OperatorError("Name the backup: invatna restore FILE");
+
+    await using stack = new AsyncDisposableStack();
+    const config = readConfig(env);
+    const DATABASE_URL = await reachDatabase(stack, config);
+    const { rows, jobs, demo } = await restoreBackup(config, DATABASE_URL, path);
+    const doubted = await withContext({ ...config, DATABASE_URL, demo }, async (ctx) => {
+      const marked = values["keep-queue"] ? 0 : await doubtQueue(ctx);
+      for (const { name, data } of jobs) await ctx.jobs.send(ctx.db, name, data);
+      return marked;
+    });
+
+    console.log(`Restored ${rows} rows, and the keys to ${config.DATA_DIR}.`);
+    if (doubted > 0)
+      console.log(`${doubted} waiting messages may have left since, and now show as unknown.`);
+    return 0;
+  },
+};

@@ -1,0 +1,32 @@
+import { DAY, HOUR } from "../../shared/dates.ts";
+import type { Context } from "../platform/context.ts";
+import { jobFailed } from "../platform/jobs.ts";
+import { type Listener, on } from "../platform/signals.ts";
+import { numberDropped } from "../whatsapp/signals.ts";
+import { notifyAdmins } from "./notify-admins.ts";
+
+const FAILURES_WORTH_TELLING = 3;
+
+/** Part of a key, so that a lasting fault is told once in each period and not at every turn. */
+function periodOf(ctx: Context, length: number): number {
+  return Math.floor(ctx.clock.now().getTime() / length);
+}
+
+export const alerts: Listener[] = [
+  on(numberDropped, async (ctx, { number }) => {
+    if (number.hostId) return;
+    await notifyAdmins(
+      ctx,
+      `number-dropped:${number.id}:${periodOf(ctx, HOUR)}`,
+      `انقطع اتصال رقم المنصة \u200e${number.phone ?? ""}. راجع أرقام المنصة في لوحة الإدارة:\n${ctx.config.PUBLIC_URL}/admin`,
+    );
+  }),
+  on(jobFailed, async (ctx, { name, failuresInARow }) => {
+    if (failuresInARow < FAILURES_WORTH_TELLING) return;
+    await notifyAdmins(
+      ctx,
+      `job-failing:${name}:${periodOf(ctx, DAY)}`,
+      `المهمة ${name} تفشل باستمرار. تجد السبب هنا:\n${ctx.config.PUBLIC_URL}/admin/jobs`,
+    );
+  }),
+];

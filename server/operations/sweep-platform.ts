@@ -1,0 +1,15 @@
+import { lt } from "drizzle-orm";
+import { DAY, later } from "../../shared/dates.ts";
+import { idempotencyKeys, rateLimits, signIns } from "../../shared/schema/platform.ts";
+import { HOURLY, type Job } from "../platform/jobs.ts";
+
+export const sweepPlatform: Job = {
+  name: "platform.sweep",
+  schedule: HOURLY,
+  async run({ db, clock }) {
+    // Their libraries stamp these two with the machine's time, so that is what they expire by.
+    await db.delete(signIns).where(lt(signIns.expire, new Date()));
+    await db.delete(rateLimits).where(lt(rateLimits.expire, Date.now()));
+    await db.delete(idempotencyKeys).where(lt(idempotencyKeys.createdAt, later(clock.now(), -DAY)));
+  },
+};
