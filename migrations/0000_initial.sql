@@ -80,6 +80,35 @@ CREATE TABLE "cards" (
 	CONSTRAINT "cards_event_unique" UNIQUE("event_id")
 );
 --> statement-breakpoint
+CREATE TABLE "scanners" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"event_id" uuid NOT NULL,
+	"groups" text[] NOT NULL,
+	"link_hash" text NOT NULL,
+	"last_seen_at" timestamp (3) with time zone,
+	CONSTRAINT "scanners_link_hash_unique" UNIQUE("link_hash")
+);
+--> statement-breakpoint
+CREATE TABLE "scans" (
+	"event_id" uuid NOT NULL,
+	"id" uuid NOT NULL,
+	"guest_id" uuid,
+	"scanner_id" uuid NOT NULL,
+	"door" text NOT NULL,
+	"result" text NOT NULL,
+	"reason" text,
+	"seats" integer NOT NULL,
+	"undone_seats" integer DEFAULT 0 NOT NULL,
+	"method" text NOT NULL,
+	"override" boolean NOT NULL,
+	"note" text NOT NULL,
+	"offline" boolean DEFAULT false NOT NULL,
+	"verdict" json NOT NULL,
+	"scanned_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "scans_event_id_id_pk" PRIMARY KEY("event_id","id"),
+	CONSTRAINT "scans_seats" CHECK ("scans"."seats" >= 0)
+);
+--> statement-breakpoint
 CREATE TABLE "events" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"host_id" uuid NOT NULL,
@@ -236,6 +265,10 @@ ALTER TABLE "follow_up_plans" ADD CONSTRAINT "follow_up_plans_event_id_events_id
 ALTER TABLE "wordings" ADD CONSTRAINT "wordings_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "card_files" ADD CONSTRAINT "card_files_card_id_cards_id_fk" FOREIGN KEY ("card_id") REFERENCES "public"."cards"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cards" ADD CONSTRAINT "cards_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "scanners" ADD CONSTRAINT "scanners_id_accounts_id_fk" FOREIGN KEY ("id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "scanners" ADD CONSTRAINT "scanners_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "scans" ADD CONSTRAINT "scans_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "scans" ADD CONSTRAINT "scans_guest_id_guests_id_fk" FOREIGN KEY ("guest_id") REFERENCES "public"."guests"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "events" ADD CONSTRAINT "events_host_id_accounts_id_fk" FOREIGN KEY ("host_id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "guests" ADD CONSTRAINT "guests_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "halls" ADD CONSTRAINT "halls_id_accounts_id_fk" FOREIGN KEY ("id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -248,6 +281,8 @@ CREATE INDEX "accounts_hall_id_index" ON "accounts" USING btree ("hall_id");--> 
 CREATE INDEX "audit_log_action_id_index" ON "audit_log" USING btree ("action","id");--> statement-breakpoint
 CREATE INDEX "audit_log_actor_id_index" ON "audit_log" USING btree ("actor_id");--> statement-breakpoint
 CREATE INDEX "audit_log_subject_id_index" ON "audit_log" USING btree ("subject_id");--> statement-breakpoint
+CREATE INDEX "scanners_event_id_index" ON "scanners" USING btree ("event_id");--> statement-breakpoint
+CREATE INDEX "scans_guest_id_index" ON "scans" USING btree ("guest_id");--> statement-breakpoint
 CREATE INDEX "events_host_id_index" ON "events" USING btree ("host_id");--> statement-breakpoint
 CREATE INDEX "events_ends_at_index" ON "events" USING btree ("ends_at");--> statement-breakpoint
 CREATE INDEX "guests_event_id_position_index" ON "guests" USING btree ("event_id","position");--> statement-breakpoint

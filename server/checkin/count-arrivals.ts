@@ -1,0 +1,102 @@
+import { and, desc, eq, gt, sql, sum } from "drizzle-orm";
+import { MINUTE } from "../../shared/dates.ts";
+import { seatsOnPass } from "../../shared/door/rules.ts";
+import type { Arrivals, getArrivals } from "../../shared/routes/door.ts";
+import { scans } from "../../shared/schema/checkin.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import { getEvent } from "../events/get-event.ts";
+import type { Context } from "../platform/context.ts";
+import type { Reply } from "../platform/http/binding.ts";
+
+const QUARTER = 15 * MINUTE;
+/** Twelve hours, so that a rehearsal last week does not flatten tonight's chart. */
+const MOST_QUARTERS = 48;
+
+const seats = sum(scans.seats).mapWith(Number);
+
+export async function countArrivals(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+): Promise<Reply<typeof getArrivals>> {
+  await getEvent(ctx, hostId, eventId);
+  const byGroup = await ctx.db
+    .select({
+      group: guests.group,
+      expectedSeats: sum(guests.acceptedSeats).mapWith(Number),
+      arrivedSeats: sum(guests.arrivedSeats).mapWith(Number),
+    })
+    .from(guests)
+    .where(eq(guests.eventId, eventId))
+    .groupBy(guests.group)
+    .orderBy(guests.group);
+  const byDoor = await ctx.db
+    .select({ door: scans.door, seats })
+    .from(scans)
+    .where(admissionsOf(eventId))
+    .groupBy(scans.door)
+    .orderBy(desc(seats), scans.door);
+  return {
+    expectedSeats: byGroup.reduce((total, group) => total + group.expectedSeats, 0),
+    arrivedSeats: byGroup.reduce((total, group) => total + group.arrivedSeats, 0),
+    byGroup,
+    byDoor,
+    byTime: await countByTime(ctx, eventId),
+    overAdmitted: await findOverAdmitted(ctx, eventId),
+  };
+}
+
+function admissionsOf(eventId: string): ReturnType<typeof and> {
+  return and(eq(scans.eventId, eventId), gt(scans.seats, 0));
+}
+
+async function countByTime(
+  ctx: Context,
+  eventId: string,
+): Promise<{ from: Date; seats: number }[]> {
+  const quarter = sql<number>`floor(extract(epoch from ${scans.scannedAt}) * 1000 / ${QUARTER})::int`;
+  const rows = await ctx.db
+    .select({ quarter: quarter.as("quarter"), seats })
+    .from(scans)
+    .where(admissionsOf(eventId))
+    .groupBy(sql`quarter`)
+    .orderBy(sql`quarter`);
+  const last = rows.at(-1)?.quarter ?? 0;
+  const first = rows.find((row) => row.quarter > last - MOST_QUARTERS)?.quarter;
+  if (first === undefined) return [];
+  return Array.from({ length: last - first + 1 }, (_, step) => ({
+    from: new Date((first + step) * QUARTER),
+    seats: rows.find((row) => row.quarter === first + step)?.seats ?? 0,
+  }));
+}
+
+/** Worked out from the log each time, so that an undo clears the flag. Overrides were meant. */
+async function findOverAdmitted(ctx: Context, eventId: string): Promise<Arrivals["overAdmitted"]> {
+  const rows = await ctx.db
+    .select({
+      guest: guests,
+      admitted: seats,
+      doors: sql<string[]>`array_agg(distinct ${scans.door})`,
+    })
+    .from(scans)
+    .innerJoin(guests, eq(guests.id, scans.guestId))
+    .where(
+      and(
+        admissionsOf(eventId),
+        eq(scans.override, false),
+        gt(guests.arrivedSeats, guests.acceptedSeats),
+      ),
+    )
+    .groupBy(guests.id)
+    .having(sql`bool_or(${scans.offline})`)
+    .orderBy(guests.position);
+  return rows
+    .filter(({ guest, admitted }) => admitted > seatsOnPass(guest))
+    .map(({ guest, doors }) => ({
+      guestId: guest.id,
+      name: guest.name,
+      seats: seatsOnPass(guest),
+      arrivedSeats: guest.arrivedSeats,
+      doors,
+    }));
+}

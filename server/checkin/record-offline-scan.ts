@@ -1,0 +1,59 @@
+import { and, eq } from "drizzle-orm";
+import type { OfflineScan } from "../../shared/routes/checkin.ts";
+import { scans } from "../../shared/schema/checkin.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { announce } from "../platform/live.ts";
+import { emit } from "../platform/signals.ts";
+import type { Door } from "./get-door.ts";
+import { lockGuest, recountGuest } from "./recount-guest.ts";
+import { guestArrived } from "./signals.ts";
+
+/**
+ * Logs what a door did without signal. It is a fact, not a request: the people are inside even if
+ * the pass was spent. When the server had ruled on the same scan and its answer was lost, the door's
+ * word replaces that ruling, once.
+ */
+export function recordOfflineScan(ctx: Context, door: Door, scan: OfflineScan): Promise<void> {
+  const { event } = door;
+  const { scanId, result, reason, method, override, note } = scan;
+  return inTransaction(ctx, async (tx) => {
+    const before = scan.guestId ? await lockGuest(tx, event.id, scan.guestId) : undefined;
+    // The host has deleted the guest since, and their scans with them.
+    if (scan.guestId && !before) return;
+
+    const seats = before && result === "admitted" ? scan.seats : 0;
+    const at = new Date(Math.min(Date.parse(scan.at), tx.clock.now().getTime()));
+    const deed = { result, reason, seats, override, offline: true };
+    const [logged] = await tx.db
+      .insert(scans)
+      .values({
+        ...deed,
+        eventId: event.id,
+        id: scanId,
+        guestId: scan.guestId,
+        scannerId: door.id,
+        door: door.name,
+        method,
+        note,
+        verdict: { result, reason, seats, guest: null, group: null },
+        scannedAt: at,
+      })
+      .onConflictDoUpdate({
+        target: [scans.eventId, scans.id],
+        set: deed,
+        setWhere: and(eq(scans.offline, false), eq(scans.undoneSeats, 0)),
+      })
+      .returning({ guestId: scans.guestId });
+    if (!logged) return;
+    announce(tx, event.hostId, "door", "guests");
+    if (!logged.guestId) return;
+
+    // The server may have known a pass that the door's list did not.
+    if (logged.guestId !== before?.id) await lockGuest(tx, event.id, logged.guestId);
+    const guest = await recountGuest(tx, logged.guestId);
+    const added = guest && before ? guest.arrivedSeats - before.arrivedSeats : 0;
+    if (guest && added > 0) {
+      await emit(tx, guestArrived, { event, guest, scanId, seats: added, door: door.name, at });
+    }
+  });
+}

@@ -1,0 +1,32 @@
+import { and, eq, sql } from "drizzle-orm";
+import { scans } from "../../shared/schema/checkin.ts";
+import { type Guest, guests } from "../../shared/schema/guests.ts";
+import type { Context } from "../platform/context.ts";
+
+/** Whoever changes a guest's scans holds this lock first, as a scan at the door does. */
+export async function lockGuest(
+  tx: Context,
+  eventId: string,
+  guestId: string,
+): Promise<Guest | undefined> {
+  const [guest] = await tx.db
+    .select()
+    .from(guests)
+    .where(and(eq(guests.id, guestId), eq(guests.eventId, eventId)))
+    .for("no key update");
+  return guest;
+}
+
+/** Sets a locked guest's arrival to what the log now says. */
+export async function recountGuest(tx: Context, guestId: string): Promise<Guest | undefined> {
+  const admissions = sql`from ${scans} where ${scans.guestId} = ${guestId} and ${scans.seats} > 0`;
+  const [guest] = await tx.db
+    .update(guests)
+    .set({
+      arrivedSeats: sql`(select coalesce(sum(${scans.seats}), 0) ${admissions})`,
+      arrivedAt: sql`(select min(${scans.scannedAt}) ${admissions})`,
+    })
+    .where(eq(guests.id, guestId))
+    .returning();
+  return guest;
+}

@@ -1,0 +1,29 @@
+import { eq, sql } from "drizzle-orm";
+import { accounts } from "../../shared/schema/accounts.ts";
+import { scanners } from "../../shared/schema/checkin.ts";
+import { hashAccessCode, newAccessCode } from "../accounts/access-code.ts";
+import { recordAudit } from "../audit/record-audit.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import type { Actor } from "../platform/http/binding.ts";
+import { getScanner, type Scanner } from "./get-scanners.ts";
+import { newScannerLink } from "./scanner-link.ts";
+
+/** The old code and link stop working, and every phone that used them is signed out. */
+export function reissueScanner(
+  ctx: Context,
+  host: Actor,
+  scannerId: string,
+): Promise<Scanner & { code: string; link: string }> {
+  return inTransaction(ctx, async (tx) => {
+    const scanner = await getScanner(tx, host.id, scannerId);
+    const code = newAccessCode();
+    const { link, linkHash } = newScannerLink(tx);
+    await tx.db
+      .update(accounts)
+      .set({ codeHash: hashAccessCode(tx, code), signInEpoch: sql`${accounts.signInEpoch} + 1` })
+      .where(eq(accounts.id, scannerId));
+    await tx.db.update(scanners).set({ linkHash }).where(eq(scanners.id, scannerId));
+    await recordAudit(tx, { action: "scanner.reissued", actor: host, subjectId: scannerId });
+    return { ...scanner, code, link };
+  });
+}

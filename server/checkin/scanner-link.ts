@@ -1,0 +1,34 @@
+import { randomBytes } from "node:crypto";
+import { eq } from "drizzle-orm";
+import { type Account, accounts } from "../../shared/schema/accounts.ts";
+import { scanners } from "../../shared/schema/checkin.ts";
+import type { Context } from "../platform/context.ts";
+import { AppError } from "../platform/errors.ts";
+import { getDoor } from "./get-door.ts";
+
+const PURPOSE = "scanner-link";
+
+/**
+ * The key is in the fragment, which a browser sends to no server, log or referrer. Its 128 bits
+ * cannot be guessed, which is why the link may stand outside the ban on wrong codes.
+ */
+export function newScannerLink(ctx: Context): { link: string; linkHash: string } {
+  const key = randomBytes(16).toString("hex");
+  return {
+    link: `${ctx.config.PUBLIC_URL}/scanner#key=${key}`,
+    linkHash: ctx.secrets.hash(PURPOSE, key),
+  };
+}
+
+export async function accountOfLink(ctx: Context, key: string): Promise<Account> {
+  const [row] = await ctx.db
+    .select({ account: accounts })
+    .from(scanners)
+    .innerJoin(accounts, eq(accounts.id, scanners.id))
+    .where(eq(scanners.linkHash, ctx.secrets.hash(PURPOSE, key)));
+  if (!row) {
+    throw new AppError(401, "wrong_link", "هذا الرابط لا يعمل. اطلب رابطًا جديدًا من صاحب المناسبة.");
+  }
+  await getDoor(ctx, row.account.id);
+  return row.account;
+}

@@ -1,0 +1,27 @@
+import { and, eq, gt, sql } from "drizzle-orm";
+import { scans } from "../../shared/schema/checkin.ts";
+import type { Event } from "../../shared/schema/events.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { announce } from "../platform/live.ts";
+import { lockGuest, recountGuest } from "./recount-guest.ts";
+
+/**
+ * Takes an admission back but for `keep` of its seats, which is how a party comes in parts.
+ * It is harmless to repeat. False means that the event has no such scan.
+ */
+export function undoScan(ctx: Context, event: Event, scanId: string, keep = 0): Promise<boolean> {
+  const thisScan = and(eq(scans.eventId, event.id), eq(scans.id, scanId));
+  return inTransaction(ctx, async (tx) => {
+    const [scan] = await tx.db.select({ guestId: scans.guestId }).from(scans).where(thisScan);
+    if (!scan?.guestId) return !!scan;
+
+    await lockGuest(tx, event.id, scan.guestId);
+    await tx.db
+      .update(scans)
+      .set({ seats: keep, undoneSeats: sql`${scans.undoneSeats} + ${scans.seats} - ${keep}` })
+      .where(and(thisScan, gt(scans.seats, keep)));
+    await recountGuest(tx, scan.guestId);
+    announce(tx, event.hostId, "door", "guests");
+    return true;
+  });
+}

@@ -1,0 +1,22 @@
+const NIGHT = "#22094f";
+
+export function webManifest(brand: string): object {
+  return {
+    name: `${brand}: ماسح الدخول`,
+    short_name: "ماسح الدخول",
+    lang: "ar",
+    dir: "rtl",
+    id: "/scanner",
+    start_url: "/scanner",
+    scope: "/scanner",
+    display: "standalone",
+    background_color: NIGHT,
+    theme_color: NIGHT,
+    icons: [192, 512].map((size) => ({
+      src: `/scanner-icon-${size}.png`,
+      sizes: `${size}x${size}`,
+      type: "image/png",
+      purpose: "any maskable",
+    })),
+  };
+}
