@@ -109,6 +109,18 @@ CREATE TABLE "scans" (
 	CONSTRAINT "scans_seats" CHECK ("scans"."seats" >= 0)
 );
 --> statement-breakpoint
+CREATE TABLE "cloud_contacts" (
+	"phone" text PRIMARY KEY NOT NULL,
+	"heard_at" timestamp (3) with time zone,
+	"reached_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "cloud_messages" (
+	"meta_id" text PRIMARY KEY NOT NULL,
+	"wire_id" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "events" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"host_id" uuid NOT NULL,
@@ -259,6 +271,26 @@ CREATE TABLE "sign_ins" (
 	"expire" timestamp with time zone NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "keyrings" (
+	"number_id" uuid PRIMARY KEY NOT NULL,
+	"connection_id" uuid NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "sent_copies" (
+	"number_id" uuid NOT NULL,
+	"name" text NOT NULL,
+	"sealed" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "sent_copies_number_id_name_pk" PRIMARY KEY("number_id","name")
+);
+--> statement-breakpoint
+CREATE TABLE "whatsapp_keys" (
+	"number_id" uuid NOT NULL,
+	"name" text NOT NULL,
+	"sealed" text NOT NULL,
+	CONSTRAINT "whatsapp_keys_number_id_name_pk" PRIMARY KEY("number_id","name")
+);
+--> statement-breakpoint
 ALTER TABLE "accounts" ADD CONSTRAINT "accounts_hall_id_accounts_id_fk" FOREIGN KEY ("hall_id") REFERENCES "public"."accounts"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "campaigns" ADD CONSTRAINT "campaigns_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "follow_up_plans" ADD CONSTRAINT "follow_up_plans_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -277,12 +309,17 @@ ALTER TABLE "outbox" ADD CONSTRAINT "outbox_host_id_accounts_id_fk" FOREIGN KEY 
 ALTER TABLE "outbox" ADD CONSTRAINT "outbox_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "outbox" ADD CONSTRAINT "outbox_guest_id_guests_id_fk" FOREIGN KEY ("guest_id") REFERENCES "public"."guests"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "outbox" ADD CONSTRAINT "outbox_number_id_numbers_id_fk" FOREIGN KEY ("number_id") REFERENCES "public"."numbers"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "keyrings" ADD CONSTRAINT "keyrings_number_id_numbers_id_fk" FOREIGN KEY ("number_id") REFERENCES "public"."numbers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sent_copies" ADD CONSTRAINT "sent_copies_number_id_keyrings_number_id_fk" FOREIGN KEY ("number_id") REFERENCES "public"."keyrings"("number_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "whatsapp_keys" ADD CONSTRAINT "whatsapp_keys_number_id_keyrings_number_id_fk" FOREIGN KEY ("number_id") REFERENCES "public"."keyrings"("number_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "accounts_hall_id_index" ON "accounts" USING btree ("hall_id");--> statement-breakpoint
 CREATE INDEX "audit_log_action_id_index" ON "audit_log" USING btree ("action","id");--> statement-breakpoint
 CREATE INDEX "audit_log_actor_id_index" ON "audit_log" USING btree ("actor_id");--> statement-breakpoint
 CREATE INDEX "audit_log_subject_id_index" ON "audit_log" USING btree ("subject_id");--> statement-breakpoint
 CREATE INDEX "scanners_event_id_index" ON "scanners" USING btree ("event_id");--> statement-breakpoint
 CREATE INDEX "scans_guest_id_index" ON "scans" USING btree ("guest_id");--> statement-breakpoint
+CREATE INDEX "cloud_contacts_reached_at_index" ON "cloud_contacts" USING btree ("reached_at");--> statement-breakpoint
+CREATE INDEX "cloud_messages_created_at_index" ON "cloud_messages" USING btree ("created_at");--> statement-breakpoint
 CREATE INDEX "events_host_id_index" ON "events" USING btree ("host_id");--> statement-breakpoint
 CREATE INDEX "events_ends_at_index" ON "events" USING btree ("ends_at");--> statement-breakpoint
 CREATE INDEX "guests_event_id_position_index" ON "guests" USING btree ("event_id","position");--> statement-breakpoint
@@ -295,4 +332,5 @@ CREATE INDEX "outbox_event_id_index" ON "outbox" USING btree ("event_id");--> st
 CREATE INDEX "outbox_guest_id_index" ON "outbox" USING btree ("guest_id");--> statement-breakpoint
 CREATE INDEX "outbox_campaign_id_index" ON "outbox" USING btree ("campaign_id");--> statement-breakpoint
 CREATE INDEX "outbox_number_id_left_at_index" ON "outbox" USING btree ("number_id","left_at");--> statement-breakpoint
-CREATE INDEX "sign_ins_expire_index" ON "sign_ins" USING btree ("expire");
+CREATE INDEX "sign_ins_expire_index" ON "sign_ins" USING btree ("expire");--> statement-breakpoint
+CREATE INDEX "sent_copies_created_at_index" ON "sent_copies" USING btree ("created_at");

@@ -1,0 +1,42 @@
+import { desc, gt } from "drizzle-orm";
+import type { MessageKind } from "../../../shared/domain.ts";
+import { cloudContacts } from "../../../shared/schema/cloud.ts";
+import type { Context } from "../../platform/context.ts";
+import { type CloudAccount, readCloudAccount } from "./account.ts";
+import { dayAgo } from "./contacts.ts";
+
+/** Someone is waiting for these, so they are always tried, and room is kept for them. */
+const AWAITED: MessageKind[] = ["code", "welcome", "answer", "pass"];
+const MOST_KEPT = 100;
+
+function bulkCap({ dailyCap }: CloudAccount): number {
+  return dailyCap - Math.min(MOST_KEPT, Math.floor(dailyCap / 10));
+}
+
+/** How many people a day the official number can invite. */
+export async function cloudDailyCap(ctx: Context): Promise<number> {
+  const account = await readCloudAccount(ctx);
+  return account ? bulkCap(account) : 0;
+}
+
+export function reachedToday(ctx: Context): Promise<number> {
+  return ctx.db.$count(cloudContacts, gt(cloudContacts.reachedAt, dayAgo(ctx)));
+}
+
+/** The milliseconds until Meta's rolling cap has room for one more person. Zero when it has. */
+export async function waitForRoom(
+  ctx: Context,
+  account: CloudAccount,
+  kind: MessageKind,
+): Promise<number> {
+  if (AWAITED.includes(kind)) return 0;
+  const since = dayAgo(ctx);
+  const [nextToExpire] = await ctx.db
+    .select({ at: cloudContacts.reachedAt })
+    .from(cloudContacts)
+    .where(gt(cloudContacts.reachedAt, since))
+    .orderBy(desc(cloudContacts.reachedAt))
+    .offset(bulkCap(account) - 1)
+    .limit(1);
+  return nextToExpire?.at ? nextToExpire.at.getTime() - since.getTime() : 0;
+}
