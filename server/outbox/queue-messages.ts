@@ -8,6 +8,7 @@ import { type Context, inTransaction } from "../platform/context.ts";
 import { announce, wake } from "../platform/live.ts";
 import { chargeInvitations } from "../quota/invitation-charges.ts";
 import type { Location, MessageFields } from "../whatsapp/channel.ts";
+import { PRIORITIES } from "./priorities.ts";
 
 export interface Draft {
   kind: MessageKind;
@@ -30,25 +31,18 @@ export interface Draft {
   expiresAt?: Date | null;
 }
 
-const PRIORITIES: Record<MessageKind, number> = {
-  code: 0,
-  answer: 1,
-  pass: 1,
-  test: 1,
-  welcome: 1,
-  notice: 2,
-  cancellation: 3,
-  change: 3,
-  reminder: 4,
-  invitation: 5,
-  nudge: 6,
-  custom: 6,
-  thanks: 7,
-};
-
 /** The bus topic that wakes whoever can send for this host, or for the platform. */
 export function outboxTopic(hostId: string | null): string {
   return `outbox:${hostId ?? "system"}`;
+}
+
+/** The bus topic of the system numbers that are open to hosts. */
+export const SHARED_TOPIC = "outbox:shared";
+
+/** Call it after any change that may let one of this host's messages leave. */
+export function wakeSenders(ctx: Context, hostId: string | null): void {
+  wake(ctx, outboxTopic(hostId));
+  if (hostId) wake(ctx, SHARED_TOPIC);
 }
 
 /**
@@ -82,7 +76,7 @@ export async function queueMessages(
       announce(tx, hostId, "guests");
     }
     if (rows.length > 0) {
-      wake(tx, outboxTopic(hostId));
+      wakeSenders(tx, hostId);
       announce(tx, hostId, "messages");
     }
     return rows.map((row) => row.id);

@@ -23,3 +23,6 @@ export const numberRestricted = defineSignal<{ number: HeardOn; restriction: Res
 export const numberDropped = defineSignal<{ number: WhatsAppNumber; reason: string }>(
   "whatsapp.dropped",
 );
+
+/** A link has just been completed. */
+export const numberLinked = defineSignal<{ number: WhatsAppNumber }>("whatsapp.linked");

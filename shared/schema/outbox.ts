@@ -6,6 +6,7 @@ import {
   integer,
   jsonb,
   pgTable,
+  primaryKey,
   text,
   uuid,
 } from "drizzle-orm/pg-core";
@@ -61,13 +62,31 @@ export const outbox = pgTable(
   (table) => [
     index("outbox_queue_index")
       .on(table.hostId, table.priority, table.position)
-      .where(sql`${table.status} = 'queued'`),
+      .where(sql`${table.status} = 'queued' and not ${table.held} and not ${table.byHand}`),
+    index("outbox_urgent_index")
+      .on(table.priority, table.position)
+      .where(sql`${table.status} = 'queued' and ${table.priority} < 3`),
+    index("outbox_expiry_index").on(table.expiresAt).where(sql`${table.status} = 'queued'`),
+    index("outbox_sending_index").on(table.leftAt).where(sql`${table.status} = 'sending'`),
     index().on(table.hostId, table.phone),
     index().on(table.eventId),
     index().on(table.guestId),
     index().on(table.campaignId),
     index().on(table.numberId, table.leftAt),
   ],
+);
+
+/** Phones that asked a host to stop. They outlive the host's events. */
+export const optOuts = pgTable(
+  "opt_outs",
+  {
+    hostId: uuid()
+      .notNull()
+      .references(() => accounts.id, { onDelete: "cascade" }),
+    phone: text().notNull(),
+    createdAt: moment().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.hostId, table.phone] })],
 );
 
 export type Message = typeof outbox.$inferSelect;

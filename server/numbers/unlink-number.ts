@@ -1,0 +1,39 @@
+import { eq, type SQL, sql } from "drizzle-orm";
+import { numbers, type WhatsAppNumber } from "../../shared/schema/numbers.ts";
+import { ownedBy } from "../outbox/number-records.ts";
+import { wakeSenders } from "../outbox/queue-messages.ts";
+import type { Context } from "../platform/context.ts";
+import { NO_LINKING } from "../whatsapp/manager/record-state.ts";
+import { numberChanged } from "../whatsapp/number-changed.ts";
+
+/** The numbers stop sending at once. A worker then logs them out and deletes their keys. */
+export async function unlinkNumbers(ctx: Context, which: SQL): Promise<WhatsAppNumber[]> {
+  const unlinked = await ctx.db
+    .update(numbers)
+    .set({
+      ...NO_LINKING,
+      status: "unlinked",
+      logoutDue: true,
+      forSystem: false,
+      openToHosts: false,
+      downSince: ctx.clock.now(),
+    })
+    .where(sql`(${which}) and ${numbers.status} <> 'unlinked'`)
+    .returning();
+  for (const number of unlinked) {
+    numberChanged(ctx, number);
+    wakeSenders(ctx, number.hostId);
+  }
+  return unlinked;
+}
+
+/** Gives how many were unlinked. */
+export async function unlinkHostNumbers(ctx: Context, hostId: string): Promise<number> {
+  return (await unlinkNumbers(ctx, ownedBy(hostId))).length;
+}
+
+/** Logging out needs the keys, so the rows are kept from going with the account that is deleted. */
+export async function disownNumbers(ctx: Context, hostId: string): Promise<void> {
+  await unlinkHostNumbers(ctx, hostId);
+  await ctx.db.update(numbers).set({ hostId: null, phone: null }).where(eq(numbers.hostId, hostId));
+}

@@ -1,0 +1,52 @@
+import { DAY, DEFAULT_ZONE, later, wallTime } from "../../shared/dates.ts";
+import type { PauseReason } from "../../shared/numbers.ts";
+import type { PhoneHistory, WhatsAppNumber } from "../../shared/schema/numbers.ts";
+import type { Limits } from "./limits.ts";
+
+/** A number with what is remembered of its phone, which is nothing until it has been linked. */
+export interface NumberRecord {
+  number: WhatsAppNumber;
+  history: PhoneHistory | null;
+}
+
+export interface Allowance {
+  /** Null when the number is not warming up. */
+  warmUpEndsAt: Date | null;
+  /** Invitations a day, and those that have left today. */
+  perDay: number;
+  sentToday: number;
+  bulkLeft: number;
+  invitationsLeft: number;
+}
+
+/** Caps start afresh at midnight in Riyadh. */
+export function dayOf(at: Date): string {
+  return wallTime(at, DEFAULT_ZONE).date;
+}
+
+/** The official channel has Meta's limits, and none of those that protect a personal number. */
+export function isPersonal(number: WhatsAppNumber): boolean {
+  return number.channel !== "cloud";
+}
+
+export function pauseOf(number: WhatsAppNumber, at: Date): PauseReason | null {
+  return number.pausedUntil && number.pausedUntil <= at ? null : number.pauseReason;
+}
+
+/** What a number may still send on the day of `at`. Infinity stands for no limit. */
+export function allowanceOf({ number, history }: NumberRecord, limits: Limits, at: Date): Allowance {
+  const today = history?.countedOn === dayOf(at) ? history : { bulkCount: 0, invitationCount: 0 };
+  const limited = isPersonal(number) && !history?.exempt;
+  const warmAt = later(history?.firstLinkedAt ?? at, limits.warmUpDays * DAY);
+  const warming = limited && limits.warmUpDays > 0 && warmAt > at;
+  const cap = limited ? limits.dailyCap : Infinity;
+  const perDay = warming ? Math.min(cap, limits.warmUpDailyInvitations) : cap;
+  const bulkLeft = Math.max(0, cap - today.bulkCount);
+  return {
+    warmUpEndsAt: warming ? warmAt : null,
+    perDay,
+    sentToday: today.invitationCount,
+    bulkLeft,
+    invitationsLeft: Math.max(0, Math.min(bulkLeft, perDay - today.invitationCount)),
+  };
+}

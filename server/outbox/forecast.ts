@@ -1,0 +1,84 @@
+import { and, count, eq, isNotNull, max, notExists, sql } from "drizzle-orm";
+import { DEFAULT_ZONE } from "../../shared/dates.ts";
+import type { ChannelKind } from "../../shared/domain.ts";
+import { numbers } from "../../shared/schema/numbers.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import type { Context } from "../platform/context.ts";
+import { allowanceOf, pauseOf } from "./allowance.ts";
+import { estimateFinish, type Hindrance } from "./estimate-finish.ts";
+import { limitsInForce } from "./limits.ts";
+import { numbersSendingFor } from "./number-records.ts";
+import { WAITING } from "./sender/reserve-message.ts";
+
+export interface Forecast {
+  /** Null when nothing waits, or when no number can send it. */
+  lastLeavesAt: Date | null;
+  /** The channels of the numbers that would send, paused ones too. */
+  channels: ChannelKind[];
+  /** The host's invitations that wait already. */
+  waiting: number;
+  /** Invitations a day over all those numbers, as of `from`. Null for no limit. */
+  perDay: number | null;
+  /** What delays the end most. */
+  limitedBy: Hindrance | "no_number" | "paused" | null;
+}
+
+/** When the host's last invitation would leave, were `moreInvitations` queued for `from`. */
+export async function forecast(
+  ctx: Context,
+  hostId: string,
+  moreInvitations: number,
+  from?: Date,
+  zone: string = DEFAULT_ZONE,
+): Promise<Forecast> {
+  const now = ctx.clock.now();
+  const limits = await limitsInForce(ctx);
+  const linked = (await numbersSendingFor(ctx, hostId)).filter(
+    ({ number }) => number.status === "connected" || number.status === "connecting",
+  );
+  const shared = linked.some(({ number }) => number.hostId === null);
+  const queues = await readQueues(ctx, hostId, shared);
+  const own = queues.find((queue) => queue.hostId === hostId);
+  const waiting = own?.count ?? 0;
+  const wanted = waiting + moreInvitations;
+  const start = new Date(Math.max(+now, +(from ?? now), +(own?.lastDueAt ?? now)));
+
+  const senders = linked.filter(({ number }) => number.pausedUntil || !pauseOf(number, now));
+  const perDay = senders.reduce((sum, each) => sum + allowanceOf(each, limits, start).perDay, 0);
+  const known = {
+    channels: [...new Set(linked.map(({ number }) => number.channel))],
+    waiting,
+    perDay: Number.isFinite(perDay) ? perDay : null,
+  };
+  if (senders.length === 0) {
+    return { ...known, lastLeavesAt: null, limitedBy: linked.length > 0 ? "paused" : "no_number" };
+  }
+  if (wanted === 0) return { ...known, lastLeavesAt: null, limitedBy: null };
+
+  // Hosts take turns on a shared number, so each other queue delays this one by at most its length.
+  const invitations = queues
+    .filter((queue) => queue !== own)
+    .reduce((sum, queue) => sum + Math.min(queue.count, wanted), wanted);
+  const { at, hindrance } = estimateFinish({ senders, limits, invitations, from: start, zone });
+  const paused = senders.every(({ number }) => pauseOf(number, start));
+  return { ...known, lastLeavesAt: at, limitedBy: paused ? "paused" : hindrance };
+}
+
+function readQueues(
+  ctx: Context,
+  hostId: string,
+  shared: boolean,
+): Promise<{ hostId: string | null; count: number; lastDueAt: Date | null }[]> {
+  const ownNumber = ctx.db
+    .select({ id: numbers.id })
+    .from(numbers)
+    .where(
+      and(eq(numbers.hostId, outbox.hostId), isNotNull(numbers.phone), sql`${numbers.status} <> 'unlinked'`),
+    );
+  const whose = shared ? notExists(ownNumber) : eq(outbox.hostId, hostId);
+  return ctx.db
+    .select({ hostId: outbox.hostId, count: count(), lastDueAt: max(outbox.notBefore) })
+    .from(outbox)
+    .where(and(WAITING, eq(outbox.kind, "invitation"), whose))
+    .groupBy(outbox.hostId);
+}

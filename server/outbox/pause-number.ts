@@ -1,0 +1,34 @@
+import { eq } from "drizzle-orm";
+import type { PauseReason } from "../../shared/numbers.ts";
+import { numbers } from "../../shared/schema/numbers.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { announce } from "../platform/live.ts";
+import { emit } from "../platform/signals.ts";
+import { pauseOf } from "./allowance.ts";
+import { wakeSenders } from "./queue-messages.ts";
+import { numberPaused } from "./signals.ts";
+
+export interface Pause {
+  reason: PauseReason;
+  /** Without it the pause lasts until somebody resumes. */
+  until?: Date;
+}
+
+/** Holds a number's queue back. Hearing of the same trouble again tells nobody twice. */
+export function pauseNumber(ctx: Context, numberId: string, pause: Pause): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const own = eq(numbers.id, numberId);
+    const [before] = await tx.db.select().from(numbers).where(own).for("no key update");
+    if (!before) return;
+    const now = tx.clock.now();
+    const paused = pauseOf(before, now) !== null;
+    // An end that has already passed would let the number run into the same wall at once.
+    const until = pause.until && pause.until > now ? pause.until : null;
+    if (paused && !until) return;
+    const change = { pauseReason: pause.reason, pausedUntil: until };
+    await tx.db.update(numbers).set(change).where(own);
+    announce(tx, before.hostId, "numbers");
+    wakeSenders(tx, before.hostId);
+    if (!paused) await emit(tx, numberPaused, { number: { ...before, ...change }, ...pause });
+  });
+}

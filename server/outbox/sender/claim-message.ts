@@ -1,0 +1,75 @@
+import { eq, sql } from "drizzle-orm";
+import { later, SECOND } from "../../../shared/dates.ts";
+import { phoneHistories } from "../../../shared/schema/numbers.ts";
+import { type Message, outbox } from "../../../shared/schema/outbox.ts";
+import { type Context, inTransaction } from "../../platform/context.ts";
+import { prepared } from "../../platform/database.ts";
+import type { Line } from "../../whatsapp/manager/line.ts";
+import { between } from "../../whatsapp/waiting.ts";
+import { dayOf } from "../allowance.ts";
+import { moveMessages } from "../move-messages.ts";
+import { OPTED_OUT } from "../opt-outs.ts";
+import { FIRST_BULK } from "../priorities.ts";
+import { WAITING } from "./reserve-message.ts";
+import type { Standing } from "./standing.ts";
+
+const day = sql.placeholder("day");
+const today = sql`(${phoneHistories.countedOn} is not distinct from ${day})::int`;
+
+const addToCounts = prepared((db) =>
+  db
+    .update(phoneHistories)
+    .set({
+      countedOn: sql`${day}`,
+      bulkCount: sql`greatest(0, ${phoneHistories.bulkCount} * ${today} + ${sql.placeholder("bulk")})`,
+      invitationCount: sql`greatest(0, ${phoneHistories.invitationCount} * ${today} + ${sql.placeholder("invitations")})`,
+      nextBulkAt: sql`${sql.placeholder("nextBulkAt")}`,
+    })
+    .where(eq(phoneHistories.phoneHash, sql.placeholder("phoneHash")))
+    .returning()
+    .prepare("add_to_counts"),
+);
+
+/** Adds a bulk message to the day's counts, or takes it off again, and starts the next gap. */
+export async function countMessage(
+  ctx: Context,
+  standing: Standing,
+  message: Message,
+  change: 1 | 0 | -1,
+): Promise<void> {
+  if (message.priority < FIRST_BULK) return;
+  const { number, limits } = standing;
+  const now = ctx.clock.now();
+  const [history = null] = await addToCounts(ctx.db).execute({
+    phoneHash: number.phoneHash,
+    day: dayOf(now),
+    bulk: change,
+    invitations: message.kind === "invitation" ? change : 0,
+    nextBulkAt: later(now, between(limits.minGapSeconds, limits.maxGapSeconds) * SECOND),
+  });
+  standing.history = history;
+}
+
+/**
+ * The point of no return: once this commits, the message is never sent again by itself. It gives
+ * the message as it reads now, or nothing when the message or the lease changed since reserving.
+ */
+export function claimMessage(
+  ctx: Context,
+  { number, workerId }: Line,
+  standing: Standing,
+  reserved: Message,
+): Promise<Message | undefined> {
+  const now = ctx.clock.now();
+  const unchanged = sql`${outbox.id} = ${reserved.id} and ${outbox.numberId} = ${number.id}
+    and ${WAITING} and ${outbox.phone} = ${reserved.phone} and not ${OPTED_OUT}
+    and ${outbox.notBefore} <= ${now} and coalesce(${outbox.expiresAt} > ${now}, true)
+    and exists (select from numbers join workers on workers.id = numbers.worker_id
+      where numbers.id = ${number.id} and numbers.status = 'connected'
+        and workers.id = ${workerId} and workers.expires_at > now())`;
+  return inTransaction(ctx, async (tx) => {
+    const [message] = await moveMessages(tx, unchanged, { status: "sending", leftAt: now });
+    if (message) await countMessage(tx, standing, message, 1);
+    return message;
+  });
+}

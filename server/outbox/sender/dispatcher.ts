@@ -1,0 +1,78 @@
+import { sql } from "drizzle-orm";
+import { SECOND } from "../../../shared/dates.ts";
+import type { Context } from "../../platform/context.ts";
+import type { Line } from "../../whatsapp/manager/line.ts";
+import { rest } from "../../whatsapp/waiting.ts";
+import { FIRST_BULK } from "../priorities.ts";
+import { settleOverdue } from "../settle-overdue.ts";
+import type { LoadAttachment } from "./deliver-message.ts";
+import { WAITING } from "./reserve-message.ts";
+import { Sender } from "./sender.ts";
+
+const ROUND_MS = 2 * SECOND;
+
+/**
+ * Runs a sender on each of this worker's lines. The bus wakes them for what people do; one look at
+ * the queue for all of them notices what time does: a set hour, the morning, a new day's cap.
+ */
+export class Dispatcher {
+  readonly #ctx: Context;
+  readonly #loadAttachment: LoadAttachment;
+  readonly #senders = new Set<Sender>();
+  readonly #stopped = new AbortController();
+  #running?: Promise<void>;
+
+  constructor(ctx: Context, loadAttachment: LoadAttachment) {
+    this.#ctx = ctx;
+    this.#loadAttachment = loadAttachment;
+  }
+
+  start(): void {
+    this.#running = this.#run();
+  }
+
+  async stop(): Promise<void> {
+    this.#stopped.abort();
+    await this.#running;
+  }
+
+  async serve(line: Line): Promise<void> {
+    const sender = new Sender(this.#ctx, line, this.#loadAttachment);
+    this.#senders.add(sender);
+    await sender.run();
+    this.#senders.delete(sender);
+  }
+
+  async #run(): Promise<void> {
+    const { signal } = this.#stopped;
+    while (!signal.aborted) {
+      try {
+        await settleOverdue(this.#ctx);
+        await this.#nudgeSenders();
+      } catch (err) {
+        this.#ctx.log.warn({ err }, "the queue could not be read");
+      }
+      await rest(ROUND_MS, signal);
+    }
+  }
+
+  async #nudgeSenders(): Promise<void> {
+    if (this.#senders.size === 0) return;
+    const hostIds = [...this.#senders].flatMap((sender) => sender.hostId ?? []);
+    const due = sql`${WAITING} and outbox.not_before <= ${this.#ctx.clock.now()}`;
+    // The last row is for system numbers: the platform's own messages are urgent to them.
+    const { rows } = await this.#ctx.db.execute<{ host: string | null; priority: number }>(sql`
+      select host, first.priority from unnest(${sql.param(hostIds)}::uuid[]) host, lateral (
+        select priority from outbox where host_id = host and ${due} order by priority limit 1) first
+      union all
+      select null, case when exists (select from outbox where host_id is null and ${due})
+        then 0 else ${FIRST_BULK}::int end
+      where exists (select from outbox where ${due})`);
+    const firstDue = new Map(rows.map(({ host, priority }) => [host, priority]));
+    for (const sender of this.#senders) {
+      const priority = firstDue.get(sender.hostId);
+      if (priority === undefined) sender.relax();
+      else sender.nudge(priority < FIRST_BULK);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+import { and, eq, sql } from "drizzle-orm";
+import { HOUR, later } from "../../../shared/dates.ts";
+import { type Message, outbox } from "../../../shared/schema/outbox.ts";
+import { type Context, inTransaction } from "../../platform/context.ts";
+import type { SendResult } from "../../whatsapp/channel.ts";
+import { pauseOf } from "../allowance.ts";
+import { moveMessages } from "../move-messages.ts";
+import { pauseNumber } from "../pause-number.ts";
+import { wakeSenders } from "../queue-messages.ts";
+import { recordFailure } from "../record-failure.ts";
+import { countMessage } from "./claim-message.ts";
+import type { Standing } from "./standing.ts";
+
+/** Records how a claimed message ended. It is harmless to repeat. */
+export async function recordResult(
+  ctx: Context,
+  standing: Standing,
+  message: Message,
+  result: SendResult,
+): Promise<void> {
+  // `leftAt` names this attempt, so a late write cannot disturb a later one.
+  const which = sql`${outbox.id} = ${message.id} and ${outbox.leftAt} = ${message.leftAt}`;
+  if (result.outcome === "sent" || result.outcome === "unknown") {
+    await moveMessages(ctx, which, { status: result.outcome });
+    return;
+  }
+  if (result.outcome === "failed") return recordFailure(ctx, which, result.reason);
+
+  const now = ctx.clock.now();
+  const refusedAgainMs = pauseOf(standing.number, now) ? HOUR : 0;
+  const notBefore = later(now, result.outcome === "retry" ? result.afterMs : refusedAgainMs);
+  await inTransaction(ctx, async (tx) => {
+    if (result.outcome === "restricted") {
+      await pauseNumber(tx, standing.number.id, result.restriction);
+    }
+    const back = { status: "queued" as const, numberId: null, leftAt: null, notBefore };
+    const [returned] = await moveMessages(tx, which, back);
+    if (returned) await countMessage(tx, standing, returned, -1);
+    wakeSenders(tx, message.hostId);
+  });
+}
+
+/** Puts off a message that was reserved and could not be prepared. Any number may try it next. */
+export async function putOff(ctx: Context, message: Message, milliseconds: number): Promise<void> {
+  await ctx.db
+    .update(outbox)
+    .set({ numberId: null, notBefore: later(ctx.clock.now(), milliseconds) })
+    .where(and(eq(outbox.id, message.id), eq(outbox.status, "queued")));
+}

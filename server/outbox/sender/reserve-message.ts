@@ -1,0 +1,108 @@
+import { getTableColumns, type SQL, sql } from "drizzle-orm";
+import { DEFAULT_ZONE } from "../../../shared/dates.ts";
+import type { MessageKind } from "../../../shared/domain.ts";
+import { type Message, outbox } from "../../../shared/schema/outbox.ts";
+import type { Context } from "../../platform/context.ts";
+import { type Database, prepared } from "../../platform/database.ts";
+import { OPTED_OUT } from "../opt-outs.ts";
+import { FIRST_BULK } from "../priorities.ts";
+
+/** Queued for a number to send. Spelt out, so that the planner sees the queue's partial index. */
+export const WAITING = sql`outbox.status = 'queued' and not outbox.held and not outbox.by_hand`;
+
+/** Which messages a number would take at this moment. */
+export type Wish = {
+  numberId: string;
+  now: Date;
+  kinds: MessageKind[];
+  /** The zones in which it is not the quiet hours. */
+  awakeZones: string[];
+  /** False when it writes only to phones that are already its own. */
+  takesNew: boolean;
+};
+
+export type Reserved = Message & { optedOut: boolean };
+
+const numberId = sql`${sql.placeholder("numberId")}::uuid`;
+const now = sql`${sql.placeholder("now")}::timestamptz`;
+const takesNew = sql`${sql.placeholder("takesNew")}::boolean`;
+const urgent = sql.raw(`outbox.priority < ${FIRST_BULK}`);
+
+export function hasOwnNumber(hostId: SQL): SQL {
+  return sql`exists (select from numbers own
+    where own.host_id = ${hostId} and own.phone is not null and own.status <> 'unlinked')`;
+}
+
+/**
+ * The number that a host's message must wait for: the one it names, or else the last that wrote to
+ * its phone. A number that has stopped, or has been down for an hour, gives its guests up.
+ */
+const guestsNumber = sql`(
+  select keeper.id from numbers keeper
+  where keeper.id = coalesce(outbox.number_id, (
+      select earlier.number_id from outbox earlier
+      where earlier.host_id = outbox.host_id and earlier.phone = outbox.phone
+        and earlier.number_id is not null and not earlier.by_hand
+        and earlier.status not in ('failed', 'cancelled')
+      order by earlier.left_at desc nulls last limit 1))
+    and (keeper.host_id = outbox.host_id or keeper.open_to_hosts)
+    and (keeper.status = 'connected'
+      or keeper.status = 'connecting' and keeper.down_since > ${now} - interval '1 hour'))`;
+
+/** The platform's own message waits for no number that is down or paused. */
+const platformsNumber = sql`(
+  select keeper.id from numbers keeper
+  where keeper.id = outbox.number_id and keeper.status = 'connected' and keeper.for_system
+    and (keeper.pause_reason is null or keeper.paused_until <= ${now}))`;
+
+const ofHost = sql`outbox.host_id = ${sql.placeholder("hostId")}`;
+const mayShare = sql`coalesce(${guestsNumber} = ${numberId},
+  ${takesNew} and not ${hasOwnNumber(sql`outbox.host_id`)})`;
+
+function statement(name: string, scope: SQL) {
+  const next = sql`(
+    select outbox.id from outbox
+    where ${WAITING} and outbox.kind = any(${sql.placeholder("kinds")})
+      and outbox.not_before <= ${now} and (outbox.expires_at is null or outbox.expires_at > ${now})
+      and (${urgent} or coalesce(
+        (select events.zone from events where events.id = outbox.event_id), ${DEFAULT_ZONE}
+      ) = any(${sql.placeholder("awakeZones")}))
+      and ${scope}
+    order by outbox.priority, outbox.position
+    limit 1 for no key update skip locked)`;
+  return prepared((db: Database) =>
+    db
+      .update(outbox)
+      .set({ numberId })
+      .where(sql`${outbox.id} = ${next}`)
+      .returning({ ...getTableColumns(outbox), optedOut: OPTED_OUT })
+      .prepare(`reserve_${name}`),
+  );
+}
+
+const QUEUES = {
+  own: statement("own", sql`${ofHost} and coalesce(${guestsNumber} = ${numberId}, ${takesNew})`),
+  platform: statement(
+    "platform",
+    sql`outbox.host_id is null and coalesce(${platformsNumber} = ${numberId}, ${takesNew})`,
+  ),
+  sharedUrgent: statement(
+    "shared_urgent",
+    sql`outbox.host_id is not null and ${urgent} and ${mayShare}`,
+  ),
+  shared: statement("shared", sql`${ofHost} and ${mayShare}`),
+};
+
+/**
+ * Marks the next message of a queue as this number's. It stays `queued` while the phone is looked
+ * up and the typing shows, so a crash or a cancellation in that time leaves nothing in doubt.
+ */
+export async function reserveMessage(
+  ctx: Context,
+  queue: keyof typeof QUEUES,
+  wish: Wish,
+  hostId?: string,
+): Promise<Reserved | undefined> {
+  const [message] = await QUEUES[queue](ctx.db).execute({ ...wish, hostId });
+  return message;
+}

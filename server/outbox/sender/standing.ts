@@ -1,0 +1,77 @@
+import { eq, sql } from "drizzle-orm";
+import { DEFAULT_ZONE } from "../../../shared/dates.ts";
+import { MESSAGE_KINDS, type MessageKind } from "../../../shared/domain.ts";
+import { accounts } from "../../../shared/schema/accounts.ts";
+import { events } from "../../../shared/schema/events.ts";
+import { numbers } from "../../../shared/schema/numbers.ts";
+import type { Context } from "../../platform/context.ts";
+import { allowanceOf, isPersonal, type NumberRecord, pauseOf } from "../allowance.ts";
+import { isQuiet, type Limits, limitsInForce } from "../limits.ts";
+import { readNumbers } from "../number-records.ts";
+import { FIRST_BULK, FIRST_CAPPED, PRIORITIES } from "../priorities.ts";
+import { hasOwnNumber, WAITING, type Wish } from "./reserve-message.ts";
+
+/** All that decides what a number may send, read when something changes and not for each message. */
+export interface Standing extends NumberRecord {
+  limits: Limits;
+  zones: string[];
+  /** On a shared number: the hosts who may have something for it, in order of id. */
+  tenants: string[];
+}
+
+export async function readStanding(ctx: Context, numberId: string): Promise<Standing | undefined> {
+  const [record] = await readNumbers(ctx, eq(numbers.id, numberId));
+  if (!record) return undefined;
+  const { hostId, openToHosts } = record.number;
+  const tenants = !hostId && openToHosts ? await readTenants(ctx, numberId) : [];
+  const zones = await ctx.db
+    .selectDistinct({ zone: events.zone })
+    .from(events)
+    .where(sql`${events.hostId} = any(${sql.param(hostId ? [hostId] : tenants)})`);
+  const limits = await limitsInForce(ctx);
+  return { ...record, limits, tenants, zones: [DEFAULT_ZONE, ...zones.map(({ zone }) => zone)] };
+}
+
+async function readTenants(ctx: Context, numberId: string): Promise<string[]> {
+  const rows = await ctx.db
+    .select({ id: accounts.id })
+    .from(accounts)
+    .where(sql`exists (select from outbox where outbox.host_id = accounts.id and ${WAITING})
+      and (not ${hasOwnNumber(sql`accounts.id`)} or exists (
+        select from outbox where outbox.host_id = accounts.id and outbox.number_id = ${numberId}))`)
+    .orderBy(accounts.id);
+  return rows.map(({ id }) => id);
+}
+
+/** How long the number's gap still has to run. */
+export function gapLeft({ number, history, limits }: Standing, now: Date): number {
+  if (!isPersonal(number) || !history?.nextBulkAt) return 0;
+  const left = history.nextBulkAt.getTime() - now.getTime();
+  // A gap begun under longer limits, or before the clock was set back, no longer counts.
+  return left > limits.maxGapSeconds * 1000 ? 0 : Math.max(0, left);
+}
+
+export function wishOf(standing: Standing, now: Date): Wish {
+  const { number, limits, zones } = standing;
+  const pause = pauseOf(number, now);
+  const { bulkLeft, invitationsLeft } = allowanceOf(standing, limits, now);
+  const inGap = gapLeft(standing, now) > 0;
+
+  function allows(kind: MessageKind): boolean {
+    if (pause === "account" || pause === "failures") return false;
+    // WhatsApp restricts new chats only, so guests who have been written to are still answered.
+    if (pause) return kind === "answer" || kind === "pass";
+    if (PRIORITIES[kind] < FIRST_BULK) return true;
+    if (inGap) return false;
+    if (PRIORITIES[kind] < FIRST_CAPPED) return true;
+    return (kind === "invitation" ? invitationsLeft : bulkLeft) > 0;
+  }
+
+  return {
+    numberId: number.id,
+    now,
+    kinds: number.status === "connected" ? MESSAGE_KINDS.filter(allows) : [],
+    awakeZones: zones.filter((zone) => !isQuiet(limits, now, zone)),
+    takesNew: !pause,
+  };
+}

@@ -1,0 +1,18 @@
+import { sql } from "drizzle-orm";
+import { later, MINUTE } from "../../shared/dates.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import type { Context } from "../platform/context.ts";
+import { moveMessages } from "./move-messages.ts";
+
+/** Longer than a sender waits for any one message. */
+const ABANDONED_MS = 3 * MINUTE;
+
+/** Cancels what waited too long to be of use, and gives up on what a dead sender left in hand. */
+export async function settleOverdue(ctx: Context): Promise<void> {
+  const now = ctx.clock.now();
+  const stale = sql`${outbox.status} = 'queued' and ${outbox.expiresAt} <= ${now}`;
+  const abandoned = sql`${outbox.status} = 'sending' and ${outbox.leftAt} < ${later(now, -ABANDONED_MS)}`;
+  if ((await ctx.db.$count(outbox, sql`(${stale}) or (${abandoned})`)) === 0) return;
+  await moveMessages(ctx, stale, { status: "cancelled", reason: "expired" });
+  await moveMessages(ctx, abandoned, { status: "unknown" });
+}

@@ -1,0 +1,37 @@
+import { randomUUID } from "node:crypto";
+import { desc, eq } from "drizzle-orm";
+import { numbers } from "../../../shared/schema/numbers.ts";
+import { simulatorDeliveries } from "../../../shared/schema/simulator.ts";
+import type { Context } from "../../platform/context.ts";
+import { found } from "../../platform/errors.ts";
+import type { IncomingMessage } from "../channel.ts";
+import { passOn } from "../manager/pass-on.ts";
+
+export interface SimulatedReply
+  extends Partial<Pick<IncomingMessage, "id" | "quotedId" | "fromOwner" | "button">> {
+  /** The other party of the chat, also when the number's owner is the one typing. */
+  from: string;
+  text: string;
+  /** By default the number that last wrote to `from`, and 404 when none has. */
+  numberId?: string;
+}
+
+/** It has been heard, and any answer queued, by the time this returns. */
+export async function simulateReply(ctx: Context, reply: SimulatedReply): Promise<void> {
+  const { from, numberId, id = randomUUID(), fromOwner = false, ...said } = reply;
+  const lastWriter = ctx.db
+    .select({ id: simulatorDeliveries.numberId })
+    .from(simulatorDeliveries)
+    .where(eq(simulatorDeliveries.phone, from))
+    .orderBy(desc(simulatorDeliveries.position))
+    .limit(1);
+  const number = found(
+    await ctx.db
+      .select({ id: numbers.id, hostId: numbers.hostId })
+      .from(numbers)
+      .where(eq(numbers.id, numberId ?? lastWriter)),
+    "لم تصل إلى هذا الجوال رسالة يردّ عليها.",
+  );
+  const message = { ...said, id, phone: from, fromOwner, at: ctx.clock.now() };
+  await passOn(ctx, number, { type: "message", message });
+}

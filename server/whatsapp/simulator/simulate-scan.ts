@@ -1,0 +1,19 @@
+import { and, eq } from "drizzle-orm";
+import { numbers } from "../../../shared/schema/numbers.ts";
+import { simulatorDevices } from "../../../shared/schema/simulator.ts";
+import type { Context } from "../../platform/context.ts";
+import { notFound } from "../../platform/errors.ts";
+import { wake } from "../../platform/live.ts";
+import { deviceTopic } from "./simulate-device.ts";
+
+/** `phone` scans the QR, or types the pairing code, of a number that is linking. Otherwise 404. */
+export async function simulateScan(ctx: Context, numberId: string, phone: string): Promise<void> {
+  const linking = and(
+    eq(numbers.id, numberId),
+    eq(numbers.channel, "simulator"),
+    eq(numbers.status, "linking"),
+  );
+  if (!(await ctx.db.$count(numbers, linking))) throw notFound("لا يوجد رمز ربط ينتظر المسح.");
+  await ctx.db.insert(simulatorDevices).values({ numberId, phone }).onConflictDoNothing();
+  wake(ctx, deviceTopic(numberId));
+}
