@@ -12,6 +12,7 @@ import { integrationsFeature } from "./integrations/feature.ts";
 import { invitesFeature } from "./invites/feature.ts";
 import { lifecycleFeature } from "./lifecycle/feature.ts";
 import { mediaFeature } from "./media/feature.ts";
+import { loadAttachment } from "./media/load-attachment.ts";
 import { numbersFeature } from "./numbers/feature.ts";
 import { operationsFeature } from "./operations/feature.ts";
 import { outboxFeature } from "./outbox/feature.ts";
@@ -26,6 +27,7 @@ import { openContext } from "./platform/open-context.ts";
 import { serviceFeature } from "./platform/service-feature.ts";
 import { repliesFeature } from "./replies/feature.ts";
 import { cloudFeature } from "./whatsapp/cloud/feature.ts";
+import { createSimulatorChannel } from "./whatsapp/simulator/channel.ts";
 
 export interface ServerOptions {
   config: Config;
@@ -56,7 +58,7 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
     eventsFeature,
     guestsFeature,
     mediaFeature,
-    outboxFeature,
+    outboxFeature({ channels: [createSimulatorChannel], loadAttachment }),
     campaignsFeature,
     numbersFeature,
     cloudFeature,

@@ -34,7 +34,11 @@ export function pauseOf(number: WhatsAppNumber, at: Date): PauseReason | null {
 }
 
 /** What a number may still send on the day of `at`. Infinity stands for no limit. */
-export function allowanceOf({ number, history }: NumberRecord, limits: Limits, at: Date): Allowance {
+export function allowanceOf(
+  { number, history }: NumberRecord,
+  limits: Limits,
+  at: Date,
+): Allowance {
   const today = history?.countedOn === dayOf(at) ? history : { bulkCount: 0, invitationCount: 0 };
   const limited = isPersonal(number) && !history?.exempt;
   const warmAt = later(history?.firstLinkedAt ?? at, limits.warmUpDays * DAY);

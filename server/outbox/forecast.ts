@@ -73,7 +73,11 @@ function readQueues(
     .select({ id: numbers.id })
     .from(numbers)
     .where(
-      and(eq(numbers.hostId, outbox.hostId), isNotNull(numbers.phone), sql`${numbers.status} <> 'unlinked'`),
+      and(
+        eq(numbers.hostId, outbox.hostId),
+        isNotNull(numbers.phone),
+        sql`${numbers.status} <> 'unlinked'`,
+      ),
     );
   const whose = shared ? notExists(ownNumber) : eq(outbox.hostId, hostId);
   return ctx.db

@@ -67,7 +67,9 @@ export async function deliverMessage(
 
   if (result.outcome === "sent") return "sent";
   const guestsOwn = result.outcome === "failed" && result.reason !== "rejected";
-  return guestsOwn || line.closing.aborted ? "skipped" : "failed";
+  // The official channel asks for a retry to keep within Meta's limits, which is no fault.
+  const throttled = result.outcome === "retry" && !isPersonal(standing.number);
+  return guestsOwn || throttled || line.closing.aborted ? "skipped" : "failed";
 }
 
 /** A phone that has just written is on WhatsApp, and one that cannot be looked up is tried. */
@@ -90,5 +92,15 @@ function toOutgoing(ctx: Context, message: Message, media?: OutgoingMedia): Outg
     ? JSON.parse(ctx.secrets.open("outbox", sealed))
     : message;
   const secret = sealed !== null;
-  return { id: wireId, phone, kind, language, text, fields, secret, media, location: location ?? undefined };
+  return {
+    id: wireId,
+    phone,
+    kind,
+    language,
+    text,
+    fields,
+    secret,
+    media,
+    location: location ?? undefined,
+  };
 }

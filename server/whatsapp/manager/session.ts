@@ -164,7 +164,11 @@ export class Session {
       );
       if (opened && !attempt.serving) {
         const line = { number: opened, workerId: lease.workerId, connection };
-        attempt.serving = serve({ ...line, closing: attempt.closing.signal, held: () => lease.held });
+        attempt.serving = serve({
+          ...line,
+          closing: attempt.closing.signal,
+          held: () => lease.held,
+        });
       }
     } else {
       if (this.#wanted.status !== "unlinked") await persist(() => passOn(ctx, number, event));

@@ -31,7 +31,10 @@ export async function takeShare(
       .where(and(WANTED, isNull(numbers.workerId)))
       .limit(share - own)
       .for("no key update", { skipLocked: true });
-    await ctx.db.update(numbers).set({ workerId }).where(sql`${numbers.id} = any(array(${chosen}))`);
+    await ctx.db
+      .update(numbers)
+      .set({ workerId })
+      .where(sql`${numbers.id} = any(array(${chosen}))`);
   }
   const { id, channel, status, pairingPhone, pairingCode } = numbers;
   const held = await ctx.db

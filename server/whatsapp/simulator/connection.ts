@@ -103,7 +103,9 @@ export class SimulatedConnection implements Connection {
 
   async logout(): Promise<void> {
     await this.close();
-    await this.#ctx.db.delete(simulatorDevices).where(eq(simulatorDevices.numberId, this.#numberId));
+    await this.#ctx.db
+      .delete(simulatorDevices)
+      .where(eq(simulatorDevices.numberId, this.#numberId));
   }
 
   async close(): Promise<void> {
