@@ -30,6 +30,22 @@ export const NAME_WIDTHS = { min: 0.2, max: 0.95 };
 /** Any smaller, and the code does not survive WhatsApp's compression and a phone's screen. */
 export const PASS_SIZES = { min: 0.14, max: 0.45 };
 
+/** What a host starts from on artwork of their own. */
+export const FIRST_NAME_SPOT: NameSpot = {
+  x: 0.5,
+  y: 0.5,
+  size: 0.07,
+  maxWidth: 0.7,
+  face: "ruqaa",
+  color: "#22094f",
+};
+
+/** On a stock design this covers the lower rosette. */
+export const FIRST_PASS_SPOT: Spot = { x: 0.5, y: 0.858, size: 0.175 };
+
+/** Stands in for a guest in previews. */
+export const SAMPLE_NAME = "ضيفنا الكريم";
+
 /** The type size, in pixels, of the lettering that the editor fetches once and then scales. */
 export const LETTERING_SIZE = 160;
 
@@ -44,7 +60,12 @@ export interface Box extends Size {
 }
 
 /** `ink` is the extent of the name when set at `inkSize` pixels. */
-export function nameBox(card: Size, spot: NameSpot, ink: Size, inkSize: number): Box {
+export function nameBox(
+  card: Size,
+  spot: Omit<NameSpot, "face" | "color">,
+  ink: Size,
+  inkSize: number,
+): Box {
   const scale = Math.min(
     (spot.size * card.width) / inkSize,
     (spot.maxWidth * card.width) / ink.width,

@@ -1,11 +1,51 @@
+import { eq, sql } from "drizzle-orm";
+import { cards } from "../../shared/schema/cards.ts";
+import { events } from "../../shared/schema/events.ts";
+import { guests } from "../../shared/schema/guests.ts";
 import type { Message } from "../../shared/schema/outbox.ts";
 import type { Context } from "../platform/context.ts";
+import { prepared } from "../platform/database.ts";
 import type { OutgoingMedia } from "../whatsapp/channel.ts";
+import { readCardFile } from "./card-files.ts";
+import { drawCard, drawThumbnail } from "./draw-card.ts";
+import { drawPass } from "./draw-pass.ts";
+import { SAMPLE_GUEST } from "./sample-guest.ts";
+
+const subjectOf = prepared((db) =>
+  db
+    .select({ event: events, card: cards, guest: guests })
+    .from(events)
+    .leftJoin(cards, eq(cards.eventId, events.id))
+    .leftJoin(guests, eq(guests.id, sql.placeholder("guestId")))
+    .where(eq(events.id, sql.placeholder("eventId")))
+    .prepare("attachment_subject"),
+);
 
 /** What goes out with a message as things stand now, or nothing when the event has no card. */
 export async function loadAttachment(
-  _ctx: Context,
-  _message: Message,
+  ctx: Context,
+  { attachment, eventId, guestId }: Pick<Message, "attachment" | "eventId" | "guestId">,
 ): Promise<OutgoingMedia | undefined> {
-  return undefined;
+  if (!attachment || !eventId) return undefined;
+  const [subject] = await subjectOf(ctx.db).execute({ eventId, guestId });
+  if (!subject) return undefined;
+  const { event, card, guest } = subject;
+  const image = { type: "image", mimeType: "image/jpeg" } as const;
+  if (attachment === "pass")
+    return guest ? { ...image, load: () => drawPass(event, guest) } : undefined;
+  if (!card) return undefined;
+
+  const hasStill = card.type === "image" || card.hasPoster;
+  const thumbnail = hasStill ? await drawThumbnail(ctx, card, event) : undefined;
+  if (card.type === "video") {
+    const load = (): Promise<Buffer> => readCardFile(ctx, card.id, "sized");
+    return { type: "video", mimeType: "video/mp4", cacheKey: card.id, thumbnail, load };
+  }
+  return {
+    ...image,
+    cacheKey: card.layout ? undefined : card.id,
+    thumbnail,
+    // A test message to the host has no guest.
+    load: () => drawCard(ctx, card, event, guest ?? SAMPLE_GUEST),
+  };
 }

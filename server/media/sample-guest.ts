@@ -1,3 +1,4 @@
+import { SAMPLE_NAME } from "../../shared/card-layout.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { getGuest } from "../guests/get-guest.ts";
 import type { Context } from "../platform/context.ts";
@@ -7,7 +8,7 @@ import type { Bearer } from "./card-version.ts";
 /** Its pass opens no door. */
 export const SAMPLE_GUEST: Bearer = {
   title: "",
-  name: "ضيفنا الكريم",
+  name: SAMPLE_NAME,
   pass: "0".repeat(28),
   language: "ar",
 };

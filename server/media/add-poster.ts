@@ -1,0 +1,33 @@
+import { eq } from "drizzle-orm";
+import { cardFiles, cards } from "../../shared/schema/cards.ts";
+import { getEvent } from "../events/get-event.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { conflict, invalid } from "../platform/errors.ts";
+import { announce } from "../platform/live.ts";
+import { requireCard } from "./find-card.ts";
+import { judgeUpload } from "./judge-upload.ts";
+import { sizeImage } from "./size-image.ts";
+
+/** The server decodes no video, so the host's browser supplies a frame. The first one stays. */
+export async function addPoster(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  upload: Buffer,
+): Promise<void> {
+  await getEvent(ctx, hostId, eventId);
+  const card = await requireCard(ctx, eventId);
+  if (card.type !== "video") throw conflict("not_a_video", "صورة الغلاف لبطاقات الفيديو فقط.");
+  if ((await judgeUpload(upload)).type !== "image") {
+    throw invalid("unsupported_file", "غلاف الفيديو يجب أن يكون صورة.");
+  }
+  const { content } = await sizeImage(upload);
+  await inTransaction(ctx, async (tx) => {
+    await tx.db
+      .insert(cardFiles)
+      .values({ cardId: card.id, role: "poster", mimeType: "image/jpeg", content })
+      .onConflictDoNothing();
+    await tx.db.update(cards).set({ hasPoster: true }).where(eq(cards.id, card.id));
+    announce(tx, hostId, "events");
+  });
+}

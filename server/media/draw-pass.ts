@@ -1,0 +1,53 @@
+import sharp from "sharp";
+import { addressee } from "../../shared/card-layout.ts";
+import { formatDate } from "../../shared/dates.ts";
+import type { Event } from "../../shared/schema/events.ts";
+import type { Guest } from "../../shared/schema/guests.ts";
+import { printedParts, versionOf } from "./card-version.ts";
+import { inTurn } from "./drawing-turns.ts";
+import { type Line, lineLayers, qrLayer } from "./layers.ts";
+import { passTerms } from "./pass-terms.ts";
+import { cachedPicture } from "./picture-cache.ts";
+import { loadDrawing } from "./stock-designs.ts";
+
+const CODE = { left: 150, top: 400, width: 500, height: 500 };
+const HEADINGS = { ar: "بطاقة الدخول", en: "Entry pass" };
+
+export function passVersion(event: Event, guest: Guest): string {
+  return versionOf(
+    guest.pass,
+    addressee(guest),
+    passTerms(guest, guest.language),
+    printedParts(event),
+  );
+}
+
+/** The entry pass as a JPEG, to be sent and saved. */
+export function drawPass(event: Event, guest: Guest): Promise<Buffer> {
+  return cachedPicture(passVersion(event, guest), async () => {
+    const { data, info } = await loadDrawing("pass");
+    return inTurn(async () =>
+      sharp(data, { raw: info })
+        .composite([...(await lineLayers(info, linesOf(event, guest))), qrLayer(guest.pass, CODE)])
+        .jpeg({ quality: 88 })
+        .toBuffer(),
+    );
+  });
+}
+
+function linesOf({ occasion, startsAt, zone, venue }: Event, guest: Guest): Line[] {
+  const { language } = guest;
+  const when = (["gregorian", "time"] as const)
+    .flatMap((style) => (startsAt ? formatDate(startsAt, style, zone, language) : []))
+    .join("  ·  ");
+  const plain = { face: "modern", color: "#4b4360", maxWidth: 600 } as const;
+  const grand = { face: "ruqaa", color: "#22094f", maxWidth: 600 } as const;
+  return [
+    { ...plain, text: HEADINGS[language], y: 138, size: 30, color: "#8a6620" },
+    { ...grand, text: addressee(guest), y: 232, size: 66 },
+    { ...plain, text: passTerms(guest, language), y: 346, size: 36, color: "#22094f" },
+    { ...grand, text: occasion, y: 998, size: 44 },
+    { ...plain, text: when, y: 1066, size: 28 },
+    { ...plain, text: venue, y: 1112, size: 28 },
+  ];
+}

@@ -1,0 +1,64 @@
+import { createRequire } from "node:module";
+import sharp from "sharp";
+import type { CardFace, Size } from "../../shared/card-layout.ts";
+import { escapeMarkup } from "../platform/html.ts";
+
+/** Decoded pixels, as sharp takes and gives them. */
+export interface Pixels {
+  data: Buffer;
+  info: Size & { channels: 1 | 2 | 3 | 4 };
+}
+
+export interface Type {
+  face: CardFace;
+  /** In pixels. */
+  size: number;
+  color: string;
+  /** Longer text wraps at this many pixels. Without it the text is one line. */
+  wrapAt?: number;
+}
+
+const { resolve } = createRequire(import.meta.url);
+
+const FONTS: Record<CardFace, { family: string; file: string }> = {
+  ruqaa: { family: "Aref Ruqaa Bold", file: "aref-ruqaa/700Bold/ArefRuqaa_700Bold.ttf" },
+  naskh: { family: "Amiri", file: "amiri/400Regular/Amiri_400Regular.ttf" },
+  modern: { family: "Tajawal Medium", file: "tajawal/500Medium/Tajawal_500Medium.ttf" },
+};
+
+/** The faces have no emoji, and a server may have no other font: they would print as boxes. */
+const EMOJI = /\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\u200d|\ufe0f/gu;
+const RIGHT_TO_LEFT = "\u200f";
+/** Pango cannot draw past 32,767 pixels, and a line this long is shrunk afterwards anyway. */
+const LONGEST_LINE = 6000;
+
+/** Sets text on a transparent ground, cropped to its ink. `size` is the size that was used. */
+export async function letter(text: string, type: Type): Promise<Pixels & { size: number }> {
+  const words = text.replace(EMOJI, "").trim();
+  const printable = /[\p{L}\p{N}]/u.test(words) ? words : "…";
+  const direction = /\p{Script=Arabic}/u.test(printable) ? RIGHT_TO_LEFT : "";
+  const size = Math.max(6, Math.round(Math.min(type.size, LONGEST_LINE / printable.length)));
+  const { family, file } = FONTS[type.face];
+  const pixels = await sharp({
+    text: {
+      text: `<span foreground="${type.color}">${direction}${escapeMarkup(printable)}</span>`,
+      font: `${family} ${size}`,
+      fontfile: resolve(`@expo-google-fonts/${file}`),
+      dpi: 72,
+      rgba: true,
+      align: "centre",
+      width: type.wrapAt,
+    },
+  })
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  return { ...pixels, size };
+}
+
+export async function letteringPng(text: string, type: Type): Promise<Buffer> {
+  const { data, info, size } = await letter(text, type);
+  return sharp(data, { raw: info })
+    .resize({ width: Math.round((info.width * type.size) / size) })
+    .png()
+    .toBuffer();
+}

@@ -1,0 +1,25 @@
+import { LRUCache } from "lru-cache";
+import type { Pixels } from "./lettering.ts";
+
+type Cached<Value> = (key: string, make: () => Promise<Value>) => Promise<Value>;
+
+const MEGABYTE = 2 ** 20;
+
+/** A key names its content, so nothing here goes stale. Callers that miss together share one draw. */
+function cacheOf<Value extends object>(
+  maxSize: number,
+  sizeCalculation: (value: Value) => number,
+): Cached<Value> {
+  const cache = new LRUCache<string, Value, () => Promise<Value>>({
+    maxSize,
+    sizeCalculation,
+    ignoreFetchAbort: true,
+    fetchMethod: (_key, _stale, { context }) => context(),
+  });
+  return (key, make) => cache.forceFetch(key, { context: make });
+}
+
+/** Decoded artwork, which spares each personal card a trip to the database and a decode. */
+export const cachedPixels = cacheOf<Pixels>(64 * MEGABYTE, ({ data }) => data.length);
+
+export const cachedPicture = cacheOf<Buffer>(24 * MEGABYTE, (picture) => picture.length);

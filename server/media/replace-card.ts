@@ -1,0 +1,76 @@
+import { eq } from "drizzle-orm";
+import type { CardDesign } from "../../shared/card-layout.ts";
+import { type Card, type CardFile, cardFiles, cards } from "../../shared/schema/cards.ts";
+import { getEvent } from "../events/get-event.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { only } from "../platform/database.ts";
+import { announce } from "../platform/live.ts";
+import { judgeUpload } from "./judge-upload.ts";
+import { sizeImage } from "./size-image.ts";
+import { STOCK_SIZE, stockLayout } from "./stock-designs.ts";
+import { cleanVideo } from "./video/clean-video.ts";
+
+interface Artwork extends Pick<Card, "type" | "width" | "height"> {
+  design?: CardDesign;
+  files: Omit<CardFile, "cardId">[];
+}
+
+/** A refused file leaves the present card as it is. A video's original is never stored. */
+export async function uploadCard(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  upload: Buffer,
+): Promise<void> {
+  await getEvent(ctx, hostId, eventId);
+  const { type, mimeType } = await judgeUpload(upload);
+  const { content, ...size } = type === "video" ? cleanVideo(upload) : await sizeImage(upload);
+  const files: Artwork["files"] =
+    type === "video"
+      ? [{ role: "sized", mimeType: "video/mp4", content }]
+      : [
+          { role: "sized", mimeType: "image/jpeg", content },
+          { role: "original", mimeType, content: upload },
+        ];
+  await replaceCard(ctx, hostId, eventId, { type, ...size, files });
+}
+
+export function chooseDesign(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  design: CardDesign,
+): Promise<void> {
+  return replaceCard(ctx, hostId, eventId, { type: "image", ...STOCK_SIZE, design, files: [] });
+}
+
+/** With no artwork the event is left without a card. */
+export function replaceCard(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  artwork?: Artwork,
+): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    await getEvent(tx, hostId, eventId, { lock: true });
+    const [before] = await tx.db.delete(cards).where(eq(cards.eventId, eventId)).returning();
+    announce(tx, hostId, "events");
+    if (!artwork) return;
+    const { files, ...values } = artwork;
+    const layout = layoutFor(artwork, before);
+    const card = only(
+      await tx.db
+        .insert(cards)
+        .values({ ...values, eventId, layout })
+        .returning(),
+    );
+    for (const file of files) await tx.db.insert(cardFiles).values({ ...file, cardId: card.id });
+  });
+}
+
+/** A corrected picture of the same shape keeps the names where the host put them. */
+function layoutFor({ type, design, width, height }: Artwork, before?: Card): Card["layout"] {
+  if (design) return stockLayout(design);
+  if (type === "video" || !before || before.design) return null;
+  return Math.abs(width / height - before.width / before.height) < 0.01 ? before.layout : null;
+}

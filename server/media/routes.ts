@@ -1,0 +1,60 @@
+import { DONE } from "../../shared/routes/fields.ts";
+import * as contract from "../../shared/routes/media.ts";
+import { getEvent } from "../events/get-event.ts";
+import { type Binding, handle } from "../platform/http/binding.ts";
+import { addPoster } from "./add-poster.ts";
+import { openCardFile } from "./card-files.ts";
+import { cardMedia, cardPicture, designPreview, letteringPreview } from "./card-media.ts";
+import { requireCard } from "./find-card.ts";
+import { chooseDesign, replaceCard, uploadCard } from "./replace-card.ts";
+import { previewGuest } from "./sample-guest.ts";
+import { sendMedia } from "./send-media.ts";
+import { setLayout } from "./set-layout.ts";
+import { viewCard } from "./view-card.ts";
+
+export const mediaRoutes: Binding[] = [
+  handle(contract.getCard, ({ ctx, actor, params, input }) =>
+    viewCard(ctx, actor.id, params.eventId, input.guestId),
+  ),
+  handle(contract.uploadCard, async ({ ctx, actor, params, bytes }) => {
+    await uploadCard(ctx, actor.id, params.eventId, bytes);
+    return viewCard(ctx, actor.id, params.eventId);
+  }),
+  handle(contract.uploadCardPoster, async ({ ctx, actor, params, bytes }) => {
+    await addPoster(ctx, actor.id, params.eventId, bytes);
+    return viewCard(ctx, actor.id, params.eventId);
+  }),
+  handle(contract.chooseCardDesign, async ({ ctx, actor, params, input }) => {
+    await chooseDesign(ctx, actor.id, params.eventId, input.design);
+    return viewCard(ctx, actor.id, params.eventId);
+  }),
+  handle(contract.setCardLayout, async ({ ctx, actor, params, input }) => {
+    await setLayout(ctx, actor.id, params.eventId, input.layout);
+    return viewCard(ctx, actor.id, params.eventId);
+  }),
+  handle(contract.deleteCard, async ({ ctx, actor, params }) => {
+    await replaceCard(ctx, actor.id, params.eventId);
+    return DONE;
+  }),
+  handle(contract.getCardFile, async ({ ctx, actor, params, ...http }) => {
+    const event = await getEvent(ctx, actor.id, params.eventId);
+    await sendMedia(http, cardMedia(ctx, await requireCard(ctx, event.id), event));
+  }),
+  handle(contract.getCardOriginal, async ({ ctx, actor, params, ...http }) => {
+    const event = await getEvent(ctx, actor.id, params.eventId);
+    const { id } = await requireCard(ctx, event.id);
+    await sendMedia(http, { version: id, open: () => openCardFile(ctx, id, "original") });
+  }),
+  handle(contract.getCardPreview, async ({ ctx, actor, params, input, ...http }) => {
+    const event = await getEvent(ctx, actor.id, params.eventId);
+    const card = await requireCard(ctx, event.id);
+    await sendMedia(http, cardPicture(ctx, card, event, await previewGuest(ctx, event, input)));
+  }),
+  handle(contract.getDesignPreview, async ({ ctx, actor, params, input, ...http }) =>
+    sendMedia(http, designPreview(input.design, await getEvent(ctx, actor.id, params.eventId))),
+  ),
+  handle(contract.getLettering, async ({ ctx, actor, params, input, ...http }) => {
+    await getEvent(ctx, actor.id, params.eventId);
+    await sendMedia(http, letteringPreview(input.name, input.face));
+  }),
+];

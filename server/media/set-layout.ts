@@ -1,0 +1,28 @@
+import { eq } from "drizzle-orm";
+import type { CardLayout } from "../../shared/card-layout.ts";
+import { cards } from "../../shared/schema/cards.ts";
+import { getEvent } from "../events/get-event.ts";
+import type { Context } from "../platform/context.ts";
+import { conflict } from "../platform/errors.ts";
+import { announce } from "../platform/live.ts";
+import { requireCard } from "./find-card.ts";
+import { stockLayout } from "./stock-designs.ts";
+
+/** A stock design is drawn around a name, so there null restores the design's own layout. */
+export async function setLayout(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  layout: CardLayout | null,
+): Promise<void> {
+  await getEvent(ctx, hostId, eventId);
+  const { id, type, design } = await requireCard(ctx, eventId);
+  if (layout && type === "video") {
+    throw conflict("video_card", "لا يمكن كتابة الأسماء على الفيديو. اختر صورة أو تصميمًا جاهزًا.");
+  }
+  await ctx.db
+    .update(cards)
+    .set({ layout: layout ?? (design && stockLayout(design)) })
+    .where(eq(cards.id, id));
+  announce(ctx, hostId, "events");
+}
