@@ -1,6 +1,7 @@
 import { and, eq, inArray, or, sql } from "drizzle-orm";
 import { addressee } from "../../shared/card-layout.ts";
 import { formatDate } from "../../shared/dates.ts";
+import { SENT_STATUSES } from "../../shared/domain.ts";
 import { type Message, outbox } from "../../shared/schema/outbox.ts";
 import { inviteUrl } from "../guests/view-guest.ts";
 import { type Draft, queueMessages } from "../outbox/queue-messages.ts";
@@ -15,7 +16,7 @@ interface PassOptions {
   numberId?: string;
 }
 
-export type Earlier = Pick<Message, "kind" | "status" | "byHand" | "phone">;
+type Earlier = Pick<Message, "kind" | "status" | "byHand" | "phone">;
 
 export const EARLIER = {
   kind: outbox.kind,
@@ -26,10 +27,10 @@ export const EARLIER = {
 
 export const BEARS_ON_PASS = or(
   eq(outbox.kind, "pass"),
-  and(eq(outbox.kind, "invitation"), inArray(outbox.status, ["sent", "delivered", "read"])),
+  and(eq(outbox.kind, "invitation"), inArray(outbox.status, SENT_STATUSES)),
 );
 
-const earlierMessages = prepared((db) =>
+export const earlierMessages = prepared((db) =>
   db
     .select(EARLIER)
     .from(outbox)
@@ -46,7 +47,7 @@ export async function queuePass(
   const { event, guest } = invite;
   if (!event.qrEntry || guest.rsvp !== "accepted") return false;
   const earlier = await earlierMessages(ctx.db).execute({ guestId: guest.id });
-  const onceKey = firstPassKey(invite, earlier);
+  const onceKey = firstPassKey(guest, earlier);
   if (!onceKey && !onRequest) return false;
   const draft = { ...passDraft(ctx, invite), onceKey, numberId };
   return (await queueMessages(ctx, event.hostId, [draft])).length > 0;
@@ -57,7 +58,7 @@ export async function queuePass(
  * never left, so it does not count. A guest invited only by hand has no chat with any number of
  * ours, and takes the pass from their page.
  */
-export function firstPassKey({ guest }: Invite, earlier: Earlier[]): string | undefined {
+export function firstPassKey(guest: Invite["guest"], earlier: Earlier[]): string | undefined {
   const passes = earlier.filter(({ kind }) => kind === "pass");
   const invitations = earlier.filter(({ kind }) => kind === "invitation");
   const has = passes.some(({ status, phone }) => status !== "cancelled" && phone === guest.phone);

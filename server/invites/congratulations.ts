@@ -1,0 +1,61 @@
+import { and, desc, eq, isNotNull } from "drizzle-orm";
+import { addressee } from "../../shared/card-layout.ts";
+import { wallTime } from "../../shared/dates.ts";
+import type { List, Paging } from "../../shared/routes/fields.ts";
+import type { Event } from "../../shared/schema/events.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import type { Context } from "../platform/context.ts";
+import { announce } from "../platform/live.ts";
+import type { Invite } from "./find-invite.ts";
+
+interface Congratulation {
+  guestId: string;
+  name: string;
+  text: string;
+  at: Date;
+}
+
+/** A guest has one congratulation: a new one replaces it, and empty text removes it. */
+export async function setCongratulation(
+  ctx: Context,
+  { event, guest }: Invite,
+  text: string,
+): Promise<void> {
+  await ctx.db
+    .update(guests)
+    .set({ congratulation: text, congratulatedAt: text ? ctx.clock.now() : null })
+    .where(eq(guests.id, guest.id));
+  announce(ctx, event.hostId, "guests");
+}
+
+/** Without `paging` it gives them all. */
+export async function listCongratulations(
+  ctx: Context,
+  event: Event,
+  paging?: Paging,
+): Promise<List<Congratulation>> {
+  const written = and(eq(guests.eventId, event.id), isNotNull(guests.congratulatedAt));
+  const query = ctx.db
+    .select()
+    .from(guests)
+    .where(written)
+    .orderBy(desc(guests.congratulatedAt), guests.position);
+  const rows = await (paging ? query.limit(paging.limit).offset(paging.offset) : query);
+  return {
+    items: rows.map((guest) => ({
+      guestId: guest.id,
+      name: addressee(guest),
+      text: guest.congratulation,
+      at: guest.congratulatedAt ?? guest.createdAt,
+    })),
+    total: await ctx.db.$count(guests, written),
+  };
+}
+
+export async function congratulationRows(ctx: Context, event: Event): Promise<string[][]> {
+  const { items } = await listCongratulations(ctx, event);
+  return [
+    ["الاسم", "التهنئة", "التاريخ"],
+    ...items.map(({ name, text, at }) => [name, text, wallTime(at, event.zone).date]),
+  ];
+}

@@ -1,0 +1,28 @@
+import { LRUCache } from "lru-cache";
+import QRCode from "qrcode";
+import type { Markup } from "./markup.ts";
+
+const MARGIN = 3;
+
+const drawn = new LRUCache<string, Markup>({ max: 10_000, memoMethod: draw });
+
+/** The code is part of the page, so it shows at a door with hardly any signal. */
+export function qrSvg(text: string): Markup {
+  return drawn.memo(text);
+}
+
+function draw(text: string): Markup {
+  // Trying all eight masks takes ten times as long, and random digits need no help from the best.
+  const { size, data } = QRCode.create(text, { errorCorrectionLevel: "M", maskPattern: 2 }).modules;
+  const rows = Array.from({ length: size }, (_, y) =>
+    data
+      .subarray(y * size, (y + 1) * size)
+      .join("")
+      .replace(/1+|0+/g, (run) => (run[0] === "1" ? `h${run.length}` : `m${run.length} 0`)),
+  );
+  const path = rows.map((row, y) => `M0 ${y}.5${row}`).join("");
+  const side = size + 2 * MARGIN;
+  return {
+    html: `<svg viewBox="-${MARGIN} -${MARGIN} ${side} ${side}" shape-rendering="crispEdges"><path stroke="#000" d="${path}"/></svg>`,
+  };
+}

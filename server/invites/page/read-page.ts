@@ -1,0 +1,49 @@
+import { eq, sql } from "drizzle-orm";
+import { accounts } from "../../../shared/schema/accounts.ts";
+import { cards } from "../../../shared/schema/cards.ts";
+import { events } from "../../../shared/schema/events.ts";
+import { guests } from "../../../shared/schema/guests.ts";
+import { halls } from "../../../shared/schema/halls.ts";
+import type { Context } from "../../platform/context.ts";
+import { prepared } from "../../platform/database.ts";
+
+const { name, title, language, seats, table, pass, rsvp, acceptedSeats, congratulation } = guests;
+const { sender, occasion, zone, startsAt, endsAt, venue, mapUrl, note, qrEntry } = events;
+const { id, type, design, width, height, hasPoster, layout } = cards;
+
+/** All that the page shows, in one query. The event's title and the guest's note are the host's own. */
+const pageByToken = prepared((db) =>
+  db
+    .select({
+      guest: { name, title, language, seats, table, pass, rsvp, acceptedSeats, congratulation },
+      event: {
+        sender,
+        occasion,
+        zone,
+        startsAt,
+        endsAt,
+        venue,
+        mapUrl,
+        note,
+        qrEntry,
+        rsvpDeadline: events.rsvpDeadline,
+        cancelledAt: events.cancelledAt,
+      },
+      card: { id, type, design, width, height, hasPoster, layout },
+      wasInvited: sql<boolean>`${guests.invitationId} is not null`,
+      promoLine: halls.promoLine,
+    })
+    .from(guests)
+    .innerJoin(events, eq(events.id, guests.eventId))
+    .innerJoin(accounts, eq(accounts.id, events.hostId))
+    .leftJoin(halls, eq(halls.id, accounts.hallId))
+    .leftJoin(cards, eq(cards.eventId, events.id))
+    .where(eq(guests.token, sql.placeholder("token")))
+    .prepare("invite_page"),
+);
+
+export type PageData = Awaited<ReturnType<ReturnType<typeof pageByToken>["execute"]>>[number];
+
+export async function readPage(ctx: Context, token: string): Promise<PageData | undefined> {
+  return (await pageByToken(ctx.db).execute({ token }))[0];
+}

@@ -1,0 +1,48 @@
+import type { Response } from "express";
+import type { Language } from "../../../shared/domain.ts";
+import { phaseOf } from "../../../shared/event-rules.ts";
+import type { Context } from "../../platform/context.ts";
+import type { AppError } from "../../platform/errors.ts";
+import { readPage } from "./read-page.ts";
+import { renderPage, renderUnknown } from "./render-page.ts";
+import { WORDS } from "./words.ts";
+
+interface PageRequest {
+  token: string;
+  /** Left out, the page is in the guest's own language. */
+  lang?: Language;
+  /** Why the form that was just posted was refused. */
+  refusal?: AppError;
+}
+
+export async function sendPage(
+  ctx: Context,
+  response: Response,
+  { token, refusal, ...asked }: PageRequest,
+): Promise<void> {
+  const data = await readPage(ctx, token);
+  if (!data) return send(response, 404, renderUnknown(ctx.config, asked.lang ?? "ar"));
+  const lang = asked.lang ?? data.guest.language;
+  const words = WORDS[lang];
+  const now = ctx.clock.now();
+  const problem =
+    refusal && (refusal.code === "too_many_seats" ? words.tooManySeats : words.notTaken);
+  const view = {
+    ...data,
+    path: `/i/${token}`,
+    lang,
+    words,
+    now,
+    phase: phaseOf(data.event, now),
+    problem,
+  };
+  send(response, refusal?.status ?? 200, renderPage(ctx.config, view));
+}
+
+function send(response: Response, status: number, page: string): void {
+  response.statusCode = status;
+  response.setHeader("Content-Type", "text/html; charset=utf-8");
+  response.setHeader("Cache-Control", "private, no-cache");
+  response.setHeader("X-Robots-Tag", "noindex, nofollow");
+  response.end(Buffer.from(page));
+}

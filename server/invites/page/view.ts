@@ -1,0 +1,55 @@
+import { LRUCache } from "lru-cache";
+import { formatDate } from "../../../shared/dates.ts";
+import type { Language } from "../../../shared/domain.ts";
+import type { EventPhase } from "../../../shared/event-rules.ts";
+import type { PageData } from "./read-page.ts";
+import type { Words } from "./words.ts";
+
+/** What every part of the page is drawn from. */
+export interface View extends PageData {
+  /** The page's own address, without the origin. */
+  path: string;
+  lang: Language;
+  words: Words;
+  now: Date;
+  phase: EventPhase;
+  /** Why the form that was just posted was refused. */
+  problem?: string;
+}
+
+type Spelled = Record<
+  "gregorian" | "hijri" | "time" | "moment" | "weekday" | "day" | "month",
+  string
+>;
+
+// Spelling out dates would otherwise be the dearest part of the page.
+const spelled = new LRUCache<string, Spelled>({ max: 5000 });
+
+/** An instant in words, in the event's zone and the page's language. */
+export function spell(at: Date, { event, lang }: View): Spelled {
+  const key = `${at.getTime()} ${event.zone} ${lang}`;
+  const known = spelled.get(key);
+  if (known) return known;
+  const [gregorian, hijri, time, moment, date] = (
+    ["gregorian", "hijri", "time", "moment", "date"] as const
+  ).map((style) => formatDate(at, style, event.zone, lang)) as [
+    string,
+    string,
+    string,
+    string,
+    string,
+  ];
+  const [day = "", ...month] = date.split(" ");
+  const [weekday = ""] = gregorian.split(/[،, ]/);
+  const fresh = { gregorian, hijri, time, moment, weekday, day, month: month.join(" ") };
+  spelled.set(key, fresh);
+  return fresh;
+}
+
+export function hasPass({ event, guest }: View): boolean {
+  return event.qrEntry && guest.rsvp === "accepted";
+}
+
+export function takesAnswers({ event, now }: View): boolean {
+  return !event.rsvpDeadline || event.rsvpDeadline > now;
+}

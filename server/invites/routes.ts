@@ -1,0 +1,46 @@
+import * as contract from "../../shared/routes/invites.ts";
+import { recordAnswer } from "../guests/record-answer.ts";
+import { inviteUrl } from "../guests/view-guest.ts";
+import { sendMedia } from "../media/send-media.ts";
+import { notFound } from "../platform/errors.ts";
+import { type Binding, handle } from "../platform/http/binding.ts";
+import { calendarFile } from "./calendar-file.ts";
+import { findInvite } from "./find-invite.ts";
+import { inviteCard, inviteCover, invitePass } from "./invite-media.ts";
+import { sendAsset } from "./page/assets.ts";
+import { sendPage } from "./page/send-page.ts";
+import { takeForm } from "./page/take-form.ts";
+import { WORDS } from "./page/words.ts";
+
+export const inviteRoutes: Binding[] = [
+  handle(contract.getInvitePage, ({ ctx, params, input, response }) =>
+    sendPage(ctx, response, { token: params.token, lang: input.lang }),
+  ),
+  handle(contract.answerInvite, async ({ ctx, params, input }) => {
+    const invite = await findInvite(ctx, params.token);
+    const { guest } = await recordAnswer(ctx, invite, { ...input, source: "page" });
+    const pass = guest.rsvp === "accepted" ? guest.pass : undefined;
+    return { rsvp: guest.rsvp, seats: guest.acceptedSeats, pass };
+  }),
+  handle(contract.postInvitePage, ({ ctx, params, input, response }) =>
+    takeForm(ctx, response, params.token, input),
+  ),
+  handle(contract.getInviteCard, async ({ ctx, params, ...http }) =>
+    sendMedia(http, await inviteCard(ctx, await findInvite(ctx, params.token))),
+  ),
+  handle(contract.getInviteCover, async ({ ctx, params, ...http }) =>
+    sendMedia(http, await inviteCover(ctx, await findInvite(ctx, params.token))),
+  ),
+  handle(contract.getInvitePass, async ({ ctx, params, ...http }) =>
+    sendMedia(http, invitePass(await findInvite(ctx, params.token))),
+  ),
+  handle(contract.getInviteCalendar, async ({ ctx, params, input, response }) => {
+    const { event, guest } = await findInvite(ctx, params.token);
+    const title = event.occasion || WORDS[input.lang ?? guest.language].invitation;
+    const file = calendarFile(event, { title, link: inviteUrl(ctx, guest), now: ctx.clock.now() });
+    if (!file) throw notFound("لم يُحدَّد موعد المناسبة بعد.");
+    response.attachment("invitation.ics");
+    response.set({ "Cache-Control": "no-store", "X-Robots-Tag": "noindex" }).end(file);
+  }),
+  handle(contract.getInviteAsset, async ({ params, ...http }) => sendAsset(http, params)),
+];
