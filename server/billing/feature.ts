@@ -1,3 +1,11 @@
 import type { Feature } from "../platform/feature.ts";
+import { processDelivery, sweepDeliveries } from "./shop/process-delivery.ts";
+import { shopRoutes } from "./shop/routes.ts";
+import { subscriptionRoutes } from "./subscriptions/routes.ts";
+import { checkInvoice, sweepInvoices } from "./subscriptions/settle-payment.ts";
+import { watchSubscriptions } from "./subscriptions/watch-subscriptions.ts";
 
-export const billingFeature: Feature = {};
+export const billingFeature: Feature = {
+  routes: [...shopRoutes, ...subscriptionRoutes],
+  jobs: [processDelivery, sweepDeliveries, checkInvoice, sweepInvoices, watchSubscriptions],
+};

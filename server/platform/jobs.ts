@@ -32,6 +32,16 @@ export function enqueue<Data extends object>(
   return ctx.jobs.send(ctx.db, job.name, data);
 }
 
+/** One bad item must not starve the rest. The first failure is thrown once all have had a turn. */
+export async function forEachDespiteFailures<Item>(
+  items: Item[],
+  work: (item: Item) => Promise<unknown>,
+): Promise<void> {
+  const failures: unknown[] = [];
+  for (const item of items) await work(item).catch((error: unknown) => failures.push(error));
+  if (failures.length > 0) throw failures[0];
+}
+
 /** Runs a job here and now, and records how it ended for the admin. */
 export async function runJob(ctx: Context, job: Job, data: object = {}): Promise<void> {
   try {

@@ -1,0 +1,33 @@
+import { eq, sql } from "drizzle-orm";
+import { type Order, orders } from "../../../shared/schema/billing.ts";
+import { type Context, inTransaction } from "../../platform/context.ts";
+import { only } from "../../platform/database.ts";
+import { announce } from "../../platform/live.ts";
+
+/** Orders are few and take turns, so twin deliveries and two orders from one new buyer cannot race. */
+export function withOrderBook<Result>(
+  ctx: Context,
+  work: (tx: Context) => Promise<Result>,
+): Promise<Result> {
+  return inTransaction(ctx, async (tx) => {
+    await tx.db.execute(sql`select pg_advisory_xact_lock(hashtext('order book'))`);
+    announce(tx, null, "account");
+    return work(tx);
+  });
+}
+
+/** Forgets the buyer once the order no longer waits to be credited. */
+export async function updateOrder(
+  tx: Context,
+  order: Order,
+  change: Partial<Order>,
+): Promise<Order> {
+  const held = (change.status ?? order.status) === "held";
+  const values = { ...change, ...(!held && { name: "", phone: "" }) };
+  return only(await tx.db.update(orders).set(values).where(eq(orders.id, order.id)).returning());
+}
+
+/** The ledger cause for the order's next change to a balance. */
+export function nextCause(order: Order): string {
+  return `order:${order.number}:${order.id}:${order.postings}`;
+}

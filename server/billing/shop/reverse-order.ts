@@ -1,0 +1,102 @@
+import { and, eq, ne } from "drizzle-orm";
+import { UNLIMITED } from "../../../shared/domain.ts";
+import { type Order, orders } from "../../../shared/schema/billing.ts";
+import { recordAudit } from "../../audit/record-audit.ts";
+import type { Context } from "../../platform/context.ts";
+import { conflict } from "../../platform/errors.ts";
+import type { Actor } from "../../platform/http/binding.ts";
+import { type Balance, lockBalance, remaining } from "../../quota/balance.ts";
+import { changeQuota } from "../../quota/change-quota.ts";
+import { addMessages } from "./credit-order.ts";
+import { nextCause, updateOrder } from "./order-book.ts";
+
+/** Takes back what is unused of a refunded or cancelled order. Call it inside `withOrderBook`. */
+export async function reverseOrder(tx: Context, order: Order): Promise<Order> {
+  const { accountId, messages } = order;
+  const reversed = { status: "reversed", problem: null } as const;
+  if (order.status !== "credited" || !accountId || messages === null)
+    return updateOrder(tx, order, reversed);
+
+  const balance = await lockBalance(tx, accountId);
+  const unlimited = balance.messageQuota === UNLIMITED;
+  const others = await tx.db
+    .select()
+    .from(orders)
+    .where(
+      and(eq(orders.accountId, accountId), eq(orders.status, "credited"), ne(orders.id, order.id)),
+    );
+
+  let messageQuota = balance.messageQuota;
+  let takenBack = 0;
+  if (messages === UNLIMITED && unlimited) {
+    messageQuota = await quotaWithout(tx, order, others, balance);
+    takenBack = UNLIMITED;
+  } else if (messages !== UNLIMITED && !unlimited) {
+    takenBack = Math.min(messages, remaining(balance));
+    messageQuota -= takenBack;
+  }
+  await changeQuota(tx, {
+    accountId,
+    kind: "order_refund",
+    cause: nextCause(order),
+    to: () => ({ messageQuota }),
+  });
+  await recordAudit(tx, {
+    action: "order.reversed",
+    actor: null,
+    subjectId: accountId,
+    detail: { order: order.number, takenBack },
+  });
+  return updateOrder(tx, order, { ...reversed, takenBack, postings: order.postings + 1 });
+}
+
+/** The quota without this unlimited order: what the host had before it, and has bought since. */
+async function quotaWithout(
+  tx: Context,
+  order: Order,
+  others: Order[],
+  { messagesSent }: Balance,
+): Promise<number> {
+  const unusedBefore = order.unusedBefore ?? 0;
+  const heir = others.find(({ messages }) => messages === UNLIMITED);
+  if (heir) {
+    // Should that order be refunded too, it is the one that must know what came before both.
+    if (heir.unusedBefore === UNLIMITED) await updateOrder(tx, heir, { unusedBefore });
+    return UNLIMITED;
+  }
+  const boughtSince = others.filter((other) => other.unusedBefore === UNLIMITED);
+  const owned = boughtSince.reduce(
+    (sum, { messages }) => addMessages(sum, messages ?? 0),
+    unusedBefore,
+  );
+  return owned === UNLIMITED ? owned : Math.max(owned, messagesSent);
+}
+
+/** Gives back exactly what the reversal took, for an order that the shop has marked paid again. */
+export async function reinstateOrder(tx: Context, order: Order, actor: Actor): Promise<Order> {
+  const { accountId, takenBack } = order;
+  if (!accountId)
+    throw conflict(
+      "account_gone",
+      "حساب صاحب هذا الطلب لم يعد موجودًا. أنشئ له حسابًا من صفحة العملاء.",
+    );
+  const messages = takenBack ?? 0;
+  await changeQuota(tx, {
+    accountId,
+    kind: "order",
+    cause: nextCause(order),
+    to: ({ messageQuota }) => ({ messageQuota: addMessages(messageQuota, messages) }),
+  });
+  await recordAudit(tx, {
+    action: "order.credited",
+    actor,
+    subjectId: accountId,
+    detail: { order: order.number, messages },
+  });
+  return updateOrder(tx, order, {
+    status: "credited",
+    problem: null,
+    takenBack: null,
+    postings: order.postings + 1,
+  });
+}

@@ -1,0 +1,85 @@
+import { and, eq } from "drizzle-orm";
+import { accounts } from "../../../shared/schema/accounts.ts";
+import {
+  type Invoice,
+  invoices,
+  subscriptionCancellations,
+} from "../../../shared/schema/billing.ts";
+import { halls } from "../../../shared/schema/halls.ts";
+import { recordAudit } from "../../audit/record-audit.ts";
+import { type Context, inTransaction } from "../../platform/context.ts";
+import { only } from "../../platform/database.ts";
+import { found } from "../../platform/errors.ts";
+import type { Actor } from "../../platform/http/binding.ts";
+import { announce } from "../../platform/live.ts";
+import { readSetting } from "../../platform/settings.ts";
+import { addMonth } from "./add-month.ts";
+import { gatewaySetting, priceOf } from "./gateway-settings.ts";
+import { clearWarnings } from "./watch-subscriptions.ts";
+
+/** Adds one month for a hall's invoice, once. `admin` is who confirmed it when no gateway did. */
+export function creditInvoice(
+  ctx: Context,
+  hallId: string,
+  invoiceId: string,
+  admin: Actor | null,
+): Promise<Invoice> {
+  return inTransaction(ctx, async (tx) => {
+    const hall = found(
+      await tx.db.select().from(halls).where(eq(halls.id, hallId)).for("update"),
+      "لم نجد هذه القاعة.",
+    );
+    const own = and(eq(invoices.id, invoiceId), eq(invoices.hallId, hallId));
+    const invoice = found(await tx.db.select().from(invoices).where(own), "لم نجد هذه الفاتورة.");
+    if (invoice.status === "paid") return invoice;
+
+    const now = tx.clock.now();
+    const paidUntil = addMonth(
+      new Date(Math.max(hall.subscriptionEndsAt.getTime(), now.getTime())),
+    );
+    await tx.db.update(halls).set({ subscriptionEndsAt: paidUntil }).where(eq(halls.id, hallId));
+    await tx.db
+      .update(accounts)
+      .set({ suspension: null })
+      .where(and(eq(accounts.id, hallId), eq(accounts.suspension, "unpaid")));
+    await tx.db
+      .delete(subscriptionCancellations)
+      .where(eq(subscriptionCancellations.hallId, hallId));
+
+    await clearWarnings(tx, hallId);
+
+    const { amount, currency } = invoice;
+    await recordAudit(tx, {
+      action: "subscription.paid",
+      actor: admin,
+      subjectId: hallId,
+      detail: { invoiceId, amount, currency },
+    });
+    announce(tx, hallId, "account");
+    announce(tx, null, "account");
+    return only(
+      await tx.db
+        .update(invoices)
+        .set({ status: "paid", paidAt: now, paidUntil, confirmedByAdmin: !!admin })
+        .where(own)
+        .returning(),
+    );
+  });
+}
+
+/** For money that came another way. The caller names the invoice, so a second click adds nothing. */
+export function confirmPayment(
+  ctx: Context,
+  admin: Actor,
+  hallId: string,
+  invoiceId: string,
+): Promise<Invoice> {
+  return inTransaction(ctx, async (tx) => {
+    const price = priceOf(await readSetting(tx, gatewaySetting));
+    await tx.db
+      .insert(invoices)
+      .values({ id: invoiceId, hallId, ...price, status: "open", createdAt: tx.clock.now() })
+      .onConflictDoNothing();
+    return creditInvoice(tx, hallId, invoiceId, admin);
+  });
+}

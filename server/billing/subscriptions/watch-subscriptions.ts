@@ -1,0 +1,105 @@
+import { eq, lte, or, sql } from "drizzle-orm";
+import { SUBSCRIPTION_DAYS } from "../../../shared/billing.ts";
+import { DAY, formatDate, later } from "../../../shared/dates.ts";
+import { accounts } from "../../../shared/schema/accounts.ts";
+import { halls } from "../../../shared/schema/halls.ts";
+import { outbox } from "../../../shared/schema/outbox.ts";
+import { recordAudit } from "../../audit/record-audit.ts";
+import { notifyAdmins } from "../../operations/notify-admins.ts";
+import { moveMessages } from "../../outbox/move-messages.ts";
+import { queueMessages } from "../../outbox/queue-messages.ts";
+import { type Context, inTransaction } from "../../platform/context.ts";
+import { forEachDespiteFailures, HOURLY, type Job } from "../../platform/jobs.ts";
+import { announce } from "../../platform/live.ts";
+
+export const watchSubscriptions: Job = {
+  name: "subscriptions.expiry",
+  schedule: HOURLY,
+  async run(ctx) {
+    const horizon = later(ctx.clock.now(), -SUBSCRIPTION_DAYS.tellAdmin * DAY);
+    const due = await ctx.db
+      .select({ id: halls.id })
+      .from(halls)
+      .innerJoin(accounts, eq(accounts.id, halls.id))
+      .where(or(lte(halls.subscriptionEndsAt, horizon), eq(accounts.suspension, "unpaid")));
+    await forEachDespiteFailures(due, ({ id }) => inTransaction(ctx, (tx) => watchHall(tx, id)));
+  },
+};
+
+const noticesOf = (hallId: string): string => `expiry:${hallId}:`;
+
+/** Withdraws the notices about a hall's expiry that are still waiting, once it has paid. */
+export async function clearWarnings(ctx: Context, hallId: string): Promise<void> {
+  await moveMessages(
+    ctx,
+    sql`${outbox.hostId} is null and starts_with(${outbox.onceKey}, ${noticesOf(hallId)})`,
+    { status: "cancelled", reason: "stale" },
+  );
+}
+
+/** Each notice's key holds the expiry that it is about, so a renewed hall starts afresh. */
+async function watchHall(tx: Context, hallId: string): Promise<void> {
+  // The lock lets a payment that arrives now go wholly before this or wholly after.
+  const [hall] = await tx.db.select().from(halls).where(eq(halls.id, hallId)).for("update");
+  const [account] = await tx.db
+    .select()
+    .from(accounts)
+    .where(eq(accounts.id, hallId))
+    .for("no key update");
+  if (!hall || !account) return;
+
+  const { venue, subscriptionEndsAt: endsAt } = hall;
+  const now = tx.clock.now();
+  const dayOf = (step: keyof typeof SUBSCRIPTION_DAYS): Date =>
+    later(endsAt, SUBSCRIPTION_DAYS[step] * DAY);
+  const key = (step: string): string => `${noticesOf(hallId)}${endsAt.getTime()}:${step}`;
+  const tellHall = async (step: string, text: string, expiresAt: Date): Promise<void> => {
+    if (!account.phone) return;
+    const link = `${tx.config.PUBLIC_URL}/hall/billing`;
+    await queueMessages(tx, null, [
+      {
+        kind: "notice",
+        phone: account.phone,
+        text: `${text}\n${link}`,
+        onceKey: key(step),
+        expiresAt,
+      },
+    ]);
+  };
+  const setSuspension = async (suspension: "unpaid" | null): Promise<void> => {
+    await tx.db.update(accounts).set({ suspension }).where(eq(accounts.id, hallId));
+    await recordAudit(tx, {
+      action: suspension ? "subscription.suspended" : "subscription.resumed",
+      actor: null,
+      subjectId: hallId,
+    });
+    announce(tx, hallId, "account");
+  };
+
+  if (now >= dayOf("suspend")) {
+    if (account.suspension) return;
+    await setSuspension("unpaid");
+    await tellHall(
+      "suspended",
+      `أوقفنا لوحة ${venue} لانتهاء الاشتراك. مناسبات عملائكم مستمرة، وتعود اللوحة فور التجديد:`,
+      later(now, 7 * DAY),
+    );
+    await notifyAdmins(tx, key("admin-suspended"), `أُوقفت ${venue} لعدم تجديد الاشتراك.`);
+    return;
+  }
+  // The admin has moved the expiry by hand.
+  if (account.suspension === "unpaid") await setSuspension(null);
+  if (now >= dayOf("tellAdmin"))
+    await notifyAdmins(
+      tx,
+      key("admin"),
+      `آخر يوم في اشتراك ${venue}: ${formatDate(endsAt, "date")}.`,
+    );
+  if (now >= dayOf("warnHall")) {
+    await tellHall(
+      "warned",
+      `انتهى اشتراك ${venue}. جدّدوه قبل ${formatDate(dayOf("suspend"), "date")} حتى لا تتوقف اللوحة:`,
+      dayOf("suspend"),
+    );
+  }
+}
