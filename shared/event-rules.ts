@@ -30,3 +30,6 @@ export function phaseOf({ startsAt, endsAt, cancelledAt }: EventTimes, now: Date
   if (endsAt && endsAt <= now) return "finished";
   return startsAt && startsAt <= now ? "running" : "upcoming";
 }
+
+/** Days after an event ends until its host is told to export, and until it is deleted. */
+export const CLEANUP_DAYS = { notice: 1, deletion: 2 };

@@ -1,0 +1,70 @@
+import { and, eq, type SQL, sql } from "drizzle-orm";
+import { DAY, later, MINUTE } from "../../shared/dates.ts";
+import { CLEANUP_DAYS } from "../../shared/event-rules.ts";
+import { cleanupNotices } from "../../shared/schema/cleanup.ts";
+import { events } from "../../shared/schema/events.ts";
+import { recordAudit } from "../audit/record-audit.ts";
+import { eraseEvent } from "../events/delete-event.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { forEachDespiteFailures, HOURLY, type Job } from "../platform/jobs.ts";
+import { retireHost } from "./retire-host.ts";
+import { sendSummary } from "./send-summary.ts";
+
+const TIME_TO_EXPORT = (CLEANUP_DAYS.deletion - CLEANUP_DAYS.notice) * DAY;
+/** Hourly runs do not start on the same second. */
+const SLACK = 10 * MINUTE;
+
+/** Null for a postponed event, unless it was then cancelled. */
+const overAt = sql`coalesce(${events.endsAt}, ${events.cancelledAt})`;
+
+function overLongEnough(ctx: Context): SQL {
+  return sql`${overAt} <= ${later(ctx.clock.now(), -CLEANUP_DAYS.notice * DAY)}`;
+}
+
+export const cleanUpEvents: Job = {
+  name: "events.cleanup",
+  schedule: HOURLY,
+  async run(ctx) {
+    const due = await ctx.db.select({ id: events.id }).from(events).where(overLongEnough(ctx));
+    await forEachDespiteFailures(due, ({ id }) => inTransaction(ctx, (tx) => cleanUpEvent(tx, id)));
+  },
+};
+
+/** Deletion waits on the notice, so after downtime the host still gets a day to export. */
+async function cleanUpEvent(tx: Context, eventId: string): Promise<void> {
+  // Looked at again under a lock: the host may be postponing it this very moment.
+  const [event] = await tx.db
+    .select()
+    .from(events)
+    .where(and(eq(events.id, eventId), overLongEnough(tx)))
+    .for("update");
+  const endedAt = event?.endsAt ?? event?.cancelledAt;
+  if (!event || !endedAt) return;
+
+  const now = tx.clock.now();
+  const [notice] = await tx.db
+    .select()
+    .from(cleanupNotices)
+    .where(eq(cleanupNotices.eventId, eventId));
+  if (!notice || notice.noticedAt < endedAt) {
+    await tx.db
+      .insert(cleanupNotices)
+      .values({ eventId, noticedAt: now })
+      .onConflictDoUpdate({ target: cleanupNotices.eventId, set: { noticedAt: now } });
+    return sendSummary(tx, event, later(now, TIME_TO_EXPORT));
+  }
+  if (
+    now < later(endedAt, CLEANUP_DAYS.deletion * DAY) ||
+    now < later(notice.noticedAt, TIME_TO_EXPORT - SLACK)
+  )
+    return;
+
+  await eraseEvent(tx, event);
+  await recordAudit(tx, {
+    action: "event.cleaned",
+    actor: null,
+    subjectId: event.hostId,
+    detail: { eventId },
+  });
+  await retireHost(tx, event.hostId);
+}

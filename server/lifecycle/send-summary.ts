@@ -1,0 +1,31 @@
+import { formatDate } from "../../shared/dates.ts";
+import { formatNumber } from "../../shared/plural.ts";
+import type { Event } from "../../shared/schema/events.ts";
+import { getAccount } from "../accounts/get-account.ts";
+import { eventFigures } from "../guests/event-figures.ts";
+import { queueMessages } from "../outbox/queue-messages.ts";
+import type { Context } from "../platform/context.ts";
+
+/** Tells the host how the event went, and when its data will be deleted. */
+export async function sendSummary(ctx: Context, event: Event, deletedAt: Date): Promise<void> {
+  const { phone } = await getAccount(ctx, event.hostId);
+  if (!phone) return;
+  const figures = await eventFigures(ctx, event.hostId, event.id);
+  const text = [
+    event.cancelledAt
+      ? `ملخص «${event.title}»`
+      : `بارك الله لكم وأتمّ فرحتكم 💜\nهذا ملخص «${event.title}»`,
+    "",
+    `الدعوات المرسلة: ${formatNumber(figures.invited)}`,
+    `المقاعد المؤكدة: ${formatNumber(figures.acceptedSeats)}`,
+    `المعتذرون: ${formatNumber(figures.declined)}`,
+    ...(event.qrEntry ? [`الحاضرون: ${formatNumber(figures.arrivedSeats)}`] : []),
+    "",
+    `حفظًا لخصوصية ضيوفكم نحذف بيانات المناسبة في ${formatDate(deletedAt, "moment", event.zone)}. صدّروا قائمة المدعوين والتهاني قبل ذلك:`,
+    `${ctx.config.PUBLIC_URL}/dashboard/events/${event.id}`,
+  ].join("\n");
+  // It names the event so that it is deleted with it.
+  await queueMessages(ctx, null, [
+    { kind: "notice", phone, text, eventId: event.id, expiresAt: deletedAt },
+  ]);
+}
