@@ -29,6 +29,59 @@ CREATE TABLE "audit_log" (
 	"created_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "invoices" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"hall_id" uuid,
+	"gateway" text,
+	"gateway_id" text,
+	"amount" numeric(12, 3) NOT NULL,
+	"currency" text NOT NULL,
+	"status" text NOT NULL,
+	"confirmed_by_admin" boolean DEFAULT false NOT NULL,
+	"paid_until" timestamp (3) with time zone,
+	"paid_at" timestamp (3) with time zone,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "invoices_gateway_unique" UNIQUE("gateway","gateway_id")
+);
+--> statement-breakpoint
+CREATE TABLE "orders" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"number" text NOT NULL,
+	"shop" text NOT NULL,
+	"shop_created" text NOT NULL,
+	"shop_modified" text NOT NULL,
+	"status" text NOT NULL,
+	"problem" text,
+	"name" text NOT NULL,
+	"phone" text NOT NULL,
+	"country" text NOT NULL,
+	"lines" jsonb NOT NULL,
+	"refunds_seen" integer DEFAULT 0 NOT NULL,
+	"account_id" uuid,
+	"messages" integer,
+	"unused_before" integer,
+	"taken_back" integer,
+	"postings" integer DEFAULT 0 NOT NULL,
+	"credited_at" timestamp (3) with time zone,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "orders_number_shop_unique" UNIQUE("number","shop")
+);
+--> statement-breakpoint
+CREATE TABLE "shop_deliveries" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"shop" text NOT NULL,
+	"topic" text NOT NULL,
+	"body" text NOT NULL,
+	"received_at" timestamp (3) with time zone NOT NULL,
+	"outcome" text,
+	"order_number" text
+);
+--> statement-breakpoint
+CREATE TABLE "subscription_cancellations" (
+	"hall_id" uuid PRIMARY KEY NOT NULL,
+	"cancelled_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "campaigns" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"event_id" uuid NOT NULL,
@@ -107,6 +160,11 @@ CREATE TABLE "scans" (
 	"scanned_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "scans_event_id_id_pk" PRIMARY KEY("event_id","id"),
 	CONSTRAINT "scans_seats" CHECK ("scans"."seats" >= 0)
+);
+--> statement-breakpoint
+CREATE TABLE "cleanup_notices" (
+	"event_id" uuid PRIMARY KEY NOT NULL,
+	"noticed_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "cloud_contacts" (
@@ -363,6 +421,9 @@ CREATE TABLE "whatsapp_keys" (
 );
 --> statement-breakpoint
 ALTER TABLE "accounts" ADD CONSTRAINT "accounts_hall_id_accounts_id_fk" FOREIGN KEY ("hall_id") REFERENCES "public"."accounts"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "invoices" ADD CONSTRAINT "invoices_hall_id_accounts_id_fk" FOREIGN KEY ("hall_id") REFERENCES "public"."accounts"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "orders" ADD CONSTRAINT "orders_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "subscription_cancellations" ADD CONSTRAINT "subscription_cancellations_hall_id_accounts_id_fk" FOREIGN KEY ("hall_id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "campaigns" ADD CONSTRAINT "campaigns_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "follow_up_plans" ADD CONSTRAINT "follow_up_plans_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "wordings" ADD CONSTRAINT "wordings_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -372,6 +433,7 @@ ALTER TABLE "scanners" ADD CONSTRAINT "scanners_id_accounts_id_fk" FOREIGN KEY (
 ALTER TABLE "scanners" ADD CONSTRAINT "scanners_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "scans" ADD CONSTRAINT "scans_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "scans" ADD CONSTRAINT "scans_guest_id_guests_id_fk" FOREIGN KEY ("guest_id") REFERENCES "public"."guests"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "cleanup_notices" ADD CONSTRAINT "cleanup_notices_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "events" ADD CONSTRAINT "events_host_id_accounts_id_fk" FOREIGN KEY ("host_id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "guests" ADD CONSTRAINT "guests_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "halls" ADD CONSTRAINT "halls_id_accounts_id_fk" FOREIGN KEY ("id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -394,6 +456,11 @@ CREATE INDEX "accounts_hall_id_index" ON "accounts" USING btree ("hall_id");--> 
 CREATE INDEX "audit_log_action_id_index" ON "audit_log" USING btree ("action","id");--> statement-breakpoint
 CREATE INDEX "audit_log_actor_id_index" ON "audit_log" USING btree ("actor_id");--> statement-breakpoint
 CREATE INDEX "audit_log_subject_id_index" ON "audit_log" USING btree ("subject_id");--> statement-breakpoint
+CREATE INDEX "invoices_hall_id_index" ON "invoices" USING btree ("hall_id");--> statement-breakpoint
+CREATE INDEX "invoices_open_index" ON "invoices" USING btree ("created_at") WHERE "invoices"."status" = 'open';--> statement-breakpoint
+CREATE INDEX "orders_account_id_index" ON "orders" USING btree ("account_id");--> statement-breakpoint
+CREATE INDEX "orders_created_at_index" ON "orders" USING btree ("created_at");--> statement-breakpoint
+CREATE INDEX "shop_deliveries_received_at_index" ON "shop_deliveries" USING btree ("received_at");--> statement-breakpoint
 CREATE INDEX "scanners_event_id_index" ON "scanners" USING btree ("event_id");--> statement-breakpoint
 CREATE INDEX "scans_guest_id_index" ON "scans" USING btree ("guest_id");--> statement-breakpoint
 CREATE INDEX "cloud_contacts_reached_at_index" ON "cloud_contacts" USING btree ("reached_at");--> statement-breakpoint

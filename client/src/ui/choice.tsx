@@ -56,9 +56,9 @@ export function RadioCard({ label, hint, className, ...props }: ChoiceProps): Re
 
 interface SegmentedProps<Value extends string> {
   label: string;
-  value: Value;
+  value: NoInfer<Value>;
   options: Record<Value, string>;
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
 }
 
 /** A few short options side by side, for switching between views. */

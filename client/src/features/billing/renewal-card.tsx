@@ -1,5 +1,23 @@
+import { formatDate } from "@shared/dates.ts";
+import { getSubscription } from "@shared/routes/subscription.ts";
 import type { ReactNode } from "react";
+import { useRead } from "@/api/hooks.ts";
+import { Notice } from "@/ui/notice.tsx";
+import { PayButton } from "./pay-button.tsx";
 
 export function RenewalCard(): ReactNode {
-  return null;
+  const { data } = useRead(getSubscription, {});
+  if (!data?.renewalDue || data.cancelled) return null;
+  const expired = data.daysLeft <= 0;
+  return (
+    <Notice
+      tone={expired ? "danger" : "caution"}
+      title={`${expired ? "انتهى" : "ينتهي"} اشتراككم في ${formatDate(data.endsAt, "date")}`}
+      action={data.price && <PayButton />}
+    >
+      {data.price
+        ? "جدّدوه الآن حتى لا تتوقف اللوحة. لن يضيع عليكم يوم بالتجديد المبكر."
+        : "تواصلوا مع إدارة المنصة لتجديده."}
+    </Notice>
+  );
 }

@@ -1,0 +1,7 @@
+import { UNLIMITED } from "@shared/domain.ts";
+import { countOf, MESSAGES } from "@shared/plural.ts";
+
+export function packageSize(messages: number): string {
+  if (messages === UNLIMITED) return "رصيد مفتوح";
+  return messages === 0 ? "ليس باقة" : countOf(messages, MESSAGES);
+}
