@@ -26,6 +26,8 @@ import { HttpServer } from "./platform/http/http-server.ts";
 import { openContext } from "./platform/open-context.ts";
 import { serviceFeature } from "./platform/service-feature.ts";
 import { repliesFeature } from "./replies/feature.ts";
+import { createBaileysChannel } from "./whatsapp/baileys/channel.ts";
+import { createCloudChannel } from "./whatsapp/cloud/channel.ts";
 import { cloudFeature } from "./whatsapp/cloud/feature.ts";
 import { createSimulatorChannel } from "./whatsapp/simulator/channel.ts";
 
@@ -58,7 +60,10 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
     eventsFeature,
     guestsFeature,
     mediaFeature,
-    outboxFeature({ channels: [createSimulatorChannel], loadAttachment }),
+    outboxFeature({
+      channels: [createBaileysChannel, createCloudChannel, createSimulatorChannel],
+      loadAttachment,
+    }),
     campaignsFeature,
     numbersFeature,
     cloudFeature,

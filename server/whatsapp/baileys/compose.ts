@@ -8,7 +8,7 @@ import { within } from "./within.ts";
 /** Media that WhatsApp already holds, by number and `cacheKey`. */
 export type Uploads = LRUCache<string, proto.IMessage>;
 
-const UPLOAD_MS = 90_000;
+const UPLOAD_MS = 60_000;
 
 /** Built here rather than by `sendMessage`, which would fetch any link in the text to preview it. */
 export async function compose(

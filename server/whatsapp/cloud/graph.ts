@@ -9,7 +9,7 @@ import type { CloudAccount } from "./account.ts";
 const META = "https://graph.facebook.com";
 const VERSION = "v25.0";
 const REQUEST_MS = 30_000;
-const UPLOAD_MS = 90_000;
+const UPLOAD_MS = 60_000;
 
 /** Failures to connect at all. After any other, the request may have been carried out. */
 const NEVER_CONNECTED =
