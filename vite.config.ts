@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { scannerWorker } from "./script/scanner-worker.ts";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -9,7 +10,15 @@ export const aliases = { "@": here("client/src"), "@shared": here("shared") };
 
 export default defineConfig({
   root: here("client"),
-  plugins: [react(), tailwindcss()],
+  plugins: [react(), tailwindcss(), scannerWorker(here("client/scanner-worker.js"))],
   resolve: { alias: aliases },
-  build: { outDir: here("dist/client"), emptyOutDir: true, assetsInlineLimit: 0, manifest: true },
+  build: {
+    outDir: here("dist/client"),
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    manifest: true,
+    rolldownOptions: {
+      input: { index: here("client/index.html"), scanner: here("client/scanner.html") },
+    },
+  },
 });

@@ -31,8 +31,10 @@ export function clientFiles(config: Config): Router {
   );
   router.use(express.static(root, { index: false, redirect: false }));
 
-  router.get(/^\/(?!api\/|assets\/|mcp$|metrics$)[^.]*$/, async (_request, response) => {
-    const page = (await readFile(join(root, "index.html"), "utf8"))
+  router.get(/^\/(?!api\/|assets\/|mcp$|metrics$)[^.]*$/, async (request, response) => {
+    // The scanner is a page of its own, so that it can be kept whole on a phone without signal.
+    const name = /^\/scanner(\/|$)/i.test(request.path) ? "scanner.html" : "index.html";
+    const page = (await readFile(join(root, name), "utf8"))
       .replaceAll("{{brand}}", () => escapeMarkup(config.BRAND_NAME))
       .replace("{{demo}}", String(config.demo));
     response.set("Cache-Control", "no-cache").type("html").send(page);

@@ -1,0 +1,101 @@
+import { searchOver } from "@shared/door/search-guests.ts";
+import { countOf, GUESTS } from "@shared/plural.ts";
+import { getPrintList, type PrintedGuest } from "@shared/routes/door.ts";
+import { Printer, Users } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import { useRead } from "@/api/hooks.ts";
+import { eventPath, useEvent } from "@/features/events/use-event.ts";
+import { Button } from "@/ui/button.tsx";
+import { Checkbox } from "@/ui/choice.tsx";
+import { SearchInput, Select } from "@/ui/field.tsx";
+import { Card, Page } from "@/ui/page.tsx";
+import { Pager } from "@/ui/pager.tsx";
+import { Empty, Loaded } from "@/ui/states.tsx";
+import { groupName } from "./scan-words.ts";
+
+interface PrintPageProps {
+  title: string;
+  /** How many guests go to the printer at once. A phone cannot lay out thousands. */
+  batch: number;
+  children(guests: PrintedGuest[]): ReactNode;
+}
+
+const EVERYONE = { query: "", group: -1, confirmedOnly: false };
+
+/** Lets the host choose whom to print. Only its children reach the paper. */
+export function PrintPage({ title, batch, children }: PrintPageProps): ReactNode {
+  const event = useEvent();
+  const list = useRead(getPrintList, { eventId: event.id });
+  const [filter, setFilter] = useState(EVERYONE);
+  const [offset, setOffset] = useState(0);
+  const { groups, search } = useMemo(() => {
+    const guests = list.data?.guests ?? [];
+    return {
+      groups: [...new Set(guests.map(({ group }) => group))].sort(),
+      search: searchOver(guests),
+    };
+  }, [list.data]);
+  const chosen = search(filter.query).filter(
+    ({ group, confirmed }) =>
+      (filter.group < 0 || group === groups[filter.group]) && (confirmed || !filter.confirmedOnly),
+  );
+
+  function narrow(change: Partial<typeof filter>): void {
+    setFilter({ ...filter, ...change });
+    setOffset(0);
+  }
+
+  const printButton = (
+    <Button icon={Printer} disabled={chosen.length === 0} onClick={() => print()}>
+      طباعة
+    </Button>
+  );
+  return (
+    <Page title={title} back={eventPath(event, "door")} actions={printButton}>
+      <Card className="print:hidden">
+        <div className="grid grid-cols-1 gap-3 sm:grid-cols-2">
+          <SearchInput
+            label="ابحث بالاسم"
+            value={filter.query}
+            onChange={({ target }) => narrow({ query: target.value })}
+          />
+          <Select
+            aria-label="المجموعة"
+            value={filter.group}
+            onChange={({ target }) => narrow({ group: Number(target.value) })}
+          >
+            <option value={EVERYONE.group}>كل المجموعات</option>
+            {groups.map((group, index) => (
+              <option key={group} value={index}>
+                {groupName(group)}
+              </option>
+            ))}
+          </Select>
+        </div>
+        <Checkbox
+          label="من أكّد حضوره فقط"
+          hint={`المختار الآن: ${countOf(chosen.length, GUESTS)}. المعتذرون لا يُطبعون.`}
+          checked={filter.confirmedOnly}
+          onChange={({ target }) => narrow({ confirmedOnly: target.checked })}
+        />
+        {chosen.length > batch && (
+          <p className="text-center text-muted text-sm">
+            القائمة طويلة، فاطبع كل صفحة منها على حدة.
+          </p>
+        )}
+        <Pager total={chosen.length} limit={batch} offset={offset} onChange={setOffset} />
+      </Card>
+      <Loaded query={list}>
+        {() =>
+          chosen.length > 0 ? (
+            children(chosen.slice(offset, offset + batch))
+          ) : (
+            <Empty icon={Users} title="لا أحد للطباعة">
+              أضف مدعوين إلى المناسبة، أو غيّر البحث.
+            </Empty>
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,64 @@
+import { formatDate } from "@shared/dates.ts";
+import { countOf, SEATS } from "@shared/plural.ts";
+import type { PrintedGuest } from "@shared/routes/door.ts";
+import { create } from "qrcode";
+import { type ReactNode, useMemo } from "react";
+import { useEvent } from "@/features/events/use-event.ts";
+import { Ltr } from "@/ui/ltr.tsx";
+import { PrintPage } from "./print-page.tsx";
+
+/** The blank border, in modules, that a reader needs around a code. */
+const QUIET_ZONE = 4;
+
+export function PrintedPasses(): ReactNode {
+  return (
+    <PrintPage title="بطاقات الدخول" batch={180}>
+      {(guests) => (
+        <ul className="grid grid-cols-1 gap-3 sm:grid-cols-2 xl:grid-cols-3 print:grid-cols-3">
+          {guests.map((guest) => (
+            <PaperPass key={guest.id} guest={guest} />
+          ))}
+        </ul>
+      )}
+    </PrintPage>
+  );
+}
+
+function PaperPass({ guest }: { guest: PrintedGuest }): ReactNode {
+  const { title, startsAt, zone, venue } = useEvent();
+  const when = startsAt && formatDate(startsAt, "moment", zone);
+  const place = [countOf(guest.seats, SEATS), guest.table && `طاولة ${guest.table}`, guest.group];
+  return (
+    <li className="grid break-inside-avoid grid-cols-1 content-start justify-items-center rounded-2xl border-4 border-gold border-double bg-white p-3 text-center *:max-w-full">
+      <p className="font-bold font-display text-brand-deep text-xl">{title}</p>
+      <p className="text-muted text-xs">{[when, venue].filter(Boolean).join(" · ")}</p>
+      <QrCode text={guest.pass} label={`باركود ${guest.name}`} />
+      <p className="font-semibold">{guest.name}</p>
+      <p className="text-sm">{place.filter(Boolean).join(" · ")}</p>
+      <Ltr className="mt-1 text-[10px] text-muted">{guest.pass.match(/.{4}/g)?.join(" ")}</Ltr>
+    </li>
+  );
+}
+
+function QrCode({ text, label }: { text: string; label: string }): ReactNode {
+  const { side, path } = useMemo(() => {
+    const { size, data } = create(text, { errorCorrectionLevel: "Q" }).modules;
+    const squares = Array.from(data, (dark, index) =>
+      dark
+        ? `M${(index % size) + QUIET_ZONE} ${Math.floor(index / size) + QUIET_ZONE}h1v1h-1z`
+        : "",
+    );
+    return { side: size + 2 * QUIET_ZONE, path: squares.join("") };
+  }, [text]);
+  return (
+    <svg
+      role="img"
+      aria-label={label}
+      viewBox={`0 0 ${side} ${side}`}
+      shapeRendering="crispEdges"
+      className="size-36"
+    >
+      <path d={path} />
+    </svg>
+  );
+}

@@ -1,0 +1,100 @@
+import type { DoorKeeper, DoorState, Outcome } from "@shared/door/door-keeper.ts";
+import { readPass } from "@shared/door/rules.ts";
+import type { DoorGuest, DoorView } from "@shared/routes/checkin.ts";
+import { Volume2 } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import { Button } from "@/ui/button.tsx";
+import { SearchInput } from "@/ui/field.tsx";
+import { toast } from "@/ui/toast.tsx";
+import { CameraView } from "./camera-view.tsx";
+import { DoorTally } from "./door-tally.tsx";
+import { GuestDialog } from "./guest-dialog.tsx";
+import { SearchResults } from "./search-results.tsx";
+import { useFeedback } from "./use-feedback.ts";
+import { useReaders } from "./use-readers.ts";
+import { VerdictScreen } from "./verdict-screen.tsx";
+
+interface DoorDeskProps {
+  keeper: DoorKeeper;
+  state: DoorState;
+  door: DoorView;
+}
+
+/** The scanner at work: the camera, the search, and the verdict over both. */
+export function DoorDesk({ keeper, state, door }: DoorDeskProps): ReactNode {
+  const [query, setQuery] = useState("");
+  const [shown, setShown] = useState<{ outcome: Outcome; code?: string }>();
+  const [chosen, setChosen] = useState<DoorGuest>();
+  const feedback = useFeedback();
+  // The keeper reports every change to its list as a new state.
+  const guests = useMemo(() => (state.door ? keeper.guests() : []), [keeper, state]);
+
+  async function show(deciding: Promise<Outcome | null>, code?: string): Promise<void> {
+    setQuery("");
+    setChosen(undefined);
+    const outcome = await deciding;
+    if (!outcome) return;
+    feedback.signal(outcome.result === "admitted");
+    setShown({ outcome, code });
+  }
+
+  const onFrame = useReaders((code, source) => {
+    // A pass that drifts out of view and back must not replace its own verdict or its guest's sheet.
+    if (source === "camera" && (chosen || code === shown?.code)) return;
+    show(keeper.scan(code), code);
+  });
+
+  async function undo(scanId: string, keep: number): Promise<void> {
+    setShown(undefined);
+    await keeper.undo(scanId, keep);
+    toast(keep > 0 ? "تم. بقية المقاعد محفوظة على البطاقة" : "أُلغي الدخول");
+  }
+
+  return (
+    <>
+      <SearchInput
+        label="الاسم، آخر أرقام الجوال، أو رقم البطاقة"
+        autoComplete="off"
+        value={query}
+        onChange={({ target: { value } }) =>
+          readPass(value) ? show(keeper.scan(value), value) : setQuery(value)
+        }
+      />
+      {query.trim() && <SearchResults guests={guests} query={query} onChoose={setChosen} />}
+      <div className="grid grid-cols-1 items-start gap-3 md:grid-cols-2">
+        <div className="grid grid-cols-1 gap-3">
+          <CameraView onFrame={onFrame} />
+          {!feedback.audible && (
+            <Button variant="soft" icon={Volume2}>
+              اضغط لتشغيل الصوت والاهتزاز
+            </Button>
+          )}
+        </div>
+        <DoorTally keeper={keeper} guests={guests} zone={door.zone} onChoose={setChosen} />
+      </div>
+      {chosen && (
+        <GuestDialog
+          guest={keeper.guest(chosen.id) ?? chosen}
+          zone={door.zone}
+          admissions={keeper.admissions().filter(({ guestId }) => guestId === chosen.id)}
+          onAdmit={(asked) => show(keeper.admit(chosen.id, asked))}
+          onUndo={undo}
+          onClose={() => setChosen(undefined)}
+        />
+      )}
+      {shown && (
+        <VerdictScreen
+          key={shown.outcome.scanId}
+          outcome={shown.outcome}
+          zone={door.zone}
+          onUndo={(keep) => undo(shown.outcome.scanId, keep)}
+          onReview={(guest) => {
+            setShown(undefined);
+            setChosen(guest);
+          }}
+          onClose={() => setShown(undefined)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,92 @@
+import { formatDate } from "@shared/dates.ts";
+import { MAX_SEATS } from "@shared/domain.ts";
+import type { Admission } from "@shared/door/door-book.ts";
+import type { Asked } from "@shared/door/door-keeper.ts";
+import { seatsLeft } from "@shared/door/rules.ts";
+import { countOf, PEOPLE } from "@shared/plural.ts";
+import type { DoorGuest } from "@shared/routes/checkin.ts";
+import { Check, Minus, Plus, ShieldAlert, Undo2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Button, IconButton } from "@/ui/button.tsx";
+import { Dialog } from "@/ui/dialog.tsx";
+import { Field, Input } from "@/ui/field.tsx";
+import { Notice } from "@/ui/notice.tsx";
+import { ArrivalBadge, particularsOf } from "./guest-row.tsx";
+
+interface GuestDialogProps {
+  guest: DoorGuest;
+  zone: string;
+  admissions: Admission[];
+  onAdmit(asked: Asked): void;
+  onUndo(scanId: string, keep: number): void;
+  onClose(): void;
+}
+
+/** Admits a guest without a pass, lets in more than the pass holds, or takes an admission back. */
+export function GuestDialog(props: GuestDialogProps): ReactNode {
+  const { guest, zone, admissions, onAdmit, onUndo, onClose } = props;
+  const left = seatsLeft(guest);
+  const [wanted, setWanted] = useState(Math.max(1, left));
+  const [note, setNote] = useState("");
+  // An override never takes the pass's own seats, so the log tells the two apart.
+  const most = left || MAX_SEATS;
+  const seats = Math.min(wanted, most);
+
+  return (
+    <Dialog title={guest.name} description={particularsOf(guest)} onClose={onClose}>
+      <div>
+        <ArrivalBadge guest={guest} />
+      </div>
+      {left === 0 && (
+        <Notice tone="warning" title="لا مقاعد باقية على هذه البطاقة">
+          يمكنك السماح بالدخول استثناءً، وسيراه صاحب المناسبة في السجل.
+        </Notice>
+      )}
+      <div className="flex items-center justify-between gap-3 rounded-2xl bg-paper p-2">
+        <IconButton
+          variant="outline"
+          icon={Plus}
+          label="زيادة العدد"
+          disabled={seats >= most}
+          onClick={() => setWanted(seats + 1)}
+        />
+        <output className="font-semibold text-xl">{countOf(seats, PEOPLE)}</output>
+        <IconButton
+          variant="outline"
+          icon={Minus}
+          label="إنقاص العدد"
+          disabled={seats <= 1}
+          onClick={() => setWanted(seats - 1)}
+        />
+      </div>
+      {left > 0 ? (
+        <Button icon={Check} className="min-h-14" onClick={() => onAdmit({ seats })}>
+          تسجيل الوصول
+        </Button>
+      ) : (
+        <>
+          <Field label="السبب (اختياري)">
+            <Input maxLength={120} value={note} onChange={(event) => setNote(event.target.value)} />
+          </Field>
+          <Button
+            variant="danger"
+            icon={ShieldAlert}
+            onClick={() => onAdmit({ seats, note, override: true })}
+          >
+            السماح استثناءً
+          </Button>
+        </>
+      )}
+      {admissions.map((admission) => (
+        <Button
+          key={admission.scanId}
+          variant="outline"
+          icon={Undo2}
+          onClick={() => onUndo(admission.scanId, 0)}
+        >
+          إلغاء دخول {formatDate(admission.at, "time", zone)} ({countOf(admission.seats, PEOPLE)})
+        </Button>
+      ))}
+    </Dialog>
+  );
+}

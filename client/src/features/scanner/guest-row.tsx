@@ -1,0 +1,51 @@
+import { seatsLeft } from "@shared/door/rules.ts";
+import { countOf, SEATS } from "@shared/plural.ts";
+import type { DoorGuest } from "@shared/routes/checkin.ts";
+import type { ReactNode } from "react";
+import { Badge } from "@/ui/badge.tsx";
+
+export function ArrivalBadge({ guest }: { guest: DoorGuest }): ReactNode {
+  const { seats, arrivedSeats } = guest;
+  if (arrivedSeats === 0) {
+    return seats === 0 ? (
+      <Badge tone="danger">اعتذر</Badge>
+    ) : (
+      <Badge>{countOf(seats, SEATS)}</Badge>
+    );
+  }
+  return (
+    <Badge tone={seatsLeft(guest) > 0 ? "caution" : "good"}>
+      دخل {arrivedSeats} من {seats}
+    </Badge>
+  );
+}
+
+/** What tells two guests of one name apart. */
+export function particularsOf(guest: DoorGuest): string {
+  const table = guest.table && `طاولة ${guest.table}`;
+  return [table, guest.group, `الجوال ينتهي بـ ${guest.phoneEnd}`].filter(Boolean).join(" · ");
+}
+
+interface GuestRowProps {
+  guest: DoorGuest;
+  detail?: string;
+  onChoose(guest: DoorGuest): void;
+}
+
+export function GuestRow({ guest, detail, onChoose }: GuestRowProps): ReactNode {
+  return (
+    <li>
+      <button
+        type="button"
+        className="flex min-h-11 w-full items-center gap-3 text-start"
+        onClick={() => onChoose(guest)}
+      >
+        <span className="min-w-0 flex-1">
+          <b className="block">{guest.name}</b>
+          <span className="block text-muted text-sm">{detail ?? particularsOf(guest)}</span>
+        </span>
+        <ArrivalBadge guest={guest} />
+      </button>
+    </li>
+  );
+}

@@ -1,0 +1,45 @@
+import { login, logout } from "@shared/routes/auth.ts";
+import { signInByLink } from "@shared/routes/checkin.ts";
+import type { Args, Output, Route } from "@shared/routes/route.ts";
+import { ApiError, call } from "@/api/call.ts";
+
+/** Set while a sign-out made without signal has yet to reach the server. */
+const LEAVING = "invatna-door-leaving";
+const PATIENCE_MS = 3000;
+
+export function keyInLink(text: string): string | undefined {
+  return /#key=(\w+)/.exec(text)?.[1];
+}
+
+/** Takes a code, or a pasted link: on an iPhone a tapped link never opens the installed page. */
+export async function signIn(text: string): Promise<void> {
+  const key = keyInLink(text);
+  if (key) await call(signInByLink, { key });
+  else if ((await call(login, { code: text.slice(0, 64) })).next !== "done") {
+    throw new ApiError(403, {
+      code: "not_staff",
+      message: "هذا ليس رمز باب. اطلبه من صاحب المناسبة.",
+    });
+  }
+  localStorage.removeItem(LEAVING);
+}
+
+export async function endSignIn(): Promise<void> {
+  localStorage.setItem(LEAVING, "yes");
+  await finishLeaving().catch(() => {});
+}
+
+async function finishLeaving(): Promise<void> {
+  await call(logout, {}, AbortSignal.timeout(PATIENCE_MS));
+  localStorage.removeItem(LEAVING);
+}
+
+/** Like `call`, except that a cookie which was signed out of never brings the list back. */
+export async function callAsStaff<R extends Route>(
+  route: R,
+  args: Args<R>,
+  signal: AbortSignal,
+): Promise<Output<R>> {
+  if (localStorage.getItem(LEAVING)) await finishLeaving();
+  return call(route, args, signal);
+}
