@@ -201,6 +201,25 @@ CREATE TABLE "events" (
 	"created_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "guest_imports" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"event_id" uuid NOT NULL,
+	"tables" text NOT NULL,
+	"guests" text NOT NULL,
+	"shared_ids" uuid[] NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "shared_contacts" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"position" bigserial NOT NULL,
+	"host_id" uuid NOT NULL,
+	"message_id" text NOT NULL,
+	"vcards" text[] NOT NULL,
+	"received_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "shared_contacts_message_unique" UNIQUE("host_id","message_id")
+);
+--> statement-breakpoint
 CREATE TABLE "guests" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"event_id" uuid NOT NULL,
@@ -435,6 +454,8 @@ ALTER TABLE "scans" ADD CONSTRAINT "scans_event_id_events_id_fk" FOREIGN KEY ("e
 ALTER TABLE "scans" ADD CONSTRAINT "scans_guest_id_guests_id_fk" FOREIGN KEY ("guest_id") REFERENCES "public"."guests"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cleanup_notices" ADD CONSTRAINT "cleanup_notices_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "events" ADD CONSTRAINT "events_host_id_accounts_id_fk" FOREIGN KEY ("host_id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "guest_imports" ADD CONSTRAINT "guest_imports_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shared_contacts" ADD CONSTRAINT "shared_contacts_host_id_accounts_id_fk" FOREIGN KEY ("host_id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "guests" ADD CONSTRAINT "guests_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "halls" ADD CONSTRAINT "halls_id_accounts_id_fk" FOREIGN KEY ("id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "connect_links" ADD CONSTRAINT "connect_links_number_id_numbers_id_fk" FOREIGN KEY ("number_id") REFERENCES "public"."numbers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -467,6 +488,7 @@ CREATE INDEX "cloud_contacts_reached_at_index" ON "cloud_contacts" USING btree (
 CREATE INDEX "cloud_messages_created_at_index" ON "cloud_messages" USING btree ("created_at");--> statement-breakpoint
 CREATE INDEX "events_host_id_index" ON "events" USING btree ("host_id");--> statement-breakpoint
 CREATE INDEX "events_ends_at_index" ON "events" USING btree ("ends_at");--> statement-breakpoint
+CREATE INDEX "guest_imports_event_id_index" ON "guest_imports" USING btree ("event_id");--> statement-breakpoint
 CREATE INDEX "guests_event_id_position_index" ON "guests" USING btree ("event_id","position");--> statement-breakpoint
 CREATE INDEX "guests_phone_index" ON "guests" USING btree ("phone");--> statement-breakpoint
 CREATE INDEX "ledger_account_id_id_index" ON "ledger" USING btree ("account_id","id");--> statement-breakpoint

@@ -3,3 +3,38 @@ export const GUEST_TEXT_LIMITS = { name: 120, title: 40, group: 60, table: 20, n
 
 export const IMPORT_LIMITS = { megabytes: 20, unzippedMegabytes: 100, rows: 50_000 } as const;
 export const MEGABYTE = 2 ** 20;
+
+/** What a column of an imported list can hold. */
+export const COLUMN_FIELDS = [
+  "name",
+  "firstName",
+  "middleName",
+  "lastName",
+  "title",
+  "mobile",
+  "phone",
+  "countryCode",
+  "seats",
+  "companions",
+  "children",
+  "group",
+  "table",
+  "language",
+  "note",
+  "ignore",
+] as const;
+export type ColumnField = (typeof COLUMN_FIELDS)[number];
+
+/** Why a row of an imported list is left out. */
+export const PROBLEM_CODES = [
+  "missing_name",
+  "unreadable_name",
+  "long_name",
+  "missing_phone",
+  "invalid_phone",
+  "rounded_phone",
+  "landline",
+  "invalid_seats",
+  "duplicate",
+] as const;
+export type ProblemCode = (typeof PROBLEM_CODES)[number];

@@ -1,0 +1,65 @@
+import { readFileSync, statSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { IMPORT_LIMITS, MEGABYTE } from "../../../shared/guest-rules.ts";
+import { DEFAULT_REGION, isRegion, type Region } from "../../../shared/phones.ts";
+import { readGuests } from "../../guests/reader/read-guests.ts";
+import { readTables } from "../../guests/reader/read-tables.ts";
+import { refusal } from "../../guests/reader/refusals.ts";
+import { AppError, OperatorError } from "../../platform/errors.ts";
+import type { Command } from "../command.ts";
+
+interface Report {
+  guests: { name: string; phone: string; seats: number; group: string }[];
+  problems: { row: number; code: string; message: string }[];
+}
+
+export const command: Command = {
+  usage: "FILE [--json] [--region SA]",
+  summary: "Read a guest list as an import would, and print its guests and problems.",
+  async run(args) {
+    const { values, positionals } = parseArgs({
+      args,
+      allowPositionals: true,
+      options: { json: { type: "boolean" }, region: { type: "string", default: DEFAULT_REGION } },
+    });
+    const [file] = positionals;
+    if (!file || positionals.length > 1) throw new OperatorError("Name one file to check.");
+    const region = values.region.toUpperCase();
+    if (!isRegion(region))
+      throw new OperatorError("--region takes a country's two letters, such as AE.");
+
+    try {
+      const report = await check(file, region);
+      console.log(values.json ? JSON.stringify(report) : describe(report));
+      return 0;
+    } catch (error) {
+      if (!(error instanceof AppError)) throw error;
+      const { code, message } = error;
+      if (values.json) console.log(JSON.stringify({ error: { code, message } }));
+      throw new OperatorError(`${file} was refused (${code}): ${message}`);
+    }
+  },
+};
+
+async function check(file: string, region: Region): Promise<Report> {
+  if (statSync(file).size > IMPORT_LIMITS.megabytes * MEGABYTE) throw refusal("too_large");
+  const tables = await readTables(readFileSync(file), region);
+  const { guests, problems } = readGuests(tables, region);
+  const hasSheets = new Set(tables.map(({ name }) => name)).size > 1;
+  return {
+    guests: guests.map(({ name, phone, seats = 1, group = "" }) => ({ name, phone, seats, group })),
+    problems: problems.map(({ sheet, row, code, message }) => ({
+      row,
+      code,
+      message: hasSheets ? `${sheet}: ${message}` : message,
+    })),
+  };
+}
+
+function describe({ guests, problems }: Report): string {
+  return [
+    ...guests.map(({ name, phone, seats, group }) => [phone, seats, name, group].join("\t")),
+    ...problems.map(({ row, code, message }) => `Row ${row}, ${code}: ${message}`),
+    `Guests: ${guests.length}. Problems: ${problems.length}.`,
+  ].join("\n");
+}

@@ -1,0 +1,68 @@
+import { and, eq, sql } from "drizzle-orm";
+import { foldText } from "../../../shared/arabic.ts";
+import type { GuestDetails } from "../../../shared/routes/guests.ts";
+import type { Event } from "../../../shared/schema/events.ts";
+import { guestImports, sharedContacts } from "../../../shared/schema/guest-imports.ts";
+import { guests } from "../../../shared/schema/guests.ts";
+import { isAnyOf } from "../../platform/bulk.ts";
+import { type Context, inTransaction } from "../../platform/context.ts";
+import { found } from "../../platform/errors.ts";
+import { allowance, reportChanged } from "../guest-changes.ts";
+import { inBatches, insertGuests } from "../insert-guests.ts";
+import { eventOfImport, IMPORT_GONE } from "./get-import.ts";
+
+/** Adds the guests of the latest preview, all or none. A second click finds the import gone. */
+export function finishImport(
+  ctx: Context,
+  hostId: string,
+  importId: string,
+  { duplicates }: { duplicates: "skip" | "update" },
+): Promise<{ added: number; updated: number; skipped: number }> {
+  return inTransaction(ctx, async (tx) => {
+    const event = await eventOfImport(tx, hostId, importId);
+    const draft = found(
+      await tx.db
+        .delete(guestImports)
+        .where(eq(guestImports.id, importId))
+        .returning({ guests: guestImports.guests, sharedIds: guestImports.sharedIds }),
+      IMPORT_GONE,
+    );
+    const list: GuestDetails[] = JSON.parse(draft.guests);
+    const updated = duplicates === "update" ? await updateListed(tx, event, list) : 0;
+    const added = await insertGuests(tx, event, list);
+    await tx.db
+      .update(sharedContacts)
+      .set({ vcards: [] })
+      .where(isAnyOf(sharedContacts.id, draft.sharedIds));
+    return { added, updated, skipped: list.length - added - updated };
+  });
+}
+
+/** Overwrites only what the list gives: a blank cell erases nothing. */
+async function updateListed(tx: Context, event: Event, list: GuestDetails[]): Promise<number> {
+  const guestIds: string[] = [];
+  for (const batch of inBatches(list)) {
+    const json = JSON.stringify(batch.map((guest) => ({ ...guest, folded: foldText(guest.name) })));
+    const rows = await tx.db
+      .update(guests)
+      .set({
+        name: sql`given.name`,
+        foldedName: sql`given.folded`,
+        title: sql`coalesce(given.title, ${guests.title})`,
+        group: sql`coalesce(given.group, ${guests.group})`,
+        table: sql`coalesce(given.table, ${guests.table})`,
+        language: sql`coalesce(given.language, ${guests.language})`,
+        note: sql`coalesce(given.note, ${guests.note})`,
+        ...allowance(sql`coalesce(given.seats, ${guests.seats})`),
+      })
+      .from(
+        sql`json_to_recordset(${json}) as given(phone text, name text, folded text, title text,
+          seats int, "group" text, "table" text, language text, note text)`,
+      )
+      .where(and(eq(guests.eventId, event.id), eq(guests.phone, sql`given.phone`)))
+      .returning({ id: guests.id });
+    guestIds.push(...rows.map(({ id }) => id));
+  }
+  await reportChanged(tx, event, guestIds);
+  return guestIds.length;
+}

@@ -1,0 +1,15 @@
+import { lt } from "drizzle-orm";
+import { DAY, later } from "../../../shared/dates.ts";
+import { guestImports, sharedContacts } from "../../../shared/schema/guest-imports.ts";
+import { HOURLY, type Job } from "../../platform/jobs.ts";
+
+/** What a host never approved is somebody's address book, and is not kept for long. */
+export const sweepImports: Job = {
+  name: "sweep-imports",
+  schedule: HOURLY,
+  async run(ctx) {
+    const now = ctx.clock.now();
+    await ctx.db.delete(guestImports).where(lt(guestImports.createdAt, later(now, -DAY)));
+    await ctx.db.delete(sharedContacts).where(lt(sharedContacts.receivedAt, later(now, -7 * DAY)));
+  },
+};

@@ -1,0 +1,163 @@
+import { latinDigits } from "../../../shared/arabic.ts";
+import { MAX_SEATS } from "../../../shared/domain.ts";
+import type { ColumnField } from "../../../shared/guest-rules.ts";
+import type { Region } from "../../../shared/phones.ts";
+import { hasLetters } from "./cells.ts";
+import { choosePhone } from "./choose-phone.ts";
+import { looksLikePhone, mentionsPhone } from "./find-phones.ts";
+import { meaningOf } from "./headings.ts";
+import { isGroupName, isHonorific } from "./list-words.ts";
+import { readCount } from "./read-count.ts";
+import type { Column, Row } from "./table.ts";
+
+/** A column while it is being judged. `values` is a sample of its filled cells. */
+interface Candidate {
+  heading: string;
+  values: string[];
+  field?: ColumnField;
+}
+
+const SAMPLE = 40;
+/** Of any other field, only the first column counts. */
+const REPEATABLE: ColumnField[] = ["mobile", "phone", "middleName", "note", "ignore"];
+
+/** Headings decide where they are known, and the cells decide the rest. */
+export function guessColumns(headings: string[], rows: Row[], region: Region): Column[] {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const columns = Array.from(
+    { length: width },
+    (_, at): Candidate => ({
+      heading: headings[at] ?? "",
+      values: rows
+        .values()
+        .map(({ cells }) => cells[at] ?? "")
+        .filter(Boolean)
+        .take(SAMPLE)
+        .toArray(),
+    }),
+  );
+  for (const column of columns) {
+    const field = column.values.length > 0 ? fieldByHeading(column, headings) : "ignore";
+    const isTaken = field && !REPEATABLE.includes(field) && has(columns, field);
+    column.field = isTaken ? "ignore" : field;
+  }
+  guessPhones(columns, region);
+  guessName(columns);
+  if (!headings.some(meaningOf)) guessDetails(columns);
+  return columns.map(({ heading, field = "ignore" }) => ({ heading, field }));
+}
+
+function fieldByHeading(
+  { heading, values }: Candidate,
+  headings: string[],
+): ColumnField | undefined {
+  const meaning = meaningOf(heading);
+  const heads = (field: ColumnField): boolean =>
+    headings.some((other) => meaningOf(other) === field);
+  switch (meaning) {
+    case "label":
+      return "ignore";
+    case "people":
+      return mostly(values, isCount) ? "seats" : undefined;
+    case "number":
+      return mostly(values, mentionsPhone) ? undefined : "ignore";
+    case "family":
+    case "kind":
+      if (meaning === "family" && heads("firstName")) return "lastName";
+      return heads("group") ? "ignore" : "group";
+    case "name":
+      return values.every(looksLikePhone) ? undefined : meaning;
+    case "mobile":
+    case "phone":
+      // "WhatsApp" may head a column of yes and no.
+      return values.some((value) => /\p{Nd}/u.test(value)) ? meaning : undefined;
+    case "companions":
+    case "children":
+      // These may list who comes along instead of counting them.
+      return values.some(isCount) ? meaning : "note";
+    default:
+      return meaning;
+  }
+}
+
+/** Identity numbers look like phones too, but few of them are real ones. */
+function guessPhones(columns: Candidate[], region: Region): void {
+  if (has(columns, "mobile")) return;
+  const alike = open(columns).filter(({ values }) => mostly(values, looksLikePhone));
+  const real = alike.filter(({ values }) =>
+    mostly(values, (value) => "e164" in choosePhone([value], region)),
+  );
+  const fallback = has(columns, "phone") ? [] : alike.slice(0, 1);
+  for (const column of real.length > 0 ? real : fallback) column.field = "phone";
+}
+
+/** Names are the words that repeat the least. */
+function guessName(columns: Candidate[]): void {
+  if (has(columns, "name", "firstName")) return;
+  const variety = ({ heading, values }: Candidate): number =>
+    new Set(values.filter(isName)).size * (meaningOf(heading) === "people" ? SAMPLE : 1);
+  const most = Math.max(0, ...open(columns).map(variety));
+  const name = open(columns).find((column) => most > 0 && variety(column) >= 0.7 * most);
+  if (!name) return;
+  name.field = "name";
+
+  const next = columns[columns.indexOf(name) + 1];
+  const isOneWord = (value: string): boolean => isName(value) && !value.includes(" ");
+  if (
+    next &&
+    !next.field &&
+    !next.heading &&
+    [name, next].every(({ values }) => mostly(values, isOneWord))
+  ) {
+    name.field = "firstName";
+    next.field = "lastName";
+  }
+}
+
+/** With no header, what else a list holds is told by its look. */
+function guessDetails(columns: Candidate[]): void {
+  const first = columns.find(({ values }) => values.length > 0);
+  for (const column of open(columns)) {
+    const { values } = column;
+    const claim = (field: ColumnField): void => {
+      if (!has(columns, field)) column.field ??= field;
+    };
+    if (isSerial(values, column === first)) continue;
+    if (mostly(values, (value) => /^(?:(?:\+|00)\d{2,3}|9[67]\d)$/.test(value)))
+      claim("countryCode");
+    else if (mostly(values, isCount)) claim(values.includes("0") ? "companions" : "seats");
+    else if (mostly(values, isHonorific)) claim("title");
+    else if (mostly(values, (value) => hasLetters(value) && !value.includes("@"))) {
+      const repeats = new Set(values).size <= values.length / 2;
+      claim(repeats || values.some(isGroupName) ? "group" : "note");
+    }
+  }
+}
+
+/** Seats may happen to rise for a row or two, but not at the very start of each row. */
+function isSerial(values: string[], isFirst: boolean): boolean {
+  const numbers = values.map((value) => Number.parseInt(latinDigits(value), 10));
+  const rises = numbers.filter((number, at) => number > (numbers[at - 1] ?? 0)).length;
+  return isFirst ? rises >= 0.85 * numbers.length : numbers.length > 3 && rises === numbers.length;
+}
+
+function isCount(value: string): boolean {
+  return readCount(value) <= MAX_SEATS;
+}
+
+function isName(value: string): boolean {
+  const isOther = value.includes("@") || isGroupName(value) || isHonorific(value);
+  return hasLetters(value) && !isOther && !looksLikePhone(value);
+}
+
+function mostly(values: string[], test: (value: string) => boolean): boolean {
+  return values.filter(test).length >= values.length / 2;
+}
+
+function open(columns: Candidate[]): Candidate[] {
+  return columns.filter(({ field }) => !field);
+}
+
+function has(columns: Candidate[], ...fields: ColumnField[]): boolean {
+  return columns.some(({ field }) => field && fields.includes(field));
+}
