@@ -11,7 +11,10 @@ export function newAccessCode(): string {
 }
 
 /** The same for a code typed in any case, with spaces, dashes or Arabic digits. */
+export function plainCode(typed: string): string {
+  return latinDigits(stripInvisible(typed)).replace(/[\s-]/g, "").toUpperCase();
+}
+
 export function hashAccessCode(ctx: Context, typed: string): string {
-  const code = latinDigits(stripInvisible(typed)).replace(/[\s-]/g, "").toUpperCase();
-  return ctx.secrets.hash("access-code", code);
+  return ctx.secrets.hash("access-code", plainCode(typed));
 }

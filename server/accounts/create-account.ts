@@ -1,10 +1,11 @@
 import type { Role } from "../../shared/domain.ts";
 import { type Account, accounts } from "../../shared/schema/accounts.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
-import { conflict } from "../platform/errors.ts";
+import { AppError } from "../platform/errors.ts";
 import { changeQuota } from "../quota/change-quota.ts";
 import { hashAccessCode, newAccessCode } from "./access-code.ts";
 import { hashPassword } from "./password.ts";
+import { policyVersion } from "./policy/policy.ts";
 
 export interface NewAccount {
   role: Role;
@@ -19,6 +20,11 @@ export interface NewAccount {
   onboarded?: boolean;
 }
 
+export function phoneTaken(): AppError {
+  const message = "رقم الجوال مسجّل لحساب آخر.";
+  return new AppError(409, "phone_taken", message, { fields: { phone: message } });
+}
+
 /** The code is given here and can never be read again. */
 export async function createAccount(
   ctx: Context,
@@ -31,6 +37,7 @@ export async function createAccount(
     codeHash: hashAccessCode(ctx, code),
     passwordHash: password ? await hashPassword(password) : null,
     phoneVerifiedAt: onboarded ? now : null,
+    policyVersion: onboarded ? await policyVersion(ctx) : null,
     createdAt: now,
   };
   return inTransaction(ctx, async (tx) => {
@@ -39,7 +46,7 @@ export async function createAccount(
       .values(row)
       .onConflictDoNothing({ target: accounts.phone })
       .returning();
-    if (!account) throw conflict("phone_taken", "رقم الجوال مسجّل لحساب آخر.");
+    if (!account) throw phoneTaken();
     if (!messageQuota) return { account, code };
     const { after } = await changeQuota(tx, {
       accountId: account.id,

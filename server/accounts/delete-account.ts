@@ -1,7 +1,13 @@
 import { eq } from "drizzle-orm";
 import { accounts } from "../../shared/schema/accounts.ts";
+import { events } from "../../shared/schema/events.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { eraseEvent } from "../events/delete-event.ts";
+import { moveMessages } from "../outbox/move-messages.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
+import { announce } from "../platform/live.ts";
 import { emit } from "../platform/signals.ts";
+import { withdrawCodes } from "./code-messages.ts";
 import { accountDeleting } from "./signals.ts";
 
 /** Erases an account and all that it owns. Its ledger and audit entries stay. */
@@ -13,7 +19,18 @@ export function deleteAccount(ctx: Context, accountId: string): Promise<void> {
       .where(eq(accounts.id, accountId))
       .for("update");
     if (!account) return;
+
+    // First, so that listeners find the charges of queued invitations already returned.
+    await moveMessages(tx, eq(outbox.hostId, accountId), {
+      status: "cancelled",
+      reason: "account_deleted",
+    });
+    await withdrawCodes(tx, account.phone);
+    for (const event of await tx.db.select().from(events).where(eq(events.hostId, accountId))) {
+      await eraseEvent(tx, event);
+    }
     await emit(tx, accountDeleting, { account });
     await tx.db.delete(accounts).where(eq(accounts.id, accountId));
+    announce(tx, accountId, "account");
   });
 }

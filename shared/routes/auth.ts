@@ -3,6 +3,23 @@ import { ROLES } from "../domain.ts";
 import { done, id } from "./fields.ts";
 import { defineRoute } from "./route.ts";
 
+const otpPrompt = z.object({
+  /** Digits are on their way, or why none could be sent. */
+  status: z.enum(["sent", "no_system_number", "limited"]),
+  phoneEnding: z.string(),
+  /** Seconds until more digits may be asked for. */
+  resendIn: z.number(),
+});
+export type OtpPrompt = z.output<typeof otpPrompt>;
+
+export const signInStep = z.discriminatedUnion("next", [
+  z.object({ next: z.literal("done"), role: z.enum(ROLES) }),
+  z.object({ next: z.literal("password") }),
+  z.object({ next: z.literal("totp") }),
+  z.object({ next: z.literal("otp"), otp: otpPrompt }),
+]);
+export type SignInStep = z.output<typeof signInStep>;
+
 export const login = defineRoute({
   method: "POST",
   path: "/api/auth/login",
@@ -11,7 +28,7 @@ export const login = defineRoute({
   session: true,
   input: z.object({ code: z.string().max(64), password: z.string().max(256).optional() }),
   example: { code: "K7MWQ4XP" },
-  output: z.object({ next: z.enum(["done", "password"]) }),
+  output: signInStep,
 });
 
 export const logout = defineRoute({

@@ -9,7 +9,7 @@ export const halls = pgTable("halls", {
   venue: text().notNull(),
   promoLine: text().notNull().default(""),
   subscriptionEndsAt: moment().notNull(),
-  /** Totals of events that have been cleaned up, which keep no personal data. */
+  /** Totals of events that took place and have been erased, which keep no personal data. */
   pastEvents: integer().notNull().default(0),
   pastGuests: integer().notNull().default(0),
   pastSentGuests: integer().notNull().default(0),

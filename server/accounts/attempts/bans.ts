@@ -1,0 +1,33 @@
+import { desc, eq, gt } from "drizzle-orm";
+import type { List, Paging } from "../../../shared/routes/fields.ts";
+import { bans, signInFailures } from "../../../shared/schema/credentials.ts";
+import { type AuditEntry, recordAudit } from "../../audit/record-audit.ts";
+import { type Context, inTransaction } from "../../platform/context.ts";
+
+export async function listBans(
+  ctx: Context,
+  { limit, offset }: Paging,
+): Promise<List<typeof bans.$inferSelect>> {
+  const standing = gt(bans.expiresAt, ctx.clock.now());
+  const items = await ctx.db
+    .select()
+    .from(bans)
+    .where(standing)
+    .orderBy(desc(bans.createdAt))
+    .limit(limit)
+    .offset(offset);
+  return { items, total: await ctx.db.$count(bans, standing) };
+}
+
+/** The address starts again with all its tries. */
+export function liftBan(ctx: Context, actor: AuditEntry["actor"], address: string): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const { rowCount } = await tx.db.delete(bans).where(eq(bans.address, address));
+    if (!rowCount) return;
+    await tx.db
+      .update(signInFailures)
+      .set({ address: null })
+      .where(eq(signInFailures.address, address));
+    await recordAudit(tx, { action: "ban.lifted", actor, detail: { address } });
+  });
+}

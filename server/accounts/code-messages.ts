@@ -1,0 +1,53 @@
+import { and, eq, inArray, isNull, type SQL } from "drizzle-orm";
+import type { IssuedCode } from "../../shared/routes/account-fields.ts";
+import type { Account } from "../../shared/schema/accounts.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { hasSystemNumber } from "../numbers/has-system-number.ts";
+import { moveMessages } from "../outbox/move-messages.ts";
+import { queueMessages } from "../outbox/queue-messages.ts";
+import type { Context } from "../platform/context.ts";
+
+const KEEP_IT = "احتفظ به ولا تشاركه مع أحد.";
+
+interface Words {
+  brand: string;
+  name: string;
+  code: string;
+  link: string;
+}
+
+const TEXTS = {
+  welcome: ({ brand, name, code, link }) =>
+    `حيّاك الله يا ${name} في ${brand}.\n\nرمز دخولك: *${code}*\n${KEEP_IT}\n\n${link}`,
+  reissue: ({ brand, code, link }) =>
+    `رمز دخولك الجديد إلى ${brand}: *${code}*\nالرمز السابق لم يعد يعمل. ${KEEP_IT}\n\n${link}`,
+  recovery: ({ brand, code, link }) =>
+    `رمز دخولك الجديد إلى ${brand}: *${code}*\nادخل به خلال ساعة ليصبح رمزك الدائم. إن لم تطلبه فتجاهل هذه الرسالة، ورمزك الحالي باقٍ كما هو.\n\n${link}`,
+  phone: ({ brand, code }) =>
+    `رمز التحقق من جوالك في ${brand}: *${code}*\nيعمل لخمس دقائق. لا تشاركه مع أحد.`,
+} satisfies Record<string, (words: Words) => string>;
+
+/** Queues a code for the account's WhatsApp. It waits there while no system number is connected. */
+export async function sendCode(
+  ctx: Context,
+  { name, phone }: Pick<Account, "name" | "phone">,
+  { reason, code, expiresAt }: { reason: keyof typeof TEXTS; code: string; expiresAt?: Date },
+): Promise<IssuedCode["delivery"]> {
+  if (!phone) return "none";
+  const fields = { name, code, link: `${ctx.config.PUBLIC_URL}/login` };
+  const text = TEXTS[reason]({ ...fields, brand: ctx.config.BRAND_NAME });
+  const kind = reason === "welcome" ? "welcome" : "code";
+  await queueMessages(ctx, null, [{ kind, phone, text, fields, secret: true, expiresAt }]);
+  return (await hasSystemNumber(ctx)) ? "queued" : "waiting";
+}
+
+/** Withdraws the codes that still wait to go to a phone. */
+export async function withdrawCodes(ctx: Context, phone: string | null): Promise<void> {
+  if (!phone) return;
+  const codes = and(
+    isNull(outbox.hostId),
+    eq(outbox.phone, phone),
+    inArray(outbox.kind, ["code", "welcome"]),
+  ) as SQL;
+  await moveMessages(ctx, codes, { status: "cancelled", reason: "superseded" });
+}

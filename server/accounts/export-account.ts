@@ -1,0 +1,66 @@
+import { eq } from "drizzle-orm";
+import { events } from "../../shared/schema/events.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import { ledger } from "../../shared/schema/ledger.ts";
+import { numbers } from "../../shared/schema/numbers.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import type { Context } from "../platform/context.ts";
+import { getAccount } from "./get-account.ts";
+
+function pick<Source, Key extends keyof Source>(source: Source, ...keys: Key[]): Pick<Source, Key> {
+  return Object.fromEntries(keys.map((key) => [key, source[key]])) as Pick<Source, Key>;
+}
+
+/** A host's own data. Fields are named one by one, so that no hash, key or pass can slip in. */
+export async function exportAccount(ctx: Context, hostId: string): Promise<object> {
+  const { db } = ctx;
+  const own = eq(events.hostId, hostId);
+  return {
+    exportedAt: ctx.clock.now(),
+    account: pick(
+      await getAccount(ctx, hostId),
+      "name",
+      "phone",
+      "messageQuota",
+      "messagesSent",
+      "policyVersion",
+      "createdAt",
+    ),
+    numbers: await db
+      .select(pick(numbers, "phone", "status", "createdAt"))
+      .from(numbers)
+      .where(eq(numbers.hostId, hostId)),
+    events: await db.select().from(events).where(own).orderBy(events.createdAt),
+    guests: await db
+      .select({
+        ...pick(
+          guests,
+          "id",
+          "eventId",
+          "title",
+          "name",
+          "phone",
+          "seats",
+          "group",
+          "table",
+          "note",
+        ),
+        ...pick(guests, "delivery", "rsvp", "acceptedSeats", "answeredAt", "congratulation"),
+        ...pick(guests, "arrivedSeats", "arrivedAt"),
+      })
+      .from(guests)
+      .innerJoin(events, eq(events.id, guests.eventId))
+      .where(own)
+      .orderBy(guests.position),
+    messages: await db
+      .select(pick(outbox, "eventId", "guestId", "kind", "phone", "text", "status", "leftAt"))
+      .from(outbox)
+      .where(eq(outbox.hostId, hostId))
+      .orderBy(outbox.position),
+    ledger: await db
+      .select(pick(ledger, "kind", "quotaDelta", "sentDelta", "createdAt"))
+      .from(ledger)
+      .where(eq(ledger.accountId, hostId))
+      .orderBy(ledger.id),
+  };
+}

@@ -1,0 +1,43 @@
+import { and, eq, inArray } from "drizzle-orm";
+import type { Role } from "../../shared/domain.ts";
+import { type Account, accounts } from "../../shared/schema/accounts.ts";
+import type { Context } from "../platform/context.ts";
+import { only } from "../platform/database.ts";
+import { found } from "../platform/errors.ts";
+import { announce } from "../platform/live.ts";
+
+/** Which accounts the caller may reach. Any other answers 404. */
+export interface Reach {
+  roles?: readonly Role[];
+  hallId?: string;
+}
+
+/** Holds the account's row until the transaction ends. */
+export async function lockAccount(
+  tx: Context,
+  accountId: string,
+  { roles, hallId }: Reach = {},
+): Promise<Account> {
+  const rows = await tx.db
+    .select()
+    .from(accounts)
+    .where(
+      and(
+        eq(accounts.id, accountId),
+        roles && inArray(accounts.role, roles),
+        hallId === undefined ? undefined : eq(accounts.hallId, hallId),
+      ),
+    )
+    .for("no key update");
+  return found(rows, "لم نجد هذا الحساب. ربما حُذف.");
+}
+
+/** Changes an account that `lockAccount` gave, and refreshes its open screens. */
+export async function saveAccount(
+  tx: Context,
+  { id }: Account,
+  change: Partial<Omit<Account, "id" | "messageQuota" | "messagesSent">>,
+): Promise<Account> {
+  announce(tx, id, "account");
+  return only(await tx.db.update(accounts).set(change).where(eq(accounts.id, id)).returning());
+}

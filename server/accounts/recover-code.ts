@@ -1,0 +1,90 @@
+import { and, eq, inArray } from "drizzle-orm";
+import { HOUR, later } from "../../shared/dates.ts";
+import { type Account, accounts } from "../../shared/schema/accounts.ts";
+import { oneTimeCodes } from "../../shared/schema/credentials.ts";
+import { recordAudit } from "../audit/record-audit.ts";
+import { hasSystemNumber } from "../numbers/has-system-number.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { conflict } from "../platform/errors.ts";
+import { enqueue, type Job } from "../platform/jobs.ts";
+import { requirePhone } from "../platform/require-phone.ts";
+import { hashAccessCode, newAccessCode } from "./access-code.ts";
+import { sendCode } from "./code-messages.ts";
+import { lockAccount } from "./lock-account.ts";
+import { nextCodeAt, recentCodes, unexpired } from "./one-time-codes.ts";
+import { replaceCode } from "./reissue-code.ts";
+import { isShutOut } from "./sign-ins.ts";
+
+const LIFETIME = HOUR;
+
+/** A job looks the phone up, so that not even the time of the answer says who has an account. */
+export async function requestRecovery(ctx: Context, typedPhone: string): Promise<void> {
+  const phone = requirePhone(typedPhone);
+  if (!(await hasSystemNumber(ctx))) {
+    throw conflict(
+      "no_system_number",
+      "رسائل واتساب متوقفة عندنا الآن. حاول لاحقًا أو تواصل مع الدعم.",
+    );
+  }
+  await enqueue(ctx, sendRecoveryCode, { sealedPhone: ctx.secrets.seal("recovery", phone) });
+}
+
+/** The present code goes on working until the new one is used, which only the phone's owner can do. */
+export const sendRecoveryCode: Job<{ sealedPhone: string }> = {
+  name: "send-recovery-code",
+  retries: 3,
+  run: (ctx, { sealedPhone }) =>
+    inTransaction(ctx, async (tx) => {
+      const phone = tx.secrets.open("recovery", sealedPhone);
+      const [account] = await tx.db
+        .select()
+        .from(accounts)
+        .where(and(eq(accounts.phone, phone), inArray(accounts.role, ["user", "hall"])))
+        .for("no key update");
+      if (!account || isShutOut(account)) return;
+      const createdAt = tx.clock.now();
+      if (nextCodeAt(await recentCodes(tx, account.id, "recovery")) > createdAt) return;
+
+      const code = newAccessCode();
+      const expiresAt = later(createdAt, LIFETIME);
+      const hash = hashAccessCode(tx, code);
+      await tx.db
+        .insert(oneTimeCodes)
+        .values({ accountId: account.id, purpose: "recovery", hash, createdAt, expiresAt });
+      await sendCode(tx, account, { reason: "recovery", code, expiresAt });
+    }),
+};
+
+/** The account that an unused recovery code was sent to. */
+export async function accountRecoveredBy(
+  ctx: Context,
+  codeHash: string,
+): Promise<Account | undefined> {
+  const [row] = await ctx.db
+    .select({ account: accounts })
+    .from(oneTimeCodes)
+    .innerJoin(accounts, eq(accounts.id, oneTimeCodes.accountId))
+    .where(
+      and(eq(oneTimeCodes.hash, codeHash), eq(oneTimeCodes.purpose, "recovery"), unexpired(ctx)),
+    );
+  return row?.account;
+}
+
+/** Makes a recovery code the account's own. It came over WhatsApp, so it proves the phone too. */
+export function adoptRecoveryCode(
+  ctx: Context,
+  read: Account,
+  codeHash: string,
+  address: string,
+): Promise<Account> {
+  return inTransaction(ctx, async (tx) => {
+    const account = await lockAccount(tx, read.id);
+    if (account.codeHash === codeHash) return account;
+    if (!(await accountRecoveredBy(tx, codeHash))) {
+      throw conflict("code_replaced", "تغيّر رمز الدخول للتو. استخدم آخر رمز وصلك.");
+    }
+    await recordAudit(tx, { action: "code.recovered", actor: { id: account.id, address } });
+    const phoneVerifiedAt = account.phoneVerifiedAt ?? tx.clock.now();
+    return replaceCode(tx, account, { codeHash, phoneVerifiedAt });
+  });
+}

@@ -1,0 +1,74 @@
+import {
+  and,
+  desc,
+  eq,
+  getTableColumns,
+  like,
+  or,
+  type SQL,
+  type SQLWrapper,
+  sql,
+} from "drizzle-orm";
+import { foldText } from "../../shared/arabic.ts";
+import type { AccountSearch } from "../../shared/routes/account-fields.ts";
+import type { List } from "../../shared/routes/fields.ts";
+import { type Account, accounts } from "../../shared/schema/accounts.ts";
+import { events } from "../../shared/schema/events.ts";
+import { halls } from "../../shared/schema/halls.ts";
+import type { Context } from "../platform/context.ts";
+import { containing } from "../platform/database.ts";
+import { remaining } from "../quota/balance.ts";
+
+export type FoundHost = Account & {
+  messagesRemaining: number;
+  comingEvents: number;
+  hallVenue: string | null;
+};
+
+/** Matches as `foldText` does: blind to case, hamza, taa marbuta and diacritics. */
+export function foldedLike(column: SQLWrapper, text: string): SQL {
+  const folded = sql`translate(lower(${column}), 'أإآٱؤئةىءـًٌٍَُِّْ', 'ااااويهي')`;
+  return sql`${folded} like ${containing(foldText(text))}`;
+}
+
+/** Accounts with this in their name or phone. A phone may be typed the local way. */
+export function accountMatches(text: string): SQL | undefined {
+  if (!text) return undefined;
+  const digits = foldText(text).replace(/[\s()+-]/g, "");
+  const byPhone = /^\d+$/.test(digits)
+    ? like(accounts.phone, containing(digits.replace(/^00?(?=[1-9])/, "")))
+    : undefined;
+  return or(foldedLike(accounts.name, text), byPhone);
+}
+
+/** Events that are neither over nor cancelled. One with no date yet is among them. */
+export function stillToCome(ctx: Context): SQL {
+  return sql`(${events.cancelledAt} is null and coalesce(${events.endsAt}, 'infinity') > ${ctx.clock.now()})`;
+}
+
+/** Every host, or only the clients of one hall. */
+export async function searchHosts(
+  ctx: Context,
+  { q, limit, offset }: AccountSearch,
+  hallId?: string,
+): Promise<List<FoundHost>> {
+  const which = and(
+    eq(accounts.role, "user"),
+    hallId === undefined ? undefined : eq(accounts.hallId, hallId),
+    accountMatches(q),
+  );
+  const rows = await ctx.db
+    .select({
+      ...getTableColumns(accounts),
+      hallVenue: halls.venue,
+      comingEvents: ctx.db.$count(events, and(eq(events.hostId, accounts.id), stillToCome(ctx))),
+    })
+    .from(accounts)
+    .leftJoin(halls, eq(halls.id, accounts.hallId))
+    .where(which)
+    .orderBy(desc(accounts.createdAt), accounts.id)
+    .limit(limit)
+    .offset(offset);
+  const items = rows.map((row) => ({ ...row, messagesRemaining: remaining(row) }));
+  return { items, total: await ctx.db.$count(accounts, which) };
+}

@@ -1,0 +1,71 @@
+import type { Request } from "express";
+import { getMe, login, logout, type SignInStep } from "../../shared/routes/auth.ts";
+import { DONE } from "../../shared/routes/fields.ts";
+import * as steps from "../../shared/routes/sign-in-steps.ts";
+import type { Account } from "../../shared/schema/accounts.ts";
+import { recordAudit } from "../audit/record-audit.ts";
+import type { Context } from "../platform/context.ts";
+import { addressOf } from "../platform/http/address.ts";
+import { type Binding, handle } from "../platform/http/binding.ts";
+import { remaining } from "../quota/balance.ts";
+import { checkCredentials } from "./check-credentials.ts";
+import { getAccount } from "./get-account.ts";
+import { mustProvePhone, offerOtp, provePhone } from "./phone-proof.ts";
+import { requestRecovery } from "./recover-code.ts";
+import { accountAwaiting, awaitStep, beginSignIn, endSignIn } from "./sign-ins.ts";
+import { checkTotp, enabledAuthenticator } from "./totp/check-totp.ts";
+
+async function admit(ctx: Context, request: Request, account: Account): Promise<SignInStep> {
+  const actor = { id: account.id, address: addressOf(request) };
+  await recordAudit(ctx, { action: "sign_in.succeeded", actor, detail: { role: account.role } });
+  await beginSignIn(request, account);
+  return { next: "done", role: account.role };
+}
+
+export const signInRoutes: Binding[] = [
+  handle(login, async ({ ctx, input, request }): Promise<SignInStep> => {
+    const account = await checkCredentials(ctx, input, addressOf(request));
+    if (!account) return { next: "password" };
+    if (mustProvePhone(account)) {
+      await awaitStep(ctx, request, account, "otp");
+      return { next: "otp", otp: await offerOtp(ctx, account.id) };
+    }
+    if (await enabledAuthenticator(ctx, account.id)) {
+      await awaitStep(ctx, request, account, "totp");
+      return { next: "totp" };
+    }
+    return admit(ctx, request, account);
+  }),
+  handle(steps.verifyOtp, async ({ ctx, input, request }) => {
+    const account = await accountAwaiting(ctx, request, "otp");
+    await provePhone(ctx, account.id, input.otp, addressOf(request));
+    return admit(ctx, request, account);
+  }),
+  handle(steps.resendOtp, async ({ ctx, request }): Promise<SignInStep> => {
+    const account = await accountAwaiting(ctx, request, "otp");
+    if (!mustProvePhone(account)) return admit(ctx, request, account);
+    return { next: "otp", otp: await offerOtp(ctx, account.id, { again: true }) };
+  }),
+  handle(steps.verifyTotp, async ({ ctx, input, request }) => {
+    const account = await accountAwaiting(ctx, request, "totp");
+    await checkTotp(ctx, account.id, input.totp, { address: addressOf(request) });
+    return admit(ctx, request, account);
+  }),
+  handle(steps.recoverCode, async ({ ctx, input }) => {
+    await requestRecovery(ctx, input.phone);
+    return DONE;
+  }),
+  handle(logout, async ({ request }) => {
+    await endSignIn(request);
+    return DONE;
+  }),
+  handle(getMe, async ({ ctx, actor }) => {
+    const account = await getAccount(ctx, actor.id);
+    return {
+      ...account,
+      isCoAdmin: account.role === "coadmin",
+      messagesRemaining: remaining(account),
+      hold: actor.hold ?? null,
+    };
+  }),
+];

@@ -1,0 +1,48 @@
+import type { Account } from "../../shared/schema/accounts.ts";
+import { recordAudit } from "../audit/record-audit.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { conflict, forbidden } from "../platform/errors.ts";
+import type { Actor } from "../platform/http/binding.ts";
+import { emit } from "../platform/signals.ts";
+import { lockAccount, saveAccount } from "./lock-account.ts";
+import { accountSuspended } from "./signals.ts";
+
+/** An admin reaches hosts and halls, and a hall its own clients. */
+function lockSubject(tx: Context, actor: Actor, accountId: string): Promise<Account> {
+  const reach =
+    actor.role === "admin" ? { roles: ["user", "hall"] as const } : { hallId: actor.id };
+  return lockAccount(tx, accountId, reach);
+}
+
+/** An admin's suspension outranks every other. */
+export function suspendAccount(ctx: Context, actor: Actor, accountId: string): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const before = await lockSubject(tx, actor, accountId);
+    const suspension = actor.role === "admin" ? "admin" : "hall";
+    if (before.suspension === "admin" || before.suspension === suspension) return;
+    const account = await saveAccount(tx, before, { suspension });
+    await recordAudit(tx, { action: "account.suspended", actor, subjectId: accountId });
+    await emit(tx, accountSuspended, { account });
+  });
+}
+
+export function resumeAccount(ctx: Context, actor: Actor, accountId: string): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const account = await lockSubject(tx, actor, accountId);
+    if (!account.suspension) return;
+    if (account.suspension === "unpaid") {
+      throw conflict(
+        "subscription_unpaid",
+        "القاعة موقوفة لعدم السداد. أكّد الدفع أو مدّد الاشتراك.",
+      );
+    }
+    if (account.suspension === "admin" && actor.role !== "admin") {
+      throw forbidden(
+        "suspended_by_admin",
+        "أوقفت إدارة المنصة هذا الحساب، وهي وحدها تعيد تفعيله.",
+      );
+    }
+    await saveAccount(tx, account, { suspension: null });
+    await recordAudit(tx, { action: "account.resumed", actor, subjectId: accountId });
+  });
+}

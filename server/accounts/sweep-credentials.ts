@@ -1,0 +1,22 @@
+import { lt } from "drizzle-orm";
+import { later } from "../../shared/dates.ts";
+import { bans, oneTimeCodes, signInFailures } from "../../shared/schema/credentials.ts";
+import { HOURLY, type Job } from "../platform/jobs.ts";
+import { ACCOUNT_LIMIT } from "./attempts/limits.ts";
+import { SENDING_LIMIT } from "./one-time-codes.ts";
+
+/** Deletes the bans, failures and one-time codes that no limit looks at any more. */
+export const sweepCredentials: Job = {
+  name: "sweep-credentials",
+  schedule: HOURLY,
+  async run({ db, clock }) {
+    const now = clock.now();
+    await db.delete(bans).where(lt(bans.expiresAt, now));
+    await db
+      .delete(signInFailures)
+      .where(lt(signInFailures.createdAt, later(now, -ACCOUNT_LIMIT.window)));
+    await db
+      .delete(oneTimeCodes)
+      .where(lt(oneTimeCodes.createdAt, later(now, -SENDING_LIMIT.window)));
+  },
+};

@@ -1,0 +1,67 @@
+import { and, eq, isNotNull } from "drizzle-orm";
+import { verify } from "otplib";
+import { SECOND } from "../../../shared/dates.ts";
+import { authenticators } from "../../../shared/schema/credentials.ts";
+import type { Context } from "../../platform/context.ts";
+import { plainCode } from "../access-code.ts";
+import { judgeAttempt } from "../attempts/judge-attempt.ts";
+import type { Attempt } from "../attempts/limits.ts";
+
+export type Authenticator = typeof authenticators.$inferSelect;
+
+/** One step either way, for a phone whose clock is a little off. */
+const TOLERANCE_SECONDS = 30;
+
+export async function enabledAuthenticator(
+  ctx: Context,
+  accountId: string,
+): Promise<Authenticator | undefined> {
+  const [row] = await ctx.db
+    .select()
+    .from(authenticators)
+    .where(and(eq(authenticators.accountId, accountId), isNotNull(authenticators.enabledAt)));
+  return row;
+}
+
+export function hashRecoveryCode(ctx: Context, typed: string): string {
+  return ctx.secrets.hash("totp-recovery", plainCode(typed));
+}
+
+/** The time step of a right code that is later than the last one accepted. */
+export async function freshStep(
+  ctx: Context,
+  { accountId, sealedSecret, lastStep }: Authenticator,
+  typed: string,
+): Promise<number | undefined> {
+  const token = plainCode(typed);
+  if (!/^\d{6}$/.test(token)) return undefined;
+  const result = await verify({
+    secret: ctx.secrets.open(`totp:${accountId}`, sealedSecret),
+    token,
+    epoch: Math.floor(ctx.clock.now().getTime() / SECOND),
+    epochTolerance: TOLERANCE_SECONDS,
+  });
+  return "timeStep" in result && result.timeStep > lastStep ? result.timeStep : undefined;
+}
+
+/** Takes the app's code or a recovery code, and uses it up. */
+export function checkTotp(
+  ctx: Context,
+  accountId: string,
+  typed: string,
+  from: Pick<Attempt, "address" | "signedIn">,
+): Promise<void> {
+  return judgeAttempt(ctx, { ...from, factor: "totp", accountId }, async (tx) => {
+    const authenticator = await enabledAuthenticator(tx, accountId);
+    if (!authenticator) return false;
+    const lastStep = await freshStep(tx, authenticator, typed);
+    const used = hashRecoveryCode(tx, typed);
+    if (lastStep === undefined && !authenticator.recoveryHashes.includes(used)) return false;
+    const recoveryHashes = authenticator.recoveryHashes.filter((hash) => hash !== used);
+    await tx.db
+      .update(authenticators)
+      .set({ lastStep, recoveryHashes })
+      .where(eq(authenticators.accountId, accountId));
+    return true;
+  });
+}

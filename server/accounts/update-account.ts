@@ -1,0 +1,56 @@
+import { eq } from "drizzle-orm";
+import type { Account } from "../../shared/schema/accounts.ts";
+import { oneTimeCodes } from "../../shared/schema/credentials.ts";
+import { recordAudit } from "../audit/record-audit.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { violates } from "../platform/database.ts";
+import type { Actor } from "../platform/http/binding.ts";
+import { requirePhone } from "../platform/require-phone.ts";
+import { withdrawCodes } from "./code-messages.ts";
+import { phoneTaken } from "./create-account.ts";
+import { lockAccount, type Reach, saveAccount } from "./lock-account.ts";
+
+export interface AccountDetails {
+  name?: string;
+  /** As typed. Empty removes it. */
+  phone?: string;
+  qrAllowed?: boolean;
+}
+
+/** A new phone must be proved again, and the codes meant for the old one die. */
+export function updateAccount(
+  ctx: Context,
+  actor: Actor,
+  { accountId, ...reach }: Reach & { accountId: string },
+  details: AccountDetails,
+): Promise<Account> {
+  return inTransaction(ctx, async (tx) => {
+    const before = await lockAccount(tx, accountId, reach);
+    const { name = before.name, qrAllowed = before.qrAllowed } = details;
+    const phone = details.phone === undefined ? before.phone : optionalPhone(details.phone);
+    const phoneChanged = phone !== before.phone;
+    if (!phoneChanged && name === before.name && qrAllowed === before.qrAllowed) return before;
+
+    if (phoneChanged) {
+      await withdrawCodes(tx, before.phone);
+      await tx.db.delete(oneTimeCodes).where(eq(oneTimeCodes.accountId, accountId));
+    }
+    await recordAudit(tx, {
+      action: "account.updated",
+      actor,
+      subjectId: accountId,
+      detail: {
+        ...(phoneChanged && { phoneChanged }),
+        ...(qrAllowed !== before.qrAllowed && { qrAllowed }),
+      },
+    });
+    const phoneVerifiedAt = phoneChanged ? null : before.phoneVerifiedAt;
+    return saveAccount(tx, before, { name, phone, qrAllowed, phoneVerifiedAt }).catch((error) => {
+      throw violates(error, "accounts_phone_unique") ? phoneTaken() : error;
+    });
+  });
+}
+
+export function optionalPhone(typed: string | undefined): string | null {
+  return typed ? requirePhone(typed) : null;
+}

@@ -1,0 +1,43 @@
+import { count, eq, min, sql } from "drizzle-orm";
+import { UNLIMITED } from "../../shared/domain.ts";
+import type { LedgerLine } from "../../shared/routes/admin-accounts.ts";
+import type { List, Paging } from "../../shared/routes/fields.ts";
+import { ledger } from "../../shared/schema/ledger.ts";
+import { getAccount } from "../accounts/get-account.ts";
+import type { Context } from "../platform/context.ts";
+import { remaining } from "../quota/balance.ts";
+
+/** Rows of one kind written at one instant make one line, with the balance that it left. */
+export async function listLedger(
+  ctx: Context,
+  accountId: string,
+  { limit, offset }: Paging,
+): Promise<List<LedgerLine>> {
+  await getAccount(ctx, accountId);
+  const soFar = sql`over (order by ${min(ledger.id)})`;
+  const rows = await ctx.db
+    .select({
+      id: sql`${min(ledger.id)}`.mapWith(Number),
+      kind: ledger.kind,
+      createdAt: ledger.createdAt,
+      count: count(),
+      quotaDelta: sql<number>`sum(${ledger.quotaDelta})::int`,
+      sentDelta: sql<number>`sum(${ledger.sentDelta})::int`,
+      messageQuota: sql<number>`(sum(sum(${ledger.quotaDelta})) ${soFar})::int`,
+      messagesSent: sql<number>`(sum(sum(${ledger.sentDelta})) ${soFar})::int`,
+      total: sql<number>`(count(*) over ())::int`,
+    })
+    .from(ledger)
+    .where(eq(ledger.accountId, accountId))
+    .groupBy(ledger.kind, ledger.createdAt)
+    .orderBy(sql`${min(ledger.id)} desc`)
+    .limit(limit)
+    .offset(offset);
+
+  const items = rows.map((row) => {
+    const unlimited = [row.messageQuota, row.messageQuota - row.quotaDelta].includes(UNLIMITED);
+    const change = unlimited ? null : row.quotaDelta - row.sentDelta;
+    return { ...row, change, messagesRemaining: remaining(row) };
+  });
+  return { items, total: rows[0]?.total ?? 0 };
+}

@@ -1,0 +1,38 @@
+import { eq, sql } from "drizzle-orm";
+import { accounts } from "../../shared/schema/accounts.ts";
+import { deleteAccount } from "../accounts/delete-account.ts";
+import { lockAccount } from "../accounts/lock-account.ts";
+import { recordAudit } from "../audit/record-audit.ts";
+import { countComingEvents } from "../halls/hall-figures.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { conflict } from "../platform/errors.ts";
+import type { Actor } from "../platform/http/binding.ts";
+
+/** A hall's clients outlive it as ordinary hosts, with the quota that they hold. */
+export function removeAccount(ctx: Context, actor: Actor, accountId: string): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const { role } = await lockAccount(tx, accountId, {
+      roles: ["user", "hall", "coadmin", "admin"],
+    });
+    if (role === "admin") {
+      // Two admins who remove each other at once must not both be counted as left.
+      await tx.db.execute(sql`select pg_advisory_xact_lock(hashtext('remove admin'))`);
+      if ((await tx.db.$count(accounts, eq(accounts.role, "admin"))) === 1) {
+        throw conflict("last_admin", "هذا آخر مدير للمنصة. أضف مديرًا آخر قبل حذفه.");
+      }
+    }
+    if (role === "hall" && (await countComingEvents(tx, accountId))) {
+      throw conflict(
+        "events_to_come",
+        "لعملاء هذه القاعة مناسبات قادمة. أوقفها الآن واحذفها بعد انتهائها.",
+      );
+    }
+    await recordAudit(tx, {
+      action: "account.deleted",
+      actor,
+      subjectId: accountId,
+      detail: { role },
+    });
+    await deleteAccount(tx, accountId);
+  });
+}

@@ -1,0 +1,21 @@
+import { parseArgs } from "node:util";
+import { rescueAdmin } from "../../admin/rescue-admin.ts";
+import { withContext } from "../../main.ts";
+import { readConfig } from "../../platform/config.ts";
+import type { Command } from "../command.ts";
+
+export const command: Command = {
+  usage: "[ADMIN_ID]",
+  summary:
+    "Give a locked-out admin a new code and password, turn their TOTP off and lift all bans.",
+  async run(args, env) {
+    const [adminId] = parseArgs({ args, allowPositionals: true }).positionals;
+    const { name, code, password } = await withContext(readConfig(env), (ctx) =>
+      rescueAdmin(ctx, adminId),
+    );
+    console.log(`The new sign-in of ${name} is shown only this once:`);
+    console.log(`  Admin code:     ${code}`);
+    console.log(`  Admin password: ${password}`);
+    return 0;
+  },
+};

@@ -1,0 +1,21 @@
+import type { Account } from "../../shared/schema/accounts.ts";
+import { createAccount, type NewAccount } from "../accounts/create-account.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { handOut } from "./pool.ts";
+
+export interface NewClient extends Pick<NewAccount, "name" | "phone" | "qrAllowed" | "onboarded"> {
+  messageQuota: number;
+}
+
+/** Throws 402, and creates nobody, when the pool is short. */
+export function createClient(
+  ctx: Context,
+  hallId: string,
+  { messageQuota, ...fields }: NewClient,
+): Promise<{ account: Account; code: string }> {
+  return inTransaction(ctx, async (tx) => {
+    const { account, code } = await createAccount(tx, { ...fields, role: "user", hallId });
+    if (messageQuota > 0) await handOut(tx, hallId, account.id, messageQuota);
+    return { account: { ...account, messageQuota }, code };
+  });
+}

@@ -1,0 +1,37 @@
+import { deleteAccount } from "../accounts/delete-account.ts";
+import { lockAccount } from "../accounts/lock-account.ts";
+import { recordAudit } from "../audit/record-audit.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import type { Actor } from "../platform/http/binding.ts";
+import { handOut } from "./pool.ts";
+
+export function topUpClient(
+  ctx: Context,
+  hall: Actor,
+  clientId: string,
+  amount: number,
+): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    await lockAccount(tx, clientId, { hallId: hall.id });
+    await handOut(tx, hall.id, clientId, amount);
+    await recordAudit(tx, {
+      action: "quota.transferred",
+      actor: hall,
+      subjectId: clientId,
+      detail: { amount },
+    });
+  });
+}
+
+export function deleteClient(ctx: Context, hall: Actor, clientId: string): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const { role } = await lockAccount(tx, clientId, { hallId: hall.id });
+    await recordAudit(tx, {
+      action: "account.deleted",
+      actor: hall,
+      subjectId: clientId,
+      detail: { role },
+    });
+    await deleteAccount(tx, clientId);
+  });
+}

@@ -1,0 +1,47 @@
+import { eq } from "drizzle-orm";
+import type { HallDetails } from "../../shared/routes/admin-halls.ts";
+import { halls } from "../../shared/schema/halls.ts";
+import { dayOf, endOfDay } from "../../shared/subscription.ts";
+import { saveAccount } from "../accounts/lock-account.ts";
+import { updateAccount } from "../accounts/update-account.ts";
+import { recordAudit } from "../audit/record-audit.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import type { Actor } from "../platform/http/binding.ts";
+import { announce } from "../platform/live.ts";
+import { getHall } from "./find-halls.ts";
+
+/** An end date in the future also lifts a suspension for non-payment. */
+export function updateHall(
+  ctx: Context,
+  actor: Actor,
+  hallId: string,
+  { venue, subscriptionEndsOn, ...details }: Partial<HallDetails>,
+): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const account = await updateAccount(tx, actor, { accountId: hallId, roles: ["hall"] }, details);
+    const hall = await getHall(tx, hallId);
+    const thisHall = eq(halls.id, hallId);
+    if (venue && venue !== hall.venue) {
+      await tx.db.update(halls).set({ venue }).where(thisHall);
+      await recordAudit(tx, { action: "venue.changed", actor, subjectId: hallId });
+    }
+    const from = dayOf(hall.subscriptionEndsAt);
+    if (subscriptionEndsOn && subscriptionEndsOn !== from) {
+      const subscriptionEndsAt = endOfDay(subscriptionEndsOn);
+      await tx.db.update(halls).set({ subscriptionEndsAt }).where(thisHall);
+      if (account.suspension === "unpaid" && subscriptionEndsAt > tx.clock.now()) {
+        await saveAccount(tx, account, { suspension: null });
+      }
+      const detail = { from, to: subscriptionEndsOn };
+      await recordAudit(tx, { action: "subscription.changed", actor, subjectId: hallId, detail });
+    }
+    announce(tx, hallId, "account");
+  });
+}
+
+export function setPromoLine(ctx: Context, hall: Actor, promoLine: string): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    await tx.db.update(halls).set({ promoLine }).where(eq(halls.id, hall.id));
+    await recordAudit(tx, { action: "promo_line.changed", actor: hall });
+  });
+}
