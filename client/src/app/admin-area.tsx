@@ -1,5 +1,124 @@
-import type { ReactNode } from "react";
+import {
+  BadgeCheck,
+  Building2,
+  CalendarHeart,
+  ChartColumn,
+  Clock,
+  CreditCard,
+  FileText,
+  Gauge,
+  ShieldCheck,
+  ShoppingBag,
+  Smartphone,
+  UserRoundCog,
+  Users,
+  UsersRound,
+} from "lucide-react";
+import type { ComponentType, ReactNode } from "react";
+import { Route, Switch } from "wouter";
+import { RequireRole } from "@/features/accounts/require-role.tsx";
+import { SignOutButton } from "@/features/accounts/sign-out-button.tsx";
+import { AdminHomePage } from "@/features/admin/admin-home-page.tsx";
+import { NotFound } from "@/ui/not-found.tsx";
+import { type Destination, Shell } from "@/ui/shell.tsx";
+import { Boundary } from "./boundary.tsx";
+import { screen } from "./screen.ts";
+
+const SECTIONS: (Destination & { page: ComponentType<object> })[] = [
+  {
+    href: "/admin/hosts",
+    label: "الداعون",
+    icon: Users,
+    page: screen("HostsPage", () => import("@/features/admin/hosts-page.tsx")),
+  },
+  {
+    href: "/admin/halls",
+    label: "القاعات",
+    icon: Building2,
+    page: screen("HallsPage", () => import("@/features/admin/halls-page.tsx")),
+  },
+  {
+    href: "/admin/numbers",
+    label: "أرقام المنصة",
+    icon: Smartphone,
+    page: screen("SystemNumbersPage", () => import("@/features/numbers/system-numbers-page.tsx")),
+  },
+  {
+    href: "/admin/limits",
+    label: "حدود الإرسال",
+    icon: Gauge,
+    page: screen("SendingLimitsPage", () => import("@/features/numbers/sending-limits-page.tsx")),
+  },
+  {
+    href: "/admin/cloud",
+    label: "واتساب الرسمي",
+    icon: BadgeCheck,
+    page: screen("CloudPage", () => import("@/features/cloud/cloud-page.tsx")),
+  },
+  {
+    href: "/admin/shop",
+    label: "المتجر والطلبات",
+    icon: ShoppingBag,
+    page: screen("ShopPage", () => import("@/features/billing/shop-page.tsx")),
+  },
+  {
+    href: "/admin/payments",
+    label: "بوابة الدفع",
+    icon: CreditCard,
+    page: screen("GatewayPage", () => import("@/features/billing/gateway-page.tsx")),
+  },
+  {
+    href: "/admin/jobs",
+    label: "المهام الدورية",
+    icon: Clock,
+    page: screen("JobsPage", () => import("@/features/jobs/jobs-page.tsx")),
+  },
+  {
+    href: "/admin/staff",
+    label: "فريق الإدارة",
+    icon: UsersRound,
+    page: screen("StaffPage", () => import("@/features/admin/staff-page.tsx")),
+  },
+  {
+    href: "/admin/security",
+    label: "الأمان والسجل",
+    icon: ShieldCheck,
+    page: screen("SecurityPage", () => import("@/features/admin/security-page.tsx")),
+  },
+  {
+    href: "/admin/policy",
+    label: "سياسة الخصوصية",
+    icon: FileText,
+    page: screen("PolicyPage", () => import("@/features/admin/policy-page.tsx")),
+  },
+  {
+    href: "/admin/account",
+    label: "حسابي",
+    icon: UserRoundCog,
+    page: screen("OwnAccountPage", () => import("@/features/admin/own-account-page.tsx")),
+  },
+];
+
+const DESTINATIONS: Destination[] = [
+  { href: "/admin", label: "الرئيسية", icon: ChartColumn },
+  ...SECTIONS,
+  { href: "/dashboard", label: "مناسباتي", icon: CalendarHeart },
+];
 
 export function AdminArea(): ReactNode {
-  return null;
+  return (
+    <RequireRole roles={["admin"]}>
+      <Shell home="/admin" destinations={DESTINATIONS} tools={<SignOutButton />}>
+        <Boundary>
+          <Switch>
+            <Route path="/admin" component={AdminHomePage} />
+            {SECTIONS.map(({ href, page }) => (
+              <Route key={href} path={`${href}/*?`} component={page} />
+            ))}
+            <Route component={NotFound} />
+          </Switch>
+        </Boundary>
+      </Shell>
+    </RequireRole>
+  );
 }

@@ -1,5 +1,42 @@
+import { LayoutDashboard, ShieldCheck, Smartphone } from "lucide-react";
 import type { ReactNode } from "react";
+import { useMe } from "@/api/use-me.ts";
+import { Ltr } from "@/ui/ltr.tsx";
+import { Page } from "@/ui/page.tsx";
+import { DevelopersLink, LinkList } from "./link-list.tsx";
+import { MyDataCard } from "./my-data-card.tsx";
+import { QuotaCard } from "./quota-card.tsx";
+import { SignOutButton } from "./sign-out-button.tsx";
+
+const LINKS = [
+  { href: "/dashboard/numbers", label: "أرقام واتساب", icon: Smartphone },
+  { href: "/privacy", label: "سياسة الخصوصية", icon: ShieldCheck },
+];
+const ADMIN_PANEL = { href: "/admin", label: "لوحة الإدارة", icon: LayoutDashboard };
 
 export function AccountPage(): ReactNode {
-  return null;
+  const me = useMe();
+  const topUp = me.lockedVenue ? ` لزيادة الرصيد تواصل مع ${me.lockedVenue}.` : "";
+  return (
+    <Page
+      title="الإعدادات"
+      back="/dashboard"
+      description={
+        <span className="flex flex-wrap gap-x-3">
+          {me.name} <Ltr>{me.phone}</Ltr>
+        </span>
+      }
+    >
+      <QuotaCard
+        title="رصيد الدعوات"
+        description={`كل دعوة تُحسب برسالة واحدة. التذكير والشكر وبطاقات الدخول لا تُحسب.${topUp}`}
+        usedLabel="المستخدم"
+        balance={me}
+      />
+      <LinkList links={me.role === "admin" ? [ADMIN_PANEL, ...LINKS] : LINKS} />
+      <MyDataCard />
+      <SignOutButton variant="outline" />
+      <DevelopersLink href="/dashboard/settings/developers" />
+    </Page>
+  );
 }

@@ -1,11 +1,13 @@
 import type { Role } from "@shared/domain.ts";
 import { getMe } from "@shared/routes/auth.ts";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import { Redirect } from "wouter";
 import { useRead } from "@/api/hooks.ts";
 import { useLive } from "@/api/use-live.ts";
 import { Loaded } from "@/ui/states.tsx";
 import { HOMES } from "./homes.ts";
+
+const PolicyGate = lazy(async () => ({ default: (await import("./policy-gate.tsx")).PolicyGate }));
 
 /** Shows its children, kept live, to these roles, and sends everyone else where they belong. */
 export function RequireRole({
@@ -19,9 +21,10 @@ export function RequireRole({
   if (me.error?.status === 401) return <Redirect to="/login" replace />;
   return (
     <Loaded query={me}>
-      {({ role }) =>
-        roles.includes(role) ? <Live>{children}</Live> : <Redirect to={HOMES[role]} replace />
-      }
+      {({ role, hold }) => {
+        if (!roles.includes(role)) return <Redirect to={HOMES[role]} replace />;
+        return hold === "policy" ? <PolicyGate /> : <Live>{children}</Live>;
+      }}
     </Loaded>
   );
 }

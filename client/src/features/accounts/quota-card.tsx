@@ -1,0 +1,31 @@
+import { UNLIMITED } from "@shared/domain.ts";
+import { formatNumber } from "@shared/plural.ts";
+import type { ReactNode } from "react";
+import { Breakdown } from "@/ui/figures.tsx";
+import { Card } from "@/ui/page.tsx";
+
+interface QuotaCardProps {
+  title: string;
+  description: string;
+  /** What to call the part that has gone. */
+  usedLabel: string;
+  balance: { messagesSent: number; messagesRemaining: number };
+}
+
+export function formatQuota(messages: number): string {
+  return messages === UNLIMITED ? "مفتوح" : formatNumber(messages);
+}
+
+export function QuotaCard({ title, description, usedLabel, balance }: QuotaCardProps): ReactNode {
+  const { messagesSent, messagesRemaining } = balance;
+  const left =
+    messagesRemaining === UNLIMITED ? [] : [{ label: "المتبقي", value: messagesRemaining }];
+  return (
+    <Card title={title} description={description}>
+      <p className="font-semibold text-4xl text-brand-deep tabular-nums">
+        {formatQuota(messagesRemaining)}
+      </p>
+      <Breakdown parts={[...left, { label: usedLabel, value: messagesSent, tone: "neutral" }]} />
+    </Card>
+  );
+}

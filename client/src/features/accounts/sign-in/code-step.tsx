@@ -1,0 +1,58 @@
+import { login, type SignInStep } from "@shared/routes/auth.ts";
+import { type ReactNode, useState } from "react";
+import { useAction } from "@/api/hooks.ts";
+import { Button } from "@/ui/button.tsx";
+import { Field, PasswordInput } from "@/ui/field.tsx";
+import { CodeInput, StepForm } from "./step-form.tsx";
+
+/** The password's field appears only once the code turns out to have one. */
+export function CodeStep({
+  onStep,
+  onLost,
+}: {
+  onStep(step: SignInStep): void;
+  onLost(): void;
+}): ReactNode {
+  const [code, setCode] = useState("");
+  const [password, setPassword] = useState<string>();
+  const signIn = useAction(login, {
+    quiet: true,
+    onSuccess: (step) => (step.next === "password" ? setPassword("") : onStep(step)),
+  });
+  return (
+    <StepForm
+      title="حيّاكم الله"
+      description="اكتب رمز الدخول الذي وصلك"
+      submitLabel="دخول"
+      busy={signIn.isPending || signIn.data?.next === "done"}
+      error={signIn.error}
+      onSubmit={() => signIn.mutate({ code, password })}
+      footer={
+        <Button variant="ghost" onClick={onLost}>
+          نسيت الرمز؟
+        </Button>
+      }
+    >
+      <Field label="رمز الدخول">
+        <CodeInput
+          name="username"
+          autoComplete="username"
+          placeholder="••••••••"
+          value={code}
+          onChange={(event) => setCode(event.target.value)}
+        />
+      </Field>
+      {password !== undefined && (
+        <Field label="كلمة المرور">
+          <PasswordInput
+            autoFocus
+            name="password"
+            autoComplete="current-password"
+            value={password}
+            onChange={(event) => setPassword(event.target.value)}
+          />
+        </Field>
+      )}
+    </StepForm>
+  );
+}

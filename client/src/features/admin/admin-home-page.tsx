@@ -1,0 +1,102 @@
+import { formatDate } from "@shared/dates.ts";
+import { formatNumber } from "@shared/plural.ts";
+import { getPlatformFigures, type PlatformFigures } from "@shared/routes/admin-figures.ts";
+import { Building2, CalendarHeart, UserRound, Users } from "lucide-react";
+import type { ReactNode } from "react";
+import { useRead } from "@/api/hooks.ts";
+import { useMe } from "@/api/use-me.ts";
+import { ButtonLink } from "@/ui/button.tsx";
+import { Breakdown, Columns, Stat } from "@/ui/figures.tsx";
+import { Notice } from "@/ui/notice.tsx";
+import { Card, Page } from "@/ui/page.tsx";
+import { Loaded } from "@/ui/states.tsx";
+import { AttentionCard } from "./attention-card.tsx";
+
+export function AdminHomePage(): ReactNode {
+  const { name, phone } = useMe();
+  return (
+    <Page title="لوحة الإدارة" description={`حيّاك الله يا ${name}`}>
+      <Loaded query={useRead(getPlatformFigures, {})}>
+        {({ guests, ...figures }) => (
+          <>
+            {!figures.hasSystemNumber && (
+              <Nudge title="لا يوجد رقم متصل للمنصة" href="/admin/numbers" action="اربط رقمًا">
+                لن تصل رموز الدخول والتحقق إلى أحد حتى تربط رقم واتساب.
+              </Nudge>
+            )}
+            {!phone && (
+              <Nudge title="أضف جوالك" href="/admin/account" action="إلى حسابي">
+                لننبّهك على واتساب إذا انقطع رقم أو تعطّلت مهمة أو قارب اشتراك على الانتهاء.
+              </Nudge>
+            )}
+            <div className="grid grid-cols-2 gap-3 md:grid-cols-4">
+              <Stat label="الداعون" value={figures.hosts} icon={UserRound} />
+              <Stat label="القاعات" value={figures.halls} icon={Building2} />
+              <Stat label="مناسبات قادمة" value={figures.comingEvents} icon={CalendarHeart} />
+              <Stat
+                label="المدعوون"
+                value={guests.accepted + guests.declined + guests.pending}
+                icon={Users}
+              />
+            </div>
+            <AttentionCard />
+            <div className="grid grid-cols-1 gap-5 md:grid-cols-2">
+              <DailyChart title="الدعوات" days={figures.invitationsPerDay} />
+              <DailyChart title="الداعون الجدد" days={figures.newHostsPerDay} />
+            </div>
+            <Card title="ردود المدعوين" description="في كل المناسبات المحفوظة الآن">
+              <Breakdown
+                parts={[
+                  { label: "سيحضرون", value: guests.accepted, tone: "good" },
+                  { label: "اعتذروا", value: guests.declined, tone: "danger" },
+                  { label: "لم يردّوا", value: guests.pending, tone: "neutral" },
+                ]}
+              />
+            </Card>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function Nudge({
+  title,
+  href,
+  action,
+  children,
+}: {
+  title: string;
+  href: string;
+  action: string;
+  children: ReactNode;
+}): ReactNode {
+  const link = (
+    <ButtonLink href={href} variant="outline">
+      {action}
+    </ButtonLink>
+  );
+  return (
+    <Notice tone="caution" title={title} action={link}>
+      {children}
+    </Notice>
+  );
+}
+
+function DailyChart({
+  title,
+  days,
+}: {
+  title: string;
+  days: PlatformFigures["invitationsPerDay"];
+}): ReactNode {
+  const total = days.reduce((sum, { count }) => sum + count, 0);
+  return (
+    <Card title={title} description={`${formatNumber(total)} في آخر 30 يومًا`}>
+      <Columns
+        label={title}
+        columns={days.map(({ date, count }) => ({ label: formatDate(date, "date"), value: count }))}
+      />
+    </Card>
+  );
+}

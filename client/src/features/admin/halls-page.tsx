@@ -1,0 +1,29 @@
+import { listHalls } from "@shared/routes/admin-halls.ts";
+import { Building2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { useRead } from "@/api/hooks.ts";
+import { AccountList, useSearch } from "@/features/accounts/manage/account-list.tsx";
+import { useDialog } from "@/features/accounts/manage/use-dialog.ts";
+import { Page } from "@/ui/page.tsx";
+import { Empty } from "@/ui/states.tsx";
+import { NewHallButton } from "./hall-dialogs.tsx";
+import { HallRow } from "./hall-row.tsx";
+
+export function HallsPage(): ReactNode {
+  const search = useSearch();
+  const halls = useRead(listHalls, search.args, { keepPrevious: true });
+  const dialog = useDialog();
+  const empty = (
+    <Empty icon={Building2} title="لا قاعات بعد">
+      القاعة تشترك شهريًا، وتوزّع رصيدها على عملائها.
+    </Empty>
+  );
+  return (
+    <Page title="القاعات" description="الأقرب انتهاءً أولًا" actions={<NewHallButton />}>
+      <AccountList search={search} query={halls} empty={empty}>
+        {(hall) => <HallRow key={hall.id} hall={hall} dialog={dialog} />}
+      </AccountList>
+      {dialog.shown}
+    </Page>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ManagedHost } from "@shared/routes/account-fields.ts";
+import { listHosts } from "@shared/routes/admin-hosts.ts";
+import { Pencil, Plus, Users } from "lucide-react";
+import type { ReactNode } from "react";
+import { useRead } from "@/api/hooks.ts";
+import { AccountList, useSearch } from "@/features/accounts/manage/account-list.tsx";
+import { AccountRow, deletionWarning } from "@/features/accounts/manage/account-row.tsx";
+import { type DialogSlot, useDialog } from "@/features/accounts/manage/use-dialog.ts";
+import { Button } from "@/ui/button.tsx";
+import { Page } from "@/ui/page.tsx";
+import { Empty } from "@/ui/states.tsx";
+import {
+  quotaAction,
+  reissueAction,
+  removeAction,
+  suspensionAction,
+  verifyAction,
+} from "./account-actions.tsx";
+import { EditHostDialog, NewHostDialog } from "./host-dialogs.tsx";
+
+export function HostsPage(): ReactNode {
+  const search = useSearch();
+  const hosts = useRead(listHosts, search.args, { keepPrevious: true });
+  const dialog = useDialog();
+  const add = (
+    <Button icon={Plus} onClick={() => dialog.open(<NewHostDialog onClose={dialog.close} />)}>
+      داعٍ جديد
+    </Button>
+  );
+  const empty = (
+    <Empty icon={Users} title="لا حسابات بعد">
+      أنشئ حسابًا لصاحب المناسبة وسلّمه رمز دخوله.
+    </Empty>
+  );
+  return (
+    <Page title="الداعون" description="أصحاب المناسبات" actions={add}>
+      <AccountList search={search} query={hosts} empty={empty}>
+        {(host) => <HostRow key={host.id} host={host} dialog={dialog} />}
+      </AccountList>
+      {dialog.shown}
+    </Page>
+  );
+}
+
+function HostRow({ host, dialog }: { host: ManagedHost; dialog: DialogSlot }): ReactNode {
+  return (
+    <AccountRow
+      account={host}
+      note={host.hallVenue}
+      actions={[
+        quotaAction(host, dialog, { locked: host.hallVenue !== null }),
+        {
+          label: "تعديل",
+          icon: Pencil,
+          onSelect: () => dialog.open(<EditHostDialog host={host} onClose={dialog.close} />),
+        },
+        reissueAction(host, dialog),
+        verifyAction(host, dialog),
+        suspensionAction(host, dialog),
+        removeAction(host, dialog, {
+          description: "نحذف حسابه ومناسباته ومدعويه نهائيًا.",
+          warning: deletionWarning(host),
+        }),
+      ]}
+    />
+  );
+}

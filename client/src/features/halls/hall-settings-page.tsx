@@ -1,0 +1,47 @@
+import type { HallView } from "@shared/routes/account-fields.ts";
+import { getHall, setPromoLine } from "@shared/routes/hall.ts";
+import { CreditCard, ShieldCheck } from "lucide-react";
+import type { ReactNode } from "react";
+import { useRead } from "@/api/hooks.ts";
+import { DevelopersLink, LinkList } from "@/features/accounts/link-list.tsx";
+import { PasswordCard } from "@/features/accounts/password-card.tsx";
+import { Field, Input } from "@/ui/field.tsx";
+import { Form, useRouteForm } from "@/ui/form.tsx";
+import { Card, Page } from "@/ui/page.tsx";
+import { Loaded } from "@/ui/states.tsx";
+
+const LINKS = [
+  { href: "/hall/billing", label: "الاشتراك والتجديد", icon: CreditCard },
+  { href: "/privacy", label: "سياسة الخصوصية", icon: ShieldCheck },
+];
+
+export function HallSettingsPage(): ReactNode {
+  return (
+    <Page title="الإعدادات" description="لتغيير اسم القاعة أو جوالها تواصل مع إدارة المنصة.">
+      <Loaded query={useRead(getHall, {})}>{(hall) => <PromoCard hall={hall} />}</Loaded>
+      <PasswordCard />
+      <LinkList links={LINKS} />
+      <DevelopersLink href="/hall/settings/developers" />
+    </Page>
+  );
+}
+
+function PromoCard({ hall }: { hall: HallView }): ReactNode {
+  const form = useRouteForm(setPromoLine, {
+    defaultValues: { promoLine: hall.promoLine },
+    success: "حفظنا السطر الترويجي",
+  });
+  return (
+    <Card title="عرّف بقاعتك" description="سطر واحد يراه المدعوون أسفل صفحات دعوات عملائك.">
+      <Form form={form} submitLabel="حفظ السطر">
+        <Field
+          label="السطر الترويجي"
+          hint="اتركه فارغًا إن لم ترد ظهوره."
+          error={form.errorOf("promoLine")}
+        >
+          <Input placeholder={`${hall.venue} تتشرف بأفراحكم`} {...form.register("promoLine")} />
+        </Field>
+      </Form>
+    </Card>
+  );
+}
