@@ -1,5 +1,9 @@
 import { missingDetails } from "../../shared/event-rules.ts";
-import { composeMessage } from "../../shared/message/compose-message.ts";
+import {
+  type ComposedMessage,
+  composeMessage,
+  sampleGuest,
+} from "../../shared/message/compose-message.ts";
 import type { CampaignKind } from "../../shared/message/wording.ts";
 import type { Campaign } from "../../shared/schema/campaigns.ts";
 import type { Event } from "../../shared/schema/events.ts";
@@ -21,11 +25,39 @@ export const recipient = {
 };
 export type Recipient = Pick<Guest, keyof typeof recipient>;
 
-export type Drafter = (campaign: Campaign, guest: Recipient, byHand: boolean) => Draft;
+export interface Subject {
+  kind: CampaignKind;
+  /** Left out, a sample name stands in. */
+  guest?: Recipient;
+  words?: string;
+  byHand?: boolean;
+}
 
-/** Reads the host's choices once, and then writes any number of the event's messages. */
-export async function drafterFor(ctx: Context, event: Event): Promise<Drafter> {
+/** Reads the event's wording once, and then writes any number of its messages. */
+export async function composerFor(
+  ctx: Context,
+  event: Event,
+): Promise<(subject: Subject) => ComposedMessage> {
   const wording = await wordingOf(ctx, event);
+  const { BRAND_NAME: brand, INVISIBLE_VARIATION: invisibleMarks, PUBLIC_URL } = ctx.config;
+  const sample = sampleGuest("ar", PUBLIC_URL);
+  return ({ guest, ...subject }) =>
+    composeMessage({
+      ...subject,
+      event,
+      guest: guest ? { ...guest, inviteUrl: inviteUrl(ctx, guest) } : sample,
+      wording,
+      brand,
+      invisibleMarks,
+    });
+}
+
+/** Like `composerFor`, but it gives all that the outbox needs to queue a campaign's message. */
+export async function drafterFor(
+  ctx: Context,
+  event: Event,
+): Promise<(campaign: Campaign, guest: Recipient, byHand: boolean) => Draft> {
+  const compose = await composerFor(ctx, event);
   const plan = await followUpPlanOf(ctx, event);
   const plannedWords: Partial<Record<CampaignKind, string>> = {
     reminder: plan.reminderText,
@@ -34,17 +66,9 @@ export async function drafterFor(ctx: Context, event: Event): Promise<Drafter> {
   const incomplete = missingDetails(event).length > 0;
 
   return ({ id: campaignId, kind, status, sendAt, text: ownWords }, guest, byHand) => {
-    const { text, fields } = composeMessage({
-      kind,
-      event,
-      guest: { ...guest, inviteUrl: inviteUrl(ctx, guest) },
-      wording,
-      words: plannedWords[kind] ?? ownWords,
-      byHand,
-      brand: ctx.config.BRAND_NAME,
-      invisibleMarks: ctx.config.INVISIBLE_VARIATION,
-    });
-    // Kept so that a later change can be compared with what this guest was told.
+    const words = plannedWords[kind] ?? ownWords;
+    const { text, fields } = compose({ kind, guest, words, byHand });
+    // The map is kept so that a later change can be compared with what this guest was told.
     const told = { ...fields, mapUrl: event.mapUrl };
     return {
       kind,

@@ -1,10 +1,11 @@
-import { and, eq, type SQL } from "drizzle-orm";
-import type { MessageStatus } from "../../shared/domain.ts";
+import { and, count, eq, type SQL, sql } from "drizzle-orm";
 import type { Audience } from "../../shared/routes/campaigns.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
+import { optedOutPhones } from "../outbox/opt-outs.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
+import { only } from "../platform/database.ts";
 import { notFound } from "../platform/errors.ts";
 import { type Recipient, recipient } from "./draft-messages.ts";
 
@@ -16,7 +17,7 @@ export interface Invitees {
 }
 
 /** An invitation that failed or was cancelled was refunded, and counts as none. */
-const NOT_INVITED: (MessageStatus | null)[] = [null, "failed", "cancelled"];
+const uninvited = sql<boolean>`coalesce(${guests.delivery} in ('failed', 'cancelled'), true)`;
 
 export function within(event: Event, { guestIds, group }: Audience): SQL | undefined {
   return and(
@@ -33,18 +34,35 @@ export async function findInvitees(
   audience: Audience,
 ): Promise<Invitees> {
   const listed = await ctx.db
-    .select({ ...recipient, delivery: guests.delivery })
+    .select({ ...recipient, uninvited })
     .from(guests)
     .where(within(event, audience))
     .orderBy(guests.position);
-  const stopped = new Set<string>();
-  const uninvited = listed.filter((guest) => NOT_INVITED.includes(guest.delivery));
-  const invitees = uninvited.filter((guest) => !stopped.has(guest.phone));
+  const stopped = await optedOutPhones(ctx, event.hostId);
+  const waiting = listed.filter((guest) => guest.uninvited);
+  const invitees = waiting.filter((guest) => !stopped.has(guest.phone));
   return {
     invitees,
-    alreadyInvited: listed.length - uninvited.length,
-    optedOut: uninvited.length - invitees.length,
+    alreadyInvited: listed.length - waiting.length,
+    optedOut: waiting.length - invitees.length,
   };
+}
+
+/** The size of the whole list, and how many of it `findInvitees` would find. */
+export async function countInvitees(
+  ctx: Context,
+  event: Event,
+): Promise<{ guests: number; uninvited: number }> {
+  const stopped = isAnyOf(guests.phone, [...(await optedOutPhones(ctx, event.hostId))]);
+  return only(
+    await ctx.db
+      .select({
+        guests: count(),
+        uninvited: sql`count(*) filter (where ${uninvited} and not ${stopped})`.mapWith(Number),
+      })
+      .from(guests)
+      .where(eq(guests.eventId, event.id)),
+  );
 }
 
 /** Throws 404 when an id is not one of this event's guests. */

@@ -34,8 +34,8 @@ export interface Composition {
 
 export interface ComposedMessage {
   text: string;
-  /** The values in the text, for a channel that sends templates. */
-  fields: PlaceholderValues;
+  /** The values in the text, for a channel that sends templates. A postponement has no date. */
+  fields: Partial<PlaceholderValues>;
 }
 
 /** The one source of a guest's text: previews and real messages both come from here. */
@@ -63,7 +63,10 @@ export function composeMessage(composition: Composition): ComposedMessage {
     .map((lines) => lines.filter(Boolean).join("\n"))
     .filter(Boolean)
     .join("\n\n");
-  return { text, fields };
+  return {
+    text,
+    fields: event.startsAt ? fields : { ...fields, date: undefined, time: undefined },
+  };
 }
 
 function openingOf({ kind, event, wording }: Composition): Opening | null {
@@ -80,18 +83,23 @@ function ownWords({ kind, guest, wording, words = "" }: Composition): string {
 }
 
 function fieldsOf({ event, guest }: Composition): PlaceholderValues {
-  const { undecided } = PHRASES[guest.language];
-  const when = (style: "gregorian" | "time"): string =>
-    event.startsAt ? formatDate(event.startsAt, style, event.zone, guest.language) : undecided;
   return {
     name: `${guest.title} ${guest.name}`.trim(),
     sender: event.sender,
     occasion: event.occasion,
-    date: when("gregorian"),
-    time: when("time"),
-    venue: event.venue || undecided,
+    ...whenAndWhere(event, guest.language),
     link: guest.inviteUrl,
   };
+}
+
+export function whenAndWhere(
+  { startsAt, zone, venue }: Composition["event"],
+  language: Language,
+): Pick<PlaceholderValues, "date" | "time" | "venue"> {
+  const { undecided } = PHRASES[language];
+  const when = (style: "gregorian" | "time"): string =>
+    startsAt ? formatDate(startsAt, style, zone, language) : undecided;
+  return { date: when("gregorian"), time: when("time"), venue: venue || undecided };
 }
 
 function detailLines({ event, guest }: Composition, fields: PlaceholderValues): string[] {
@@ -105,8 +113,8 @@ function detailLines({ event, guest }: Composition, fields: PlaceholderValues): 
   return detailOrder(guest.id).map((detail) => lines[detail]);
 }
 
-/** Stands in for a guest in a test message, and in a preview before there is any. */
-export function sampleGuest(language: Language, inviteUrl: string): Addressee {
-  const name = language === "ar" ? "ضيفنا العزيز" : "Guest";
-  return { id: "sample", name, title: "", language, inviteUrl };
+/** Stands in for a guest in tests and previews. Whoever opened a real link could answer by it. */
+export function sampleGuest(language: Language, publicUrl: string): Addressee {
+  const name = language === "ar" ? "ضيفنا الكريم" : "Guest";
+  return { id: "sample", name, title: "", language, inviteUrl: `${publicUrl}/i/sample` };
 }

@@ -1,5 +1,40 @@
+import { formatNumber } from "@shared/plural.ts";
+import { getSendingStatus } from "@shared/routes/campaigns.ts";
 import type { ReactNode } from "react";
+import { useRead } from "@/api/hooks.ts";
+import { eventPath, useEvent } from "@/features/events/use-event.ts";
+import { ButtonLink } from "@/ui/button.tsx";
+import { Notice } from "@/ui/notice.tsx";
+import { ByHandNotice } from "./by-hand-notice.tsx";
+import { OutlookNotice } from "./outlook-notice.tsx";
+import { Proposals } from "./proposals.tsx";
 
+/** Whatever about an event's sending needs the host, for the overview. */
 export function CampaignAlerts(): ReactNode {
-  return null;
+  const event = useEvent();
+  const { data } = useRead(getSendingStatus, { eventId: event.id });
+  if (!data) return null;
+  const { progress, outlook } = data;
+  const troubles = Object.entries({
+    "تعذّر إرسالها": progress.failed,
+    "لم يتأكد وصولها": progress.unknown,
+    متوقفة: progress.held,
+  }).filter(([, messages]) => messages > 0);
+  const toSending = (
+    <ButtonLink href={eventPath(event, "send")} variant="outline">
+      افتح صفحة الإرسال
+    </ButtonLink>
+  );
+  return (
+    <>
+      <Proposals />
+      <ByHandNotice waiting={progress.byHand} />
+      {outlook && <OutlookNotice outlook={outlook} action={toSending} />}
+      {troubles.length > 0 && event.phase !== "finished" && (
+        <Notice tone="caution" title="رسائل تحتاج إلى نظرة منك" action={toSending}>
+          {troubles.map(([label, messages]) => `${label}: ${formatNumber(messages)}`).join("، ")}
+        </Notice>
+      )}
+    </>
+  );
 }

@@ -1,5 +1,66 @@
+import { getSendingStatus } from "@shared/routes/campaigns.ts";
 import type { ReactNode } from "react";
+import { useRoute } from "wouter";
+import { useRead } from "@/api/hooks.ts";
+import { NextStep } from "@/features/events/next-step.tsx";
+import { eventPath, useEvent } from "@/features/events/use-event.ts";
+import { NumberWarnings } from "@/features/numbers/number-warnings.tsx";
+import { ButtonLink } from "@/ui/button.tsx";
+import { Notice } from "@/ui/notice.tsx";
+import { Page } from "@/ui/page.tsx";
+import { Loaded } from "@/ui/states.tsx";
+import { ByHandNotice } from "./by-hand-notice.tsx";
+import { ByHandPage } from "./by-hand-page.tsx";
+import { byHandPath } from "./by-hand-path.ts";
+import { CampaignList } from "./campaign-list.tsx";
+import { InviteCard } from "./invite-card.tsx";
+import { MissingDetails } from "./missing-details.tsx";
+import { OutlookNotice } from "./outlook-notice.tsx";
+import { Proposals } from "./proposals.tsx";
 
 export function SendPage(): ReactNode {
-  return null;
+  const [byHand] = useRoute(byHandPath(useEvent()));
+  return byHand ? <ByHandPage /> : <SendingOverview />;
+}
+
+function SendingOverview(): ReactNode {
+  const event = useEvent();
+  const query = useRead(getSendingStatus, { eventId: event.id });
+  const open = event.phase === "upcoming" || event.phase === "running";
+  const toNumbers = (
+    <ButtonLink href={eventPath(event, "number")} variant="outline">
+      أرقام واتساب
+    </ButtonLink>
+  );
+  return (
+    <Page title="الإرسال" description="لكل مدعو رسالة باسمه ورابط خاص به.">
+      <Loaded query={query}>
+        {(status) => (
+          <>
+            {open ? (
+              <>
+                <MissingDetails />
+                <NumberWarnings />
+                <Proposals />
+              </>
+            ) : (
+              <Notice tone="neutral">
+                {event.phase === "cancelled" ? "أُلغيت المناسبة" : "انتهت المناسبة"}، فلا دعوات
+                جديدة.
+              </Notice>
+            )}
+            <ByHandNotice waiting={status.progress.byHand} />
+            {status.outlook?.warning && (
+              <OutlookNotice outlook={status.outlook} action={toNumbers} />
+            )}
+            {open && <InviteCard status={status} />}
+            <CampaignList />
+            {open && status.uninvited < status.guests && (
+              <NextStep to="follow-ups">التذكير والشكر</NextStep>
+            )}
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
 }

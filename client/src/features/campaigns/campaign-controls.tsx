@@ -1,0 +1,111 @@
+import { moveToHand } from "@shared/routes/by-hand.ts";
+import {
+  type CampaignView,
+  cancelCampaign,
+  pauseCampaign,
+  resumeCampaign,
+  startCampaign,
+} from "@shared/routes/campaigns.ts";
+import { CircleAlert, CircleHelp, Hand, Pause, Play, X } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useLocation } from "wouter";
+import { useAction } from "@/api/hooks.ts";
+import { useEvent } from "@/features/events/use-event.ts";
+import { Button } from "@/ui/button.tsx";
+import { Confirm } from "@/ui/dialog.tsx";
+import { byHandPath } from "./by-hand-path.ts";
+import { UndeliveredDialog } from "./undelivered-dialog.tsx";
+
+const NEXT_MOVE = {
+  sending: { route: pauseCampaign, icon: Pause, label: "إيقاف مؤقت" },
+  paused: { route: resumeCampaign, icon: Play, label: "استئناف" },
+  scheduled: { route: startCampaign, icon: Play, label: "أرسل الآن" },
+} as const;
+
+export function CampaignControls({ campaign }: { campaign: CampaignView }): ReactNode {
+  const { id: campaignId, state, progress } = campaign;
+  const event = useEvent();
+  const [, navigate] = useLocation();
+  const [open, setOpen] = useState<"cancel" | "byHand" | "failed" | "unknown">();
+  const close = (): void => setOpen(undefined);
+  const cancel = useAction(cancelCampaign, { success: "ألغينا ما لم يُرسل", onSuccess: close });
+  const takeOver = useAction(moveToHand, { onSuccess: () => navigate(byHandPath(event)) });
+  const automatic = state === "sending" || state === "paused" || state === "scheduled";
+
+  return (
+    <div className="flex flex-wrap gap-2 empty:hidden">
+      {automatic && (
+        <>
+          <NextMove key={state} campaignId={campaignId} state={state} />
+          <Button variant="outline" icon={Hand} onClick={() => setOpen("byHand")}>
+            أكملها بنفسي
+          </Button>
+        </>
+      )}
+      {state !== "done" && state !== "cancelled" && (
+        <Button variant="ghost" icon={X} onClick={() => setOpen("cancel")}>
+          إلغاء الباقي
+        </Button>
+      )}
+      {progress.failed > 0 && (
+        <Button variant="dangerSoft" icon={CircleAlert} onClick={() => setOpen("failed")}>
+          ما تعذّر إرساله
+        </Button>
+      )}
+      {progress.unknown > 0 && (
+        <Button variant="outline" icon={CircleHelp} onClick={() => setOpen("unknown")}>
+          ما لم يتأكد وصوله
+        </Button>
+      )}
+      {(open === "failed" || open === "unknown") && (
+        <UndeliveredDialog campaign={campaign} status={open} onClose={close} />
+      )}
+      {open === "cancel" && (
+        <Confirm
+          danger
+          title="إلغاء ما لم يُرسل؟"
+          description={
+            campaign.kind === "invitation"
+              ? "يعود رصيدها إليك، ويمكنك دعوة أصحابها من جديد متى شئت."
+              : "لن تصل هذه الرسالة إلى بقية المدعوين."
+          }
+          confirmLabel="نعم، ألغِه"
+          busy={cancel.isPending}
+          onConfirm={() => cancel.mutate({ campaignId })}
+          onClose={close}
+        />
+      )}
+      {open === "byHand" && (
+        <Confirm
+          title="تكمل الباقي بنفسك؟"
+          description="نوقف إرسالها التلقائي، ونفتح لك محادثة كل مدعو والنص جاهز فيها. لا يُخصم شيء إضافي."
+          confirmLabel="نعم، أكملها"
+          busy={takeOver.isPending}
+          onConfirm={() => takeOver.mutate({ campaignId })}
+          onClose={close}
+        />
+      )}
+    </div>
+  );
+}
+
+function NextMove({
+  campaignId,
+  state,
+}: {
+  campaignId: string;
+  state: keyof typeof NEXT_MOVE;
+}): ReactNode {
+  const { route, icon, label } = NEXT_MOVE[state];
+  const move = useAction(route);
+  return (
+    <Button
+      variant="soft"
+      icon={icon}
+      busy={move.isPending}
+      onClick={() => move.mutate({ campaignId })}
+    >
+      {label}
+    </Button>
+  );
+}

@@ -1,0 +1,52 @@
+import { formatNumber } from "@shared/plural.ts";
+import type { SendingStatus } from "@shared/routes/campaigns.ts";
+import { Send, Users } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { eventPath, useEvent } from "@/features/events/use-event.ts";
+import { TestButton } from "@/features/message/test-button.tsx";
+import { Button, ButtonLink } from "@/ui/button.tsx";
+import { Progress } from "@/ui/figures.tsx";
+import { Card } from "@/ui/page.tsx";
+import { Empty } from "@/ui/states.tsx";
+import { GroupField } from "./group-field.tsx";
+import { SendDialog } from "./send-dialog.tsx";
+
+/** Where a send to everyone or to a group begins. */
+export function InviteCard({ status }: { status: SendingStatus }): ReactNode {
+  const event = useEvent();
+  const [group, setGroup] = useState<string>();
+  const [reviewing, setReviewing] = useState(false);
+  const { guests, uninvited } = status;
+
+  if (guests === 0) {
+    const add = <ButtonLink href={eventPath(event, "guests")}>أضف المدعوين</ButtonLink>;
+    return (
+      <Empty icon={Users} title="القائمة ما زالت فارغة" action={add}>
+        أضف مدعويك أولًا، ثم عد لترسل لكل واحد دعوته باسمه.
+      </Empty>
+    );
+  }
+  return (
+    <>
+      {uninvited > 0 && (
+        <Card
+          title={`بلا دعوة بعد: ${formatNumber(uninvited)} من ${formatNumber(guests)}`}
+          description="ترى الرسالة وموعد انتهاء الإرسال قبل أن يخرج شيء."
+        >
+          <Progress label="من دُعوا" value={guests - uninvited} max={guests} />
+          <GroupField value={group} onChange={setGroup} />
+          <div className="grid gap-2 sm:grid-cols-2">
+            <Button icon={Send} className="min-h-12" onClick={() => setReviewing(true)}>
+              راجِع وأرسل
+            </Button>
+            <TestButton />
+          </div>
+          <ButtonLink href={eventPath(event, "guests")} variant="ghost" className="-my-2 text-sm">
+            أو اختر أشخاصًا بعينهم من القائمة
+          </ButtonLink>
+        </Card>
+      )}
+      {reviewing && <SendDialog group={group} onClose={() => setReviewing(false)} />}
+    </>
+  );
+}

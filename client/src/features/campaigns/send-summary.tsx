@@ -1,0 +1,34 @@
+import { UNLIMITED } from "@shared/domain.ts";
+import { countOf, formatNumber, GUESTS, MESSAGES } from "@shared/plural.ts";
+import type { SendReview } from "@shared/routes/campaigns.ts";
+import type { ReactNode } from "react";
+import { useMe } from "@/api/use-me.ts";
+
+/** Whom a send reaches, whom it leaves out and what it costs. */
+export function SendSummary({ review }: { review: SendReview }): ReactNode {
+  const { invitees, names, alreadyInvited, optedOut } = review;
+  const { messagesRemaining } = useMe();
+  const others = invitees - names.length;
+  const lines = {
+    المدعوون: names.join("، ") + (others > 0 ? `، و${countOf(others, GUESTS)} غيرهم` : ""),
+    "سبقت دعوتهم، فنتخطاهم": alreadyInvited > 0 && formatNumber(alreadyInvited),
+    "أوقفوا الرسائل، فنتخطاهم": optedOut > 0 && formatNumber(optedOut),
+    "يُخصم من رصيدك":
+      invitees > 0 &&
+      messagesRemaining !== UNLIMITED &&
+      `${countOf(invitees, MESSAGES)} من ${formatNumber(messagesRemaining)}`,
+  };
+  return (
+    <dl className="grid gap-1.5 rounded-2xl bg-paper p-4 text-sm">
+      {Object.entries(lines).map(
+        ([term, value]) =>
+          value && (
+            <div key={term} className="flex justify-between gap-4">
+              <dt className="shrink-0 text-muted">{term}</dt>
+              <dd className="min-w-0 text-end font-semibold">{value}</dd>
+            </div>
+          ),
+      )}
+    </dl>
+  );
+}

@@ -1,0 +1,102 @@
+import {
+  type CampaignView,
+  listUndelivered,
+  resendUnknown,
+  retryFailed,
+} from "@shared/routes/campaigns.ts";
+import { RotateCw } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useAction, useRead } from "@/api/hooks.ts";
+import { Button } from "@/ui/button.tsx";
+import { Checkbox } from "@/ui/choice.tsx";
+import { Dialog } from "@/ui/dialog.tsx";
+import { Ltr } from "@/ui/ltr.tsx";
+import { Rows } from "@/ui/page.tsx";
+import { Pager } from "@/ui/pager.tsx";
+import { Loaded } from "@/ui/states.tsx";
+import { toast } from "@/ui/toast.tsx";
+
+const PAGE = 20;
+
+const REASONS: Record<string, string> = {
+  not_on_whatsapp: "الرقم ليس على واتساب",
+  opted_out: "أوقف الرسائل",
+  window_closed: "لم يسمح واتساب بمراسلته الآن",
+  account_suspended: "توقفت حين أُوقف الحساب",
+};
+
+interface UndeliveredProps {
+  campaign: CampaignView;
+  status: "failed" | "unknown";
+  onClose(): void;
+}
+
+/** The failed are retried together. The unknown may have arrived, so the host picks each one. */
+export function UndeliveredDialog({ campaign, status, onClose }: UndeliveredProps): ReactNode {
+  const { id: campaignId } = campaign;
+  const [offset, setOffset] = useState(0);
+  const [chosen, setChosen] = useState<string[]>([]);
+  const query = useRead(listUndelivered, { campaignId, status, limit: PAGE, offset });
+
+  function onSuccess({ queued }: { queued: number }): void {
+    toast(queued > 0 ? "أعدناها إلى الإرسال" : "لم يبقَ بينهم من تلزمه الرسالة");
+    onClose();
+  }
+  const retry = useAction(retryFailed, { onSuccess });
+  const resend = useAction(resendUnknown, { onSuccess });
+  const toggle = (id: string): void =>
+    setChosen(chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id]);
+
+  const failed = status === "failed";
+  const cost = campaign.kind === "invitation" ? " وتُخصم كل دعوة تعيدها من رصيدك." : "";
+  return (
+    <Dialog
+      title={failed ? "رسائل تعذّر إرسالها" : "رسائل لم يتأكد وصولها"}
+      description={
+        failed
+          ? "لم تُحسب من رصيدك. إن كان الرقم خاطئًا فصحّحه في قائمة المدعوين ثم ادعُه من جديد."
+          : `انقطع الاتصال لحظة إرسالها. انظر في محادثاتك أولًا، فقد تصلهم مرتين إن أعدتها.${cost}`
+      }
+      onClose={onClose}
+    >
+      <Loaded query={query}>
+        {({ items, total }) => (
+          <>
+            <Rows>
+              {items.map(({ guestId, name, phone, reason }) => (
+                <li key={guestId}>
+                  {failed ? (
+                    <>
+                      <p className="font-semibold">{name}</p>
+                      <p className="text-muted text-sm">
+                        <Ltr>{phone}</Ltr> · {REASONS[reason ?? ""] ?? "لم يقبلها واتساب"}
+                      </p>
+                    </>
+                  ) : (
+                    <Checkbox
+                      label={name}
+                      hint={<Ltr>{phone}</Ltr>}
+                      checked={chosen.includes(guestId)}
+                      onChange={() => toggle(guestId)}
+                    />
+                  )}
+                </li>
+              ))}
+            </Rows>
+            <Pager total={total} limit={PAGE} offset={offset} onChange={setOffset} />
+          </>
+        )}
+      </Loaded>
+      <Button
+        icon={RotateCw}
+        busy={retry.isPending || resend.isPending}
+        disabled={!failed && chosen.length === 0}
+        onClick={() =>
+          failed ? retry.mutate({ campaignId }) : resend.mutate({ campaignId, guestIds: chosen })
+        }
+      >
+        {failed ? "حاول إرسالها من جديد" : "أعد الإرسال لمن اخترتهم"}
+      </Button>
+    </Dialog>
+  );
+}

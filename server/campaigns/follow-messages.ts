@@ -1,0 +1,30 @@
+import { or } from "drizzle-orm";
+import { type Message, outbox } from "../../shared/schema/outbox.ts";
+import { getAccount } from "../accounts/get-account.ts";
+import { getEvent } from "../events/get-event.ts";
+import { isAnyOf } from "../platform/bulk.ts";
+import type { Context } from "../platform/context.ts";
+import { reviseQueue } from "./revise-queue.ts";
+import { withdrawRepeats } from "./send-again.ts";
+import { stopQueued } from "./stop-queued.ts";
+
+/** What follows from a campaign's messages having changed status. They all share the new one. */
+export async function followMessages(tx: Context, moved: Message[]): Promise<void> {
+  const messages = moved.filter((message) => message.campaignId);
+  const status = messages[0]?.status;
+  if (status === "delivered" || status === "read") await withdrawRepeats(tx, messages);
+  if (status !== "queued" && status !== "failed") return;
+
+  for (const [eventId, own] of Map.groupBy(messages, (message) => message.eventId)) {
+    const hostId = own[0]?.hostId;
+    if (!eventId || !hostId) continue;
+    const ids = own.map((message) => message.id);
+    const guestIds = own.flatMap((message) => message.guestId ?? []);
+    // One that is back in the queue missed whatever happened while a number had it.
+    if (status === "queued" && (await getAccount(tx, hostId)).suspension) {
+      await stopQueued(tx, isAnyOf(outbox.id, ids), "account_suspended");
+    }
+    const event = await getEvent(tx, hostId, eventId, { lock: status === "queued" });
+    await reviseQueue(tx, event, or(isAnyOf(outbox.id, ids), isAnyOf(outbox.guestId, guestIds)));
+  }
+}

@@ -1,0 +1,69 @@
+import { and, eq, inArray, ne, type SQL, sql } from "drizzle-orm";
+import { DAY, instantOf, later } from "../../shared/dates.ts";
+import { type MessageStatus, SENT_STATUSES } from "../../shared/domain.ts";
+import type { CampaignKind, FollowUpKind, FollowUpPlan } from "../../shared/message/wording.ts";
+import type { Campaign } from "../../shared/schema/campaigns.ts";
+import type { Event } from "../../shared/schema/events.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import { isTimely } from "./shelf-life.ts";
+
+const REMINDER_TIME = "10:00";
+
+/** A guest who may have the invitation must be treated as one who plans on coming. */
+export const MAY_HAVE_ARRIVED: MessageStatus[] = ["sending", "unknown", ...SENT_STATUSES];
+
+/** Which of an event's guests a message of this kind is for, as a condition on `guests`. */
+export function meantFor(kind: CampaignKind, event: Event): SQL | undefined {
+  const invited = inArray(guests.delivery, MAY_HAVE_ARRIVED);
+  switch (kind) {
+    case "invitation":
+      return undefined;
+    case "reminder":
+      return and(invited, ne(guests.rsvp, "declined"));
+    case "nudge":
+      // Nobody is chased over an invitation that may never have come.
+      return and(inArray(guests.delivery, SENT_STATUSES), eq(guests.rsvp, "pending"));
+    case "thanks": {
+      // Where nobody was counted at the door, having accepted stands for having come.
+      const counted = sql`exists (select from guests other where other.event_id = ${event.id} and other.arrived_seats > 0)`;
+      const came = sql`case when ${counted} then ${guests.arrivedSeats} > 0 else ${guests.rsvp} = 'accepted' end`;
+      return and(invited, came);
+    }
+    default:
+      return invited;
+  }
+}
+
+/** What a later message is about. A guest gets one for each round, so a new date reminds anew. */
+export function roundOf(kind: Exclude<FollowUpKind, "custom">, event: Event): string {
+  if (kind === "reminder" || kind === "thanks") return `${kind}:${event.date}`;
+  return kind === "change" ? `change:${event.revision}` : kind;
+}
+
+export function reminderAt(event: Event, { reminderDaysBefore }: FollowUpPlan): Date | null {
+  if (!event.date || !event.startsAt || reminderDaysBefore === null) return null;
+  const morning = instantOf({ date: event.date, time: REMINDER_TIME }, event.zone);
+  const at = later(morning, -reminderDaysBefore * DAY);
+  // An event that starts early is reminded of on the day before at the latest.
+  return at < event.startsAt ? at : later(at, -DAY);
+}
+
+/** Whether messages of this kind may be queued, or stay queued, at this moment. */
+export function isDue(kind: CampaignKind, event: Event, plan: FollowUpPlan, now: Date): boolean {
+  if (!isTimely(kind, event, now)) return false;
+  if (kind === "thanks") return plan.thanks;
+  if (kind !== "reminder") return true;
+  const at = reminderAt(event, plan);
+  return at !== null && at <= now;
+}
+
+/** False once time, the host or a change to the event has overtaken a campaign. */
+export function stillStands(
+  { kind, round }: Campaign,
+  event: Event,
+  plan: FollowUpPlan,
+  now: Date,
+): boolean {
+  const current = kind === "invitation" || kind === "custom" || round === roundOf(kind, event);
+  return current && isDue(kind, event, plan, now);
+}

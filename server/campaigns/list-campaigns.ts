@@ -1,0 +1,54 @@
+import { desc, eq } from "drizzle-orm";
+import type { CampaignView, Progress } from "../../shared/routes/campaigns.ts";
+import type { List, Paging } from "../../shared/routes/fields.ts";
+import { type Campaign, campaigns } from "../../shared/schema/campaigns.ts";
+import { getEvent } from "../events/get-event.ts";
+import { forecast } from "../outbox/forecast.ts";
+import type { Context } from "../platform/context.ts";
+import { progressFrom, talliesOf } from "./campaign-progress.ts";
+
+type Listed = Campaign & Pick<CampaignView, "state" | "progress"> & { lastLeavesAt: Date | null };
+
+/** A campaign with nothing left to show, such as a notice that a later one replaced, is left out. */
+export async function listCampaigns(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  { limit, offset }: Paging,
+): Promise<List<Listed>> {
+  await getEvent(ctx, hostId, eventId);
+  const tallies = Map.groupBy(await talliesOf(ctx, eventId), (tally) => tally.campaignId);
+  const all = await ctx.db
+    .select()
+    .from(campaigns)
+    .where(eq(campaigns.eventId, eventId))
+    .orderBy(desc(campaigns.createdAt), campaigns.id);
+
+  const now = ctx.clock.now();
+  const shown = all
+    .filter(({ id }) => tallies.has(id))
+    .map((campaign) => {
+      const progress = progressFrom(tallies.get(campaign.id) ?? []);
+      return { ...campaign, progress, state: stateOf(campaign, progress, now) };
+    })
+    .sort((a, b) => Number(isOver(a.state)) - Number(isOver(b.state)));
+  const page = shown.slice(offset, offset + limit);
+
+  const sending = page.some(({ state }) => state === "sending");
+  const end = sending ? (await forecast(ctx, hostId, 0)).lastLeavesAt : null;
+  return {
+    items: page.map((item) => ({ ...item, lastLeavesAt: item.state === "sending" ? end : null })),
+    total: shown.length,
+  };
+}
+
+function stateOf({ status, sendAt }: Campaign, progress: Progress, now: Date): Listed["state"] {
+  if (progress.held) return status === "paused" ? "paused" : "awaiting_details";
+  if (progress.queued + progress.byHand === 0) return status === "cancelled" ? status : "done";
+  if (sendAt && sendAt > now) return "scheduled";
+  return progress.queued ? "sending" : "by_hand";
+}
+
+function isOver(state: Listed["state"]): boolean {
+  return state === "done" || state === "cancelled";
+}

@@ -1,0 +1,64 @@
+import { and, eq } from "drizzle-orm";
+import type { FollowUpPlan } from "../../shared/message/wording.ts";
+import { followUpPlans } from "../../shared/schema/campaigns.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { getEvent } from "../events/get-event.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { announce } from "../platform/live.ts";
+import { reminderAt, roundOf } from "./follow-up-rules.ts";
+import { followUpPlanOf } from "./get-wording.ts";
+import { reopenRound } from "./queue-follow-up.ts";
+import { reviseQueue } from "./revise-queue.ts";
+import { customMessagesLeft } from "./send-follow-up.ts";
+import { stopQueued } from "./stop-queued.ts";
+
+export async function getFollowUps(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+): Promise<FollowUpPlan & { reminderAt: Date | null; customMessagesLeft: number }> {
+  const event = await getEvent(ctx, hostId, eventId);
+  const plan = await followUpPlanOf(ctx, event);
+  return {
+    ...plan,
+    reminderAt: reminderAt(event, plan),
+    customMessagesLeft: await customMessagesLeft(ctx, event),
+  };
+}
+
+/** It queues nothing: what the new plan makes due leaves with the next hourly run. */
+export function planFollowUps(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  change: Partial<FollowUpPlan>,
+): Promise<FollowUpPlan> {
+  return inTransaction(ctx, async (tx) => {
+    const event = await getEvent(tx, hostId, eventId, { lock: true });
+    const before = await followUpPlanOf(tx, event);
+    const plan = { ...before, ...change };
+    await tx.db
+      .insert(followUpPlans)
+      .values({ ...plan, eventId })
+      .onConflictDoUpdate({ target: followUpPlans.eventId, set: plan });
+
+    const [was, is] = [switchedOn(before), switchedOn(plan)];
+    for (const kind of ["reminder", "nudge", "thanks"] as const) {
+      if (is[kind] && !was[kind]) await reopenRound(tx, event, roundOf(kind, event));
+      if (was[kind] && !is[kind]) {
+        await stopQueued(tx, and(eq(outbox.eventId, eventId), eq(outbox.kind, kind)), "withdrawn");
+      }
+    }
+    await reviseQueue(tx, event);
+    announce(tx, hostId, "events");
+    return plan;
+  });
+}
+
+function switchedOn(plan: FollowUpPlan): Record<"reminder" | "nudge" | "thanks", boolean> {
+  return {
+    reminder: plan.reminderDaysBefore !== null,
+    nudge: plan.nudgeDaysAfter !== null,
+    thanks: plan.thanks,
+  };
+}

@@ -1,0 +1,51 @@
+import type { ChannelKind } from "../../shared/domain.ts";
+import type { Preview } from "../../shared/routes/message.ts";
+import type { Event } from "../../shared/schema/events.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import { getEvent } from "../events/get-event.ts";
+import { forecast } from "../outbox/forecast.ts";
+import type { Context } from "../platform/context.ts";
+import { renderTemplate } from "../whatsapp/cloud/templates.ts";
+import { composerFor, recipient, type Subject } from "./draft-messages.ts";
+import { requireListed, within } from "./find-invitees.ts";
+
+/** A message as each of these channels would send it. With no guest, a sample name stands in. */
+export async function previewMessage(
+  ctx: Context,
+  event: Event,
+  subject: Subject,
+  channels: ChannelKind[],
+): Promise<Preview> {
+  const { kind, guest, byHand } = subject;
+  const { text, fields } = (await composerFor(ctx, event))(subject);
+  const templated = !byHand && channels.includes("cloud");
+  const versions: Preview["versions"] = [];
+  if (!templated || channels.some((channel) => channel !== "cloud")) {
+    versions.push({ template: false, text, buttons: [] });
+  }
+  if (templated) {
+    const language = guest?.language ?? "ar";
+    versions.push({ template: true, ...renderTemplate({ kind, language, fields, text }) });
+  }
+  return { guestId: guest?.id ?? null, versions };
+}
+
+/** For this guest, or else for the first on the list. */
+export async function previewInvitation(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  guestId?: string,
+): Promise<Preview> {
+  const event = await getEvent(ctx, hostId, eventId);
+  const audience = { guestIds: guestId ? [guestId] : undefined };
+  await requireListed(ctx, event, audience);
+  const [guest] = await ctx.db
+    .select(recipient)
+    .from(guests)
+    .where(within(event, audience))
+    .orderBy(guests.position)
+    .limit(1);
+  const { channels } = await forecast(ctx, hostId, 0);
+  return previewMessage(ctx, event, { kind: "invitation", guest }, channels);
+}

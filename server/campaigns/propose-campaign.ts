@@ -1,0 +1,99 @@
+import { and, eq } from "drizzle-orm";
+import type { Audience, SendOrder } from "../../shared/routes/campaigns.ts";
+import type { List } from "../../shared/routes/fields.ts";
+import { type Campaign, campaigns } from "../../shared/schema/campaigns.ts";
+import { getEvent } from "../events/get-event.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { only } from "../platform/database.ts";
+import { conflict } from "../platform/errors.ts";
+import { announce } from "../platform/live.ts";
+import { findInvitees, requireListed } from "./find-invitees.ts";
+import { changeCampaign, storeCampaign } from "./get-campaign.ts";
+import { requireSendable, requireSendTime } from "./require-sendable.ts";
+import { queueInvitations } from "./send-invitations.ts";
+
+const MAX_PROPOSALS = 5;
+
+export type Proposal = Pick<Campaign, "id" | "group" | "createdAt"> & { guestIds: string[] };
+
+function asProposal({ id, group, createdAt, proposedGuestIds }: Campaign): Proposal {
+  return { id, group, createdAt, guestIds: proposedGuestIds ?? [] };
+}
+
+/** Charges and sends nothing. Proposing the same guests again gives the first proposal back. */
+export function proposeCampaign(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  audience: Audience = {},
+): Promise<Proposal> {
+  return inTransaction(ctx, async (tx) => {
+    const event = await getEvent(tx, hostId, eventId, { lock: true });
+    await requireListed(tx, event, audience);
+    requireSendable(tx, event);
+    const guestIds = (await findInvitees(tx, event, audience)).invitees.map(({ id }) => id);
+    if (guestIds.length === 0) throw conflict("nobody_to_invite", "لا أحد هنا ينتظر دعوة.");
+
+    const { items: waiting } = await listProposals(tx, hostId, eventId);
+    const same = waiting.find((proposal) => proposal.guestIds.join() === guestIds.join());
+    if (same) return same;
+    if (waiting.length >= MAX_PROPOSALS) {
+      throw conflict("too_many_proposals", "هناك اقتراحات سابقة تنتظر قرار صاحب المناسبة.");
+    }
+    const rows = await tx.db
+      .insert(campaigns)
+      .values({
+        eventId,
+        kind: "invitation",
+        status: "proposed",
+        group: audience.group,
+        proposedGuestIds: guestIds,
+        createdAt: tx.clock.now(),
+      })
+      .returning();
+    announce(tx, hostId, "events");
+    return asProposal(only(rows));
+  });
+}
+
+/** Each names those of its guests who still need an invitation; one with none left is left out. */
+export async function listProposals(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+): Promise<List<Proposal>> {
+  const event = await getEvent(ctx, hostId, eventId);
+  const proposed = await ctx.db
+    .select()
+    .from(campaigns)
+    .where(and(eq(campaigns.eventId, eventId), eq(campaigns.status, "proposed")))
+    .orderBy(campaigns.createdAt);
+  const items: Proposal[] = [];
+  for (const proposal of proposed.map(asProposal)) {
+    const { invitees } = await findInvitees(ctx, event, { guestIds: proposal.guestIds });
+    if (invitees.length > 0) items.push({ ...proposal, guestIds: invitees.map(({ id }) => id) });
+  }
+  return { items, total: items.length };
+}
+
+/** Gives how many were queued, which is none the second time. */
+export function approveCampaign(
+  ctx: Context,
+  hostId: string,
+  campaignId: string,
+  { sendAt, byHand = false }: Pick<SendOrder, "sendAt" | "byHand">,
+): Promise<number> {
+  return changeCampaign(ctx, hostId, campaignId, async (tx, proposed, event) => {
+    if (proposed.status === "cancelled") throw conflict("campaign_cancelled", "هذا الاقتراح ملغى.");
+    if (proposed.status !== "proposed") return 0;
+    requireSendable(tx, event);
+    requireSendTime(tx, event, sendAt);
+    const { invitees } = await findInvitees(tx, event, { guestIds: asProposal(proposed).guestIds });
+    const campaign = await storeCampaign(tx, proposed, {
+      status: "active",
+      sendAt: sendAt ?? null,
+      proposedGuestIds: null,
+    });
+    return queueInvitations(tx, { event, campaign, invitees, byHand });
+  });
+}

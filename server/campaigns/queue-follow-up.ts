@@ -1,0 +1,83 @@
+import { and, eq, type SQL, sql } from "drizzle-orm";
+import type { FollowUpKind } from "../../shared/message/wording.ts";
+import { campaigns } from "../../shared/schema/campaigns.ts";
+import type { Event } from "../../shared/schema/events.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { optedOutPhones } from "../outbox/opt-outs.ts";
+import { queueMessages } from "../outbox/queue-messages.ts";
+import type { Context } from "../platform/context.ts";
+import { only } from "../platform/database.ts";
+import { drafterFor, type Recipient, recipient } from "./draft-messages.ts";
+import { meantFor } from "./follow-up-rules.ts";
+
+export interface FollowUp {
+  kind: FollowUpKind;
+  round: string;
+  /** Narrows the usual audience. It may refer to `guests`, and to `outbox` as their invitation. */
+  only?: SQL;
+  text?: string;
+  group?: string;
+}
+
+/** The guests whom this round is for and has not reached, nor is on its way to. */
+export async function findOwed(
+  ctx: Context,
+  event: Event,
+  { kind, round, only: narrowed }: FollowUp,
+): Promise<(Recipient & { byHand: boolean })[]> {
+  const served = sql`exists (
+    select from outbox earlier join campaigns on campaigns.id = earlier.campaign_id
+    where earlier.guest_id = ${guests.id} and earlier.status <> 'cancelled'
+      and campaigns.round = ${round})`;
+  const owed = await ctx.db
+    .select({ ...recipient, byHand: outbox.byHand })
+    .from(guests)
+    .innerJoin(outbox, eq(outbox.id, guests.invitationId))
+    .where(and(eq(guests.eventId, event.id), meantFor(kind, event), narrowed, sql`not ${served}`))
+    .orderBy(guests.position);
+  const stopped = await optedOutPhones(ctx, event.hostId);
+  return owed.filter((guest) => !stopped.has(guest.phone));
+}
+
+/**
+ * Queues a later message, and gives how many. A guest who was invited by hand gets it by hand.
+ * The caller holds the event's row, which is what makes a repeat harmless. A round that the host
+ * has cancelled stays so until `reopenRound`.
+ */
+export async function queueFollowUp(
+  tx: Context,
+  event: Event,
+  followUp: FollowUp,
+): Promise<number> {
+  const owed = await findOwed(tx, event, followUp);
+  if (owed.length === 0) return 0;
+
+  const { kind, round, text, group } = followUp;
+  const createdAt = tx.clock.now();
+  const campaign = only(
+    await tx.db
+      .insert(campaigns)
+      .values({ eventId: event.id, kind, round, text, group, status: "active", createdAt })
+      .onConflictDoUpdate({ target: [campaigns.eventId, campaigns.round], set: { round } })
+      .returning(),
+  );
+  if (campaign.status === "cancelled") return 0;
+  const draft = await drafterFor(tx, event);
+  const drafts = owed.map((guest) => draft(campaign, guest, guest.byHand));
+  return (await queueMessages(tx, event.hostId, drafts)).length;
+}
+
+/** The host has asked again for a round that they once cancelled. */
+export async function reopenRound(tx: Context, event: Event, round: string): Promise<void> {
+  await tx.db
+    .update(campaigns)
+    .set({ status: "active" })
+    .where(
+      and(
+        eq(campaigns.eventId, event.id),
+        eq(campaigns.round, round),
+        eq(campaigns.status, "cancelled"),
+      ),
+    );
+}

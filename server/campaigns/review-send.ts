@@ -1,0 +1,51 @@
+import type { SendOrder, SendReview } from "../../shared/routes/campaigns.ts";
+import type { FollowUpDraft } from "../../shared/routes/follow-ups.ts";
+import type { Preview } from "../../shared/routes/message.ts";
+import { getEvent } from "../events/get-event.ts";
+import { forecast } from "../outbox/forecast.ts";
+import type { Context } from "../platform/context.ts";
+import { findInvitees } from "./find-invitees.ts";
+import { type Outlook, outlookOf } from "./outlook.ts";
+import { previewMessage } from "./preview-message.ts";
+import { findOwed } from "./queue-follow-up.ts";
+import { followUpFrom } from "./send-follow-up.ts";
+
+const NAMES_SHOWN = 3;
+
+/** What `sendInvitations` would do with this order. */
+export async function reviewSend(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  order: SendOrder,
+): Promise<Omit<SendReview, "outlook"> & { outlook: Outlook }> {
+  const event = await getEvent(ctx, hostId, eventId);
+  const { invitees, ...leftOut } = await findInvitees(ctx, event, order);
+  const { sendAt, byHand } = order;
+  const ahead = await forecast(ctx, hostId, invitees.length, sendAt);
+  const subject = { kind: "invitation", guest: invitees[0], byHand } as const;
+  return {
+    ...leftOut,
+    invitees: invitees.length,
+    names: invitees.slice(0, NAMES_SHOWN).map(({ name }) => name),
+    preview: await previewMessage(ctx, event, subject, ahead.channels),
+    outlook:
+      byHand || invitees.length === 0
+        ? { lastLeavesAt: null, warning: null }
+        : outlookOf(event, ahead),
+  };
+}
+
+export async function reviewFollowUp(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  draft: FollowUpDraft,
+): Promise<{ recipients: number; preview: Preview }> {
+  const event = await getEvent(ctx, hostId, eventId);
+  const owed = await findOwed(ctx, event, followUpFrom(event, draft));
+  const guest = owed.find(({ language }) => language === "ar") ?? owed[0];
+  const subject = { kind: draft.kind, guest, words: draft.text, byHand: guest?.byHand };
+  const { channels } = await forecast(ctx, hostId, 0);
+  return { recipients: owed.length, preview: await previewMessage(ctx, event, subject, channels) };
+}

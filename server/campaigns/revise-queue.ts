@@ -1,0 +1,69 @@
+import { and, eq, inArray, notExists, or, type SQL, sql } from "drizzle-orm";
+import { type Campaign, campaigns } from "../../shared/schema/campaigns.ts";
+import type { Event } from "../../shared/schema/events.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { outboxTopic } from "../outbox/queue-messages.ts";
+import type { Context } from "../platform/context.ts";
+import { announce, wake } from "../platform/live.ts";
+import { drafterFor, recipient } from "./draft-messages.ts";
+import { meantFor, stillStands } from "./follow-up-rules.ts";
+import { followUpPlanOf } from "./get-wording.ts";
+import { stopQueued } from "./stop-queued.ts";
+
+/**
+ * A queue can wait for days. This brings an event's queued messages, or those of them that `only`
+ * picks, up to date: what no longer applies is withdrawn and the rest is written afresh.
+ */
+export async function reviseQueue(tx: Context, event: Event, only?: SQL): Promise<void> {
+  const waiting = and(eq(outbox.eventId, event.id), eq(outbox.status, "queued"), only);
+  const open = await tx.db
+    .select()
+    .from(campaigns)
+    .where(
+      inArray(campaigns.id, tx.db.select({ id: outbox.campaignId }).from(outbox).where(waiting)),
+    );
+  if (open.length === 0) return;
+
+  await stopQueued(tx, and(waiting, await overtaken(tx, event, open)), "withdrawn");
+  await rewrite(tx, event, open, waiting);
+  wake(tx, outboxTopic(event.hostId));
+  announce(tx, event.hostId, "messages");
+}
+
+async function overtaken(tx: Context, event: Event, open: Campaign[]): Promise<SQL | undefined> {
+  const plan = await followUpPlanOf(tx, event);
+  const now = tx.clock.now();
+  const conditions = open.map((campaign) => {
+    const own = eq(outbox.campaignId, campaign.id);
+    if (campaign.status === "cancelled" || !stillStands(campaign, event, plan, now)) return own;
+    const addressee = and(eq(guests.id, outbox.guestId), meantFor(campaign.kind, event));
+    return and(own, notExists(tx.db.select({ id: guests.id }).from(guests).where(addressee)));
+  });
+  return or(...conditions);
+}
+
+async function rewrite(tx: Context, event: Event, open: Campaign[], waiting?: SQL): Promise<void> {
+  const draft = await drafterFor(tx, event);
+  const messages = await tx.db
+    .select({ id: outbox.id, of: outbox.campaignId, byHand: outbox.byHand, guest: recipient })
+    .from(outbox)
+    .innerJoin(guests, eq(guests.id, outbox.guestId))
+    .where(waiting);
+  const byCampaign = Map.groupBy(messages, (message) => message.of);
+  const fresh = open.flatMap((campaign) =>
+    (byCampaign.get(campaign.id) ?? []).map(({ id, guest, byHand }) => ({
+      id,
+      ...draft(campaign, guest, byHand),
+    })),
+  );
+  await tx.db.execute(sql`
+    update ${outbox}
+    set phone = fresh.phone, language = fresh.language, text = fresh.text, fields = fresh.fields,
+      held = fresh.held, expires_at = fresh."expiresAt"
+    from jsonb_to_recordset(${JSON.stringify(fresh)}::jsonb) as fresh (
+      id uuid, phone text, language text, text text, fields jsonb, held boolean,
+      "expiresAt" timestamptz
+    )
+    where ${outbox.id} = fresh.id and ${outbox.status} = 'queued'`);
+}

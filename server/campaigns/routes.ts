@@ -1,0 +1,77 @@
+import * as byHand from "../../shared/routes/by-hand.ts";
+import * as contract from "../../shared/routes/campaigns.ts";
+import { DONE } from "../../shared/routes/fields.ts";
+import * as proposals from "../../shared/routes/proposals.ts";
+import { type Binding, handle } from "../platform/http/binding.ts";
+import {
+  cancelCampaign,
+  moveToHand,
+  pauseCampaign,
+  resumeCampaign,
+  startCampaign,
+} from "./control-campaign.ts";
+import { listCampaigns } from "./list-campaigns.ts";
+import { approveCampaign, listProposals, proposeCampaign } from "./propose-campaign.ts";
+import { reviewSend } from "./review-send.ts";
+import { listUndelivered, resendUnknown, retryFailed } from "./send-again.ts";
+import { listHandMessages, settleHandMessage } from "./send-by-hand.ts";
+import { sendInvitations } from "./send-invitations.ts";
+import { sendingStatus } from "./sending-status.ts";
+
+const CONTROLS = [
+  [contract.pauseCampaign, pauseCampaign],
+  [contract.resumeCampaign, resumeCampaign],
+  [contract.startCampaign, startCampaign],
+  [contract.cancelCampaign, cancelCampaign],
+] as const;
+
+export const campaignRoutes: Binding[] = [
+  handle(contract.sendInvitations, async ({ ctx, actor, params, input }) => ({
+    queued: await sendInvitations(ctx, actor.id, params.eventId, input),
+  })),
+  handle(contract.reviewSend, ({ ctx, actor, params, input }) =>
+    reviewSend(ctx, actor.id, params.eventId, input),
+  ),
+  handle(contract.getSendingStatus, ({ ctx, actor, params }) =>
+    sendingStatus(ctx, actor.id, params.eventId),
+  ),
+  handle(contract.listCampaigns, ({ ctx, actor, params, input }) =>
+    listCampaigns(ctx, actor.id, params.eventId, input),
+  ),
+  ...CONTROLS.map(([route, control]) =>
+    handle(route, async ({ ctx, actor, params }) => {
+      await control(ctx, actor.id, params.campaignId);
+      return DONE;
+    }),
+  ),
+  handle(contract.listUndelivered, ({ ctx, actor, params, input }) =>
+    listUndelivered(ctx, actor.id, params.campaignId, input),
+  ),
+  handle(contract.retryFailed, async ({ ctx, actor, params }) => ({
+    queued: await retryFailed(ctx, actor.id, params.campaignId),
+  })),
+  handle(contract.resendUnknown, async ({ ctx, actor, params, input }) => ({
+    queued: await resendUnknown(ctx, actor.id, params.campaignId, input.guestIds),
+  })),
+
+  handle(byHand.listHandMessages, ({ ctx, actor, params, input }) =>
+    listHandMessages(ctx, actor.id, params.eventId, input),
+  ),
+  handle(byHand.settleHandMessage, async ({ ctx, actor, params, input }) => {
+    await settleHandMessage(ctx, actor.id, params.messageId, input.outcome);
+    return DONE;
+  }),
+  handle(byHand.moveToHand, async ({ ctx, actor, params }) => ({
+    moved: await moveToHand(ctx, actor.id, params.campaignId),
+  })),
+
+  handle(proposals.proposeCampaign, ({ ctx, actor, params, input }) =>
+    proposeCampaign(ctx, actor.id, params.eventId, input),
+  ),
+  handle(proposals.listProposals, ({ ctx, actor, params }) =>
+    listProposals(ctx, actor.id, params.eventId),
+  ),
+  handle(proposals.approveCampaign, async ({ ctx, actor, params, input }) => ({
+    queued: await approveCampaign(ctx, actor.id, params.campaignId, input),
+  })),
+];

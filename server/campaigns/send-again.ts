@@ -1,0 +1,109 @@
+import { and, eq, inArray, type SQL } from "drizzle-orm";
+import type { List, Paging } from "../../shared/routes/fields.ts";
+import type { Campaign } from "../../shared/schema/campaigns.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import { type Message, outbox } from "../../shared/schema/outbox.ts";
+import { optedOutPhones } from "../outbox/opt-outs.ts";
+import { queueMessages } from "../outbox/queue-messages.ts";
+import { isAnyOf } from "../platform/bulk.ts";
+import type { Context } from "../platform/context.ts";
+import { conflict } from "../platform/errors.ts";
+import { isLatest, standing } from "./campaign-progress.ts";
+import { drafterFor, type Recipient, recipient } from "./draft-messages.ts";
+import { meantFor, stillStands } from "./follow-up-rules.ts";
+import { changeCampaign, getCampaign, storeCampaign } from "./get-campaign.ts";
+import { followUpPlanOf } from "./get-wording.ts";
+import { requireSendable } from "./require-sendable.ts";
+import { requireCustomAllowance } from "./send-follow-up.ts";
+import { stopQueued } from "./stop-queued.ts";
+
+type Fate = "failed" | "unknown";
+type Undelivered = Pick<Message, "id" | "byHand" | "reason"> & { guest: Recipient };
+
+const repeatKey = (messageId: string): string => `repeat:${messageId}`;
+
+function findUndelivered(
+  ctx: Context,
+  campaign: Campaign,
+  fate: Fate,
+  only?: SQL,
+): Promise<Undelivered[]> {
+  return ctx.db
+    .select({ id: outbox.id, byHand: outbox.byHand, reason: outbox.reason, guest: recipient })
+    .from(outbox)
+    .innerJoin(guests, eq(guests.id, outbox.guestId))
+    .where(and(eq(outbox.campaignId, campaign.id), isLatest, eq(standing, fate), only))
+    .orderBy(guests.position);
+}
+
+export async function listUndelivered(
+  ctx: Context,
+  hostId: string,
+  campaignId: string,
+  { status, limit, offset }: Paging & { status: Fate },
+): Promise<List<{ guestId: string; name: string; phone: string; reason: string | null }>> {
+  const all = await findUndelivered(ctx, await getCampaign(ctx, hostId, campaignId), status);
+  const items = all
+    .slice(offset, offset + limit)
+    .map(({ guest: { id, name, phone }, reason }) => ({ guestId: id, name, phone, reason }));
+  return { items, total: all.length };
+}
+
+export function retryFailed(ctx: Context, hostId: string, campaignId: string): Promise<number> {
+  return sendAgain(ctx, hostId, campaignId, "failed");
+}
+
+/** These guests may already have it, so it goes only to those whom the host names. */
+export function resendUnknown(
+  ctx: Context,
+  hostId: string,
+  campaignId: string,
+  guestIds: string[],
+): Promise<number> {
+  return sendAgain(ctx, hostId, campaignId, "unknown", isAnyOf(guests.id, guestIds));
+}
+
+function sendAgain(
+  ctx: Context,
+  hostId: string,
+  campaignId: string,
+  fate: Fate,
+  chosen?: SQL,
+): Promise<number> {
+  return changeCampaign(ctx, hostId, campaignId, async (tx, before, event) => {
+    if (before.kind === "invitation") requireSendable(tx, event);
+    if (before.kind === "custom") await requireCustomAllowance(tx, event, before.round ?? "");
+    if (!stillStands(before, event, await followUpPlanOf(tx, event), tx.clock.now())) {
+      throw conflict("campaign_stale", "فات وقت هذه الرسالة، فلن نعيد إرسالها.");
+    }
+    const stopped = await optedOutPhones(tx, hostId);
+    const undelivered = (
+      await findUndelivered(tx, before, fate, and(chosen, meantFor(before.kind, event)))
+    ).filter(({ guest }) => !stopped.has(guest.phone));
+    if (undelivered.length === 0) return 0;
+
+    const campaign =
+      before.status === "cancelled"
+        ? await storeCampaign(tx, before, { status: "active" })
+        : before;
+    const draft = await drafterFor(tx, event);
+    const drafts = undelivered.map(({ id, guest, byHand }) => ({
+      ...draft(campaign, guest, byHand),
+      onceKey: fate === "unknown" ? repeatKey(id) : undefined,
+    }));
+    return (await queueMessages(tx, hostId, drafts)).length;
+  });
+}
+
+/** A late receipt has shown that these did arrive, so a repeat that has not left yet is dropped. */
+export async function withdrawRepeats(tx: Context, arrived: Message[]): Promise<void> {
+  const keys = arrived.map(({ id }) => repeatKey(id));
+  if ((await stopQueued(tx, inArray(outbox.onceKey, keys), "withdrawn")) === 0) return;
+  for (const { id, kind, guestId, status } of arrived) {
+    if (kind !== "invitation" || !guestId) continue;
+    await tx.db
+      .update(guests)
+      .set({ invitationId: id, delivery: status })
+      .where(and(eq(guests.id, guestId), eq(guests.delivery, "cancelled")));
+  }
+}

@@ -1,0 +1,65 @@
+import { and, eq, gt, isNotNull, isNull, lte, not, or, sql } from "drizzle-orm";
+import type { HandMessage } from "../../shared/routes/by-hand.ts";
+import type { List, Paging } from "../../shared/routes/fields.ts";
+import { campaigns } from "../../shared/schema/campaigns.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { getEvent } from "../events/get-event.ts";
+import { moveMessages } from "../outbox/move-messages.ts";
+import { optedOutPhones } from "../outbox/opt-outs.ts";
+import { isAnyOf } from "../platform/bulk.ts";
+import type { Context } from "../platform/context.ts";
+import { notFound } from "../platform/errors.ts";
+
+export async function listHandMessages(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  { limit, offset }: Paging,
+): Promise<List<HandMessage>> {
+  await getEvent(ctx, hostId, eventId);
+  const now = ctx.clock.now();
+  const ready = and(
+    eq(outbox.eventId, eventId),
+    eq(outbox.status, "queued"),
+    eq(outbox.byHand, true),
+    eq(outbox.held, false),
+    isNotNull(outbox.campaignId),
+    lte(outbox.notBefore, now),
+    or(isNull(outbox.expiresAt), gt(outbox.expiresAt, now)),
+    not(isAnyOf(outbox.phone, [...(await optedOutPhones(ctx, hostId))])),
+  );
+  const { id, phone, text } = outbox;
+  const rows = await ctx.db
+    .select({ id, phone, text, kind: campaigns.kind, guestId: guests.id, name: guests.name })
+    .from(outbox)
+    .innerJoin(campaigns, eq(campaigns.id, outbox.campaignId))
+    .innerJoin(guests, eq(guests.id, outbox.guestId))
+    .where(ready)
+    .orderBy(outbox.priority, outbox.position)
+    .limit(limit)
+    .offset(offset);
+  const items = rows.map((row) => ({
+    ...row,
+    whatsAppUrl: `https://wa.me/${row.phone.slice(1)}?text=${encodeURIComponent(row.text)}`,
+  }));
+  return { items, total: await ctx.db.$count(outbox, ready) };
+}
+
+/** Only the first word on a message counts, so one that was marked sent cannot be refunded. */
+export async function settleHandMessage(
+  ctx: Context,
+  hostId: string,
+  messageId: string,
+  outcome: "sent" | "not_on_whatsapp",
+): Promise<void> {
+  const own = and(eq(outbox.id, messageId), eq(outbox.hostId, hostId), eq(outbox.byHand, true));
+  if ((await ctx.db.$count(outbox, own)) === 0) throw notFound("لم نجد هذه الرسالة.");
+  await moveMessages(
+    ctx,
+    sql`${own} and ${eq(outbox.status, "queued")}`,
+    outcome === "sent"
+      ? { status: "sent", leftAt: ctx.clock.now() }
+      : { status: "failed", reason: outcome },
+  );
+}

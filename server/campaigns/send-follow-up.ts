@@ -1,0 +1,99 @@
+import { createHash } from "node:crypto";
+import { and, countDistinct, eq, ne, notInArray } from "drizzle-orm";
+import {
+  CUSTOM_MESSAGES_PER_EVENT,
+  type FollowUpDraft,
+  type Invited,
+} from "../../shared/routes/follow-ups.ts";
+import { campaigns } from "../../shared/schema/campaigns.ts";
+import type { Event } from "../../shared/schema/events.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { getEvent, requireOpen } from "../events/get-event.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { only } from "../platform/database.ts";
+import { conflict } from "../platform/errors.ts";
+import { roundOf } from "./follow-up-rules.ts";
+import { type FollowUp, queueFollowUp, reopenRound } from "./queue-follow-up.ts";
+import { requireSendable } from "./require-sendable.ts";
+import { isTimely } from "./shelf-life.ts";
+
+/** A custom message's round is its words, so the same words never reach a guest twice. */
+export function followUpFrom(event: Event, { kind, text, group, rsvp }: FollowUpDraft): FollowUp {
+  const round =
+    kind === "custom"
+      ? `custom:${createHash("sha256").update(text).digest("base64url")}`
+      : roundOf(kind, event);
+  const narrowed = and(
+    group === undefined ? undefined : eq(guests.group, group),
+    rsvp && eq(guests.rsvp, rsvp),
+  );
+  return { kind, round, text, group, only: narrowed };
+}
+
+export function sendNudge(ctx: Context, hostId: string, eventId: string): Promise<number> {
+  return inTransaction(ctx, async (tx) => {
+    const event = await getEvent(tx, hostId, eventId, { lock: true });
+    requireSendable(tx, event);
+    if (!isTimely("nudge", event, tx.clock.now())) {
+      throw conflict("rsvp_closed", "انتهى وقت الرد على الدعوة، فلا فائدة من التذكير به.");
+    }
+    return sendNow(tx, event, followUpFrom(event, { kind: "nudge", text: "" }));
+  });
+}
+
+/** Free, so it reaches only guests whose invitation was paid for, and only a few times an event. */
+export function sendCustomMessage(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  message: Invited & { text: string },
+): Promise<number> {
+  return inTransaction(ctx, async (tx) => {
+    const event = await getEvent(tx, hostId, eventId, { lock: true });
+    requireOpen(tx, event);
+    const followUp = followUpFrom(event, { kind: "custom", ...message });
+    await requireCustomAllowance(tx, event, followUp.round);
+    return sendNow(tx, event, followUp);
+  });
+}
+
+async function sendNow(tx: Context, event: Event, followUp: FollowUp): Promise<number> {
+  await reopenRound(tx, event, followUp.round);
+  return queueFollowUp(tx, event, followUp);
+}
+
+/** Words that were cancelled or failed before any guest had them do not count. */
+export async function customMessagesLeft(
+  ctx: Context,
+  event: Event,
+  besidesRound = "",
+): Promise<number> {
+  const { used } = only(
+    await ctx.db
+      .select({ used: countDistinct(campaigns.id) })
+      .from(campaigns)
+      .innerJoin(outbox, eq(outbox.campaignId, campaigns.id))
+      .where(
+        and(
+          eq(campaigns.eventId, event.id),
+          eq(campaigns.kind, "custom"),
+          ne(campaigns.round, besidesRound),
+          notInArray(outbox.status, ["cancelled", "failed"]),
+        ),
+      ),
+  );
+  return Math.max(0, CUSTOM_MESSAGES_PER_EVENT - used);
+}
+
+export async function requireCustomAllowance(
+  tx: Context,
+  event: Event,
+  round: string,
+): Promise<void> {
+  if (await customMessagesLeft(tx, event, round)) return;
+  throw conflict(
+    "custom_limit",
+    "استخدمت كل الرسائل الخاصة لهذه المناسبة. أما تغيير الموعد أو المكان فنبلغ به المدعوين دائمًا.",
+  );
+}

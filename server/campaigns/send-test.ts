@@ -1,0 +1,85 @@
+import { and, eq, gt, ne } from "drizzle-orm";
+import { DAY, HOUR, later, SECOND } from "../../shared/dates.ts";
+import { countOf, MESSAGES } from "../../shared/plural.ts";
+import { numbers } from "../../shared/schema/numbers.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { getAccount } from "../accounts/get-account.ts";
+import { getEvent } from "../events/get-event.ts";
+import { forecast } from "../outbox/forecast.ts";
+import { queueMessages } from "../outbox/queue-messages.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { AppError, conflict, invalidField } from "../platform/errors.ts";
+import { requirePhone } from "../platform/require-phone.ts";
+import { lockBalance } from "../quota/balance.ts";
+import { composerFor } from "./draft-messages.ts";
+import { requireSendable } from "./require-sendable.ts";
+
+const TESTS_A_DAY = 10;
+const ECHO = 10 * SECOND;
+
+/** The phones that the host has shown to be theirs: the verified one, and their linked numbers. */
+export async function ownPhones(ctx: Context, hostId: string): Promise<string[]> {
+  const { phone, phoneVerifiedAt } = await getAccount(ctx, hostId);
+  const linked = await ctx.db
+    .select({ phone: numbers.phone })
+    .from(numbers)
+    .where(and(eq(numbers.hostId, hostId), ne(numbers.status, "unlinked")))
+    .orderBy(numbers.createdAt);
+  const phones = [phoneVerifiedAt && phone, ...linked.map((number) => number.phone)];
+  return [...new Set(phones.filter((own) => own !== null))];
+}
+
+/** A test is free, so it goes only to the host, a few times a day, and with no guest's link. */
+export function sendTest(
+  ctx: Context,
+  hostId: string,
+  eventId: string,
+  typed?: string,
+): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const event = await getEvent(tx, hostId, eventId);
+    requireSendable(tx, event);
+    const own = await ownPhones(tx, hostId);
+    const phone = typed ? requirePhone(typed) : own[0];
+    if (!phone || !own.includes(phone)) {
+      throw invalidField("phone", "not_own_phone", "التجربة تصل إلى جوالك أو رقم ربطته فقط.");
+    }
+    if ((await forecast(tx, hostId, 0)).channels.length === 0) {
+      throw conflict("no_number", "اربط رقم واتساب أولًا لنرسل منه التجربة.");
+    }
+
+    // The allowance is the host's, whatever the event, so tests take turns on the account's row.
+    await lockBalance(tx, hostId);
+    const now = tx.clock.now();
+    const { text, fields } = (await composerFor(tx, event))({ kind: "invitation" });
+    const today = await tx.db
+      .select({ phone: outbox.phone, text: outbox.text, createdAt: outbox.createdAt })
+      .from(outbox)
+      .where(
+        and(
+          eq(outbox.hostId, hostId),
+          eq(outbox.kind, "test"),
+          gt(outbox.createdAt, later(now, -DAY)),
+        ),
+      );
+    const isDoubleClick = today.some(
+      (test) => test.phone === phone && test.text === text && later(test.createdAt, ECHO) > now,
+    );
+    if (isDoubleClick) return;
+    if (today.length >= TESTS_A_DAY) {
+      const most = countOf(TESTS_A_DAY, MESSAGES);
+      throw new AppError(429, "test_limit", `حدّ التجارب ${most} في اليوم. جرّب من جديد غدًا.`);
+    }
+    await queueMessages(tx, hostId, [
+      {
+        kind: "test",
+        eventId,
+        phone,
+        text,
+        fields,
+        attachment: "card",
+        expiresAt: later(now, HOUR),
+      },
+    ]);
+  });
+}

@@ -1,0 +1,87 @@
+import { and, between, eq, isNotNull, isNull, lte, or, sql } from "drizzle-orm";
+import { DAY, HOUR, later } from "../../shared/dates.ts";
+import { DEFAULT_FOLLOW_UP_PLAN, type FollowUpPlan } from "../../shared/message/wording.ts";
+import { MAX_PLAN_DAYS } from "../../shared/routes/follow-ups.ts";
+import { accounts } from "../../shared/schema/accounts.ts";
+import { followUpPlans } from "../../shared/schema/campaigns.ts";
+import { type Event, events } from "../../shared/schema/events.ts";
+import { guests } from "../../shared/schema/guests.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { HOURLY, type Job } from "../platform/jobs.ts";
+import { isDue, roundOf } from "./follow-up-rules.ts";
+import { followUpPlanOf } from "./get-wording.ts";
+import { type FollowUp, queueFollowUp } from "./queue-follow-up.ts";
+import { THANKS_WINDOW } from "./shelf-life.ts";
+
+/** A guest who has only just been told the details is not reminded of them yet. */
+const BREATHING_SPACE = 12 * HOUR;
+
+/** It asks what is owed now, not what fell due this hour, so it catches up and can be repeated. */
+export const timedMessagesJob: Job = {
+  name: "timed-messages",
+  schedule: HOURLY,
+  async run(ctx) {
+    const failures: unknown[] = [];
+    for (const eventId of await eventsWithMessagesDue(ctx)) {
+      // One event's trouble must not cost the others their reminders.
+      await queueTimedMessages(ctx, eventId).catch((error: unknown) => failures.push(error));
+    }
+    if (failures.length > 0) throw new AggregateError(failures);
+  },
+};
+
+async function eventsWithMessagesDue(ctx: Context): Promise<string[]> {
+  const now = ctx.clock.now();
+  const candidates = await ctx.db
+    .select({ event: events, plan: followUpPlans })
+    .from(events)
+    .innerJoin(accounts, eq(accounts.id, events.hostId))
+    .leftJoin(followUpPlans, eq(followUpPlans.eventId, events.id))
+    .where(
+      and(
+        isNull(events.cancelledAt),
+        isNull(accounts.suspension),
+        or(
+          between(events.startsAt, now, later(now, (MAX_PLAN_DAYS + 1) * DAY)),
+          between(events.endsAt, later(now, -THANKS_WINDOW), now),
+          isNotNull(followUpPlans.nudgeDaysAfter),
+        ),
+      ),
+    );
+  return candidates
+    .filter(({ event, plan }) => dueNow(event, plan ?? DEFAULT_FOLLOW_UP_PLAN, now))
+    .map(({ event }) => event.id);
+}
+
+function queueTimedMessages(ctx: Context, eventId: string): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const [event] = await tx.db
+      .select()
+      .from(events)
+      .where(eq(events.id, eventId))
+      .for("no key update");
+    if (!event) return;
+    const due = dueNow(event, await followUpPlanOf(tx, event), tx.clock.now());
+    if (due) await queueFollowUp(tx, event, due);
+  });
+}
+
+/** The reminder carries the link too, so the nudge gives way to it. */
+function dueNow(event: Event, plan: FollowUpPlan, now: Date): FollowUp | undefined {
+  if (isDue("thanks", event, plan, now)) {
+    return { kind: "thanks", round: roundOf("thanks", event) };
+  }
+  if (isDue("reminder", event, plan, now)) {
+    const only = sql`not exists (
+      select from outbox fresh
+      where fresh.guest_id = ${guests.id} and fresh.kind in ('invitation', 'change')
+        and (fresh.status = 'queued' or fresh.left_at > ${later(now, -BREATHING_SPACE)}))`;
+    return { kind: "reminder", round: roundOf("reminder", event), only };
+  }
+  if (plan.nudgeDaysAfter !== null && isDue("nudge", event, plan, now)) {
+    const only = lte(outbox.leftAt, later(now, -plan.nudgeDaysAfter * DAY));
+    return { kind: "nudge", round: roundOf("nudge", event), only };
+  }
+  return undefined;
+}
