@@ -4,8 +4,8 @@ import { getAccount } from "../accounts/get-account.ts";
 import { getEvent } from "../events/get-event.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
+import { restoreOriginals, withdrawRepeats } from "./repeats.ts";
 import { reviseQueue } from "./revise-queue.ts";
-import { withdrawRepeats } from "./send-again.ts";
 import { stopQueued } from "./stop-queued.ts";
 
 /** What follows from a campaign's messages having changed status. They all share the new one. */
@@ -13,6 +13,7 @@ export async function followMessages(tx: Context, moved: Message[]): Promise<voi
   const messages = moved.filter((message) => message.campaignId);
   const status = messages[0]?.status;
   if (status === "delivered" || status === "read") await withdrawRepeats(tx, messages);
+  if (status === "failed" || status === "cancelled") await restoreOriginals(tx, messages);
   if (status !== "queued" && status !== "failed") return;
 
   for (const [eventId, own] of Map.groupBy(messages, (message) => message.eventId)) {

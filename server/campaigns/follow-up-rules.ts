@@ -14,7 +14,10 @@ export const MAY_HAVE_ARRIVED: MessageStatus[] = ["sending", "unknown", ...SENT_
 
 /** Which of an event's guests a message of this kind is for, as a condition on `guests`. */
 export function meantFor(kind: CampaignKind, event: Event): SQL | undefined {
-  const invited = inArray(guests.delivery, MAY_HAVE_ARRIVED);
+  // Any of their invitations counts, since the latest may be a repeat that is still queued.
+  const invited = sql`exists (select from outbox own
+    where own.guest_id = ${guests.id} and own.kind = 'invitation'
+      and own.status in ${MAY_HAVE_ARRIVED})`;
   switch (kind) {
     case "invitation":
       return undefined;

@@ -2,6 +2,7 @@ import { desc, eq } from "drizzle-orm";
 import type { CampaignView, Progress } from "../../shared/routes/campaigns.ts";
 import type { List, Paging } from "../../shared/routes/fields.ts";
 import { type Campaign, campaigns } from "../../shared/schema/campaigns.ts";
+import type { Event } from "../../shared/schema/events.ts";
 import { getEvent } from "../events/get-event.ts";
 import { forecast } from "../outbox/forecast.ts";
 import type { Context } from "../platform/context.ts";
@@ -16,7 +17,7 @@ export async function listCampaigns(
   eventId: string,
   { limit, offset }: Paging,
 ): Promise<List<Listed>> {
-  await getEvent(ctx, hostId, eventId);
+  const event = await getEvent(ctx, hostId, eventId);
   const tallies = Map.groupBy(await talliesOf(ctx, eventId), (tally) => tally.campaignId);
   const all = await ctx.db
     .select()
@@ -32,14 +33,28 @@ export async function listCampaigns(
       return { ...campaign, progress, state: stateOf(campaign, progress, now) };
     })
     .sort((a, b) => Number(isOver(a.state)) - Number(isOver(b.state)));
-  const page = shown.slice(offset, offset + limit);
 
-  const sending = page.some(({ state }) => state === "sending");
-  const end = sending ? (await forecast(ctx, hostId, 0)).lastLeavesAt : null;
-  return {
-    items: page.map((item) => ({ ...item, lastLeavesAt: item.state === "sending" ? end : null })),
-    total: shown.length,
-  };
+  const page = shown.slice(offset, offset + limit);
+  const sending = page.filter(({ state }) => state === "sending");
+  const ends = new Map<string, Date | null>();
+  for (const [kind, alike] of Map.groupBy(sending, (campaign) => campaign.kind)) {
+    const end = await endOf(ctx, event, kind, alike[0]?.progress.queued ?? 0);
+    for (const { id } of alike) ends.set(id, end);
+  }
+  const items = page.map((item) => ({ ...item, lastLeavesAt: ends.get(item.id) ?? null }));
+  return { items, total: shown.length };
+}
+
+/** The forecast knows only invitations, so it speaks for others only while no cap is in play. */
+async function endOf(
+  ctx: Context,
+  { hostId, zone }: Event,
+  kind: Campaign["kind"],
+  queued: number,
+): Promise<Date | null> {
+  const more = kind === "invitation" ? 0 : queued;
+  const { lastLeavesAt, limitedBy } = await forecast(ctx, hostId, more, undefined, zone);
+  return more && (limitedBy === "warm_up" || limitedBy === "daily_cap") ? null : lastLeavesAt;
 }
 
 function stateOf({ status, sendAt }: Campaign, progress: Progress, now: Date): Listed["state"] {

@@ -1,7 +1,7 @@
 import { DAY, later } from "../../shared/dates.ts";
-import type { ChannelKind } from "../../shared/domain.ts";
 import type { OutlookView } from "../../shared/routes/campaigns.ts";
 import type { Event } from "../../shared/schema/events.ts";
+import type { Forecast } from "../outbox/forecast.ts";
 
 /** Guests need at least this long to answer and to make their plans. */
 const FAIR_NOTICE = 2 * DAY;
@@ -14,11 +14,14 @@ export interface Outlook {
 /** Judges a forecast of the host's queue by the date of one event. */
 export function outlookOf(
   { startsAt }: Pick<Event, "startsAt">,
-  { lastLeavesAt, channels }: { lastLeavesAt: Date | null; channels: ChannelKind[] },
+  { lastLeavesAt, limitedBy }: Forecast,
 ): Outlook {
-  if (!lastLeavesAt) return { lastLeavesAt, warning: channels.length ? "stalled" : "no_number" };
-  if (!startsAt || later(lastLeavesAt, FAIR_NOTICE) < startsAt) {
-    return { lastLeavesAt, warning: null };
-  }
-  return { lastLeavesAt, warning: lastLeavesAt < startsAt ? "too_close" : "too_late" };
+  const outlook = (warning: Outlook["warning"]): Outlook => ({ lastLeavesAt, warning });
+  if (limitedBy === "no_number") return outlook("no_number");
+  if (limitedBy === "paused") return outlook("stalled");
+  if (!startsAt) return outlook(null);
+  // An end that is too far off to reckon has a cause but no date.
+  if (!lastLeavesAt) return outlook(limitedBy && "too_late");
+  if (lastLeavesAt >= startsAt) return outlook("too_late");
+  return outlook(later(lastLeavesAt, FAIR_NOTICE) < startsAt ? null : "too_close");
 }

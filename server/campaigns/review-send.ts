@@ -22,7 +22,7 @@ export async function reviewSend(
   const event = await getEvent(ctx, hostId, eventId);
   const { invitees, ...leftOut } = await findInvitees(ctx, event, order);
   const { sendAt, byHand } = order;
-  const ahead = await forecast(ctx, hostId, invitees.length, sendAt);
+  const ahead = await forecast(ctx, hostId, invitees.length, sendAt, event.zone);
   const subject = { kind: "invitation", guest: invitees[0], byHand } as const;
   return {
     ...leftOut,

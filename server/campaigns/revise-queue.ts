@@ -3,9 +3,9 @@ import { type Campaign, campaigns } from "../../shared/schema/campaigns.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
-import { outboxTopic } from "../outbox/queue-messages.ts";
+import { wakeSenders } from "../outbox/queue-messages.ts";
 import type { Context } from "../platform/context.ts";
-import { announce, wake } from "../platform/live.ts";
+import { announce } from "../platform/live.ts";
 import { drafterFor, recipient } from "./draft-messages.ts";
 import { meantFor, stillStands } from "./follow-up-rules.ts";
 import { followUpPlanOf } from "./get-wording.ts";
@@ -27,7 +27,7 @@ export async function reviseQueue(tx: Context, event: Event, only?: SQL): Promis
 
   await stopQueued(tx, and(waiting, await overtaken(tx, event, open)), "withdrawn");
   await rewrite(tx, event, open, waiting);
-  wake(tx, outboxTopic(event.hostId));
+  wakeSenders(tx, event.hostId);
   announce(tx, event.hostId, "messages");
 }
 

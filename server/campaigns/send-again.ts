@@ -1,4 +1,4 @@
-import { and, eq, inArray, type SQL } from "drizzle-orm";
+import { and, eq, type SQL } from "drizzle-orm";
 import type { List, Paging } from "../../shared/routes/fields.ts";
 import type { Campaign } from "../../shared/schema/campaigns.ts";
 import { guests } from "../../shared/schema/guests.ts";
@@ -13,14 +13,12 @@ import { drafterFor, type Recipient, recipient } from "./draft-messages.ts";
 import { meantFor, stillStands } from "./follow-up-rules.ts";
 import { changeCampaign, getCampaign, storeCampaign } from "./get-campaign.ts";
 import { followUpPlanOf } from "./get-wording.ts";
+import { repeatKey } from "./repeats.ts";
 import { requireSendable } from "./require-sendable.ts";
 import { requireCustomAllowance } from "./send-follow-up.ts";
-import { stopQueued } from "./stop-queued.ts";
 
 type Fate = "failed" | "unknown";
 type Undelivered = Pick<Message, "id" | "byHand" | "reason"> & { guest: Recipient };
-
-const repeatKey = (messageId: string): string => `repeat:${messageId}`;
 
 function findUndelivered(
   ctx: Context,
@@ -93,17 +91,4 @@ function sendAgain(
     }));
     return (await queueMessages(tx, hostId, drafts)).length;
   });
-}
-
-/** A late receipt has shown that these did arrive, so a repeat that has not left yet is dropped. */
-export async function withdrawRepeats(tx: Context, arrived: Message[]): Promise<void> {
-  const keys = arrived.map(({ id }) => repeatKey(id));
-  if ((await stopQueued(tx, inArray(outbox.onceKey, keys), "withdrawn")) === 0) return;
-  for (const { id, kind, guestId, status } of arrived) {
-    if (kind !== "invitation" || !guestId) continue;
-    await tx.db
-      .update(guests)
-      .set({ invitationId: id, delivery: status })
-      .where(and(eq(guests.id, guestId), eq(guests.delivery, "cancelled")));
-  }
 }

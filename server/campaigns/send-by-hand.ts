@@ -1,4 +1,4 @@
-import { and, eq, gt, isNotNull, isNull, lte, not, or, sql } from "drizzle-orm";
+import { and, eq, gt, isNotNull, isNull, lte, or, sql } from "drizzle-orm";
 import type { HandMessage } from "../../shared/routes/by-hand.ts";
 import type { List, Paging } from "../../shared/routes/fields.ts";
 import { campaigns } from "../../shared/schema/campaigns.ts";
@@ -6,8 +6,6 @@ import { guests } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
 import { getEvent } from "../events/get-event.ts";
 import { moveMessages } from "../outbox/move-messages.ts";
-import { optedOutPhones } from "../outbox/opt-outs.ts";
-import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
 import { notFound } from "../platform/errors.ts";
 
@@ -27,7 +25,6 @@ export async function listHandMessages(
     isNotNull(outbox.campaignId),
     lte(outbox.notBefore, now),
     or(isNull(outbox.expiresAt), gt(outbox.expiresAt, now)),
-    not(isAnyOf(outbox.phone, [...(await optedOutPhones(ctx, hostId))])),
   );
   const { id, phone, text } = outbox;
   const rows = await ctx.db

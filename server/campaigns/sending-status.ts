@@ -22,5 +22,6 @@ export async function sendingStatus(
     ({ kind, standing }) => kind === "invitation" && standing === "queued",
   );
   const startsAt = inviting ? event.startsAt : null;
-  return { ...status, outlook: outlookOf({ startsAt }, await forecast(ctx, hostId, 0)) };
+  const ahead = await forecast(ctx, hostId, 0, undefined, event.zone);
+  return { ...status, outlook: outlookOf({ startsAt }, ahead) };
 }

@@ -7,11 +7,11 @@ const DETAIL_ORDERS = [
   ["time", "date", "venue"],
 ] as const;
 
-/** FNV-1a. Variation follows from the guest's id, so a preview shows what they will get. */
+/** FNV-1a, stirred once more. Variation follows from the guest's id, so a preview shows what they will get. */
 function hashOf(seed: string): number {
   let hash = 0x811c9dc5;
   for (const letter of seed) hash = Math.imul(hash ^ letter.charCodeAt(0), 0x01000193);
-  return hash >>> 0;
+  return Math.imul(hash ^ (hash >>> 16), 0x85ebca6b) >>> 0;
 }
 
 export function detailOrder(seed: string): (typeof DETAIL_ORDERS)[number] {

@@ -51,7 +51,12 @@ function CustomMessageDialog({ onClose }: { onClose(): void }): ReactNode {
       onSubmit={(text) => send.mutate({ eventId, text, ...audience })}
       onClose={onClose}
     >
-      <Segmented label="إلى من" value={answer} options={ANSWERS} onChange={setAnswer} />
+      <Segmented
+        label="إلى من"
+        value={answer}
+        options={ANSWERS}
+        onChange={(chosen) => setAnswer(chosen)}
+      />
       <GroupField value={group} onChange={setGroup} />
     </FollowUpDialog>
   );

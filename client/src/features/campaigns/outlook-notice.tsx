@@ -6,7 +6,7 @@ import { Notice } from "@/ui/notice.tsx";
 
 const WARNINGS: Record<NonNullable<OutlookView["warning"]>, { title: string; advice: string }> = {
   no_number: {
-    title: "لا يوجد رقم واتساب نرسل منه",
+    title: "لا يوجد رقم واتساب متصل",
     advice: "تنتظر الرسائل حتى تربط رقمًا، أو أرسلها بنفسك من جوالك.",
   },
   stalled: {

@@ -1,0 +1,51 @@
+import { and, eq, sql } from "drizzle-orm";
+import { guests } from "../../shared/schema/guests.ts";
+import { type Message, outbox } from "../../shared/schema/outbox.ts";
+import type { Context } from "../platform/context.ts";
+import { prepared } from "../platform/database.ts";
+import { stopQueued } from "./stop-queued.ts";
+
+const PREFIX = "repeat:";
+
+/** The `onceKey` of a message that the host chose to send because this one's fate is unknown. */
+export function repeatKey(originalId: string): string {
+  return PREFIX + originalId;
+}
+
+const repeatOf = prepared((db) =>
+  db
+    .select({ id: outbox.id })
+    .from(outbox)
+    .where(eq(outbox.onceKey, sql.placeholder("key")))
+    .prepare("repeat_of"),
+);
+
+/** A receipt has shown that these did arrive, so a repeat that has not left yet is dropped. */
+export async function withdrawRepeats(tx: Context, arrived: Message[]): Promise<void> {
+  for (const { id } of arrived) {
+    const [repeat] = await repeatOf(tx.db).execute({ key: repeatKey(id) });
+    if (repeat) await stopQueued(tx, eq(outbox.id, repeat.id), "withdrawn");
+  }
+}
+
+/**
+ * When a repeated invitation comes to nothing, the first speaks for the guest again. Otherwise they
+ * would pass for uninvited, be invited twice by the next send, and hear of no cancellation.
+ */
+export async function restoreOriginals(tx: Context, stopped: Message[]): Promise<void> {
+  for (const { id, kind, onceKey } of stopped) {
+    if (kind !== "invitation" || !onceKey?.startsWith(PREFIX)) continue;
+    await tx.db.update(outbox).set({ onceKey: null }).where(eq(outbox.id, id));
+    await tx.db
+      .update(guests)
+      .set({ invitationId: outbox.id, delivery: outbox.status })
+      .from(outbox)
+      .where(
+        and(
+          eq(outbox.id, onceKey.slice(PREFIX.length)),
+          eq(guests.id, outbox.guestId),
+          eq(guests.invitationId, id),
+        ),
+      );
+  }
+}
