@@ -1,8 +1,38 @@
+import * as connect from "../../shared/routes/connect.ts";
 import { accountDeleting } from "../accounts/signals.ts";
+import { recordAudit } from "../audit/record-audit.ts";
+import { numberPaused } from "../outbox/signals.ts";
 import type { Feature } from "../platform/feature.ts";
+import { handle } from "../platform/http/binding.ts";
 import { on } from "../platform/signals.ts";
+import { numberDropped, numberLinked } from "../whatsapp/signals.ts";
+import { adminRoutes } from "./admin-routes.ts";
+import { followConnectLink, spendConnectLinks, startByConnectLink } from "./connect-links.ts";
+import { hostRoutes } from "./host-routes.ts";
+import { succeedEarlierLinks } from "./succeed-earlier-links.ts";
+import { sweepNumbers } from "./sweep-numbers.ts";
+import { tellHost } from "./tell-host.ts";
 import { disownNumbers } from "./unlink-number.ts";
 
 export const numbersFeature: Feature = {
-  listeners: [on(accountDeleting, (ctx, { account }) => disownNumbers(ctx, account.id))],
+  routes: [
+    ...hostRoutes,
+    ...adminRoutes,
+    handle(connect.followConnectLink, ({ ctx, input }) => followConnectLink(ctx, input.token)),
+    handle(connect.startConnectLink, ({ ctx, input }) =>
+      startByConnectLink(ctx, input.token, input.phone),
+    ),
+  ],
+  listeners: [
+    on(accountDeleting, (ctx, { account }) => disownNumbers(ctx, account.id)),
+    on(numberLinked, (ctx, { number }) => succeedEarlierLinks(ctx, number)),
+    on(numberLinked, async (ctx, { number: { id: numberId, hostId } }) => {
+      if (hostId) return;
+      await spendConnectLinks(ctx, numberId);
+      await recordAudit(ctx, { action: "number.linked", actor: null, detail: { numberId } });
+    }),
+    on(numberPaused, (ctx, { number, reason }) => tellHost(ctx, number, reason)),
+    on(numberDropped, (ctx, { number, reason }) => tellHost(ctx, number, reason)),
+  ],
+  jobs: [sweepNumbers],
 };

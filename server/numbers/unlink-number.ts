@@ -5,6 +5,7 @@ import { wakeSenders } from "../outbox/queue-messages.ts";
 import type { Context } from "../platform/context.ts";
 import { NO_LINKING } from "../whatsapp/manager/record-state.ts";
 import { numberChanged } from "../whatsapp/number-changed.ts";
+import { getNumber } from "./get-number.ts";
 
 /** The numbers stop sending at once. A worker then logs them out and deletes their keys. */
 export async function unlinkNumbers(ctx: Context, which: SQL): Promise<WhatsAppNumber[]> {
@@ -25,6 +26,15 @@ export async function unlinkNumbers(ctx: Context, which: SQL): Promise<WhatsAppN
     wakeSenders(ctx, number.hostId);
   }
   return unlinked;
+}
+
+export async function unlinkNumber(
+  ctx: Context,
+  hostId: string | null,
+  numberId: string,
+): Promise<void> {
+  await getNumber(ctx, hostId, numberId);
+  await unlinkNumbers(ctx, eq(numbers.id, numberId));
 }
 
 /** Gives how many were unlinked. */

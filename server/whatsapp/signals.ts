@@ -1,3 +1,4 @@
+import type { StopReason } from "../../shared/numbers.ts";
 import type { WhatsAppNumber } from "../../shared/schema/numbers.ts";
 import { defineSignal } from "../platform/signals.ts";
 import type { IncomingMessage, Receipt, Restriction } from "./channel.ts";
@@ -20,7 +21,7 @@ export const numberRestricted = defineSignal<{ number: HeardOn; restriction: Res
 );
 
 /** A linked number has stopped, or has been unreachable for some minutes. */
-export const numberDropped = defineSignal<{ number: WhatsAppNumber; reason: string }>(
+export const numberDropped = defineSignal<{ number: WhatsAppNumber; reason: StopReason }>(
   "whatsapp.dropped",
 );
 

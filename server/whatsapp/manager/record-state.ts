@@ -68,7 +68,9 @@ export function recordOpen(
     const open = { ...NO_LINKING, status: "connected" as const, phone, phoneHash, downSince: null };
     const restored = await change(tx, hold, ["connecting", "connected"], open);
     if (restored) return restored;
-    const number = await change(tx, hold, ["linking"], open);
+    // A pause belongs to the phone, and another phone may be taking this number's place.
+    const pauseReason = sql`case when ${numbers.phoneHash} = ${phoneHash} then ${numbers.pauseReason} end`;
+    const number = await change(tx, hold, ["linking"], { ...open, pauseReason });
     if (number) await emit(tx, numberLinked, { number });
     return number;
   });

@@ -120,7 +120,10 @@ export class Session {
     const { ctx, channel, timing } = this.#options;
     const number = await state.readHeld(ctx, this.#hold);
     if (!number) return false;
-    const passing = reason === "lost" || reason === "restart";
+    // Linking again may first meet the old keys, and goes on to a QR once they prove void.
+    const afresh = reason === "logged_out" && number.status === "linking";
+    if (afresh) await channel.forget(number.id);
+    const passing = afresh || reason === "lost" || reason === "restart";
     const patient = number.status === "connecting" || number.status === "connected";
     if (passing && (patient || this.#failures < FEW_TRIES)) {
       await state.recordDown(ctx, this.#hold);

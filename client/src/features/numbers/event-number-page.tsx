@@ -1,5 +1,18 @@
 import type { ReactNode } from "react";
+import { NextStep } from "@/features/events/next-step.tsx";
+import { Notice } from "@/ui/notice.tsx";
+import { Page } from "@/ui/page.tsx";
+import { HostNumbers } from "./host-numbers.tsx";
 
 export function EventNumberPage(): ReactNode {
-  return null;
+  return (
+    <Page title="رقم الإرسال" description="رقم واتساب الذي تصل منه الدعوات إلى ضيوفك.">
+      <HostNumbers />
+      <Notice title="تفضّل ألا تربط رقمًا؟">
+        اختر «أرسلها بنفسي» في الخطوة التالية: نجهّز لك رسالة كل مدعو وترسلها من واتساب بلمسة، دون
+        أي ربط.
+      </Notice>
+      <NextStep to="send">المراجعة والإرسال</NextStep>
+    </Page>
+  );
 }

@@ -1,5 +1,27 @@
-import type { ReactNode } from "react";
+import { listNumbers } from "@shared/routes/numbers.ts";
+import { Fragment, type ReactNode } from "react";
+import { useRead } from "@/api/hooks.ts";
+import { ButtonLink } from "@/ui/button.tsx";
+import { Ltr } from "@/ui/ltr.tsx";
+import { TroubleNotice, WarmUpNotice } from "./number-notices.tsx";
 
+/** Whatever slows or stops the host's numbers. Nothing while all is well. */
 export function NumberWarnings(): ReactNode {
-  return null;
+  const { data } = useRead(listNumbers, {});
+  const action = (
+    <ButtonLink href="/dashboard/numbers" variant="outline">
+      افتح أرقام واتساب
+    </ButtonLink>
+  );
+  return data?.items.map((number) => {
+    const which = data.total > 1 && <Ltr>({number.phone})</Ltr>;
+    return (
+      <Fragment key={number.id}>
+        <TroubleNotice number={number} action={action}>
+          ويمكنك إكمال الباقي عبر «أرسلها بنفسي». {which}
+        </TroubleNotice>
+        <WarmUpNotice number={number}>{which}</WarmUpNotice>
+      </Fragment>
+    );
+  });
 }

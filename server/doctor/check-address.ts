@@ -1,0 +1,33 @@
+import { SECOND } from "../../shared/dates.ts";
+import type { Config } from "../platform/config.ts";
+import { messageOf } from "../platform/errors.ts";
+import type { Finding } from "./finding.ts";
+
+const PRIVATE_HOST = /^(localhost$|127\.|10\.|192\.168\.|172\.(1[6-9]|2\d|3[01])\.|\[::1\]$)/;
+
+/** Every invitation carries `PUBLIC_URL`, and one that was sent cannot be mended. */
+export async function checkAddress({ PUBLIC_URL }: Config): Promise<Finding[]> {
+  const say = (level: Finding["level"], text: string): Finding => ({ level, topic: "address", text });
+  const { hostname, protocol } = new URL(PUBLIC_URL);
+  const findings: Finding[] = [];
+  if (PRIVATE_HOST.test(hostname)) {
+    findings.push(say("warn", `Guests cannot open ${PUBLIC_URL}. Set PUBLIC_URL before sending.`));
+  } else if (protocol !== "https:") {
+    findings.push(say("warn", "PUBLIC_URL is not HTTPS, so the door's camera will not open."));
+  }
+  try {
+    const response = await fetch(`${PUBLIC_URL}/ready`, {
+      redirect: "manual",
+      signal: AbortSignal.timeout(10 * SECOND),
+    });
+    const body = (await response.json().catch(() => null)) as { ok?: unknown } | null;
+    findings.push(
+      body?.ok === true
+        ? say("ok", `${PUBLIC_URL} answers and is ready.`)
+        : say("fail", `${PUBLIC_URL}/ready answers ${response.status}, not as a ready Invatna does.`),
+    );
+  } catch (error) {
+    findings.push(say("fail", `${PUBLIC_URL} does not answer: ${messageOf(error)}.`));
+  }
+  return findings;
+}

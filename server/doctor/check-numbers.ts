@@ -1,0 +1,37 @@
+import { and, eq, isNotNull } from "drizzle-orm";
+import { numbers } from "../../shared/schema/numbers.ts";
+import { hasSystemNumber } from "../numbers/has-system-number.ts";
+import { queueHealth } from "../numbers/queue-health.ts";
+import { pauseOf } from "../outbox/allowance.ts";
+import { ownedBy, readNumbers } from "../outbox/number-records.ts";
+import type { Context } from "../platform/context.ts";
+import type { Finding } from "./finding.ts";
+
+/** Reads what the workers have recorded. It never dials WhatsApp itself. */
+export async function checkNumbers(ctx: Context): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  const say = (level: Finding["level"], text: string): void => {
+    findings.push({ level, topic: "numbers", text });
+  };
+  const health = await queueHealth(ctx);
+  if (health.workers > 0) say("ok", `Workers running: ${health.workers}.`);
+  else say("fail", "No worker is running, so nothing is sent. Start one with ROLE=all or worker.");
+
+  for (const { number } of await readNumbers(ctx, and(ownedBy(null), isNotNull(numbers.phone)))) {
+    const trouble = number.stopReason ?? pauseOf(number, ctx.clock.now());
+    const state = trouble ? `${number.status} (${trouble})` : number.status;
+    say(state === "connected" ? "ok" : "warn", `System number ${number.phone} is ${state}.`);
+  }
+  if (!(await hasSystemNumber(ctx))) {
+    say("fail", "No system number can send sign-in codes. Link one with: invatna connect");
+  }
+  if (await ctx.db.$count(numbers, and(eq(numbers.status, "stopped"), eq(numbers.stopReason, "outdated")))) {
+    say("fail", "WhatsApp refuses this protocol version. Set WHATSAPP_VERSION, then link again.");
+  }
+  const { connected, paused, down } = health.numbers;
+  say(
+    paused + down > 0 ? "warn" : "ok",
+    `In all: ${connected} connected, ${paused} paused, ${down} down. Messages waiting: ${health.waiting}.`,
+  );
+  return findings;
+}

@@ -1,0 +1,71 @@
+import { DONE } from "../../shared/routes/fields.ts";
+import type { Linking } from "../../shared/routes/numbers.ts";
+import * as limits from "../../shared/routes/sending-limits.ts";
+import * as system from "../../shared/routes/system-numbers.ts";
+import { recordAudit } from "../audit/record-audit.ts";
+import { sendingLimits } from "../outbox/limits.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { type Actor, type Binding, handle } from "../platform/http/binding.ts";
+import { readSetting } from "../platform/settings.ts";
+import { assignNumber } from "./assign-number.ts";
+import { changeLimits, exemptNumber } from "./change-limits.ts";
+import { createConnectLink } from "./connect-links.ts";
+import { getNumber } from "./get-number.ts";
+import { listNumbers } from "./list-numbers.ts";
+import { queueHealth } from "./queue-health.ts";
+import { resumeNumber } from "./resume-number.ts";
+import { searchNumbers } from "./search-numbers.ts";
+import { type LinkRequest, startLinking } from "./start-linking.ts";
+import { unlinkNumber } from "./unlink-number.ts";
+import { viewLinking } from "./view-number.ts";
+
+function linkAsAdmin(ctx: Context, actor: Actor, request: LinkRequest): Promise<Linking> {
+  return inTransaction(ctx, async (tx) => {
+    const number = await startLinking(tx, null, request);
+    await recordAudit(tx, { action: "number.link_started", actor, detail: { numberId: number.id } });
+    return viewLinking(tx, number);
+  });
+}
+
+export const adminRoutes: Binding[] = [
+  handle(system.listSystemNumbers, ({ ctx, input }) => listNumbers(ctx, null, input)),
+  handle(system.addSystemNumber, ({ ctx, actor, input }) => linkAsAdmin(ctx, actor, input)),
+  handle(system.relinkSystemNumber, ({ ctx, actor, params, input }) =>
+    linkAsAdmin(ctx, actor, { ...input, ...params }),
+  ),
+  handle(system.getSystemLinking, async ({ ctx, params }) =>
+    viewLinking(ctx, await getNumber(ctx, null, params.numberId)),
+  ),
+  handle(system.assignSystemNumber, async ({ ctx, actor, params, input }) => {
+    await assignNumber(ctx, actor, params.numberId, input);
+    return DONE;
+  }),
+  handle(system.resumeSystemNumber, ({ ctx, actor, params }) =>
+    inTransaction(ctx, async (tx) => {
+      await resumeNumber(tx, null, params.numberId);
+      await recordAudit(tx, { action: "number.resumed", actor, detail: params });
+      return DONE;
+    }),
+  ),
+  handle(system.unlinkSystemNumber, ({ ctx, actor, params }) =>
+    inTransaction(ctx, async (tx) => {
+      await unlinkNumber(tx, null, params.numberId);
+      await recordAudit(tx, { action: "number.unlinked", actor, detail: params });
+      return DONE;
+    }),
+  ),
+  handle(system.createConnectLink, ({ ctx, actor, input }) =>
+    createConnectLink(ctx, actor, input.numberId),
+  ),
+  handle(system.getQueueHealth, ({ ctx }) => queueHealth(ctx)),
+  handle(limits.getSendingLimits, ({ ctx }) => readSetting(ctx, sendingLimits)),
+  handle(limits.setSendingLimits, async ({ ctx, actor, input }) => {
+    await changeLimits(ctx, actor, input);
+    return DONE;
+  }),
+  handle(limits.searchNumbers, ({ ctx, input }) => searchNumbers(ctx, input)),
+  handle(limits.exemptNumber, async ({ ctx, actor, params, input }) => {
+    await exemptNumber(ctx, actor, params.numberId, input.exempt);
+    return DONE;
+  }),
+];

@@ -1,0 +1,44 @@
+import { and, eq } from "drizzle-orm";
+import type { Duties } from "../../shared/routes/system-numbers.ts";
+import { numbers, type WhatsAppNumber } from "../../shared/schema/numbers.ts";
+import { recordAudit } from "../audit/record-audit.ts";
+import { isPersonal } from "../outbox/allowance.ts";
+import { IN_SERVICE, ownedBy } from "../outbox/number-records.ts";
+import { wakeSenders } from "../outbox/queue-messages.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { conflict } from "../platform/errors.ts";
+import type { Actor } from "../platform/http/binding.ts";
+import { announce } from "../platform/live.ts";
+import { getNumber, lockNumbersOf } from "./get-number.ts";
+
+/** Invitations can get a personal number restricted, so codes are safe only on one that sends none. */
+function keepsCodesFlowing(number: WhatsAppNumber): boolean {
+  return number.forSystem && !(number.openToHosts && isPersonal(number));
+}
+
+/** Sets what a system number carries. The last one that is safe for sign-in codes stays so. */
+export function assignNumber(
+  ctx: Context,
+  actor: Actor,
+  numberId: string,
+  duties: Duties,
+): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    await lockNumbersOf(tx, null);
+    const before = await getNumber(tx, null, numberId);
+    const inService = await tx.db.select().from(numbers).where(and(ownedBy(null), IN_SERVICE));
+    const covered = inService.some((other) => other.id !== numberId && keepsCodesFlowing(other));
+    const gives = keepsCodesFlowing(before) && !keepsCodesFlowing({ ...before, ...duties });
+    const opens = isPersonal(before) && duties.openToHosts && !before.openToHosts;
+    if ((gives || opens) && !covered) {
+      throw conflict(
+        "last_system_number",
+        "يجب أن يبقى رقم متصل مخصص لرموز الدخول. اربط رقمًا آخر للمنصة أولًا.",
+      );
+    }
+    await tx.db.update(numbers).set(duties).where(eq(numbers.id, numberId));
+    await recordAudit(tx, { action: "number.assigned", actor, detail: { numberId, ...duties } });
+    announce(tx, null, "numbers");
+    wakeSenders(tx, null);
+  });
+}

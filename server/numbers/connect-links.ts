@@ -1,0 +1,79 @@
+import { and, eq, gt, isNull } from "drizzle-orm";
+import { later, MINUTE } from "../../shared/dates.ts";
+import type { Linking } from "../../shared/routes/numbers.ts";
+import { connectLinks, numbers, type WhatsAppNumber } from "../../shared/schema/numbers.ts";
+import { type AuditEntry, recordAudit } from "../audit/record-audit.ts";
+import { ownedBy } from "../outbox/number-records.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { conflict, found, notFound } from "../platform/errors.ts";
+import { randomToken } from "../platform/secrets.ts";
+import { NO_LINKING } from "../whatsapp/manager/record-state.ts";
+import { getNumber } from "./get-number.ts";
+import { draftNumber, startLinking } from "./start-linking.ts";
+import { viewLinking } from "./view-number.ts";
+
+const LIFE_MS = 15 * MINUTE;
+const SPENT = "هذا الرابط غير صالح أو انتهت مدته. اطلب رابطًا جديدًا من مدير المنصة.";
+
+/** For one system number that is not in service, or else a new one. It voids the link before it. */
+export function createConnectLink(
+  ctx: Context,
+  actor: AuditEntry["actor"],
+  numberId?: string,
+): Promise<{ url: string; expiresAt: Date }> {
+  return inTransaction(ctx, async (tx) => {
+    const number = await (numberId ? getNumber(tx, null, numberId) : draftNumber(tx, null));
+    if (number.status !== "stopped" && number.status !== "linking") {
+      throw conflict("already_linked", "هذا الرقم مرتبط، فلا يحتاج رابطًا.");
+    }
+    const token = randomToken(24);
+    const expiresAt = later(tx.clock.now(), LIFE_MS);
+    await tx.db.delete(connectLinks).where(eq(connectLinks.numberId, number.id));
+    await tx.db
+      .insert(connectLinks)
+      .values({ tokenHash: tx.secrets.hash("connect", token), numberId: number.id, expiresAt });
+    const detail = { numberId: number.id };
+    await recordAudit(tx, { action: "number.connect_link_made", actor, detail });
+    return { url: `${tx.config.PUBLIC_URL}/connect#${token}`, expiresAt };
+  });
+}
+
+async function openLink(
+  ctx: Context,
+  token: string,
+): Promise<{ number: WhatsAppNumber; usedAt: Date | null }> {
+  const { tokenHash, expiresAt, numberId, usedAt } = connectLinks;
+  const valid = and(eq(tokenHash, ctx.secrets.hash("connect", token)), gt(expiresAt, ctx.clock.now()));
+  return found(
+    await ctx.db
+      .select({ number: numbers, usedAt })
+      .from(connectLinks)
+      .innerJoin(numbers, eq(numbers.id, numberId))
+      .where(and(valid, ownedBy(null))),
+    SPENT,
+  );
+}
+
+/** A link that has done its work says so and never shows another QR. */
+export async function followConnectLink(ctx: Context, token: string): Promise<Linking> {
+  const { number, usedAt } = await openLink(ctx, token);
+  const done = { ...number, ...NO_LINKING, status: "connected" as const, stopReason: null };
+  return viewLinking(ctx, usedAt ? done : number);
+}
+
+export async function startByConnectLink(
+  ctx: Context,
+  token: string,
+  phone?: string,
+): Promise<Linking> {
+  const { number, usedAt } = await openLink(ctx, token);
+  if (usedAt) throw notFound(SPENT);
+  return viewLinking(ctx, await startLinking(ctx, null, { numberId: number.id, phone }));
+}
+
+export async function spendConnectLinks(ctx: Context, numberId: string): Promise<void> {
+  await ctx.db
+    .update(connectLinks)
+    .set({ usedAt: ctx.clock.now() })
+    .where(and(eq(connectLinks.numberId, numberId), isNull(connectLinks.usedAt)));
+}

@@ -1,0 +1,31 @@
+import { eq } from "drizzle-orm";
+import { formatDate } from "../../shared/dates.ts";
+import { numbers, type WhatsAppNumber } from "../../shared/schema/numbers.ts";
+import { wakeSenders } from "../outbox/queue-messages.ts";
+import type { Context } from "../platform/context.ts";
+import { conflict } from "../platform/errors.ts";
+import { announce } from "../platform/live.ts";
+import { getNumber } from "./get-number.ts";
+
+/** WhatsApp has named the end of its lock, and writing before then only invites a ban. */
+export function isLockedOut(number: WhatsAppNumber, now: Date): boolean {
+  return number.pauseReason === "reachout_lock" && (number.pausedUntil ?? now) > now;
+}
+
+export async function resumeNumber(
+  ctx: Context,
+  hostId: string | null,
+  numberId: string,
+): Promise<void> {
+  const number = await getNumber(ctx, hostId, numberId);
+  if (number.pausedUntil && isLockedOut(number, ctx.clock.now())) {
+    const end = formatDate(number.pausedUntil, "moment");
+    throw conflict("still_restricted", `قيد واتساب قائم حتى ${end}، وبعده يُستأنف الإرسال تلقائيًا.`);
+  }
+  await ctx.db
+    .update(numbers)
+    .set({ pauseReason: null, pausedUntil: null })
+    .where(eq(numbers.id, numberId));
+  announce(ctx, hostId, "numbers");
+  wakeSenders(ctx, hostId);
+}

@@ -1,0 +1,43 @@
+import { and, count, desc, eq, ilike, isNotNull, like, ne, or } from "drizzle-orm";
+import { latinDigits } from "../../shared/arabic.ts";
+import type { List, Paging } from "../../shared/routes/fields.ts";
+import { accounts } from "../../shared/schema/accounts.ts";
+import { numbers, phoneHistories } from "../../shared/schema/numbers.ts";
+import { limitsInForce } from "../outbox/limits.ts";
+import type { Context } from "../platform/context.ts";
+import { containing, only } from "../platform/database.ts";
+import { type ViewedNumber, viewNumber } from "./view-number.ts";
+
+/** Every owner's personal numbers, newest first, for the admin. */
+export async function searchNumbers(
+  ctx: Context,
+  { q, limit, offset }: Paging & { q: string },
+): Promise<List<ViewedNumber & { hostName: string | null }>> {
+  const digits = latinDigits(q).replace(/\D/g, "").replace(/^0+/, "");
+  const matching = or(
+    ilike(accounts.name, containing(q)),
+    digits ? like(numbers.phone, containing(digits)) : undefined,
+  );
+  const which = and(
+    isNotNull(numbers.phone),
+    ne(numbers.status, "unlinked"),
+    ne(numbers.channel, "cloud"),
+    q ? matching : undefined,
+  );
+  const host = eq(accounts.id, numbers.hostId);
+  const rows = await ctx.db
+    .select({ number: numbers, history: phoneHistories, hostName: accounts.name })
+    .from(numbers)
+    .leftJoin(accounts, host)
+    .leftJoin(phoneHistories, eq(phoneHistories.phoneHash, numbers.phoneHash))
+    .where(which)
+    .orderBy(desc(numbers.createdAt), numbers.id)
+    .limit(limit)
+    .offset(offset);
+  const { total } = only(
+    await ctx.db.select({ total: count() }).from(numbers).leftJoin(accounts, host).where(which),
+  );
+  const limits = await limitsInForce(ctx);
+  const items = rows.map((row) => ({ ...viewNumber(ctx, row, limits), hostName: row.hostName }));
+  return { items, total };
+}

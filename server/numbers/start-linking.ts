@@ -1,0 +1,67 @@
+import { and, eq, inArray, sql } from "drizzle-orm";
+import { numbers, type WhatsAppNumber } from "../../shared/schema/numbers.ts";
+import { ownedBy } from "../outbox/number-records.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { only } from "../platform/database.ts";
+import { conflict } from "../platform/errors.ts";
+import { createLimiter } from "../platform/http/rate-limit.ts";
+import { requirePhone } from "../platform/require-phone.ts";
+import { numberChanged } from "../whatsapp/number-changed.ts";
+import { getNumber, lockNumbersOf } from "./get-number.ts";
+
+const MOST_PER_HOST = 5;
+
+/** A pairing code rings the phone that it names, which may be a stranger's. */
+const limitPairing = createLimiter("pairing", () => 5);
+
+/** The owner's one number that has yet to be linked, so a double click makes no second. */
+export function draftNumber(ctx: Context, hostId: string | null): Promise<WhatsAppNumber> {
+  return inTransaction(ctx, async (tx) => {
+    await lockNumbersOf(tx, hostId);
+    const own = await tx.db.select().from(numbers).where(ownedBy(hostId));
+    const draft = own.find((number) => !number.phone);
+    if (!draft && hostId && own.length >= MOST_PER_HOST) {
+      throw conflict("too_many_numbers", "ربطت خمسة أرقام، وهو الحد الأعلى. ألغِ ربط أحدها أولًا.");
+    }
+    const createdAt = tx.clock.now();
+    const channel = tx.config.simulated ? "simulator" : "baileys";
+    return only(
+      await tx.db
+        .insert(numbers)
+        .values({ id: draft?.id, hostId, channel, status: "stopped", forSystem: !hostId, createdAt })
+        .onConflictDoUpdate({ target: numbers.id, set: { createdAt } })
+        .returning(),
+    );
+  });
+}
+
+export interface LinkRequest {
+  /** Without it, a new number is linked. */
+  numberId?: string;
+  /** Asks for a pairing code for this phone. */
+  phone?: string;
+}
+
+/** Has a worker dial WhatsApp for a QR or a pairing code. A number in service is left as it is. */
+export async function startLinking(
+  ctx: Context,
+  hostId: string | null,
+  { numberId, phone }: LinkRequest,
+): Promise<WhatsAppNumber> {
+  const known = numberId ? await getNumber(ctx, hostId, numberId) : undefined;
+  const pairingPhone = phone === undefined ? null : requirePhone(phone);
+  if (pairingPhone) await limitPairing(ctx, hostId ?? "system");
+  const { id } = known ?? (await draftNumber(ctx, hostId));
+  const [number] = await ctx.db
+    .update(numbers)
+    .set({
+      status: "linking",
+      stopReason: null,
+      pairingPhone,
+      pairingCode: sql`case when ${numbers.pairingPhone} = ${pairingPhone} then ${numbers.pairingCode} end`,
+    })
+    .where(and(eq(numbers.id, id), inArray(numbers.status, ["linking", "stopped"])))
+    .returning();
+  if (number) numberChanged(ctx, number);
+  return number ?? getNumber(ctx, hostId, id);
+}

@@ -1,0 +1,39 @@
+import { and, eq, inArray, isNull, ne } from "drizzle-orm";
+import { numbers, type WhatsAppNumber } from "../../shared/schema/numbers.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { pauseOf } from "../outbox/allowance.ts";
+import type { Context } from "../platform/context.ts";
+import { unlinkNumbers } from "./unlink-number.ts";
+
+/**
+ * A phone that its owner links afresh takes the place of its earlier links: it keeps their guests
+ * and any pause, and they are logged out, since two links would hear every reply twice.
+ */
+export async function succeedEarlierLinks(ctx: Context, number: WhatsAppNumber): Promise<void> {
+  const { id, hostId, phone, channel } = number;
+  if (!phone) return;
+  const earlier = await ctx.db
+    .select()
+    .from(numbers)
+    .where(
+      and(
+        hostId ? eq(numbers.hostId, hostId) : isNull(numbers.hostId),
+        eq(numbers.phone, phone),
+        eq(numbers.channel, channel),
+        ne(numbers.id, id),
+      ),
+    );
+  if (earlier.length === 0) return;
+  const ids = earlier.map((link) => link.id);
+  await unlinkNumbers(ctx, inArray(numbers.id, ids));
+  await ctx.db.update(outbox).set({ numberId: id }).where(inArray(outbox.numberId, ids));
+
+  const paused = earlier.find((link) => pauseOf(link, ctx.clock.now()));
+  if (!paused) return;
+  const pause = { pauseReason: paused.pauseReason, pausedUntil: paused.pausedUntil };
+  await ctx.db.update(numbers).set(pause).where(eq(numbers.id, id));
+  await ctx.db
+    .update(numbers)
+    .set({ pauseReason: null, pausedUntil: null })
+    .where(inArray(numbers.id, ids));
+}

@@ -1,0 +1,20 @@
+import { lt, sql } from "drizzle-orm";
+import { DAY, later } from "../../shared/dates.ts";
+import { connectLinks, numbers } from "../../shared/schema/numbers.ts";
+import { HOURLY, type Job } from "../platform/jobs.ts";
+
+/** Long enough for a phone that is linked again to find its guests. */
+const UNLINKED_KEPT_MS = 30 * DAY;
+
+export const sweepNumbers: Job = {
+  name: "sweep-numbers",
+  schedule: HOURLY,
+  async run(ctx) {
+    const now = ctx.clock.now();
+    await ctx.db.delete(connectLinks).where(lt(connectLinks.expiresAt, now));
+    const idle = sql`${numbers.status} in ('stopped', 'unlinked') and not ${numbers.logoutDue}`;
+    const nameless = sql`${numbers.phone} is null and ${numbers.createdAt} < ${later(now, -DAY)}`;
+    const longGone = sql`${numbers.status} = 'unlinked' and ${numbers.downSince} < ${later(now, -UNLINKED_KEPT_MS)}`;
+    await ctx.db.delete(numbers).where(sql`${idle} and (${nameless} or ${longGone})`);
+  },
+};
