@@ -7,7 +7,11 @@ const PRIVATE_HOST = /^(localhost$|127\.|10\.|192\.168\.|172\.(1[6-9]|2\d|3[01])
 
 /** Every invitation carries `PUBLIC_URL`, and one that was sent cannot be mended. */
 export async function checkAddress({ PUBLIC_URL }: Config): Promise<Finding[]> {
-  const say = (level: Finding["level"], text: string): Finding => ({ level, topic: "address", text });
+  const say = (level: Finding["level"], text: string): Finding => ({
+    level,
+    topic: "address",
+    text,
+  });
   const { hostname, protocol } = new URL(PUBLIC_URL);
   const findings: Finding[] = [];
   if (PRIVATE_HOST.test(hostname)) {
@@ -24,7 +28,10 @@ export async function checkAddress({ PUBLIC_URL }: Config): Promise<Finding[]> {
     findings.push(
       body?.ok === true
         ? say("ok", `${PUBLIC_URL} answers and is ready.`)
-        : say("fail", `${PUBLIC_URL}/ready answers ${response.status}, not as a ready Invatna does.`),
+        : say(
+            "fail",
+            `${PUBLIC_URL}/ready answers ${response.status}, not as a ready Invatna does.`,
+          ),
     );
   } catch (error) {
     findings.push(say("fail", `${PUBLIC_URL} does not answer: ${messageOf(error)}.`));

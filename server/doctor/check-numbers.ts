@@ -25,7 +25,12 @@ export async function checkNumbers(ctx: Context): Promise<Finding[]> {
   if (!(await hasSystemNumber(ctx))) {
     say("fail", "No system number can send sign-in codes. Link one with: invatna connect");
   }
-  if (await ctx.db.$count(numbers, and(eq(numbers.status, "stopped"), eq(numbers.stopReason, "outdated")))) {
+  if (
+    await ctx.db.$count(
+      numbers,
+      and(eq(numbers.status, "stopped"), eq(numbers.stopReason, "outdated")),
+    )
+  ) {
     say("fail", "WhatsApp refuses this protocol version. Set WHATSAPP_VERSION, then link again.");
   }
   const { connected, paused, down } = health.numbers;

@@ -18,7 +18,8 @@ export function checkSettings(config: Config): Finding[] {
   }
   for (const file of Object.values(KEY_FILES)) {
     const status = statSync(join(config.DATA_DIR, file), { throwIfNoEntry: false });
-    if (status && status.mode & 0o077) warnings.push(`Others can read ${file}. Set its mode to 600.`);
+    if (status && status.mode & 0o077)
+      warnings.push(`Others can read ${file}. Set its mode to 600.`);
   }
   return [
     { level: "ok", topic: "settings", text: "Every setting is valid." },

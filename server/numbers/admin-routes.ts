@@ -22,7 +22,11 @@ import { viewLinking } from "./view-number.ts";
 function linkAsAdmin(ctx: Context, actor: Actor, request: LinkRequest): Promise<Linking> {
   return inTransaction(ctx, async (tx) => {
     const number = await startLinking(tx, null, request);
-    await recordAudit(tx, { action: "number.link_started", actor, detail: { numberId: number.id } });
+    await recordAudit(tx, {
+      action: "number.link_started",
+      actor,
+      detail: { numberId: number.id },
+    });
     return viewLinking(tx, number);
   });
 }

@@ -26,7 +26,10 @@ export function assignNumber(
   return inTransaction(ctx, async (tx) => {
     await lockNumbersOf(tx, null);
     const before = await getNumber(tx, null, numberId);
-    const inService = await tx.db.select().from(numbers).where(and(ownedBy(null), IN_SERVICE));
+    const inService = await tx.db
+      .select()
+      .from(numbers)
+      .where(and(ownedBy(null), IN_SERVICE));
     const covered = inService.some((other) => other.id !== numberId && keepsCodesFlowing(other));
     const gives = keepsCodesFlowing(before) && !keepsCodesFlowing({ ...before, ...duties });
     const opens = isPersonal(before) && duties.openToHosts && !before.openToHosts;

@@ -43,7 +43,10 @@ async function openLink(
   token: string,
 ): Promise<{ number: WhatsAppNumber; usedAt: Date | null }> {
   const { tokenHash, expiresAt, numberId, usedAt } = connectLinks;
-  const valid = and(eq(tokenHash, ctx.secrets.hash("connect", token)), gt(expiresAt, ctx.clock.now()));
+  const valid = and(
+    eq(tokenHash, ctx.secrets.hash("connect", token)),
+    gt(expiresAt, ctx.clock.now()),
+  );
   return found(
     await ctx.db
       .select({ number: numbers, usedAt })

@@ -21,5 +21,7 @@ export async function getNumber(
 
 /** Makes changes to one owner's set of numbers take turns, until the transaction ends. */
 export async function lockNumbersOf(tx: Context, hostId: string | null): Promise<void> {
-  await tx.db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${`numbers:${hostId}`}, 0))`);
+  await tx.db.execute(
+    sql`select pg_advisory_xact_lock(hashtextextended(${`numbers:${hostId}`}, 0))`,
+  );
 }

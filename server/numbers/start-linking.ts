@@ -28,7 +28,14 @@ export function draftNumber(ctx: Context, hostId: string | null): Promise<WhatsA
     return only(
       await tx.db
         .insert(numbers)
-        .values({ id: draft?.id, hostId, channel, status: "stopped", forSystem: !hostId, createdAt })
+        .values({
+          id: draft?.id,
+          hostId,
+          channel,
+          status: "stopped",
+          forSystem: !hostId,
+          createdAt,
+        })
         .onConflictDoUpdate({ target: numbers.id, set: { createdAt } })
         .returning(),
     );

@@ -22,7 +22,17 @@ export async function tellHost(
   const [host] = await ctx.db
     .select({ phone: accounts.phone })
     .from(accounts)
-    .where(and(eq(accounts.id, hostId), exists(ctx.db.select().from(outbox).where(and(eq(outbox.hostId, hostId), WAITING)))));
+    .where(
+      and(
+        eq(accounts.id, hostId),
+        exists(
+          ctx.db
+            .select()
+            .from(outbox)
+            .where(and(eq(outbox.hostId, hostId), WAITING)),
+        ),
+      ),
+    );
   if (!host?.phone) return;
   const now = ctx.clock.now();
   const { title, advice } = TROUBLES[reason];

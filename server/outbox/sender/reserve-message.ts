@@ -52,7 +52,7 @@ const guestsNumber = sql`(
 /** The platform's own message waits for no number that is down or paused. */
 const platformsNumber = sql`(
   select keeper.id from numbers keeper
-  where keeper.id = outbox.number_id and keeper.status = 'connected' and keeper.for_system
+  where keeper.id = outbox.number_id and keeper.status = 'connected' and keeper.host_id is null
     and (keeper.pause_reason is null or keeper.paused_until <= ${now}))`;
 
 const ofHost = sql`outbox.host_id = ${sql.placeholder("hostId")}`;

@@ -2,8 +2,9 @@ import { sql } from "drizzle-orm";
 import { later, MINUTE, SECOND } from "../../../shared/dates.ts";
 import { outbox } from "../../../shared/schema/outbox.ts";
 import type { Context } from "../../platform/context.ts";
+import { Bell } from "../../whatsapp/bell.ts";
 import type { Line } from "../../whatsapp/manager/line.ts";
-import { Bell, rest } from "../../whatsapp/waiting.ts";
+import { rest } from "../../whatsapp/waiting.ts";
 import { LIMITS_TOPIC } from "../limits.ts";
 import { moveMessages } from "../move-messages.ts";
 import { pauseNumber } from "../pause-number.ts";
@@ -112,7 +113,8 @@ export class Sender {
     if (wish.kinds.length === 0) return undefined;
     if (hostId) return reserveMessage(ctx, "own", wish, hostId);
 
-    const first = forSystem ? await reserveMessage(ctx, "platform", wish) : undefined;
+    const takesNew = wish.takesNew && forSystem;
+    const first = await reserveMessage(ctx, "platform", { ...wish, takesNew });
     if (first || !openToHosts) return first;
     const urgent = await reserveMessage(ctx, "sharedUrgent", wish);
     if (urgent || !wish.kinds.includes("change")) return urgent;

@@ -13,7 +13,12 @@ export function ConnectLinkButton({ numberId }: { numberId?: string }): ReactNod
   const link = useAction(createConnectLink);
   return (
     <>
-      <Button variant="outline" icon={Share2} busy={link.isPending} onClick={() => link.mutate({ numberId })}>
+      <Button
+        variant="outline"
+        icon={Share2}
+        busy={link.isPending}
+        onClick={() => link.mutate({ numberId })}
+      >
         رابط لحامل الجوال
       </Button>
       {link.data && (

@@ -14,7 +14,11 @@ const POLL_MS = 1500;
 
 export function ConnectPage(): ReactNode {
   const token = useLocationProperty(() => location.hash.slice(1));
-  const linking = useRead(followConnectLink, { token }, { enabled: !!token, refetchInterval: POLL_MS });
+  const linking = useRead(
+    followConnectLink,
+    { token },
+    { enabled: !!token, refetchInterval: POLL_MS },
+  );
   const start = useAction(startConnectLink, { quiet: true });
   const spent = linking.error instanceof ApiError && [404, 422].includes(linking.error.status);
 

@@ -49,12 +49,15 @@ export function Exemptions(): ReactNode {
                       hint={
                         <>
                           {number.hostName ?? "رقم المنصة"}
-                          {number.warmUpEndsAt && ` · في التهيئة حتى ${formatDate(number.warmUpEndsAt, "date")}`}
+                          {number.warmUpEndsAt &&
+                            ` · في التهيئة حتى ${formatDate(number.warmUpEndsAt, "date")}`}
                         </>
                       }
                       checked={number.exempt}
                       disabled={exempt.isPending}
-                      onChange={() => exempt.mutate({ numberId: number.id, exempt: !number.exempt })}
+                      onChange={() =>
+                        exempt.mutate({ numberId: number.id, exempt: !number.exempt })
+                      }
                     />
                   </li>
                 ))}

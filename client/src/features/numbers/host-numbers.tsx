@@ -31,7 +31,11 @@ export function HostNumbers(): ReactNode {
               <Empty
                 icon={MessageCircleHeart}
                 title="لتصل الدعوة من رقمك"
-                action={<Button icon={Link2} onClick={link}>اربط رقم واتساب</Button>}
+                action={
+                  <Button icon={Link2} onClick={link}>
+                    اربط رقم واتساب
+                  </Button>
+                }
               >
                 الربط يأخذ دقيقة، مثل واتساب ويب. نرسل الدعوات ونقرأ ردود المدعوين عليها، ولا نحفظ
                 محادثاتك الأخرى.
@@ -42,7 +46,12 @@ export function HostNumbers(): ReactNode {
               {items.map((number) => (
                 <NumberCard key={number.id} routes={HOST_ROUTES} number={number} />
               ))}
-              <Button variant="outline" icon={Plus} className="sm:justify-self-start" onClick={link}>
+              <Button
+                variant="outline"
+                icon={Plus}
+                className="sm:justify-self-start"
+                onClick={link}
+              >
                 اربط رقمًا آخر لتسريع الإرسال
               </Button>
             </>

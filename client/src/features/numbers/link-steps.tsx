@@ -1,4 +1,10 @@
-import { EllipsisVertical, type LucideIcon, MonitorSmartphone, ScanLine, TextCursorInput } from "lucide-react";
+import {
+  EllipsisVertical,
+  type LucideIcon,
+  MonitorSmartphone,
+  ScanLine,
+  TextCursorInput,
+} from "lucide-react";
 import type { ReactNode } from "react";
 
 export type LinkMethod = "code" | "qr";

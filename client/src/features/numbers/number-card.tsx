@@ -35,7 +35,12 @@ export function NumberCard(props: NumberCardProps): ReactNode {
     </Button>
   ) : (
     number.canResume && (
-      <Button variant="outline" icon={Play} busy={resume.isPending} onClick={() => resume.mutate({ numberId })}>
+      <Button
+        variant="outline"
+        icon={Play}
+        busy={resume.isPending}
+        onClick={() => resume.mutate({ numberId })}
+      >
         استأنف الإرسال
       </Button>
     )

@@ -37,8 +37,8 @@ export function WarmUpNotice({ number, children }: NoticeProps): ReactNode {
   if (!number.warmUpEndsAt || number.perDay === null || needsLinking(number)) return null;
   return (
     <Notice tone="warning" title="رقم حديث الربط، فنرسل منه على مهل">
-      حدّه اليومي {countOf(number.perDay, INVITATIONS)} حتى {formatDate(number.warmUpEndsAt, "date")}،
-      لأن واتساب يقيّد من يراسل كثيرين دفعة واحدة. {children}
+      حدّه اليومي {countOf(number.perDay, INVITATIONS)} حتى {formatDate(number.warmUpEndsAt, "date")}
+      ، لأن واتساب يقيّد من يراسل كثيرين دفعة واحدة. {children}
     </Notice>
   );
 }

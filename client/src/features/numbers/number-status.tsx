@@ -6,13 +6,25 @@ import { Badge } from "@/ui/badge.tsx";
 export function NumberStatus({ number }: { number: NumberView }): ReactNode {
   if (number.status === "connected") {
     return number.pauseReason ? (
-      <Badge tone="warning" icon={CirclePause}>متوقف مؤقتًا</Badge>
+      <Badge tone="warning" icon={CirclePause}>
+        متوقف مؤقتًا
+      </Badge>
     ) : (
-      <Badge tone="good" icon={CircleCheck}>متصل</Badge>
+      <Badge tone="good" icon={CircleCheck}>
+        متصل
+      </Badge>
     );
   }
   if (number.status === "connecting") {
-    return <Badge tone="caution" icon={RefreshCw}>يعيد الاتصال</Badge>;
+    return (
+      <Badge tone="caution" icon={RefreshCw}>
+        يعيد الاتصال
+      </Badge>
+    );
   }
-  return <Badge tone="danger" icon={Unplug}>غير مرتبط</Badge>;
+  return (
+    <Badge tone="danger" icon={Unplug}>
+      غير مرتبط
+    </Badge>
+  );
 }

@@ -23,12 +23,18 @@ export function QueueHealth(): ReactNode {
             )}
             {since && Date.now() - Date.parse(since) > MINUTE && (
               <Notice tone="warning" title="رموز وإشعارات متأخرة">
-                في الانتظار {countOf(platformWaiting, MESSAGES)}، أقدمها منذ {formatDate(since, "moment")}.
+                في الانتظار {countOf(platformWaiting, MESSAGES)}، أقدمها منذ{" "}
+                {formatDate(since, "moment")}.
               </Notice>
             )}
             <div className="grid grid-cols-2 gap-3">
               <Stat label="رسائل تنتظر" value={waiting} icon={Hourglass} />
-              <Stat label="خوادم الإرسال" value={workers} icon={Server} tone={workers ? "good" : "danger"} />
+              <Stat
+                label="خوادم الإرسال"
+                value={workers}
+                icon={Server}
+                tone={workers ? "good" : "danger"}
+              />
             </div>
             <h3 className="-mb-2 font-semibold text-sm">رسائل آخر 24 ساعة</h3>
             <Breakdown

@@ -1,4 +1,8 @@
-import { getSendingLimits, type LimitsView, setSendingLimits } from "@shared/routes/sending-limits.ts";
+import {
+  getSendingLimits,
+  type LimitsView,
+  setSendingLimits,
+} from "@shared/routes/sending-limits.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { site } from "@/api/site.ts";
