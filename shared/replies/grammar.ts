@@ -1,0 +1,108 @@
+/** Rewrites a line of tags, rule by rule, into the few tags that `readReply` judges. */
+
+type Rule = [pattern: string, replacement: string];
+
+const SUBJECT = "(?: (?:me|we))*";
+const HELPERS = "(?: (?:me|we|will|able|want|on))*";
+const ATTEND = "(?:come|coming|attend)";
+const NUMBER = "[nd](\\d+)";
+const RUNS_ON = "(?:x|warm|kin|family|people|event|place|day|hour|more|on|o|with|starts|oclock|glad|love|wish)";
+
+const ADDRESS: Rule[] = [
+  ["o(?: o)* (?:x|kin|warm|family)", ","],
+  ["(greet|kind|yes|apology|sorry) kin(?= ,|$| (?:kind|but|not|me|away|sorry))", "$1"],
+  [",(?: ,)+", ","],
+];
+
+const NEGATION: Rule[] = [
+  ["(?:apology|sorry)(?: (?:on|not))* lapse", "kind"],
+  [`no(?=(?: we)? (?:able|attend|want))`, "not"],
+  [`(?:not|never)${HELPERS} (?:yes|apology|away|glad|honoured)`, "maybe"],
+  [`(?:not|never)${HELPERS} miss|never not${HELPERS} ${ATTEND}`, "come"],
+  [`not${HELPERS} able${HELPERS} not${HELPERS} ${ATTEND}`, "maybe"],
+  [`(?:will )?(?:not|never)${HELPERS} ${ATTEND}(?: ${ATTEND})?`, "absent"],
+  [`(?:will )?not${HELPERS} able`, "cannot"],
+  [`(?:will |want |wish )?apology(?: (?:on|sorry))*${SUBJECT} (?:attend|absent)`, "absent"],
+  ["(?:will|want|wish) (?:we )?apology", "apology"],
+  ["(?:will )+away", "away"],
+];
+
+/** What the guest wanted or once said, which a "but" is about to take back. */
+const WISHES: Rule[] = [
+  [`past${SUBJECT} (?:apology|absent|cannot|no|away)(?: ,)? but`, ","],
+  [`past${SUBJECT} away`, "maybe"],
+  [`(?:past )?(?:wish|want|wished)(?: (?:me|we|will|able|could|past))* ${ATTEND}`, "wished"],
+  [`past${HELPERS} (?:(?:glad|honoured) )?(?:${ATTEND}|yes|wish|wished|honoured)`, "wished"],
+  [`(?:could )?(?:love|wish|glad|honoured)(?:${HELPERS} ${ATTEND})?(?: event)*(?: ,)? but`, "wished but"],
+  [`(?:could )?love(?: ${ATTEND})?`, "kind"],
+  ["will wished|wished (?:x|warm|event)", "wished"],
+];
+
+const ACCEPTANCE: Rule[] = [
+  [`(?:will |could )*(?:glad|honoured)(?: and (?:glad|honoured))?${HELPERS} ${ATTEND}`, "come"],
+  ["(?:and )?honoured", "yes"],
+  [`will(?: (?:will|able|we|yes|willing))* ${ATTEND}(?: ${ATTEND})?`, "come"],
+  [`(yes|willing)${SUBJECT} (?:able )?(?:we )?attend`, "$1 come"],
+  [`(?:able )?(we )?attend`, "$1coming"],
+  ["(?<=yes |yes , )(?:me|we) (?:will|able)(?= ,|$)", "yes"],
+  ["will manner", "manner"],
+  [`no(?: no)* (?:, )?afterall|no(?= yes${SUBJECT} com)|no ,(?=${SUBJECT}(?: yes)? com)`, "afterall"],
+];
+
+/** `all3` is a party of three; `plus3` is three besides the guest; `some` is company uncounted. */
+const HEAD_COUNT: Rule[] = [
+  [`(?:at|on) ${NUMBER}(?: oclock)*|${NUMBER}(?: oclock)+`, "manner"],
+  ["without (?:kin|family)", "manner"],
+  [`(people|kin) [nd]1`, "n1 $1"],
+  ["(kin|family|x) and me", "me and $1"],
+  ["(?:and )?(?:will )?with(?: (?:me|with))*", "with"],
+  [`me((?: (?:come|coming|willing))*) and(?= (?:kin|family|x|[nd]\\d+))`, "me$1 with"],
+  [`(com(?:e|ing)(?: willing)?) and(?= (?:kin|family)(?: ,|$| and| willing| with))`, "$1 with"],
+  [`(?<=with(?: \\S+){1,8} )and(?= (?:kin|family|[nd]\\d+))`, "with"],
+  [`with ${NUMBER}(?: (?:people|family|kin))*`, "plus$1"],
+  ["with kin(?: with(?= ,|$))?", "plus1"],
+  ["with (?:people|family|x)(?: (?:family|with(?= ,|$)))?", "some"],
+  [`(?:total )?${NUMBER} people|total (?:, )?${NUMBER}`, "all$1$2"],
+  [`(all\\d+) and ${NUMBER} (?:family|people)`, "$1 also$2"],
+  ["(all\\d+) and (all\\d+|kin|family|x)", "$1 some"],
+  ["(plus\\d+) and x", "$1 some"],
+  ["(?<=(?:come|coming|yes)(?: me| willing| ,)* )d1(?= ,|$)", "yes"],
+  [`(?<=(?:come|coming|yes|we|we will)(?: (?:me|we|willing|but|event|,))* )${NUMBER}`, "all$1"],
+  [`(?!d1)${NUMBER}(?= we com)`, "all$1"],
+  ["(all\\d+) and (?:kin|family|x|[nd]\\d+)", "$1 some"],
+  ["will(?= all\\d+)|(?<=all\\d+ )will", ""],
+  ["but(?= (?:me )?(?:alone|all\\d+|plus\\d+))|but$", ""],
+];
+
+/** The digits that the invitation offers. "2, God willing" is more likely two people than a no. */
+const MENU: Rule[] = [
+  ["d2(?: ,)? willing|willing(?: ,)? d2", "maybe"],
+  ["d1", "yes"],
+  ["d2", "no"],
+];
+
+const BLESSINGS: Rule[] = [
+  // An unknown word just before the verb may be its subject, or a misspelt "not".
+  [`(?:x|kin|family)(?=(?: we)? (?:come|coming)| (?:yes|no)(?!${SUBJECT} (?:com|abs|can|apo)))`, "unsure"],
+  ["(?<=^|, |and )willing(?= (?:x|warm|wished))", "kind"],
+  ["(?<=^|, |and |willing )(?:warm|glad|wish)", "kind"],
+  [`kind(?: (?:and )?(?:${RUNS_ON}|kind|willing(?!${SUBJECT} (?:com|yes))))*`, "kind"],
+  [`away(?: (?:and )?(?:${RUNS_ON}|away|at))+`, "away"],
+  ["kind \\?", "? kind"],
+  ["(come|coming|yes|willing|all\\d+|plus\\d+)(?= (?:where|when|send|could|asker))", "$1 ,"],
+];
+
+const RULES = [ADDRESS, NEGATION, WISHES, ACCEPTANCE, HEAD_COUNT, MENU, BLESSINGS]
+  .flat()
+  .map(([pattern, replacement]): [RegExp, string] => [
+    new RegExp(`(?<=^| )(?:${pattern})(?= |$)`, "g"),
+    replacement,
+  ]);
+
+function tidy(tags: string): string {
+  return tags.replace(/ +/g, " ").trim();
+}
+
+export function applyGrammar(tags: string): string {
+  return RULES.reduce((line, [pattern, replacement]) => tidy(line.replace(pattern, replacement)), tidy(tags));
+}

@@ -1,0 +1,79 @@
+import type { Vocabulary } from "./vocabulary.ts";
+
+/** Words for not coming, for regret, and for being left alone. */
+export const DECLINING: Vocabulary = {
+  no: "لا، لا لا، لالا، لالالا، لاء، لاه، كلا، نو، no, nope, nah, la, la2",
+  not: `
+    ما، مو، مش، مب، موب، مهوب، لن، لم، لست، لسنا، ليس، غير، عدم، ماني، مني، منيب، مانيب، محنا، ماحنا، مانا
+    not, dont, wouldnt, doesnt, arent, ma, mesh, mish, msh, mu`,
+  "not will": "مارح، ماراح، مراح، مرح، ماح، wont",
+  "not able": `
+    مقدر، مكدر، مبقدر، (م|ما)(قدرش|اقدرش|نقدرش|بقدرش)، ما (اقدرش|بقدرش|نقدرش)، يتعذر (علي|علينا|)
+    (لعدم|عدم) (قدرتي|قدرتنا|تمكني|تمكننا|استطاعتي|استطاعتنا|القدره|التمكن|امكانيه)
+    (ظروفي|الظروف|ظروفنا) (ما|لا|مش|لن) (تسمح|بتسمح|هتسمح|سامحه|تساعد)، (تمنعني|تمنعنا)
+    cant, cannot, unable, no can do, magdar, ma2darsh`,
+  never: "مستحيل، محال، never, no way",
+  /** The speaker will not attend, in so many words. */
+  absent: `
+    (الغي|الغ|الغاء|الغوا|الغو|كنسل|كنسلوا|احذف|نلغي) (حضوري|حضورنا|الحضور|حجزي|تاكيدي|تاكيد الحضور)
+    (لا|ما) (تحسب|تنتظر|تستن)(وني|ني|يني|ونا|نا)، لا (تحسب|تحسبوا|تحسبون|تعملوا) (حسابي|حسابنا)
+    (متعملوش|متعملش) حسابي، (س|ب|ه)تغيب، ساتغيب، ساغيب، (ارفض|رفض) الدعوه
+    count (me|us) out, (dont|do not) count (me|us) in, cancel (my|our) (rsvp|attendance|seat|seats)
+    (regretfully|respectfully|have to|must) decline(|s), declin(e|es) with regret(|s), rsvp no
+    (have to|must|will have to|gonna have to) (pass|miss it|miss this one|miss|skip it|sit this one out)
+    (sorry|sad) to miss (it|this|), (send|sending) (my|our) regrets`,
+  /** The usual way to decline, but also a way to apologise for anything else. */
+  apology: `
+    (|ب|س|ه)اعتذر، بعتذر، (|ب|م|س|ه)نعتذر، اعتدر، اعتذ، اتعذر، معتذر(|ه|ين|ون)، (|ال)اعتذار، اعتذار(ي|نا)
+    (اعذر|عذر)(ني|وني|يني|ونا|نا|ينا)، (ارجو|نرجو) (المعذره|قبول اعتذاري|قبول اعتذارنا|قبول عذري)
+    (اقبل|اقبلوا|تقبل|تقبلوا) (اعتذاري|اعتذارنا|عذري|عذرنا)، (اسمح|اسمحوا|اسمحي) (لي|لنا)، اسمحولي
+    declin(e|ed|ing), regrets, a3tather, a3tazer, ba3tezer`,
+  sorry: `
+    اسف(|ه|ين|ون)، متاسف(|ه|ين)، للاسف (الشديد|)، (مع|بكل) (الاسف|اسف) (الشديد|)، يوسف(ني|نا)، معليش، معلش، معليه
+    (|ال)معذره، عذرا، (|ال)سموحه، سامح(ني|وني|يني|ونا|نا)، سوري، (يا|) خساره، العذر (والسموحه|)، حقك(|م) علي(|ا)
+    sorry, sry, unfortunately, sadly, apolog(y|ies|ize|ise), afraid, regret(|fully|tably), lel asaf`,
+  /** What people apologise for when they are not declining. */
+  lapse: `
+    التاخير، التاخر، تاخير(|ي)، تاخر(ي|ت|نا)، الازعاج، ازعاج(ك|كم)، الاطاله، الغلط، بالغلط، الخطا، بالخطا، التقصير
+    الرد المتاخر، (التاخير|التاخر|تاخري|تاخرت|تاخير) (في الرد|بالرد|الرد)، (late|slow|delayed) (reply|response), delay`,
+  /** A reason not to come. */
+  away: `
+    مسافر(|ه|ين|ون)، (ب|ه|ح|س)سافر، (ب|ه|ح|س)اسافر، (ب|ه|س)نسافر، (عندي|عندنا|لدي|على|ل|في) سفر(|ه|يه)
+    (خارج|برا|بره) (البلد|البلاد|المملكه|الدوله|المدينه|الديره|السعوديه|الرياض|جده|مصر|الكويت|الامارات|المنطقه|قطر)
+    مرتبط(|ه|ين)، (|ل)ارتباط(|ي|نا|ات)، (|ل)ظرف، (|ل)ظروف(|ي|نا)، الظروف، بسبب، (|ل)التزام(|ات)، لسفر(ي|نا)، للسفر، لدواعي
+    لتواجدي، لوجودي، لانشغالي، لاسباب، مريض(|ه)، تعبان(|ه)، منوم(|ه)، نفاس، مناوب(|ه)، مداوم(|ه)، غصب عني
+    (عندي|عندنا|لدي|لدينا|ورايا|وراي) (دوام|شغل|عمل|مناوبه|شفت|اختبار|اختبارات|امتحان|امتحانات|عمليه|عزا|وفاه|حاله وفاه)
+    (عندي|عندنا|لدي|لدينا) (موعد|مناسبه|زواج|فرح|عرس|انتداب|دوره) (ثاني|ثانيه|تاني|تانيه|اخر|اخرى|)
+    travel(l|)ing, abroad, overseas, away, out of (town|country|the country), on (holiday|vacation|duty)
+    (on|have) a (work|business|) trip, (have|got) (a|an|another|other|) (prior|previous|family|work|) (commitment|commitments|engagement|plans)
+    (have|got) (to work|work|exams|an exam), working, due to, something came up, sick, unwell, msafer, mesafer`,
+  wish: `
+    ودي، ودنا، بودي، بودنا، (ا|ن|ب)تمنى، تمنيت، تمنينا، (يا|) (ريت|ليت)(|ني|نا)، ياريت(|ني)، ياليت(|ني)، نفسي، نفسنا
+    خاطري، حاب(|ه|ب|به|ين)، اود، نود، (ا|ن)حب، wish, wished`,
+  love: "(would|) (love|like) to, (would|) have loved to",
+  /** The guest speaks of this occasion as one that they are missing. */
+  wished: `
+    (|ب)المره (الجايه|القادمه)، مره (ثانيه|تانيه|اخرى)، الجايات (اكثر|اكتر|)، خيرها (في غيرها|بغيرها)
+    (ن|ا|بن|ب|ت)عوض(ها|كم|ك)، تتعوض، (قلبي|قلوبنا) (معكم|معاكم|معك|معاك)، بقلبي، بقلوبنا، بالقلب، بالدعا
+    next time, another time, (with you|) in spirit, wish (i|we) could`,
+  past: "كنت، كنا، كان، قلت، قلنا، اكدت، was, were, said, had",
+  /** A request to be left alone that can mean nothing else. */
+  unsubscribe: `
+    (الغاء|الغي|الغ|الغوا|ايقاف|وقف) (الاشتراك|اشتراكي|اشتراك)
+    (ايقاف|وقف|وقفوا|وقفو|وقفي|اوقف|اوقفوا|اوقفو|الغاء|كفايه|بلاش|يكفي|بس خلاص) (الرسايل|رسايل|رسايلكم|الارسال|ارسال|المراسله|مسجات)
+    (توقف|توقفوا|كفوا) عن (الارسال|ارسال|مراسلتي|ازعاجي)، (بطل|بطلوا|بطلو) (تبعت|تبعتوا|تبعتولي|تبعتلي|ترسل|ترسلوا|ترسلون)
+    (احذف|احذفوا|احذفو|احذفي|امسح|امسحوا|امسحو|شيل|شيلوا|شيلو|حذف|ازاله) رقمي
+    (احذف|شيل)(ني|وني) من (القايمه|الليسته|القروب)، لا (تراسل|تزعج)(ني|وني|ونا|يني)، عدم (مراسلتي|الارسال)
+    (ما|لا|مش) (ابي|ابغى|ابغا|اريد|بدي|عايز|عايزه|عاوز) (اي|) (رسايل|رسايلكم|مسجات)
+    لا ارغب (في استقبال|باستقبال|في تلقي|بتلقي|في استلام|باستلام|في|) (اي|) (رسايل|الرسايل|بالرسايل)
+    unsubscribe, opt out, optout, stop (messaging|texting|sending|contacting|spamming|messages|these messages|the messages)
+    (remove|delete) my number, (remove me from|take me off) (this|the|your) list, no more messages
+    (dont|do not) (message|text|contact) me (again|anymore), leave me alone`,
+  /** Asks us to stop only when nothing else is named as the thing to stop. */
+  stop: `
+    ايقاف، الايقاف، وقف، وقفوا، اوقف، اوقفوا، توقف، توقفوا، قف، ستوب
+    (لا|لا عاد|لاعاد|ما|ما عاد) (ترسل|تبعت|تبعث)(|وا|و|ون|ي|ين|لي|ولي)، (لا|ما)(ترسل|تبعت)(|وا|ون|لي|ولي)
+    (متبعتش|متبعتليش|متبعتوش|متبعتوليش|ماتبعتليش)، ما (تبعتليش|تبعتوليش|تبعتش)
+    stop (it|all|), remove me, (dont|do not) (message|text|contact|send)`,
+  more: "رسايل، الرسايل، رساله، مسجات، شي، حاجه، اي (شي|حاجه|رساله|رسايل)، تاني، مجددا، ابدا، نهاييا، messages, anything, again, anymore",
+};
