@@ -6,7 +6,8 @@ const SUBJECT = "(?: (?:me|we))*";
 const HELPERS = "(?: (?:me|we|will|able|want|on))*";
 const ATTEND = "(?:come|coming|attend)";
 const NUMBER = "[nd](\\d+)";
-const RUNS_ON = "(?:x|warm|kin|family|people|event|place|day|hour|more|on|o|with|starts|oclock|glad|love|wish)";
+const RUNS_ON =
+  "(?:x|warm|kin|family|people|event|place|day|hour|more|on|o|with|starts|oclock|glad|love|wish)";
 
 const ADDRESS: Rule[] = [
   ["o(?: o)* (?:x|kin|warm|family)", ","],
@@ -33,7 +34,10 @@ const WISHES: Rule[] = [
   [`past${SUBJECT} away`, "maybe"],
   [`(?:past )?(?:wish|want|wished)(?: (?:me|we|will|able|could|past))* ${ATTEND}`, "wished"],
   [`past${HELPERS} (?:(?:glad|honoured) )?(?:${ATTEND}|yes|wish|wished|honoured)`, "wished"],
-  [`(?:could )?(?:love|wish|glad|honoured)(?:${HELPERS} ${ATTEND})?(?: event)*(?: ,)? but`, "wished but"],
+  [
+    `(?:could )?(?:love|wish|glad|honoured)(?:${HELPERS} ${ATTEND})?(?: event)*(?: ,)? but`,
+    "wished but",
+  ],
   [`(?:could )?love(?: ${ATTEND})?`, "kind"],
   ["will wished|wished (?:x|warm|event)", "wished"],
 ];
@@ -46,7 +50,10 @@ const ACCEPTANCE: Rule[] = [
   [`(?:able )?(we )?attend`, "$1coming"],
   ["(?<=yes |yes , )(?:me|we) (?:will|able)(?= ,|$)", "yes"],
   ["will manner", "manner"],
-  [`no(?: no)* (?:, )?afterall|no(?= yes${SUBJECT} com)|no ,(?=${SUBJECT}(?: yes)? com)`, "afterall"],
+  [
+    `no(?: no)* (?:, )?afterall|no(?= yes${SUBJECT} com)|no ,(?=${SUBJECT}(?: yes)? com)`,
+    "afterall",
+  ],
 ];
 
 /** `all3` is a party of three; `plus3` is three besides the guest; `some` is company uncounted. */
@@ -83,7 +90,10 @@ const MENU: Rule[] = [
 
 const BLESSINGS: Rule[] = [
   // An unknown word just before the verb may be its subject, or a misspelt "not".
-  [`(?:x|kin|family)(?=(?: we)? (?:come|coming)| (?:yes|no)(?!${SUBJECT} (?:com|abs|can|apo)))`, "unsure"],
+  [
+    `(?:x|kin|family)(?=(?: we)? (?:come|coming)| (?:yes|no)(?!${SUBJECT} (?:com|abs|can|apo)))`,
+    "unsure",
+  ],
   ["(?<=^|, |and )willing(?= (?:x|warm|wished))", "kind"],
   ["(?<=^|, |and |willing )(?:warm|glad|wish)", "kind"],
   [`kind(?: (?:and )?(?:${RUNS_ON}|kind|willing(?!${SUBJECT} (?:com|yes))))*`, "kind"],
@@ -104,5 +114,8 @@ function tidy(tags: string): string {
 }
 
 export function applyGrammar(tags: string): string {
-  return RULES.reduce((line, [pattern, replacement]) => tidy(line.replace(pattern, replacement)), tidy(tags));
+  return RULES.reduce(
+    (line, [pattern, replacement]) => tidy(line.replace(pattern, replacement)),
+    tidy(tags),
+  );
 }

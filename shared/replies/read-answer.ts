@@ -40,11 +40,14 @@ function readAcceptance(clauses: Clause[]): Answer | undefined {
   const tags = clauses.flat();
   if (has(tags, "away wished cross never miss unsure") || tags.includes("all0")) return undefined;
   const own = clauses.filter((clause) => has(clause, FOR));
-  const rest = clauses.filter((clause) => !hasOnly(clause, "me we willing manner but sorry") && !own.includes(clause));
+  const rest = clauses.filter(
+    (clause) => !hasOnly(clause, "me we willing manner but sorry") && !own.includes(clause),
+  );
   const understood = own.every((clause) =>
     hasOnly(clause, has(clause, "come coming") ? BESIDE_COMING : BESIDE_YES),
   );
-  const explicit = has(tags, "come") || (has(tags, "coming") && has(tags, `we willing yes ${PARTY}`));
+  const explicit =
+    has(tags, "come") || (has(tags, "coming") && has(tags, `we willing yes ${PARTY}`));
   const tolerable = (clause: Clause): boolean =>
     explicit && !has(clause, "but not past") && (has(clause, "?") || !has(clause, "n d"));
   if (!understood || !rest.every(tolerable)) return undefined;
@@ -60,9 +63,11 @@ function readRefusal(clauses: Clause[]): Answer | undefined {
   const regretted = has(tags, "away") && has(tags, "sorry wished");
   if (!has(tags, AGAINST) && !regretted) return undefined;
 
-  const explicit = has(tags, "absent") || (has(tags, "cannot apology") && excused && !has(tags, "lapse"));
+  const explicit =
+    has(tags, "absent") || (has(tags, "cannot apology") && excused && !has(tags, "lapse"));
   const understood = (clause: Clause): boolean => {
-    if (has(clause, "no") && !has(clause, "absent cannot apology")) return hasOnly(clause, BESIDE_NO);
+    if (has(clause, "no") && !has(clause, "absent cannot apology"))
+      return hasOnly(clause, BESIDE_NO);
     if (has(clause, AGAINST)) return hasOnly(clause, BESIDE_APOLOGY);
     return explicit || hasOnly(clause, `${BESIDE_APOLOGY} willing`);
   };

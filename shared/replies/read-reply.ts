@@ -1,11 +1,9 @@
 import { type Clause, clausesOf, has, hasOnly, numbersIn } from "./clauses.ts";
 import { applyGrammar } from "./grammar.ts";
+import type { Intent } from "./intents.ts";
 import { type Answer, readAnswer } from "./read-answer.ts";
 import { readTopic, TOPICS, type Topic } from "./read-topic.ts";
 import { tagText } from "./tag-text.ts";
-
-export const INTENTS = ["accept", "decline", "stop", "where", "when", "pass", "none"] as const;
-export type Intent = (typeof INTENTS)[number];
 
 /** Nobody answers an invitation at such length, and the grammar's cost grows with it. */
 const MAX_LENGTH = 700;
@@ -34,7 +32,9 @@ function asksToStop(clauses: Clause[]): boolean {
 }
 
 function loneNumber(words: Clause): number | undefined {
-  const said = words.filter((tag) => !hasOnly([tag], ", and but kind warm greet willing me we will total people afterall"));
+  const said = words.filter(
+    (tag) => !hasOnly([tag], ", and but kind warm greet willing me we will total people afterall"),
+  );
   if (said.length !== 1) return undefined;
   return has(said, "alone") ? 1 : numbersIn(said, "n d nth")[0];
 }

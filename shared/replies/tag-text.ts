@@ -18,7 +18,17 @@ const PHRASES = new Map(
 const LONGEST_PHRASE = 7;
 
 /** Particles that are written, or mistyped, as part of the next word. */
-const PREFIXES = { و: "and", ف: ",", ما: "not", مش: "not", مو: "not", لن: "not", راح: "will", رح: "will", يا: "o" };
+const PREFIXES = {
+  و: "and",
+  ف: ",",
+  ما: "not",
+  مش: "not",
+  مو: "not",
+  لن: "not",
+  راح: "will",
+  رح: "will",
+  يا: "o",
+};
 
 const SYMBOLS: [RegExp, string][] = [
   [/^[?؟❓❔]$/u, "?"],

@@ -2,13 +2,16 @@ import type { Vocabulary } from "./vocabulary.ts";
 
 /** Questions about the place, the time and the pass. */
 export const ASKING: Vocabulary = {
-  where: "وين، فين، اين، وينه(|ا)، منين، (كيف|شلون|ازاي|كيفيه) (اوصل|نوصل|اروح|نروح|اصل|الوصول)، where(|s), how (do i|to|do we|can i) get (there|), wen, wein, fein",
+  where:
+    "وين، فين، اين، وينه(|ا)، منين، (كيف|شلون|ازاي|كيفيه) (اوصل|نوصل|اروح|نروح|اصل|الوصول)، where(|s), how (do i|to|do we|can i) get (there|), wen, wein, fein",
   when: `
     متى، امتى، ايمتى، ايمت، وقتيش، يمتى، (الساعه|ساعه) (كم|كام|جم|قديش)، (كم|كام|قديش) الساعه
     (|ب)(اي|انهي|ايا) (ساعه|يوم|وقت|تاريخ|ليله)، يوم (ايش|ايه|كم|كام|شو)، when(|s), what (time|day|date), which (day|date), emta, mata`,
-  "where place": "(|ب)(اي|انهي|ايا) (قاعه|فندق|مكان|قصر|صاله|استراحه|مدينه|حي)، which (hall|hotel|venue)",
+  "where place":
+    "(|ب)(اي|انهي|ايا) (قاعه|فندق|مكان|قصر|صاله|استراحه|مدينه|حي)، which (hall|hotel|venue)",
   /** A question about anything else. */
-  asker: "هل، مين، منو، ليش، ليه، لماذا، كيف، شلون، ازاي، وش، ايش، شو، شنو، ماذا، ما (هو|هي)، ماهو، كم، كام، who(|s), why, how, what(|s), which",
+  asker:
+    "هل، مين، منو، ليش، ليه، لماذا، كيف، شلون، ازاي، وش، ايش، شو، شنو، ماذا، ما (هو|هي)، ماهو، كم، كام، who(|s), why, how, what(|s), which",
   place: `
     (|ال|لل|بال)(قاعه|مكان|صاله|فندق|قصر|استراحه)، مكان(ه|ها|كم)، اسم (القاعه|الفندق|الصاله)
     venue, hall, place, hotel, ballroom`,
@@ -28,7 +31,8 @@ export const ASKING: Vocabulary = {
   want: "ابي، ابغى، ابغا، ابا، نبي، نبغى، اريد، نريد، بدي، بدنا، عايز(|ه|ين)، عاوز(|ه|ين)، ارغب، want(|ed), wanna",
   /** "May I have" before a thing, but "I may" before anything else. */
   could: "ممكن، could, would, can (you|u|i have|i get), may i (have|get)",
-  starts: "(|ب|ه|ح|س)(يبدا|تبدا|يبلش|تبلش|يبتدي|يكون|تكون|يصير|ينتهي|يخلص)، (|ال)بدايه، الدخول، الزفه، العشا، الاستقبال، start(|s), begin(|s), held, end(|s), arrive, dinner",
+  starts:
+    "(|ب|ه|ح|س)(يبدا|تبدا|يبلش|تبلش|يبتدي|يكون|تكون|يصير|ينتهي|يخلص)، (|ال)بدايه، الدخول، الزفه، العشا، الاستقبال، start(|s), begin(|s), held, end(|s), arrive, dinner",
   event: `
     (|ال|لل|بال)(زواج|عرس|فرح|حفل|حفله|زفاف|مناسبه|دعوه|عزيمه|جواز)، (زواج|عرس|فرح|حفل|زفاف|فرحت|مناسبت|دعوت|حفلت|افراح)(ك|كم)
     الفرحه، الكريمه، الكريم، السعيد(|ه)، المبارك(|ه)، wedding, party, event, ceremony, celebration, reception, invit(e|ation), big day`,

@@ -28,7 +28,8 @@ export const COURTESY: Vocabulary = {
   /** The next word is a name. */
   o: "يا، (|يا |يا)(ابو|ام|بو)، (يا|) (استاذ|استاذه|دكتور|دكتوره|شيخ|حاج)، dear, mr, mrs, dr",
   /** The guest is correcting an earlier answer. */
-  afterall: "خلاص، غيرت (رايي|راي)، غيرنا راينا، (ا|ب)قصد، قصدي، بالعكس، تعديل، تصحيح، actually, after all, changed (my|our) mind(|s), change of plan(|s), update, i mean(|t)",
+  afterall:
+    "خلاص، غيرت (رايي|راي)، غيرنا راينا، (ا|ب)قصد، قصدي، بالعكس، تعديل، تصحيح، actually, after all, changed (my|our) mind(|s), change of plan(|s), update, i mean(|t)",
   and: "و، and, also",
   but: "بس، لكن، لكني، لكنني، لكننا، غير ان(|ي)، الا (ان|اني|انني)، but, however, though",
   on: "على، ع، on",

@@ -1,0 +1,80 @@
+import { and, desc, eq, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
+import { SENT_STATUSES } from "../../shared/domain.ts";
+import { type Event, events } from "../../shared/schema/events.ts";
+import { type Guest, guests } from "../../shared/schema/guests.ts";
+import { numbers } from "../../shared/schema/numbers.ts";
+import { type Message, outbox } from "../../shared/schema/outbox.ts";
+import type { Chat } from "../../shared/schema/replies.ts";
+import type { Context } from "../platform/context.ts";
+import type { HeardOn } from "../whatsapp/signals.ts";
+
+/** A guest to whom this number has written. */
+export interface Invitation {
+  event: Event;
+  guest: Guest;
+  /** Our latest message. A reply of ours counts from when we wrote it, however late it left. */
+  writtenAt: Date;
+  /** Our latest message that asks for an answer. */
+  promptedAt: Date | null;
+}
+
+/** A guest can answer before WhatsApp has acknowledged our message, or though it never does. */
+function leftFrom(number: HeardOn): SQL | undefined {
+  // A phone that is linked again has a new row, while its guests still see the same chat.
+  const formerly =
+    number.hostId === null
+      ? undefined
+      : and(
+          eq(outbox.hostId, number.hostId),
+          or(isNull(numbers.id), eq(numbers.status, "unlinked")),
+        );
+  return and(
+    inArray(outbox.status, ["sending", "unknown", ...SENT_STATUSES]),
+    eq(outbox.byHand, false),
+    or(eq(outbox.numberId, number.id), formerly),
+  );
+}
+
+/** Empty for a stranger. The latest written to comes first. */
+export function findInvitations(
+  ctx: Context,
+  number: HeardOn,
+  phone: string,
+): Promise<Invitation[]> {
+  const leftAt = sql`coalesce(${outbox.leftAt}, ${outbox.createdAt})`;
+  const writtenAt = sql`max(case when ${outbox.kind} in ('answer', 'pass') then ${outbox.createdAt} else ${leftAt} end)`;
+  const promptedAt = sql`max(${leftAt}) filter (where ${outbox.kind} in ('invitation', 'nudge', 'reminder'))`;
+  return ctx.db
+    .select({
+      event: events,
+      guest: guests,
+      writtenAt: writtenAt.mapWith(outbox.createdAt),
+      promptedAt: promptedAt.mapWith(outbox.createdAt),
+    })
+    .from(guests)
+    .innerJoin(events, eq(events.id, guests.eventId))
+    .innerJoin(outbox, and(eq(outbox.guestId, guests.id), eq(outbox.phone, guests.phone)))
+    .leftJoin(numbers, eq(numbers.id, outbox.numberId))
+    .where(and(eq(guests.phone, phone), leftFrom(number)))
+    .groupBy(guests.id, events.id)
+    .orderBy(desc(writtenAt));
+}
+
+/** The message with this id, if it is one that we sent from this number. */
+export async function findOwnMessage(
+  ctx: Context,
+  number: HeardOn,
+  wireId: string,
+): Promise<Pick<Message, "phone" | "guestId" | "kind"> | undefined> {
+  const [message] = await ctx.db
+    .select({ phone: outbox.phone, guestId: outbox.guestId, kind: outbox.kind })
+    .from(outbox)
+    .leftJoin(numbers, eq(numbers.id, outbox.numberId))
+    .where(and(eq(outbox.wireId, wireId), leftFrom(number)));
+  return message;
+}
+
+/** The owner has written in this chat since we last did, so the conversation is theirs. */
+export function ownerHasTheFloor({ ownerTypedAt }: Chat, invitations: Invitation[]): boolean {
+  return ownerTypedAt !== null && invitations.every(({ writtenAt }) => writtenAt <= ownerTypedAt);
+}

@@ -1,0 +1,108 @@
+import type { Question } from "../../shared/replies/conversation.ts";
+import { recordAnswer } from "../guests/record-answer.ts";
+import { queuePass } from "../invites/queue-pass.ts";
+import { queueMessages } from "../outbox/queue-messages.ts";
+import type { Context } from "../platform/context.ts";
+import { clearInbox, fileReply } from "./inbox.ts";
+import type { Move, Setting, Turn } from "./interpret-turn.ts";
+import { planResponse } from "./plan-response.ts";
+import { answerDraft, say } from "./say.ts";
+import { eventName, headed, WORDING } from "./wording.ts";
+
+export interface Scene extends Setting {
+  turn: Turn;
+  /** False when the chat is capped or is the owner's. Answers are then recorded in silence. */
+  maySpeak: boolean;
+}
+
+export interface Outcome {
+  spoke?: boolean;
+  answered?: boolean;
+  /** Null closes the question that was open; left out, that one stays. */
+  question?: Question | null;
+}
+
+type MoveOf<Type> = Extract<Move, { type: Type }>;
+
+async function respond(
+  ctx: Context,
+  scene: Scene,
+  { to, request, direct, unclear }: MoveOf<"respond">,
+): Promise<Outcome> {
+  const { chat, turn, maySpeak } = scene;
+  const counting =
+    chat.question?.about === "seats" && chat.question.guestId === to.guest.id
+      ? chat.question
+      : undefined;
+  const plan = planResponse(
+    { ...scene, ...to, direct, toldLimit: counting?.again ?? false },
+    request,
+  );
+
+  const { guest } = to;
+  if (plan.record) await recordAnswer(ctx, to, { ...plan.record, source: "whatsapp" });
+  if (request.answer && !plan.inbox) await clearInbox(ctx, to);
+  if (plan.inbox || unclear)
+    await fileReply(ctx, chat, to, plan.inbox ?? "unclear", request.words ?? turn.texts.join("\n"));
+
+  const speaks = maySpeak && plan.paragraphs.length > 0;
+  if (speaks)
+    await say(ctx, chat, to, headed(to.event, scene.invitations.length, plan.paragraphs), plan.pin);
+  const passed =
+    maySpeak &&
+    plan.sendPass &&
+    (await queuePass(ctx, to, { onRequest: true, numberId: chat.numberId }));
+
+  const outcome = { spoke: speaks || passed, answered: request.answer !== undefined };
+  if (speaks && plan.askSeats) {
+    return {
+      ...outcome,
+      question: { about: "seats", guestId: guest.id, again: plan.askSeats === "again" },
+    };
+  }
+  if (request.answer?.seats !== undefined && counting)
+    return { ...outcome, question: { about: "nothing" } };
+  // Another yes, or a question of theirs, leaves the head count still to be given.
+  const stillCounting = chat.question?.about === "seats" && request.answer?.attending !== false;
+  return stillCounting || (!request.answer && chat.question?.about !== "event")
+    ? outcome
+    : { ...outcome, question: null };
+}
+
+async function choose(
+  ctx: Context,
+  { chat, maySpeak }: Scene,
+  { among, request }: MoveOf<"choose">,
+): Promise<Outcome> {
+  const options = among.toSorted((one, other) => +one.guest.createdAt - +other.guest.createdAt);
+  const [first] = options;
+  if (!maySpeak || !first) return {};
+  const { language } = first.guest;
+  const lines = options.map(({ event }, index) => `*${index + 1}* ${eventName(event)}`);
+  const draft = answerDraft(ctx, chat, [WORDING[language].whichEvent, ...lines].join("\n"));
+  // A message that names two hosts' events is the platform's, so that neither sees the other's.
+  const oneHost = options.every(({ event }) => event.hostId === first.event.hostId);
+  await queueMessages(ctx, oneHost ? first.event.hostId : null, [{ ...draft, language }]);
+  return {
+    spoke: true,
+    question: { about: "event", guestIds: options.map(({ guest }) => guest.id), request },
+  };
+}
+
+async function file(
+  ctx: Context,
+  scene: Scene,
+  { to, askMeaning }: MoveOf<"file">,
+): Promise<Outcome> {
+  if (to.event.cancelledAt) return {};
+  await fileReply(ctx, scene.chat, to, "unclear", scene.turn.texts.join("\n"));
+  if (!askMeaning || !scene.maySpeak) return {};
+  await say(ctx, scene.chat, to, WORDING[to.guest.language].whichMeaning);
+  return { spoke: true };
+}
+
+export async function makeMove(ctx: Context, scene: Scene, move: Move): Promise<Outcome> {
+  if (move.type === "respond") return respond(ctx, scene, move);
+  if (move.type === "choose") return choose(ctx, scene, move);
+  return move.type === "file" ? file(ctx, scene, move) : {};
+}

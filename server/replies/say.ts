@@ -1,0 +1,48 @@
+import { DAY, HOUR, later } from "../../shared/dates.ts";
+import type { Chat } from "../../shared/schema/replies.ts";
+import { type Draft, queueMessages } from "../outbox/queue-messages.ts";
+import type { Context } from "../platform/context.ts";
+import type { Location } from "../whatsapp/channel.ts";
+import type { Invitation } from "./find-invitations.ts";
+
+/** More than a person needs, and an end to two machines answering each other. */
+export const ANSWERS_AN_HOUR = 8;
+export const ANSWERS_A_DAY = 20;
+
+/** An answer that could not leave for this long would only puzzle the guest. */
+const ANSWER_LIFE = 12 * HOUR;
+
+export function answersWithin({ answerTimes }: Chat, now: Date, period: number): number[] {
+  return answerTimes.filter((time) => time > now.getTime() - period);
+}
+
+export function isCapped(chat: Chat, now: Date): boolean {
+  return (
+    answersWithin(chat, now, HOUR).length >= ANSWERS_AN_HOUR ||
+    answersWithin(chat, now, DAY).length >= ANSWERS_A_DAY
+  );
+}
+
+/** An answer leaves from the number that heard the guest. */
+export function answerDraft(ctx: Context, { phone, numberId }: Chat, text: string): Draft {
+  return { kind: "answer", phone, numberId, text, expiresAt: later(ctx.clock.now(), ANSWER_LIFE) };
+}
+
+export async function say(
+  ctx: Context,
+  chat: Chat,
+  { event, guest }: Pick<Invitation, "event" | "guest">,
+  text: string,
+  pin?: Location,
+): Promise<void> {
+  const draft = {
+    ...answerDraft(ctx, chat, text),
+    eventId: event.id,
+    guestId: guest.id,
+    language: guest.language,
+  };
+  const pins = pin
+    ? [{ ...draft, text: `📍 ${event.venue}`, location: { ...pin, name: event.venue } }]
+    : [];
+  await queueMessages(ctx, event.hostId, [draft, ...pins]);
+}

@@ -1,0 +1,45 @@
+import { eq } from "drizzle-orm";
+import type { Answer } from "../../shared/replies/read-answer.ts";
+import { numbers } from "../../shared/schema/numbers.ts";
+import { chats } from "../../shared/schema/replies.ts";
+import { recordAnswer } from "../guests/record-answer.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { findInvitations, ownerHasTheFloor } from "./find-invitations.ts";
+import { clearInbox, lockReply } from "./inbox.ts";
+import { confirmation } from "./plan-response.ts";
+import { say } from "./say.ts";
+import { headed } from "./wording.ts";
+
+/** The guest is told of a change, unless the host has taken the chat over. */
+export function settleReply(
+  ctx: Context,
+  hostId: string,
+  replyId: string,
+  answer: Answer,
+): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const { reply, event, ...before } = await lockReply(tx, hostId, replyId);
+    const { guest, changed } = await recordAnswer(
+      tx,
+      { event, guest: before.guest },
+      { ...answer, source: "host" },
+    );
+    await clearInbox(tx, { event, guest });
+    if (!changed || !reply.chatId) return;
+
+    const [heard] = await tx.db
+      .select({ chat: chats, number: numbers })
+      .from(chats)
+      .innerJoin(numbers, eq(numbers.id, chats.numberId))
+      .where(eq(chats.id, reply.chatId));
+    if (heard?.chat.phone !== guest.phone) return;
+    const invitations = await findInvitations(tx, heard.number, guest.phone);
+    if (ownerHasTheFloor(heard.chat, invitations)) return;
+    const text = headed(event, invitations.length, [confirmation(guest, guest.acceptedSeats)]);
+    await say(tx, heard.chat, { event, guest }, text);
+  });
+}
+
+export function dismissReply(ctx: Context, hostId: string, replyId: string): Promise<void> {
+  return inTransaction(ctx, async (tx) => clearInbox(tx, await lockReply(tx, hostId, replyId)));
+}

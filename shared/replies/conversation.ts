@@ -1,0 +1,24 @@
+import type { Answer } from "./read-answer.ts";
+import type { Topic } from "./read-topic.ts";
+
+/** Why a reply waits for the host. */
+export const INBOX_REASONS = ["unclear", "too_many_seats", "after_deadline"] as const;
+export type InboxReason = (typeof INBOX_REASONS)[number];
+
+/** What a guest wants of one invitation. */
+export interface Request {
+  answer?: Answer;
+  /** The words of `answer`, for the host to read should it not be recorded. */
+  words?: string;
+  topics: Topic[];
+  keywordIds: string[];
+}
+
+/** What we last asked in a chat, which decides what a bare number means there. */
+export type Question =
+  /** `again`: their first count was too high. */
+  | { about: "seats"; guestId: string; again: boolean }
+  /** `request` waits for them to pick one of `guestIds`. */
+  | { about: "event"; guestIds: string[]; request: Request }
+  /** They have just given a count, so a "2" may correct it rather than decline. */
+  | { about: "nothing" };
