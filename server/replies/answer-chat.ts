@@ -6,7 +6,7 @@ import type { Context } from "../platform/context.ts";
 import type { HeardOn } from "../whatsapp/signals.ts";
 import { findInvitations, ownerHasTheFloor } from "./find-invitations.ts";
 import { SEAL_PURPOSE } from "./hear-message.ts";
-import { interpretTurn, type Turn } from "./interpret-turn.ts";
+import { interpretTurn, type Move, type Turn } from "./interpret-turn.ts";
 import { makeMove } from "./make-move.ts";
 import { answersWithin, isCapped } from "./say.ts";
 
@@ -36,6 +36,11 @@ async function takeTurns(tx: Context, chat: Chat): Promise<Turn[]> {
   return turns;
 }
 
+function isStopped(move: Move): boolean {
+  if (move.type === "choose") return move.among.every(({ stopped }) => stopped);
+  return "to" in move && move.to.stopped;
+}
+
 /** Gives the chat as it stands after the turn. */
 async function answerTurn(tx: Context, number: HeardOn, chat: Chat, turn: Turn): Promise<Chat> {
   const now = tx.clock.now();
@@ -51,14 +56,14 @@ async function answerTurn(tx: Context, number: HeardOn, chat: Chat, turn: Turn):
 
   const addressed =
     turn.quotedGuestId !== null || turn.quotesAnswer || !ownerHasTheFloor(chat, invitations);
-  const maySpeak = addressed && !isCapped(chat, now);
+  const maySpeak = addressed && !isCapped(chat, now) && !isStopped(move);
   const { spoke, answered, question } = await makeMove(tx, { ...setting, turn, maySpeak }, move);
   return {
     ...chat,
     repliedAt: now,
     ...(spoke && { answerTimes: [...answersWithin(chat, now, DAY), now.getTime()] }),
     ...(answered && { answerSentAt: turn.sentAt }),
-    ...(question !== undefined && { question, askedAt: question && now }),
+    ...(question !== undefined && { question, askedAt: question && tx.clock.now() }),
   };
 }
 

@@ -5,6 +5,7 @@ import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { numbers } from "../../shared/schema/numbers.ts";
 import { type Message, outbox } from "../../shared/schema/outbox.ts";
 import type { Chat } from "../../shared/schema/replies.ts";
+import { OPTED_OUT } from "../outbox/opt-outs.ts";
 import type { Context } from "../platform/context.ts";
 import type { HeardOn } from "../whatsapp/signals.ts";
 
@@ -16,18 +17,18 @@ export interface Invitation {
   writtenAt: Date;
   /** Our latest message that asks for an answer. */
   promptedAt: Date | null;
+  /** They have asked this host to stop, so we listen but never answer. */
+  stopped: boolean;
 }
 
 /** A guest can answer before WhatsApp has acknowledged our message, or though it never does. */
 function leftFrom(number: HeardOn): SQL | undefined {
   // A phone that is linked again has a new row, while its guests still see the same chat.
+  const samePhone = sql`${numbers.phoneHash} = (select phone_hash from numbers where id = ${number.id})`;
   const formerly =
     number.hostId === null
-      ? undefined
-      : and(
-          eq(outbox.hostId, number.hostId),
-          or(isNull(numbers.id), eq(numbers.status, "unlinked")),
-        );
+      ? and(samePhone, isNull(numbers.hostId))
+      : and(eq(outbox.hostId, number.hostId), or(samePhone, isNull(numbers.id)));
   return and(
     inArray(outbox.status, ["sending", "unknown", ...SENT_STATUSES]),
     eq(outbox.byHand, false),
@@ -50,6 +51,7 @@ export function findInvitations(
       guest: guests,
       writtenAt: writtenAt.mapWith(outbox.createdAt),
       promptedAt: promptedAt.mapWith(outbox.createdAt),
+      stopped: sql<boolean>`bool_or(${OPTED_OUT})`,
     })
     .from(guests)
     .innerJoin(events, eq(events.id, guests.eventId))

@@ -59,7 +59,10 @@ function standing(turn: Turn, { chat, invitations, now }: Setting): "open" | "la
   if (overtaken && (expired || question.about === "nothing")) return undefined;
   if (question.about === "nothing") return expired ? undefined : "lapsed";
   const quotesMenu = turn.quotedGuestId !== null && !turn.quotesAnswer;
-  return expired || overtaken || quotesMenu ? "lapsed" : "open";
+  const answeredSince = invitations.some(
+    ({ guest }) => guest.answeredAt && guest.answeredAt > askedAt,
+  );
+  return expired || overtaken || quotesMenu || answeredSince ? "lapsed" : "open";
 }
 
 function answerToQuestion(

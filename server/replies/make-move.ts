@@ -11,7 +11,7 @@ import { eventName, headed, WORDING } from "./wording.ts";
 
 export interface Scene extends Setting {
   turn: Turn;
-  /** False when the chat is capped or is the owner's. Answers are then recorded in silence. */
+  /** False when the chat is capped, stopped or the owner's. Answers are then recorded in silence. */
   maySpeak: boolean;
 }
 

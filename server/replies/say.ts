@@ -35,14 +35,13 @@ export async function say(
   text: string,
   pin?: Location,
 ): Promise<void> {
-  const draft = {
-    ...answerDraft(ctx, chat, text),
-    eventId: event.id,
-    guestId: guest.id,
-    language: guest.language,
-  };
-  const pins = pin
-    ? [{ ...draft, text: `📍 ${event.venue}`, location: { ...pin, name: event.venue } }]
-    : [];
-  await queueMessages(ctx, event.hostId, [draft, ...pins]);
+  await queueMessages(ctx, event.hostId, [
+    {
+      ...answerDraft(ctx, chat, text),
+      eventId: event.id,
+      guestId: guest.id,
+      language: guest.language,
+      location: pin && { ...pin, name: event.venue },
+    },
+  ]);
 }

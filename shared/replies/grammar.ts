@@ -13,6 +13,7 @@ const ADDRESS: Rule[] = [
   ["o(?: o)* (?:x|kin|warm|family)", ","],
   ["(greet|kind|yes|apology|sorry) kin(?= ,|$| (?:kind|but|not|me|away|sorry))", "$1"],
   [",(?: ,)+", ","],
+  ["child(?: x)?", "event"],
 ];
 
 const NEGATION: Rule[] = [
@@ -23,9 +24,16 @@ const NEGATION: Rule[] = [
   [`not${HELPERS} able${HELPERS} not${HELPERS} ${ATTEND}`, "maybe"],
   [`(?:will )?(?:not|never)${HELPERS} ${ATTEND}(?: ${ATTEND})?`, "absent"],
   [`(?:will )?not${HELPERS} able`, "cannot"],
-  [`(?:will |want |wish )?apology(?: (?:on|sorry))*${SUBJECT} (?:attend|absent)`, "absent"],
+  [
+    `(?:will |want |wish )?apology(?: (?:on|sorry|me and kin))*${SUBJECT} (?:attend|absent)`,
+    "absent",
+  ],
   ["(?:will|want|wish) (?:we )?apology", "apology"],
-  ["(?:will )+away", "away"],
+  ["(?:(?:will|have) )+away", "away"],
+  ["absent(?: eventof)+ x(?: (?:and )?x)?", "absent"],
+  ["eventof", "event"],
+  ["((?:absent|cannot)(?: (?:event|sorry|day))*) (have|me x|kin away)", "$1 , $2"],
+  ["have", "x"],
 ];
 
 /** What the guest wanted or once said, which a "but" is about to take back. */
@@ -74,10 +82,10 @@ const HEAD_COUNT: Rule[] = [
   ["(all\\d+) and (all\\d+|kin|family|x)", "$1 some"],
   ["(plus\\d+) and x", "$1 some"],
   ["(?<=(?:come|coming|yes)(?: me| willing| ,)* )d1(?= ,|$)", "yes"],
-  [`(?<=(?:come|coming|yes|we|we will)(?: (?:me|we|willing|but|event|,))* )${NUMBER}`, "all$1"],
+  [`(?<=(?:come|coming|yes|we)(?: (?:me|we|will|willing|but|event|,))* )${NUMBER}`, "all$1"],
   [`(?!d1)${NUMBER}(?= we com)`, "all$1"],
   ["(all\\d+) and (?:kin|family|x|[nd]\\d+)", "$1 some"],
-  ["will(?= all\\d+)|(?<=all\\d+ )will", ""],
+  ["(?:will )?will(?= all\\d+)|(?<=all\\d+ )will", ""],
   ["but(?= (?:me )?(?:alone|all\\d+|plus\\d+))|but$", ""],
 ];
 

@@ -41,7 +41,8 @@ function readAcceptance(clauses: Clause[]): Answer | undefined {
   if (has(tags, "away wished cross never miss unsure") || tags.includes("all0")) return undefined;
   const own = clauses.filter((clause) => has(clause, FOR));
   const rest = clauses.filter(
-    (clause) => !hasOnly(clause, "me we willing manner but sorry") && !own.includes(clause),
+    (clause) =>
+      !hasOnly(clause, "me we willing manner but sorry event day") && !own.includes(clause),
   );
   const understood = own.every((clause) =>
     hasOnly(clause, has(clause, "come coming") ? BESIDE_COMING : BESIDE_YES),

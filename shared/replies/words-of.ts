@@ -12,7 +12,7 @@ const WORD = /\d+(?:[:./,٫-]\d+)+|[a-z]+\d+[a-z]+|[237][a-z]{4,}|la2|ra7|\d+|[a
  */
 export function wordsOf(text: string): string[] {
   const plain = foldText(text)
-    .replace(/[*_~\u20e3]/g, "")
+    .replace(/[*_~]|\u20e3/g, "")
     .replace(/['’‘`](ll|re|d|ve)\b/g, (_match, ending: string) => CONTRACTIONS[ending] ?? "")
     .replace(/['’‘`]/g, "")
     .replace(/[ظذگچڤ]/g, (letter) => SOUND_ALIKE[letter] ?? letter)

@@ -29,14 +29,17 @@ export const ATTENDING: Vocabulary = {
     سنلبي، (س|ب|ه|ح|م)نكون (معكم|معاكم|عندكم|معك|معاك|هناك|بينكم|في الموعد|على الموعد)
     (نوكد|ناكد|اوكد|تاكيد|سجل|سجلوا|ثبت) حضورنا، (نوكد|ناكد) الحضور، (سجل|احسب)(نا|ونا|ينا)
     (احسب|احسبوا|احسبي|اعمل|اعملوا) حسابنا، (نقبل|قبلنا) (الدعوه|دعوتكم)
-    count us in, we are in, put us down, were coming`,
+    count us in, we are in, put us down, were coming
+    (ه|ح|ب)نيجي، (ه|ح)نيجي(لك|لكم)، (س|ب)ناتي(ك|كم)`,
   /** A participle. It has no person, and is as common in small talk as in an answer. */
   coming: `
     جاي، جايه، جايا، جاي(ك|كم|تك|تكم|لك|لكم)، حاضر، حاضره، قادم(|ه)، موجود(|ه)، متواجد(|ه)
-    coming, comin, attending, joining, going, jay, jaye, jaya, gay, gaya, 7ader, 7adir, hader`,
+    coming, comin, attending, joining, going, jay, jaye, jaya, gay, gaya, 7ader, 7adir, hader
+    ياي، يايه`,
   "we coming": `
     جايين، جايين(ك|كم|لك|لكم)، جايات، يايين، حاضرين، حاضرون، حاضرات، قادم(ون|ين)، موجود(ين|ون|ات)
-    متواجد(ين|ون)، jayeen, jayin, gayeen`,
+    متواجد(ين|ون)، jayeen, jayin, gayeen
+    جيين`,
   /** A verb or noun that needs a helper to say whether it will happen. */
   attend: `
     احضر(|ه|ها)، اجي، اجي(ك|كم|لك|لكم)، اتي، اتواجد، اشارك(|كم|ك)، البي، الحضور، حضور، بالحضور، للحضور
@@ -45,7 +48,8 @@ export const ATTENDING: Vocabulary = {
     attend, come, make it, be there, be with (you|u), join (you|u|), aji, agi, a7dar, a7thar`,
   "we attend": `
     نحضر(|ه|ها)، نجي، نجي(ك|كم|لك|لكم)، ناتي، نتواجد، نشارك(|كم|ك)، نلبي، حضورنا
-    نكون (معكم|معاكم|عندكم|معك|معاك|هناك|بينكم)`,
+    نكون (معكم|معاكم|عندكم|معك|معاك|هناك|بينكم)
+    نيجي`,
   will: `
     راح، رح، سوف، حا، (س|ب|ه|ح)اكون، (ب|ه|ح)كون، اكون، ناوي(|ه)، لازم، ضروري
     will, shall, gonna, going to, be, plan(|ning) to, ra7, rah`,

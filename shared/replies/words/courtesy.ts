@@ -19,10 +19,12 @@ export const COURTESY: Vocabulary = {
     (فرح|فرحت|افراح)(كم|ك) (فرحنا|فرحتنا|افراحنا)، (على|ع) (راسي|عيني|خشمي)، من (عيوني|عنيا|عينيا)، (اشوفكم|نشوفكم|اشوفك|نشوفك) على خير، (هذا|ده|) (واجب|واجبنا)
     thank(|s) (you|u|), thx, ty, many thanks, congrat(s|z|ulations|ulation), mabr(oo|ou|u)k, alf mabr(oo|ou)k, masha(|a)llah, shukran, cheers, bless(|ings), god bless, may (god|allah|you|your)
     best wishes, all the best, wishing, (wish|hope) (you|u|them|the|it|its|everything), (so|very) happy for, have a, enjoy, appreciate(|d), love (you|u), (lots of|much|sending) love, regards
-    (cant|cannot|can not) wait, no (problem|worries|doubt), what (a|an|great|wonderful|lovely), (great|wonderful|lovely|amazing) news`,
+    (cant|cannot|can not) wait, no (problem|worries|doubt), what (a|an|great|wonderful|lovely), (great|wonderful|lovely|amazing) news
+    ولو، ما (يبيلها|يبي لها|يحتاج|بدها|فيها) (كلام|سوال|حكي|)، (من غير|بدون) (كلام|عزومه|دعوه|شك)
+    ي(بارك|تمم|وفق|سعد|هني|حفظ|جمع|رزق|كتب|ديم|جزا|جزي|سلم|خلي|كمل|حيي|عافي|فرح)(|لكم|لهم|لك|هم|كم|ك|هما)، يجعل(|ه|ها)`,
   /** Words of blessing, safe to stand between a blessing and the answer that follows it. */
   warm: `
-    (|ي)(بارك|تمم|وفق|سعد|هني|حفظ|جمع|رزق|كتب|ديم|جزا|جزي|سلم|خلي|كمل|حيي|عافي|فرح)(لكم|لهم|لك|هم|كم|ك|هما)، يبارك، يتمم، يوفق، يسعد، يجمع، يجعل(|ه|ها)، يديم، يكمل، جمع
+    (وفق|اسعد|حفظ|رزق)(هم|كم|ك|هما)، جمع
     (|ال|ب|بال)(خير|عافيه|سعاده|بنين|بركه|ذريه|صالحه|عيال خير)، خيرا، (|ال|لل)(عروسين|عرسان|عريس|عروس|عروسه)، لهما، لهم، له، لها، عليهما، عليهم، بينهما، بينهم، فيك(|م|ي)، جزيلا، مقدما، الدايمه، ليله، العمر، سعيده، مباركه
     (|ل)(دعوتي|دعوتنا)، لدعوت(ك|كم)، ومنك العيال، ومنها العيال، couple, bride, groom, happiness, kind, lovely, inviting (me|us), having (me|us), (you|u) (both|all|two|guys)`,
   /** The next word is a name. */

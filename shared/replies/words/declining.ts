@@ -46,7 +46,8 @@ export const DECLINING: Vocabulary = {
     (عندي|عندنا|لدي|لدينا) (موعد|مناسبه|زواج|فرح|عرس|انتداب|دوره) (ثاني|ثانيه|تاني|تانيه|اخر|اخرى|)
     travel(l|)ing, abroad, overseas, away, out of (town|country|the country), on (holiday|vacation|duty)
     (on|have) a (work|business|) trip, (have|got) (a|an|another|other|) (prior|previous|family|work|) (commitment|commitments|engagement|plans)
-    (have|got) (to work|work|exams|an exam), working, due to, something came up, sick, unwell, msafer, mesafer`,
+    (have|got) (to work|work|exams|an exam), working, due to, something came up, sick, unwell, msafer, mesafer
+    (بال|في ال)(مستشفى|سفر|خارج)، (عندي|عندنا) (موعد|مناسبه)`,
   wish: `
     ودي، ودنا، بودي، بودنا، (ا|ن|ب)تمنى، تمنيت، تمنينا، (يا|) (ريت|ليت)(|ني|نا)، ياريت(|ني)، ياليت(|ني)، نفسي، نفسنا
     خاطري، حاب(|ه|ب|به|ين)، اود، نود، (ا|ن)حب، wish, wished`,
@@ -76,4 +77,6 @@ export const DECLINING: Vocabulary = {
     (متبعتش|متبعتليش|متبعتوش|متبعتوليش|ماتبعتليش)، ما (تبعتليش|تبعتوليش|تبعتش)
     stop (it|all|), remove me, (dont|do not) (message|text|contact|send)`,
   more: "رسايل، الرسايل، رساله، مسجات، شي، حاجه، اي (شي|حاجه|رساله|رسايل)، تاني، مجددا، ابدا، نهاييا، messages, anything, again, anymore",
+  have: `
+    عندي، عندنا، لدي، لدينا، صار، صارت، صاير، طرا، حصل، حصلت، حصلي، طلع، جاني، جالي، جتني، have, got`,
 };
