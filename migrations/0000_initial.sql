@@ -424,6 +424,54 @@ CREATE TABLE "privacy_policies" (
 	"published_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "chats" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"number_id" uuid NOT NULL,
+	"phone" text NOT NULL,
+	"owner_typed_at" timestamp (3) with time zone,
+	"due_at" timestamp (3) with time zone,
+	"replied_at" timestamp (3) with time zone,
+	"answer_sent_at" timestamp (3) with time zone,
+	"question" jsonb,
+	"asked_at" timestamp (3) with time zone,
+	"answer_times" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	CONSTRAINT "chats_number_phone_unique" UNIQUE("number_id","phone")
+);
+--> statement-breakpoint
+CREATE TABLE "heard_messages" (
+	"chat_id" uuid NOT NULL,
+	"wire_id" text NOT NULL,
+	"position" bigserial NOT NULL,
+	"sealed" text,
+	"quoted_guest_id" uuid,
+	"quotes_answer" boolean NOT NULL,
+	"sent_at" timestamp (3) with time zone NOT NULL,
+	"heard_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "heard_messages_chat_id_wire_id_pk" PRIMARY KEY("chat_id","wire_id")
+);
+--> statement-breakpoint
+CREATE TABLE "inbox_replies" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"event_id" uuid NOT NULL,
+	"guest_id" uuid NOT NULL,
+	"chat_id" uuid,
+	"reason" text NOT NULL,
+	"text" text NOT NULL,
+	"received_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "inbox_replies_guest_unique" UNIQUE("guest_id")
+);
+--> statement-breakpoint
+CREATE TABLE "keyword_answers" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"event_id" uuid NOT NULL,
+	"keyword" text NOT NULL,
+	"folded_keyword" text NOT NULL,
+	"match" text NOT NULL,
+	"answer" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "keyword_answers_keyword_unique" UNIQUE("event_id","folded_keyword")
+);
+--> statement-breakpoint
 CREATE TABLE "simulator_deliveries" (
 	"position" bigserial PRIMARY KEY NOT NULL,
 	"wire_id" text NOT NULL,
@@ -507,6 +555,12 @@ ALTER TABLE "outbox" ADD CONSTRAINT "outbox_host_id_accounts_id_fk" FOREIGN KEY 
 ALTER TABLE "outbox" ADD CONSTRAINT "outbox_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "outbox" ADD CONSTRAINT "outbox_guest_id_guests_id_fk" FOREIGN KEY ("guest_id") REFERENCES "public"."guests"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "outbox" ADD CONSTRAINT "outbox_number_id_numbers_id_fk" FOREIGN KEY ("number_id") REFERENCES "public"."numbers"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "chats" ADD CONSTRAINT "chats_number_id_numbers_id_fk" FOREIGN KEY ("number_id") REFERENCES "public"."numbers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "heard_messages" ADD CONSTRAINT "heard_messages_chat_id_chats_id_fk" FOREIGN KEY ("chat_id") REFERENCES "public"."chats"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "inbox_replies" ADD CONSTRAINT "inbox_replies_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "inbox_replies" ADD CONSTRAINT "inbox_replies_guest_id_guests_id_fk" FOREIGN KEY ("guest_id") REFERENCES "public"."guests"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "inbox_replies" ADD CONSTRAINT "inbox_replies_chat_id_chats_id_fk" FOREIGN KEY ("chat_id") REFERENCES "public"."chats"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "keyword_answers" ADD CONSTRAINT "keyword_answers_event_id_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "simulator_deliveries" ADD CONSTRAINT "simulator_deliveries_number_id_numbers_id_fk" FOREIGN KEY ("number_id") REFERENCES "public"."numbers"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "simulator_deliveries" ADD CONSTRAINT "simulator_deliveries_media_id_simulator_media_id_fk" FOREIGN KEY ("media_id") REFERENCES "public"."simulator_media"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "simulator_devices" ADD CONSTRAINT "simulator_devices_number_id_numbers_id_fk" FOREIGN KEY ("number_id") REFERENCES "public"."numbers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -548,6 +602,10 @@ CREATE INDEX "outbox_guest_id_index" ON "outbox" USING btree ("guest_id");--> st
 CREATE INDEX "outbox_campaign_id_index" ON "outbox" USING btree ("campaign_id");--> statement-breakpoint
 CREATE INDEX "outbox_number_id_left_at_index" ON "outbox" USING btree ("number_id","left_at");--> statement-breakpoint
 CREATE INDEX "sign_ins_expire_index" ON "sign_ins" USING btree ("expire");--> statement-breakpoint
+CREATE INDEX "chats_due_index" ON "chats" USING btree ("due_at") WHERE "chats"."due_at" is not null;--> statement-breakpoint
+CREATE INDEX "heard_messages_heard_at_index" ON "heard_messages" USING btree ("heard_at");--> statement-breakpoint
+CREATE INDEX "inbox_replies_event_id_received_at_index" ON "inbox_replies" USING btree ("event_id","received_at");--> statement-breakpoint
+CREATE INDEX "inbox_replies_chat_id_index" ON "inbox_replies" USING btree ("chat_id");--> statement-breakpoint
 CREATE INDEX "simulator_deliveries_phone_index" ON "simulator_deliveries" USING btree ("phone");--> statement-breakpoint
 CREATE INDEX "simulator_deliveries_number_id_index" ON "simulator_deliveries" USING btree ("number_id");--> statement-breakpoint
 CREATE INDEX "sent_copies_created_at_index" ON "sent_copies" USING btree ("created_at");

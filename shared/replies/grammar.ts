@@ -10,13 +10,19 @@ const RUNS_ON =
   "(?:x|warm|kin|family|people|event|place|day|hour|more|on|o|with|starts|oclock|glad|love|wish)";
 
 const ADDRESS: Rule[] = [
+  ["(me and|with) o x", "$1 kin"],
   ["o(?: o)* (?:x|kin|warm|family)", ","],
   ["(greet|kind|yes|apology|sorry) kin(?= ,|$| (?:kind|but|not|me|away|sorry))", "$1"],
+  ["(not|able|never) thank", "x"],
+  ["thank", "kind"],
+  ["alone(?= (?:will )?(?:away|not|apology|sorry))", "but me"],
   [",(?: ,)+", ","],
   ["child(?: x)?", "event"],
 ];
 
 const NEGATION: Rule[] = [
+  ["(?<=miss )eventof (?:x|kin)", "event"],
+  ["able not", "not able"],
   ["(?:apology|sorry)(?: (?:on|not))* lapse", "kind"],
   [`no(?=(?: we)? (?:able|attend|want))`, "not"],
   [`(?:not|never)${HELPERS} (?:yes|apology|away|glad|honoured)`, "maybe"],
@@ -32,7 +38,8 @@ const NEGATION: Rule[] = [
   ["(?:(?:will|have) )+away", "away"],
   ["absent(?: eventof)+ x(?: (?:and )?x)?", "absent"],
   ["eventof", "event"],
-  ["((?:absent|cannot)(?: (?:event|sorry|day))*) (have|me x|kin away)", "$1 , $2"],
+  ["((?:absent|cannot)(?: (?:event|sorry|day))*) (have|me x|(?:kin|family) away)", "$1 , $2"],
+  ["(?<=but |, |and |sorry |apology )(?:kin|family) away", "away"],
   ["have", "x"],
 ];
 
@@ -43,7 +50,7 @@ const WISHES: Rule[] = [
   [`(?:past )?(?:wish|want|wished)(?: (?:me|we|will|able|could|past))* ${ATTEND}`, "wished"],
   [`past${HELPERS} (?:(?:glad|honoured) )?(?:${ATTEND}|yes|wish|wished|honoured)`, "wished"],
   [
-    `(?:could )?(?:love|wish|glad|honoured)(?:${HELPERS} ${ATTEND})?(?: event)*(?: ,)? but`,
+    `(?:could )?(?:love|wish|glad|honoured)${HELPERS}(?: ${ATTEND})?(?: event)*(?: ,)? but`,
     "wished but",
   ],
   [`(?:could )?love(?: ${ATTEND})?`, "kind"],
@@ -74,10 +81,13 @@ const HEAD_COUNT: Rule[] = [
   [`me((?: (?:come|coming|willing))*) and(?= (?:kin|family|x|[nd]\\d+))`, "me$1 with"],
   [`(com(?:e|ing)(?: willing)?) and(?= (?:kin|family)(?: ,|$| and| willing| with))`, "$1 with"],
   [`(?<=with(?: \\S+){1,8} )and(?= (?:kin|family|[nd]\\d+))`, "with"],
-  [`with ${NUMBER}(?: (?:people|family|kin))*`, "plus$1"],
+  // The doubled letter of "وولدي" has taken its "and" with it.
+  ["with kin kin", "with kin with kin"],
+  [`with ${NUMBER}(?: (?:people|family|kin))*(?: with(?= ,|$| com| we| willing))?`, "plus$1"],
   ["with kin(?: with(?= ,|$))?", "plus1"],
   ["with (?:people|family|x)(?: (?:family|with(?= ,|$)))?", "some"],
   [`(?:total )?${NUMBER} people|total (?:, )?${NUMBER}`, "all$1$2"],
+  [`${NUMBER} we total`, "all$1"],
   [`(all\\d+) and ${NUMBER} (?:family|people)`, "$1 also$2"],
   ["(all\\d+) and (all\\d+|kin|family|x)", "$1 some"],
   ["(plus\\d+) and x", "$1 some"],
@@ -92,7 +102,7 @@ const HEAD_COUNT: Rule[] = [
 /** The digits that the invitation offers. "2, God willing" is more likely two people than a no. */
 const MENU: Rule[] = [
   ["d2(?: ,)? willing|willing(?: ,)? d2", "maybe"],
-  ["d1", "yes"],
+  ["d1|^n1$", "yes"],
   ["d2", "no"],
 ];
 
@@ -102,6 +112,7 @@ const BLESSINGS: Rule[] = [
     `(?:x|kin|family)(?=(?: we)? (?:come|coming)| (?:yes|no)(?!${SUBJECT} (?:com|abs|can|apo)))`,
     "unsure",
   ],
+  ["(?<=(?:come|we coming) willing )x", "kind"],
   ["(?<=^|, |and )willing(?= (?:x|warm|wished))", "kind"],
   ["(?<=^|, |and |willing )(?:warm|glad|wish)", "kind"],
   [`kind(?: (?:and )?(?:${RUNS_ON}|kind|willing(?!${SUBJECT} (?:com|yes))))*`, "kind"],

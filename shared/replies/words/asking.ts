@@ -27,7 +27,8 @@ export const ASKING: Vocabulary = {
     (ارسل|رسل|ابعث|ابعت|بعت|طرش|دز|ترسل|تبعت|تبعث|تطرش)(|ي|وا|و|ون|ين|لي|ولي|يلي|لنا|ولنا)، (|اعاده )ارسال، (اعد|عيد|اعيدوا)
     (اعط|عط)(ني|وني|يني|نا)، اديني، هات(|ي|وا)، زود(ني|وني)، ذكر(ني|وني|يني)، (ا|ن)حتاج، محتاج(|ه|ين)، احصل، ضاع(|ت)، ضيعت، فقدت، انحذف، انمسح
     (ما|لم) (وصل|وصلت|وصلني|وصلتني|وصلنا|جاني|جاتني|جا|يصل|يصلني|تصلني|لقيت|استلمت|استلم|اجاني)، (م|ما)(وصلنيش|وصلش|جاليش|وصلني)، مش لاقي(|ه)
-    send, resend, share, need, give, get, lost, remind, (didnt|did not|havent|have not|never) (get|got|receive|received)`,
+    send, resend, share, need, give, get, lost, remind, (didnt|did not|havent|have not|never) (get|got|receive|received)
+    (ما|مو|مش) (عرفت|دليت|ادل|اندل|فاكر|فاكره)، نسيت، forgot`,
   want: "ابي، ابغى، ابغا، ابا، نبي، نبغى، اريد، نريد، بدي، بدنا، عايز(|ه|ين)، عاوز(|ه|ين)، ارغب، want(|ed), wanna",
   /** "May I have" before a thing, but "I may" before anything else. */
   could: "ممكن، could, would, can (you|u|i have|i get), may i (have|get)",

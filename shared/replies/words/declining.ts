@@ -5,13 +5,15 @@ export const DECLINING: Vocabulary = {
   no: "لا، لا لا، لالا، لالالا، لاء، لاه، كلا، نو، no, nope, nah, la, la2",
   not: `
     ما، مو، مش، مب، موب، مهوب، لن، لم، لست، لسنا، ليس، غير، عدم، ماني، مني، منيب، مانيب، محنا، ماحنا، مانا
-    not, dont, wouldnt, doesnt, arent, ma, mesh, mish, msh, mu`,
+    not, dont, wouldnt, doesnt, arent, ma, mesh, mish, msh, mu
+    no longer, بعدم، معاد، ما عاد، ماعاد، ماعدت، مهو، موش`,
   "not will": "مارح، ماراح، مراح، مرح، ماح، wont",
   "not able": `
     مقدر، مكدر، مبقدر، (م|ما)(قدرش|اقدرش|نقدرش|بقدرش)، ما (اقدرش|بقدرش|نقدرش)، يتعذر (علي|علينا|)
     (لعدم|عدم) (قدرتي|قدرتنا|تمكني|تمكننا|استطاعتي|استطاعتنا|القدره|التمكن|امكانيه)
     (ظروفي|الظروف|ظروفنا) (ما|لا|مش|لن) (تسمح|بتسمح|هتسمح|سامحه|تساعد)، (تمنعني|تمنعنا)
-    cant, cannot, unable, no can do, magdar, ma2darsh`,
+    cant, cannot, unable, no can do, magdar, ma2darsh
+    مينفعش، ما (ينفعش|ينفع)، تعذر (علي|علينا)`,
   never: "مستحيل، محال، never, no way",
   /** The speaker will not attend, in so many words. */
   absent: `
@@ -21,7 +23,8 @@ export const DECLINING: Vocabulary = {
     count (me|us) out, (dont|do not) count (me|us) in, cancel (my|our) (rsvp|attendance|seat|seats)
     (regretfully|respectfully|have to|must) decline(|s), declin(e|es) with regret(|s), rsvp no
     (have to|must|will have to|gonna have to) (pass|miss it|miss this one|miss|skip it|sit this one out)
-    (sorry|sad) to miss (it|this|), (send|sending) (my|our) regrets`,
+    (sorry|sad) to miss (it|this|), (send|sending) (my|our) regrets
+    (احذف|احذفوا|شيل|شيلوا|الغي|الغوا) اسمي، (i|we) (will|would) be missing (it|the wedding)`,
   /** The usual way to decline, but also a way to apologise for anything else. */
   apology: `
     (|ب|س|ه)اعتذر، بعتذر، (|ب|م|س|ه)نعتذر، اعتدر، اعتذ، اتعذر، معتذر(|ه|ين|ون)، (|ال)اعتذار، اعتذار(ي|نا)
@@ -31,11 +34,13 @@ export const DECLINING: Vocabulary = {
   sorry: `
     اسف(|ه|ين|ون)، متاسف(|ه|ين)، للاسف (الشديد|)، (مع|بكل) (الاسف|اسف) (الشديد|)، يوسف(ني|نا)، معليش، معلش، معليه
     (|ال)معذره، عذرا، (|ال)سموحه، سامح(ني|وني|يني|ونا|نا)، سوري، (يا|) خساره، العذر (والسموحه|)، حقك(|م) علي(|ا)
-    sorry, sry, unfortunately, sadly, apolog(y|ies|ize|ise), afraid, regret(|fully|tably), lel asaf`,
+    sorry, sry, unfortunately, sadly, apolog(y|ies|ize|ise), afraid, regret(|fully|tably), lel asaf
+    (امسحها|امسحوها) (بوجهي|في وجهي)، لا (تواخذني|تواخذوني|تواخذونا|تزعل|تزعلي|تزعلين|تزعلون|تزعلوا)، (ما|م)تزعل(ش|يش)، ما (تواخذني|تواخذونا)، (لا|) مواخذه، سامحيني، sorry to say`,
   /** What people apologise for when they are not declining. */
   lapse: `
     التاخير، التاخر، تاخير(|ي)، تاخر(ي|ت|نا)، الازعاج، ازعاج(ك|كم)، الاطاله، الغلط، بالغلط، الخطا، بالخطا، التقصير
-    الرد المتاخر، (التاخير|التاخر|تاخري|تاخرت|تاخير) (في الرد|بالرد|الرد)، (late|slow|delayed) (reply|response), delay`,
+    الرد المتاخر، (التاخير|التاخر|تاخري|تاخرت|تاخير) (في الرد|بالرد|الرد)، (late|slow|delayed) (reply|response), delay
+    السوال، المقاطعه`,
   /** A reason not to come. */
   away: `
     مسافر(|ه|ين|ون)، (ب|ه|ح|س)سافر، (ب|ه|ح|س)اسافر، (ب|ه|س)نسافر، (عندي|عندنا|لدي|على|ل|في) سفر(|ه|يه)
@@ -47,7 +52,10 @@ export const DECLINING: Vocabulary = {
     travel(l|)ing, abroad, overseas, away, out of (town|country|the country), on (holiday|vacation|duty)
     (on|have) a (work|business|) trip, (have|got) (a|an|another|other|) (prior|previous|family|work|) (commitment|commitments|engagement|plans)
     (have|got) (to work|work|exams|an exam), working, due to, something came up, sick, unwell, msafer, mesafer
-    (بال|في ال)(مستشفى|سفر|خارج)، (عندي|عندنا) (موعد|مناسبه)`,
+    (بال|في ال)(مستشفى|سفر|خارج)، (عندي|عندنا) (موعد|مناسبه)
+    (مو|مش|ماني|لست|غير) (بالبلد|في البلد|بالديره|في الديره|بالرياض|في الرياض|في مصر|هنا|هون|فاضي|فاضيه|متفرغ|متفرغه)، (عنده|عندها|عندهم) (اختبارات|امتحانات|مدارس|دوام|موعد|عمليه)
+    مريضين، تعبانين، مسافرات، (في|بال|ب)(عمره|الحج|حج|انتداب|مهمه|بعثه)، مبتعث(|ه)، حامل، (عندي|عندنا) (بيبي|ضيوف|عزيمه|رحله|حجز|ميعاد)، ارتباط (مسبق|سابق|عايلي|عمل)، (ظرف|ظروف) (طاري|طاريه|خاصه|عايليه|صحيه)
+    not (in town|available|around|free), unavailable, (prior|previous|other) (commitment|commitments|engagement|plans), in (hospital|the hospital)`,
   wish: `
     ودي، ودنا، بودي، بودنا، (ا|ن|ب)تمنى، تمنيت، تمنينا، (يا|) (ريت|ليت)(|ني|نا)، ياريت(|ني)، ياليت(|ني)، نفسي، نفسنا
     خاطري، حاب(|ه|ب|به|ين)، اود، نود، (ا|ن)حب، wish, wished`,
@@ -69,7 +77,8 @@ export const DECLINING: Vocabulary = {
     لا ارغب (في استقبال|باستقبال|في تلقي|بتلقي|في استلام|باستلام|في|) (اي|) (رسايل|الرسايل|بالرسايل)
     unsubscribe, opt out, optout, stop (messaging|texting|sending|contacting|spamming|messages|these messages|the messages)
     (remove|delete) my number, (remove me from|take me off) (this|the|your) list, no more messages
-    (dont|do not) (message|text|contact) me (again|anymore), leave me alone`,
+    (dont|do not) (message|text|contact) me (again|anymore), leave me alone
+    (ازعجتونا|ازعجتوني|ازعجتنا|ازعجتني|كفايه|خلاص) لا (ترسل|ترسلوا|ترسلون)، كفايه ازعاج`,
   /** Asks us to stop only when nothing else is named as the thing to stop. */
   stop: `
     ايقاف، الايقاف، وقف، وقفوا، اوقف، اوقفوا، توقف، توقفوا، قف، ستوب

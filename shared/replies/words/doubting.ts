@@ -13,7 +13,9 @@ export const DOUBTING: Vocabulary = {
     لسه، لسا، بعدين، لاحقا، للحين، قررت، اقرر، او، ام لا، ولا لا، (ا|ب)مزح، بهزر، مزح(|ه)، بالنيابه، نيابه، بدالي، مكاني، عني، اونلاين
     maybe, might, may, perhaps, probably, possibly, likely, unlikely, hopefully, try(|ing), think, guess, doubt, unsure
     if, unless, depend(s|ing), provided, as long as, once, until, till, tentative(|ly), should, yet, later, or, idk, tbc, tbd
-    (dont|do not) know, let (you|u) know, get back, check, (will|ill) (see|confirm), promise, kidding, jk, behalf, instead, except, online, yemken, ymkn, momken`,
+    (dont|do not) know, let (you|u) know, get back, check, (will|ill) (see|confirm), promise, kidding, jk, behalf, instead, except, online, yemken, ymkn, momken
+    (ا|ب)خاف، خايف(|ه)، اخشى، عسى (اقدر|نقدر|احضر|اجي)، (يارب|يا رب) (اقدر|نقدر|الحق|احضر|اجي)، (ان شاء الله|انشالله) (اقدر|نقدر)، امكن، يمديني اشوف، المفروض، مفروض، يفترض، افترض، محتار(|ه)، وارد، بنسبه، بالميه، على الله، (ا|ب|ن)نسق، (ا|ب|ن)رتب، (ا|ب)ستاذن
+    hope to, hoping, supposed, assuming, suppose, possible, pending, chance, almost, nearly, wonder(|ing), whether`,
   /** Someone else's coming, or someone else's words. */
   they: `
     (|ب|س|ه|ح)(ي|ت)(حضر|جي|قدر|عتذر|ستطيع|تمكن)(|ون|وا|و|ين|ي)، (|ب|ه|ح)(ي|ت)(جون|جوا|جو|يجي)، حضور(ك|كم|ه|ها|هم)، بحضور(ك|كم)

@@ -8,7 +8,8 @@ export const PARTY: Vocabulary = {
   /** What follows is the size of the whole party. */
   "we total": `
     عددنا، العدد، عدد (الحضور|الاشخاص|الحاضرين|المقاعد)، بعدد، المجموع، مجموعنا
-    party of, (table|seats) for, there will be, total`,
+    party of, (table|seats) for, there will be, total
+    (احجز|احجزوا|احجزي|سجل|سجلوا|احسب|احسبوا) (لي|لنا)، (احجزلي|احجزلنا|احجزولي)، (book|reserve|save) (me|us)`,
   alone: `
     (|ل|ب)وحدي، (ل|ب)حالي، بروحي، بمفردي، (بس|فقط) انا، انا (بس|فقط)
     alone, solo, (just|only) (me|myself), by myself, on my own, me only`,
@@ -19,7 +20,8 @@ export const PARTY: Vocabulary = {
     زوجتي، زوجي، جوزي، مراتي، مرتي، حرمي، حرمتي، ريلي، رجلي، المدام، خطيب(ي|تي)، امي، ابوي، ابويا، الوالد(|ه)، والدتي، والدي، ماما، بابا
     اخي، اخوي، اخويا، اختي، ابني، ولدي، بنتي، ابنتي، صديق(ي|تي)، صاحب(ي|تي)، خالتي، خالي، عمتي، عمي، جدتي، جدي، حماتي، مرافق(|ه)، ام العيال
     (my|our) (wife|husband|partner|fiance|fiancee|mom|mum|mother|dad|father|son|daughter|brother|sister|friend|cousin)
-    wife, husband, hubby, a (friend|guest)`,
+    wife, husband, hubby, a (friend|guest)
+    (بنت|ولد|ابن) (اختي|اخوي|عمي|عمتي|خالي|خالتي)، (زوجه|مرت|مرات) (اخوي|ولدي|ابني)، الشغاله، الخدامه، العامله، السواق`,
   /** Other people, in a number that the word does not tell. */
   family: `
     (|ال)عايله، (|ال)عيله، عايلتي، عيلتي، (|ال)اهل، اهلي، الاسره، اسرتي، (|ال)عيال، عيالي، (|ال)اولاد، اولادي، ولادي، الولاد

@@ -20,7 +20,7 @@ export function KeywordDialog({
 }): ReactNode {
   const { id: eventId } = useEvent();
   const form = useRouteForm(entry ? updateKeywordAnswer : addKeywordAnswer, {
-    params: entry ? { keywordId: entry.id } : { eventId },
+    params: { eventId, keywordId: entry?.id ?? "" },
     defaultValues: entry ?? { keyword: "", match: "contains", answer: "" },
     success: "حفظنا الرد الجاهز",
     onSuccess: onClose,
