@@ -55,7 +55,7 @@ async function withdrawPassOf(ctx: Context, { guest }: Invite): Promise<void> {
 
 async function withdrawPasses(ctx: Context, whose: SQL): Promise<void> {
   const which = sql`${whose} and ${outbox.kind} = 'pass'`;
-  await moveMessages(ctx, which, { status: "cancelled", reason: "stale" });
+  await moveMessages(ctx, which, { status: "cancelled", reason: "withdrawn" });
 }
 
 const acceptedAmong = prepared((db) =>

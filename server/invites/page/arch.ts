@@ -29,6 +29,7 @@ export function invitationArch(view: View): Markup {
 <p>${words.invite}</p>
 <h1 class="occasion${sized(event.occasion)}" dir="auto">${event.occasion || words.ourOccasion}</h1>
 ${event.startsAt ? dateLine(event.startsAt, view) : html`<p class="undated">${view.wasInvited ? words.postponed : words.undated}</p>`}
+${event.venue && html`<p dir="auto">${event.venue}</p>`}
 ${signature(view)}
 <a class="button gold" href="#${target}">${label}${ICONS.down}</a>`);
 }

@@ -29,15 +29,16 @@ export function renderPage(config: Config, view: View): string {
   });
 }
 
-export function renderUnknown(config: Config, lang: Language): string {
-  const { unknown, unknownNote } = WORDS[lang];
+/** For a link that belongs to no guest. */
+export function renderNotice(config: Config, lang: Language, kind: "unknown" | "sample"): string {
+  const [title, description] = [WORDS[lang][kind], WORDS[lang][`${kind}Note`]];
   return renderDocument({
     lang,
     theme: "night",
     brand: config.BRAND_NAME,
-    title: unknown,
-    description: unknownNote,
-    body: noticeArch(unknown, unknownNote),
+    title,
+    description,
+    body: noticeArch(title, description),
   });
 }
 

@@ -4,8 +4,11 @@ import { phaseOf } from "../../../shared/event-rules.ts";
 import type { Context } from "../../platform/context.ts";
 import type { AppError } from "../../platform/errors.ts";
 import { readPage } from "./read-page.ts";
-import { renderPage, renderUnknown } from "./render-page.ts";
+import { renderNotice, renderPage } from "./render-page.ts";
 import { WORDS } from "./words.ts";
+
+/** The link in a host's test message. */
+const SAMPLE_TOKEN = "sample";
 
 interface PageRequest {
   token: string;
@@ -21,7 +24,10 @@ export async function sendPage(
   { token, refusal, ...asked }: PageRequest,
 ): Promise<void> {
   const data = await readPage(ctx, token);
-  if (!data) return send(response, 404, renderUnknown(ctx.config, asked.lang ?? "ar"));
+  if (!data) {
+    const kind = token === SAMPLE_TOKEN ? "sample" : "unknown";
+    return send(response, kind === "sample" ? 200 : 404, renderNotice(ctx.config, asked.lang ?? "ar", kind));
+  }
   const lang = asked.lang ?? data.guest.language;
   const words = WORDS[lang];
   const now = ctx.clock.now();

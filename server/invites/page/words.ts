@@ -49,6 +49,8 @@ const ar = {
   cancelledNote: "شكرًا للطفكم وتفهّمكم، وجمعنا الله بكم في الأفراح.",
   finished: "تمّت فرحتنا",
   finishedNote: "انتهت المناسبة. شكرًا لكل من شاركنا بحضوره أو بدعائه، ودامت دياركم عامرة بالأفراح.",
+  sample: "هذه رسالة تجريبية",
+  sampleNote: "في الدعوة الحقيقية يفتح هذا الرابط صفحة المدعو الخاصة، فيرى التفاصيل ويؤكد حضوره.",
   unknown: "لم نجد هذه الدعوة",
   unknownNote:
     "ربما نُسخ الرابط ناقصًا أو انتهت المناسبة. افتحوه من رسالة الدعوة، أو اطلبوه من الداعي.",
@@ -106,6 +108,8 @@ const en: Words = {
   finished: "Thank you for sharing our joy",
   finishedNote:
     "The celebration is over. Our thanks to all who were with us, in person or in spirit.",
+  sample: "This is a test message",
+  sampleNote: "In a real invitation this link opens the guest’s own page, where they see the details and reply.",
   unknown: "We could not find this invitation",
   unknownNote:
     "The link may be incomplete, or the event long past. Open it from your message, or ask your host for it.",
