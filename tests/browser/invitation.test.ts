@@ -1,0 +1,148 @@
+import { expect, test } from "vitest";
+import { HOUR, later, MINUTE } from "../../shared/dates.ts";
+import { getCard, getCardPreview, uploadCard } from "../../shared/routes/media.ts";
+import { useApp } from "../support/app.ts";
+import { inspect, useBrowser } from "../support/browser.ts";
+import { guestRow, listGuest, planEvent, signUp } from "../support/people.ts";
+import { blank, cardFixture, codesIn, inkOf } from "../support/pictures.ts";
+
+const app = useApp();
+const open = useBrowser(app);
+
+async function wedding(guestDetails = {}) {
+  const host = await signUp(app);
+  const event = await planEvent(app, host, { qrEntry: true });
+  const guest = await listGuest(app, host, event, guestDetails);
+  return { host, event, guest, eventId: event.id, home: `/dashboard/events/${event.id}` };
+}
+
+test("without JavaScript a guest accepts, saves the pass, congratulates and changes their mind", async () => {
+  const { host, guest, home } = await wedding({ seats: 3, table: "7" });
+  const page = await open(`/i/${guest.token}`, { javaScriptEnabled: false });
+  await page.getByRole("radio", { name: "2" }).check();
+  await page.getByRole("button", { name: "نعم، بكل سرور" }).click();
+  await page.getByText("مقعدان · الطاولة 7").waitFor();
+  expect(await codesIn(await page.screenshot())).toEqual([guest.pass]);
+  const saving = page.waitForEvent("download");
+  await page.getByRole("link", { name: "حفظ بطاقة الدخول" }).click();
+  expect(await (await saving).failure()).toBeNull();
+
+  await page.getByLabel("اكتبوا تهنئتكم").fill("بارك الله لكما وبارك عليكما\nوجمع بينكما في خير");
+  await page.getByRole("button", { name: "إرسال التهنئة" }).click();
+  await page.getByText("وصلت تهنئتكم").waitFor();
+  await page.getByText("تعديل الرد").click();
+  await page.getByRole("button", { name: "أعتذر عن الحضور" }).click();
+  await page.getByText("سنفتقدكم").waitFor();
+  expect((await guestRow(app, guest)).rsvp).toBe("declined");
+
+  const wall = await open(`${home}/wishes`, { as: host });
+  await wall.getByText("وجمع بينكما في خير").waitFor();
+  await inspect(wall, "wishes");
+  await wall.getByRole("button", { name: "حذف تهنئة" }).click();
+  await wall.getByRole("button", { name: "نعم، احذفها" }).click();
+  await wall.getByText("هنا تجتمع كلمات أحبابكم").waitFor();
+});
+
+test("the countdown runs to the start, in Arabic and in English", async () => {
+  const { event, guest } = await wedding({ seats: 12 });
+  const page = await open(`/i/${guest.token}`);
+  await inspect(page, "invitation");
+  await page.getByRole("link", { name: "English" }).click();
+  await page.getByText("Will you join us?").waitFor();
+  await inspect(page, "invitation-english");
+  await page.clock.setSystemTime(later(new Date(event.startsAt), -5.5 * HOUR));
+  await expect.poll(() => page.getByRole("timer").textContent()).toMatch(/^00days05hours/);
+  await page.clock.setSystemTime(later(new Date(event.startsAt), HOUR));
+  await page.getByRole("heading", { name: "The celebration has begun" }).waitFor();
+});
+
+test("a host places the name by dragging and by keyboard, and the card is sent as shown", async () => {
+  const { host, eventId, home } = await wedding();
+  const page = await open(`${home}/card`, { as: host });
+  const pick = (buffer) => page.getByLabel("ارفع صورة أو فيديو").setInputFiles({ name: "card.png", mimeType: "image/png", buffer });
+  await pick(cardFixture("hevc.mp4"));
+  await page.getByText("بترميز HEVC").waitFor();
+  await inspect(page, "card-none");
+
+  await pick(await blank(1000, 1000).png().toBuffer());
+  await page.getByLabel("بطاقة باسم كل مدعو").check();
+  const name = page.getByRole("button", { name: "اسم المدعو" });
+  const artwork = page.getByRole("img", { name: "بطاقة الدعوة" });
+  await name.dragTo(artwork, { targetPosition: { x: 110, y: 70 } });
+  await name.press("Shift+ArrowDown");
+  await page.getByRole("radio", { name: "نسخ" }).check();
+  await page.getByRole("button", { name: "عنّابي" }).click();
+  await page.getByLabel("حجم الاسم").fill("0.1");
+  const layoutOf = async () => (await host.api.call(getCard, { eventId })).card.layout;
+  const stage = await artwork.boundingBox();
+  await expect.poll(layoutOf).toMatchObject({
+    name: { x: expect.closeTo(110 / stage.width, 1), y: expect.closeTo(70 / stage.height + 0.05, 2), face: "naskh", color: "#8a2748", size: 0.1 },
+  });
+
+  const sent = await inkOf(await host.api.call(getCardPreview, { eventId }));
+  async function gap() {
+    const [shown, card] = [await name.boundingBox(), await artwork.boundingBox()];
+    const scale = 1000 / card.width;
+    const gaps = [(shown.x - card.x) * scale - sent.left, (shown.y - card.y) * scale - sent.top, shown.width * scale - sent.width];
+    return Math.max(...gaps.map(Math.abs));
+  }
+  await expect.poll(gap).toBeLessThan(8);
+
+  await page.getByRole("button", { name: "قناديل" }).click();
+  await page.getByRole("button", { name: "نعم، بدّلها" }).click();
+  await page.getByRole("button", { name: "باركود الدخول:" }).waitFor();
+  await name.waitFor();
+  await inspect(page, "card-editor");
+  await page.getByRole("button", { name: "شاهدها كما ستصل" }).click();
+  await page.getByRole("img", { name: "البطاقة كما تصل" }).evaluate((image) => image.decode());
+  await inspect(page, "card-preview");
+});
+
+test("a video gets its poster from the host's browser, and plays upright for the guest", async ({ skip }) => {
+  const { host, guest, eventId, home } = await wedding();
+  const page = await open(`${home}/card`, { as: host });
+  const playsH264 = await page.evaluate(() => document.createElement("video").canPlayType('video/mp4; codecs="avc1.64000a"'));
+  skip(!playsH264, "this build of Chromium has no H.264");
+  await page.getByLabel("ارفع صورة أو فيديو").setInputFiles("tests/fixtures/cards/sideways-with-location.mov");
+  await page.getByLabel("فيديو الدعوة").waitFor();
+  await expect.poll(async () => (await host.api.call(getCard, { eventId })).card.previewUrl).not.toBeNull();
+
+  await page.goto(`/i/${guest.token}`);
+  const played = await page.locator("video").evaluate(async (video) => {
+    video.muted = true;
+    await video.play();
+    return [video.videoWidth, video.videoHeight];
+  });
+  expect(played).toEqual([64, 96]);
+});
+
+test("a host with no card is asked after an hour away, never on the first visit or with a card", async () => {
+  const { host, eventId, home } = await wedding();
+  app.clock.advance(2 * HOUR);
+  const page = await open(home, { as: host });
+  const reminder = page.getByRole("dialog", { name: "دعوتك ما زالت بلا بطاقة" });
+  const settled = () => page.waitForFunction(() => Object.keys(localStorage).some((key) => key.includes("lastSeen")));
+  async function returnAfter(milliseconds) {
+    await page.goto("/health");
+    app.clock.advance(milliseconds);
+    await page.clock.setSystemTime(app.clock.now());
+    await page.goto(home);
+    await page.getByRole("heading", { level: 1 }).waitFor();
+  }
+  await settled();
+  expect(await reminder.count()).toBe(0);
+  await returnAfter(30 * MINUTE);
+  await inspect(page, "card-not-reminded");
+  expect(await reminder.count()).toBe(0);
+
+  await returnAfter(61 * MINUTE);
+  await reminder.waitFor();
+  await inspect(page, "card-reminder");
+  await page.getByRole("button", { name: "لاحقًا" }).click();
+
+  await host.api.call(uploadCard, { eventId }, { bytes: await blank(900, 900).png().toBuffer() });
+  const asked = page.waitForResponse(/\/card$/);
+  await returnAfter(2 * HOUR);
+  await asked;
+  expect(await reminder.count()).toBe(0);
+});
