@@ -25,7 +25,12 @@ async function wedding(details = {}) {
     guest,
     call,
     upload: async (bytes) => (await call(media.uploadCard, {}, { bytes })).card,
-    refusalOf: (bytes) => host.api.refusal(media.uploadCard, { eventId }, { bytes, headers: { "content-type": "image/jpeg" } }),
+    refusalOf: (bytes) =>
+      host.api.refusal(
+        media.uploadCard,
+        { eventId },
+        { bytes, headers: { "content-type": "image/jpeg" } },
+      ),
     sent: (to = guest) => loadAttachment(app.ctx, { attachment: "card", eventId, guestId: to.id }),
   };
 }
@@ -45,12 +50,17 @@ describe("an upload", () => {
     const stored = await sharp(await attachment.load()).metadata();
     expect(stored).toMatchObject({ format: "jpeg", width: 1200, height: 1600 });
     expect(stored.exif).toBeUndefined();
-    expect(attachment).toMatchObject({ cacheKey: expect.any(String), thumbnail: expect.any(Buffer) });
+    expect(attachment).toMatchObject({
+      cacheKey: expect.any(String),
+      thumbnail: expect.any(Buffer),
+    });
   });
 
   test.each(["png", "webp", "gif", "avif"])("may be a %s", async (format) => {
     const { upload } = await wedding();
-    expect(await upload(await blank(100, 100).toFormat(format).toBuffer())).toMatchObject({ width: 800 });
+    expect(await upload(await blank(100, 100).toFormat(format).toBuffer())).toMatchObject({
+      width: 800,
+    });
   });
 
   test.each([
@@ -60,7 +70,13 @@ describe("an upload", () => {
     const { upload, sent, call } = await wedding();
     const location = /\+24\.7136|loci|udta/;
     expect(cardFixture(name).toString("latin1")).toMatch(location);
-    expect(await upload(cardFixture(name))).toMatchObject({ type: "video", width, height, previewUrl: null, originalUrl: null });
+    expect(await upload(cardFixture(name))).toMatchObject({
+      type: "video",
+      width,
+      height,
+      previewUrl: null,
+      originalUrl: null,
+    });
     const stored = (await (await sent()).load()).toString("latin1");
     expect(stored).toMatch(/^.{4}ftypmp42.*moov.*avcC.*esds.*mdat/s);
     expect(stored).not.toMatch(location);
@@ -68,7 +84,9 @@ describe("an upload", () => {
 
     await call(media.uploadCardPoster, {}, { bytes: await white() });
     expect(await sent()).toMatchObject({ type: "video", thumbnail: expect.any(Buffer) });
-    await expect(call(media.setCardLayout, { layout: { name: FIRST_NAME_SPOT, pass: null } })).rejects.toThrow("video_card");
+    await expect(
+      call(media.setCardLayout, { layout: { name: FIRST_NAME_SPOT, pass: null } }),
+    ).rejects.toThrow("video_card");
   });
 
   test("is judged by its content, and a refusal names the cause and keeps the old card", async () => {
@@ -80,7 +98,10 @@ describe("an upload", () => {
     huge.writeUInt32BE(crc32(huge.subarray(12, 29)), 29);
     const refusals = [
       [Buffer.alloc(0), "unsupported_file"],
-      [Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="900" height="900"/>'), "unsupported_file"],
+      [
+        Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="900" height="900"/>'),
+        "unsupported_file",
+      ],
       [Buffer.from("%PDF-1.7\n"), "unsupported_file"],
       [Buffer.from("\0\0\0\x18ftypheic\0\0\0\0mif1heic"), "heic_image"],
       [(await white()).subarray(0, 900), "unreadable_image"],
@@ -116,7 +137,9 @@ describe("serving", () => {
     await other.upload(await white());
     expect((await app.client().attempt(getInviteCard, { token: guest.token })).status).toBe(200);
     expect(await app.client().refusal(getInviteCard, { token: guest.pass })).toBe("404 not_found");
-    expect(await app.client().refusal(media.getCardFile, { eventId: event.id })).toBe("401 signed_out");
+    expect(await app.client().refusal(media.getCardFile, { eventId: event.id })).toBe(
+      "401 signed_out",
+    );
     await expect(other.call(media.getCardFile, { eventId: event.id })).rejects.toThrow("404");
     await expect(other.call(media.getCardPreview, { guestId: guest.id })).rejects.toThrow("404");
   });
@@ -129,7 +152,10 @@ describe("serving", () => {
     const whole = await get();
     const etag = whole.headers.get("etag");
     const part = await get({ range: "bytes=100-199" });
-    expect([part.status, part.headers.get("content-range")]).toEqual([206, `bytes 100-199/${whole.body.length}`]);
+    expect([part.status, part.headers.get("content-range")]).toEqual([
+      206,
+      `bytes 100-199/${whole.body.length}`,
+    ]);
     expect(part.body).toEqual(whole.body.subarray(100, 200));
     expect((await get({ range: "bytes=-50" })).body).toEqual(whole.body.subarray(-50));
     expect((await get({ range: "bytes=999999-" })).status).toBe(416);
@@ -165,12 +191,16 @@ describe("a personal card", () => {
     await upload(await white());
     const widths = new Set();
     for (const face of CARD_FACES) {
-      await call(media.setCardLayout, { layout: { name: { ...FIRST_NAME_SPOT, face }, pass: null } });
+      await call(media.setCardLayout, {
+        layout: { name: { ...FIRST_NAME_SPOT, face }, pass: null },
+      });
       const attachment = await sent();
       const picture = await attachment.load();
       expect(attachment.cacheKey).toBeUndefined();
       expect(picture.equals(await call(media.getCardPreview, { guestId: guest.id }))).toBe(true);
-      expect(picture.equals(await app.client().call(getInviteCard, { token: guest.token }))).toBe(true);
+      expect(picture.equals(await app.client().call(getInviteCard, { token: guest.token }))).toBe(
+        true,
+      );
       widths.add((await inkOf(picture)).width);
     }
     expect(widths.size).toBe(CARD_FACES.length);
@@ -179,9 +209,13 @@ describe("a personal card", () => {
   test("carries a readable pass at its smallest, but not in a link preview or without QR entry", async () => {
     const { guest, upload, call, sent } = await wedding({ qrEntry: true });
     await upload(await blank(300, 300, "#000000").png().toBuffer());
-    await call(media.setCardLayout, { layout: { name: FIRST_NAME_SPOT, pass: { x: 1, y: 1, size: PASS_SIZES.min } } });
+    await call(media.setCardLayout, {
+      layout: { name: FIRST_NAME_SPOT, pass: { x: 1, y: 1, size: PASS_SIZES.min } },
+    });
     expect(await codesIn(await (await sent()).load())).toEqual([guest.pass]);
-    expect(await codesIn(await app.client().call(getInviteCover, { token: guest.token }))).toEqual([]);
+    expect(await codesIn(await app.client().call(getInviteCover, { token: guest.token }))).toEqual(
+      [],
+    );
     await call(updateEvent, { qrEntry: false });
     expect(await codesIn(await (await sent()).load())).toEqual([]);
   });

@@ -2,16 +2,25 @@ import { randomUUID } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { and, eq } from "drizzle-orm";
 import { beforeEach, describe, expect, test } from "vitest";
-import { queuePass } from "../../server/invites/queue-pass.ts";
+import { recordAnswer } from "../../server/guests/record-answer.ts";
 import { findInvite } from "../../server/invites/find-invite.ts";
+import { queuePass } from "../../server/invites/queue-pass.ts";
 import { moveMessages } from "../../server/outbox/move-messages.ts";
 import { queueMessages } from "../../server/outbox/queue-messages.ts";
-import { recordAnswer } from "../../server/guests/record-answer.ts";
 import { deliveredMedia, deliveriesTo } from "../../server/whatsapp/simulator/deliveries.ts";
 import { DAY, later } from "../../shared/dates.ts";
 import { cancelEvent, updateEvent } from "../../shared/routes/events.ts";
-import { answerInvite, getInviteCalendar, getInvitePage, getInvitePass } from "../../shared/routes/invites.ts";
-import { deleteCongratulation, exportCongratulations, listCongratulations } from "../../shared/routes/wishes.ts";
+import {
+  answerInvite,
+  getInviteCalendar,
+  getInvitePage,
+  getInvitePass,
+} from "../../shared/routes/invites.ts";
+import {
+  deleteCongratulation,
+  exportCongratulations,
+  listCongratulations,
+} from "../../shared/routes/wishes.ts";
 import { halls } from "../../shared/schema/halls.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
 import { TEST_START, useApp } from "../support/app.ts";
@@ -36,7 +45,8 @@ async function invited(eventDetails = {}, guestDetails = {}, hostDetails = {}) {
     api,
     page: (args) => api.call(getInvitePage, { token, ...args }),
     answer: (attending, seats) => api.call(answerInvite, { token, attending, seats }),
-    post: (fields) => api.fetch(`/i/${token}`, { method: "POST", body: new URLSearchParams(fields) }),
+    post: (fields) =>
+      api.fetch(`/i/${token}`, { method: "POST", body: new URLSearchParams(fields) }),
     change: (details) => host.api.call(updateEvent, { eventId: event.id, ...details }),
   };
 }
@@ -48,7 +58,16 @@ describe("the page", () => {
       { title: "الأستاذة", note: "ملاحظة الداعي لنفسه" },
     );
     const html = await page();
-    for (const text of ["الأستاذة نورة السالم", "31 مارس 2031", "8 ذو الحجة 1452", "8:30", "<b>30</b>يوم", "<b>08</b>ساعة", "نرجو عدم التصوير", 'href="https://maps.example/a?b=1&amp;c=2"']) {
+    for (const text of [
+      "الأستاذة نورة السالم",
+      "31 مارس 2031",
+      "8 ذو الحجة 1452",
+      "8:30",
+      "<b>30</b>يوم",
+      "<b>08</b>ساعة",
+      "نرجو عدم التصوير",
+      'href="https://maps.example/a?b=1&amp;c=2"',
+    ]) {
       expect(html).toContain(text);
     }
     for (const own of ["ملاحظة الداعي لنفسه", "زواج فهد ونورة", guest.phone, guest.pass]) {
@@ -66,7 +85,10 @@ describe("the page", () => {
 
   test("keeps people's text as text", async () => {
     const evil = '"><img src=x>';
-    const { page, post } = await invited({ sender: evil, occasion: evil, venue: evil, note: evil }, { name: evil, table: evil });
+    const { page, post } = await invited(
+      { sender: evil, occasion: evil, venue: evil, note: evil },
+      { name: evil, table: evil },
+    );
     await post({ attending: "yes", congratulation: `</textarea>${evil}` });
     expect(await page()).not.toContain("<img src=x");
   });
@@ -78,8 +100,13 @@ describe("the page", () => {
     expect(headers.get("x-robots-tag")).toContain("noindex");
     expect(headers.get("referrer-policy")).toBe("no-referrer");
     expect(headers.get("set-cookie")).toBeNull();
-    const preview = Object.fromEntries([...body.matchAll(/"og:(\w+)" content="(.*?)"/g)].map((tag) => tag.slice(1)));
-    expect(preview).toMatchObject({ title: "حفل زواج ابننا فهد", description: "أبو فهد · الاثنين، 31 مارس 2031 · قاعة اللؤلؤة" });
+    const preview = Object.fromEntries(
+      [...body.matchAll(/"og:(\w+)" content="(.*?)"/g)].map((tag) => tag.slice(1)),
+    );
+    expect(preview).toMatchObject({
+      title: "حفل زواج ابننا فهد",
+      description: "أبو فهد · الاثنين، 31 مارس 2031 · قاعة اللؤلؤة",
+    });
     const cover = await api.fetch(preview.image);
     expect(cover.headers.get("content-type")).toBe("image/jpeg");
     expect(await codesIn(Buffer.from(await cover.arrayBuffer()))).toEqual([]);
@@ -97,7 +124,8 @@ describe("the page", () => {
       const text = await response.text();
       if (url.endsWith(".woff2")) continue;
       texts.push(text);
-      for (const [, name] of text.matchAll(/url\("(.+?)"\)/g)) urls.add(url.replace(/[^/]+$/, name));
+      for (const [, name] of text.matchAll(/url\("(.+?)"\)/g))
+        urls.add(url.replace(/[^/]+$/, name));
     }
     expect(texts.reduce((sum, text) => sum + gzipSync(text).length, 0)).toBeLessThan(30_000);
   });
@@ -111,7 +139,10 @@ describe("the page", () => {
 
   test("is kind about an unknown, sample, postponed, cancelled or finished invitation", async () => {
     const { api, token, host, event, guest, page, change, answer } = await invited();
-    expect(await api.attempt(getInvitePage, { token: "nothing" })).toMatchObject({ status: 404, body: expect.stringContaining("لم نجد هذه الدعوة") });
+    expect(await api.attempt(getInvitePage, { token: "nothing" })).toMatchObject({
+      status: 404,
+      body: expect.stringContaining("لم نجد هذه الدعوة"),
+    });
     expect(await page({ token: "sample" })).toContain("رسالة تجريبية");
 
     await invite(host, guest, event);
@@ -139,10 +170,14 @@ describe("the page", () => {
     const { headers, body } = await api.attempt(getInviteCalendar, { token });
     expect(headers.get("content-type")).toContain("text/calendar");
     const lines = body.toString().split("\r\n");
-    expect(lines).toEqual(expect.arrayContaining(["DTSTART:20310331T173000Z", "DTEND:20310401T053000Z"]));
+    expect(lines).toEqual(
+      expect.arrayContaining(["DTSTART:20310331T173000Z", "DTEND:20310401T053000Z"]),
+    );
     expect(lines.filter((line) => line === "END:VEVENT")).toHaveLength(1);
     expect(Math.max(...lines.map((line) => Buffer.byteLength(line)))).toBeLessThanOrEqual(75);
-    expect(body.toString().replaceAll("\r\n ", "")).toContain(note.replace(";", "\\;").replace("\n", "\\n"));
+    expect(body.toString().replaceAll("\r\n ", "")).toContain(
+      note.replace(";", "\\;").replace("\n", "\\n"),
+    );
   });
 });
 
@@ -150,11 +185,17 @@ describe("answering", () => {
   test("takes seats up to the allowance, a decline and a change of mind", async () => {
     const { api, token, guest, answer } = await invited();
     expect(await answer(true, "٢")).toEqual({ rsvp: "accepted", seats: 2, pass: guest.pass });
-    expect(await api.refusal(answerInvite, { token, attending: true, seats: 4 })).toBe("422 too_many_seats");
-    expect(await api.refusal(answerInvite, { token, attending: true, seats: 0 })).toBe("422 invalid_input");
+    expect(await api.refusal(answerInvite, { token, attending: true, seats: 4 })).toBe(
+      "422 too_many_seats",
+    );
+    expect(await api.refusal(answerInvite, { token, attending: true, seats: 0 })).toBe(
+      "422 invalid_input",
+    );
     expect(await answer(false, 0)).toEqual({ rsvp: "declined", seats: 0 });
     expect(await answer(true)).toMatchObject({ seats: 3 });
-    expect(await api.refusal(answerInvite, { token: guest.pass, attending: false })).toBe("404 not_found");
+    expect(await api.refusal(answerInvite, { token: guest.pass, attending: false })).toBe(
+      "404 not_found",
+    );
   });
 
   test("closes at the host's deadline, and says so on the page", async () => {
@@ -162,12 +203,18 @@ describe("answering", () => {
     const { guest, page, post, answer } = await invited({ rsvpDeadline });
     expect((await post({ attending: "yes", seats: "2" })).status).toBe(303);
     const tooMany = await post({ attending: "yes", seats: "9", lang: "en" });
-    expect([tooMany.status, await tooMany.text()]).toEqual([422, expect.stringContaining("more than this invitation allows")]);
+    expect([tooMany.status, await tooMany.text()]).toEqual([
+      422,
+      expect.stringContaining("more than this invitation allows"),
+    ]);
 
     app.clock.set(rsvpDeadline);
     expect(await page()).not.toContain('name="attending"');
     const late = await post({ attending: "no" });
-    expect([late.status, await late.text()]).toEqual([409, expect.stringContaining("انتهت مهلة الرد")]);
+    expect([late.status, await late.text()]).toEqual([
+      409,
+      expect.stringContaining("انتهت مهلة الرد"),
+    ]);
     await expect(answer(false)).rejects.toThrow("rsvp_closed");
     expect(await guestRow(app, guest)).toMatchObject({ rsvp: "accepted", acceptedSeats: 2 });
   });
@@ -177,8 +224,13 @@ describe("answering", () => {
     const eventId = event.id;
     await post({ congratulation: "ب\r\n".repeat(250) });
     await post({ congratulation: "ألف مبروك" });
-    expect(await host.api.call(listCongratulations, { eventId })).toMatchObject({ total: 1, items: [{ name: guest.name, text: "ألف مبروك" }] });
-    expect(String(await host.api.call(exportCongratulations, { eventId, format: "csv" }))).toContain("ألف مبروك");
+    expect(await host.api.call(listCongratulations, { eventId })).toMatchObject({
+      total: 1,
+      items: [{ name: guest.name, text: "ألف مبروك" }],
+    });
+    expect(
+      String(await host.api.call(exportCongratulations, { eventId, format: "csv" })),
+    ).toContain("ألف مبروك");
     await host.api.call(deleteCongratulation, { guestId: guest.id });
     expect(await host.api.call(listCongratulations, { eventId })).toEqual({ total: 0, items: [] });
   });
@@ -187,19 +239,34 @@ describe("answering", () => {
 /** Records an invitation as having left, without a number, so that passes stay in the queue. */
 async function invite(host, guest, event, { byHand = false } = {}) {
   const [id] = await queueMessages(app.ctx, host.id, [
-    { kind: "invitation", phone: guest.phone, text: "دعوة", eventId: event.id, guestId: guest.id, byHand, onceKey: randomUUID() },
+    {
+      kind: "invitation",
+      phone: guest.phone,
+      text: "دعوة",
+      eventId: event.id,
+      guestId: guest.id,
+      byHand,
+      onceKey: randomUUID(),
+    },
   ]);
   await moveMessages(app.ctx, eq(outbox.id, id), { status: "sent" });
 }
 
 async function passesOf(guest) {
-  const rows = await app.db.select().from(outbox).where(and(eq(outbox.guestId, guest.id), eq(outbox.kind, "pass"))).orderBy(outbox.position);
+  const rows = await app.db
+    .select()
+    .from(outbox)
+    .where(and(eq(outbox.guestId, guest.id), eq(outbox.kind, "pass")))
+    .orderBy(outbox.position);
   return rows.map(({ status }) => status);
 }
 
 describe("the pass", () => {
   test("is shown, saved and sent once, however often and however fast the guest accepts", async () => {
-    const { api, token, host, guest, page, answer } = await invited({ qrEntry: true }, { table: "7" });
+    const { api, token, host, guest, page, answer } = await invited(
+      { qrEntry: true },
+      { table: "7" },
+    );
     await linkNumber(app, host);
     expect(await api.refusal(getInvitePass, { token })).toBe("404 not_found");
     await Promise.all([1, 2, 3, 1, 2, 3].map((seats) => answer(true, seats)));
@@ -211,7 +278,7 @@ describe("the pass", () => {
     expect(await page()).toContain("مقعدان · الطاولة 7");
     expect(await codesIn(await api.call(getInvitePass, { token }))).toEqual([guest.pass]);
     const [{ media }] = await deliveriesTo(app.ctx, guest.phone);
-    expect(await codesIn((await deliveredMedia(app.ctx, media.id)).bytes)).toEqual([guest.pass]);
+    expect(await codesIn((await deliveredMedia(app.ctx, media.id)).content)).toEqual([guest.pass]);
 
     await queuePass(app.ctx, await findInvite(app.ctx, token), { onRequest: true });
     await expect.poll(() => deliveriesTo(app.ctx, guest.phone)).toHaveLength(2);
@@ -238,7 +305,10 @@ describe("the pass", () => {
 
   test("waits for the invitation when the host wrote the answer down first", async () => {
     const { host, event, guest, token } = await invited({ qrEntry: true });
-    await recordAnswer(app.ctx, await findInvite(app.ctx, token), { attending: true, source: "host" });
+    await recordAnswer(app.ctx, await findInvite(app.ctx, token), {
+      attending: true,
+      source: "host",
+    });
     expect(await passesOf(guest)).toEqual([]);
     await invite(host, guest, event);
     expect(await passesOf(guest)).toEqual(["queued"]);

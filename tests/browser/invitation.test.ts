@@ -59,7 +59,10 @@ test("the countdown runs to the start, in Arabic and in English", async () => {
 test("a host places the name by dragging and by keyboard, and the card is sent as shown", async () => {
   const { host, eventId, home } = await wedding();
   const page = await open(`${home}/card`, { as: host });
-  const pick = (buffer) => page.getByLabel("ارفع صورة أو فيديو").setInputFiles({ name: "card.png", mimeType: "image/png", buffer });
+  const pick = (buffer) =>
+    page
+      .getByLabel("ارفع صورة أو فيديو")
+      .setInputFiles({ name: "card.png", mimeType: "image/png", buffer });
   await pick(cardFixture("hevc.mp4"));
   await page.getByText("بترميز HEVC").waitFor();
   await inspect(page, "card-none");
@@ -76,14 +79,24 @@ test("a host places the name by dragging and by keyboard, and the card is sent a
   const layoutOf = async () => (await host.api.call(getCard, { eventId })).card.layout;
   const stage = await artwork.boundingBox();
   await expect.poll(layoutOf).toMatchObject({
-    name: { x: expect.closeTo(110 / stage.width, 1), y: expect.closeTo(70 / stage.height + 0.05, 2), face: "naskh", color: "#8a2748", size: 0.1 },
+    name: {
+      x: expect.closeTo(110 / stage.width, 1),
+      y: expect.closeTo(70 / stage.height + 0.05, 2),
+      face: "naskh",
+      color: "#8a2748",
+      size: 0.1,
+    },
   });
 
   const sent = await inkOf(await host.api.call(getCardPreview, { eventId }));
   async function gap() {
     const [shown, card] = [await name.boundingBox(), await artwork.boundingBox()];
     const scale = 1000 / card.width;
-    const gaps = [(shown.x - card.x) * scale - sent.left, (shown.y - card.y) * scale - sent.top, shown.width * scale - sent.width];
+    const gaps = [
+      (shown.x - card.x) * scale - sent.left,
+      (shown.y - card.y) * scale - sent.top,
+      shown.width * scale - sent.width,
+    ];
     return Math.max(...gaps.map(Math.abs));
   }
   await expect.poll(gap).toBeLessThan(8);
@@ -98,14 +111,22 @@ test("a host places the name by dragging and by keyboard, and the card is sent a
   await inspect(page, "card-preview");
 });
 
-test("a video gets its poster from the host's browser, and plays upright for the guest", async ({ skip }) => {
+test("a video gets its poster from the host's browser, and plays upright for the guest", async ({
+  skip,
+}) => {
   const { host, guest, eventId, home } = await wedding();
   const page = await open(`${home}/card`, { as: host });
-  const playsH264 = await page.evaluate(() => document.createElement("video").canPlayType('video/mp4; codecs="avc1.64000a"'));
+  const playsH264 = await page.evaluate(() =>
+    document.createElement("video").canPlayType('video/mp4; codecs="avc1.64000a"'),
+  );
   skip(!playsH264, "this build of Chromium has no H.264");
-  await page.getByLabel("ارفع صورة أو فيديو").setInputFiles("tests/fixtures/cards/sideways-with-location.mov");
+  await page
+    .getByLabel("ارفع صورة أو فيديو")
+    .setInputFiles("tests/fixtures/cards/sideways-with-location.mov");
   await page.getByLabel("فيديو الدعوة").waitFor();
-  await expect.poll(async () => (await host.api.call(getCard, { eventId })).card.previewUrl).not.toBeNull();
+  await expect
+    .poll(async () => (await host.api.call(getCard, { eventId })).card.previewUrl)
+    .not.toBeNull();
 
   await page.goto(`/i/${guest.token}`);
   const played = await page.locator("video").evaluate(async (video) => {
@@ -121,7 +142,8 @@ test("a host with no card is asked after an hour away, never on the first visit 
   app.clock.advance(2 * HOUR);
   const page = await open(home, { as: host });
   const reminder = page.getByRole("dialog", { name: "دعوتك ما زالت بلا بطاقة" });
-  const settled = () => page.waitForFunction(() => Object.keys(localStorage).some((key) => key.includes("lastSeen")));
+  const settled = () =>
+    page.waitForFunction(() => Object.keys(localStorage).some((key) => key.includes("lastSeen")));
   async function returnAfter(milliseconds) {
     await page.goto("/health");
     app.clock.advance(milliseconds);

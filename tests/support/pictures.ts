@@ -16,7 +16,12 @@ export async function inkOf(picture) {
   const { info } = await sharp(picture)
     .trim({ background: "#ffffff", threshold: 60 })
     .toBuffer({ resolveWithObject: true });
-  return { left: -info.trimOffsetLeft, top: -info.trimOffsetTop, width: info.width, height: info.height };
+  return {
+    left: -info.trimOffsetLeft,
+    top: -info.trimOffsetTop,
+    width: info.width,
+    height: info.height,
+  };
 }
 
 /** The texts of the QR codes in a picture, read by the decoder that the door uses. */

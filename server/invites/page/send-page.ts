@@ -26,7 +26,11 @@ export async function sendPage(
   const data = await readPage(ctx, token);
   if (!data) {
     const kind = token === SAMPLE_TOKEN ? "sample" : "unknown";
-    return send(response, kind === "sample" ? 200 : 404, renderNotice(ctx.config, asked.lang ?? "ar", kind));
+    return send(
+      response,
+      kind === "sample" ? 200 : 404,
+      renderNotice(ctx.config, asked.lang ?? "ar", kind),
+    );
   }
   const lang = asked.lang ?? data.guest.language;
   const words = WORDS[lang];

@@ -109,7 +109,8 @@ const en: Words = {
   finishedNote:
     "The celebration is over. Our thanks to all who were with us, in person or in spirit.",
   sample: "This is a test message",
-  sampleNote: "In a real invitation this link opens the guest’s own page, where they see the details and reply.",
+  sampleNote:
+    "In a real invitation this link opens the guest’s own page, where they see the details and reply.",
   unknown: "We could not find this invitation",
   unknownNote:
     "The link may be incomplete, or the event long past. Open it from your message, or ask your host for it.",

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { AppError } from "../../platform/errors.ts";
-import { cleanVideo } from "./clean-video.ts";
 import { requireBox } from "./boxes.ts";
+import { cleanVideo } from "./clean-video.ts";
 import { readTracks } from "./tracks.ts";
 
 const movie = readFileSync("tests/fixtures/cards/sideways-with-location.mov");
@@ -19,7 +19,10 @@ test("every byte of picture and sound is where the new index says it is", () => 
 });
 
 test("a damaged index is repacked or refused, and never throws anything else", () => {
-  const damage = fc.tuple(fc.integer({ min: movie.lastIndexOf("moov") - 4, max: movie.length - 1 }), fc.nat(255));
+  const damage = fc.tuple(
+    fc.integer({ min: movie.lastIndexOf("moov") - 4, max: movie.length - 1 }),
+    fc.nat(255),
+  );
   fc.assert(
     fc.property(fc.array(damage, { minLength: 1, maxLength: 6 }), (changes) => {
       const damaged = Buffer.from(movie);
