@@ -18,6 +18,8 @@ export interface Draft {
   fields?: MessageFields;
   /** The text holds a sign-in code: it waits encrypted and is wiped afterwards. */
   secret?: boolean;
+  /** One of many that nobody is waiting for: it is paced like a reminder, whatever its kind. */
+  bulk?: boolean;
   eventId?: string;
   guestId?: string;
   campaignId?: string;
@@ -91,7 +93,7 @@ function toRow(ctx: Context, hostId: string | null, draft: Draft): typeof outbox
     wireId: `3EB0${randomBytes(9).toString("hex").toUpperCase()}`,
     onceKey: draft.onceKey,
     kind: draft.kind,
-    priority: PRIORITIES[draft.kind],
+    priority: PRIORITIES[draft.bulk ? "reminder" : draft.kind],
     hostId,
     eventId: draft.eventId,
     guestId: draft.guestId,

@@ -1,6 +1,5 @@
 import { getTableColumns, type SQL, sql } from "drizzle-orm";
 import { DEFAULT_ZONE } from "../../../shared/dates.ts";
-import type { MessageKind } from "../../../shared/domain.ts";
 import { type Message, outbox } from "../../../shared/schema/outbox.ts";
 import type { Context } from "../../platform/context.ts";
 import { type Database, prepared } from "../../platform/database.ts";
@@ -14,7 +13,7 @@ export const WAITING = sql`outbox.status = 'queued' and not outbox.held and not 
 export type Wish = {
   numberId: string;
   now: Date;
-  kinds: MessageKind[];
+  priorities: number[];
   /** The zones in which it is not the quiet hours. */
   awakeZones: string[];
   /** False when it writes only to phones that are already its own. */
@@ -62,7 +61,7 @@ const mayShare = sql`coalesce(${guestsNumber} = ${numberId},
 function statement(name: string, scope: SQL) {
   const next = sql`(
     select outbox.id from outbox
-    where ${WAITING} and outbox.kind = any(${sql.placeholder("kinds")})
+    where ${WAITING} and outbox.priority = any(${sql.placeholder("priorities")})
       and outbox.not_before <= ${now} and (outbox.expires_at is null or outbox.expires_at > ${now})
       and (${urgent} or coalesce(
         (select events.zone from events where events.id = outbox.event_id), ${DEFAULT_ZONE}

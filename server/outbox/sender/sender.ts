@@ -8,6 +8,7 @@ import { rest } from "../../whatsapp/waiting.ts";
 import { LIMITS_TOPIC } from "../limits.ts";
 import { moveMessages } from "../move-messages.ts";
 import { pauseNumber } from "../pause-number.ts";
+import { FIRST_BULK } from "../priorities.ts";
 import { outboxTopic, SHARED_TOPIC } from "../queue-messages.ts";
 import { deliverMessage, type LoadAttachment, type Verdict } from "./deliver-message.ts";
 import { type Reserved, reserveMessage } from "./reserve-message.ts";
@@ -110,14 +111,14 @@ export class Sender {
     const ctx = this.#ctx;
     const wish = wishOf(standing, now);
     const { hostId, forSystem, openToHosts } = standing.number;
-    if (wish.kinds.length === 0) return undefined;
+    if (wish.priorities.length === 0) return undefined;
     if (hostId) return reserveMessage(ctx, "own", wish, hostId);
 
     const takesNew = wish.takesNew && forSystem;
     const first = await reserveMessage(ctx, "platform", { ...wish, takesNew });
     if (first || !openToHosts) return first;
     const urgent = await reserveMessage(ctx, "sharedUrgent", wish);
-    if (urgent || !wish.kinds.includes("change")) return urgent;
+    if (urgent || !wish.priorities.includes(FIRST_BULK)) return urgent;
 
     // Hosts take turns, one message each, so that a large wedding cannot starve a small one.
     const served = standing.tenants.filter((id) => id <= this.#lastTenant);

@@ -1,6 +1,5 @@
 import { eq, sql } from "drizzle-orm";
 import { DEFAULT_ZONE } from "../../../shared/dates.ts";
-import { MESSAGE_KINDS, type MessageKind } from "../../../shared/domain.ts";
 import { accounts } from "../../../shared/schema/accounts.ts";
 import { events } from "../../../shared/schema/events.ts";
 import { numbers } from "../../../shared/schema/numbers.ts";
@@ -57,20 +56,20 @@ export function wishOf(standing: Standing, now: Date): Wish {
   const { bulkLeft, invitationsLeft } = allowanceOf(standing, limits, now);
   const inGap = gapLeft(standing, now) > 0;
 
-  function allows(kind: MessageKind): boolean {
+  function allows(priority: number): boolean {
     if (pause === "account" || pause === "failures") return false;
     // WhatsApp restricts new chats only, so guests who have been written to are still answered.
-    if (pause) return kind === "answer" || kind === "pass";
-    if (PRIORITIES[kind] < FIRST_BULK) return true;
+    if (pause) return priority === PRIORITIES.answer;
+    if (priority < FIRST_BULK) return true;
     if (inGap) return false;
-    if (PRIORITIES[kind] < FIRST_CAPPED) return true;
-    return (kind === "invitation" ? invitationsLeft : bulkLeft) > 0;
+    if (priority < FIRST_CAPPED) return true;
+    return (priority === PRIORITIES.invitation ? invitationsLeft : bulkLeft) > 0;
   }
 
   return {
     numberId: number.id,
     now,
-    kinds: number.status === "connected" ? MESSAGE_KINDS.filter(allows) : [],
+    priorities: number.status === "connected" ? Object.values(PRIORITIES).filter(allows) : [],
     awakeZones: zones.filter((zone) => !isQuiet(limits, now, zone)),
     takesNew: !pause,
   };
