@@ -28,7 +28,8 @@ import { serviceFeature } from "./platform/service-feature.ts";
 import { repliesFeature } from "./replies/feature.ts";
 import { createBaileysChannel } from "./whatsapp/baileys/channel.ts";
 import { createCloudChannel } from "./whatsapp/cloud/channel.ts";
-import { cloudFeature } from "./whatsapp/cloud/feature.ts";
+import { cloudFeature } from "./cloud/feature.ts";
+import { baileysFeature } from "./whatsapp/baileys/feature.ts";
 import { createSimulatorChannel } from "./whatsapp/simulator/channel.ts";
 
 export interface ServerOptions {
@@ -66,6 +67,7 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
     }),
     campaignsFeature,
     numbersFeature,
+    baileysFeature,
     cloudFeature,
     repliesFeature,
     hallsFeature,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { TemplateKey } from "../../../shared/cloud-templates.ts";
 import type { Context } from "../../platform/context.ts";
 import { readSetting, type Setting, writeSetting } from "../../platform/settings.ts";
 
@@ -31,4 +32,8 @@ export function readCloudAccount(ctx: Context): Promise<CloudAccount | null> {
 
 export function writeCloudAccount(ctx: Context, account: CloudAccount | null): Promise<void> {
   return writeSetting(ctx, setting, account);
+}
+
+export function templateNameOf(account: CloudAccount, key: TemplateKey): string {
+  return account.templateNames[key] ?? `invatna_${key}`;
 }

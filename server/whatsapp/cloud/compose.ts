@@ -10,9 +10,9 @@ import {
   Video,
 } from "whatsapp-api-js/messages";
 import type { ClientMessage } from "whatsapp-api-js/types";
-import { CLOUD_TEMPLATES, defaultTemplateName } from "../../../shared/cloud-templates.ts";
+import { CLOUD_TEMPLATES } from "../../../shared/cloud-templates.ts";
 import type { OutgoingMessage } from "../channel.ts";
-import type { CloudAccount } from "./account.ts";
+import { type CloudAccount, templateNameOf } from "./account.ts";
 import type { FilledTemplate } from "./templates.ts";
 
 const MEDIA = { image: Image, video: Video };
@@ -26,11 +26,11 @@ export function composeFreely({ text, media }: OutgoingMessage, mediaId?: string
 
 export function composeTemplate(
   account: CloudAccount,
-  { id, language }: OutgoingMessage,
+  { id, language }: Pick<OutgoingMessage, "id" | "language">,
   { key, values: [first = "", ...rest] }: FilledTemplate,
   mediaId?: string,
 ): ClientMessage {
-  const name = account.templateNames[key] ?? defaultTemplateName(key);
+  const name = templateNameOf(account, key);
   const { category, header, asks } = CLOUD_TEMPLATES[key];
   if (category === "authentication") return Template.OTP(name, language, first);
 

@@ -2,6 +2,7 @@ import type { LRUCache } from "lru-cache";
 import { Location } from "whatsapp-api-js/messages";
 import type { ClientMessage } from "whatsapp-api-js/types";
 import { CLOUD_TEMPLATES } from "../../../shared/cloud-templates.ts";
+import { HOUR } from "../../../shared/dates.ts";
 import type { MessageKind } from "../../../shared/domain.ts";
 import type { Context } from "../../platform/context.ts";
 import { messageOf } from "../../platform/errors.ts";
@@ -27,25 +28,26 @@ export async function sendMessage(
   ctx: Context,
   account: CloudAccount,
   message: OutgoingMessage,
-  uploads?: Uploads,
+  uploads: Uploads,
 ): Promise<SendResult> {
   const { id, phone, kind, location } = message;
   const { inWindow, counted } = await standingOf(ctx, phone);
   const free = inWindow && FREE_IN_WINDOW.includes(kind);
   const template = free ? null : fillTemplate(message);
   if (!free && !template) return { outcome: "failed", reason: "window_closed" };
-  const afterMs = inWindow || counted ? 0 : await waitForRoom(ctx, account, kind);
-  if (afterMs > 0) return { outcome: "retry", afterMs, detail: "daily_cap" };
+  const wait = inWindow || counted ? 0 : await waitForRoom(ctx, account, kind);
+  // No later than in an hour, in case the admin has raised the cap by then.
+  if (wait > 0) return { outcome: "retry", afterMs: Math.min(wait, HOUR), detail: "daily_cap" };
 
   const graph = openGraph(ctx.config, account);
   const media = !template || CLOUD_TEMPLATES[template.key].header ? message.media : undefined;
   const cacheKey = media?.cacheKey && `${account.numberId}:${media.cacheKey}`;
-  let mediaId = cacheKey && uploads?.get(cacheKey);
+  let mediaId = cacheKey && uploads.get(cacheKey);
   if (media && !mediaId) {
     const uploaded = await upload(graph, media);
     if (uploaded.kind !== "done") return resultOf(uploaded);
     mediaId = uploaded.value;
-    if (cacheKey) uploads?.set(cacheKey, mediaId);
+    if (cacheKey) uploads.set(cacheKey, mediaId);
   }
 
   let content: ClientMessage;
@@ -60,7 +62,7 @@ export async function sendMessage(
   const answer = await graph.send(phone, content, id);
 
   if (answer.kind === "refused" && answer.code === MEDIA_REFUSED && cacheKey) {
-    uploads?.delete(cacheKey);
+    uploads.delete(cacheKey);
   }
   if (answer.kind === "refused" && answer.code === WINDOW_CLOSED && free) {
     await closeWindow(ctx, phone);

@@ -4,7 +4,7 @@ import {
   TEMPLATE_VALUE,
   type TemplateKey,
 } from "../../../shared/cloud-templates.ts";
-import type { MessageKind } from "../../../shared/domain.ts";
+import type { Language, MessageKind } from "../../../shared/domain.ts";
 import type { OutgoingMedia, OutgoingMessage } from "../channel.ts";
 
 type Content = Pick<OutgoingMessage, "kind" | "language" | "fields"> & {
@@ -38,17 +38,23 @@ const CHOICES: Record<MessageKind, TemplateKey[]> = {
 /** The approved template that carries a message, or null when none can. */
 export function fillTemplate(content: Content): FilledTemplate | null {
   const { kind, language, fields, text, media } = content;
-  const given: Record<string, string | undefined> = { ...fields, text };
   const postponed = kind === "change" && !fields.date;
   for (const key of postponed ? (["postponement", "message"] as const) : CHOICES[kind]) {
-    const { header, body } = CLOUD_TEMPLATES[key];
-    if (header && header !== media?.type) continue;
-    const names = [...body[language].matchAll(TEMPLATE_VALUE)].map(([, name = ""]) => name);
-    // Meta refuses a value that is empty, or that holds a line break, a tab or a run of spaces.
-    const values = names.map((name) => (given[name] ?? "").replace(/\s+/g, " ").trim());
-    if (values.every(Boolean)) return { key, values };
+    const { header } = CLOUD_TEMPLATES[key];
+    const values = valuesOf(key, language, { ...fields, text });
+    if ((!header || header === media?.type) && values.every(Boolean)) return { key, values };
   }
   return null;
+}
+
+/** Meta refuses a value that holds a line break, a tab or a run of spaces. */
+export function valuesOf(
+  key: TemplateKey,
+  language: Language,
+  given: Record<string, string | undefined>,
+): string[] {
+  const places = [...CLOUD_TEMPLATES[key].body[language].matchAll(TEMPLATE_VALUE)];
+  return places.map(([, name = ""]) => (given[name] ?? "").replace(/\s+/g, " ").trim());
 }
 
 /** What a person reads when the official channel writes to them first. */

@@ -1,0 +1,41 @@
+import { formatDate } from "@shared/dates.ts";
+import type { ReactNode } from "react";
+import { Copyable } from "@/ui/copy.tsx";
+import { Ltr } from "@/ui/ltr.tsx";
+import { Notice } from "@/ui/notice.tsx";
+import { Card } from "@/ui/page.tsx";
+
+interface WebhookProps {
+  webhookUrl: string;
+  verifyToken: string;
+  heardAt: string | null;
+}
+
+export function WebhookCard({ webhookUrl, verifyToken, heardAt }: WebhookProps): ReactNode {
+  const values = { "عنوان الاستقبال": webhookUrl, "رمز التحقق من العنوان": verifyToken };
+  return (
+    <Card
+      title="استقبال الردود"
+      description={
+        <>
+          أدخل هاتين القيمتين في إعدادات <Ltr>Webhook</Ltr> لدى Meta، ثم اشترك في الحقل{" "}
+          <Ltr>messages</Ltr>.
+        </>
+      }
+    >
+      {Object.entries(values).map(([label, text]) => (
+        <div key={label} className="grid grid-cols-1 gap-1.5">
+          <p className="font-semibold text-sm">{label}</p>
+          <Copyable label={label} text={text} />
+        </div>
+      ))}
+      {heardAt ? (
+        <Notice tone="good">آخر إشعار من Meta: {formatDate(heardAt, "moment")}</Notice>
+      ) : (
+        <Notice tone="caution">
+          لم يصلنا إشعار من Meta بعد. أرسل رسالة تجريبية، فإن لم يصل فراجع العنوان وسرّ التطبيق.
+        </Notice>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,41 @@
+import { TEMPLATE_KEYS, type TemplateKey } from "../../shared/cloud-templates.ts";
+import { type getCloud, hearCloudWebhook } from "../../shared/routes/cloud.ts";
+import { pauseOf } from "../outbox/allowance.ts";
+import type { Context } from "../platform/context.ts";
+import type { Reply } from "../platform/http/binding.ts";
+import { templateNameOf } from "../whatsapp/cloud/account.ts";
+import { reachedToday } from "../whatsapp/cloud/daily-cap.ts";
+import { findCloudNumber } from "./find-cloud-number.ts";
+import { lastHeardAt } from "./last-heard.ts";
+
+/** Derived rather than stored, so that the webhook can be registered before anything is saved. */
+export function verifyTokenOf(ctx: Context): string {
+  return ctx.secrets.hash("cloud-verify-token", "").slice(0, 32);
+}
+
+export async function describeCloud(ctx: Context): Promise<Reply<typeof getCloud>> {
+  const webhook = {
+    webhookUrl: ctx.config.PUBLIC_URL + hearCloudWebhook.path,
+    verifyToken: verifyTokenOf(ctx),
+  };
+  const cloud = await findCloudNumber(ctx);
+  if (!cloud) return { ...webhook, number: null };
+
+  const { account, number } = cloud;
+  const names = TEMPLATE_KEYS.map((key) => [key, templateNameOf(account, key)]);
+  return {
+    ...webhook,
+    number: {
+      id: number.id,
+      phone: account.phone,
+      phoneNumberId: account.phoneNumberId,
+      forSystem: number.forSystem,
+      openToHosts: number.openToHosts,
+      pauseReason: pauseOf(number, ctx.clock.now()),
+      dailyCap: account.dailyCap,
+      reachedToday: await reachedToday(ctx),
+      heardAt: await lastHeardAt(ctx, number.id),
+      templateNames: Object.fromEntries(names) as Record<TemplateKey, string>,
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import * as contract from "../../shared/routes/cloud.ts";
+import { DONE } from "../../shared/routes/fields.ts";
+import { forbidden } from "../platform/errors.ts";
+import type { Feature } from "../platform/feature.ts";
+import { addressOf } from "../platform/http/address.ts";
+import { handle } from "../platform/http/binding.ts";
+import { sameSecret } from "../platform/secrets.ts";
+import { sweepCloudRecords } from "../whatsapp/cloud/sweep.ts";
+import { describeCloud, verifyTokenOf } from "./describe-cloud.ts";
+import { hearWebhook } from "./hear-webhook.ts";
+import { nameTemplate } from "./name-template.ts";
+import { saveCredentials } from "./save-credentials.ts";
+import { sendTrial } from "./send-trial.ts";
+
+/** The admin's settings for the official channel, and its webhook. */
+export const cloudFeature: Feature = {
+  routes: [
+    handle(contract.getCloud, ({ ctx }) => describeCloud(ctx)),
+    handle(contract.saveCloud, async ({ ctx, actor, input }) => {
+      await saveCredentials(ctx, actor, input);
+      return DONE;
+    }),
+    handle(contract.nameCloudTemplate, async ({ ctx, actor, input }) => {
+      await nameTemplate(ctx, actor, input.template, input.name);
+      return DONE;
+    }),
+    handle(contract.testCloud, async ({ ctx, actor, input }) => {
+      await sendTrial(ctx, actor, input);
+      return DONE;
+    }),
+    handle(contract.verifyCloudWebhook, async ({ ctx, input, response }) => {
+      const known = sameSecret(input["hub.verify_token"], verifyTokenOf(ctx));
+      if (!known || input["hub.mode"] !== "subscribe") {
+        throw forbidden("wrong_verify_token", "رمز التحقق من العنوان غير صحيح.");
+      }
+      response.type("text/plain").send(input["hub.challenge"]);
+    }),
+    handle(contract.hearCloudWebhook, async ({ ctx, bytes, request }) => {
+      const signature = request.get("x-hub-signature-256") ?? "";
+      await hearWebhook(ctx, { body: bytes, signature, address: addressOf(request) });
+      return DONE;
+    }),
+  ],
+  jobs: [sweepCloudRecords],
+};

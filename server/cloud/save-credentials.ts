@@ -1,0 +1,64 @@
+import type { CloudCredentials } from "../../shared/routes/cloud.ts";
+import { numbers, type WhatsAppNumber } from "../../shared/schema/numbers.ts";
+import { recordAudit } from "../audit/record-audit.ts";
+import { resumeNumber } from "../numbers/resume-number.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { only } from "../platform/database.ts";
+import { invalidField } from "../platform/errors.ts";
+import type { Actor } from "../platform/http/binding.ts";
+import { writeCloudAccount } from "../whatsapp/cloud/account.ts";
+import { openGraph } from "../whatsapp/cloud/graph.ts";
+import { numberChanged } from "../whatsapp/number-changed.ts";
+import { explainFailure } from "./explain-failure.ts";
+import { type CloudNumber, findCloudNumber, lockCloudNumber } from "./find-cloud-number.ts";
+
+/**
+ * Stores nothing unless Meta accepts the token for this number. A new number carries no messages
+ * until the admin gives it duties, and one that a bad token had paused goes on.
+ */
+export async function saveCredentials(
+  ctx: Context,
+  actor: Actor,
+  given: CloudCredentials,
+): Promise<void> {
+  const credentials = complete(given, await findCloudNumber(ctx));
+  const answer = await openGraph(ctx.config, credentials).phone();
+  if (answer.kind !== "done") throw explainFailure(answer);
+  const phone = answer.value;
+
+  await inTransaction(ctx, async (tx) => {
+    await lockCloudNumber(tx);
+    const before = await findCloudNumber(tx);
+    refuseAnotherNumber(given, before);
+    const number = before?.number ?? (await addNumber(tx, phone));
+    const templateNames = before?.account.templateNames ?? {};
+    await writeCloudAccount(tx, { ...credentials, numberId: number.id, phone, templateNames });
+    if (number.pauseReason) await resumeNumber(tx, null, number.id);
+    const detail = { numberId: number.id, dailyCap: given.dailyCap };
+    await recordAudit(tx, { action: "cloud.saved", actor, detail });
+    numberChanged(tx, number);
+  });
+}
+
+function complete(given: CloudCredentials, stored: CloudNumber | null): CloudCredentials {
+  refuseAnotherNumber(given, stored);
+  const token = given.token || stored?.account.token;
+  const appSecret = given.appSecret || stored?.account.appSecret;
+  if (!token) throw invalidField("token", "token_required", "أدخل رمز الوصول.");
+  if (!appSecret) throw invalidField("appSecret", "app_secret_required", "أدخل سرّ التطبيق.");
+  return { ...given, token, appSecret };
+}
+
+/** Guests and receipts are tied to the number, so another one is a new start and not an edit. */
+function refuseAnotherNumber(given: CloudCredentials, stored: CloudNumber | null): void {
+  if (!stored || stored.account.phoneNumberId === given.phoneNumberId) return;
+  throw invalidField("phoneNumberId", "another_number", "أزل الرقم الحالي أولًا لتضيف رقمًا آخر.");
+}
+
+async function addNumber(tx: Context, phone: string): Promise<WhatsAppNumber> {
+  const rows = await tx.db
+    .insert(numbers)
+    .values({ channel: "cloud", phone, status: "connecting", createdAt: tx.clock.now() })
+    .returning();
+  return only(rows);
+}
