@@ -4,6 +4,7 @@ import { adminFeature } from "./admin/feature.ts";
 import { billingFeature } from "./billing/feature.ts";
 import { campaignsFeature } from "./campaigns/feature.ts";
 import { checkinFeature } from "./checkin/feature.ts";
+import { cloudFeature } from "./cloud/feature.ts";
 import { eventsFeature } from "./events/feature.ts";
 import { guestsFeature } from "./guests/feature.ts";
 import { hallsFeature } from "./halls/feature.ts";
@@ -27,9 +28,8 @@ import { openContext } from "./platform/open-context.ts";
 import { serviceFeature } from "./platform/service-feature.ts";
 import { repliesFeature } from "./replies/feature.ts";
 import { createBaileysChannel } from "./whatsapp/baileys/channel.ts";
-import { createCloudChannel } from "./whatsapp/cloud/channel.ts";
-import { cloudFeature } from "./cloud/feature.ts";
 import { baileysFeature } from "./whatsapp/baileys/feature.ts";
+import { createCloudChannel } from "./whatsapp/cloud/channel.ts";
 import { createSimulatorChannel } from "./whatsapp/simulator/channel.ts";
 
 export interface ServerOptions {

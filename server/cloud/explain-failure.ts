@@ -19,7 +19,10 @@ const EXPLANATIONS: [codes: number[], text: string][] = [
 /** Tells the admin why Meta did not do as asked, and what to mend. */
 export function explainFailure(failure: GraphFailure): AppError {
   if (failure.kind !== "refused") {
-    return invalid("cloud_unreachable", "لم يصلنا رد من Meta. تأكد من اتصال الخادم ثم حاول من جديد.");
+    return invalid(
+      "cloud_unreachable",
+      "لم يصلنا رد من Meta. تأكد من اتصال الخادم ثم حاول من جديد.",
+    );
   }
   const [, text = "رفضت Meta الطلب."] =
     EXPLANATIONS.find(([codes]) => codes.includes(failure.code)) ?? [];

@@ -12,11 +12,7 @@ import type { HeardOn } from "../whatsapp/signals.ts";
 const STALE_MS = 15 * MINUTE;
 
 /** The label that came back is our id, which settles even a message whose response was lost. */
-export async function hearStatus(
-  ctx: Context,
-  number: HeardOn,
-  heard: CloudStatus,
-): Promise<void> {
+export async function hearStatus(ctx: Context, number: HeardOn, heard: CloudStatus): Promise<void> {
   const { id: metaId, biz_opaque_callback_data: label, recipient_id: phone } = heard;
   if (label) await pairIds(ctx, metaId, label);
   const messageId = label ?? (await wireIdOf(ctx, metaId));

@@ -65,7 +65,14 @@ class CloudServer {
 
   statusOf({ metaId, id, to }, status, more = {}) {
     const label = { biz_opaque_callback_data: id };
-    return { id: metaId, status, timestamp: this.#now(), recipient_id: to.slice(1), ...label, ...more };
+    return {
+      id: metaId,
+      status,
+      timestamp: this.#now(),
+      recipient_id: to.slice(1),
+      ...label,
+      ...more,
+    };
   }
 
   /** `content` is text, or the fields of another type of message. */
@@ -158,7 +165,10 @@ class CloudServer {
     const labels = asks ? ANSWER_BUTTONS[language.code] : [];
     return {
       text: body.replace(/\{\{(\d+)\}\}/g, (_place, number) => values[number - 1]),
-      buttons: labels.map((text, index) => ({ text, payload: parameters("quick_reply")[index]?.payload })),
+      buttons: labels.map((text, index) => ({
+        text,
+        payload: parameters("quick_reply")[index]?.payload,
+      })),
       media,
     };
   }

@@ -1,10 +1,11 @@
 import { randomBytes } from "node:crypto";
 import sharp from "sharp";
-import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { createBaileysChannel } from "../../server/whatsapp/baileys/channel.ts";
 import { numbers } from "../../shared/schema/numbers.ts";
 import { useApp } from "../support/app.ts";
 import { newPhone } from "../support/people.ts";
+import { useServer } from "../support/use-server.ts";
 import { seedPairedNumber } from "../support/whatsapp/seed.ts";
 import { startWhatsApp } from "../support/whatsapp/server.ts";
 
@@ -66,16 +67,6 @@ export async function picture(cacheKey) {
       return bytes;
     },
   });
-}
-
-/** A server that is started before a file's tests and stopped after them. */
-export function useServer(start) {
-  const held = {};
-  beforeAll(async () => {
-    held.server = await start();
-  });
-  afterAll(() => held.server?.stop());
-  return held;
 }
 
 /** The Baileys adapter against the loopback server, with no manager between them and the test. */

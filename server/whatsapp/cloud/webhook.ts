@@ -45,7 +45,9 @@ const message = z.object({
   context: z.object({ id: z.string().optional() }).optional(),
   text: z.object({ body: z.string() }).optional(),
   button: z.object({ text: z.string(), payload: z.string().optional() }).optional(),
-  interactive: z.object({ button_reply: z.object({ id: z.string(), title: z.string() }) }).optional(),
+  interactive: z
+    .object({ button_reply: z.object({ id: z.string(), title: z.string() }) })
+    .optional(),
   image: captioned,
   video: captioned,
   document: captioned,

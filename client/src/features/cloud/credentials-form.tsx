@@ -25,7 +25,12 @@ export function CredentialsForm({
   return (
     <Form form={form} submitLabel="تحقّق واحفظ">
       <Field label="معرّف الرقم" hint="Phone number ID" error={form.errorOf("phoneNumberId")}>
-        <Input dir="ltr" inputMode="numeric" readOnly={!!number} {...form.register("phoneNumberId")} />
+        <Input
+          dir="ltr"
+          inputMode="numeric"
+          readOnly={!!number}
+          {...form.register("phoneNumberId")}
+        />
       </Field>
       <Field label="رمز الوصول" hint={number ? KEPT : "Access token"} error={form.errorOf("token")}>
         <PasswordInput autoComplete="new-password" {...form.register("token")} />

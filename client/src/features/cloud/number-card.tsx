@@ -35,7 +35,11 @@ export function NumberCard({ number }: { number: CloudNumber }): ReactNode {
           tone="warning"
           title={TROUBLES[pauseReason].title}
           action={
-            <Button variant="outline" busy={resume.isPending} onClick={() => resume.mutate({ numberId })}>
+            <Button
+              variant="outline"
+              busy={resume.isPending}
+              onClick={() => resume.mutate({ numberId })}
+            >
               استئناف الإرسال
             </Button>
           }

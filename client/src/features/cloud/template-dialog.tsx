@@ -38,7 +38,11 @@ export function TemplateDialog({ template, name, onClose }: TemplateProps): Reac
     success: "حفظنا اسم القالب",
     onSuccess: onClose,
   });
-  const facts = [CATEGORIES[category], header && HEADERS[header], asks && "زرّان للرد السريع، بهذا الترتيب."];
+  const facts = [
+    CATEGORIES[category],
+    header && HEADERS[header],
+    asks && "زرّان للرد السريع، بهذا الترتيب.",
+  ];
   return (
     <Dialog title={label} description={facts.filter(Boolean).join(" ")} onClose={onClose}>
       <Segmented
