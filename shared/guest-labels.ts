@@ -21,3 +21,17 @@ export const DELIVERY_LABELS: Record<MessageStatus | "none", string> = {
 };
 
 export const LANGUAGE_LABELS: Record<Language, string> = { ar: "العربية", en: "الإنجليزية" };
+
+const REASONS: Record<string, string> = {
+  not_on_whatsapp: "الرقم ليس على واتساب",
+  opted_out: "طلب إيقاف الرسائل",
+  window_closed: "لم يسمح واتساب بمراسلته الآن",
+  rejected: "رفض واتساب الرسالة",
+  stale: "فات وقتها قبل أن تُرسل",
+  account_suspended: "توقفت حين أُوقف الحساب",
+};
+
+/** Why a message never left, where there is more to say than its status does. */
+export function describeReason(reason: string | null): string | undefined {
+  return REASONS[reason ?? ""];
+}

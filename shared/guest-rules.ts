@@ -16,7 +16,6 @@ export const COLUMN_FIELDS = [
   "countryCode",
   "seats",
   "companions",
-  "children",
   "group",
   "table",
   "language",

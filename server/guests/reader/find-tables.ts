@@ -3,16 +3,10 @@ import { hasLetters } from "./cells.ts";
 import { findHeader, isHeaderRow } from "./find-header.ts";
 import { mentionsPhone } from "./find-phones.ts";
 import { guessColumns } from "./guess-columns.ts";
-import { type Meaning, meaningOf, namesPeople, namesPhones } from "./headings.ts";
+import { meaningOf } from "./headings.ts";
 import { groupOpenedBy, isCaption, isGroupName, isTotal } from "./list-words.ts";
+import { type Block, splitAcross } from "./split-across.ts";
 import type { Row, Sheet, Table } from "./table.ts";
-
-interface Block {
-  headings: string[];
-  rows: Row[];
-  /** The cells of the row above the header, which may name the groups of lists side by side. */
-  above: string[];
-}
 
 /** The lists in a sheet, which may stand one under another or side by side. */
 export function findTables(sheet: Sheet, region: Region): Table[] {
@@ -44,41 +38,6 @@ function splitDown(rows: Row[]): Block[] {
     }
   }
   return blocks;
-}
-
-/** Men on the right and women on the left, each with a name and a phone of their own. */
-function splitAcross(block: Block): Block[] {
-  const meanings = block.headings.map(meaningOf);
-  const isKey = (meaning?: Meaning): boolean =>
-    namesPeople(meaning) || meaning === "mobile" || meaning === "phone";
-  const lead = meanings.find(isKey);
-  const starts = [0];
-  for (const [at, meaning] of meanings.entries()) {
-    const isWhole = (part: typeof meanings): boolean =>
-      part.some(namesPeople) && part.some(namesPhones);
-    if (
-      lead &&
-      meaning === lead &&
-      isWhole(meanings.slice(starts.at(-1), at)) &&
-      isWhole(meanings.slice(at))
-    ) {
-      // Each list takes its serial numbers with it.
-      starts.push(
-        at > 1 && block.headings[at - 1] === block.headings[0] && !isKey(meanings[0]) ? at - 1 : at,
-      );
-    }
-  }
-  if (starts.length === 1) return [block];
-  return starts.map((start, index) => {
-    const cut = (cells: string[]): string[] => cells.slice(start, starts[index + 1]);
-    const group = cut(block.above).find(isGroupName);
-    const rows = block.rows.map((row) => ({
-      ...row,
-      cells: cut(row.cells),
-      ...(group && { group }),
-    }));
-    return { headings: cut(block.headings), above: [], rows };
-  });
 }
 
 function sectionOf({ cells }: Row): string | undefined {

@@ -5,7 +5,7 @@ import type { Region } from "../../../shared/phones.ts";
 import { hasLetters } from "./cells.ts";
 import { choosePhone } from "./choose-phone.ts";
 import { looksLikePhone, mentionsPhone } from "./find-phones.ts";
-import { meaningOf } from "./headings.ts";
+import { type Meaning, meaningOf } from "./headings.ts";
 import { isGroupName, isHonorific } from "./list-words.ts";
 import { readCount } from "./read-count.ts";
 import type { Column, Row } from "./table.ts";
@@ -38,7 +38,8 @@ export function guessColumns(headings: string[], rows: Row[], region: Region): C
   );
   for (const column of columns) {
     const field = column.values.length > 0 ? fieldByHeading(column, headings) : "ignore";
-    const isTaken = field && !REPEATABLE.includes(field) && has(columns, field);
+    const isAddedUp = meaningOf(column.heading) === "share";
+    const isTaken = field && !isAddedUp && !REPEATABLE.includes(field) && has(columns, field);
     column.field = isTaken ? "ignore" : field;
   }
   guessPhones(columns, region);
@@ -52,8 +53,8 @@ function fieldByHeading(
   headings: string[],
 ): ColumnField | undefined {
   const meaning = meaningOf(heading);
-  const heads = (field: ColumnField): boolean =>
-    headings.some((other) => meaningOf(other) === field);
+  const heads = (wanted: Meaning): boolean =>
+    headings.some((other) => other !== heading && meaningOf(other) === wanted);
   switch (meaning) {
     case "label":
       return "ignore";
@@ -64,7 +65,14 @@ function fieldByHeading(
     case "family":
     case "kind":
       if (meaning === "family" && heads("firstName")) return "lastName";
+      if (meaning === "family" && !heads("name") && !heads("people")) return undefined;
       return heads("group") ? "ignore" : "group";
+    case "share":
+      if (!mostly(values, isCount))
+        return heads("name") || heads("firstName") ? "ignore" : undefined;
+      if (heads("seats")) return "ignore";
+      // Children alone, or beside companions, come in addition to the guest.
+      return heads("share") && !heads("companions") ? "seats" : "companions";
     case "name":
       return values.every(looksLikePhone) ? undefined : meaning;
     case "mobile":
@@ -72,8 +80,7 @@ function fieldByHeading(
       // "WhatsApp" may head a column of yes and no.
       return values.some((value) => /\p{Nd}/u.test(value)) ? meaning : undefined;
     case "companions":
-    case "children":
-      // These may list who comes along instead of counting them.
+      // It may list who comes along instead of counting them.
       return values.some(isCount) ? meaning : "note";
     default:
       return meaning;
@@ -145,7 +152,7 @@ function isCount(value: string): boolean {
   return readCount(value) <= MAX_SEATS;
 }
 
-function isName(value: string): boolean {
+export function isName(value: string): boolean {
   const isOther = value.includes("@") || isGroupName(value) || isHonorific(value);
   return hasLetters(value) && !isOther && !looksLikePhone(value);
 }

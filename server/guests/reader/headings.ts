@@ -2,12 +2,13 @@ import { foldText } from "../../../shared/arabic.ts";
 import type { ColumnField } from "../../../shared/guest-rules.ts";
 
 /**
- * What a heading says. `people` ("Guests") heads names or a count, and `number` ("الرقم") phones or
- * serial numbers: only the cells can tell. `family` is a surname beside a first name and otherwise
- * a `kind`, which groups guests when no column is called a group. `label`
- * names the kind of the phone in the next column.
+ * What a heading says. Some meanings need the cells or the other headings to settle them:
+ * - `people` ("Guests") heads names or a count, and `number` ("الرقم") phones or serial numbers.
+ * - `family` is a surname, a name or a group, and `kind` ("Gender") a group for want of a better.
+ * - `share` ("Adults", "Children") counts a part of the party.
+ * - `label` names the kind of the phone in the next column.
  */
-export type Meaning = ColumnField | "people" | "number" | "family" | "kind" | "label";
+export type Meaning = ColumnField | "people" | "number" | "family" | "kind" | "share" | "label";
 
 /** Whole words of a heading as `wordsOf` spells it. */
 function words(pattern: string): RegExp {
@@ -66,7 +67,10 @@ const RULES: [RegExp, Meaning][] = [
   [words("رقم (?:مقعد|كرسي|دعوه|بطاقه)|seat (?:no|number)"), "ignore"],
   [words(`(?:مع|شامل|شاملا|including|incl|with) (?:${COMPANION})`), "seats"],
   [words(COMPANION), "companions"],
-  [words("اطفال|children|kids"), "children"],
+  [
+    /^(?:(?:عدد|مقاعد|(?:no|number) of) )?(?:اطفال|صغار|كبار|بالغين|رجال|نسا|children|kids|adults|men|women)$/,
+    "share",
+  ],
   [words("notes?|comments?|remarks?|ملاحظه|ملاحظات|ملحوظه|تعليق"), "note"],
   [words("language|lang|لغه"), "language"],
   [words("(?:first|given) ?name|forename|اسم اول|^first$"), "firstName"],
@@ -74,7 +78,7 @@ const RULES: [RegExp, Meaning][] = [
   [words("(?:last|family) ?name|surname|اسم (?:اخير|عايله|قبيله)|^last$"), "lastName"],
   [
     words(
-      `seats?|مقاعد|مقعد|كراسي|عدد|count|pax|qty|quantity|size|adults|كبار|persons|people|اشخاص|افراد|tickets|تذاكر|بطاقات|كروت|دعوات|total|(?:number|no|num)(?: of)? (?:${PEOPLE})`,
+      `seats?|مقاعد|مقعد|كراسي|عدد|count|pax|qty|quantity|size|persons|people|اشخاص|افراد|tickets|تذاكر|بطاقات|كروت|دعوات|total|(?:number|no|num)(?: of)? (?:${PEOPLE})`,
     ),
     "seats",
   ],
@@ -84,11 +88,11 @@ const RULES: [RegExp, Meaning][] = [
   ],
   [words("gender|relation|relationship|جنس|نوع|قرابه|صله"), "kind"],
   [words("name prefix"), "title"],
-  [words(`${NAME}|^contact$|^person$`), "name"],
+  [words(`${NAME}|^person$`), "name"],
   [words("title|prefix|salutation|honorific|لقب|صفه"), "title"],
   [/^(?:family|عايله|اسره|قبيله)$/, "family"],
   [words("رقم|ارقام|numbers?|no|num"), "number"],
-  [new RegExp(`^(?:${PEOPLE})(?: كريم)?$`), "people"],
+  [new RegExp(`^(?:${PEOPLE}|حضور|contact|party|invites|allowed|admits?)(?: كريم)?$`), "people"],
 ];
 
 const LONGEST_HEADING = 80;

@@ -15,9 +15,11 @@ const NUMBER_WORDS = [
   "عشره?|ten",
 ].map((pattern) => new RegExp(`^(?:${pattern})(?: (?!عشر)\\D*)?$`));
 
+const WITHOUT_GUEST = /^\+|^[^+]*(?:مرافق|\+$)/;
+
 /** A count as people write it ("٣", "3.0", "3 أشخاص", "2+1", "شخصين"), or NaN. */
 export function readCount(cell: string): number {
-  if (/^\d+$/.test(cell)) return Number(cell);
+  if (/^\d+(?:\.\d+e\+?\d+|e\+?\d+)?$/i.test(cell)) return Number(cell);
   const text = foldText(cell).replace(/(?<=\d)[.,٫]0+(?!\d)/, "");
   const [, first, second = 0] = /^[^\d-]*(\d+)(?: ?\+ ?(\d+))?\D*$/.exec(text) ?? [];
   if (first) return Number(first) + Number(second);
@@ -25,19 +27,14 @@ export function readCount(cell: string): number {
   return spelled < 0 ? Number.NaN : spelled;
 }
 
-interface SeatCells {
-  seats: string;
-  companions: string;
-  children: string;
-}
-
-/** The whole party, the guest included. Undefined when the list does not say, NaN when unreadable. */
-export function readSeats({ seats, companions, children }: SeatCells): number | undefined {
-  if (!seats && !companions && !children) return undefined;
+/**
+ * The whole party, the guest included, from the filled cells of each kind. Undefined when there is
+ * none, and NaN when one is unreadable.
+ */
+export function readSeats(seats: string[], companions: string[] = []): number | undefined {
+  const sum = (cells: string[]): number =>
+    cells.reduce((total, cell) => total + readCount(cell), 0);
   // "+2" and "مرافقان" leave the guest out, whichever column they stand in.
-  const leavesGuestOut = /^\+|^[^+]*(?:مرافق|\+$)/.test(seats);
-  const adults = seats
-    ? readCount(seats) + Number(leavesGuestOut)
-    : 1 + (companions ? readCount(companions) : 0);
-  return adults + (children ? readCount(children) : 0);
+  if (seats.length > 0) return sum(seats) + Number(seats.every((cell) => WITHOUT_GUEST.test(cell)));
+  return companions.length > 0 ? 1 + sum(companions) : undefined;
 }

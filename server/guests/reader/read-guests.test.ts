@@ -89,6 +89,11 @@ describe("the same two guests are read from", () => {
         "الاسم,الجوال,المرافقون\nنورة السالم,0550000101,اثنان\nفهد العلي,0550000102,لا يوجد",
       "a count that includes companions":
         "الاسم,الجوال,العدد مع المرافقين\nنورة السالم,0550000101,3 أشخاص\nفهد العلي,0550000102,1.0",
+      "men and women counted apart":
+        "العائلة,الجوال,عدد الرجال,عدد النساء\nنورة السالم,0550000101,1,2\nفهد العلي,0550000102,1,",
+      "a total beside its parts":
+        "Name,Contact,Adults,Kids,Total\nنورة السالم,0550000101,2,1,3E+00\nفهد العلي,0550000102,1,0,1",
+      "lists side by side with no header": "نورة السالم,0550000101,3,فهد العلي,0550000102,1",
       "adults and children":
         "Name,Cell,Adults,Kids\nنورة السالم,0550000101,2,1\nفهد العلي,0550000102,1,0",
       "a row with name and phone swapped":
@@ -187,6 +192,14 @@ test("a column of countries or their codes decides where a local number is", asy
     "ريم +966550000103 1",
   ]);
 });
+
+test.each([",", " "])(
+  "three hundred guests in one line, parted by '%s', are all read",
+  async (gap) => {
+    const line = Array.from({ length: 300 }, (_, at) => `نورة${gap}0${550000100 + at}`).join(gap);
+    expect((await read(line)).guests).toHaveLength(300);
+  },
+);
 
 test("a local number belongs to the given region", async () => {
   expect(await summary("أمل 0500000101", "AE")).toEqual(["أمل +971500000101 1"]);

@@ -75,9 +75,7 @@ function settle(
   return {
     name: fix?.name ?? written.name,
     phone: typed ?? choosePhone(cells, region, written.countryCode),
-    seats: fix?.seats
-      ? readSeats({ seats: fix.seats, companions: "", children: "" })
-      : written.seats,
+    seats: fix?.seats ? readSeats([fix.seats]) : written.seats,
   };
 }
 

@@ -48,7 +48,9 @@ export function readLine(line: string, region: Region): Entry[] {
   const phones: string[] = [];
   let isSameGuest = false;
   for (const [index, { start, end }] of spans.entries()) {
-    const label = /(?:فاكس|fax)\W*$/i.test(line.slice(0, start)) ? "Fax " : "";
+    const label = /(?:فاكس|fax)[\s:]*$/i.test(line.slice(Math.max(0, start - 10), start))
+      ? "Fax "
+      : "";
     phones.push(`${isSameGuest ? `${phones.pop()}\n` : ""}${label}${line.slice(start, end)}`);
     const after = line.slice(end, spans[index + 1]?.start);
     isSameGuest =

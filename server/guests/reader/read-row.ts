@@ -40,18 +40,19 @@ export function rowReader(columns: Column[], region: Region): (row: Row) => RowR
 
     let name = fullName(text);
     let phones = [...all("mobile"), ...all("phone")];
-    let seats = text("seats");
+    let seats = all("seats");
     if (looksLikePhone(name) && phones.some(hasLetters)) {
       [name, phones] = [phones.find(hasLetters) ?? "", [name]];
     } else if (phones.length === 0 && mentionsPhone(name)) {
       const [entry] = readLine(name, region);
-      if (entry) [name, phones, seats] = [entry.name, [entry.phone], seats || entry.seats];
+      if (entry) [name, phones] = [entry.name, [entry.phone]];
+      if (entry?.seats) seats = [entry.seats];
     }
     return {
       name: bareName(name),
       phones,
       countryCode: readCountryCode(text("countryCode")),
-      seats: readSeats({ seats, companions: text("companions"), children: text("children") }),
+      seats: readSeats(seats, all("companions")),
       details: {
         title: clip(text("title"), "title"),
         group: clip(ownGroup(text("group")) || (group ?? ""), "group"),
@@ -66,10 +67,12 @@ export function rowReader(columns: Column[], region: Region): (row: Row) => RowR
 function fullName(text: (field: ColumnField) => string): string {
   const [whole, first] = [text("name"), text("firstName")];
   if (whole && first) return whole;
-  const start = whole || first;
+
   // "الاسم" beside "اسم العائلة" may be the whole name or only its start.
-  const rest = [text("middleName"), text("lastName")].filter((part) => !whole.includes(part));
-  return [start, ...rest].join(" ");
+  const rest = [text("middleName"), text("lastName")].filter(
+    (part) => !`${whole} `.includes(` ${part} `),
+  );
+  return [whole || first, ...rest].join(" ");
 }
 
 function ownGroup(cell: string): string {

@@ -14,7 +14,7 @@ import type { Sheet, Table } from "./table.ts";
 /** The first bytes of a zip and of Excel's older format. */
 const WORKBOOK = /^(?:504b0304|d0cf11e0)/;
 const MARKUP_TABLE = /^\s*(?=<).*?<(?:\w+:)?table[\s>]/is;
-const OTHER_DOCUMENT = /^\s*(?:%PDF|\{\\rtf|<[?!h]|\[?\s*\{\s*")/;
+const OTHER_DOCUMENT = /^\s*(?:%PDF|\{\\rtf|<(?:[?!]|html|svg)|\[?\s*\{\s*")/;
 const UNNAMED_SHEET =
   /^(?:sheet|table|tabelle|feuil|page|data|ورقة|الورقة|جدول|صفحة)?[\s\p{Nd}()_-]*$/iu;
 

@@ -1,5 +1,65 @@
-import type { ReactNode } from "react";
+import { UNLIMITED } from "@shared/domain.ts";
+import { type Figures, getFigures } from "@shared/routes/figures.ts";
+import { Armchair, CheckCheck, DoorOpen, Eye, PhoneCall, Send, Wallet } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useRead } from "@/api/hooks.ts";
+import { useEvent } from "@/features/events/use-event.ts";
+import { Button } from "@/ui/button.tsx";
+import { Breakdown, Stat } from "@/ui/figures.tsx";
+import { Card } from "@/ui/page.tsx";
+import { Loaded } from "@/ui/states.tsx";
+import { partySize } from "./party-size.ts";
+import { SilentDialog } from "./silent-dialog.tsx";
 
+/** Shows nothing until the event has guests. */
 export function EventFigures(): ReactNode {
-  return null;
+  const query = useRead(getFigures, { eventId: useEvent().id });
+  return (
+    <Loaded query={query}>{(figures) => figures.guests > 0 && <FiguresCard {...figures} />}</Loaded>
+  );
+}
+
+function FiguresCard(figures: Figures): ReactNode {
+  const [isCalling, setCalling] = useState(false);
+  const { guests, accepted, declined, silent, messagesRemaining } = figures;
+  return (
+    <Card title="الدعوات والردود" description={partySize(guests, figures.seats)}>
+      <Breakdown
+        parts={[
+          { label: "سيحضرون", value: accepted, tone: "good" },
+          { label: "اعتذروا", value: declined, tone: "warning" },
+          { label: "لم يردّوا", value: silent, tone: "caution" },
+          { label: "لم يُدعَوا بعد", value: guests - accepted - declined - silent, tone: "neutral" },
+        ]}
+      />
+      <div className="grid grid-cols-2 gap-2 sm:grid-cols-3 sm:gap-3">
+        <Stat label="أُرسلت" value={figures.invited} icon={Send} />
+        <Stat label="وصلت" value={figures.delivered} icon={CheckCheck} />
+        <Stat label="قُرئت" value={figures.read} icon={Eye} />
+        <Stat label="مقاعد مؤكدة" value={figures.acceptedSeats} icon={Armchair} tone="good" />
+        <Stat label="دخلوا القاعة" value={figures.arrivedSeats} icon={DoorOpen} tone="good" />
+        <Stat
+          label="رصيد الرسائل"
+          value={messagesRemaining === UNLIMITED ? "مفتوح" : messagesRemaining}
+          icon={Wallet}
+          tone={
+            messagesRemaining !== UNLIMITED && messagesRemaining < figures.notInvited
+              ? "warning"
+              : "neutral"
+          }
+        />
+      </div>
+      {silent > 0 && (
+        <Button
+          variant="soft"
+          icon={PhoneCall}
+          className="sm:justify-self-start"
+          onClick={() => setCalling(true)}
+        >
+          الاتصال بمن لم يرد
+        </Button>
+      )}
+      {isCalling && <SilentDialog onClose={() => setCalling(false)} />}
+    </Card>
+  );
 }

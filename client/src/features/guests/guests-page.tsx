@@ -1,5 +1,88 @@
-import type { ReactNode } from "react";
+import { getFigures } from "@shared/routes/figures.ts";
+import { exportGuests, type GuestFilter } from "@shared/routes/guests.ts";
+import { Copy, FileSpreadsheet, FileText, FileUp, PhoneCall, UserPlus, Users } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { urlOf } from "@/api/call.ts";
+import { useRead } from "@/api/hooks.ts";
+import { NextStep } from "@/features/events/next-step.tsx";
+import { eventPath, useEvent } from "@/features/events/use-event.ts";
+import { SharedContactsNotice } from "@/features/import/shared-contacts-notice.tsx";
+import { Button, ButtonLink } from "@/ui/button.tsx";
+import { Menu } from "@/ui/menu.tsx";
+import { Card, Page } from "@/ui/page.tsx";
+import { Empty, Loaded } from "@/ui/states.tsx";
+import { GuestFilters } from "./guest-filters.tsx";
+import { GuestList } from "./guest-list.tsx";
+import { type GuestTask, GuestTaskDialog } from "./guest-task.tsx";
+import { partySize } from "./party-size.ts";
 
 export function GuestsPage(): ReactNode {
-  return null;
+  const event = useEvent();
+  const figures = useRead(getFigures, { eventId: event.id });
+  const [filter, setFilter] = useState<GuestFilter>({});
+  const [task, setTask] = useState<GuestTask>();
+  const { guests = 0, seats = 0 } = figures.data ?? {};
+
+  const download = (format: "xlsx" | "csv"): void =>
+    location.assign(urlOf(exportGuests, { eventId: event.id, ...filter, format }));
+  const waysIn = (
+    <>
+      <ButtonLink href={eventPath(event, "guests/import")} icon={FileUp}>
+        استيراد قائمة
+      </ButtonLink>
+      <Button variant="soft" icon={UserPlus} onClick={() => setTask({ kind: "add" })}>
+        إضافة مدعو
+      </Button>
+    </>
+  );
+  const more = (
+    <Menu
+      label="خيارات القائمة"
+      items={[
+        { label: "الاتصال بمن لم يرد", icon: PhoneCall, onSelect: () => setTask({ kind: "call" }) },
+        { label: "تنزيل ملف Excel", icon: FileSpreadsheet, onSelect: () => download("xlsx") },
+        { label: "تنزيل ملف CSV", icon: FileText, onSelect: () => download("csv") },
+        {
+          label: "نسخ الجميع إلى مناسبة أخرى",
+          icon: Copy,
+          onSelect: () => setTask({ kind: "copy" }),
+        },
+      ]}
+    />
+  );
+
+  return (
+    <Page
+      title="المدعوون"
+      description={guests > 0 && partySize(guests, seats)}
+      actions={
+        guests > 0 && (
+          <>
+            {waysIn}
+            {more}
+          </>
+        )
+      }
+    >
+      <SharedContactsNotice />
+      <Loaded query={figures}>
+        {() =>
+          guests === 0 ? (
+            <Card>
+              <Empty icon={Users} title="من ستدعو؟" action={waysIn}>
+                الصق القائمة من واتساب أو الملاحظات، أو ارفع ملف Excel أو جهات الاتصال، ونحن نرتّبها.
+              </Empty>
+            </Card>
+          ) : (
+            <>
+              <GuestFilters filter={filter} onChange={setFilter} />
+              <GuestList filter={filter} onTask={setTask} />
+            </>
+          )
+        }
+      </Loaded>
+      <NextStep to="message">نص الدعوة</NextStep>
+      {task && <GuestTaskDialog task={task} onClose={() => setTask(undefined)} />}
+    </Page>
+  );
 }

@@ -1,0 +1,82 @@
+import { latinDigits } from "@shared/arabic.ts";
+import { addGuest, type GuestView, updateGuest } from "@shared/routes/guests.ts";
+import type { ReactNode } from "react";
+import { useEvent } from "@/features/events/use-event.ts";
+import { Dialog } from "@/ui/dialog.tsx";
+import { Field, Input, PhoneInput, Textarea } from "@/ui/field.tsx";
+import { Form, useRouteForm } from "@/ui/form.tsx";
+import { Notice } from "@/ui/notice.tsx";
+import { GroupInput, LanguageSelect } from "./detail-inputs.tsx";
+
+const BLANK = {
+  name: "",
+  phone: "",
+  title: "",
+  seats: 1,
+  group: "",
+  table: "",
+  language: "ar",
+  note: "",
+} as const;
+
+/** Adds a guest, or edits the one that it is given. */
+export function GuestDialog({ guest, onClose }: { guest?: GuestView; onClose(): void }): ReactNode {
+  const { id: eventId } = useEvent();
+  const { name, phone, title, seats, group, table, language, note } = guest ?? BLANK;
+  const form = useRouteForm<typeof addGuest | typeof updateGuest>(guest ? updateGuest : addGuest, {
+    params: guest ? { guestId: guest.id } : { eventId },
+    defaultValues: { name, phone, title, seats, group, table, language, note },
+    success: guest ? "حُفظ التعديل" : "أُضيف إلى القائمة",
+    onSuccess: onClose,
+  });
+  const { register, errorOf, watch } = form;
+  const mayHaveLeft =
+    guest?.delivery && !["queued", "failed", "cancelled"].includes(guest.delivery);
+  const trimsAnswer = guest && Number(latinDigits(String(watch("seats")))) < guest.acceptedSeats;
+
+  return (
+    <Dialog title={guest ? "تعديل بيانات المدعو" : "مدعو جديد"} onClose={onClose}>
+      <Form form={form} submitLabel={guest ? "حفظ" : "إضافة"}>
+        <Field label="الاسم" error={errorOf("name")}>
+          <Input autoComplete="off" {...register("name")} />
+        </Field>
+        <div className="grid grid-cols-[2fr_1fr] gap-3">
+          <Field label="الجوال" error={errorOf("phone")}>
+            <PhoneInput {...register("phone")} />
+          </Field>
+          <Field label="المقاعد" hint="مع المدعو نفسه" error={errorOf("seats")}>
+            <Input inputMode="numeric" {...register("seats")} />
+          </Field>
+        </div>
+        {mayHaveLeft && watch("phone") !== phone && (
+          <Notice tone="caution">
+            أُرسلت الدعوة إلى الرقم السابق. بتغييره يتوقف رابطها وبطاقة دخولها ويُمسح الرد، ثم ترسل
+            دعوة جديدة إلى الرقم الصحيح.
+          </Notice>
+        )}
+        {trimsAnswer && (
+          <Notice tone="caution">
+            أكّد المدعو مقاعد أكثر من هذا العدد وسننقصها إليه. أخبره بذلك، فلن نراسله.
+          </Notice>
+        )}
+        <div className="grid grid-cols-2 gap-3">
+          <Field label="اللقب" error={errorOf("title")}>
+            <Input placeholder="الشيخ، الدكتورة…" {...register("title")} />
+          </Field>
+          <Field label="المجموعة" error={errorOf("group")}>
+            <GroupInput {...register("group")} />
+          </Field>
+          <Field label="الطاولة" error={errorOf("table")}>
+            <Input {...register("table")} />
+          </Field>
+          <Field label="لغة الدعوة">
+            <LanguageSelect {...register("language")} />
+          </Field>
+        </div>
+        <Field label="ملاحظة" hint="لا يراها المدعو" error={errorOf("note")}>
+          <Textarea rows={2} {...register("note")} />
+        </Field>
+      </Form>
+    </Dialog>
+  );
+}

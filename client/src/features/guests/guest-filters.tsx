@@ -1,0 +1,87 @@
+import { DELIVERY_LABELS, RSVP_LABELS } from "@shared/guest-labels.ts";
+import { type GuestFilter, listGroups } from "@shared/routes/guests.ts";
+import { ListFilter } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useRead } from "@/api/hooks.ts";
+import { useEvent } from "@/features/events/use-event.ts";
+import { Button } from "@/ui/button.tsx";
+import { Field, SearchInput, Select } from "@/ui/field.tsx";
+
+type Facet = Exclude<keyof GuestFilter, "q">;
+type Option = [value: GuestFilter[Facet], label: string];
+
+const DELIVERIES: Option[] = [
+  ["none", DELIVERY_LABELS.none],
+  ["queued", DELIVERY_LABELS.queued],
+  ["invited", "كل ما أُرسل"],
+  ["sent", "أُرسلت ولم تصل بعد"],
+  ["delivered", "وصلت ولم تُقرأ"],
+  ["read", DELIVERY_LABELS.read],
+  ["unknown", DELIVERY_LABELS.unknown],
+  ["failed", DELIVERY_LABELS.failed],
+];
+const ARRIVALS: Option[] = [
+  [true, "وصل"],
+  [false, "لم يصل"],
+];
+
+interface FiltersProps {
+  filter: GuestFilter;
+  onChange(filter: GuestFilter): void;
+}
+
+export function GuestFilters({ filter, onChange }: FiltersProps): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const groups = useRead(listGroups, { eventId: useEvent().id }, { enabled: isOpen });
+  const names = groups.data?.items.map(({ name }): Option => [name, name]) ?? [];
+  const { q, ...facets } = filter;
+  const active = Object.values(facets).filter((value) => value !== undefined).length;
+
+  const facet = (key: Facet, label: string, options: Option[]): ReactNode => (
+    <Field label={label}>
+      <Select
+        value={options.findIndex(([value]) => value === filter[key])}
+        onChange={({ target }) =>
+          onChange({ ...filter, [key]: options[Number(target.value)]?.[0] })
+        }
+      >
+        <option value={-1}>الكل</option>
+        {options.map(([value, words], index) => (
+          <option key={String(value)} value={index}>
+            {words}
+          </option>
+        ))}
+      </Select>
+    </Field>
+  );
+
+  return (
+    <search className="grid gap-3">
+      <div className="flex gap-2">
+        <SearchInput
+          label="ابحث بالاسم أو الجوال"
+          className="flex-1"
+          maxLength={120}
+          value={q ?? ""}
+          onChange={({ target }) => onChange({ ...filter, q: target.value })}
+        />
+        <Button
+          variant={active > 0 ? "soft" : "outline"}
+          icon={ListFilter}
+          aria-expanded={isOpen}
+          onClick={() => setOpen(!isOpen)}
+        >
+          تصفية{active > 0 && ` (${active})`}
+        </Button>
+      </div>
+      {isOpen && (
+        <div className="grid grid-cols-2 gap-3 sm:grid-cols-4">
+          {facet("group", "المجموعة", [...names, ["", "بلا مجموعة"]])}
+          {facet("delivery", "الدعوة", DELIVERIES)}
+          {facet("rsvp", "الرد", Object.entries(RSVP_LABELS))}
+          {facet("arrived", "الحضور", ARRIVALS)}
+        </div>
+      )}
+    </search>
+  );
+}

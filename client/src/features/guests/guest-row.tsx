@@ -1,0 +1,83 @@
+import { countOf, SEATS } from "@shared/plural.ts";
+import type { ListedGuest } from "@shared/routes/guests.ts";
+import { Link2, ListChecks, Pencil, Send, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { cn } from "@/ui/cn.ts";
+import { copyText } from "@/ui/copy.tsx";
+import { Ltr } from "@/ui/ltr.tsx";
+import { Menu } from "@/ui/menu.tsx";
+import { GuestName } from "./guest-name.tsx";
+import { GuestStanding } from "./guest-standing.tsx";
+import type { GuestTask } from "./guest-task.tsx";
+
+interface RowProps {
+  guest: ListedGuest;
+  isSelected: boolean;
+  onSelect(isSelected: boolean): void;
+  onTask(task: GuestTask): void;
+}
+
+export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): ReactNode {
+  const { name, delivery, table } = guest;
+  const guestIds = [guest.id];
+  const canInvite = delivery === null || delivery === "failed" || delivery === "cancelled";
+  const facts = [countOf(guest.seats, SEATS), guest.group, table && `طاولة ${table}`];
+
+  return (
+    <li
+      className={cn(
+        "flex items-start border-line border-t pt-1 pb-3",
+        isSelected && "bg-brand-soft/50",
+      )}
+    >
+      <label className="grid size-11 shrink-0 cursor-pointer place-items-center">
+        <input
+          type="checkbox"
+          aria-label={`تحديد ${name}`}
+          className="size-5 accent-brand"
+          checked={isSelected}
+          onChange={({ target }) => onSelect(target.checked)}
+        />
+      </label>
+      <div className="grid min-w-0 flex-1 grid-cols-1 items-center gap-x-4 md:grid-cols-[minmax(0,1fr)_auto]">
+        <div>
+          <GuestName guest={guest} />
+          <p className="pointer-events-none -mt-1.5 text-muted text-sm">
+            <Ltr>{guest.phone}</Ltr>
+            {facts.filter(Boolean).map((fact) => `، ${fact}`)}
+          </p>
+          {guest.note && <p className="line-clamp-2 text-muted text-sm">{guest.note}</p>}
+        </div>
+        <GuestStanding guest={guest} />
+      </div>
+      <Menu
+        label={`خيارات ${name}`}
+        items={[
+          canInvite && {
+            label: "إرسال الدعوة",
+            icon: Send,
+            onSelect: () => onTask({ kind: "send", guestIds }),
+          },
+          {
+            label: "تعديل البيانات",
+            icon: Pencil,
+            onSelect: () => onTask({ kind: "edit", guest }),
+          },
+          {
+            label: "تسجيل الرد",
+            icon: ListChecks,
+            onSelect: () => onTask({ kind: "answer", guest }),
+          },
+          { label: "نسخ رابط الدعوة", icon: Link2, onSelect: () => copyText(guest.inviteUrl) },
+          {
+            label: "حذف",
+            icon: Trash2,
+            danger: true,
+            onSelect: () =>
+              onTask({ kind: "delete", guestIds, name, onDeleted: () => onSelect(false) }),
+          },
+        ]}
+      />
+    </li>
+  );
+}

@@ -1,0 +1,52 @@
+import type { MessageStatus } from "@shared/domain.ts";
+import { DELIVERY_LABELS, describeReason, RSVP_LABELS } from "@shared/guest-labels.ts";
+import { countOf, PEOPLE, SEATS } from "@shared/plural.ts";
+import type { ListedGuest } from "@shared/routes/guests.ts";
+import {
+  Ban,
+  Check,
+  CheckCheck,
+  CircleAlert,
+  CircleHelp,
+  Clock,
+  DoorOpen,
+  type LucideIcon,
+} from "lucide-react";
+import type { ReactNode } from "react";
+import { Badge } from "@/ui/badge.tsx";
+import type { Tone } from "@/ui/tone.ts";
+
+/** WhatsApp's own ticks, which every host already knows. */
+const TICKS: Record<MessageStatus, { icon: LucideIcon; tone?: Tone }> = {
+  queued: { icon: Clock },
+  sending: { icon: Clock },
+  unknown: { icon: CircleHelp, tone: "caution" },
+  sent: { icon: Check },
+  delivered: { icon: CheckCheck },
+  read: { icon: CheckCheck, tone: "brand" },
+  failed: { icon: CircleAlert, tone: "danger" },
+  cancelled: { icon: Ban },
+};
+
+/** How far a guest has come: invited, answered, arrived. Nothing shows until one of them happens. */
+export function GuestStanding({ guest }: { guest: ListedGuest }): ReactNode {
+  const { delivery, rsvp, arrivedSeats } = guest;
+  const reason = describeReason(guest.deliveryReason);
+  return (
+    <div className="mt-2 flex flex-wrap items-center gap-1.5 empty:hidden">
+      {delivery && <Badge {...TICKS[delivery]}>{DELIVERY_LABELS[delivery]}</Badge>}
+      {reason && <span className="text-danger text-xs">{reason}</span>}
+      {rsvp === "accepted" && (
+        <Badge tone="good">
+          {RSVP_LABELS.accepted}: {countOf(guest.acceptedSeats, SEATS)}
+        </Badge>
+      )}
+      {rsvp === "declined" && <Badge tone="warning">{RSVP_LABELS.declined}</Badge>}
+      {arrivedSeats > 0 && (
+        <Badge tone="brand" icon={DoorOpen}>
+          دخل {countOf(arrivedSeats, PEOPLE)}
+        </Badge>
+      )}
+    </div>
+  );
+}

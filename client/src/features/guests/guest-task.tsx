@@ -1,0 +1,46 @@
+import type { GuestView } from "@shared/routes/guests.ts";
+import type { ReactNode } from "react";
+import { SendDialog } from "@/features/campaigns/send-dialog.tsx";
+import { AnswerDialog, AnswerManyDialog } from "./answer-dialog.tsx";
+import { CopyDialog } from "./copy-dialog.tsx";
+import { DeleteDialog } from "./delete-dialog.tsx";
+import { EditManyDialog } from "./edit-many-dialog.tsx";
+import { GuestDialog } from "./guest-dialog.tsx";
+import { SilentDialog } from "./silent-dialog.tsx";
+
+/** Something that the host has begun from the list, and that goes on in a dialog. */
+export type GuestTask =
+  | { kind: "add" | "call" }
+  | { kind: "edit" | "answer"; guest: GuestView }
+  | { kind: "send" | "editMany" | "answerMany"; guestIds: string[] }
+  | { kind: "copy"; guestIds?: string[] }
+  | { kind: "delete"; guestIds: string[]; name?: string; onDeleted(): void };
+
+export function GuestTaskDialog({
+  task,
+  onClose,
+}: {
+  task: GuestTask;
+  onClose(): void;
+}): ReactNode {
+  switch (task.kind) {
+    case "add":
+      return <GuestDialog onClose={onClose} />;
+    case "edit":
+      return <GuestDialog guest={task.guest} onClose={onClose} />;
+    case "answer":
+      return <AnswerDialog guest={task.guest} onClose={onClose} />;
+    case "call":
+      return <SilentDialog onClose={onClose} />;
+    case "send":
+      return <SendDialog guestIds={task.guestIds} onClose={onClose} />;
+    case "editMany":
+      return <EditManyDialog guestIds={task.guestIds} onClose={onClose} />;
+    case "answerMany":
+      return <AnswerManyDialog guestIds={task.guestIds} onClose={onClose} />;
+    case "copy":
+      return <CopyDialog guestIds={task.guestIds} onClose={onClose} />;
+    case "delete":
+      return <DeleteDialog {...task} onClose={onClose} />;
+  }
+}

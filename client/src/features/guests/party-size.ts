@@ -1,0 +1,5 @@
+import { countOf, GUESTS, SEATS } from "@shared/plural.ts";
+
+export function partySize(guests: number, seats: number): string {
+  return `${countOf(guests, GUESTS)}، ${countOf(seats, SEATS)}`;
+}

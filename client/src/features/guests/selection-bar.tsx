@@ -1,0 +1,43 @@
+import { countOf, GUESTS } from "@shared/plural.ts";
+import { Copy, ListChecks, Pencil, Send, Trash2, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button, IconButton } from "@/ui/button.tsx";
+import { Menu } from "@/ui/menu.tsx";
+import type { GuestTask } from "./guest-task.tsx";
+
+interface SelectionProps {
+  guestIds: string[];
+  onTask(task: GuestTask): void;
+  onClear(): void;
+}
+
+export function SelectionBar({ guestIds, onTask, onClear }: SelectionProps): ReactNode {
+  const begin = (kind: "send" | "editMany" | "answerMany" | "copy") => (): void =>
+    onTask({ kind, guestIds });
+  return (
+    <section
+      aria-label="المحدَّدون"
+      className="sticky bottom-[calc(4.5rem+env(safe-area-inset-bottom))] z-10 flex items-center gap-1 rounded-2xl border border-brand-line bg-white p-2 shadow-float lg:bottom-6"
+    >
+      <IconButton icon={X} label="إلغاء التحديد" onClick={onClear} />
+      <p className="min-w-0 flex-1 font-semibold">{countOf(guestIds.length, GUESTS)}</p>
+      <Button icon={Send} onClick={begin("send")}>
+        إرسال الدعوة
+      </Button>
+      <Menu
+        label="خيارات المحدَّدين"
+        items={[
+          { label: "تعديل المجموعة أو المقاعد", icon: Pencil, onSelect: begin("editMany") },
+          { label: "تسجيل الرد عنهم", icon: ListChecks, onSelect: begin("answerMany") },
+          { label: "نسخ إلى مناسبة أخرى", icon: Copy, onSelect: begin("copy") },
+          {
+            label: "حذف",
+            icon: Trash2,
+            danger: true,
+            onSelect: () => onTask({ kind: "delete", guestIds, onDeleted: onClear }),
+          },
+        ]}
+      />
+    </section>
+  );
+}

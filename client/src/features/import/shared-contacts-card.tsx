@@ -1,0 +1,52 @@
+import {
+  discardSharedContacts,
+  type ImportPreview,
+  importSharedContacts,
+} from "@shared/routes/guest-imports.ts";
+import { type ReactNode, useState } from "react";
+import { useAction } from "@/api/hooks.ts";
+import { useEvent } from "@/features/events/use-event.ts";
+import { Button } from "@/ui/button.tsx";
+import { Confirm } from "@/ui/dialog.tsx";
+import { Card } from "@/ui/page.tsx";
+import { SharedContactsNotice } from "./shared-contacts-notice.tsx";
+
+export function SharedContactsCard({
+  onRead,
+}: {
+  onRead(preview: ImportPreview): void;
+}): ReactNode {
+  const { id: eventId } = useEvent();
+  const [isAsking, setAsking] = useState(false);
+  const read = useAction(importSharedContacts, { onSuccess: onRead });
+  const discard = useAction(discardSharedContacts, { onSuccess: () => setAsking(false) });
+  const actions = (
+    <>
+      <Button busy={read.isPending} onClick={() => read.mutate({ eventId })}>
+        عرض جهات الاتصال
+      </Button>
+      <Button variant="ghost" onClick={() => setAsking(true)}>
+        تجاهلها
+      </Button>
+    </>
+  );
+  return (
+    <Card
+      title="أو أرسلها من واتساب"
+      description="بعد ربط رقمك، افتح محادثتك مع نفسك في واتساب وشارك فيها جهات الاتصال، فتظهر لك هنا."
+    >
+      <SharedContactsNotice action={actions} />
+      {isAsking && (
+        <Confirm
+          danger
+          title="تجاهل جهات الاتصال؟"
+          description="نحذفها من هنا فقط، ويمكنك مشاركتها من جديد."
+          confirmLabel="نعم، تجاهلها"
+          busy={discard.isPending}
+          onConfirm={() => discard.mutate({})}
+          onClose={() => setAsking(false)}
+        />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,158 @@
+import { expect, test } from "vitest";
+import { answerForGuest, listGuests } from "../../shared/routes/guests.ts";
+import { useApp } from "../support/app.ts";
+import { inspect, useBrowser } from "../support/browser.ts";
+import { planWedding, queueInvitation, shareContact } from "../support/guests.ts";
+import { planEvent } from "../support/people.ts";
+
+const app = useApp();
+const open = useBrowser(app);
+
+const visit = ({ host, eventId }, section) =>
+  open(`/dashboard/events/${eventId}${section}`, { as: host });
+const press = (scope, name) => scope.getByRole("button", { name, exact: true }).click();
+
+async function choose(page, menu, item) {
+  await press(page, menu);
+  await page.getByRole("menuitem", { name: item }).click();
+}
+
+test("a host uploads a messy file, remaps a column, fixes a row and gets a clean list", async () => {
+  const wedding = await planWedding(app);
+  const page = await visit(wedding, "/guests");
+  await page.getByText("من ستدعو؟").waitFor();
+  await inspect(page, "guests-empty");
+  await press(page, "إضافة مدعو");
+  await page.getByLabel("الاسم").fill("نورة");
+  await page.getByLabel("الجوال", { exact: true }).fill("٠٥٥٠٠٠٠١٠١");
+  await press(page, "إضافة");
+  await page.getByText("+966550000101").waitFor();
+
+  await page.getByRole("link", { name: "استيراد قائمة" }).click();
+  const upload = (text) =>
+    page
+      .locator("input[type=file]")
+      .setInputFiles({ name: "list.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+  await upload("%PDF-1.7");
+  await page.getByText("لا نقرأ هذا النوع").waitFor();
+  await press(page, "حسنًا");
+  await upload(
+    "الاسم,الجوال,معهم,الفئة\nنورة السالم,0550000101,2,النساء\nأم خالد,9.6655E+11,1,النساء\nعبدالله بن فهد,971500000103,0,الرجال\nسعد العتيبي,,0,الرجال",
+  );
+  await page.getByText("تعديل الأعمدة").click();
+  await page.getByLabel("معهم").selectOption("companions");
+  await page.getByText("3 مقاعد", { exact: true }).waitFor();
+  await inspect(page, "import-review");
+
+  await page.getByLabel("الجوال في الصف 3").fill("0550000102");
+  await page.keyboard.press("Enter");
+  await page.getByLabel("حدّث بياناتهم").check();
+  await press(page, "أضف المدعوين (2)");
+  await page.waitForURL(/guests$/);
+  expect((await wedding.list()).items).toMatchObject([
+    { name: "نورة السالم", seats: 3 },
+    { name: "أم خالد", phone: "+966550000102", seats: 2 },
+    { name: "عبدالله بن فهد", group: "الرجال" },
+  ]);
+});
+
+test("guests come from pasted text, the contact picker and the host's own chat", async () => {
+  const wedding = await planWedding(app);
+  const page = await visit(wedding, "/guests");
+  await page.addInitScript(() => {
+    navigator.contacts = {
+      select: async () => [{ name: ["هند"], tel: ["011 234 5678", "0550000102"] }],
+    };
+  });
+  await shareContact(app, wedding.host, { id: "A", name: "ريم", phone: "0550000103" });
+  await page.reload();
+  async function importBy(act) {
+    await page.getByRole("link", { name: "استيراد قائمة" }).click();
+    await act();
+    await press(page, "أضف المدعوين (1)");
+    await page.waitForURL(/guests$/);
+  }
+
+  await page.getByText("وصلتنا من واتساب جهة اتصال واحدة").waitFor();
+  await importBy(async () => {
+    await page.getByLabel("نص القائمة").fill("١- أمل ٠٥٥٠٠٠٠١٠١");
+    await inspect(page, "import");
+    await press(page, "اقرأ القائمة");
+  });
+  await importBy(() => press(page, "اختر من جهات الاتصال"));
+  await importBy(() => press(page, "عرض جهات الاتصال"));
+  expect(await wedding.names()).toEqual(["أمل", "هند", "ريم"]);
+});
+
+test("a host searches, renames, filters, calls the silent and acts on a selection", async () => {
+  const wedding = await planWedding(app);
+  const henna = await planEvent(app, wedding.host, { title: "ليلة الحناء" });
+  const people = [
+    [{ name: "فاطمة أحمد", title: "د.", seats: 3, group: "النساء", table: "7" }, "read"],
+    [
+      { name: "عبدالله بن فهد بن عبدالعزيز السالم", group: "الرجال", note: "يحتاج كرسيًّا متحركًا" },
+      "delivered",
+    ],
+    [{ name: "أم خالد", seats: 2, group: "النساء" }, "failed"],
+  ];
+  const added = [];
+  for (const [details, status] of people) {
+    added.push(await wedding.add(details));
+    await queueInvitation(app, wedding, added.at(-1), status);
+  }
+  const page = await visit(wedding, "/guests");
+  const rows = page.getByRole("list", { name: "قائمة المدعوين" }).getByRole("listitem");
+  await page.getByText("الرقم ليس على واتساب").waitFor();
+  await wedding.api.call(answerForGuest, { guestId: added[0].id, attending: true, seats: 2 });
+  await page.getByText("سيحضر: مقعدان").waitFor();
+  await inspect(page, "guests");
+
+  await page.getByRole("searchbox").fill("فاطمه");
+  await expect.poll(() => rows.count()).toBe(1);
+  await press(page, "د. فاطمة أحمد");
+  await page.getByLabel("اسم المدعو").fill("فاطمة بنت أحمد");
+  await page.keyboard.press("Enter");
+  await choose(page, "خيارات فاطمة بنت أحمد", "تعديل البيانات");
+  await page.getByLabel("الجوال", { exact: true }).fill("0550000109");
+  await page.getByText("أُرسلت الدعوة إلى الرقم السابق").waitFor();
+  await inspect(page, "guest-edit");
+  await press(page, "إغلاق");
+  await page.getByRole("searchbox").fill("");
+
+  await choose(page, "خيارات القائمة", "الاتصال بمن لم يرد");
+  expect(await page.getByRole("link", { name: /^اتصال/ }).getAttribute("href")).toBe(
+    `tel:${added[1].phone}`,
+  );
+  await inspect(page, "guests-silent");
+  await page.getByRole("button", { name: /^تسجيل رد/ }).click();
+  await inspect(page, "guest-answer");
+  await press(page, "اعتذار");
+  await page.getByText("لا أحد ننتظر ردّه").waitFor();
+  await press(page, "إغلاق");
+
+  await press(page, "تصفية");
+  await page.getByLabel("المجموعة").selectOption({ label: "النساء" });
+  await page.getByLabel("تحديد الكل (2)").click();
+  await page.getByRole("region", { name: "المحدَّدون" }).waitFor();
+  await inspect(page, "guests-selected");
+  await choose(page, "خيارات المحدَّدين", "تعديل");
+  await page.getByRole("radio", { name: "الطاولة" }).check();
+  await page.getByLabel("الطاولة الجديدة").fill("12");
+  await inspect(page, "guests-edit-many");
+  await press(page, "حفظ للجميع");
+  await expect.poll(() => page.getByText("طاولة 12").count()).toBe(2);
+  await choose(page, "خيارات المحدَّدين", "نسخ");
+  await inspect(page, "guests-copy");
+  await press(page, "انسخ");
+  await page.getByText("نُسخ مدعوّان").waitFor();
+  expect((await wedding.api.call(listGuests, { eventId: henna.id })).total).toBe(2);
+
+  const download = page.waitForEvent("download");
+  await choose(page, "خيارات القائمة", "Excel");
+  expect(await (await download).failure()).toBeNull();
+
+  await choose(page, "خيارات المحدَّدين", "حذف");
+  await press(page, "نعم، احذف");
+  await page.getByText("لا أحد يطابق بحثك").waitFor();
+  expect((await wedding.list()).items).toMatchObject([{ rsvp: "declined" }]);
+});
