@@ -315,7 +315,8 @@ describe("contacts are read from", () => {
         ) +
         card(
           "VERSION:2.1",
-          "N;CHARSET=WINDOWS-1256;QUOTED-PRINTABLE:=C7=E1=DA=E1=ED;=DD=E5=CF",
+          "N;CHARSET=WINDOWS-1256;QUOTED-PRINTABLE:=C7=E1=DA= ",
+          "=E1=ED;=DD=E5=CF",
           "PHOTO;BASE64:AAAA",
           "BBBB=",
           "",

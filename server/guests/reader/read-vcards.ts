@@ -42,8 +42,9 @@ function propertiesOf(card: string): Property[] {
     else if (open && /^[ \t]/.test(line) && !PROPERTY.test(line)) open.push(line.slice(1));
     else lines.push([line]);
     const parts = lines.at(-1) ?? [];
-    isSoftBreak = line.endsWith("=") && /QUOTED-PRINTABLE/i.test(parts[0]?.slice(0, 200) ?? "");
-    if (isSoftBreak) parts.push(parts.pop()?.slice(0, -1) ?? "");
+    isSoftBreak =
+      line.trimEnd().endsWith("=") && /QUOTED-PRINTABLE/i.test(parts[0]?.slice(0, 200) ?? "");
+    if (isSoftBreak) parts.push(parts.pop()?.trimEnd().slice(0, -1) ?? "");
   }
   return lines.flatMap((parts) => {
     const [, item = "", name, parameters = "", value = ""] = PROPERTY.exec(parts.join("")) ?? [];

@@ -23,8 +23,8 @@ const BLANK = {
 export function GuestDialog({ guest, onClose }: { guest?: GuestView; onClose(): void }): ReactNode {
   const { id: eventId } = useEvent();
   const { name, phone, title, seats, group, table, language, note } = guest ?? BLANK;
-  const form = useRouteForm<typeof addGuest | typeof updateGuest>(guest ? updateGuest : addGuest, {
-    params: guest ? { guestId: guest.id } : { eventId },
+  const form = useRouteForm(guest ? updateGuest : addGuest, {
+    params: { eventId, guestId: guest?.id ?? "" },
     defaultValues: { name, phone, title, seats, group, table, language, note },
     success: guest ? "حُفظ التعديل" : "أُضيف إلى القائمة",
     onSuccess: onClose,
