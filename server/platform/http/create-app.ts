@@ -38,8 +38,12 @@ export function createApp(
 
 function securityHeaders(config: Config): RequestHandler {
   const self = "'self'";
+  const https = config.PUBLIC_URL.startsWith("https:");
   return helmet({
-    strictTransportSecurity: config.PUBLIC_URL.startsWith("https:") && { includeSubDomains: false },
+    // Browsers honour these only over HTTPS, and complain of them otherwise.
+    crossOriginOpenerPolicy: https,
+    originAgentCluster: https,
+    strictTransportSecurity: https && { includeSubDomains: false },
     contentSecurityPolicy: {
       useDefaults: false,
       directives: {
