@@ -21,6 +21,7 @@ const ApiReferencePage = screen(
   () => import("@/features/integrations/api-reference-page.tsx"),
 );
 const DemoBanner = screen("DemoBanner", () => import("@/features/demo/demo-banner.tsx"));
+const PayPage = screen("PayPage", () => import("@/features/demo/pay-page.tsx"));
 
 export function App(): ReactNode {
   const [location] = useLocation();
@@ -43,6 +44,7 @@ export function App(): ReactNode {
           <Route path="/scanner/*?" component={ScannerPage} />
           <Route path="/connect" component={ConnectPage} />
           <Route path="/developers" component={ApiReferencePage} />
+          {site.demo && <Route path="/demo/pay" component={PayPage} />}
           <Route component={NotFound} />
         </Switch>
       </Boundary>

@@ -1,0 +1,95 @@
+import { foldText } from "@shared/arabic.ts";
+import { formatDate } from "@shared/dates.ts";
+import { listDemoChats, scanDemoLink } from "@shared/routes/demo.ts";
+import { MessageCircle, QrCode } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useAction, useRead } from "@/api/hooks.ts";
+import { Badge } from "@/ui/badge.tsx";
+import { Button } from "@/ui/button.tsx";
+import { Dialog } from "@/ui/dialog.tsx";
+import { SearchInput } from "@/ui/field.tsx";
+import { Ltr } from "@/ui/ltr.tsx";
+import { Notice } from "@/ui/notice.tsx";
+import { Empty, Loaded } from "@/ui/states.tsx";
+import { DemoChatView } from "./demo-chat.tsx";
+
+/** Stands in for everybody's phone. `linkingId` is a number that is showing its QR. */
+export function DemoPhone({
+  linkingId,
+  onClose,
+}: {
+  linkingId?: string;
+  onClose(): void;
+}): ReactNode {
+  const [phone, setPhone] = useState<string>();
+  const [search, setSearch] = useState("");
+  const chats = useRead(listDemoChats, { limit: 500 }, { refetchInterval: 1500 });
+  const scan = useAction(scanDemoLink, { onSuccess: onClose });
+  const chat = chats.data?.items.find((item) => item.phone === phone);
+  const wanted = foldText(search).replace(/^0+/, "");
+
+  return (
+    <Dialog
+      title="جوال التجربة"
+      onClose={onClose}
+      className="sm:max-w-sm sm:rounded-[2.5rem] sm:border-8 sm:border-ink"
+    >
+      {chat ? (
+        <DemoChatView chat={chat} onBack={() => setPhone(undefined)} onClose={onClose} />
+      ) : (
+        <>
+          {linkingId && (
+            <Notice
+              title="رقم ينتظر الربط"
+              action={
+                <Button
+                  icon={QrCode}
+                  busy={scan.isPending}
+                  onClick={() => scan.mutate({ numberId: linkingId })}
+                >
+                  امسح رمز الربط
+                </Button>
+              }
+            />
+          )}
+          <SearchInput
+            label="جوال من تريد أن ترى؟"
+            value={search}
+            onChange={({ target }) => setSearch(target.value)}
+          />
+          <Loaded query={chats}>
+            {({ items }) => {
+              const shown = items.filter((item) =>
+                foldText(`${item.name} ${item.phone}`).includes(wanted),
+              );
+              if (shown.length === 0)
+                return <Empty icon={MessageCircle} title="لم تصل رسالة إلى هذا الجوال" />;
+              return (
+                <ul className="h-[50dvh] divide-y divide-line overflow-y-auto">
+                  {shown.map((item) => (
+                    <li key={item.phone}>
+                      <button
+                        type="button"
+                        className="flex w-full items-center gap-3 px-1 py-2 text-start hover:bg-paper"
+                        onClick={() => setPhone(item.phone)}
+                      >
+                        <span className="min-w-0 flex-1">
+                          <span className="block truncate font-semibold">
+                            {item.name ?? "رقم غير مسجّل"}
+                          </span>
+                          <Ltr className="text-muted text-sm">{item.phone}</Ltr>
+                        </span>
+                        {item.pass && <Badge tone="good">معه بطاقة</Badge>}
+                        <span className="text-muted text-xs">{formatDate(item.at, "time")}</span>
+                      </button>
+                    </li>
+                  ))}
+                </ul>
+              );
+            }}
+          </Loaded>
+        </>
+      )}
+    </Dialog>
+  );
+}

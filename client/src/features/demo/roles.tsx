@@ -1,0 +1,93 @@
+import { login } from "@shared/routes/auth.ts";
+import { type DemoSignIns, getDemo } from "@shared/routes/demo.ts";
+import type { ReactNode } from "react";
+import { useAction, useRead } from "@/api/hooks.ts";
+import { Button } from "@/ui/button.tsx";
+import { Dialog } from "@/ui/dialog.tsx";
+import { Ltr } from "@/ui/ltr.tsx";
+import { Rows } from "@/ui/page.tsx";
+import { Loaded } from "@/ui/states.tsx";
+
+type DemoRole = keyof DemoSignIns;
+
+const ROLES: Record<DemoRole, [label: string, home: string]> = {
+  host: ["صاحب الزواج", "/dashboard"],
+  scanner: ["موظف الباب", "/scanner"],
+  hall: ["القاعة", "/hall"],
+  admin: ["مدير المنصة", "/admin"],
+  coAdmin: ["مساعد المدير", "/co-admin"],
+  otherHost: ["صاحبة مناسبة جديدة", "/dashboard"],
+};
+const ORDER = Object.keys(ROLES) as DemoRole[];
+
+function SignInAs({
+  demoRole,
+  demo,
+  className,
+}: {
+  demoRole: DemoRole;
+  demo: DemoSignIns;
+  className?: string;
+}): ReactNode {
+  const [label, home] = ROLES[demoRole];
+  const signIn = demo[demoRole];
+  const path = "eventId" in signIn ? `${home}/events/${signIn.eventId}` : home;
+  const enter = useAction(login, { onSuccess: () => location.assign(path) });
+  return (
+    <Button
+      variant="soft"
+      className={className}
+      busy={enter.isPending}
+      onClick={() => enter.mutate(signIn)}
+    >
+      {label}
+    </Button>
+  );
+}
+
+/** Under the banner on the sign-in page. */
+export function QuickSignIn(): ReactNode {
+  const { data: demo } = useRead(getDemo, {});
+  return (
+    <div className="mx-auto flex min-h-14 max-w-6xl items-center gap-2 overflow-x-auto whitespace-nowrap px-4 pt-1 pb-2">
+      جرّب دور:
+      {demo &&
+        ORDER.map((role) => (
+          <SignInAs key={role} demoRole={role} demo={demo} className="bg-white text-sm" />
+        ))}
+    </div>
+  );
+}
+
+export function RolesDialog({ onClose }: { onClose(): void }): ReactNode {
+  const query = useRead(getDemo, {});
+  return (
+    <Dialog title="من الدعوة إلى الباب في ثلاث دقائق" onClose={onClose}>
+      <ol className="list-decimal space-y-1 rounded-2xl bg-paper p-4 ps-9 text-[15px] marker:font-semibold marker:text-brand">
+        <li>ادخل بدور صاحب الزواج وأرسل الدعوات المتبقية.</li>
+        <li>افتح جوال التجربة، واختر مدعوًّا، وافتح رابطه أو ردّ عليه.</li>
+        <li>ادخل بدور موظف الباب، ثم قرّب بطاقة المدعو من جوال التجربة.</li>
+      </ol>
+      <Loaded query={query}>
+        {(demo) => (
+          <Rows className="my-0 *:py-2">
+            {ORDER.map((role) => {
+              const signIn = demo[role];
+              return (
+                <li key={role} className="flex items-center justify-between gap-3">
+                  <SignInAs demoRole={role} demo={demo} className="w-44" />
+                  <Ltr className="grid font-mono text-sm">
+                    <span className="select-all">{signIn.code}</span>
+                    {"password" in signIn && (
+                      <span className="select-all text-muted">{signIn.password}</span>
+                    )}
+                  </Ltr>
+                </li>
+              );
+            })}
+          </Rows>
+        )}
+      </Loaded>
+    </Dialog>
+  );
+}

@@ -1,0 +1,70 @@
+import { randomInt } from "node:crypto";
+import { and, eq, isNotNull, or } from "drizzle-orm";
+import * as contract from "../../shared/routes/demo.ts";
+import { DONE } from "../../shared/routes/fields.ts";
+import { numbers } from "../../shared/schema/numbers.ts";
+import { shopSecret } from "../billing/shop/shop-settings.ts";
+import { found } from "../platform/errors.ts";
+import type { Feature } from "../platform/feature.ts";
+import { handle } from "../platform/http/binding.ts";
+import { requirePhone } from "../platform/require-phone.ts";
+import { deliveredMedia, deliveriesTo } from "../whatsapp/simulator/deliveries.ts";
+import { simulateReply } from "../whatsapp/simulator/simulate-reply.ts";
+import { simulateScan } from "../whatsapp/simulator/simulate-scan.ts";
+import { listChats } from "./list-chats.ts";
+import { DEMO_PACKAGE, ensureSeeded } from "./seed-demo.ts";
+import { standInGateway } from "./stand-in-gateway.ts";
+import { demoPhone } from "./wedding.ts";
+
+export const demoFeature: Feature = {
+  routes: [
+    handle(contract.getDemo, async ({ ctx }) => ({
+      ...(await ensureSeeded(ctx)),
+      woocommerce: { secret: await shopSecret(ctx), sku: DEMO_PACKAGE.product },
+    })),
+    handle(contract.listDemoChats, ({ ctx, input }) => listChats(ctx, input)),
+    handle(contract.listDemoMessages, async ({ ctx, input }) => {
+      const items = await deliveriesTo(ctx, requirePhone(input.phone));
+      return { items, total: items.length };
+    }),
+    handle(contract.getDemoMedia, async ({ ctx, params, response }) => {
+      const { mimeType, content } = await deliveredMedia(ctx, params.hash);
+      response.type(mimeType).set("Cache-Control", "private, max-age=86400").send(content);
+    }),
+    handle(contract.sendDemoReply, async ({ ctx, input }) => {
+      await simulateReply(ctx, { from: requirePhone(input.from), text: input.text });
+      return DONE;
+    }),
+    handle(contract.listDemoLinks, async ({ ctx }) => {
+      const showing = and(
+        eq(numbers.status, "linking"),
+        or(isNotNull(numbers.qr), isNotNull(numbers.pairingCode)),
+      );
+      const items = await ctx.db
+        .select({ id: numbers.id })
+        .from(numbers)
+        .where(showing)
+        .orderBy(numbers.createdAt);
+      return { items, total: items.length };
+    }),
+    handle(contract.scanDemoLink, async ({ ctx, params: { numberId } }) => {
+      const { pairingPhone, phone } = found(
+        await ctx.db.select().from(numbers).where(eq(numbers.id, numberId)),
+      );
+      await simulateScan(
+        ctx,
+        numberId,
+        pairingPhone ?? phone ?? demoPhone(randomInt(10_000, 100_000)),
+      );
+      return DONE;
+    }),
+    ...standInGateway,
+  ],
+  async prepare(ctx) {
+    // The port is known only now. Unless told otherwise, a demo reaches nothing but itself.
+    const itself = `http://127.0.0.1:${ctx.config.PORT}/api/demo`;
+    ctx.config.MYFATOORAH_URL ??= `${itself}/gateway`;
+    ctx.config.WHATSAPP_CLOUD_URL ??= `${itself}/cloud`;
+    await ensureSeeded(ctx);
+  },
+};

@@ -1,0 +1,75 @@
+import { randomInt } from "node:crypto";
+import { z } from "zod";
+import { demoGateway, payDemoInvoice } from "../../shared/routes/demo.ts";
+import { DONE } from "../../shared/routes/fields.ts";
+import type { Context } from "../platform/context.ts";
+import { notFound } from "../platform/errors.ts";
+import { type Binding, handle } from "../platform/http/binding.ts";
+import { readSetting, type Setting, writeSetting } from "../platform/settings.ts";
+
+const invoice = z.object({
+  InvoiceId: z.number(),
+  InvoiceStatus: z.string(),
+  InvoiceDisplayValue: z.string(),
+});
+type Invoice = z.output<typeof invoice>;
+
+/** An invoice's id serves as the id of its payment too. */
+function stored(id: string | number): Setting<Invoice | null> {
+  return { key: `demo.invoice.${id}`, schema: invoice, initial: null };
+}
+
+async function getInvoice(ctx: Context, id: string): Promise<Invoice> {
+  const known = await readSetting(ctx, stored(id));
+  if (!known) throw notFound("لم نجد هذه الفاتورة.");
+  return known;
+}
+
+async function answer(
+  ctx: Context,
+  operation: string,
+  request: z.output<typeof demoGateway.input>,
+): Promise<object> {
+  switch (operation) {
+    case "InitiatePayment":
+      return {
+        PaymentMethods: ["مدى", "فيزا / ماستركارد"].map((PaymentMethodAr, index) => ({
+          PaymentMethodId: index + 1,
+          PaymentMethodAr,
+          TotalAmount: request.InvoiceAmount,
+        })),
+      };
+    case "ExecutePayment": {
+      const { InvoiceValue: amount, DisplayCurrencyIso: currency } = request;
+      const InvoiceId = randomInt(10 ** 8, 10 ** 9);
+      await writeSetting(ctx, stored(InvoiceId), {
+        InvoiceId,
+        InvoiceStatus: "Pending",
+        InvoiceDisplayValue: `${amount} ${currency}`,
+      });
+      return {
+        InvoiceId,
+        PaymentURL: `${ctx.config.PUBLIC_URL}/demo/pay?invoice=${InvoiceId}&amount=${amount}&currency=${currency}`,
+      };
+    }
+    case "GetPaymentStatus":
+      return getInvoice(ctx, request.Key ?? "");
+    default:
+      throw notFound();
+  }
+}
+
+/** Just enough of MyFatoorah for a hall to renew in the demo, through the real billing code. */
+export const standInGateway: Binding[] = [
+  handle(demoGateway, async ({ ctx, params, input }) => ({
+    IsSuccess: true,
+    Data: await answer(ctx, params.operation, input),
+  })),
+  handle(payDemoInvoice, async ({ ctx, params }) => {
+    await writeSetting(ctx, stored(params.invoice), {
+      ...(await getInvoice(ctx, params.invoice)),
+      InvoiceStatus: "Paid",
+    });
+    return DONE;
+  }),
+];
