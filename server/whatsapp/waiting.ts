@@ -24,15 +24,12 @@ export function between(least: number, most: number): number {
 const RETRIES_MS = [200, 1000, 3000, 10_000];
 
 /** For a write that records what has already happened: it outlasts a short database outage. */
-export async function insist<Result>(
-  write: () => Promise<Result>,
-  signal?: AbortSignal,
-): Promise<Result> {
+export async function insist<Result>(write: () => Promise<Result>): Promise<Result> {
   for (const pause of RETRIES_MS) {
     try {
       return await write();
     } catch {
-      await rest(pause, signal);
+      await rest(pause);
     }
   }
   return write();

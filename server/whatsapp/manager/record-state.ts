@@ -1,4 +1,4 @@
-import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
+import { and, eq, inArray, isNull, type SQL, sql } from "drizzle-orm";
 import type { PgUpdateSetSource } from "drizzle-orm/pg-core";
 import type { NumberStatus, StopReason } from "../../../shared/numbers.ts";
 import { numbers, type WhatsAppNumber } from "../../../shared/schema/numbers.ts";
@@ -78,7 +78,8 @@ export function recordOpen(
 
 /** A QR or a pairing code dies with its connection. */
 export async function recordDown(ctx: Context, hold: Hold): Promise<void> {
-  await change(ctx, hold, ["connected"], { status: "connecting", downSince: ctx.clock.now() });
+  const down = { status: "connecting" as const, downSince: ctx.clock.now() };
+  await change(ctx, hold, ["connecting", "connected"], down, isNull(numbers.downSince));
   await change(ctx, hold, ["linking"], { qr: null, pairingCode: null });
 }
 

@@ -149,17 +149,15 @@ export class Session {
     connection: Connection,
   ): Promise<void> {
     const { ctx, lease, serve } = this.#options;
-    const persist = <Result>(write: () => Promise<Result>): Promise<Result> =>
-      insist(write, lease.held ? this.#stopped.signal : undefined);
     if (event.type === "qr") {
       // A QR for a number that was linked means that its keys are gone.
       if (number.status !== "linking") return attempt.call.hangUp("logged_out");
       attempt.linking = connection;
-      await persist(() => state.recordQr(ctx, this.#hold, event.qr));
+      await insist(() => state.recordQr(ctx, this.#hold, event.qr));
     } else if (event.type === "open") {
       attempt.open = connection;
       this.#reportedDown = false;
-      const opened = await persist(() => state.recordOpen(ctx, this.#hold, event.phone)).catch(
+      const opened = await insist(() => state.recordOpen(ctx, this.#hold, event.phone)).catch(
         (error: unknown) => {
           attempt.call.hangUp("lost");
           throw error;
@@ -174,7 +172,7 @@ export class Session {
         });
       }
     } else {
-      if (this.#wanted.status !== "unlinked") await persist(() => passOn(ctx, number, event));
+      if (this.#wanted.status !== "unlinked") await insist(() => passOn(ctx, number, event));
       return;
     }
     await this.#obey(attempt);
