@@ -1,52 +1,47 @@
-import { and, count, eq, isNotNull, type SQL, sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import type { MessageKind } from "../../shared/domain.ts";
 import type { Progress } from "../../shared/routes/campaigns.ts";
-import { guests } from "../../shared/schema/guests.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
 import type { Context } from "../platform/context.ts";
 
 /**
- * For `outbox` joined to `guests`: the message that speaks for this guest in its campaign. A failed
- * invitation stops counting once another has been queued, in whichever campaign.
+ * A query for the message that speaks for each guest in each campaign, and where it stands. A failed
+ * invitation stops counting once another has been queued, in whichever campaign. What a suspension
+ * stopped counts as failed, so that it can be retried.
+ *
+ * It sorts instead of joining, since the planner's statistics lag behind a bulk insert.
  */
-export const isLatest: SQL = sql`(${outbox.reason} is distinct from 'withdrawn' and
-  case when ${outbox.kind} = 'invitation' then ${guests.invitationId} = ${outbox.id}
-  else not exists (
-    select from outbox newer
-    where newer.guest_id = ${outbox.guestId} and newer.campaign_id = ${outbox.campaignId}
-      and newer.position > ${outbox.position} and newer.reason is distinct from 'withdrawn'
-  ) end)`;
+export function latestMessages(which: SQL): SQL {
+  return sql`
+    select distinct on (campaign_id, guest_id) id, campaign_id, kind,
+      case
+        when status = 'sending' then 'queued'
+        when reason = 'account_suspended' then 'failed'
+        when status <> 'queued' then status
+        when held then 'held'
+        when by_hand then 'byHand'
+        else 'queued'
+      end as standing
+    from outbox
+    where ${which} and campaign_id is not null and guest_id is not null
+      and reason is distinct from 'withdrawn'
+      and (kind <> 'invitation'
+        or id = (select invitation_id from guests where guests.id = outbox.guest_id))
+    order by campaign_id, guest_id, position desc`;
+}
 
-/** Where a message stands. What a suspension stopped counts as failed, so it can be retried. */
-export const standing: SQL<keyof Progress> = sql`case
-  when ${outbox.status} = 'sending' then 'queued'
-  when ${outbox.reason} = 'account_suspended' then 'failed'
-  when ${outbox.status} <> 'queued' then ${outbox.status}
-  when ${outbox.held} then 'held'
-  when ${outbox.byHand} then 'byHand'
-  else 'queued' end`;
-
-interface Tally {
-  campaignId: string | null;
+type Tally = {
+  campaignId: string;
   kind: MessageKind;
   standing: keyof Progress;
   messages: number;
-}
+};
 
-export function talliesOf(ctx: Context, eventId: string): Promise<Tally[]> {
-  return ctx.db
-    .select({ campaignId: outbox.campaignId, kind: outbox.kind, standing, messages: count() })
-    .from(outbox)
-    .innerJoin(guests, eq(guests.id, outbox.guestId))
-    .where(
-      and(
-        eq(outbox.eventId, eventId),
-        eq(guests.eventId, eventId),
-        isNotNull(outbox.campaignId),
-        isLatest,
-      ),
-    )
-    .groupBy(outbox.campaignId, outbox.kind, standing);
+export async function talliesOf(ctx: Context, eventId: string): Promise<Tally[]> {
+  const { rows } = await ctx.db.execute<Tally>(sql`
+    select campaign_id as "campaignId", kind, standing, count(*)::int as messages
+    from (${latestMessages(sql`event_id = ${eventId}`)}) latest
+    group by campaign_id, kind, standing`);
+  return rows;
 }
 
 export function progressFrom(tallies: Tally[]): Progress {

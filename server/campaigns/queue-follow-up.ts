@@ -27,9 +27,9 @@ export async function findOwed(
   { kind, round, only: narrowed }: FollowUp,
 ): Promise<(Recipient & { byHand: boolean })[]> {
   const served = sql`exists (
-    select from outbox earlier join campaigns on campaigns.id = earlier.campaign_id
+    select from outbox earlier
     where earlier.guest_id = ${guests.id} and earlier.status <> 'cancelled'
-      and campaigns.round = ${round})`;
+      and (select round from campaigns where campaigns.id = earlier.campaign_id) = ${round})`;
   const owed = await ctx.db
     .select({ ...recipient, byHand: outbox.byHand })
     .from(guests)

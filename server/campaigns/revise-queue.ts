@@ -4,6 +4,7 @@ import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
 import { wakeSenders } from "../outbox/queue-messages.ts";
+import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
 import { drafterFor, recipient } from "./draft-messages.ts";
@@ -34,13 +35,15 @@ export async function reviseQueue(tx: Context, event: Event, only?: SQL): Promis
 async function overtaken(tx: Context, event: Event, open: Campaign[]): Promise<SQL | undefined> {
   const plan = await followUpPlanOf(tx, event);
   const now = tx.clock.now();
-  const conditions = open.map((campaign) => {
-    const own = eq(outbox.campaignId, campaign.id);
-    if (campaign.status === "cancelled" || !stillStands(campaign, event, plan, now)) return own;
-    const addressee = and(eq(guests.id, outbox.guestId), meantFor(campaign.kind, event));
-    return and(own, notExists(tx.db.select({ id: guests.id }).from(guests).where(addressee)));
+  const fallen = open
+    .filter((each) => each.status === "cancelled" || !stillStands(each, event, plan, now))
+    .map(({ id }) => id);
+  const misdirected = [...new Set(open.map(({ kind }) => kind))].map((kind) => {
+    const addressee = and(eq(guests.id, outbox.guestId), meantFor(kind, event));
+    const found = tx.db.select({ id: guests.id }).from(guests).where(addressee);
+    return and(eq(outbox.kind, kind), notExists(found));
   });
-  return or(...conditions);
+  return or(isAnyOf(outbox.campaignId, fallen), ...misdirected);
 }
 
 async function rewrite(tx: Context, event: Event, open: Campaign[], waiting?: SQL): Promise<void> {

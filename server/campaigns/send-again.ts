@@ -1,4 +1,4 @@
-import { and, eq, type SQL } from "drizzle-orm";
+import { and, eq, type SQL, sql } from "drizzle-orm";
 import type { List, Paging } from "../../shared/routes/fields.ts";
 import type { Campaign } from "../../shared/schema/campaigns.ts";
 import { guests } from "../../shared/schema/guests.ts";
@@ -8,7 +8,7 @@ import { queueMessages } from "../outbox/queue-messages.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
 import { conflict } from "../platform/errors.ts";
-import { isLatest, standing } from "./campaign-progress.ts";
+import { latestMessages } from "./campaign-progress.ts";
 import { drafterFor, type Recipient, recipient } from "./draft-messages.ts";
 import { meantFor, stillStands } from "./follow-up-rules.ts";
 import { changeCampaign, getCampaign, storeCampaign } from "./get-campaign.ts";
@@ -26,11 +26,13 @@ function findUndelivered(
   fate: Fate,
   only?: SQL,
 ): Promise<Undelivered[]> {
+  const latest = latestMessages(eq(outbox.campaignId, campaign.id));
+  const ids = sql`array(select id from (${latest}) latest where standing = ${fate})`;
   return ctx.db
     .select({ id: outbox.id, byHand: outbox.byHand, reason: outbox.reason, guest: recipient })
     .from(outbox)
     .innerJoin(guests, eq(guests.id, outbox.guestId))
-    .where(and(eq(outbox.campaignId, campaign.id), isLatest, eq(standing, fate), only))
+    .where(and(sql`${outbox.id} = any(${ids})`, only))
     .orderBy(guests.position);
 }
 

@@ -1,4 +1,4 @@
-import { and, eq, gt, ne } from "drizzle-orm";
+import { and, eq, gt, notInArray } from "drizzle-orm";
 import { DAY, HOUR, later, SECOND } from "../../shared/dates.ts";
 import { countOf, MESSAGES } from "../../shared/plural.ts";
 import { numbers } from "../../shared/schema/numbers.ts";
@@ -23,7 +23,7 @@ export async function ownPhones(ctx: Context, hostId: string): Promise<string[]>
   const linked = await ctx.db
     .select({ phone: numbers.phone })
     .from(numbers)
-    .where(and(eq(numbers.hostId, hostId), ne(numbers.status, "unlinked")))
+    .where(and(eq(numbers.hostId, hostId), notInArray(numbers.status, ["linking", "unlinked"])))
     .orderBy(numbers.createdAt);
   const phones = [phoneVerifiedAt && phone, ...linked.map((number) => number.phone)];
   return [...new Set(phones.filter((own) => own !== null))];

@@ -40,7 +40,7 @@ export interface FollowUpPlan {
 }
 
 export const DEFAULT_FOLLOW_UP_PLAN: FollowUpPlan = {
-  reminderDaysBefore: 1,
+  reminderDaysBefore: 2,
   reminderText: "",
   nudgeDaysAfter: null,
   thanks: false,

@@ -276,6 +276,13 @@ describe("a queue that waits", () => {
   });
 });
 
+test("what a suspension stopped can be retried afterwards", async () => {
+  const wedding = await planWedding(app);
+  await wedding.send();
+  await emit(app.ctx, accountSuspended, { account: wedding.host });
+  expect(await wedding.call(routes.retryFailed, await campaignOf(wedding))).toEqual({ queued: 1 });
+});
+
 describe("send it myself", () => {
   test("charges, opens wa.me with the personal text, and counts the first word only", async () => {
     const wedding = await planWedding(app, [{ name: "سارة & هند" }, {}]);

@@ -82,7 +82,7 @@ test("a host reviews a group's send, is asked about the card, and steers it to t
   await press("أعد الإرسال لمن اخترتهم");
   await press("استئناف");
   await linkNumber(app, wedding.host);
-  await page.getByText("خرج 2 من 2").waitFor();
+  await page.getByText("تم إرسال 2 من 2").waitFor();
 });
 
 test("a host approves a proposal and sends it by hand, guest by guest", async () => {
@@ -118,8 +118,8 @@ test("a host plans the reminder and the thanks, nudges the silent and writes to 
   await wedding.send();
   await wedding.settle("invitation");
   const { page, press } = await visit(wedding, "follow-ups");
-  await page.getByLabel("موعد التذكير").selectOption("2");
-  await page.getByText("يبدأ إرساله 29 مارس").waitFor();
+  await page.getByLabel("موعد التذكير").selectOption("3");
+  await page.getByText("يبدأ إرساله 28 مارس").waitFor();
   await page.getByLabel("أرسلها بعد انتهاء المناسبة").click();
   await expect.poll(() => wedding.call(getFollowUps)).toMatchObject({ thanks: true });
   await inspect(page, "follow-ups");
@@ -128,7 +128,7 @@ test("a host plans the reminder and the thanks, nudges the silent and writes to 
   await press("حفظ النص");
   await expect
     .poll(() => wedding.call(getFollowUps))
-    .toMatchObject({ reminderDaysBefore: 2, reminderText: "ننتظركم {name}" });
+    .toMatchObject({ reminderDaysBefore: 3, reminderText: "ننتظركم {name}" });
 
   await press("ذكّر من لم يردّ الآن");
   await press("أرسلها الآن");

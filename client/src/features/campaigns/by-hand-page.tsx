@@ -82,16 +82,7 @@ function HandStep({ message, onSettled, onSkip }: HandStepProps): ReactNode {
       actions={<Badge tone="brand">{KIND_NAMES[message.kind]}</Badge>}
     >
       <div className="grid grid-cols-2 gap-2">
-        {opened && (
-          <Button
-            icon={Check}
-            busy={settle.isPending}
-            className="col-span-2 min-h-14"
-            onClick={() => settle.mutate({ messageId, outcome: "sent" })}
-          >
-            أرسلتها، التالي
-          </Button>
-        )}
+        {/* It keeps its place once tapped, so that a double tap cannot land on "sent". */}
         <ButtonLink
           external
           href={message.whatsAppUrl}
@@ -99,22 +90,30 @@ function HandStep({ message, onSettled, onSkip }: HandStepProps): ReactNode {
           rel="noreferrer"
           icon={MessageCircle}
           variant={opened ? "outline" : "primary"}
-          className={opened ? undefined : "col-span-2 min-h-14"}
+          className="col-span-2 min-h-14"
           onClick={open}
         >
-          {opened ? "افتحها ثانية" : "افتح المحادثة في واتساب"}
+          افتح المحادثة في واتساب
         </ButtonLink>
-        {opened && (
-          <Button
-            variant="outline"
-            disabled={settle.isPending}
-            onClick={() => settle.mutate({ messageId, outcome: "not_on_whatsapp" })}
-          >
-            ليس على واتساب
-          </Button>
-        )}
-        <Button variant="ghost" className="col-span-2" onClick={onSkip}>
+        <Button
+          icon={Check}
+          busy={settle.isPending}
+          disabled={!opened}
+          variant={opened ? "primary" : "outline"}
+          className="col-span-2 min-h-14"
+          onClick={() => settle.mutate({ messageId, outcome: "sent" })}
+        >
+          أرسلتها، التالي
+        </Button>
+        <Button variant="ghost" onClick={onSkip}>
           تخطَّ الآن
+        </Button>
+        <Button
+          variant="ghost"
+          disabled={!opened || settle.isPending}
+          onClick={() => settle.mutate({ messageId, outcome: "not_on_whatsapp" })}
+        >
+          ليس على واتساب
         </Button>
       </div>
       <WhatsAppChat>

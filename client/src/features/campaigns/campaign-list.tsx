@@ -64,7 +64,7 @@ function CampaignCard({ campaign }: { campaign: CampaignView }): ReactNode {
       {text && <p className="line-clamp-2 text-muted text-sm">«{text}»</p>}
       <p className="flex flex-wrap items-baseline justify-between gap-x-4">
         <b>
-          خرج {formatNumber(left)} من {formatNumber(total)}
+          تم إرسال {formatNumber(left)} من {formatNumber(total)}
         </b>
         {lastLeavesAt && (
           <span className="text-muted text-sm">

@@ -61,7 +61,10 @@ function PlanCards({ saved }: { saved: FollowUps }): ReactNode {
       <Card title={KIND_NAMES.reminder} description="لكل من أُرسلت له الدعوة ولم يعتذر.">
         <DaysField
           label="موعد التذكير"
-          hint={plan.reminderAt && `يبدأ إرساله ${formatDate(plan.reminderAt, "moment", zone)}.`}
+          hint={
+            plan.reminderAt &&
+            `يبدأ إرساله ${formatDate(plan.reminderAt, "moment", zone)}. بكّره إن طالت قائمتك، فللرقم حدّ يومي.`
+          }
           off="لا ترسل تذكيرًا"
           choices={[0, 1, 2, 3, 5, 7, 14]}
           describe={(days) => (days === 0 ? "يوم المناسبة" : `قبل ${daysOf(days)} من المناسبة`)}

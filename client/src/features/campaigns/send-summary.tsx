@@ -1,13 +1,19 @@
+import { formatDate } from "@shared/dates.ts";
 import { UNLIMITED } from "@shared/domain.ts";
 import { countOf, formatNumber, GUESTS, MESSAGES } from "@shared/plural.ts";
 import type { SendReview } from "@shared/routes/campaigns.ts";
+import { getFollowUps } from "@shared/routes/follow-ups.ts";
 import type { ReactNode } from "react";
+import { useRead } from "@/api/hooks.ts";
 import { useMe } from "@/api/use-me.ts";
+import { useEvent } from "@/features/events/use-event.ts";
 
 /** Whom a send reaches, whom it leaves out and what it costs. */
 export function SendSummary({ review }: { review: SendReview }): ReactNode {
   const { invitees, names, alreadyInvited, optedOut } = review;
   const { messagesRemaining } = useMe();
+  const { id: eventId, zone } = useEvent();
+  const reminderAt = useRead(getFollowUps, { eventId }).data?.reminderAt;
   const others = invitees - names.length;
   const lines = {
     المدعوون: names.join("، ") + (others > 0 ? `، و${countOf(others, GUESTS)} غيرهم` : ""),
@@ -17,6 +23,7 @@ export function SendSummary({ review }: { review: SendReview }): ReactNode {
       invitees > 0 &&
       messagesRemaining !== UNLIMITED &&
       `${countOf(invitees, MESSAGES)} من ${formatNumber(messagesRemaining)}`,
+    "نذكّرهم بالموعد مجانًا": invitees > 0 && reminderAt && formatDate(reminderAt, "date", zone),
   };
   return (
     <dl className="grid gap-1.5 rounded-2xl bg-paper p-4 text-sm">

@@ -35,7 +35,7 @@ export function MessagePage(): ReactNode {
 function WordingEditor({ saved }: { saved: Wording }): ReactNode {
   const { id: eventId } = useEvent();
   const [wording, setDraft] = useState(saved);
-  const save = useAction(setWording, { success: "حفظنا نص الدعوة" });
+  const save = useAction(setWording, { success: "حفظنا نص الدعوة", quiet: true });
   const problems = save.error?.details.fields ?? {};
   const custom = wording.style === "custom";
   const unsaved = (Object.keys(saved) as (keyof Wording)[]).some(
@@ -96,6 +96,9 @@ function WordingEditor({ saved }: { saved: Wording }): ReactNode {
             checked={wording.footer}
             onChange={({ target }) => change({ footer: target.checked })}
           />
+          {save.error && !save.error.details.fields && (
+            <Notice tone="danger">{save.error.message}</Notice>
+          )}
           {(custom || save.isError) && (
             <Button busy={save.isPending} onClick={() => save.mutate({ ...wording, eventId })}>
               حفظ النص

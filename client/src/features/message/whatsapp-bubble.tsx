@@ -34,7 +34,7 @@ export function WhatsAppBubble({
         <img
           src={imageUrl}
           alt="الصورة المرفقة"
-          className="max-h-80 w-full rounded-lg bg-black/5 object-contain"
+          className="max-h-[30rem] w-full rounded-lg bg-black/5 object-cover"
         />
       )}
       <p dir="auto" className="wrap-anywhere whitespace-pre-wrap px-2 py-1 text-start">
