@@ -9,6 +9,7 @@ import { guests } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { HOURLY, type Job } from "../platform/jobs.ts";
+import { callHost } from "./call-host.ts";
 import { isDue, roundOf } from "./follow-up-rules.ts";
 import { followUpPlanOf } from "./get-wording.ts";
 import { type FollowUp, queueFollowUp } from "./queue-follow-up.ts";
@@ -63,7 +64,9 @@ function queueTimedMessages(ctx: Context, eventId: string): Promise<void> {
       .for("no key update");
     if (!event) return;
     const due = dueNow(event, await followUpPlanOf(tx, event), tx.clock.now());
-    if (due) await queueFollowUp(tx, event, due);
+    if (!due) return;
+    await queueFollowUp(tx, event, due);
+    await callHost(tx, event, due);
   });
 }
 

@@ -174,6 +174,17 @@ describe("steering a campaign", () => {
     expect(await wedding.send()).toBe(2);
   });
 
+  test("another host's answers 404 on every route", async () => {
+    const [wedding, stranger] = [await planWedding(app), await planWedding(app, [])];
+    await wedding.send();
+    const campaign = await campaignOf(wedding);
+    for (const route of [...Object.values(routes), moveToHand, approveCampaign]) {
+      if (!route.path?.includes(":campaignId")) continue;
+      const refusal = await stranger.refusal(route, { ...route.example, ...campaign });
+      expect(refusal, route.path).toBe("404 not_found");
+    }
+  });
+
   test("the failed are listed with their reason and retried once", async () => {
     const wedding = await planWedding(app, many(2));
     const [absent] = wedding.guests;

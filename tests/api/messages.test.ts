@@ -274,6 +274,8 @@ describe("notices", () => {
     const [{ id: messageId }] = await wedding.queued("invitation");
     await wedding.call(settleHandMessage, { messageId, outcome: "sent" });
     await runAt("03-30T10:00");
+    await runAt("03-30T11:00");
+    expect(await wedding.messages("notice")).toMatchObject([{ phone: wedding.host.phone }]);
     await wedding.call(updateEvent, { venue: "قصر الثريا" });
     expect(await kinds()).toEqual(["change", "reminder"]);
     app.clock.set("2031-03-31T21:00:00+03:00");

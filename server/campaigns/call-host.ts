@@ -1,0 +1,45 @@
+import { and, eq } from "drizzle-orm";
+import { countOf, MESSAGES } from "../../shared/plural.ts";
+import type { Event } from "../../shared/schema/events.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { getAccount } from "../accounts/get-account.ts";
+import { isQuiet, limitsInForce } from "../outbox/limits.ts";
+import { queueMessages } from "../outbox/queue-messages.ts";
+import type { Context } from "../platform/context.ts";
+import type { FollowUp } from "./queue-follow-up.ts";
+import { staleAt } from "./shelf-life.ts";
+
+/**
+ * A timed message that must go by hand falls due while the host is not looking, so a system number
+ * tells them, once a round. In the quiet hours it is left to a later run.
+ */
+export async function callHost(
+  tx: Context,
+  event: Event,
+  { kind, round }: FollowUp,
+): Promise<void> {
+  const waiting = await tx.db.$count(
+    outbox,
+    and(
+      eq(outbox.eventId, event.id),
+      eq(outbox.kind, kind),
+      eq(outbox.status, "queued"),
+      eq(outbox.byHand, true),
+    ),
+  );
+  if (waiting === 0 || isQuiet(await limitsInForce(tx), tx.clock.now(), event.zone)) return;
+  const { phone, phoneVerifiedAt } = await getAccount(tx, event.hostId);
+  if (!phone || !phoneVerifiedAt) return;
+
+  const list = `${tx.config.PUBLIC_URL}/dashboard/events/${event.id}/send/by-hand`;
+  await queueMessages(tx, null, [
+    {
+      kind: "notice",
+      phone,
+      text: `بانتظارك ${countOf(waiting, MESSAGES)} لمدعوّي «${event.title}» لترسلها بنفسك:\n${list}`,
+      eventId: event.id,
+      onceKey: `by-hand:${event.id}:${round}`,
+      expiresAt: staleAt(kind, event),
+    },
+  ]);
+}
