@@ -1,8 +1,8 @@
 // The page is whole without this script, which only keeps the countdown moving.
-const countdown = document.querySelector("[data-left]");
+const countdown = document.querySelector("[data-starts]");
 
 if (countdown) {
-  const startsAt = Date.now() + Number(countdown.dataset.left);
+  const startsAt = Number(countdown.dataset.starts);
   const cells = countdown.querySelectorAll("b");
   const timer = setInterval(() => {
     const left = Math.floor((startsAt - Date.now()) / 1000);

@@ -1,5 +1,4 @@
-import { and, eq, type SQL, sql } from "drizzle-orm";
-import { later, SECOND } from "../../shared/dates.ts";
+import { and, eq, sql } from "drizzle-orm";
 import { SENT_STATUSES } from "../../shared/domain.ts";
 import { phaseOf } from "../../shared/event-rules.ts";
 import { type Event, events } from "../../shared/schema/events.ts";
@@ -7,7 +6,6 @@ import { guests } from "../../shared/schema/guests.ts";
 import { type Message, outbox } from "../../shared/schema/outbox.ts";
 import { eventChanged } from "../events/signals.ts";
 import { guestAnswered } from "../guests/signals.ts";
-import { moveMessages } from "../outbox/move-messages.ts";
 import { queueMessages } from "../outbox/queue-messages.ts";
 import { messagesMoved } from "../outbox/signals.ts";
 import { isAnyOf } from "../platform/bulk.ts";
@@ -22,10 +20,8 @@ import {
   firstPassKey,
   passDraft,
   queuePass,
+  withdrawPasses,
 } from "./queue-pass.ts";
-
-/** Passes jump the queue, so a whole list of them is spread out for the number's sake. */
-const LATE_PASS_GAP = 20 * SECOND;
 
 export const passListeners: Listener[] = [
   on(guestAnswered, async (ctx, { event, guest, source }) => {
@@ -51,11 +47,6 @@ async function withdrawPassOf(ctx: Context, { guest }: Invite): Promise<void> {
   if (earlier.some(({ kind, status }) => kind === "pass" && status === "queued")) {
     await withdrawPasses(ctx, eq(outbox.guestId, guest.id));
   }
-}
-
-async function withdrawPasses(ctx: Context, whose: SQL): Promise<void> {
-  const which = sql`${whose} and ${outbox.kind} = 'pass'`;
-  await moveMessages(ctx, which, { status: "cancelled", reason: "withdrawn" });
 }
 
 const acceptedAmong = prepared((db) =>
@@ -84,7 +75,7 @@ async function followInvitations(ctx: Context, messages: Message[]): Promise<voi
   }
 }
 
-/** For those who accepted before QR entry was switched on. */
+/** For those who accepted before QR entry was switched on. They are paced like reminders. */
 async function queueLatePasses(ctx: Context, event: Event): Promise<void> {
   if (!isOpen(ctx, event)) return;
   const accepted = await ctx.db
@@ -108,14 +99,9 @@ async function queueLatePasses(ctx: Context, event: Event): Promise<void> {
   const earlier = Map.groupBy(messages, ({ guestId }) => guestId);
   const drafts = invited.flatMap((guest) => {
     const onceKey = firstPassKey(guest, earlier.get(guest.id) ?? []);
-    return onceKey ? { ...passDraft(ctx, { event, guest }), onceKey } : [];
+    return onceKey ? { ...passDraft(ctx, { event, guest }), onceKey, bulk: true } : [];
   });
-  const now = ctx.clock.now();
-  await queueMessages(
-    ctx,
-    event.hostId,
-    drafts.map((draft, index) => ({ ...draft, notBefore: later(now, index * LATE_PASS_GAP) })),
-  );
+  await queueMessages(ctx, event.hostId, drafts);
 }
 
 function isOpen(ctx: Context, event: Event): boolean {

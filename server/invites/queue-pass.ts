@@ -1,9 +1,10 @@
-import { and, eq, inArray, or, sql } from "drizzle-orm";
+import { and, eq, inArray, or, type SQL, sql } from "drizzle-orm";
 import { addressee } from "../../shared/card-layout.ts";
 import { formatDate } from "../../shared/dates.ts";
 import { SENT_STATUSES } from "../../shared/domain.ts";
 import { type Message, outbox } from "../../shared/schema/outbox.ts";
 import { inviteUrl } from "../guests/view-guest.ts";
+import { moveMessages } from "../outbox/move-messages.ts";
 import { type Draft, queueMessages } from "../outbox/queue-messages.ts";
 import type { Context } from "../platform/context.ts";
 import { prepared } from "../platform/database.ts";
@@ -46,11 +47,19 @@ export async function queuePass(
 ): Promise<boolean> {
   const { event, guest } = invite;
   if (!event.qrEntry || guest.rsvp !== "accepted") return false;
+  // One that is still waiting gives way, or the guest would get both.
+  if (onRequest) await withdrawPasses(ctx, eq(outbox.guestId, guest.id));
   const earlier = await earlierMessages(ctx.db).execute({ guestId: guest.id });
   const onceKey = firstPassKey(guest, earlier);
   if (!onceKey && !onRequest) return false;
   const draft = { ...passDraft(ctx, invite), onceKey, numberId };
   return (await queueMessages(ctx, event.hostId, [draft])).length > 0;
+}
+
+/** Cancels those of these passes that have not left yet. */
+export async function withdrawPasses(ctx: Context, whose: SQL): Promise<void> {
+  const which = sql`${whose} and ${outbox.kind} = 'pass'`;
+  await moveMessages(ctx, which, { status: "cancelled", reason: "withdrawn" });
 }
 
 /**

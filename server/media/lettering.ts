@@ -30,14 +30,16 @@ const FONTS: Record<CardFace, { family: string; file: string }> = {
 const EMOJI = /\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\u200d|\ufe0f/gu;
 const RIGHT_TO_LEFT = "\u200f";
 /** Pango cannot draw past 32,767 pixels, and a line this long is shrunk afterwards anyway. */
-const LONGEST_LINE = 6000;
+const LONGEST_LINE = 8000;
 
 /** Sets text on a transparent ground, cropped to its ink. `size` is the size that was used. */
 export async function letter(text: string, type: Type): Promise<Pixels & { size: number }> {
   const words = text.replace(EMOJI, "").trim();
   const printable = /[\p{L}\p{N}]/u.test(words) ? words : "…";
   const direction = /\p{Script=Arabic}/u.test(printable) ? RIGHT_TO_LEFT : "";
-  const size = Math.max(6, Math.round(Math.min(type.size, LONGEST_LINE / printable.length)));
+  // The basmala is one character, as wide as a dozen.
+  const length = printable.length + 11 * (printable.split("﷽").length - 1);
+  const size = Math.max(4, Math.round(Math.min(type.size, LONGEST_LINE / length)));
   const { family, file } = FONTS[type.face];
   const pixels = await sharp({
     text: {
@@ -58,7 +60,7 @@ export async function letter(text: string, type: Type): Promise<Pixels & { size:
 export async function letteringPng(text: string, type: Type): Promise<Buffer> {
   const { data, info, size } = await letter(text, type);
   return sharp(data, { raw: info })
-    .resize({ width: Math.round((info.width * type.size) / size) })
+    .resize({ width: Math.min(LONGEST_LINE, Math.round((info.width * type.size) / size)) })
     .png()
     .toBuffer();
 }

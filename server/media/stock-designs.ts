@@ -84,7 +84,7 @@ function linesOf(design: CardDesign, event: Printed, language: Language): Line[]
       y: 698,
       size: event.occasion.length > 24 ? 58 : 84,
       wrapAt: 660,
-      maxHeight: 160,
+      maxHeight: 146,
     },
     { ...plain, text: when("gregorian"), y: 818, size: 42 },
     {

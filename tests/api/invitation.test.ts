@@ -6,6 +6,7 @@ import { recordAnswer } from "../../server/guests/record-answer.ts";
 import { findInvite } from "../../server/invites/find-invite.ts";
 import { queuePass } from "../../server/invites/queue-pass.ts";
 import { moveMessages } from "../../server/outbox/move-messages.ts";
+import { PRIORITIES } from "../../server/outbox/priorities.ts";
 import { queueMessages } from "../../server/outbox/queue-messages.ts";
 import { deliveredMedia, deliveriesTo } from "../../server/whatsapp/simulator/deliveries.ts";
 import { DAY, later } from "../../shared/dates.ts";
@@ -290,6 +291,13 @@ describe("the pass", () => {
     expect(await passesOf(guest)).toEqual(["cancelled", "queued"]);
   });
 
+  test("is not doubled when the guest asks for it while it is still waiting", async () => {
+    const { guest, token, answer } = await invited({ qrEntry: true });
+    await answer(true);
+    await queuePass(app.ctx, await findInvite(app.ctx, token), { onRequest: true });
+    expect(await passesOf(guest)).toEqual(["cancelled", "queued"]);
+  });
+
   test("reaches those who accepted before QR entry was switched on", async () => {
     const { host, event, guest, page, answer, change } = await invited();
     const silent = await listGuest(app, host, event);
@@ -301,6 +309,11 @@ describe("the pass", () => {
     for (const qrEntry of [true, false, true]) await change({ qrEntry });
     expect(await passesOf(guest)).toEqual(["cancelled", "queued"]);
     expect(await passesOf(silent)).toEqual([]);
+    const [{ priority }] = await app.db
+      .select()
+      .from(outbox)
+      .where(and(eq(outbox.guestId, guest.id), eq(outbox.status, "queued")));
+    expect(priority).toBe(PRIORITIES.reminder);
   });
 
   test("waits for the invitation when the host wrote the answer down first", async () => {

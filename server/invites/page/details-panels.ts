@@ -24,7 +24,7 @@ export function cardPanel({ card, event, guest, path, words }: View): Markup | n
 <a class="link" href="${path}/card${query}" download="invitation.${card.type === "image" ? "jpg" : "mp4"}">${ICONS.save}${words.saveCard}</a></figure>`;
 }
 
-/** The script counts on from `data-left`, so a phone with a wrong clock still shows the truth. */
+/** It is right as served, and the script counts on towards `data-starts`. */
 export function countdown({ event, now, words }: View): Markup | null {
   if (!event.startsAt) return null;
   const left = event.startsAt.getTime() - now.getTime();
@@ -33,7 +33,7 @@ export function countdown({ event, now, words }: View): Markup | null {
     ([unit, next], index) =>
       html`<li><b>${String(Math.floor((left % next) / unit)).padStart(2, "0")}</b>${words.units[index]}</li>`,
   );
-  return html`<section class="countdown" data-left="${left}" data-begun="${words.running}">
+  return html`<section class="countdown" data-starts="${event.startsAt.getTime()}" data-begun="${words.running}">
 <h2>${words.countdown}</h2><div role="timer"><ol>${cells}</ol></div></section>`;
 }
 

@@ -43,9 +43,7 @@ export function CardUpload(): ReactNode {
         <span aria-live="polite" className="font-semibold text-brand-deep">
           {sending.isPending ? progress : "ارفع صورة أو فيديو"}
         </span>
-        <span className="text-muted text-sm">
-          حتى 15 ميجابايت. نزيل بيانات الموقع قبل أن تصل لأحد.
-        </span>
+        <span className="text-muted text-sm">حتى 15 ميجابايت، ونزيل منه بيانات الموقع.</span>
         <input
           type="file"
           accept={ACCEPT}
