@@ -183,10 +183,11 @@ describe("a personal card", () => {
     expect(red.mean).toBeGreaterThan(green.mean);
 
     const long = await listGuest(app, host, event, { name: "<b>عبدالرحمن</b> & 🌸 ".repeat(5) });
-    const wide = await listGuest(app, host, event, { name: `ن${"﷽".repeat(60)}` });
-    for (const guest of [long, wide]) {
-      expect((await inkOf(await (await sent(guest)).load())).width).toBeCloseTo(500, -1.5);
-    }
+    expect((await inkOf(await (await sent(long)).load())).width).toBeCloseTo(500, -1);
+    const widest = await listGuest(app, host, event, { name: `ن${"﷽".repeat(119)}` });
+    expect(await sharp(await (await sent(widest)).load()).metadata()).toMatchObject({
+      width: 1000,
+    });
   });
 
   test("is the same in the preview, on the page and in the message, in each face", async () => {
