@@ -1,60 +1,27 @@
-import { randomUUID } from "node:crypto";
 import { gzipSync } from "node:zlib";
-import { and, eq } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { beforeEach, describe, expect, test } from "vitest";
-import { recordAnswer } from "../../server/guests/record-answer.ts";
-import { findInvite } from "../../server/invites/find-invite.ts";
-import { queuePass } from "../../server/invites/queue-pass.ts";
-import { moveMessages } from "../../server/outbox/move-messages.ts";
-import { PRIORITIES } from "../../server/outbox/priorities.ts";
-import { queueMessages } from "../../server/outbox/queue-messages.ts";
-import { deliveredMedia, deliveriesTo } from "../../server/whatsapp/simulator/deliveries.ts";
 import { DAY, later } from "../../shared/dates.ts";
-import { cancelEvent, updateEvent } from "../../shared/routes/events.ts";
-import {
-  answerInvite,
-  getInviteCalendar,
-  getInvitePage,
-  getInvitePass,
-} from "../../shared/routes/invites.ts";
+import { cancelEvent } from "../../shared/routes/events.ts";
+import { answerInvite, getInviteCalendar, getInvitePage } from "../../shared/routes/invites.ts";
 import {
   deleteCongratulation,
   exportCongratulations,
   listCongratulations,
 } from "../../shared/routes/wishes.ts";
 import { halls } from "../../shared/schema/halls.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
 import { TEST_START, useApp } from "../support/app.ts";
-import { linkNumber } from "../support/numbers.ts";
-import { guestRow, listGuest, planEvent, signUp } from "../support/people.ts";
+import { markInvited, oneInvitation } from "../support/invitations.ts";
+import { guestRow, signUp } from "../support/people.ts";
 import { codesIn } from "../support/pictures.ts";
 
 const app = useApp();
 beforeEach(() => app.clock.set(TEST_START));
 
-async function invited(eventDetails = {}, guestDetails = {}, hostDetails = {}) {
-  const host = await signUp(app, hostDetails);
-  const event = await planEvent(app, host, eventDetails);
-  const guest = await listGuest(app, host, event, { seats: 3, ...guestDetails });
-  const { token } = guest;
-  const api = app.client();
-  return {
-    host,
-    event,
-    guest,
-    token,
-    api,
-    page: (args) => api.call(getInvitePage, { token, ...args }),
-    answer: (attending, seats) => api.call(answerInvite, { token, attending, seats }),
-    post: (fields) =>
-      api.fetch(`/i/${token}`, { method: "POST", body: new URLSearchParams(fields) }),
-    change: (details) => host.api.call(updateEvent, { eventId: event.id, ...details }),
-  };
-}
-
 describe("the page", () => {
   test("shows the guest, both dates, the countdown, the map and the note, and changes nothing", async () => {
-    const { page, guest } = await invited(
+    const { page, guest } = await oneInvitation(
+      app,
       { mapUrl: "https://maps.example/a?b=1&c=2", note: "نرجو عدم التصوير" },
       { title: "الأستاذة", note: "ملاحظة الداعي لنفسه" },
     );
@@ -78,7 +45,7 @@ describe("the page", () => {
   });
 
   test("speaks the guest's language, or the other one on request", async () => {
-    const { page } = await invited({}, { language: "en" });
+    const { page } = await oneInvitation(app, {}, { language: "en" });
     expect(await page()).toMatch(/<html lang="en" dir="ltr"[\s\S]*31 March 2031/);
     expect(await page({ lang: "ar" })).toContain('<html lang="ar" dir="rtl"');
     expect(await page({ lang: "fr", fbclid: "x" })).toContain('<html lang="en"');
@@ -86,7 +53,8 @@ describe("the page", () => {
 
   test("keeps people's text as text", async () => {
     const evil = '"><img src=x>';
-    const { page, post } = await invited(
+    const { page, post } = await oneInvitation(
+      app,
       { sender: evil, occasion: evil, venue: evil, note: evil },
       { name: evil, table: evil },
     );
@@ -95,7 +63,11 @@ describe("the page", () => {
   });
 
   test("is not indexed, sends no referrer and previews only what the message says", async () => {
-    const { api, token, answer } = await invited({ qrEntry: true, note: "سرّي" }, { table: "77" });
+    const { api, token, answer } = await oneInvitation(
+      app,
+      { qrEntry: true, note: "سرّي" },
+      { table: "77" },
+    );
     await answer(true);
     const { headers, body } = await api.attempt(getInvitePage, { token });
     expect(headers.get("x-robots-tag")).toContain("noindex");
@@ -114,7 +86,10 @@ describe("the page", () => {
   });
 
   test("weighs under 30 kB gzipped with every style, script and ornament of every theme", async () => {
-    const { api, page, answer } = await invited({ qrEntry: true, note: "ن".repeat(600) });
+    const { api, page, answer } = await oneInvitation(app, {
+      qrEntry: true,
+      note: "ن".repeat(600),
+    });
     await answer(true);
     const texts = [await page()];
     const urls = new Set(texts[0].match(/\/i\/assets\/[^"]+/g));
@@ -134,19 +109,21 @@ describe("the page", () => {
   test("carries the promotional line of the host's hall", async () => {
     const hall = await signUp(app, { role: "hall" });
     await app.db.update(halls).set({ promoLine: "احجز ليلتك معنا" }).where(eq(halls.id, hall.id));
-    expect(await (await invited({}, {}, { hallId: hall.id })).page()).toContain("احجز ليلتك معنا");
-    expect(await (await invited()).page()).not.toContain("احجز ليلتك معنا");
+    expect(await (await oneInvitation(app, {}, {}, { hallId: hall.id })).page()).toContain(
+      "احجز ليلتك معنا",
+    );
+    expect(await (await oneInvitation(app)).page()).not.toContain("احجز ليلتك معنا");
   });
 
   test("is kind about an unknown, sample, postponed, cancelled or finished invitation", async () => {
-    const { api, token, host, event, guest, page, change, answer } = await invited();
+    const { api, token, host, event, guest, page, change, answer } = await oneInvitation(app);
     expect(await api.attempt(getInvitePage, { token: "nothing" })).toMatchObject({
       status: 404,
       body: expect.stringContaining("لم نجد هذه الدعوة"),
     });
     expect(await page({ token: "sample" })).toContain("رسالة تجريبية");
 
-    await invite(host, guest, event);
+    await markInvited(app, host, guest, event);
     await change({ date: null });
     expect(await page()).toContain("تأجّل الموعد");
     expect(await api.refusal(getInviteCalendar, { token })).toBe("404 not_found");
@@ -167,7 +144,7 @@ describe("the page", () => {
 
   test("gives a calendar file in which text stays text and no line is too long", async () => {
     const note = `سطر، أول; ${"طويل ".repeat(40)}\nEND:VEVENT`;
-    const { api, token } = await invited({ note });
+    const { api, token } = await oneInvitation(app, { note });
     const { headers, body } = await api.attempt(getInviteCalendar, { token });
     expect(headers.get("content-type")).toContain("text/calendar");
     const lines = body.toString().split("\r\n");
@@ -184,7 +161,7 @@ describe("the page", () => {
 
 describe("answering", () => {
   test("takes seats up to the allowance, a decline and a change of mind", async () => {
-    const { api, token, guest, answer } = await invited();
+    const { api, token, guest, answer } = await oneInvitation(app);
     expect(await answer(true, "٢")).toEqual({ rsvp: "accepted", seats: 2, pass: guest.pass });
     expect(await api.refusal(answerInvite, { token, attending: true, seats: 4 })).toBe(
       "422 too_many_seats",
@@ -201,7 +178,7 @@ describe("answering", () => {
 
   test("closes at the host's deadline, and says so on the page", async () => {
     const rsvpDeadline = later(TEST_START, DAY).toISOString();
-    const { guest, page, post, answer } = await invited({ rsvpDeadline });
+    const { guest, page, post, answer } = await oneInvitation(app, { rsvpDeadline });
     expect((await post({ attending: "yes", seats: "2" })).status).toBe(303);
     const tooMany = await post({ attending: "yes", seats: "9", lang: "en" });
     expect([tooMany.status, await tooMany.text()]).toEqual([
@@ -221,7 +198,7 @@ describe("answering", () => {
   });
 
   test("puts a congratulation on the host's wall, to export or remove", async () => {
-    const { host, event, guest, post } = await invited();
+    const { host, event, guest, post } = await oneInvitation(app);
     const eventId = event.id;
     await post({ congratulation: "ب\r\n".repeat(250) });
     await post({ congratulation: "ألف مبروك" });
@@ -234,104 +211,5 @@ describe("answering", () => {
     ).toContain("ألف مبروك");
     await host.api.call(deleteCongratulation, { guestId: guest.id });
     expect(await host.api.call(listCongratulations, { eventId })).toEqual({ total: 0, items: [] });
-  });
-});
-
-/** Records an invitation as having left, without a number, so that passes stay in the queue. */
-async function invite(host, guest, event, { byHand = false } = {}) {
-  const [id] = await queueMessages(app.ctx, host.id, [
-    {
-      kind: "invitation",
-      phone: guest.phone,
-      text: "دعوة",
-      eventId: event.id,
-      guestId: guest.id,
-      byHand,
-      onceKey: randomUUID(),
-    },
-  ]);
-  await moveMessages(app.ctx, eq(outbox.id, id), { status: "sent" });
-}
-
-async function passesOf(guest) {
-  const rows = await app.db
-    .select()
-    .from(outbox)
-    .where(and(eq(outbox.guestId, guest.id), eq(outbox.kind, "pass")))
-    .orderBy(outbox.position);
-  return rows.map(({ status }) => status);
-}
-
-describe("the pass", () => {
-  test("is shown, saved and sent once, however often and however fast the guest accepts", async () => {
-    const { api, token, host, guest, page, answer } = await invited(
-      { qrEntry: true },
-      { table: "7" },
-    );
-    await linkNumber(app, host);
-    expect(await api.refusal(getInvitePass, { token })).toBe("404 not_found");
-    await Promise.all([1, 2, 3, 1, 2, 3].map((seats) => answer(true, seats)));
-    await expect.poll(() => deliveriesTo(app.ctx, guest.phone)).toHaveLength(1);
-    await answer(false);
-    await answer(true, 2);
-
-    expect(await passesOf(guest)).toHaveLength(1);
-    expect(await page()).toContain("مقعدان · الطاولة 7");
-    expect(await codesIn(await api.call(getInvitePass, { token }))).toEqual([guest.pass]);
-    const [{ media }] = await deliveriesTo(app.ctx, guest.phone);
-    expect(await codesIn((await deliveredMedia(app.ctx, media.id)).content)).toEqual([guest.pass]);
-
-    await queuePass(app.ctx, await findInvite(app.ctx, token), { onRequest: true });
-    await expect.poll(() => deliveriesTo(app.ctx, guest.phone)).toHaveLength(2);
-  });
-
-  test("is withdrawn when the guest declines before it leaves, and queued again on accepting", async () => {
-    const { guest, answer } = await invited({ qrEntry: true });
-    for (const attending of [true, false, true]) await answer(attending);
-    expect(await passesOf(guest)).toEqual(["cancelled", "queued"]);
-  });
-
-  test("is not doubled when the guest asks for it while it is still waiting", async () => {
-    const { guest, token, answer } = await invited({ qrEntry: true });
-    await answer(true);
-    await queuePass(app.ctx, await findInvite(app.ctx, token), { onRequest: true });
-    expect(await passesOf(guest)).toEqual(["cancelled", "queued"]);
-  });
-
-  test("reaches those who accepted before QR entry was switched on", async () => {
-    const { host, event, guest, page, answer, change } = await invited();
-    const silent = await listGuest(app, host, event);
-    for (const each of [guest, silent]) await invite(host, each, event);
-    await answer(true);
-    expect(await page()).not.toContain("pass.jpg");
-    expect(await passesOf(guest)).toEqual([]);
-
-    for (const qrEntry of [true, false, true]) await change({ qrEntry });
-    expect(await passesOf(guest)).toEqual(["cancelled", "queued"]);
-    expect(await passesOf(silent)).toEqual([]);
-    const [{ priority }] = await app.db
-      .select()
-      .from(outbox)
-      .where(and(eq(outbox.guestId, guest.id), eq(outbox.status, "queued")));
-    expect(priority).toBe(PRIORITIES.reminder);
-  });
-
-  test("waits for the invitation when the host wrote the answer down first", async () => {
-    const { host, event, guest, token } = await invited({ qrEntry: true });
-    await recordAnswer(app.ctx, await findInvite(app.ctx, token), {
-      attending: true,
-      source: "host",
-    });
-    expect(await passesOf(guest)).toEqual([]);
-    await invite(host, guest, event);
-    expect(await passesOf(guest)).toEqual(["queued"]);
-  });
-
-  test("stays on the page for a guest invited by hand", async () => {
-    const { host, event, guest, page, answer } = await invited({ qrEntry: true });
-    await invite(host, guest, event, { byHand: true });
-    await answer(true);
-    expect(await passesOf(guest)).toEqual([]);
-    expect(await page()).toContain("pass.jpg");
   });
 });
