@@ -1,0 +1,238 @@
+import { eq } from "drizzle-orm";
+import { expect, test } from "vitest";
+import { createClient } from "../../server/halls/create-client.ts";
+import { createHall } from "../../server/halls/create-hall.ts";
+import { DAY, HOUR, later, MINUTE } from "../../shared/dates.ts";
+import { login } from "../../shared/routes/auth.ts";
+import { listEvents } from "../../shared/routes/events.ts";
+import { accounts } from "../../shared/schema/accounts.ts";
+import { useApp } from "../support/app.ts";
+import { inspect, useBrowser } from "../support/browser.ts";
+import { linkNumber } from "../support/numbers.ts";
+import { listGuest, newPhone, planEvent, signUp } from "../support/people.ts";
+import { BEHIND_PROXY, codeSentTo, newcomer, totpNow, visitor } from "../support/sign-in.ts";
+
+const app = useApp(BEHIND_PROXY);
+const open = useBrowser(app);
+
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+const see = (page, text) => page.getByText(text).first().waitFor();
+
+async function fill(page, values) {
+  for (const [label, value] of Object.entries(values))
+    await page.getByLabel(label, { exact: true }).fill(value);
+}
+
+async function act(page, account, action) {
+  await press(page, `إجراءات ${account}`);
+  await page.getByRole("menuitem", { name: action }).click();
+}
+
+test("the sign-in page counts the tries, shows the ban, and says when WhatsApp is down", async () => {
+  const page = await open("/", { extraHTTPHeaders: { "x-forwarded-for": "203.0.113.9" } });
+  await see(page, "جميع الحقوق محفوظة");
+  await inspect(page, "sign-in");
+  await fill(page, { "رمز الدخول": (await newcomer(app)).code });
+  await press(page, "دخول");
+  await see(page, "رقم واتساب المنصة غير متصل");
+  await press(page, "رجوع");
+
+  await fill(page, { "رمز الدخول": "AAAAAAAA" });
+  for (const text of ["4 محاولات", "3 محاولات", "محاولتان", "محاولة واحدة", "أوقفنا الدخول"]) {
+    await press(page, "دخول");
+    await see(page, text);
+  }
+  await inspect(page, "sign-in-banned");
+});
+
+test("an admin creates a host, who proves the phone, accepts the policy, recovers the code and leaves", async () => {
+  await linkNumber(app, null);
+  const panel = await open("/admin/hosts", { as: await signUp(app, { role: "admin" }) });
+  const phone = newPhone();
+  await press(panel, "داعٍ جديد");
+  await fill(panel, { الاسم: "أبو سعد", "رقم الجوال": phone, "عدد الرسائل": "٣٠٠" });
+  await inspect(panel, "host-new");
+  await press(panel, "إنشاء الحساب");
+  const code = await panel.getByRole("status", { name: "رمز الدخول" }).textContent();
+  await inspect(panel, "host-code");
+  await press(panel, "تم");
+  await act(panel, "أبو سعد", "الرصيد وسجله");
+  await see(panel, "شحن من الإدارة");
+  await fill(panel, { "عدد الرسائل": "50" });
+  await inspect(panel, "host-quota");
+  await press(panel, "حفظ الرصيد");
+  await see(panel, "المتبقي 350");
+  await inspect(panel, "hosts");
+
+  const page = await open("/dashboard");
+  await fill(page, { "رمز الدخول": code });
+  await press(page, "دخول");
+  await fill(page, { "رمز التحقق": await codeSentTo(app, phone, 2) });
+  await inspect(page, "sign-in-otp");
+  await press(page, "تأكيد");
+  await see(page, "قائمة مدعويك أمانة");
+  await inspect(page, "policy-gate");
+  await press(page, "أوافق على سياسة الخصوصية");
+  await page.getByRole("link", { name: "الإعدادات" }).click();
+  await see(page, "رصيد الدعوات");
+  await inspect(page, "settings");
+  await press(page, "تسجيل الخروج");
+
+  await press(page, "نسيت الرمز؟");
+  await fill(page, { "رقم الجوال": phone });
+  await press(page, "أرسل الرمز");
+  await press(page, "اكتب الرمز الجديد");
+  await fill(page, { "رمز الدخول": await codeSentTo(app, phone, 3) });
+  await press(page, "دخول");
+  await page.getByRole("link", { name: "الإعدادات" }).click();
+  await press(page, "حذف حسابي");
+  await page.getByLabel("أفهم أن الحذف نهائي").check();
+  await press(page, "احذف حسابي نهائيًا");
+  await see(page, "حيّاكم الله");
+  expect(await app.db.$count(accounts, eq(accounts.phone, phone))).toBe(0);
+});
+
+test("a hall adds, tops up and deletes a client, and has only its billing page when unpaid", async () => {
+  const hall = await signUp(app, { role: "hall", messageQuota: 5000 });
+  const { account, code } = await createClient(app.ctx, hall.id, {
+    name: "أم فهد",
+    phone: newPhone(),
+    messageQuota: 800,
+    onboarded: true,
+  });
+  const client = { ...account, api: app.client() };
+  await client.api.call(login, { code });
+  await listGuest(app, client, await planEvent(app, client));
+
+  const page = await open("/hall", { as: hall });
+  await see(page, "زواج فهد ونورة");
+  await see(page, "باقي 30 يومًا");
+  await inspect(page, "hall-home");
+  await page.getByRole("link", { name: "العملاء" }).click();
+  await press(page, "عميل جديد");
+  await fill(page, { الاسم: "أبو علي", "رقم الجوال": newPhone(), "عدد الرسائل": "200" });
+  await press(page, "إضافة العميل");
+  await press(page, "تم");
+  await act(page, "أبو علي", "شحن الرصيد");
+  await fill(page, { "عدد الرسائل": "100" });
+  await press(page, "شحن");
+  await see(page, "رصيد القاعة: 3,900");
+  await inspect(page, "hall-clients");
+  await act(page, "أم فهد", "حذف");
+  await see(page, "له مناسبة قادمة");
+  await press(page, "نعم، احذفه");
+  await see(page, "رصيد القاعة: 4,700");
+
+  await page.getByRole("link", { name: "الإعدادات" }).click();
+  await fill(page, { "السطر الترويجي": "احجز ليلتك معنا" });
+  await press(page, "حفظ السطر");
+  await see(page, "حفظنا السطر");
+  await inspect(page, "hall-settings");
+
+  await app.db.update(accounts).set({ suspension: "unpaid" }).where(eq(accounts.id, hall.id));
+  await page.goto("/hall/clients");
+  await page.waitForURL(/billing$/);
+});
+
+test("an admin sees halls that need attention, lifts a ban, publishes a policy and turns TOTP on", async () => {
+  app.clock.advance(HOUR);
+  const admin = await signUp(app, { role: "admin", name: "سارة" });
+  for (const [venue, days] of Object.entries({
+    "قصر الأمراء": 10,
+    "قاعة الماسة": 2,
+    "قاعة ليلتي": -2,
+  })) {
+    const subscriptionEndsAt = later(app.clock.now(), days * DAY);
+    await createHall(app.ctx, {
+      name: "سعد العتيبي",
+      phone: newPhone(),
+      password: admin.password,
+      messageQuota: 2000,
+      onboarded: true,
+      venue,
+      subscriptionEndsAt,
+    });
+  }
+  for (let tries = 0; tries < 5; tries++)
+    await visitor(app, "203.0.113.7").attempt(login, { code: "WRONG" });
+
+  const page = await open("/admin", { as: admin });
+  await see(page, "انتهى الاشتراك");
+  await inspect(page, "admin-home");
+  await page.getByRole("link", { name: "القاعات" }).click();
+  await see(page, "الأقرب انتهاءً");
+  await act(page, "قاعة ليلتي", "إيقاف");
+  await press(page, "نعم، أوقفه");
+  await see(page, "أوقفته الإدارة");
+  await inspect(page, "admin-halls");
+
+  await page.goto("/admin/security");
+  await see(page, "إيقاف حساب");
+  await inspect(page, "admin-security");
+  await page.getByLabel("نوع العملية").selectOption({ label: "حظر عنوان" });
+  await page.getByRole("heading", { name: "إيقاف حساب" }).waitFor({ state: "detached" });
+  await press(page, "رفع الحظر");
+  await see(page, "لا يوجد عنوان محظور");
+
+  const host = await signUp(app);
+  await page.goto("/admin/policy");
+  await fill(page, { "نص السياسة": "# الجديد\nنحفظ اسمك ورقم جوالك وقائمة مدعويك." });
+  await press(page, "نشر نسخة جديدة");
+  await press(page, "نعم، انشرها");
+  await see(page, "النسخة 2");
+  expect(await host.api.refusal(listEvents)).toBe("403 policy_required");
+
+  await page.goto("/admin/account");
+  await press(page, "تفعيل التحقق بخطوتين");
+  await page.getByRole("dialog").getByLabel("كلمة المرور").fill(admin.password);
+  await press(page, "متابعة");
+  const secret = await page.getByRole("status", { name: "المفتاح" }).textContent();
+  await inspect(page, "totp-setup");
+  await fill(page, { "الرمز الظاهر في التطبيق": await totpNow(app, secret) });
+  await press(page, "تفعيل");
+  await press(page, "حفظتها");
+  await press(page, "تسجيل الخروج");
+
+  await fill(page, { "رمز الدخول": admin.code });
+  await press(page, "دخول");
+  await fill(page, { "كلمة المرور": admin.password });
+  await press(page, "إظهار ما كتبت");
+  expect(await page.getByLabel("كلمة المرور").getAttribute("type")).toBe("text");
+  await press(page, "دخول");
+  app.clock.advance(MINUTE);
+  await fill(page, { "رمز التطبيق": await totpNow(app, secret) });
+  await press(page, "تأكيد");
+  await page.waitForURL(/admin$/);
+});
+
+test("an admin adds a co-admin, who adds a hall and reissues a host's code", async () => {
+  const password = "a long password";
+  const panel = await open("/admin/staff", { as: await signUp(app, { role: "admin" }) });
+  await press(panel, "عضو جديد");
+  await fill(panel, { الاسم: "ريم", "كلمة المرور": password });
+  await press(panel, "إضافة العضو");
+  const code = await panel.getByRole("status", { name: "رمز الدخول" }).textContent();
+  await press(panel, "تم");
+  await inspect(panel, "admin-staff");
+
+  const [api, host] = [app.client(), await signUp(app)];
+  await api.call(login, { code, password });
+  const page = await open("/admin", { as: { api } });
+  await press(page, "قاعة جديدة");
+  await fill(page, {
+    "اسم القاعة": "قاعة الريم",
+    "اسم المسؤول": "خالد",
+    "رقم الجوال": newPhone(),
+    "رصيد الرسائل": "1000",
+    "كلمة المرور": password,
+  });
+  await inspect(page, "hall-new");
+  await press(page, "إنشاء القاعة");
+  await press(page, "تم");
+  await page.getByRole("searchbox").fill(host.phone);
+  await see(page, host.name);
+  await inspect(page, "co-admin");
+  await press(page, "رمز جديد");
+  await press(page, "أصدر الرمز");
+  await see(page, await codeSentTo(app, host.phone));
+});
