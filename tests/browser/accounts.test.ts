@@ -16,7 +16,7 @@ const app = useApp(BEHIND_PROXY);
 const open = useBrowser(app);
 
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const see = (page, text) => page.getByText(text).first().waitFor();
+const see = (page, text) => page.getByText(text).filter({ visible: true }).first().waitFor();
 
 async function fill(page, values) {
   for (const [label, value] of Object.entries(values))
