@@ -1,9 +1,12 @@
-import { eq } from "drizzle-orm";
+import { eq, inArray } from "drizzle-orm";
+import { followUpPlans, wordings } from "../../shared/schema/campaigns.ts";
+import { scans } from "../../shared/schema/checkin.ts";
 import { events } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { ledger } from "../../shared/schema/ledger.ts";
 import { numbers } from "../../shared/schema/numbers.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
+import { optOuts, outbox } from "../../shared/schema/outbox.ts";
+import { inboxReplies, keywordAnswers } from "../../shared/schema/replies.ts";
 import type { Context } from "../platform/context.ts";
 import { getAccount } from "./get-account.ts";
 
@@ -15,6 +18,7 @@ function pick<Source, Key extends keyof Source>(source: Source, ...keys: Key[]):
 export async function exportAccount(ctx: Context, hostId: string): Promise<object> {
   const { db } = ctx;
   const own = eq(events.hostId, hostId);
+  const eventIds = db.select({ id: events.id }).from(events).where(own);
   return {
     exportedAt: ctx.clock.now(),
     account: pick(
@@ -57,6 +61,27 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
       .from(outbox)
       .where(eq(outbox.hostId, hostId))
       .orderBy(outbox.position),
+    wordings: await db.select().from(wordings).where(inArray(wordings.eventId, eventIds)),
+    followUps: await db
+      .select()
+      .from(followUpPlans)
+      .where(inArray(followUpPlans.eventId, eventIds)),
+    keywordAnswers: await db
+      .select(pick(keywordAnswers, "eventId", "keyword", "answer"))
+      .from(keywordAnswers)
+      .where(inArray(keywordAnswers.eventId, eventIds)),
+    unsettledReplies: await db
+      .select(pick(inboxReplies, "guestId", "text", "receivedAt"))
+      .from(inboxReplies)
+      .where(inArray(inboxReplies.eventId, eventIds)),
+    scans: await db
+      .select(pick(scans, "guestId", "door", "result", "seats", "note", "scannedAt"))
+      .from(scans)
+      .where(inArray(scans.eventId, eventIds)),
+    optOuts: await db
+      .select(pick(optOuts, "phone", "createdAt"))
+      .from(optOuts)
+      .where(eq(optOuts.hostId, hostId)),
     ledger: await db
       .select(pick(ledger, "kind", "quotaDelta", "sentDelta", "createdAt"))
       .from(ledger)

@@ -5,6 +5,7 @@ import type { List, Paging } from "../../shared/routes/fields.ts";
 import { ledger } from "../../shared/schema/ledger.ts";
 import { getAccount } from "../accounts/get-account.ts";
 import type { Context } from "../platform/context.ts";
+import { notFound } from "../platform/errors.ts";
 import { remaining } from "../quota/balance.ts";
 
 /** Rows of one kind written at one instant make one line, with the balance that it left. */
@@ -13,7 +14,7 @@ export async function listLedger(
   accountId: string,
   { limit, offset }: Paging,
 ): Promise<List<LedgerLine>> {
-  await getAccount(ctx, accountId);
+  if ((await getAccount(ctx, accountId)).role === "scanner") throw notFound();
   const soFar = sql`over (order by ${min(ledger.id)})`;
   const rows = await ctx.db
     .select({

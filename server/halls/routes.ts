@@ -1,16 +1,15 @@
 import { DONE } from "../../shared/routes/fields.ts";
 import * as contract from "../../shared/routes/hall.ts";
-import { enrolAccount } from "../accounts/enrol-account.ts";
 import { searchHosts } from "../accounts/search-hosts.ts";
 import { resumeAccount, suspendAccount } from "../accounts/suspension.ts";
 import { updateAccount } from "../accounts/update-account.ts";
 import { type Binding, handle } from "../platform/http/binding.ts";
 import { requirePhone } from "../platform/require-phone.ts";
-import { createClient } from "./create-client.ts";
 import { getHall } from "./find-halls.ts";
 import { comingEvents, hallStats } from "./hall-figures.ts";
 import { deleteClient, topUpClient } from "./manage-client.ts";
 import { setPromoLine } from "./update-hall.ts";
+import { welcomeClient } from "./welcome-client.ts";
 
 export const hallRoutes: Binding[] = [
   handle(contract.getHall, ({ ctx, actor }) => getHall(ctx, actor.id)),
@@ -21,11 +20,8 @@ export const hallRoutes: Binding[] = [
   handle(contract.getHallStats, ({ ctx, actor }) => hallStats(ctx, actor.id)),
   handle(contract.listHallEvents, ({ ctx, actor, input }) => comingEvents(ctx, actor.id, input)),
   handle(contract.listClients, ({ ctx, actor, input }) => searchHosts(ctx, input, actor.id)),
-  // The contract leaves the code out: a hall that held it could read its client's guest list.
   handle(contract.createClient, ({ ctx, actor, input }) =>
-    enrolAccount(ctx, actor, (tx) =>
-      createClient(tx, actor.id, { ...input, phone: requirePhone(input.phone) }),
-    ),
+    welcomeClient(ctx, actor, { ...input, phone: requirePhone(input.phone) }),
   ),
   handle(contract.updateClient, async ({ ctx, actor, params, input }) => {
     await updateAccount(ctx, actor, { accountId: params.clientId, hallId: actor.id }, input);

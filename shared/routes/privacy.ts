@@ -29,7 +29,7 @@ export const acceptPolicy = defineRoute({
 export const exportAccount = defineRoute({
   method: "GET",
   path: "/api/account/export",
-  summary: "Download all that is kept about the host, as one JSON file",
+  summary: "Download the host's account, events, guests and messages as one JSON file",
   roles: HOSTS,
   cookieOnly: true,
   despite: ["policy"],

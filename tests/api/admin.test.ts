@@ -29,7 +29,6 @@ import { accounts } from "../../shared/schema/accounts.ts";
 import { ledger } from "../../shared/schema/ledger.ts";
 import { dayOf } from "../../shared/subscription.ts";
 import { useApp } from "../support/app.ts";
-import { linkNumber, received } from "../support/numbers.ts";
 import { guestRow, listGuest, newPhone, planEvent, signUp } from "../support/people.ts";
 import { credentialsOf } from "../support/sign-in.ts";
 
@@ -140,15 +139,14 @@ describe("hosts", () => {
     });
   });
 
-  test("are shut out by a suspension, and their queue moves again when it is lifted", async () => {
+  test("are shut out by a suspension, which stops their invitations, until it is lifted", async () => {
     const host = await busyHost();
     await admin.api.call(suspendAccount, { accountId: host.id });
     expect(await host.api.refusal(listEvents)).toBe("401 signed_out");
     expect(await app.client().refusal(login, credentialsOf(host))).toBe("403 account_suspended");
-    await linkNumber(app, host);
     await admin.api.call(resumeAccount, { accountId: host.id });
-    await host.api.call(listEvents);
-    await expect.poll(() => received(app, host.guests[0].phone)).toHaveLength(1);
+    expect(await host.api.call(getMe)).toMatchObject({ messagesRemaining: 100 });
+    expect(await guestRow(app, host.guests[0])).toMatchObject({ delivery: "cancelled" });
   });
 
   test("export their own data and no secret", async () => {
@@ -253,17 +251,6 @@ describe("staff", () => {
     for (const { id: accountId } of [admin, coadmin, hall]) {
       expect(await coadmin.api.refusal(reissueCode, { accountId })).toBe("404 not_found");
     }
-  });
-
-  test("a co-admin's and a hall's routes are these and no others", () => {
-    const openTo = (role) =>
-      app.features
-        .flatMap(({ routes = [] }) => routes)
-        .filter(({ route }) => route.roles !== "public" && route.roles.includes(role))
-        .map(({ route }) => route.path)
-        .filter((path) => !/^\/api\/(auth|live)/.test(path));
-    expect(openTo("coadmin").sort()).toEqual([reissueCode.path, createHall.path, lookUpHosts.path]);
-    expect(openTo("hall").filter((path) => /guests|:eventId|\/admin\//.test(path))).toEqual([]);
   });
 
   test("an admin sets their own phone and code, and only other people's passwords", async () => {

@@ -1,9 +1,11 @@
 import { eq } from "drizzle-orm";
 import { beforeAll, describe, expect, test } from "vitest";
 import { deleteAccount } from "../../server/accounts/delete-account.ts";
+import { recordAudit } from "../../server/audit/record-audit.ts";
 import { eraseEvent } from "../../server/events/delete-event.ts";
 import { getEvent } from "../../server/events/get-event.ts";
 import { createClient as openClient } from "../../server/halls/create-client.ts";
+import { CLIENTS_A_DAY } from "../../server/halls/welcome-client.ts";
 import { queueMessages } from "../../server/outbox/queue-messages.ts";
 import { DAY, later } from "../../shared/dates.ts";
 import * as accountsAdmin from "../../shared/routes/admin-accounts.ts";
@@ -220,6 +222,18 @@ describe("a hall", () => {
     );
     await admin.api.call(updateHall, { hallId: hall.id, subscriptionEndsOn: inDays(45) });
     await hall.api.call(listClients);
+  });
+
+  test("adds only so many clients a day", async () => {
+    const hall = await newHall();
+    for (let count = 1; count < CLIENTS_A_DAY; count++)
+      await recordAudit(app.ctx, { action: "account.created", actor: hall });
+    const add = () =>
+      hall.api.attempt(createClient, { name: "عميل", phone: newPhone(), messageQuota: 0 });
+    const answers = await Promise.all([add(), add()]);
+    expect(answers.map(({ status }) => status).sort()).toEqual([200, 429]);
+    app.clock.advance(DAY);
+    expect(await add()).toMatchObject({ status: 200 });
   });
 
   test("can put a line on its clients' invitation pages", async () => {

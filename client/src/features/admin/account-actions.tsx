@@ -77,7 +77,11 @@ export function verifyAction(
   );
 }
 
-export function suspensionAction(account: ManagedAccount, { open, close }: DialogSlot): MenuItem {
+export function suspensionAction(
+  account: ManagedAccount,
+  { open, close }: DialogSlot,
+  consequence: string,
+): MenuItem {
   const common = { args: { accountId: account.id }, onClose: close };
   if (account.suspension === "admin" || account.suspension === "hall") {
     const dialog = (
@@ -98,7 +102,7 @@ export function suspensionAction(account: ManagedAccount, { open, close }: Dialo
       danger
       route={suspendAccount}
       title={`إيقاف ${account.name}؟`}
-      description="يتوقف الدخول إلى الحساب فورًا حتى تعيد تفعيله. البيانات والرصيد محفوظان."
+      description={`يتوقف الدخول إلى الحساب حتى تعيد تفعيله. ${consequence}`}
       confirmLabel="نعم، أوقفه"
       success="أوقفنا الحساب"
     />

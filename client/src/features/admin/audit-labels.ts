@@ -41,6 +41,20 @@ const ACTIONS: Record<string, string> = {
   "shop.packages_changed": "تعديل باقات المتجر",
   "shop.secret_changed": "تغيير مفتاح المتجر",
   "gateway.changed": "تعديل بوابة الدفع",
+  "scanner.created": "إضافة باب استقبال",
+  "scanner.reissued": "رمز جديد لباب استقبال",
+  "scanner.revoked": "إلغاء باب استقبال",
+  "number.link_started": "بدء ربط رقم",
+  "number.linked": "ربط رقم للمنصة",
+  "number.unlinked": "فك ربط رقم",
+  "number.resumed": "استئناف رقم",
+  "number.assigned": "تغيير مهام رقم",
+  "number.exempted": "تغيير استثناء رقم من الحدود",
+  "number.connect_link_made": "إنشاء رابط لربط رقم",
+  "limits.changed": "تغيير حدود الإرسال",
+  "cloud.saved": "حفظ بيانات واتساب الرسمي",
+  "cloud.template_named": "تغيير اسم قالب",
+  "cloud.tested": "رسالة تجريبية من الرقم الرسمي",
   "event.cleaned": "حذف بيانات مناسبة منتهية",
 };
 
@@ -56,6 +70,30 @@ const DETAILS: Record<string, string> = {
   qrAllowed: "الدخول بالباركود",
   role: "الدور",
   version: "النسخة",
+  country: "الدولة",
+  currency: "العملة",
+  live: "دفع حقيقي",
+  newToken: "مفتاح جديد",
+  invoiceId: "الفاتورة",
+  order: "الطلب",
+  messages: "الرسائل",
+  takenBack: "المسحوب",
+  problem: "المشكلة",
+  packages: "الباقات",
+  eventId: "المناسبة",
+  numberId: "الرقم",
+  forSystem: "لرسائل المنصة",
+  openToHosts: "متاح للداعين",
+  exempt: "مستثنى",
+  template: "القالب",
+  language: "اللغة",
+  minGapSeconds: "أقل فاصل بالثواني",
+  maxGapSeconds: "أطول فاصل بالثواني",
+  dailyCap: "الحد اليومي",
+  warmUpDays: "أيام التهيئة",
+  warmUpDailyInvitations: "دعوات يوم التهيئة",
+  quietFrom: "الهدوء من الساعة",
+  quietUntil: "الهدوء حتى الساعة",
 };
 
 const VALUES: Record<string, string> = {
@@ -72,7 +110,15 @@ const VALUES: Record<string, string> = {
   password: "كلمة المرور",
   otp: "رمز التحقق",
   totp: "رمز التطبيق",
+  ar: "العربية",
+  en: "الإنجليزية",
+  bad_phone: "جوال غير صحيح",
+  unknown_product: "منتج غير معروف",
+  not_a_host: "الجوال ليس لداعٍ",
+  partial_refund: "استرجاع جزئي",
 };
+
+const ID = /^([\da-f]{8})-[\da-f-]{27}$/;
 
 /** Any feature may record an action, so one with no label here is shown by its own name. */
 export function actionLabel(action: string): string {
@@ -83,6 +129,7 @@ export function detailLabel(key: string): string {
   return DETAILS[key] ?? key;
 }
 
+/** An id is cut to its start, which is enough to tell two apart. */
 export function valueLabel(value: AuditEntryView["detail"][string]): string {
-  return VALUES[String(value)] ?? String(value);
+  return VALUES[String(value)] ?? String(value).replace(ID, "$1");
 }

@@ -48,7 +48,7 @@ export function HallRow({ hall, dialog }: { hall: HallView; dialog: DialogSlot }
         reissueAction(named, dialog),
         passwordAction(named, dialog),
         verifyAction(named, dialog),
-        suspensionAction(named, dialog),
+        suspensionAction(named, dialog, "مناسبات عملاء القاعة تستمر كما هي."),
         removeAction(named, dialog, {
           description: "نحذف حساب القاعة ورصيدها نهائيًا. يحتفظ عملاؤها بحساباتهم وأرصدتهم.",
         }),

@@ -56,7 +56,11 @@ function HostRow({ host, dialog }: { host: ManagedHost; dialog: DialogSlot }): R
         },
         reissueAction(host, dialog),
         verifyAction(host, dialog),
-        suspensionAction(host, dialog),
+        suspensionAction(
+          host,
+          dialog,
+          "تُلغى دعواته التي لم تُرسل ويعود رصيدها إليه، ويتوقف المسح عند بابه.",
+        ),
         removeAction(host, dialog, {
           description: "نحذف حسابه ومناسباته ومدعويه نهائيًا.",
           warning: deletionWarning(host),

@@ -69,7 +69,7 @@ function ClientRow({
       route={suspendClient}
       args={args}
       title={`إيقاف ${client.name}؟`}
-      description="يخرج من حسابه فورًا ولا يدخل حتى تعيد تفعيله. بياناته ورصيده محفوظان."
+      description="يخرج من حسابه حتى تعيد تفعيله. تُلغى دعواته التي لم تُرسل ويعود رصيدها إليه، ويتوقف المسح عند بابه."
       confirmLabel="نعم، أوقفه"
       success="أوقفنا العميل"
       onClose={close}

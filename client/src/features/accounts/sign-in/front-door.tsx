@@ -19,7 +19,7 @@ export function FrontDoor({ children }: { children: ReactNode }): ReactNode {
           <div className="grid justify-items-center gap-3 rounded-t-full border border-gold/30 border-b-0 bg-brand-night/35 px-5 pt-12 pb-16 text-center lg:gap-7 lg:border-b lg:px-8 lg:pt-28 lg:pb-12">
             <Logo />
             <p className="font-bold font-display text-[2.5rem] leading-snug lg:text-7xl lg:leading-snug">
-              الفرح يبدأ بدعوة
+              دامت أفراحكم
             </p>
             <div aria-hidden className="flex w-40 items-center gap-3 text-gold">
               <span className="h-px flex-1 bg-gold/60" />

@@ -1,0 +1,267 @@
+import { randomUUID } from "node:crypto";
+import { readdirSync } from "node:fs";
+import { eq } from "drizzle-orm";
+import { beforeAll, describe, expect, test } from "vitest";
+import { exportAccount } from "../../server/accounts/export-account.ts";
+import { createFeatures } from "../../server/main.ts";
+import { ROLES } from "../../shared/domain.ts";
+import { login } from "../../shared/routes/auth.ts";
+import { requestFor } from "../../shared/routes/route.ts";
+import { accounts } from "../../shared/schema/accounts.ts";
+import { useApp } from "../support/app.ts";
+import { startCloud } from "../support/cloud-server.ts";
+import { useMyFatoorah } from "../support/myfatoorah.ts";
+import { signUp } from "../support/people.ts";
+import { BEHIND_PROXY, newcomer, visitor } from "../support/sign-in.ts";
+import { newTenant, ownArgs, parametersOf } from "../support/tenants.ts";
+import { useServer } from "../support/use-server.ts";
+
+// Generated from the routes that the server binds: a new route is tested by being there.
+
+const cloud = useServer(startCloud);
+const gateway = useMyFatoorah();
+const app = useApp(() => ({
+  env: { ...BEHIND_PROXY.env, WHATSAPP_CLOUD_URL: cloud.server.url, MYFATOORAH_URL: gateway.url },
+}));
+
+const nameOf = ({ method, path }) => `${method} ${path}`;
+const routesOf = (features) =>
+  features.flatMap(({ routes = [] }) => routes).map(({ route }) => route);
+const cases = (routes) => routes.map((route) => [nameOf(route), route]);
+
+const ROUTES = routesOf(createFeatures());
+const PUBLIC = ROUTES.filter(({ roles }) => roles === "public");
+const GUARDED = ROUTES.filter(({ roles }) => roles !== "public");
+
+/** Its ids are the foreign ones. No answer may name its guest, and no call may change its data. */
+let stranger = null;
+/** One tenant of each role, for the calls that change nothing. */
+const regulars = {};
+
+beforeAll(async () => {
+  stranger = newTenant(app, "user");
+  for (const role of ROLES) regulars[role] = newTenant(app, role);
+  // All that the stranger owns is made now, so that any later change is somebody's doing.
+  await stranger.get("card");
+  for (const { foreign } of GUARDED.flatMap(parametersOf)) await foreign?.(stranger);
+});
+
+async function strangersData() {
+  const {
+    exportedAt: _,
+    messages,
+    ...data
+  } = await exportAccount(app.ctx, (await stranger.get("host")).id);
+  // The stranger's own number may be sending a pass meanwhile.
+  return { ...data, messages: messages.filter(({ kind }) => kind !== "pass") };
+}
+
+async function attempt(api, route, args) {
+  const answer = await api.attempt(route, args);
+  const { name, phone, token, pass } = await stranger.get("guest");
+  const text = Buffer.isBuffer(answer.body)
+    ? String(answer.body)
+    : JSON.stringify(answer.body ?? "");
+  for (const secret of [name, phone.slice(1), token, pass])
+    expect(text, "a stranger's guest").not.toContain(secret);
+  return answer;
+}
+
+/** For calls that are refused before any id is looked at. */
+function anyArgs(route) {
+  const ids = [...route.path.matchAll(/:(\w+)/g)].map(([, name]) => [name, randomUUID()]);
+  return { ...route.example, ...Object.fromEntries(ids) };
+}
+
+describe("the contract", () => {
+  test("is bound route for route, once each, except the demo's", async () => {
+    const folder = new URL("../../shared/routes/", import.meta.url);
+    const files = readdirSync(folder).filter((file) => !file.endsWith(".test.ts"));
+    const modules = await Promise.all(files.map((file) => import(new URL(file, folder).href)));
+    const declared = new Set(
+      modules.flatMap(Object.values).filter((value) => value?.path && value.roles),
+    );
+    const expected = [...declared]
+      .filter(({ path }) => !/^(\/api)?\/demo\b/.test(path))
+      .map(nameOf)
+      .sort();
+    expect(routesOf(app.features).map(nameOf).sort()).toEqual(expected);
+    expect(new Set(expected).size).toBe(ROUTES.length);
+  });
+
+  test("has a valid example for every input", () => {
+    expect(
+      ROUTES.filter(({ input, example }) => input && !input.safeParse(example).success).map(nameOf),
+    ).toEqual([]);
+  });
+
+  test("keeps /api/admin for the staff, and gives a hall no route to an event or a guest", () => {
+    const wrong = ROUTES.filter(({ path, roles }) => {
+      if (path.startsWith("/api/admin/"))
+        return roles === "public" || !roles.every((role) => role.endsWith("admin"));
+      return roles.includes("hall") && /guests|:eventId/.test(path);
+    });
+    expect(wrong.map(nameOf)).toEqual([]);
+  });
+
+  test("lets a co-admin add halls and reissue codes, and nothing more", () => {
+    const open = GUARDED.filter(
+      ({ roles, path }) => roles.includes("coadmin") && !/^\/api\/(auth|live)/.test(path),
+    );
+    expect(open.map(nameOf).sort()).toEqual([
+      "GET /api/admin/host-lookup",
+      "POST /api/admin/accounts/:accountId/code",
+      "POST /api/admin/halls",
+    ]);
+  });
+
+  test("limits the rate of every public route but probes, webhooks and static files", () => {
+    const unlimited = PUBLIC.filter(({ rateLimit }) => rateLimit === "none").map(
+      ({ path }) => path,
+    );
+    expect(
+      unlimited.filter(
+        (path) => !/^\/(health|ready|metrics|i\/assets\/.+|api\/webhook\/\w+)$/.test(path),
+      ),
+    ).toEqual([]);
+  });
+});
+
+describe("refusals", () => {
+  const barred = {};
+  beforeAll(async () => {
+    const halfway = visitor(app);
+    await halfway.call(login, { code: (await newcomer(app)).code });
+    const suspended = await signUp(app);
+    barred.unknown = [app.client(), halfway, suspended.api];
+    barred.policy = await signUp(app);
+    barred.unpaid = await signUp(app, { role: "hall" });
+    const change = ({ id }, fields) =>
+      app.db.update(accounts).set(fields).where(eq(accounts.id, id));
+    await change(suspended, { suspension: "admin" });
+    await change(barred.policy, { policyVersion: null });
+    await change(barred.unpaid, { suspension: "unpaid" });
+  });
+
+  test.each(cases(GUARDED))(
+    "%s refuses nobody, other roles and accounts on hold",
+    async (_name, route) => {
+      const args = anyArgs(route);
+      for (const api of barred.unknown)
+        expect(await api.refusal(route, args)).toBe("401 signed_out");
+      for (const role of ROLES.filter((role) => !route.roles.includes(role))) {
+        const { api } = await regulars[role].get("caller");
+        expect(await api.refusal(route, args), role).toBe("403 forbidden");
+      }
+      for (const [hold, code] of Object.entries({
+        policy: "policy_required",
+        unpaid: "subscription_unpaid",
+      })) {
+        if (!route.roles.includes(barred[hold].role) || route.despite?.includes(hold)) continue;
+        expect(await barred[hold].api.refusal(route, args)).toBe(`403 ${code}`);
+      }
+    },
+  );
+
+  test("an unpaid hall reaches its billing and nothing else of the hall's", () => {
+    const open = GUARDED.filter(({ despite }) => despite?.includes("unpaid")).map(
+      ({ path }) => path,
+    );
+    const allowed = /^\/api\/(hall\/(subscription|payment)|auth\/me|live|privacy-policy)/;
+    expect(open.filter((path) => !allowed.test(path))).toEqual([]);
+  });
+});
+
+describe("foreign ids", () => {
+  test.each(cases(GUARDED.filter(({ path }) => path.includes(":"))))(
+    "%s answers 404 to them",
+    async (_name, route) => {
+      const before = await strangersData();
+      const foreign = {};
+      for (const parameter of parametersOf(route))
+        foreign[parameter.name] = await parameter.foreign(stranger);
+      // Each id alone, and all of them together.
+      const swaps = Object.entries(foreign).map((entry) => Object.fromEntries([entry]));
+      if (swaps.length > 1) swaps.push(foreign);
+
+      for (const role of route.roles) {
+        const { api } = await regulars[role].get("caller");
+        const own = await ownArgs(regulars[role], route);
+        for (const swap of swaps) {
+          expect(
+            (await attempt(api, route, { ...own, ...swap })).status,
+            `${role} ${Object.keys(swap)}`,
+          ).toBe(404);
+        }
+      }
+      expect(await strangersData()).toEqual(before);
+    },
+  );
+
+  const inBody = GUARDED.filter(({ input }) => input?.shape?.guestIds || input?.shape?.guestId);
+  test.each(cases(inBody))("%s does nothing with them in its input", async (_name, route) => {
+    const before = await strangersData();
+    const tenant = newTenant(app, route.roles[0]);
+    const { id, eventId } = await stranger.get("guest");
+    const own = await ownArgs(tenant, route);
+    const swaps = [
+      {
+        [route.input.shape.guestIds ? "guestIds" : "guestId"]: route.input.shape.guestIds
+          ? [id]
+          : id,
+      },
+    ];
+    if (own.toEventId) swaps.push({ toEventId: eventId });
+    const { api } = await tenant.get("caller");
+    for (const swap of swaps)
+      expect((await attempt(api, route, { ...own, ...swap })).status).toBeLessThan(500);
+
+    expect(await strangersData()).toEqual(before);
+    const kept = JSON.stringify(await exportAccount(app.ctx, (await tenant.get("host")).id));
+    expect(kept).not.toContain(id);
+    expect(kept).not.toContain((await stranger.get("guest")).phone);
+  });
+});
+
+describe("public routes", () => {
+  test.each(cases(PUBLIC))(
+    "%s answers anybody, and 404 to an unknown link",
+    async (_name, route) => {
+      const own = await ownArgs(regulars.user, route);
+      const { status } = await attempt(visitor(app), route, own);
+      expect(status).toBeLessThan(route.path.includes(":") ? 400 : 500);
+      for (const { name, foreign } of parametersOf(route).filter(({ foreign }) => foreign)) {
+        expect(
+          (await attempt(visitor(app), route, { ...own, [name]: await foreign(stranger) })).status,
+        ).toBe(404);
+      }
+    },
+  );
+
+  test.each(cases(PUBLIC.filter(({ method }) => method === "POST")))(
+    "%s refuses an oversized body",
+    async (_name, route) => {
+      const body = Buffer.alloc((route.bytes?.max ?? route.maxJsonBytes ?? 64 * 1024) + 1, " ");
+      const response = await visitor(app).fetch(requestFor(route, anyArgs(route)).url, {
+        method: "POST",
+        body,
+      });
+      expect(response.status).toBe(413);
+    },
+  );
+});
+
+// Last, and reads before writes: these calls really delete, suspend and publish.
+describe("own ids", () => {
+  const reads = GUARDED.filter(({ method }) => method === "GET");
+  const writes = GUARDED.filter(({ method }) => method !== "GET");
+
+  test.each(cases([...reads, ...writes]))("%s lets its roles in", async (_name, route) => {
+    for (const role of route.roles) {
+      const tenant = route.method === "GET" ? regulars[role] : newTenant(app, role);
+      const { api } = await tenant.get("caller");
+      const { status, body } = await attempt(api, route, await ownArgs(tenant, route));
+      expect([401, 403, 404, 500], `${role} ${JSON.stringify(body?.error)}`).not.toContain(status);
+    }
+  });
+});

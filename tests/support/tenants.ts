@@ -1,0 +1,186 @@
+import { randomUUID } from "node:crypto";
+import { eq } from "drizzle-orm";
+import { linkSimulatedNumber } from "../../server/numbers/link-simulated-number.ts";
+import { DAY, later } from "../../shared/dates.ts";
+import { HOSTS } from "../../shared/domain.ts";
+import { sendInvitations } from "../../shared/routes/campaigns.ts";
+import { admitGuest } from "../../shared/routes/checkin.ts";
+import { startImport } from "../../shared/routes/guest-imports.ts";
+import { answerInvite } from "../../shared/routes/invites.ts";
+import { uploadCard } from "../../shared/routes/media.ts";
+import { addKeywordAnswer } from "../../shared/routes/replies.ts";
+import { orders } from "../../shared/schema/billing.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { inboxReplies } from "../../shared/schema/replies.ts";
+import { openDoor } from "./door.ts";
+import { listGuest, newPhone, planEvent, signUp } from "./people.ts";
+import { blank } from "./pictures.ts";
+import { newcomer } from "./sign-in.ts";
+
+async function insert(app, table, row) {
+  return (await app.db.insert(table).values(row).returning())[0];
+}
+
+/** No password, because hashing one for every route would be most of the test's time. */
+const account = (app, role, fields) => signUp(app, { role, password: undefined, ...fields });
+
+/** What a tenant can have. Each thing is made when it is first asked for, with `get(name)`. */
+const THINGS = {
+  caller: ({ app, role, get }) => {
+    if (role === "scanner") return get("door");
+    return [...HOSTS, "hall"].includes(role)
+      ? get(role === "hall" ? "hall" : "host")
+      : account(app, role);
+  },
+  host: ({ app, role }) => account(app, role === "admin" ? "admin" : "user"),
+  event: async ({ app, get }) => planEvent(app, await get("host"), { qrEntry: true }),
+  guest: async ({ app, get }) =>
+    listGuest(app, await get("host"), await get("event"), { name: `ضيف ${randomUUID()}` }),
+  door: async ({ app, get }) => openDoor(app, await get("host"), await get("event")),
+  async card({ get }) {
+    const [{ api }, event] = [await get("host"), await get("event")];
+    return api.call(
+      uploadCard,
+      { eventId: event.id },
+      { bytes: await blank(400, 400).png().toBuffer() },
+    );
+  },
+  async acceptance({ app, get }) {
+    return app.client().call(answerInvite, { token: (await get("guest")).token, attending: true });
+  },
+  async scan({ get }) {
+    await get("acceptance");
+    const scanId = randomUUID();
+    await (await get("door")).api.call(admitGuest, { guestId: (await get("guest")).id, scanId });
+    return { id: scanId };
+  },
+  /** Sent by hand, so that it stays as it is. */
+  async message({ app, get }) {
+    const [{ api }, guest] = [await get("host"), await get("guest")];
+    await api.call(sendInvitations, { eventId: guest.eventId, byHand: true });
+    return (await app.db.select().from(outbox).where(eq(outbox.eventId, guest.eventId))).find(
+      ({ kind }) => kind === "invitation",
+    );
+  },
+  async import({ get }) {
+    const [{ api }, event] = [await get("host"), await get("event")];
+    return api.call(startImport, { eventId: event.id }, { bytes: `سعد,${newPhone()}` });
+  },
+  async keyword({ get }) {
+    const [{ api }, event] = [await get("host"), await get("event")];
+    return api.call(addKeywordAnswer, { ...addKeywordAnswer.example, eventId: event.id });
+  },
+  async reply({ app, get }) {
+    const { id: guestId, eventId } = await get("guest");
+    return insert(app, inboxReplies, {
+      eventId,
+      guestId,
+      reason: "unclear",
+      text: "يمكن",
+      receivedAt: app.clock.now(),
+    });
+  },
+  number: async ({ app, get }) => linkSimulatedNumber(app.ctx, (await get("host")).id, newPhone()),
+  hall: ({ app }) => account(app, "hall"),
+  client: async ({ app, get }) => newcomer(app, { hallId: (await get("hall")).id }),
+
+  // What the admin's routes act on.
+  customer: ({ app }) => newcomer(app),
+  colleague: ({ app }) => newcomer(app, { role: "coadmin" }),
+  systemNumber: ({ app }) => linkSimulatedNumber(app.ctx, null, newPhone()),
+  order: ({ app }) =>
+    insert(app, orders, {
+      ...{
+        number: randomUUID(),
+        shop: "",
+        shopCreated: "",
+        shopModified: "",
+        country: "SA",
+        lines: [],
+      },
+      ...{
+        status: "held",
+        problem: "bad_phone",
+        name: "مشترٍ",
+        phone: "1",
+        createdAt: later(app.clock.now(), -DAY),
+      },
+    }),
+};
+
+/** An account of this role with all that could be its own. */
+export function newTenant(app, role) {
+  const made = new Map();
+  const tenant = {
+    app,
+    role,
+    get(name) {
+      if (!made.has(name)) made.set(name, THINGS[name](tenant));
+      return made.get(name);
+    },
+  };
+  return tenant;
+}
+
+const idOf = (thing) => async (tenant) => (await tenant.get(thing)).id;
+const unknown = async () => randomUUID();
+
+/** `own` gives a tenant's value for a parameter, and `foreign` gives it from a stranger. */
+const owned = (own) => ({ own, foreign: own });
+
+/** By the name of the path parameter, or by the end of the path that leads up to it. */
+const PARAMETERS = {
+  ":eventId": owned(idOf("event")),
+  ":guestId": owned(idOf("guest")),
+  ":scannerId": owned(idOf("door")),
+  ":scanId": owned(idOf("scan")),
+  ":importId": owned(idOf("import")),
+  ":messageId": owned(idOf("message")),
+  ":campaignId": owned(async (tenant) => (await tenant.get("message")).campaignId),
+  ":keywordId": owned(idOf("keyword")),
+  ":replyId": owned(idOf("reply")),
+  ":numberId": owned(idOf("number")),
+  ":clientId": owned(idOf("client")),
+
+  // The admin has no strangers, so what is foreign to these is a thing of the wrong kind.
+  ":accountId": { own: idOf("customer"), foreign: idOf("door") },
+  ":accountId/password": { own: idOf("colleague"), foreign: idOf("host") },
+  ":hostId": { own: idOf("customer"), foreign: idOf("hall") },
+  ":hallId": { own: idOf("hall"), foreign: idOf("host") },
+  ":staffId": { own: idOf("colleague"), foreign: idOf("host") },
+  ":orderId": { own: idOf("order"), foreign: unknown },
+  "admin/system-numbers/:numberId": { own: idOf("systemNumber"), foreign: idOf("number") },
+  "admin/numbers/:numberId": { own: idOf("number"), foreign: unknown },
+
+  // Whoever holds a link may use it.
+  ":token": {
+    own: (tenant) => tenant.get("acceptance").then(async () => (await tenant.get("guest")).token),
+    foreign: unknown,
+  },
+  "assets/:version": { own: async () => "any" },
+  "assets/:version/:name": { own: async () => "page.css", foreign: unknown },
+};
+
+/** Each of a route's path parameters with its fixture: the longest entry that the path holds. */
+export function parametersOf({ path }) {
+  return [...path.matchAll(/:(\w+)/g)].map(([parameter, name]) => {
+    const [key] = Object.keys(PARAMETERS)
+      .filter((entry) => entry.match(/:\w+/g).at(-1) === parameter && path.includes(entry))
+      .sort((a, b) => b.length - a.length);
+    if (!key)
+      throw new Error(
+        `No fixture for ${parameter} of ${path}: add one to PARAMETERS in tests/support/tenants.ts`,
+      );
+    return { name, ...PARAMETERS[key] };
+  });
+}
+
+/** Valid arguments for a route, naming only what is the tenant's own. */
+export async function ownArgs(tenant, route) {
+  const args = { ...route.example };
+  for (const { name, own } of parametersOf(route)) args[name] = await own(tenant);
+  if (/\/(card|cover)\b/.test(route.path)) await tenant.get("card");
+  if (args.guestIds) args.guestIds = [(await tenant.get("guest")).id];
+  if (args.toEventId) args.toEventId = (await planEvent(tenant.app, await tenant.get("host"))).id;
+  return args;
+}
