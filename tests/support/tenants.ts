@@ -158,7 +158,7 @@ const PARAMETERS = {
     foreign: unknown,
   },
   "assets/:version": { own: async () => "any" },
-  "assets/:version/:name": { own: async () => "page.css", foreign: unknown },
+  "assets/:version/:name": { own: async () => "logo.svg", foreign: unknown },
 };
 
 /** Each of a route's path parameters with its fixture: the longest entry that the path holds. */
