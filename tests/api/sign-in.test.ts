@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { beforeAll, describe, expect, test } from "vitest";
 import { newAccessCode } from "../../server/accounts/access-code.ts";
 import { sendRecoveryCode } from "../../server/accounts/recover-code.ts";
+import { actorFor } from "../../server/accounts/sign-ins.ts";
 import { sweepCredentials } from "../../server/accounts/sweep-credentials.ts";
 import { DAY, HOUR, MINUTE } from "../../shared/dates.ts";
 import { markPhoneVerified, reissueCode } from "../../shared/routes/admin-accounts.ts";
@@ -222,6 +223,11 @@ describe("over WhatsApp", () => {
     expect(await messagesTo(phone)).toHaveLength(1);
     expect(await messagesTo(admin.phone)).toEqual([]);
   });
+});
+
+test("a scanner's rights are known without the database, as every check-in needs", async () => {
+  const scanner = await newcomer(app, { role: "scanner" });
+  expect(await actorFor({ ...app.ctx, db: null }, scanner, "")).toMatchObject({ role: "scanner" });
 });
 
 test("the hourly sweep keeps what still counts and deletes the rest", async () => {
