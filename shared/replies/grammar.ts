@@ -9,12 +9,14 @@ const NUMBER = "[nd](\\d+)";
 const RUNS_ON =
   "(?:x|warm|kin|family|people|event|place|day|hour|more|on|o|with|starts|oclock|glad|love|wish)";
 
-const ADDRESS: Rule[] = [
+const SMALL_TALK: Rule[] = [
+  ["(?:yes|no)(?: small)+(?= ,|$| kind| praise)|(?<=^|, )(?:small )+(?:yes|no)(?= ,|$)", "x"],
+  ["small", ""],
   ["(me and|with) o x", "$1 kin"],
   ["o(?: o)* (?:x|kin|warm|family)", ","],
   ["(greet|kind|yes|apology|sorry) kin(?= ,|$| (?:kind|but|not|me|away|sorry))", "$1"],
-  ["(not|able|never) thank", "x"],
-  ["thank", "kind"],
+  ["(?:not|able|never) (?:thank|praise)|(?<!(?:come|coming) )(?:yes|no) praise", "x"],
+  ["thank|praise", "kind"],
   ["alone(?= (?:will )?(?:away|not|apology|sorry))", "but me"],
   [",(?: ,)+", ","],
   ["child(?: x)?", "event"],
@@ -38,6 +40,7 @@ const NEGATION: Rule[] = [
   ["(?:(?:will|have) )+away", "away"],
   ["absent(?: eventof)+ x(?: (?:and )?x)?", "absent"],
   ["eventof", "event"],
+  [`(?<=sorry(?: ,)?${SUBJECT} )will miss`, "absent"],
   ["((?:absent|cannot)(?: (?:event|sorry|day))*) (have|me x|(?:kin|family) away)", "$1 , $2"],
   ["(?<=but |, |and |sorry |apology )(?:kin|family) away", "away"],
   ["have", "x"],
@@ -64,7 +67,7 @@ const ACCEPTANCE: Rule[] = [
   [`(yes|willing)${SUBJECT} (?:able )?(?:we )?attend`, "$1 come"],
   [`(?:able )?(we )?attend`, "$1coming"],
   ["(?<=yes |yes , )(?:me|we) (?:will|able)(?= ,|$)", "yes"],
-  ["will manner", "manner"],
+  ["(?<=but |but me |but we )maybe(?: will)? manner|will manner", "manner"],
   [
     `no(?: no)* (?:, )?afterall|no(?= yes${SUBJECT} com)|no ,(?=${SUBJECT}(?: yes)? com)`,
     "afterall",
@@ -93,7 +96,7 @@ const HEAD_COUNT: Rule[] = [
   ["(plus\\d+) and x", "$1 some"],
   ["(?<=(?:come|coming|yes)(?: me| willing| ,)* )d1(?= ,|$)", "yes"],
   [`(?<=(?:come|coming|yes|we)(?: (?:me|we|will|willing|but|event|,))* )${NUMBER}`, "all$1"],
-  [`(?!d1)${NUMBER}(?= we com)`, "all$1"],
+  [`(?!d1)${NUMBER}(?=(?: willing)? we com\\w+)`, "all$1"],
   ["(all\\d+) and (?:kin|family|x|[nd]\\d+)", "$1 some"],
   ["(?:will )?will(?= all\\d+)|(?<=all\\d+ )will", ""],
   ["but(?= (?:me )?(?:alone|all\\d+|plus\\d+))|but$", ""],
@@ -121,7 +124,7 @@ const BLESSINGS: Rule[] = [
   ["(come|coming|yes|willing|all\\d+|plus\\d+)(?= (?:where|when|send|could|asker))", "$1 ,"],
 ];
 
-const RULES = [ADDRESS, NEGATION, WISHES, ACCEPTANCE, HEAD_COUNT, MENU, BLESSINGS]
+const RULES = [SMALL_TALK, NEGATION, WISHES, ACCEPTANCE, HEAD_COUNT, MENU, BLESSINGS]
   .flat()
   .map(([pattern, replacement]): [RegExp, string] => [
     new RegExp(`(?<=^| )(?:${pattern})(?= |$)`, "g"),

@@ -33,7 +33,11 @@ function asksToStop(clauses: Clause[]): boolean {
 
 function loneNumber(words: Clause): number | undefined {
   const said = words.filter(
-    (tag) => !hasOnly([tag], ", and but kind warm greet willing me we will total people afterall"),
+    (tag) =>
+      !hasOnly(
+        [tag],
+        ", and but small kind thank warm greet willing me we will total people afterall",
+      ),
   );
   if (said.length !== 1) return undefined;
   return has(said, "alone") ? 1 : numbersIn(said, "n d nth")[0];

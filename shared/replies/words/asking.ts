@@ -17,7 +17,8 @@ export const ASKING: Vocabulary = {
     venue, hall, place, hotel, ballroom`,
   map: `
     (|ال|لل|بال)(موقع|لوكيشن|لوكشن|لوكيشين|عنوان|خريطه)، موقع(ه|ها|كم)، الوصف، رابط (الموقع|الخريطه)، (قوقل|جوجل) ماب
-    location, address, map(|s), google maps, directions, pin, (map|location) link`,
+    location, address, map(|s), google maps, directions, pin, (map|location) link
+    (عنوان|موقع|لوكيشن) (القاعه|الفرح|الزواج|الحفل) (ايه|)`,
   hour: "(|ال|بال)(موعد|ميعاد|معاد|تاريخ|توقيت)، الوقت، وقت، موعد(ه|كم)، time, date, timing(|s)",
   pass: `
     (|ال|لل|بال)(باركود|بركود|كود|تذكره|تصريح|رمز|كيوار)، (|ال)بار كود، (|ال)كيو ار، باركود(ي|نا)، تذكرتي، بطاقتي، التذاكر، تصريحي
@@ -31,7 +32,8 @@ export const ASKING: Vocabulary = {
     (ما|مو|مش) (عرفت|دليت|ادل|اندل|فاكر|فاكره)، نسيت، forgot`,
   want: "ابي، ابغى، ابغا، ابا، نبي، نبغى، اريد، نريد، بدي، بدنا، عايز(|ه|ين)، عاوز(|ه|ين)، ارغب، want(|ed), wanna",
   /** "May I have" before a thing, but "I may" before anything else. */
-  could: "ممكن، could, would, can (you|u|i have|i get), may i (have|get)",
+  could:
+    "ممكن، could, would, (can|could|would|will) (you|u), (can|could) i (have|get), may i (have|get)",
   starts:
     "(|ب|ه|ح|س)(يبدا|تبدا|يبلش|تبلش|يبتدي|يكون|تكون|يصير|ينتهي|يخلص)، (|ال)بدايه، الدخول، الزفه، العشا، الاستقبال، start(|s), begin(|s), held, end(|s), arrive, dinner",
   event: `

@@ -4,16 +4,17 @@ import type { Vocabulary } from "./vocabulary.ts";
 export const ATTENDING: Vocabulary = {
   /** Agreement that says nothing of what it agrees to. */
   yes: `
-    نعم، نعم نعم، اي، ايه، ايوه، ايوا، ايون، اه، اها، اجل، بلى، يس، يب، اكيد، اكيدين، اكيده، بالتاكيد
+    نعم، نعم نعم، اي، ايه، ايوه، ايوا، ايون، اه، اجل، بلى، يس، يب، اكيد، اكيدين، اكيده، بالتاكيد
     بكل تاكيد، طبعا، طبعن، بالطبع، ابشر(|ي|وا|و)، ابشر(|ي|وا) (بعزك|بسعدك|بالسعد)، تبشر(|ي|ون|ين)
     موافق(|ه|ين)، بكل (سرور|ود)، اوافق، قبول، مقبوله، موكد، تاكيد، (اوكد|ناكد|نوكد|اكد)، تم التاكيد
-    لا بد، بلا شك، بدون شك، من كل بد، ولا يهمك اكيد
+    لا بد، بلا شك، من كل بد، ولا يهمك اكيد
     yes, yea, yeah, yep, yup, yas, sure, sure thing, for sure, of course, ofcourse, ofc, definitely
     absolutely, certainly, confirm(|ed|ing), accept(|ed), with pleasure, gladly, i do
-    aywa, aiwa, ewa, akeed, akid, na3am, naam, tab3an, abshir, absher`,
+    aywa, aiwa, ewa, akeed, akid, na3am, naam, tab3an, abshir, absher
+    تم القبول، القبول`,
   /** The speaker will attend, in so many words. */
   come: `
-    (س|ب|ه|ح)احضر، (ب|ه|ح)حضر، (س|ب|ه|ح)احضره، (ب|ه)حضره، (س|ب|ه|ح)اجي، بجي، ساتي، (س|ب|ه|ح)اتواجد
+    (س|ب|ه|ح)احضر، (ب|ه)حضر، (س|ب|ه|ح)احضره، (ب|ه)حضره، (س|ب|ه|ح)اجي، بجي، ساتي، (س|ب|ه|ح)اتواجد
     بتواجد، (باجي|بجي|هاجي)(ك|كم|لكم|لك)، ساشارك(|كم|ك)، (ب|ه)شارك(|كم|ك)، سالبي، بلبي، ساكون هناك
     (ساكون|بكون|باكون|هكون|حكون) (معكم|معاكم|عندكم|معك|معاك|هناك|بينكم|في الموعد|على الموعد)
     (اوكد|اكد|تاكيد|تم تاكيد|ثبت|ثبتوا|سجل|سجلوا|سجلي|اكدوا|اعتمد|اعتمدوا) (حضوري|الحضور|حضور|اسمي)
@@ -24,9 +25,11 @@ export const ATTENDING: Vocabulary = {
     count me in, i am in, im in, put me down, sign me up, see (you|u|ya) (all|both|) (there|at the wedding)
     confirm(|ing) (my|our|) attendance, attendance confirmed, accept (the|your) (kind|) invit(e|ation)
     (happily|gladly|joyfully) accept(|s), accept(|s) with pleasure, rsvp yes, ba7dar, ba7thar, ha7dar
-    حجي، (س|ب|ه|ح|با)كون (معكن|عندكن|وياكم|ويانا|جنبك|جنبكم)، (يسرني|يسعدني|يشرفني|يسرنا|يسعدنا|يشرفنا) قبول، (اعتمد|اعتمدني) (جاي|حضوري)، (احسب|احسبوا|احسبي) حسابي (معكم|معاكم|معك)
+    (س|ب|ه|ح|با)كون (معكن|عندكن|وياكم|ويانا|جنبك|جنبكم)، (يسرني|يسعدني|يشرفني|يسرنا|يسعدنا|يشرفنا) قبول، (اعتمد|اعتمدني) (جاي|حضوري)، (احسب|احسبوا|احسبي) حسابي (معكم|معاكم|معك)
     (معكم|معاكم|وياكم|عندكم) (ان شاء الله|باذن الله|انشالله)، (اجيك|جايك|جايينك) (على راسي|مشي)، (ب|با)شرفكم، (احب|حاب|حابه|اود|ابي|ابغى|اريد|عايز|عايزه|بدي) (اكد|اوكد|تاكيد) (حضوري|الحضور)
-    (i|we) (am|are) (so|definitely|totally|) in, see (you|u|ya) (then|on the day|on the big day), (wouldnt|would not) dream of missing it, (cant|cannot) wait to (come|attend|be there|celebrate)`,
+    (i am|im|we are) (so|definitely|totally) in, see (you|u|ya) (then|on the day|on the big day), (wouldnt|would not) dream of missing it, (cant|cannot) wait to (come|attend|be there|celebrate)
+    (اكيد|طبعا) (حجي|ححضر)، ححضر (اكيد|طبعا|ان شاء الله|باذن الله)، (ان شاء الله|باذن الله) ححضر
+    will see (you|u) (there|then|at the wedding)، (لا|ما) يمكن (افوتها|نفوتها|اغيب)`,
   "we come": `
     (س|ب|ه|ح|م)نحضر، (س|ب|ه|ح|م)نجي، سناتي، (س|ب|ه|ح)نتواجد، (بنجي|هنجي)(ك|كم|لكم)، (س|ب|ه)نشارك(|كم|ك)
     سنلبي، (س|ب|ه|ح|م)نكون (معكم|معاكم|عندكم|معك|معاك|هناك|بينكم|في الموعد|على الموعد)
@@ -38,34 +41,34 @@ export const ATTENDING: Vocabulary = {
   /** A participle. It has no person, and is as common in small talk as in an answer. */
   coming: `
     جاي، جايه، جايا، جاي(ك|كم|تك|تكم|لك|لكم)، حاضر، حاضره، قادم(|ه)، موجود(|ه)، متواجد(|ه)
-    coming, comin, attending, joining, going, jay, jaye, jaya, gay, gaya, 7ader, 7adir, hader
-    ياي، يايه
+    coming, comin, attending, joining, going, jay, jaye, jaya, gaya, 7ader, 7adir, hader
+    يايه
     موجودا، حاضرا، متواجدا`,
   "we coming": `
     جايين، جايين(ك|كم|لك|لكم)، جايات، يايين، حاضرين، حاضرون، حاضرات، قادم(ون|ين)، موجود(ين|ون|ات)
-    متواجد(ين|ون)، jayeen, jayin, gayeen
-    جيين`,
+    متواجد(ين|ون)، jayeen, jayin, gayeen`,
   /** A verb or noun that needs a helper to say whether it will happen. */
   attend: `
     احضر(|ه|ها)، اجي، اجي(ك|كم|لك|لكم)، اتي، اتواجد، اشارك(|كم|ك)، البي، الحضور، حضور، بالحضور، للحضور
     حضوري، بحضور، لحضور، المجي، القدوم، التواجد، بالتواجد، المشاركه، بالمشاركه، مشاركت(كم|ك)، بمشاركت(كم|ك)
     (|ب)تلبيه، اكون (معكم|معاكم|عندكم|معك|معاك|هناك|بينكم)، (اول|من اول|من اوايل|من) (الحاضرين|الحاضرات|الحضور|الواصلين)
     attend, come, make it, be there, be with (you|u), join (you|u|), aji, agi, a7dar, a7thar
-    اكون (معكن|وياكم)، اروح، اوصل لكم، (|ال)جيه، celebrate with (you|u)`,
+    اكون (معكن|وياكم)، اوصل لكم، (|ال)جيه، celebrate with (you|u)`,
   "we attend": `
     نحضر(|ه|ها)، نجي، نجي(ك|كم|لك|لكم)، ناتي، نتواجد، نشارك(|كم|ك)، نلبي، حضورنا
     نكون (معكم|معاكم|عندكم|معك|معاك|هناك|بينكم)
     نيجي
-    نكون (معكن|وياكم)، نروح`,
+    نكون (معكن|وياكم)`,
   will: `
-    راح، رح، سوف، حا، (س|ب|ه|ح)اكون، (ب|ه|ح)كون، اكون، ناوي(|ه)، لازم، ضروري
+    راح، رح، سوف، حا، (س|ب|ه|ح)اكون، (ب|ه|ح|)كون، اكون، ناوي(|ه)، لازم، ضروري
     will, shall, gonna, going to, be, plan(|ning) to, ra7, rah`,
   "we will": "(س|ب|ه|ح|م|)نكون، ناويين",
   able: `
     اقدر، (ب|ه|ح)قدر، (ب|ه|ح|س)اقدر، قادر(|ه)، اكدر، اجدر، (|س)استطيع، (|س|ب)اتمكن، بتمكن، يمكنني
     (ب|في )(امكاني|استطاعتي|وسعي|مقدوري)، فيني، يمديني، بيمديني، (ه|ح)عرف، (ه|ح)ينفع، يسعني، يتسنى لي
     can, able, agdar, aqdar, a2dar, ba2dar, ha2dar
-    (ه|ح|ب)لحق، الحق، فيي، (|ب)(قدرتي|مقدوري|امكاني|استطاعتي)، (ب|ح)يمديني، (ب|)احسن، يصير لي`,
+    (ه|ح|ب)لحق، الحق، (|ب)(قدرتي|مقدوري|امكاني|استطاعتي)، (ب|ح)يمديني، يصير لي
+    يمدي`,
   "we able": `
     (|ب|ه|ح|م|س)نقدر، قادرين، نكدر، (|س)نستطيع، (|س|ب)نتمكن، يمكننا، (ب|في )(امكاننا|استطاعتنا)، فينا
     يمدينا، (ه|ح)نعرف، يسعنا`,
@@ -73,12 +76,14 @@ export const ATTENDING: Vocabulary = {
   /** "It would please me", which accepts only when attending follows. */
   glad: `
     يسعد(ني|نا)، يسر(ني|نا)، يطيب (لي|لنا)، متحمس(|ه|ين)، (ن|ا)تطلع
-    happy, glad, delighted, hono(|u)red, pleased, thrilled, excited, looking forward`,
+    happy, glad, delighted, hono(|u)red, pleased, thrilled, excited, looking forward
+    (it|) (would|will) be (an|my|our|a) (honor|honour|pleasure)`,
   honoured: "(|ب)يشرف(ني|نا)، (|ب)اتشرف، (|ب)نتشرف، بتشرف، (لي|لنا) الشرف",
   miss: `
     (ا|ن|ب|بن|ه|هن|ح)فوت(|ها|ه)، (يفوت|تفوت)(ني|نا)، (ا|ن|ب|ه)غيب، (ا|ن)تخلف، (ا|ن)طوفها
     miss (it|this|that|) (for the world|for anything|)
-    (ا|ن)تغيب، (ا|ن)فوت (فرحتكم|فرحكم|زواجكم)، miss`,
+    (ا|ن)تغيب، (ا|ن)فوت (فرحتكم|فرحكم|زواجكم)، miss
+    مفوت(|ه|ها|تها|ينها)`,
   willing: `
     (ان|ن) (شاء|شا) الله، (انشاء|انشا|انش) الله، (ان|) (شالله|شاءالله|شالا)، انشالله، انشاءالله، انشالا
     نشالله، باذن (الله|الرحمن|المولى|الواحد الاحد)، باذنه، باذنلله، بحول الله (وقوته|)، بمشيي(ه|ت) الله
@@ -88,5 +93,6 @@ export const ATTENDING: Vocabulary = {
   manner: `
     (|ب|س|ه|ح)اتاخر، (ب|ه|ح)تاخر، (|ب|س|ه|ح)نتاخر، متاخر(|ه|ين)، بدري، مبكر(|ا)، من بدري، شوي، شويه، قليلا
     بعد (العشا|صلاه العشا|المغرب|الدوام)، (على|في) (الموعد|الوقت)، بالموعد
-    late, early, on time, a (bit|little)`,
+    late, early, on time, a (bit|little)
+    (ب|ه|ح)(طلع|مشي) بدري، (leave|leaving) early`,
 };

@@ -20,12 +20,14 @@ export const DOUBTING: Vocabulary = {
   they: `
     (|ب|س|ه|ح)(ي|ت)(حضر|جي|قدر|عتذر|ستطيع|تمكن)(|ون|وا|و|ين|ي)، (|ب|ه|ح)(ي|ت)(جون|جوا|جو|يجي)، حضور(ك|كم|ه|ها|هم)، بحضور(ك|كم)
     (|ب)(ي|ت)قول، قال(|ت|وا)، (ي|ت)سال، حضرت، حضرنا، جيت، جينا، (ي|ت)سلم(|ون) (عليك|عليكم)
-    he, she, they, hes, shes, theyre, say(|s), told, asked, came, attended`,
+    he, she, they, hes, shes, theyre, say(|s), told, asked, came, attended
+    come (on|again|here|over|back)`,
   /** Text that no guest typed: an away message, or our own words sent back. */
   machine: `
     (رد|الرد) (الي|الالي|تلقايي|التلقايي)، رساله (تلقاييه|اليه)، (لتواصلك|لتواصلكم|على تواصلك|على تواصلكم|لاتصالك|لاتصالكم)
     (سيتم الرد|سنرد|سنقوم بالرد|سوف نرد|سنعاود|سنتواصل)، (ساعات|اوقات) (العمل|الدوام)، خدمه العملا، غير متاح(|ين) (حاليا|الان)
     للتاكيد، للاعتذار، للايقاف، لايقاف، لتاكيد (الحضور|حضورك|حضوركم)، (لدعوتكم لحضور|بدعوتكم لحضور|دعوتكم لحضور|ندعوكم)
     auto (reply|response), autoreply, automat(ic|ed), out of (the|) office, for contacting, (business|working|office) hours
-    reply (with|) (1|2|stop|yes), you are invited, currently unavailable, (im|i am) driving`,
+    reply (with|) (1|2|stop|yes), you are invited, currently unavailable, (im|i am) driving
+    لرسالتك، لرسالتكم، (في|ب)اقرب وقت، for your message, as soon as possible`,
 };

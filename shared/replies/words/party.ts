@@ -7,9 +7,10 @@ export const PARTY: Vocabulary = {
   we: "احنا، نحن، نحنا، حنا، اننا، لاننا، we, us, e7na, ne7na",
   /** What follows is the size of the whole party. */
   "we total": `
-    عددنا، العدد، عدد (الحضور|الاشخاص|الحاضرين|المقاعد)، بعدد، المجموع، مجموعنا
+    عددنا، العدد، عدد (الحضور|الاشخاص|الحاضرين|المقاعد)، المجموع، مجموعنا
     party of, (table|seats) for, there will be, total
-    (احجز|احجزوا|احجزي|سجل|سجلوا|احسب|احسبوا) (لي|لنا)، (احجزلي|احجزلنا|احجزولي)، (book|reserve|save) (me|us)`,
+    (احجز|احجزوا|احجزي|سجل|سجلوا|احسب|احسبوا) (لي|لنا)، (احجزلي|احجزلنا|احجزولي)، (book|reserve|save) (me|us)
+    عدد، (family|group) of`,
   alone: `
     (|ل|ب)وحدي، (ل|ب)حالي، بروحي، بمفردي، (بس|فقط) انا، انا (بس|فقط)
     alone, solo, (just|only) (me|myself), by myself, on my own, me only`,
@@ -50,4 +51,6 @@ export const PARTY: Vocabulary = {
   /** Before or after a number, these make it a time of day. */
   at: "الساعه، ساعه، بعد، قبل، حوالي، حدود، بحدود، at, around, by, after, before, about",
   oclock: "مسا، مساا، م، بالليل، الليل، العصر، المغرب، ونص، وربع، والنصف، pm, oclock, ish",
+  "n4 people": `
+    (احنا|نحن) الاربعه، اربعتنا`,
 };

@@ -1,0 +1,62 @@
+import { expect, test } from "vitest";
+import { useApp } from "../support/app.ts";
+import { inspect, useBrowser } from "../support/browser.ts";
+import { invitedGuest } from "../support/chats.ts";
+import { linkNumber } from "../support/numbers.ts";
+import { planEvent, signUp } from "../support/people.ts";
+
+const app = useApp();
+const open = useBrowser(app);
+
+test("a host settles unclear replies, keeps keyword answers and tries a text", async () => {
+  const host = await signUp(app);
+  await linkNumber(app, host);
+  const event = await planEvent(app, host);
+  const page = await open(`/dashboard/events/${event.id}/replies`, { as: host });
+  const tap = (name, within = page) => within.getByRole("button", { name }).click();
+  await page.getByText("لا شيء ينتظرك").waitFor();
+  await inspect(page, "replies-empty");
+
+  const guests = [];
+  for (const [name, seats, text] of [
+    ["أم خالد العتيبي", 4, "إن شاء الله نحاول نجي إذا رجع أبو خالد من السفر"],
+    ["سلطان الدوسري", 1, ""],
+    ["منيرة القحطاني", 1, "جايين ٣"],
+  ]) {
+    guests.push(await invitedGuest(app, host, event, { name, seats }));
+    await guests.at(-1).says(text);
+  }
+  const rows = guests.map(({ name }) => page.getByRole("listitem", { name }));
+  await rows[2].getByText("طلب مقاعد أكثر").waitFor();
+
+  await tap("رد جديد");
+  await page.getByLabel("إذا كتب الضيف").fill("نعم");
+  await page.getByLabel("نجيبه بهذا").fill("المواقف أمام القاعة.");
+  await tap("حفظ الرد");
+  await page.getByText("اختر غيرها").waitFor();
+  await inspect(page, "replies-keyword");
+  await page.getByLabel("إذا كتب الضيف").fill("مواقف");
+  await tap("حفظ الرد");
+  await tap("تعديل رد «مواقف»");
+  await page.getByLabel("نجيبه بهذا").fill("المواقف خلف القاعة.");
+  await tap("حفظ الرد");
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+
+  await page.getByLabel("رسالة الضيف").fill("جايين ٣، فيه مواقف؟");
+  await page
+    .getByRole("figure")
+    .getByText(/3 أشخاص.*المواقف خلف القاعة/s)
+    .waitFor();
+  await inspect(page, "replies");
+
+  await rows[0].getByLabel("عدد الحضور").selectOption("2");
+  await tap("سيحضر", rows[0]);
+  await tap("معتذر", rows[1]);
+  await tap("تجاهل", rows[2]);
+  await page.getByText("لا شيء ينتظرك").waitFor();
+  expect(await Promise.all(guests.map((guest) => guest.answer()))).toEqual([2, "declined", 1]);
+
+  await tap("حذف رد «مواقف»");
+  await tap("نعم، احذفه");
+  await page.getByText("أجب مرة واحدة عمّا يتكرر").waitFor();
+});
