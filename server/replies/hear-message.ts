@@ -63,14 +63,16 @@ export async function hearMessage(
   const words = message.button ? BUTTON_WORDS[message.button] : message.text;
   const text = stripInvisible(words.slice(0, MAX_KEPT_LENGTH));
   const stop = !message.fromOwner && readReply(text).stop;
-  // It quotes the invitation of a guest who has since been deleted, and is about no other.
-  const orphaned = quoted !== undefined && quoted.kind !== "answer" && about.length === 0;
+  // It answers something that the host once wrote themselves, or a deleted guest's invitation.
+  const aboutSomethingElse = quoted
+    ? quoted.kind !== "answer" && about.length === 0
+    : message.quotedId !== undefined && number.hostId !== null;
 
   await inTransaction(ctx, async (tx) => {
     const now = tx.clock.now();
     const chat = await lockChat(tx, number.id, phone);
     const addressed = quoted !== undefined || !ownerHasTheFloor(chat, invitations);
-    const toRead = addressed && !message.fromOwner && !stop && !orphaned;
+    const toRead = addressed && !message.fromOwner && !stop && !aboutSomethingElse;
     const fresh = await tx.db
       .insert(heardMessages)
       .values({

@@ -6,6 +6,7 @@ import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { type Chat, inboxReplies } from "../../shared/schema/replies.ts";
 import { getEvent } from "../events/get-event.ts";
 import type { Context } from "../platform/context.ts";
+import { prepared } from "../platform/database.ts";
 import { found } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
 
@@ -41,9 +42,16 @@ export async function fileReply(
   announce(ctx, event.hostId, "replies");
 }
 
+const deleteReplyOf = prepared((db) =>
+  db
+    .delete(inboxReplies)
+    .where(eq(inboxReplies.guestId, sql.placeholder("guestId")))
+    .prepare("delete_inbox_reply"),
+);
+
 /** A clear answer, however it came, leaves nothing to settle. */
 export async function clearInbox(ctx: Context, { event, guest }: Invited): Promise<void> {
-  const { rowCount } = await ctx.db.delete(inboxReplies).where(eq(inboxReplies.guestId, guest.id));
+  const { rowCount } = await deleteReplyOf(ctx.db).execute({ guestId: guest.id });
   if (rowCount) announce(ctx, event.hostId, "replies");
 }
 

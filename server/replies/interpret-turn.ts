@@ -32,7 +32,7 @@ export type Move =
   /** A greeting or a machine's text: the guest's real reply is still to come. */
   | { type: "wait" }
   | { type: "ignore" }
-  | { type: "respond"; to: Invitation; request: Request; direct: boolean; unclear?: boolean }
+  | { type: "respond"; to: Invitation; request: Request; direct: boolean }
   | { type: "choose"; among: Invitation[]; request: Request }
   /** `askMeaning`: it is a number that could mean two things. */
   | { type: "file"; to: Invitation; askMeaning: boolean };
@@ -124,21 +124,23 @@ export function interpretTurn(turn: Turn, setting: Setting): Move {
     return { type: "file", to: latest, askMeaning: true };
   }
 
-  const request = {
-    ...(answer && { answer, words }),
-    topics,
-    keywordIds: matched.map(({ id }) => id),
-  };
+  const request: Request = { answer, topics, keywordIds: matched.map(({ id }) => id) };
+  if (answer || remainder === "hesitation") request.words = words;
   const concerned = candidates.filter(
     ({ event }) =>
       answer || topics.length > 0 || matched.some(({ eventId }) => eventId === event.id),
   );
   const [to] = concerned;
   if (concerned.length > 1) return { type: "choose", among: concerned, request };
-  if (to) return { type: "respond", to, request, direct, unclear: remainder === "hesitation" };
+  if (to) return { type: "respond", to, request, direct };
 
-  const forHost =
-    remainder === "hesitation" ||
-    (direct && (latest.guest.rsvp === "pending" || remainder === "unclear"));
+  const bearsOnIt = remainder === "hesitation" || (direct && remainder === "unclear");
+  // On a shared number, words meant for one host must not be shown to another.
+  if (candidates.some(({ event }) => event.hostId !== latest.event.hostId)) {
+    return bearsOnIt
+      ? { type: "choose", among: candidates, request: { ...request, words } }
+      : { type: "ignore" };
+  }
+  const forHost = bearsOnIt || (direct && latest.guest.rsvp === "pending");
   return forHost ? { type: "file", to: latest, askMeaning: false } : { type: "ignore" };
 }

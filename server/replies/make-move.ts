@@ -1,4 +1,4 @@
-import type { Question } from "../../shared/replies/conversation.ts";
+import type { Question, Request } from "../../shared/replies/conversation.ts";
 import { recordAnswer } from "../guests/record-answer.ts";
 import { queuePass } from "../invites/queue-pass.ts";
 import { queueMessages } from "../outbox/queue-messages.ts";
@@ -24,49 +24,44 @@ export interface Outcome {
 
 type MoveOf<Type> = Extract<Move, { type: Type }>;
 
-async function respond(
-  ctx: Context,
-  scene: Scene,
-  { to, request, direct, unclear }: MoveOf<"respond">,
-): Promise<Outcome> {
-  const { chat, turn, maySpeak } = scene;
-  const counting =
-    chat.question?.about === "seats" && chat.question.guestId === to.guest.id
-      ? chat.question
-      : undefined;
-  const plan = planResponse(
-    { ...scene, ...to, direct, toldLimit: counting?.again ?? false },
-    request,
-  );
+/** What a bare number will mean after this response. Undefined leaves it as it was. */
+function nextQuestion(before: Question | null, { answer }: Request): Outcome["question"] {
+  if (before?.about === "event") return null;
+  if (!answer) return undefined;
+  if (before?.about !== "seats" || !answer.attending) return null;
+  // Another yes leaves the head count still to be given.
+  return answer.seats === undefined ? undefined : { about: "nothing" };
+}
 
-  const { guest } = to;
-  if (plan.record) await recordAnswer(ctx, to, { ...plan.record, source: "whatsapp" });
-  if (request.answer && !plan.inbox) await clearInbox(ctx, to);
-  if (plan.inbox || unclear)
-    await fileReply(ctx, chat, to, plan.inbox ?? "unclear", request.words ?? turn.texts.join("\n"));
+async function respond(ctx: Context, scene: Scene, move: MoveOf<"respond">): Promise<Outcome> {
+  const { chat, maySpeak, invitations } = scene;
+  const { to, request, direct } = move;
+  const { question: before, numberId } = chat;
+  const guestId = to.guest.id;
+  const toldLimit = before?.about === "seats" && before.guestId === guestId && before.again;
+  const plan = planResponse({ ...scene, ...to, direct, toldLimit }, request);
+
+  const { guest } = plan.record
+    ? await recordAnswer(ctx, to, { ...plan.record, source: "whatsapp" })
+    : to;
+  if (plan.inbox) await fileReply(ctx, chat, to, plan.inbox, request.words ?? "");
+  else if (request.answer) await clearInbox(ctx, to);
 
   const speaks = maySpeak && plan.paragraphs.length > 0;
   if (speaks)
-    await say(ctx, chat, to, headed(to.event, scene.invitations.length, plan.paragraphs), plan.pin);
+    await say(ctx, chat, to, headed(to.event, invitations.length, plan.paragraphs), plan.pin);
   const passed =
     maySpeak &&
     plan.sendPass &&
-    (await queuePass(ctx, to, { onRequest: true, numberId: chat.numberId }));
-
-  const outcome = { spoke: speaks || passed, answered: request.answer !== undefined };
-  if (speaks && plan.askSeats) {
-    return {
-      ...outcome,
-      question: { about: "seats", guestId: guest.id, again: plan.askSeats === "again" },
-    };
-  }
-  if (request.answer?.seats !== undefined && counting)
-    return { ...outcome, question: { about: "nothing" } };
-  // Another yes, or a question of theirs, leaves the head count still to be given.
-  const stillCounting = chat.question?.about === "seats" && request.answer?.attending !== false;
-  return stillCounting || (!request.answer && chat.question?.about !== "event")
-    ? outcome
-    : { ...outcome, question: null };
+    (await queuePass(ctx, { ...to, guest }, { onRequest: true, numberId }));
+  return {
+    spoke: speaks || passed,
+    answered: request.answer !== undefined,
+    question:
+      speaks && plan.askSeats
+        ? { about: "seats", guestId, again: plan.askSeats === "again" }
+        : nextQuestion(before, request),
+  };
 }
 
 async function choose(

@@ -72,6 +72,7 @@ export function planResponse(situation: Situation, request: Request): Plan {
   if (phase === "cancelled") return { paragraphs: [words.cancelled] };
 
   const plan: Plan = request.answer ? planAnswer(situation, request.answer) : { paragraphs: [] };
+  if (request.words !== undefined && !request.answer) plan.inbox = "unclear";
   const own = situation.keywords.filter(
     ({ id, eventId }) => eventId === event.id && request.keywordIds.includes(id),
   );
@@ -88,8 +89,7 @@ export function planResponse(situation: Situation, request: Request): Plan {
     const attending = plan.record?.attending ?? guest.rsvp === "accepted";
     if (!event.qrEntry) plan.paragraphs.push(words.noPassNeeded);
     else if (!attending) plan.paragraphs.push(words.acceptForPass);
-    // Accepting sends the pass by itself.
-    else plan.sendPass = guest.rsvp === "accepted";
+    else plan.sendPass = true;
   }
   return plan;
 }

@@ -8,7 +8,7 @@ export type InboxReason = (typeof INBOX_REASONS)[number];
 /** What a guest wants of one invitation. */
 export interface Request {
   answer?: Answer;
-  /** The words of `answer`, for the host to read should it not be recorded. */
+  /** What they wrote about attending, for the host to read should no answer be recorded. */
   words?: string;
   topics: Topic[];
   keywordIds: string[];

@@ -6,20 +6,44 @@ const SUBJECT = "(?: (?:me|we))*";
 const HELPERS = "(?: (?:me|we|will|able|want|on))*";
 const ATTEND = "(?:come|coming|attend)";
 const NUMBER = "[nd](\\d+)";
+/** A larger number with no "people" after it is more likely a date. */
+const FEW = "[nd](\\d|1[0-2])";
+const PARTY = "(?:all\\d+|plus\\d+|alone)";
 const RUNS_ON =
-  "(?:x|warm|kin|family|people|event|place|day|hour|more|on|o|with|starts|oclock|glad|love|wish)";
+  "(?:x|warm|kin|family|people|event|place|day|hour|more|on|o|title|with|starts|oclock|glad|love|wish)";
 
-const SMALL_TALK: Rule[] = [
-  ["(?:yes|no)(?: small)+(?= ,|$| kind| praise)|(?<=^|, )(?:small )+(?:yes|no)(?= ,|$)", "x"],
-  ["small", ""],
-  ["(me and|with) o x", "$1 kin"],
-  ["o(?: o)* (?:x|kin|warm|family)", ","],
-  ["(greet|kind|yes|apology|sorry) kin(?= ,|$| (?:kind|but|not|me|away|sorry))", "$1"],
+/** Small words go, once they have shown who is speaking and whether a yes or a no stands alone. */
+const SMALL_WORDS: Rule[] = [
+  [
+    "(?<!(?:me|we|alone) )it(?: (?:it|small))*(?=(?: (?:anyone|not|will|we))* (?:coming|attend|apology|able|away))",
+    "x",
+  ],
+  ["(?<=not(?: \\S+){0,6} )everyone", "maybe"],
+  ["it", "small"],
+  [
+    "(?:yes|no)(?: small)+(?= ,|$| kind| praise)|(?<=^|, )(?:small )+(?:yes|no|attend)(?= ,|$)",
+    "x",
+  ],
+  ["small|everyone", ""],
+  [",(?: ,)+", ","],
+];
+
+const PEOPLE: Rule[] = [
+  ["(me and|with) title x", "$1 kin"],
+  ["(?<!(?:greet|kind|thank|o) )title x(?! (?:,|me|kind|thank|greet|and|willing|yes)|$)", "x"],
+  ["(?:o|title)(?: (?:o|title))* (?:x|kin|warm|family)", ","],
+  ["(greet|kind|yes|apology|sorry) kin(?= ,|$| (?:kind|but|me))", "$1"],
+  [`(?:x|kin|family)(?= anyone| not${HELPERS} coming)`, "unsure"],
+  ["anyone", ""],
+  ["alone(?= (?:will )?(?:away|not|apology|sorry))", "but me"],
+  ["child(?: x)?", "event"],
+];
+
+/** A compliment that is being denied or agreed with is not a pause between two sentences. */
+const COMPLIMENTS: Rule[] = [
   ["(?:not|able|never) (?:thank|praise)|(?<!(?:come|coming) )(?:yes|no) praise", "x"],
   ["thank|praise", "kind"],
-  ["alone(?= (?:will )?(?:away|not|apology|sorry))", "but me"],
-  [",(?: ,)+", ","],
-  ["child(?: x)?", "event"],
+  ["no kind x", "x"],
 ];
 
 const NEGATION: Rule[] = [
@@ -36,13 +60,13 @@ const NEGATION: Rule[] = [
     `(?:will |want |wish )?apology(?: (?:on|sorry|me and kin))*${SUBJECT} (?:attend|absent)`,
     "absent",
   ],
-  ["(?:will|want|wish) (?:we )?apology", "apology"],
+  ["(?:will|want|wish) (?:we )?(apology|absent)", "$1"],
   ["(?:(?:will|have) )+away", "away"],
   ["absent(?: eventof)+ x(?: (?:and )?x)?", "absent"],
   ["eventof", "event"],
   [`(?<=sorry(?: ,)?${SUBJECT} )will miss`, "absent"],
   ["((?:absent|cannot)(?: (?:event|sorry|day))*) (have|me x|(?:kin|family) away)", "$1 , $2"],
-  ["(?<=but |, |and |sorry |apology )(?:kin|family) away", "away"],
+  ["(?<=but |and |apology |(?:absent|cannot|apology) , )(?:kin|family) away", "away"],
   ["have", "x"],
 ];
 
@@ -50,6 +74,8 @@ const NEGATION: Rule[] = [
 const WISHES: Rule[] = [
   [`past${SUBJECT} (?:apology|absent|cannot|no|away)(?: ,)? but`, ","],
   [`past${SUBJECT} away`, "maybe"],
+  [`(?<=yes )want${SUBJECT} attend(?! (?:, )?but)`, "come"],
+  [`wish${SUBJECT} able(?! (?:we )?attend)`, "wished"],
   [`(?:past )?(?:wish|want|wished)(?: (?:me|we|will|able|could|past))* ${ATTEND}`, "wished"],
   [`past${HELPERS} (?:(?:glad|honoured) )?(?:${ATTEND}|yes|wish|wished|honoured)`, "wished"],
   [
@@ -65,7 +91,9 @@ const ACCEPTANCE: Rule[] = [
   ["(?:and )?honoured", "yes"],
   [`will(?: (?:will|able|we|yes|willing))* ${ATTEND}(?: ${ATTEND})?`, "come"],
   [`(yes|willing)${SUBJECT} (?:able )?(?:we )?attend`, "$1 come"],
-  [`(?:able )?(we )?attend`, "$1coming"],
+  // With no subject and no future, "أجي مع أمي" is asking leave.
+  ["(?<!me |me able |we able )attend(?= (?:manner|with|without|at|on|alone))", "x"],
+  ["(?:able )?(we )?attend", "$1coming"],
   ["(?<=yes |yes , )(?:me|we) (?:will|able)(?= ,|$)", "yes"],
   ["(?<=but |but me |but we )maybe(?: will)? manner|will manner", "manner"],
   [
@@ -86,7 +114,7 @@ const HEAD_COUNT: Rule[] = [
   [`(?<=with(?: \\S+){1,8} )and(?= (?:kin|family|[nd]\\d+))`, "with"],
   // The doubled letter of "وولدي" has taken its "and" with it.
   ["with kin kin", "with kin with kin"],
-  [`with ${NUMBER}(?: (?:people|family|kin))*(?: with(?= ,|$| com| we| willing))?`, "plus$1"],
+  [`with ${FEW}(?: (?:people|family|kin))*(?: with(?= ,|$| com| we| willing))?`, "plus$1"],
   ["with kin(?: with(?= ,|$))?", "plus1"],
   ["with (?:people|family|x)(?: (?:family|with(?= ,|$)))?", "some"],
   [`(?:total )?${NUMBER} people|total (?:, )?${NUMBER}`, "all$1$2"],
@@ -95,7 +123,7 @@ const HEAD_COUNT: Rule[] = [
   ["(all\\d+) and (all\\d+|kin|family|x)", "$1 some"],
   ["(plus\\d+) and x", "$1 some"],
   ["(?<=(?:come|coming|yes)(?: me| willing| ,)* )d1(?= ,|$)", "yes"],
-  [`(?<=(?:come|coming|yes|we)(?: (?:me|we|will|willing|but|event|,))* )${NUMBER}`, "all$1"],
+  [`(?<=(?:come|coming|yes|we)(?: (?:me|we|will|willing|but|event|,))* )${FEW}`, "all$1"],
   [`(?!d1)${NUMBER}(?=(?: willing)? we com\\w+)`, "all$1"],
   ["(all\\d+) and (?:kin|family|x|[nd]\\d+)", "$1 some"],
   ["(?:will )?will(?= all\\d+)|(?<=all\\d+ )will", ""],
@@ -119,12 +147,26 @@ const BLESSINGS: Rule[] = [
   ["(?<=^|, |and )willing(?= (?:x|warm|wished))", "kind"],
   ["(?<=^|, |and |willing )(?:warm|glad|wish)", "kind"],
   [`kind(?: (?:and )?(?:${RUNS_ON}|kind|willing(?!${SUBJECT} (?:com|yes))))*`, "kind"],
-  [`away(?: (?:and )?(?:${RUNS_ON}|away|at))+`, "away"],
+  // "أنا وأمي نبارك لكم" and "love from both of us" count nobody.
+  [`(?<=kind )(?:(?:me|we) )*${PARTY}(?: ${PARTY})*(?= ,|$| kind)`, "x"],
+  [`(?<=^|, |greet )(?:(?:me|we) )+(?:${PARTY} )+kind`, "x"],
+  [`away(?: (?:and )?(?:${RUNS_ON}|away|at))* x(?: (?:${RUNS_ON}|away|at))*`, "away x"],
+  ["away(?: (?:and )?(?:day|hour|on|more|event|place|away))+", "away"],
   ["kind \\?", "? kind"],
   ["(come|coming|yes|willing|all\\d+|plus\\d+)(?= (?:where|when|send|could|asker))", "$1 ,"],
 ];
 
-const RULES = [SMALL_TALK, NEGATION, WISHES, ACCEPTANCE, HEAD_COUNT, MENU, BLESSINGS]
+const RULES = [
+  SMALL_WORDS,
+  PEOPLE,
+  COMPLIMENTS,
+  NEGATION,
+  WISHES,
+  ACCEPTANCE,
+  HEAD_COUNT,
+  MENU,
+  BLESSINGS,
+]
   .flat()
   .map(([pattern, replacement]): [RegExp, string] => [
     new RegExp(`(?<=^| )(?:${pattern})(?= |$)`, "g"),

@@ -62,7 +62,7 @@ function readRefusal(clauses: Clause[]): Answer | undefined {
   const tags = clauses.flat();
   const excused = has(tags, "away wished");
   const regretted = has(tags, "away") && has(tags, "sorry wished");
-  if (!has(tags, AGAINST) && !regretted) return undefined;
+  if ((!has(tags, AGAINST) && !regretted) || has(tags, "unsure")) return undefined;
 
   const explicit =
     has(tags, "absent") || (has(tags, "cannot apology") && excused && !has(tags, "lapse"));
@@ -70,7 +70,7 @@ function readRefusal(clauses: Clause[]): Answer | undefined {
     if (has(clause, "no") && !has(clause, "absent cannot apology"))
       return hasOnly(clause, BESIDE_NO);
     if (has(clause, AGAINST)) return hasOnly(clause, BESIDE_APOLOGY);
-    return explicit || hasOnly(clause, `${BESIDE_APOLOGY} willing`);
+    return (explicit && !has(clause, "able")) || hasOnly(clause, `${BESIDE_APOLOGY} willing`);
   };
   return clauses.every(understood) ? { attending: false } : undefined;
 }

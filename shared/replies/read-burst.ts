@@ -1,4 +1,5 @@
 import { type Reading, readReply } from "./read-reply.ts";
+import { tagText } from "./tag-text.ts";
 
 function isSmallTalk({ remainder, number }: Reading): boolean {
   return number === undefined && (remainder === "noise" || remainder === "chat");
@@ -8,31 +9,43 @@ function isBareNumber({ number, answer }: Reading): boolean {
   return number !== undefined && answer?.seats === undefined;
 }
 
-/** A yes and then a number is a head count, except that "1" and then "2" may be a correction. */
+function namesSomeone(text: string): boolean {
+  return /^(?:(?:title|x|kin|family) ?){1,2}$/.test(tagText(text));
+}
+
+/** A yes and then a number is a head count. A "2" after a "1" or after a count may be either. */
 function countAfterYes(yes: Reading, next: Reading): Reading {
-  const { number } = next;
-  if (yes.number === 1 && number === 2)
-    return { ...next, answer: undefined, remainder: "hesitation" };
-  if (number === 0 || number === 1) return next;
+  const { number = 0 } = next;
+  const either = number === 2 && (yes.number === 1 || yes.answer?.seats !== undefined);
+  if (either) return { ...next, answer: undefined, remainder: "hesitation" };
+  if (number < 2) return next;
   return { ...next, answer: { attending: true, seats: number }, remainder: undefined };
 }
 
 function readTogether(texts: string[], severalSeats: boolean): Reading {
-  const said = texts.map(readReply).filter((reading) => !isSmallTalk(reading));
-  const answers = said.filter((reading) => reading.remainder || reading.answer || reading.number);
-  const [before, last] = [answers.at(-2), answers.at(-1)];
+  const readings = texts.map(readReply);
+  const bearing = readings.filter(
+    (reading) => reading.answer || (reading.remainder && !isSmallTalk(reading)),
+  );
+  const [before, last] = [bearing.at(-2), bearing.at(-1)];
   if (before?.answer?.attending && last && isBareNumber(last)) {
     return severalSeats ? countAfterYes(before, last) : last;
   }
   const whole = readReply(texts.join(" "));
-  if (whole.answer) return whole;
-  if (!last) return said.at(-1) ?? whole;
-  const changedMind = answers.every((reading) => reading.answer || isBareNumber(reading));
-  if (changedMind || answers.length === 1) return last;
+  if (!last) return whole;
+
+  const eachIsClear = bearing.every((reading) => reading.answer || isBareNumber(reading));
+  // A word or two just before the answer may be its subject: "أخوي", then "جاي".
+  const lead = texts[readings.indexOf(last) - 1] ?? "";
+  const mayHaveSubject = last.number === undefined && namesSomeone(lead);
+  if (whole.answer && !(eachIsClear && last.answer?.seats)) return whole;
+  if (eachIsClear && !mayHaveSubject) return last;
+  const hesitant = bearing.some(({ answer, remainder }) => answer || remainder === "hesitation");
   return {
     ...whole,
+    answer: undefined,
     number: undefined,
-    remainder: last.answer ? "hesitation" : (whole.remainder ?? "unclear"),
+    remainder: hesitant ? "hesitation" : "unclear",
   };
 }
 

@@ -25,7 +25,8 @@ export interface Reading {
 function asksToStop(clauses: Clause[]): boolean {
   const tags = clauses.flat();
   if (has(tags, "pass map come coming")) return false;
-  const firm = (clause: Clause): boolean => has(clause, "unsubscribe") && !has(clause, "not no");
+  const firm = (clause: Clause): boolean =>
+    has(clause, "unsubscribe") && !has(clause, "not no asker");
   const bare = (clause: Clause): boolean =>
     has(clause, "stop") && hasOnly(clause, "stop more me we wished at want send sorry but");
   return clauses.some(firm) || (clauses.some(bare) && !has(tags, "maybe they"));
@@ -36,7 +37,7 @@ function loneNumber(words: Clause): number | undefined {
     (tag) =>
       !hasOnly(
         [tag],
-        ", and but small kind thank warm greet willing me we will total people afterall",
+        ", and but small it everyone kind thank warm greet willing me we will total people afterall",
       ),
   );
   if (said.length !== 1) return undefined;
@@ -63,7 +64,7 @@ export function readReply(text: string): Reading {
   const clauses = clausesOf(applyGrammar(tagged));
   if (asksToStop(clauses)) return { ...nothing, stop: true };
   const topics = TOPICS.filter((topic) => clauses.some((clause) => readTopic(clause) === topic));
-  const statements = clauses.filter((clause) => !readTopic(clause));
+  const statements = clauses.filter((clause) => !readTopic(clause) || has(clause, "maybe"));
   const answer = readAnswer(statements);
   const settled = answer !== undefined || (topics.length > 0 && statements.length === 0);
   return {

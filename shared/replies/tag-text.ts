@@ -70,7 +70,7 @@ function knownPhrase(words: string[]): Match | undefined {
 
 function tagOther(word: string): string {
   if (/^(0|[1-9]\d?)$/.test(word) && Number(word) <= MAX_SEATS) return `d${word}`;
-  if (/^و\p{L}{3}/u.test(word)) return "and x";
+  if (/^و\p{L}{4}/u.test(word)) return "and x";
   return SYMBOLS.find(([symbol]) => symbol.test(word))?.[1] ?? ",";
 }
 

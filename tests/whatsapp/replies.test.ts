@@ -18,8 +18,8 @@ import { planEvent, signUp } from "../support/people.ts";
 
 const app = useApp();
 const saying = (words) => expect.stringContaining(words);
-let host;
-let event;
+let host = null;
+let event = null;
 
 beforeAll(async () => {
   host = await signUp(app);

@@ -23,9 +23,9 @@ const saboteur = on(guestAnswered, async (_ctx, { guest }) => {
   if (failOnceFor.delete(guest.id)) throw new Error("failed on purpose");
 });
 const app = useApp({ extras: [{ listeners: [saboteur] }] });
-let host;
-let number;
-let event;
+let host = null;
+let number = null;
+let event = null;
 
 beforeAll(async () => {
   host = await signUp(app);
@@ -53,6 +53,7 @@ describe("on the host's own number", () => {
     const guest = await invite();
     await guest.says("1");
     expect(await guest.says("لا تنسى تمر على الوالدة بكرة")).toEqual([]);
+    expect(await guest.says({ text: "لا", quotedId: "AN-OLD-MESSAGE-OF-THE-HOSTS" })).toEqual([]);
     expect(await app.db.$count(heardMessages, isNotNull(heardMessages.sealed))).toBe(0);
     expect(await app.db.$count(inboxReplies)).toBe(0);
   });
@@ -115,6 +116,12 @@ test("a shared number keeps its hosts apart", async () => {
   ]);
   await ofOne.says("2");
   expect([await ofOne.answer(), await ofTwo.answer()]).toEqual(["pending", "declined"]);
+
+  expect(await ofOne.says("يمكن أحضر")).toEqual([question]);
+  await ofOne.says("1");
+  expect(await app.db.select().from(inboxReplies)).toMatchObject([
+    { guestId: ofOne.id, text: "يمكن أحضر" },
+  ]);
 
   const stopped = () =>
     Promise.all([one, two].map(async ({ id }) => (await optedOutPhones(app.ctx, id)).size));

@@ -27,7 +27,10 @@ export const COURTESY: Vocabulary = {
     (وصلت|وصلتني|وصلتنا|وصلني|تلقيت|تلقينا|استلمت|استلمنا) (الدعوه|دعوتكم|دعوتك)، (يا|) (زين|حلو) (الخبر|هالخبر)
     (so|very|super|) excited for, see (you|u|ya) (soon|), good luck, take care, warm(|est) (wishes|regards), yay, wow, xoxo, (got|received) (the|your) invit(e|ation)
     للطيبين، ما في مجال (نغيب|اغيب)
-    مع (الشكر|التحيه|خالص الشكر|جزيل الشكر|اطيب التمنيات|تمنياتي|تمنياتنا|حبي|السلامه)، with (thanks|love|best wishes)`,
+    مع (الشكر|التحيه|خالص الشكر|جزيل الشكر|اطيب التمنيات|تمنياتي|تمنياتنا|حبي|السلامه)، with (thanks|love|best wishes)
+    2 (الف|مليون) مبروك، لو (ايش|وش|شو) (صار|)، مهما (صار|كان|حصل)، no matter what
+    (ما|لن) (نتاخر|اتاخر|بتاخر|بنتاخر) (عنكم|عنك|عليكم|عليك)
+    pass (on|) (my|our) (regards|love|best|congratulations), (ما|لن) (نتاخر|بنتاخر)، لعيون(ك|كم)، (ما|لا) يصير خاطرك الا طيب، هو ده سوال`,
   /** The same, as a verb that "cannot" may govern: "I cannot thank you enough". */
   thank:
     "(ا|ن)شكر(|ك|كم)، (ا|ن)بارك، (ا|ن)هني(ك|كم)، thank (you|u|), have a, enjoy, appreciate(|d), love (you|u)",
@@ -41,7 +44,9 @@ export const COURTESY: Vocabulary = {
     (|ال|ب|بال)(خير|عافيه|سعاده|بنين|بركه|ذريه|صالحه|عيال خير)، خيرا، (|ال|لل)(عروسين|عرسان|عريس|عروس|عروسه)، لهما، لهم، له، لها، عليهما، عليهم، بينهما، بينهم، فيك(|م|ي)، جزيلا، مقدما، الدايمه، ليله، العمر، سعيده، مباركه
     (|ل)(دعوتي|دعوتنا)، لدعوت(ك|كم)، ومنك العيال، ومنها العيال، couple, bride, groom, happiness, kind, inviting (me|us), having (me|us), (you|u) (both|all|two|guys)`,
   /** The next word is a name. */
-  o: "يا، (|يا |يا)(ابو|ام|بو)، (يا|) (استاذ|استاذه|دكتور|دكتوره|شيخ|حاج)، dear, mr, mrs, dr",
+  o: "يا، dear",
+  /** So is this, but of someone who may be spoken of rather than to. */
+  title: "ابو، ام، بو، استاذ(|ه)، دكتور(|ه)، شيخ، حاج، mr, mrs, dr",
   /** The guest is correcting an earlier answer. */
   afterall: `
     خلاص، غيرت (رايي|راي)، غيرنا راينا، (ا|ب)قصد، قصدي، بالعكس، تعديل، تصحيح، actually, after all, changed (my|our) mind(|s), change of plan(|s), update, i mean(|t)
@@ -52,18 +57,22 @@ export const COURTESY: Vocabulary = {
   ",": "لان، لانه، لانو، عشان، علشان، نظرا، حيث، لذلك، لذا، because, cause, cuz, since, as, so",
   /** Small words. They mean nothing to us, but a yes or no beside one is part of a sentence. */
   small: `
-    ان، عن، من، في، ب، ل، ال، لي، لنا، لك، لكم، لكي، الك، الكم، منك، منكم، عليك، عليكم، عليكي، عليكن، الى، اللي
-    هو، هي، ده، دي، ذلك، بذلك، كده، هيك، هذه، هذا، هذي، هاد، هال، كل، يعني، عاد، ترى، ترا، فعلا، بالفعل، حقا
+    ان، عن، من، في، ب، ل، ال، لي، لنا، لك، لكم، لكي، الك، الكم، منك، منكم، عليك، عليكم، عليكي، عليكن، الى
+    ذلك، بذلك، كده، هيك، هال، يعني، عاد، (منكم|لكم) جميعا، فعلا، بالفعل، حقا
     جدا، كثير، كتير، مره، اوي، قوي، وايد، واجد، هوايه، حيل، بزاف، بشده، خالص، بتاتا، اطلاقا، سلف، شخصيا
     بالضبط، تحديدا، مضطر(|ه|ين)، سوا، ايضا، كمان، برضو، بجد، صراحه، بصراحه، الصراحه، حقيقه، للامانه، بامانه
     (|ب)(ابلاغكم|ابلاغك|اعلامكم|افادتكم)، اتقدم، نتقدم
     (احب|حبيت|حابه|حاب|اود|نود|حبينا) (ابلغك|ابلغكم|اقولك|اقول لك|اخبرك|اخبركم|اعلمك|نبلغكم|نخبركم)
-    am, is, are, do, does, it, its, the, a, an, to, for, of, in, my, our, your, that, this, oh, man
-    just, only, really, very, (so|very) much, truly, honestly, totally, still, now, all, too, together
-    exactly, be (happening|taking place), to (let you know|say|tell you|inform you) (that|), lol, haha(|ha)`,
+    are, do, does, the, a, an, to, for, of, in, my, our, your, oh, from, for (work|business), man
+    just, only, really, very, (so|very) much, truly, honestly, totally, still, now, too, together
+    exactly, be (happening|taking place), to (let you know|say|tell you|inform you) (that|), lol, haha(|ha)
+    عنكم، عنك`,
+  /** Small words too, except before a verb, where they are its subject: "هو جاي". */
+  it: "هو، هي، ده، دي، هذا، هذه، هذي، هاد، اللي، كل، it, its, is, that, thats, this",
+  everyone: "كلنا، جميعا، all",
   /** Oaths, politeness and terms of address, which are dropped before anything is read. */
   "": `
-    والله (العظيم|)، واللهي، بالله، وربي، تعالى، طيب، طب، تمام، اوكي، اوك، ماشي، تم، اعتمد(|ي)، فقط، كلنا، جميعا، رقم، اختار، الخيار
+    والله (العظيم|)، واللهي، بالله، وربي، تعالى، طيب، طب، تمام، اوكي، اوك، ماشي، تم، اعتمد(|ي)، فقط، ترى، ترا، رقم، اختار، الخيار
     لو (سمحت|سمحتي|سمحتوا|سمحتم|تكرمت|تكرمتم|ممكن)، اذا (ممكن|سمحت|تكرمت)، من فضلك(|م)، بعد اذنك، رجاء، الرجاء
     ارجو(|ك|كم)، يرجى، بليز، (لا|ما) عليك (امر|)، تكفى، فضلا، طال عمرك
     لا (تخاف|تخافي|تشيل هم|تشيلي هم|تشيلين هم|تقلق|توصي|تحاتي)، (dont|do not) worry

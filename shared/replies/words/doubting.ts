@@ -21,7 +21,9 @@ export const DOUBTING: Vocabulary = {
     (|ب|س|ه|ح)(ي|ت)(حضر|جي|قدر|عتذر|ستطيع|تمكن)(|ون|وا|و|ين|ي)، (|ب|ه|ح)(ي|ت)(جون|جوا|جو|يجي)، حضور(ك|كم|ه|ها|هم)، بحضور(ك|كم)
     (|ب)(ي|ت)قول، قال(|ت|وا)، (ي|ت)سال، حضرت، حضرنا، جيت، جينا، (ي|ت)سلم(|ون) (عليك|عليكم)
     he, she, they, hes, shes, theyre, say(|s), told, asked, came, attended
-    come (on|again|here|over|back)`,
+    come (on|again|here|over|back)
+    (thanks|thank you|thank u) (all|so much|) for (coming|joining|attending|confirming), شكرا (على الحضور|للحضور)، 1 + (1|2)
+    (بجي|بنجي|هاجي|هنيجي) (ابارك|نبارك|اهنيكم|نهنيكم)، going (well|on|great|good|fine)`,
   /** Text that no guest typed: an away message, or our own words sent back. */
   machine: `
     (رد|الرد) (الي|الالي|تلقايي|التلقايي)، رساله (تلقاييه|اليه)، (لتواصلك|لتواصلكم|على تواصلك|على تواصلكم|لاتصالك|لاتصالكم)
