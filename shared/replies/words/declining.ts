@@ -34,7 +34,8 @@ export const DECLINING: Vocabulary = {
     (sorry|sad) to miss (it|this|), (send|sending) (my|our) regrets
     (احذف|احذفوا|شيل|شيلوا|الغي|الغوا) اسمي، (i|we) (will|would) be missing (it|the wedding)
     ما فيي (احضر|اجي)، (مب|مو|موب|مش) ياي، (مش|ما راح|ما رح) ححضر
-    (عدلت|تراجعت) عن الحضور`,
+    (عدلت|تراجعت) عن الحضور
+    (have to|will have to) skip (it|this one|this)`,
   /** The usual way to decline, but also a way to apologise for anything else. */
   apology: `
     (|ب|س|ه)اعتذر، بعتذر، (|ب|م|س|ه)نعتذر، اعتدر، اعتذ، اتعذر، معتذر(|ه|ين|ون)، (|ال)اعتذار، اعتذار(ي|نا)

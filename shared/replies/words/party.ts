@@ -57,5 +57,10 @@ export const PARTY: Vocabulary = {
   "we n4 people": `
     (احنا|نحن) الاربعه، اربعتنا`,
   "we n2 people": `
-    (احنا|نحن) (الاثنين|الاتنين|التنين)، اثنينا، ثنينا، كلانا، both of us, we both`,
+    (احنا|نحن) (الاثنين|الاتنين|التنين)، اثنينا، ثنينا، كلانا، both of us, we both
+    we are both`,
+  "me and kin": `
+    انا وولدي`,
+  "we n2 people come": `
+    we will both (be there|come|attend)`,
 };
