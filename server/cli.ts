@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { extname } from "node:path";
 import type { Command } from "./cli/command.ts";
 import { messageOf, OperatorError } from "./platform/errors.ts";
-import { moduleUrl, packagePath } from "./platform/package-root.ts";
+import { moduleUrl, packageVersion } from "./platform/package-root.ts";
 
 const names = readdirSync(new URL("cli/commands", import.meta.url))
   .filter((file) => extname(file) === extname(import.meta.url))
@@ -26,7 +26,7 @@ async function run(args: string[]): Promise<number> {
     return 0;
   }
   if (first === "--version") {
-    console.log(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version);
+    console.log(packageVersion());
     return 0;
   }
   const words = names.find((name) => name.every((word, index) => args[index] === word));

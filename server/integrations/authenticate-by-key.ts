@@ -1,3 +1,59 @@
-import type { Authenticate } from "../platform/http/binding.ts";
+import { eq } from "drizzle-orm";
+import { later, MINUTE } from "../../shared/dates.ts";
+import { mcp } from "../../shared/routes/integrations.ts";
+import { accounts } from "../../shared/schema/accounts.ts";
+import { apiKeys } from "../../shared/schema/integrations.ts";
+import { actorFor } from "../accounts/sign-ins.ts";
+import { recordAudit } from "../audit/record-audit.ts";
+import type { Context } from "../platform/context.ts";
+import { AppError } from "../platform/errors.ts";
+import { addressOf } from "../platform/http/address.ts";
+import type { Actor, Authenticate } from "../platform/http/binding.ts";
+import { createLimiter } from "../platform/http/rate-limit.ts";
+import { hashKey } from "./keys.ts";
 
-export const authenticateByKey: Authenticate = async () => null;
+const perKey = createLimiter("api key", (ctx) => ctx.config.RATE_LIMIT_API);
+const wrongKeys = createLimiter("wrong api key", () => 60);
+
+/** A key has its account's rights as they stand now, and never more. */
+export const authenticateByKey: Authenticate = async (ctx, request) => {
+  const address = addressOf(request);
+  const given = request.get("authorization")?.replace(/^bearer +/i, "") ?? "";
+  const [known] = await ctx.db
+    .select({ key: apiKeys, account: accounts })
+    .from(apiKeys)
+    .innerJoin(accounts, eq(accounts.id, apiKeys.accountId))
+    .where(eq(apiKeys.hash, hashKey(ctx, given)));
+  const holder = known && (await actorFor(ctx, known.account, address));
+  if (!holder) {
+    await wrongKeys(ctx, address);
+    throw new AppError(401, "wrong_key", "مفتاح API غير صحيح أو محذوف، أو حسابه موقوف.");
+  }
+
+  const { id, access, lastUsedAt } = known.key;
+  await perKey(ctx, id);
+  const now = ctx.clock.now();
+  if (!lastUsedAt || later(lastUsedAt, MINUTE) < now) {
+    await ctx.db.update(apiKeys).set({ lastUsedAt: now }).where(eq(apiKeys.id, id));
+  }
+  const actor = { ...holder, key: { id, readOnly: access === "read" } };
+  // Every MCP call is a POST, so there each tool speaks for itself.
+  if (request.route.path !== mcp.path)
+    await auditWrite(ctx, actor, { method: request.method, path: request.route.path });
+  return actor;
+};
+
+/** Records each attempt to write with a key, whether or not it is then allowed. */
+export async function auditWrite(
+  ctx: Context,
+  actor: Actor,
+  { method, path }: { method: string; path: string },
+): Promise<void> {
+  if (method === "GET" || method === "HEAD") return;
+  await recordAudit(ctx, {
+    action: "key.used",
+    actor,
+    subjectId: actor.id,
+    detail: { route: `${method} ${path}` },
+  });
+}

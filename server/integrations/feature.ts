@@ -1,7 +1,57 @@
+import { DONE, wholeList } from "../../shared/routes/fields.ts";
+import * as contract from "../../shared/routes/integrations.ts";
+import { AppError } from "../platform/errors.ts";
 import type { Feature } from "../platform/feature.ts";
-import type { Binding } from "../platform/http/binding.ts";
+import { type Binding, handle } from "../platform/http/binding.ts";
+import { createKey, listKeys, revokeKey } from "./keys.ts";
+import { describeApi } from "./open-api.ts";
+import { deliverWebhook, sweepWebhookDeliveries } from "./webhooks/deliver.ts";
+import { webhookListeners } from "./webhooks/listeners.ts";
+import {
+  createWebhook,
+  deleteWebhook,
+  listDeliveries,
+  listWebhooks,
+} from "./webhooks/manage-webhooks.ts";
 
-/** `others` are the routes of every other feature. */
-export function integrationsFeature(_others: Binding[]): Feature {
-  return {};
+/** `others` are the routes of every other feature, which OpenAPI describes and MCP calls. */
+export function integrationsFeature(others: Binding[]): Feature {
+  let description: object | undefined;
+  const routes: Binding[] = [
+    handle(contract.listKeys, async ({ ctx, actor }) => wholeList(await listKeys(ctx, actor.id))),
+    handle(contract.createKey, ({ ctx, actor, input }) => createKey(ctx, actor, input)),
+    handle(contract.revokeKey, async ({ ctx, actor, params }) => {
+      await revokeKey(ctx, actor, params.keyId);
+      return DONE;
+    }),
+
+    handle(contract.listWebhooks, async ({ ctx, actor }) =>
+      wholeList(await listWebhooks(ctx, actor.id)),
+    ),
+    handle(contract.createWebhook, ({ ctx, actor, input }) => createWebhook(ctx, actor, input)),
+    handle(contract.deleteWebhook, async ({ ctx, actor, params }) => {
+      await deleteWebhook(ctx, actor, params.webhookId);
+      return DONE;
+    }),
+    handle(contract.listWebhookDeliveries, ({ ctx, actor, params, input }) =>
+      listDeliveries(ctx, actor.id, params.webhookId, input),
+    ),
+
+    handle(contract.openApi, async ({ ctx, response }) => {
+      description ??= describeApi(
+        [...others, ...routes].map(({ route }) => route),
+        ctx.config,
+      );
+      response.json(description);
+    }),
+    // The SDK is large and most installations never use it.
+    handle(contract.mcp, async (call) =>
+      (await import("./mcp/serve-mcp.ts")).serveMcp(call, others),
+    ),
+    handle(contract.mcpStream, async ({ response }) => {
+      response.set("Allow", "POST");
+      throw new AppError(405, "post_only", "هذا العنوان يقبل طلبات POST فقط.");
+    }),
+  ];
+  return { routes, listeners: webhookListeners, jobs: [deliverWebhook, sweepWebhookDeliveries] };
 }

@@ -27,8 +27,8 @@ export interface Context {
 }
 
 export interface JobQueue {
-  /** The job is stored through `db`, so it exists only if that transaction commits. */
-  send(db: Database, name: string, data: object): Promise<void>;
+  /** One job for each of `data`, stored through `db`, so that they exist only if that transaction commits. */
+  send(db: Database, name: string, data: object[]): Promise<void>;
 }
 
 const DEADLOCK = "40P01";

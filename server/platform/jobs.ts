@@ -15,6 +15,8 @@ export interface Job<Data extends object = never> {
   retries?: number;
   /** How many may run at once in one process. The default is one. */
   concurrency?: number;
+  /** Its failures are a tenant's own business, so they are neither logged nor shown to the admin. */
+  quiet?: boolean;
   run(ctx: Context, data: Data): Promise<unknown>;
 }
 
@@ -27,9 +29,9 @@ export const jobFailed = defineSignal<{ name: string; failuresInARow: number; er
 export function enqueue<Data extends object>(
   ctx: Context,
   job: Job<Data>,
-  data: NoInfer<Data>,
+  data: NoInfer<Data> | NoInfer<Data>[],
 ): Promise<void> {
-  return ctx.jobs.send(ctx.db, job.name, data);
+  return ctx.jobs.send(ctx.db, job.name, Array.isArray(data) ? data : [data]);
 }
 
 /** One bad item must not starve the rest. The first failure is thrown once all have had a turn. */
@@ -44,6 +46,7 @@ export async function forEachDespiteFailures<Item>(
 
 /** Runs a job here and now, and records how it ended for the admin. */
 export async function runJob(ctx: Context, job: Job, data: object = {}): Promise<void> {
+  if (job.quiet) return void (await job.run(ctx, data as never));
   try {
     await job.run(ctx, data as never);
   } catch (err) {
@@ -118,8 +121,13 @@ export class JobRunner implements JobQueue {
     );
   }
 
-  async send(db: Database, name: string, data: object): Promise<void> {
-    await this.#boss.send(name, data, { db: fromDrizzle(db, sql) });
+  async send(db: Database, name: string, data: object[]): Promise<void> {
+    if (data.length === 0) return;
+    await this.#boss.insert(
+      name,
+      data.map((one) => ({ data: one })),
+      { db: fromDrizzle(db, sql) },
+    );
   }
 
   stop(): Promise<void> {

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { findPackageJSON } from "node:module";
 import { dirname, extname, join } from "node:path";
 
@@ -8,6 +9,10 @@ const root = dirname(manifest);
 /** A path inside the package, whether it runs from source or from `dist`. */
 export function packagePath(...parts: string[]): string {
   return join(root, ...parts);
+}
+
+export function packageVersion(): string {
+  return JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version;
 }
 
 /** Locates a module to run in a thread or a process: `.ts` in source, `.js` once built. */

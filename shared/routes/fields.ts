@@ -57,3 +57,8 @@ export function listOf<Item extends z.ZodType>(
 ): z.ZodObject<{ items: z.ZodArray<Item>; total: z.ZodNumber }> {
   return z.object({ items: z.array(item), total: z.number() });
 }
+
+/** A list short enough to need no paging. */
+export function wholeList<Item>(items: Item[]): List<Item> {
+  return { items, total: items.length };
+}

@@ -22,6 +22,8 @@ interface RouteBase {
   maxJsonBytes?: number;
   /** API keys are refused: the route manages keys or sign-in, or needs a person's consent. */
   cookieOnly?: boolean;
+  /** Only API keys are taken, and read keys too: the handler decides what each may do. */
+  keyOnly?: boolean;
   /** A public route that reads or sets the sign-in cookie. */
   session?: boolean;
   /** Holds that do not bar this route. */
@@ -60,6 +62,10 @@ export function isRaw(output: Route["output"]): output is RawOutput {
 
 export function readsQuery(route: Route): boolean {
   return route.method === "GET" || route.method === "DELETE" || route.bytes !== undefined;
+}
+
+export function paramNames(route: Route): string[] {
+  return route.path.match(/(?<=:)\w+/g) ?? [];
 }
 
 type ParamNames<Path extends string> = Path extends `${string}:${infer Rest}`

@@ -26,7 +26,7 @@ export const command: Command = {
     const { rows, jobs, demo } = await restoreBackup(config, DATABASE_URL, path);
     const doubted = await withContext({ ...config, DATABASE_URL, demo }, async (ctx) => {
       const marked = values["keep-queue"] ? 0 : await doubtQueue(ctx);
-      for (const { name, data } of jobs) await ctx.jobs.send(ctx.db, name, data);
+      for (const { name, data } of jobs) await ctx.jobs.send(ctx.db, name, [data]);
       return marked;
     });
 

@@ -8,18 +8,22 @@ const HOLDS: Record<Hold, [code: string, message: string]> = {
   unpaid: ["subscription_unpaid", "انتهى اشتراك القاعة. جدّد الاشتراك للمتابعة."],
 };
 
-/** Throws unless the contract lets this actor call this route. */
-export function authorize(route: Route, actor: Actor | null): void {
-  if (route.roles === "public") return;
-  if (!actor) throw new AppError(401, "signed_out", "سجّل الدخول للمتابعة.");
-  if (!route.roles.includes(actor.role)) throw forbidden();
+/** Why the contract bars this actor from this route, or null when it does not. */
+export function refusalOf(route: Route, actor: Actor | null): AppError | null {
+  if (route.roles === "public") return null;
+  if (!actor) return new AppError(401, "signed_out", "سجّل الدخول للمتابعة.");
+  if (!route.roles.includes(actor.role)) return forbidden();
   if (actor.key && route.cookieOnly) {
-    throw forbidden("key_not_allowed", "هذا الإجراء لا يتم بمفتاح API. سجّل الدخول من المتصفح.");
+    return forbidden("key_not_allowed", "هذا الإجراء لا يتم بمفتاح API. سجّل الدخول من المتصفح.");
   }
-  if (actor.key?.readOnly && route.method !== "GET") {
-    throw forbidden("read_only_key", "هذا المفتاح للقراءة فقط.");
+  if (!actor.key && route.keyOnly) {
+    return new AppError(401, "key_required", "أرسل مفتاح API في ترويسة Authorization.");
   }
-  if (actor.hold && !route.despite?.includes(actor.hold)) throw forbidden(...HOLDS[actor.hold]);
+  if (actor.key?.readOnly && route.method !== "GET" && !route.keyOnly) {
+    return forbidden("read_only_key", "هذا المفتاح للقراءة فقط.");
+  }
+  if (actor.hold && !route.despite?.includes(actor.hold)) return forbidden(...HOLDS[actor.hold]);
+  return null;
 }
 
 /** Refuses a write that a browser says came from another site. Programs send neither header. */

@@ -3,7 +3,7 @@ import { id } from "../../../shared/routes/fields.ts";
 import { isRaw, type Route, readsQuery } from "../../../shared/routes/route.ts";
 import type { Context } from "../context.ts";
 import { AppError, notFound } from "../errors.ts";
-import { authorize, refuseCrossSite } from "./access.ts";
+import { refusalOf, refuseCrossSite } from "./access.ts";
 import { addressOf } from "./address.ts";
 import type { Actor, Authenticate, Binding } from "./binding.ts";
 import { once } from "./idempotency.ts";
@@ -29,7 +29,8 @@ export function serveRoute(ctx: Context, gate: Gate, { route, run }: Binding): R
     if (route.method !== "GET") refuseCrossSite(route, request, ctx.config.PUBLIC_URL);
     if (limit) await limit(ctx, addressOf(request));
     const actor = await identify(ctx, gate, route, request, response);
-    authorize(route, actor);
+    const refusal = refusalOf(route, actor);
+    if (refusal) throw refusal;
     checkParams(request.params);
     if (readBody) await readBody(request, response);
 

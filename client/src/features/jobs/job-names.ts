@@ -8,4 +8,5 @@ export const JOB_NAMES: Record<string, string> = {
   "subscriptions.expiry": "متابعة انتهاء الاشتراكات",
   "subscriptions.invoice": "التحقق من دفعة",
   "subscriptions.open-invoices": "مراجعة الفواتير المفتوحة",
+  "webhooks.sweep": "حذف سجل الإشعارات الصادرة القديم",
 };

@@ -1,0 +1,7 @@
+import type { WebhookType } from "@shared/integrations.ts";
+
+export const WEBHOOK_LABELS: Record<WebhookType, string> = {
+  "guest.answered": "ردّ مدعو",
+  "invitation.status": "حالة دعوة",
+  "guest.arrived": "دخول مدعو",
+};

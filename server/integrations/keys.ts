@@ -1,0 +1,63 @@
+import { and, eq } from "drizzle-orm";
+import { type ApiKey, apiKeys } from "../../shared/schema/integrations.ts";
+import { recordAudit } from "../audit/record-audit.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { only } from "../platform/database.ts";
+import { conflict, found } from "../platform/errors.ts";
+import type { Actor } from "../platform/http/binding.ts";
+import { randomToken } from "../platform/secrets.ts";
+
+const MAX_KEYS = 20;
+
+export function hashKey(ctx: Context, key: string): string {
+  return ctx.secrets.hash("api-key", key);
+}
+
+export function listKeys(ctx: Context, accountId: string): Promise<ApiKey[]> {
+  return ctx.db
+    .select()
+    .from(apiKeys)
+    .where(eq(apiKeys.accountId, accountId))
+    .orderBy(apiKeys.createdAt);
+}
+
+/** The key is given here and can never be read again. */
+export function createKey(
+  ctx: Context,
+  actor: Actor,
+  details: Pick<ApiKey, "name" | "access">,
+): Promise<ApiKey & { key: string }> {
+  return inTransaction(ctx, async (tx) => {
+    if ((await listKeys(tx, actor.id)).length >= MAX_KEYS) {
+      throw conflict("too_many_keys", `للحساب ${MAX_KEYS} مفتاحًا على الأكثر. احذف ما لا تستعمله.`);
+    }
+    const key = `inv_${randomToken(30)}`;
+    const values = {
+      ...details,
+      accountId: actor.id,
+      hash: hashKey(tx, key),
+      ending: key.slice(-4),
+      createdAt: tx.clock.now(),
+    };
+    const row = only(await tx.db.insert(apiKeys).values(values).returning());
+    await recordAudit(tx, {
+      action: "key.created",
+      actor,
+      subjectId: actor.id,
+      detail: { keyId: row.id, access: row.access },
+    });
+    return { ...row, key };
+  });
+}
+
+export function revokeKey(ctx: Context, actor: Actor, keyId: string): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    found(
+      await tx.db
+        .delete(apiKeys)
+        .where(and(eq(apiKeys.id, keyId), eq(apiKeys.accountId, actor.id)))
+        .returning(),
+    );
+    await recordAudit(tx, { action: "key.revoked", actor, subjectId: actor.id, detail: { keyId } });
+  });
+}

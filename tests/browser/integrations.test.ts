@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { getMe } from "../../shared/routes/auth.ts";
+import { answerInvite } from "../../shared/routes/invites.ts";
+import { useApp } from "../support/app.ts";
+import { inspect, useBrowser } from "../support/browser.ts";
+import { listGuest, planEvent, signUp } from "../support/people.ts";
+import { useReceiver } from "../support/receiver.ts";
+
+const receiver = useReceiver();
+const app = useApp(() => ({ env: { WEBHOOK_ALLOWED_HOSTS: receiver.host } }));
+const open = useBrowser(app);
+
+test("a host makes and revokes a key, watches a webhook, and reads the reference", async () => {
+  const host = await signUp(app);
+  const page = await open("/dashboard/settings/developers", { as: host });
+  const press = (name) => page.getByRole("button", { name }).click();
+  await press("مفتاح جديد");
+  await page.getByLabel("لمن هذا المفتاح؟").fill("منسّقة الحفل");
+  await inspect(page, "key-new");
+  await press("أنشئ المفتاح");
+  const api = app.client({
+    authorization: `Bearer ${await page.getByLabel("المفتاح", { exact: true }).textContent()}`,
+  });
+  await press("نسخته");
+  expect((await api.call(getMe)).id).toBe(host.id);
+
+  await press("رابط جديد");
+  await page.getByLabel("عنوان برنامجك").fill(`http://${receiver.host}/hook`);
+  await press("أضف الرابط");
+  await press("نسخته");
+  await inspect(page, "developers");
+  const { token } = await listGuest(app, host, await planEvent(app, host));
+  await app.client().call(answerInvite, { token, attending: false });
+  await press("سجل الإرسال");
+  await page.getByText("المحاولة 1: 200").waitFor();
+  await inspect(page, "webhook-log");
+  await press("إغلاق");
+
+  await press("حذف مفتاح");
+  await press("احذفه");
+  await page.getByText("لا توجد مفاتيح").waitFor();
+  expect(await api.refusal(getMe)).toBe("401 wrong_key");
+
+  await page.getByRole("link", { name: "مرجع الواجهة" }).click();
+  await page.getByRole("searchbox").fill("/send");
+  await page.getByText("/api/events/{eventId}/send", { exact: true }).click();
+  await page.getByText("guestIds?: Array<uuid>").first().waitFor();
+  await inspect(page, "api-reference");
+});
