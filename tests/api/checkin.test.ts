@@ -12,7 +12,7 @@ import { cancelEvent, deleteEvent, getEvent, updateEvent } from "../../shared/ro
 import { accounts } from "../../shared/schema/accounts.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { TEST_START, useApp } from "../support/app.ts";
-import { planWedding } from "../support/door.ts";
+import { offlineScan, planWedding } from "../support/door.ts";
 import { guestRow, planEvent, signUp } from "../support/people.ts";
 
 const arrivals = [];
@@ -24,23 +24,6 @@ const NOTHING = { records: [], digests: [] };
 const keyOf = (scanner) => new URL(scanner.link).hash.replace("#key=", "");
 const inside = async (guest) => (await guestRow(app, guest)).arrivedSeats;
 const exists = async ({ id }) => (await app.db.$count(accounts, eq(accounts.id, id))) === 1;
-
-function offlineScan(guest, fields) {
-  return {
-    kind: "scan",
-    eventId: guest.eventId,
-    scanId: randomUUID(),
-    guestId: guest.id,
-    result: "admitted",
-    reason: null,
-    seats: guest.seats,
-    method: "pass",
-    override: false,
-    note: "",
-    at: app.clock.now().toISOString(),
-    ...fields,
-  };
-}
 
 const handIn = (door, ...records) => door.api.call(syncDoor, { records, digests: [] });
 
@@ -160,7 +143,7 @@ describe("a scan", () => {
     expect((await scan(guest.pass, { seats: 1 })).result).toBe("admitted");
     app.clock.advance(3 * HOUR);
     expect((await scan(guest.pass)).reason).toBe("event_over");
-    const late = await handIn({ api }, offlineScan(guest, { seats: 1 }));
+    const late = await handIn({ api }, offlineScan(app, guest, { seats: 1 }));
     expect(late).toMatchObject({ door: { closure: "event_over" }, parts: [] });
     expect(await inside(guest)).toBe(2);
 
@@ -258,7 +241,7 @@ describe("a sync", () => {
     const { host, eventId, invite, door } = await planWedding(app);
     const guest = await invite({ seats: 2 });
     const [east, west] = [await door({ name: "الشرقي" }), await door({ name: "الغربي" })];
-    const [first, second] = [offlineScan(guest), offlineScan(guest)];
+    const [first, second] = [offlineScan(app, guest), offlineScan(app, guest)];
     const flagged = async () => (await host.api.call(hosts.getArrivals, { eventId })).overAdmitted;
 
     await Promise.all([handIn(east, first), handIn(east, first)]);
@@ -277,14 +260,17 @@ describe("a sync", () => {
     const [guest, scanner, scanId] = [await invite(), await door(), randomUUID()];
     await scanner.scan(guest.pass, { scanId });
     const refusal = { scanId, guestId: null, result: "invalid", reason: "unknown", seats: 0 };
-    await handIn(scanner, offlineScan(guest, refusal));
+    await handIn(scanner, offlineScan(app, guest, refusal));
     expect(await inside(guest)).toBe(0);
   });
 
   test("touches no guest of another event", async () => {
     const [wedding, neighbours] = [await planWedding(app), await planWedding(app)];
     const stranger = await neighbours.invite();
-    const records = [offlineScan(stranger), offlineScan(stranger, { eventId: wedding.eventId })];
+    const records = [
+      offlineScan(app, stranger),
+      offlineScan(app, stranger, { eventId: wedding.eventId }),
+    ];
     await handIn(await wedding.door(), ...records);
     expect(await inside(stranger)).toBe(0);
   });

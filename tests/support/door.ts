@@ -40,3 +40,21 @@ export async function planWedding(app, details = {}) {
     door: (more) => openDoor(app, host, event, more),
   };
 }
+
+/** The record of a door that admitted a whole party without signal. */
+export function offlineScan(app, guest, fields) {
+  return {
+    kind: "scan",
+    eventId: guest.eventId,
+    scanId: randomUUID(),
+    guestId: guest.id,
+    result: "admitted",
+    reason: null,
+    seats: guest.seats,
+    method: "pass",
+    override: false,
+    note: "",
+    at: app.clock.now().toISOString(),
+    ...fields,
+  };
+}

@@ -26,11 +26,11 @@ interface GuestDialogProps {
 export function GuestDialog(props: GuestDialogProps): ReactNode {
   const { guest, zone, admissions, onAdmit, onUndo, onClose } = props;
   const left = seatsLeft(guest);
-  const [wanted, setWanted] = useState(Math.max(1, left));
+  const [wanted, setWanted] = useState<number>();
   const [note, setNote] = useState("");
   // An override never takes the pass's own seats, so the log tells the two apart.
   const most = left || MAX_SEATS;
-  const seats = Math.min(wanted, most);
+  const seats = Math.min(wanted ?? Math.max(1, left), most);
 
   return (
     <Dialog title={guest.name} description={particularsOf(guest)} onClose={onClose}>
