@@ -17,6 +17,7 @@ import { guestRow, planEvent, signUp } from "../support/people.ts";
 
 const arrivals = [];
 const app = useApp({
+  env: { TRUST_PROXY: "1" },
   extras: [{ listeners: [on(guestArrived, async (_ctx, arrival) => arrivals.push(arrival))] }],
 });
 
@@ -185,6 +186,30 @@ describe("a scanner account", () => {
     expect(await phone.refusal(signInByLink, { key: keyOf(reissued) })).toBe("401 wrong_link");
     expect((await host.api.call(hosts.getArrivals, { eventId })).byDoor).toEqual([
       { door: scanner.name, seats: 1 },
+    ]);
+  });
+
+  test("signs in by its link from an address that wrong codes have banned", async () => {
+    const scanner = await (await planWedding(app)).door();
+    const phone = app.client({ "x-forwarded-for": "192.0.2.7" });
+    for (let tries = 0; tries < 12; tries++)
+      await phone.attempt(login, { code: `WRONG${tries}AA` });
+    expect((await phone.attempt(login, { code: scanner.code })).status).toBe(429);
+    await phone.call(signInByLink, { key: keyOf(scanner) });
+    expect((await phone.call(syncDoor, NOTHING)).door.id).toBe(scanner.id);
+  });
+
+  test("is let into no route but the door's and its own identity", () => {
+    const routes = app.features
+      .flatMap((feature) => feature.routes ?? [])
+      .map(({ route }) => route);
+    const allowed = routes.filter(({ roles }) => roles.includes("scanner")).map(({ path }) => path);
+    expect(allowed.sort()).toEqual([
+      "/api/auth/me",
+      "/api/checkins",
+      "/api/door/guests/:guestId/admit",
+      "/api/door/sync",
+      "/api/live",
     ]);
   });
 

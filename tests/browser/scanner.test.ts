@@ -112,7 +112,9 @@ test("a silent server is not waited for, and signing out warns, then wipes the l
   using wifi = await startHallWifi(app);
   const { invite, door } = await planWedding(app);
   const guest = await invite();
-  const page = await open(linkVia(wifi.url, await door()));
+  const page = await open(`${wifi.url}/login`);
+  await page.getByLabel("رمز الدخول").fill((await door()).code);
+  await page.keyboard.press("Enter");
   await status(page, /^متصل/);
   await page.getByText("لم يُسمح باستخدام الكاميرا").waitFor();
   await inspect(page, "scanner-no-camera");

@@ -40,8 +40,8 @@ export function ScannerApp(): ReactNode {
         <header className="flex min-h-14 items-center gap-2 text-white">
           {door ? (
             <div className="min-w-0 flex-1">
-              <h1 className="truncate font-semibold text-xl">{door.name}</h1>
-              <p className="truncate text-brand-line text-sm">{door.eventTitle}</p>
+              <h1 className="truncate font-semibold text-xl leading-9">{door.name}</h1>
+              <p className="truncate text-brand-line text-sm leading-7">{door.eventTitle}</p>
             </div>
           ) : (
             <h1 className="mx-auto py-8">
