@@ -24,11 +24,10 @@ export async function fileReply(
   ctx: Context,
   chat: Chat,
   { event, guest }: Invited,
-  reason: InboxReason,
-  words: string,
+  { reason, words, askedSeats }: { reason: InboxReason; words: string; askedSeats?: number },
 ): Promise<void> {
   const text = words.trim().slice(-MAX_LENGTH).toWellFormed();
-  const latest = { chatId: chat.id, reason, receivedAt: ctx.clock.now() };
+  const latest = { chatId: chat.id, reason, askedSeats, receivedAt: ctx.clock.now() };
   await ctx.db
     .insert(inboxReplies)
     .values({ ...latest, eventId: event.id, guestId: guest.id, text })

@@ -44,8 +44,10 @@ async function respond(ctx: Context, scene: Scene, move: MoveOf<"respond">): Pro
   const { guest } = plan.record
     ? await recordAnswer(ctx, to, { ...plan.record, source: "whatsapp" })
     : to;
-  if (plan.inbox) await fileReply(ctx, chat, to, plan.inbox, request.words ?? "");
-  else if (request.answer) await clearInbox(ctx, to);
+  const { words = "", answer } = request;
+  if (plan.inbox)
+    await fileReply(ctx, chat, to, { reason: plan.inbox, words, askedSeats: answer?.seats });
+  else if (answer) await clearInbox(ctx, to);
 
   const speaks = maySpeak && plan.paragraphs.length > 0;
   if (speaks)
@@ -56,7 +58,7 @@ async function respond(ctx: Context, scene: Scene, move: MoveOf<"respond">): Pro
     (await queuePass(ctx, { ...to, guest }, { onRequest: true, numberId }));
   return {
     spoke: speaks || passed,
-    answered: request.answer !== undefined,
+    answered: answer !== undefined,
     question:
       speaks && plan.askSeats
         ? { about: "seats", guestId, again: plan.askSeats === "again" }
@@ -90,7 +92,7 @@ async function file(
   { to, askMeaning }: MoveOf<"file">,
 ): Promise<Outcome> {
   if (to.event.cancelledAt) return {};
-  await fileReply(ctx, scene.chat, to, "unclear", scene.turn.texts.join("\n"));
+  await fileReply(ctx, scene.chat, to, { reason: "unclear", words: scene.turn.texts.join("\n") });
   if (!askMeaning || !scene.maySpeak) return {};
   await say(ctx, scene.chat, to, WORDING[to.guest.language].whichMeaning);
   return { spoke: true };

@@ -3,6 +3,7 @@ import type { Answer } from "../../shared/replies/read-answer.ts";
 import { numbers } from "../../shared/schema/numbers.ts";
 import { chats } from "../../shared/schema/replies.ts";
 import { recordAnswer } from "../guests/record-answer.ts";
+import { updateGuest } from "../guests/update-guest.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { findInvitations, ownerHasTheFloor } from "./find-invitations.ts";
 import { clearInbox, lockReply } from "./inbox.ts";
@@ -10,7 +11,10 @@ import { confirmation } from "./plan-response.ts";
 import { say } from "./say.ts";
 import { headed } from "./wording.ts";
 
-/** The guest is told of a change, unless the host has taken the chat over. */
+/**
+ * More seats than the allowance widen it. The guest is told of a change, unless the host has taken
+ * the chat over.
+ */
 export function settleReply(
   ctx: Context,
   hostId: string,
@@ -19,13 +23,18 @@ export function settleReply(
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
     const { reply, event, ...before } = await lockReply(tx, hostId, replyId);
+    const { attending, seats = 0 } = answer;
+    const allowed =
+      attending && seats > before.guest.seats
+        ? await updateGuest(tx, hostId, reply.guestId, { seats })
+        : before.guest;
     const { guest, changed } = await recordAnswer(
       tx,
-      { event, guest: before.guest },
+      { event, guest: allowed },
       { ...answer, source: "host" },
     );
     await clearInbox(tx, { event, guest });
-    if (!changed || !reply.chatId) return;
+    if (!(changed || allowed !== before.guest) || !reply.chatId) return;
 
     const [heard] = await tx.db
       .select({ chat: chats, number: numbers })

@@ -38,8 +38,13 @@ function readTogether(texts: string[], severalSeats: boolean): Reading {
   // A word or two just before the answer may be its subject: "أخوي", then "جاي".
   const lead = texts[readings.indexOf(last) - 1] ?? "";
   const mayHaveSubject = last.number === undefined && namesSomeone(lead);
-  if (whole.answer && !(eachIsClear && last.answer?.seats)) return whole;
-  if (eachIsClear && !mayHaveSubject) return last;
+  // "ما أقدر" and then "بحضر" is one sentence in Levantine, and a change of mind in the Gulf.
+  const twoWays =
+    eachIsClear &&
+    whole.answer?.attending === false &&
+    /^(we )?com/.test(tagText(texts[readings.indexOf(last)] ?? ""));
+  if (whole.answer && !twoWays && !(eachIsClear && last.answer?.seats)) return whole;
+  if (eachIsClear && !twoWays && !mayHaveSubject) return last;
   const hesitant = bearing.some(({ answer, remainder }) => answer || remainder === "hesitation");
   return {
     ...whole,

@@ -10,6 +10,7 @@ export const inboxReply = z.object({
   id,
   reason: z.enum(INBOX_REASONS),
   text: z.string(),
+  askedSeats: z.number().nullable(),
   receivedAt: instant,
   guest: z.object({
     id,
@@ -36,7 +37,8 @@ export const listInbox = defineRoute({
 export const settleReply = defineRoute({
   method: "POST",
   path: "/api/replies/:replyId/settle",
-  summary: "Record what a waiting reply meant, and confirm it to the guest",
+  summary:
+    "Record what a waiting reply meant, widening the allowance if need be, and tell the guest",
   roles: HOSTS,
   input: z.object({ attending: z.boolean(), seats: whole(1, MAX_SEATS).optional() }),
   example: { attending: true },

@@ -3,6 +3,7 @@ import {
   bigserial,
   boolean,
   index,
+  integer,
   jsonb,
   pgTable,
   primaryKey,
@@ -85,6 +86,8 @@ export const inboxReplies = pgTable(
     reason: text({ enum: INBOX_REASONS }).notNull(),
     /** Empty for a voice note, a sticker and the like. */
     text: text().notNull(),
+    /** The head count that the guest gave and that was not recorded. */
+    askedSeats: integer(),
     receivedAt: moment().notNull(),
   },
   (table) => [index().on(table.eventId, table.receivedAt), index().on(table.chatId)],

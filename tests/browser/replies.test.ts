@@ -29,6 +29,8 @@ test("a host settles unclear replies, keeps keyword answers and tries a text", a
   const rows = guests.map(({ name }) => page.getByRole("listitem", { name }));
   await rows[2].getByText("طلب مقاعد أكثر").waitFor();
 
+  expect(await rows[2].getByLabel("عدد الحضور").inputValue()).toBe("3");
+
   await tap("رد جديد");
   await page.getByLabel("إذا كتب الضيف").fill("نعم");
   await page.getByLabel("نجيبه بهذا").fill("المواقف أمام القاعة.");

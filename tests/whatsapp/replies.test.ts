@@ -112,7 +112,12 @@ describe("the head count", () => {
     expect(await guest.says("5")).toEqual([saying("أقصى ما تتسع له الدعوة: 3 أشخاص")]);
     expect(await guest.says("4")).toEqual([saying("أبلغنا الداعي")]);
     expect(await guest.answer()).toBe(3);
-    expect(await waiting(guest)).toMatchObject({ reason: "too_many_seats", text: "4" });
+    const reply = await waiting(guest);
+    expect(reply).toMatchObject({ reason: "too_many_seats", askedSeats: 4 });
+    await host.api.call(settleReply, { replyId: reply.id, attending: true, seats: 4 });
+    await chatSettled(app, guest.phone);
+    expect((await guest.deliveries()).at(-1).text).toContain("4 أشخاص");
+    expect(await guest.answer()).toBe(4);
   });
 
   test("a 2 that could be a count or a no changes nothing", async () => {

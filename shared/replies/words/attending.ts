@@ -11,7 +11,8 @@ export const ATTENDING: Vocabulary = {
     yes, yea, yeah, yep, yup, yas, sure, sure thing, for sure, of course, ofcourse, ofc, definitely
     absolutely, certainly, confirm(|ed|ing), accept(|ed), with pleasure, gladly, i do
     aywa, aiwa, ewa, akeed, akid, na3am, naam, tab3an, abshir, absher
-    تم القبول، القبول`,
+    تم القبول، القبول
+    rsvp : yes`,
   /** The speaker will attend, in so many words. */
   come: `
     (س|ب|ه|ح)احضر، (ب|ه)حضر، (س|ب|ه|ح)احضره، (ب|ه)حضره، (س|ب|ه|ح)اجي، بجي، ساتي، (س|ب|ه|ح)اتواجد
@@ -31,7 +32,8 @@ export const ATTENDING: Vocabulary = {
     (اكيد|طبعا) (حجي|ححضر)، ححضر (اكيد|طبعا|ان شاء الله|باذن الله)، (ان شاء الله|باذن الله) ححضر
     will see (you|u) (there|then|at the wedding)، (لا|ما) يمكن (افوتها|نفوتها|اغيب)
     (ه|ح|ب)جي(لك|لكم)، قررت (احضر|اجي|الحضور)
-    (happy|delighted|pleased|glad|honored|honoured) to (accept|confirm) (my attendance|our attendance|)`,
+    (happy|delighted|pleased|glad|honored|honoured) to (accept|confirm) (my attendance|our attendance|)
+    (happily|gladly) accepting`,
   "we come": `
     (س|ب|ه|ح|م)نحضر، (س|ب|ه|ح|م)نجي، سناتي، (س|ب|ه|ح)نتواجد، (بنجي|هنجي)(ك|كم|لكم)، (س|ب|ه)نشارك(|كم|ك)
     سنلبي، (س|ب|ه|ح|م)نكون (معكم|معاكم|عندكم|معك|معاك|هناك|بينكم|في الموعد|على الموعد)
@@ -58,7 +60,8 @@ export const ATTENDING: Vocabulary = {
     attend, come, make it, be there, be with (you|u), join (you|u|), aji, agi, a7dar, a7thar
     اكون (معكن|وياكم)، اوصل لكم، (|ال)جيه، celebrate with (you|u)
     اول (واحد|وحده) (جاي|جايه|حاضر|حاضره)
-    being there, celebrating with (you|u)`,
+    being there, celebrating with (you|u)
+    كون (معكم|معكن|معك)`,
   "we attend": `
     نحضر(|ه|ها)، نجي، نجي(ك|كم|لك|لكم)، ناتي، نتواجد، نشارك(|كم|ك)، نلبي، حضورنا
     نكون (معكم|معاكم|عندكم|معك|معاك|هناك|بينكم)

@@ -74,7 +74,8 @@ export const DECLINING: Vocabulary = {
     not (in town|available|around|free), unavailable, (prior|previous|other) (commitment|commitments|engagement|plans), in (hospital|the hospital)
     (غير|مو|مش|لست|مب|ماني) (موجود|متواجد)(|ه|ين)، لوجود
     لبعد (المسافه|المكان|السكن)، لضيق الوقت، لعدم (التفرغ|تواجدي|وجودي)، لارتباطات، للانشغال
-    (wont|will not) be (in town|around|available|in the country)`,
+    (wont|will not) be (in town|around|available|in the country)
+    (مرتبط|مرتبطه|مرتبطين) (بزواج|بمناسبه|بموعد|بعمل) (ثاني|ثانيه|اخر|اخرى|)`,
   wish: `
     ودي، ودنا، بودي، بودنا، (ا|ن|ب)تمنى، تمنيت، تمنينا، (يا|) (ريت|ليت)(|ني|نا)، ياريت(|ني)، ياليت(|ني)، نفسي، نفسنا
     خاطري، حاب(|ه|ب|به|ين)، اود، نود، (ا|ن)حب، wish, wished

@@ -14,7 +14,8 @@ export const PARTY: Vocabulary = {
     count`,
   alone: `
     (|ل|ب)وحدي، (ل|ب)حالي، بروحي، بمفردي، (بس|فقط) انا، انا (بس|فقط)
-    alone, solo, (just|only) (me|myself), by myself, on my own, me only`,
+    alone, solo, (just|only) (me|myself), by myself, on my own, me only
+    (it will|will) (just|only) be me`,
   with: "مع، معي، معاي، معايا، معاه، معنا، معانا، وياي، ويا، برفقه، برفقتي، بصحبه، زايد، (ب|ه|سا|ا|با)جيب، with, plus, bring(|ing)",
   without: "بدون، دون، من (غير|دون)، بلا، without",
   /** One other person. */

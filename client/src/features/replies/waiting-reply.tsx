@@ -19,8 +19,9 @@ const REASONS: Record<InboxReason, string | undefined> = {
 export function WaitingReply({ reply }: { reply: InboxReplyView }): ReactNode {
   const { id: replyId, guest } = reply;
   const { zone, phase } = useEvent();
-  const [chosen, setChosen] = useState(guest.acceptedSeats || guest.seats);
-  const seats = Math.min(chosen, guest.seats);
+  const [chosen, setChosen] = useState<number>();
+  const most = Math.max(guest.seats, reply.askedSeats ?? 0);
+  const seats = Math.min(chosen ?? reply.askedSeats ?? (guest.acceptedSeats || guest.seats), most);
   const settle = useAction(settleReply, { success: `سجّلنا رد ${guest.name}` });
   const dismiss = useAction(dismissReply, { success: "تركنا الرد كما هو" });
   const busy = settle.isPending || dismiss.isPending;
@@ -62,14 +63,14 @@ export function WaitingReply({ reply }: { reply: InboxReplyView }): ReactNode {
         {guest.rsvp === "declined" && <Badge>المسجَّل الآن: معتذر</Badge>}
       </div>
       <div className="grid grid-cols-3 gap-2 sm:flex">
-        {guest.seats > 1 && (
+        {most > 1 && (
           <Select
             aria-label="عدد الحضور"
             value={seats}
             onChange={(change) => setChosen(Number(change.target.value))}
             className="col-span-3 min-h-11 sm:w-36"
           >
-            {Array.from({ length: guest.seats }, (_unused, index) => index + 1).map((count) => (
+            {Array.from({ length: most }, (_unused, index) => index + 1).map((count) => (
               <option key={count} value={count}>
                 {countOf(count, PEOPLE)}
               </option>
