@@ -490,6 +490,7 @@ CREATE TABLE "inbox_replies" (
 	"chat_id" uuid,
 	"reason" text NOT NULL,
 	"text" text NOT NULL,
+	"asked_seats" integer,
 	"received_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "inbox_replies_guest_unique" UNIQUE("guest_id")
 );

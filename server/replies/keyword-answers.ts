@@ -9,7 +9,7 @@ import { type Context, inTransaction } from "../platform/context.ts";
 import { only, violates } from "../platform/database.ts";
 import { conflict, found, invalidField } from "../platform/errors.ts";
 
-export const MAX_KEYWORDS = 30;
+const MAX_KEYWORDS = 30;
 
 const GONE = "لم نجد هذا الرد الجاهز. ربما حُذف.";
 

@@ -7,7 +7,7 @@ import type { Invitation } from "./find-invitations.ts";
 
 /** More than a person needs, and an end to two machines answering each other. */
 export const ANSWERS_AN_HOUR = 8;
-export const ANSWERS_A_DAY = 20;
+const ANSWERS_A_DAY = 20;
 
 /** An answer that could not leave for this long would only puzzle the guest. */
 const ANSWER_LIFE = 12 * HOUR;

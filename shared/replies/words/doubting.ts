@@ -30,6 +30,6 @@ export const DOUBTING: Vocabulary = {
     (سيتم الرد|سنرد|سنقوم بالرد|سوف نرد|سنعاود|سنتواصل)، (ساعات|اوقات) (العمل|الدوام)، خدمه العملا، غير متاح(|ين) (حاليا|الان)
     للتاكيد، للاعتذار، للايقاف، لايقاف، لتاكيد (الحضور|حضورك|حضوركم)، (لدعوتكم لحضور|بدعوتكم لحضور|دعوتكم لحضور|ندعوكم)
     auto (reply|response), autoreply, automat(ic|ed), out of (the|) office, for contacting, (business|working|office) hours
-    reply (with|) (1|2|stop|yes), you are invited, currently unavailable, (im|i am) driving
+    reply (with|:|) (1|2|stop|yes), you are invited, currently unavailable, (im|i am) driving
     لرسالتك، لرسالتكم، (في|ب)اقرب وقت، for your message, as soon as possible`,
 };
