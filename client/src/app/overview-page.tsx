@@ -10,6 +10,7 @@ import { Guide } from "@/features/events/guide.tsx";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { EventFigures } from "@/features/guests/event-figures.tsx";
 import { NumberWarnings } from "@/features/numbers/number-warnings.tsx";
+import { WaitingRepliesNotice } from "@/features/replies/waiting-replies-notice.tsx";
 import { ButtonLink } from "@/ui/button.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Loaded } from "@/ui/states.tsx";
@@ -42,6 +43,7 @@ export function OverviewPage(): ReactNode {
       )}
       {open && <NumberWarnings />}
       <CampaignAlerts />
+      <WaitingRepliesNotice />
       {open && <CardReminder />}
       <Loaded query={figures}>
         {(counts) => (

@@ -1,19 +1,15 @@
-import { listDemoLinks } from "@shared/routes/demo.ts";
 import { Smartphone, UsersRound } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
-import { useRead } from "@/api/hooks.ts";
 import { DemoPhone } from "./demo-phone.tsx";
 import { QuickSignIn, RolesDialog } from "./roles.tsx";
 
-const TOOL =
-  "relative flex min-h-11 items-center gap-1.5 rounded-lg px-2.5 font-semibold hover:bg-black/10";
+const TOOL = "flex min-h-11 items-center gap-1.5 rounded-lg px-2.5 font-semibold hover:bg-black/10";
 
 export function DemoBanner(): ReactNode {
   const [location] = useLocation();
   const [showing, setShowing] = useState<"roles" | "phone">();
   const close = (): void => setShowing(undefined);
-  const linking = useRead(listDemoLinks, {}, { refetchInterval: 2000 }).data?.items.at(-1);
   return (
     <aside aria-label="نسخة تجريبية" className="bg-amber-200 text-ink text-sm print:hidden">
       <div className="mx-auto flex max-w-6xl items-center ps-4 pe-2">
@@ -30,14 +26,11 @@ export function DemoBanner(): ReactNode {
         <button type="button" className={TOOL} onClick={() => setShowing("phone")}>
           <Smartphone aria-hidden size={17} />
           جوال التجربة
-          {linking && (
-            <span className="absolute end-0.5 top-2 size-2.5 rounded-full bg-danger motion-safe:animate-pulse" />
-          )}
         </button>
       </div>
       {["/", "/login"].includes(location) && <QuickSignIn />}
       {showing === "roles" && <RolesDialog onClose={close} />}
-      {showing === "phone" && <DemoPhone linkingId={linking?.id} onClose={close} />}
+      {showing === "phone" && <DemoPhone onClose={close} />}
     </aside>
   );
 }

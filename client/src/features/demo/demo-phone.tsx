@@ -1,30 +1,22 @@
 import { foldText } from "@shared/arabic.ts";
 import { formatDate } from "@shared/dates.ts";
-import { listDemoChats, scanDemoLink } from "@shared/routes/demo.ts";
-import { MessageCircle, QrCode } from "lucide-react";
+import { listDemoChats } from "@shared/routes/demo.ts";
+import { MessageCircle } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { useAction, useRead } from "@/api/hooks.ts";
+import { useRead } from "@/api/hooks.ts";
 import { Badge } from "@/ui/badge.tsx";
-import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { SearchInput } from "@/ui/field.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
-import { Notice } from "@/ui/notice.tsx";
 import { Empty, Loaded } from "@/ui/states.tsx";
 import { DemoChatView } from "./demo-chat.tsx";
+import { ScanLinkButton } from "./scan-link-button.tsx";
 
-/** Stands in for everybody's phone. `linkingId` is a number that is showing its QR. */
-export function DemoPhone({
-  linkingId,
-  onClose,
-}: {
-  linkingId?: string;
-  onClose(): void;
-}): ReactNode {
+/** Stands in for everybody's phone. */
+export function DemoPhone({ onClose }: { onClose(): void }): ReactNode {
   const [phone, setPhone] = useState<string>();
   const [search, setSearch] = useState("");
   const chats = useRead(listDemoChats, { limit: 500 }, { refetchInterval: 1500 });
-  const scan = useAction(scanDemoLink, { onSuccess: onClose });
   const chat = chats.data?.items.find((item) => item.phone === phone);
   const wanted = foldText(search).replace(/^0+/, "");
 
@@ -38,20 +30,7 @@ export function DemoPhone({
         <DemoChatView chat={chat} onBack={() => setPhone(undefined)} onClose={onClose} />
       ) : (
         <>
-          {linkingId && (
-            <Notice
-              title="رقم ينتظر الربط"
-              action={
-                <Button
-                  icon={QrCode}
-                  busy={scan.isPending}
-                  onClick={() => scan.mutate({ numberId: linkingId })}
-                >
-                  امسح رمز الربط
-                </Button>
-              }
-            />
-          )}
+          <ScanLinkButton />
           <SearchInput
             label="جوال من تريد أن ترى؟"
             value={search}

@@ -1,0 +1,22 @@
+import { listDemoLinks, scanDemoLink } from "@shared/routes/demo.ts";
+import { QrCode } from "lucide-react";
+import type { ReactNode } from "react";
+import { useAction, useRead } from "@/api/hooks.ts";
+import { Button } from "@/ui/button.tsx";
+
+/** Plays the phone for the newest number that is showing its QR or its pairing code. */
+export function ScanLinkButton(): ReactNode {
+  const linking = useRead(listDemoLinks, {}, { refetchInterval: 1000 }).data?.items.at(-1);
+  const scan = useAction(scanDemoLink);
+  if (!linking) return null;
+  return (
+    <Button
+      icon={QrCode}
+      busy={scan.isPending}
+      className="bg-amber-200 text-ink hover:bg-amber-300"
+      onClick={() => scan.mutate({ numberId: linking.id })}
+    >
+      امسح رمز الربط بجوال التجربة
+    </Button>
+  );
+}
