@@ -1,0 +1,128 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, inject, onTestFinished, test } from "vitest";
+import { startEmbeddedPostgres } from "../../server/platform/embedded/start-postgres.ts";
+import { getMe, login } from "../../shared/routes/auth.ts";
+import { sendInvitations } from "../../shared/routes/campaigns.ts";
+import { createEvent } from "../../shared/routes/events.ts";
+import { addGuest, listGuests } from "../../shared/routes/guests.ts";
+import { uploadCard } from "../../shared/routes/media.ts";
+import { ApiClient } from "../support/api-client.ts";
+import { invatna } from "../support/cli.ts";
+import { createDatabase, query } from "../support/databases.ts";
+import { blank } from "../support/pictures.ts";
+import { startProcess } from "../support/processes.ts";
+
+// As root this folder is closed to PostgreSQL's user, as a checkout under /root would be.
+const folder = mkdtempSync(join(tmpdir(), "invatna-operations-"));
+const original = { DATA_DIR: join(folder, "original") };
+const backup = join(folder, "all.backup");
+const story = {};
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+async function serve(env) {
+  const server = await startProcess(env);
+  onTestFinished(() => server.alive() && server.stop());
+  return server;
+}
+
+async function signedIn(server) {
+  const api = new ApiClient(server.url);
+  await api.call(login, story.admin);
+  return api;
+}
+
+/** A checksum of each table that holds people's data, read from the same place in both databases. */
+async function checksums(url) {
+  const tables = ["accounts", "events", "guests", "outbox", "ledger", "cards", "card_files"];
+  const sums = tables.map(
+    (table) =>
+      `(select md5(string_agg((t.*)::text, '' order by (t.*)::text collate "C")) from ${table} t) as ${table}`,
+  );
+  return (await query(`${url}?options=-c%20timezone%3DUTC`, `select ${sums.join(", ")}`))[0];
+}
+
+test("starts on an embedded database, shows the admin once, and starts again after kill -9", async () => {
+  const first = await serve(original);
+  await expect.poll(() => first.output.join("\n")).toMatch(/Admin password/);
+  const [code, password] = first.output.flatMap(
+    (line) => line.match(/Admin \w+: +(\S+)/)?.[1] ?? [],
+  );
+  story.admin = { code, password };
+  expect(statSync(join(original.DATA_DIR, "encryption.key")).mode & 0o777).toBe(0o600);
+
+  const api = await signedIn(first);
+  const details = {
+    title: "زواج",
+    sender: "أبو فهد",
+    occasion: "زواج",
+    venue: "القاعة",
+    date: "2099-01-01",
+    time: "20:00",
+  };
+  const { id: eventId } = await api.call(createEvent, {
+    ...details,
+    note: 'سطر\nوآخر\u2028"\\,(x)',
+  });
+  await api.call(addGuest, { eventId, ...addGuest.example });
+  await api.call(uploadCard, { eventId }, { bytes: await blank(600, 800).png().toBuffer() });
+  await api.call(sendInvitations, { eventId });
+  story.eventId = eventId;
+
+  const busy = await invatna(["start"], { ...original, PORT: new URL(first.url).port });
+  expect(busy).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^invatna: Port \d+ is already in use.*\n$/),
+  });
+  await first.kill();
+
+  const second = await serve(original);
+  expect((await invatna(["backup", backup], original)).code).toBe(0);
+  expect(await new ApiClient(second.url, { cookie: api.cookie }).call(getMe)).toMatchObject({
+    role: "admin",
+    messagesSent: 1,
+  });
+  expect(second.output.join("\n")).not.toContain("Admin");
+  expect(await second.stop()).toBe(0);
+  expect(existsSync(join(original.DATA_DIR, "postgres", "postmaster.pid"))).toBe(false);
+});
+
+test("restores into an external database, row for row and with the keys", async () => {
+  const env = {
+    DATA_DIR: join(folder, "external"),
+    DATABASE_URL: await createDatabase(inject("cluster"), { empty: true }),
+  };
+  const cut = join(folder, "cut.backup");
+  writeFileSync(cut, readFileSync(backup).subarray(0, -4));
+  expect(await invatna(["restore", cut], env)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("damaged"),
+  });
+  expect((await invatna(["restore", backup, "--keep-queue"], env)).code).toBe(0);
+  expect(await invatna(["restore", backup], env)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("not empty"),
+  });
+
+  const source = await startEmbeddedPostgres(original.DATA_DIR);
+  onTestFinished(source.stop);
+  const sums = await checksums(source.url);
+  expect(Object.values(sums)).not.toContain(null);
+  expect(await checksums(env.DATABASE_URL)).toEqual(sums);
+  expect(statSync(backup).mode & 0o777).toBe(0o600);
+});
+
+test("restores into a new embedded database, and doubts what was waiting to be sent", async () => {
+  const env = { DATA_DIR: join(folder, "embedded") };
+  expect((await invatna(["restore", backup], env)).stdout).toContain("1 waiting messages");
+
+  const api = await signedIn(await serve(env));
+  const { eventId } = story;
+  await api.call(addGuest, { eventId, name: "خالد", phone: "0550000102" });
+  expect(await api.call(sendInvitations, { eventId })).toEqual({ queued: 1 });
+  expect((await api.call(listGuests, { eventId })).items.map(({ delivery }) => delivery)).toEqual([
+    "unknown",
+    "queued",
+  ]);
+});
