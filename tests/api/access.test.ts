@@ -64,6 +64,7 @@ async function attempt(api, route, args) {
     : JSON.stringify(answer.body ?? "");
   for (const secret of [name, phone.slice(1), token, pass])
     expect(text, "a stranger's guest").not.toContain(secret);
+  expect(answer.headers.get("content-security-policy")).toMatch(/default-src '(self|none)'/);
   return answer;
 }
 
@@ -162,6 +163,13 @@ describe("refusals", () => {
       }
     },
   );
+
+  test("every write refuses a call from another site", async () => {
+    const api = app.client({ origin: "https://elsewhere.example", "sec-fetch-site": "cross-site" });
+    for (const route of ROUTES.filter(({ method }) => method !== "GET")) {
+      expect(await api.refusal(route, anyArgs(route)), nameOf(route)).toBe("403 cross_site");
+    }
+  });
 
   test("an unpaid hall reaches its billing and nothing else of the hall's", () => {
     const open = GUARDED.filter(({ despite }) => despite?.includes("unpaid")).map(

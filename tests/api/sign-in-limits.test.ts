@@ -92,6 +92,25 @@ describe("an address", () => {
   });
 });
 
+test("under an HTTPS address the cookie is secure, and public routes are rate-limited", async () => {
+  const env = {
+    ...app.settings,
+    ROLE: "web",
+    PUBLIC_URL: "https://invite.example",
+    RATE_LIMIT_PUBLIC: "2",
+  };
+  const site = await startApp({ env, clock: app.clock });
+  onTestFinished(() => site.stop());
+  const { code } = await signUp(app);
+  const api = visitor(site);
+  const { headers } = await api.attempt(login, { code });
+  expect(headers.get("set-cookie")).toContain("; Secure");
+  expect(headers.get("strict-transport-security")).toContain("max-age");
+  expect(headers.get("content-security-policy")).not.toMatch(/'unsafe-(inline|eval)'/);
+  await api.call(login, { code });
+  expect(await api.refusal(login, { code })).toBe("429 rate_limited");
+});
+
 describe("a password", () => {
   test("takes ten wrong guesses an hour, from however many addresses at once", async () => {
     const { code, password, api } = await signUp(app, { role: "hall" });

@@ -5,23 +5,22 @@ import { type ChangeEvent, type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { Field, Input, Select } from "@/ui/field.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
-import { Card, Rows } from "@/ui/page.tsx";
-import { Pager } from "@/ui/pager.tsx";
-import { Empty, Loaded } from "@/ui/states.tsx";
+import { Card } from "@/ui/page.tsx";
+import { PagedRows, usePages } from "@/ui/paged-rows.tsx";
+import { Empty } from "@/ui/states.tsx";
 import { useDebounced } from "@/ui/use-debounced.ts";
 import { actionLabel, detailLabel, valueLabel } from "./audit-labels.ts";
 
-const LIMIT = 25;
 const ERASED = "حساب محذوف";
 
 type Filter = Partial<Record<"q" | "action" | "from" | "to", string>>;
 
 export function AuditCard(): ReactNode {
   const [filter, setFilter] = useState<Filter>({});
-  const [offset, setOffset] = useState(0);
+  const pages = usePages(25);
   const entries = useRead(
     listAudit,
-    { ...useDebounced(filter), limit: LIMIT, offset },
+    { ...useDebounced(filter), ...pages.args },
     { keepPrevious: true },
   );
   const actions = useRead(listAuditActions, {}).data?.items ?? [];
@@ -30,7 +29,7 @@ export function AuditCard(): ReactNode {
     // A date passes through years such as 0002 while it is being typed.
     const value = target.validity.valid && target.value ? target.value : undefined;
     setFilter({ ...filter, [target.name]: value });
-    setOffset(0);
+    pages.turnTo(0);
   }
 
   return (
@@ -56,19 +55,13 @@ export function AuditCard(): ReactNode {
           <Input type="date" name="to" min="2000-01-01" max="2999-12-31" onChange={onChange} />
         </Field>
       </div>
-      <Loaded query={entries}>
-        {({ items, total }) => (
-          <>
-            {total === 0 && <Empty icon={ScrollText} title="لا عمليات تطابق البحث" />}
-            <Rows>
-              {items.map((entry) => (
-                <AuditRow key={entry.id} entry={entry} />
-              ))}
-            </Rows>
-            <Pager total={total} limit={LIMIT} offset={offset} onChange={setOffset} />
-          </>
-        )}
-      </Loaded>
+      <PagedRows
+        pages={pages}
+        query={entries}
+        empty={<Empty icon={ScrollText} title="لا عمليات تطابق البحث" />}
+      >
+        {(entry) => <AuditRow key={entry.id} entry={entry} />}
+      </PagedRows>
     </Card>
   );
 }

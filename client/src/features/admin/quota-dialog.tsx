@@ -2,7 +2,7 @@ import { formatDate } from "@shared/dates.ts";
 import { formatNumber } from "@shared/plural.ts";
 import type { ManagedAccount } from "@shared/routes/account-fields.ts";
 import { adjustQuota, listLedger } from "@shared/routes/admin-accounts.ts";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { formatQuota } from "@/features/accounts/quota-card.tsx";
 import { Segmented } from "@/ui/choice.tsx";
@@ -11,11 +11,8 @@ import { Field, Input } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Notice } from "@/ui/notice.tsx";
-import { Rows } from "@/ui/page.tsx";
-import { Pager } from "@/ui/pager.tsx";
-import { Loaded } from "@/ui/states.tsx";
+import { PagedRows, usePages } from "@/ui/paged-rows.tsx";
 
-const LIMIT = 8;
 const MODES = { add: "إضافة", set: "تحديد المتبقي", unlimited: "رصيد مفتوح" };
 const KINDS: Record<string, string> = {
   grant: "شحن من الإدارة",
@@ -72,39 +69,32 @@ export function QuotaDialog({ account, locked, onClose }: QuotaDialogProps): Rea
 }
 
 function Ledger({ accountId }: { accountId: string }): ReactNode {
-  const [offset, setOffset] = useState(0);
+  const pages = usePages(8);
   return (
-    <Loaded
-      query={useRead(listLedger, { accountId, limit: LIMIT, offset }, { keepPrevious: true })}
+    <PagedRows
+      pages={pages}
+      query={useRead(listLedger, { accountId, ...pages.args }, { keepPrevious: true })}
+      empty={<p className="text-muted text-sm">لا حركة على هذا الرصيد بعد.</p>}
     >
-      {({ items, total }) => (
-        <>
-          {total === 0 && <p className="text-muted text-sm">لا حركة على هذا الرصيد بعد.</p>}
-          <Rows className="text-sm">
-            {items.map(({ id, kind, change, count, messagesRemaining, createdAt }) => (
-              <li key={id} className="flex items-center justify-between gap-3">
-                <div>
-                  <p className="font-semibold">
-                    {KINDS[kind] ?? kind}{" "}
-                    {change === null && count > 1 && `(${formatNumber(count)})`}
-                  </p>
-                  <p className="text-muted">{formatDate(createdAt, "moment")}</p>
-                </div>
-                <div className="shrink-0 text-end">
-                  {!!change && (
-                    <Ltr className={change > 0 ? "font-semibold text-good" : "font-semibold"}>
-                      {change > 0 && "+"}
-                      {formatNumber(change)}
-                    </Ltr>
-                  )}
-                  <p className="text-muted">الرصيد {formatQuota(messagesRemaining)}</p>
-                </div>
-              </li>
-            ))}
-          </Rows>
-          <Pager total={total} limit={LIMIT} offset={offset} onChange={setOffset} />
-        </>
+      {({ id, kind, change, count, messagesRemaining, createdAt }) => (
+        <li key={id} className="flex items-center justify-between gap-3 text-sm">
+          <div>
+            <p className="font-semibold">
+              {KINDS[kind] ?? kind} {change === null && count > 1 && `(${formatNumber(count)})`}
+            </p>
+            <p className="text-muted">{formatDate(createdAt, "moment")}</p>
+          </div>
+          <div className="shrink-0 text-end">
+            {!!change && (
+              <Ltr className={change > 0 ? "font-semibold text-good" : "font-semibold"}>
+                {change > 0 && "+"}
+                {formatNumber(change)}
+              </Ltr>
+            )}
+            <p className="text-muted">الرصيد {formatQuota(messagesRemaining)}</p>
+          </div>
+        </li>
       )}
-    </Loaded>
+    </PagedRows>
   );
 }

@@ -2,19 +2,17 @@ import { formatDate } from "@shared/dates.ts";
 import { formatNumber } from "@shared/plural.ts";
 import { listHallEvents } from "@shared/routes/hall.ts";
 import { CalendarHeart } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { ButtonLink } from "@/ui/button.tsx";
 import { Progress } from "@/ui/figures.tsx";
-import { Card, Rows } from "@/ui/page.tsx";
-import { Pager } from "@/ui/pager.tsx";
-import { Empty, Loaded } from "@/ui/states.tsx";
-
-const LIMIT = 10;
+import { Card } from "@/ui/page.tsx";
+import { PagedRows, usePages } from "@/ui/paged-rows.tsx";
+import { Empty } from "@/ui/states.tsx";
 
 export function ComingEventsCard(): ReactNode {
-  const [offset, setOffset] = useState(0);
-  const events = useRead(listHallEvents, { limit: LIMIT, offset }, { keepPrevious: true });
+  const pages = usePages(10);
+  const events = useRead(listHallEvents, pages.args, { keepPrevious: true });
   const toClients = (
     <ButtonLink href="/hall/clients" variant="soft">
       إدارة العملاء
@@ -22,52 +20,44 @@ export function ComingEventsCard(): ReactNode {
   );
   return (
     <Card title="المناسبات القادمة">
-      <Loaded query={events}>
-        {({ items, total }) =>
-          total === 0 ? (
-            <Empty icon={CalendarHeart} title="لا مناسبات قادمة" action={toClients}>
-              تظهر هنا مناسبات عملائك حين ينشئونها.
-            </Empty>
-          ) : (
-            <>
-              <Rows>
-                {items.map(({ id, title, clientName, startsAt, zone, ...counts }) => (
-                  <li
-                    key={id}
-                    className="grid grid-cols-1 items-center gap-x-6 gap-y-2 sm:grid-cols-[minmax(0,1fr)_16rem]"
-                  >
-                    <div>
-                      <h3 className="font-semibold">{title}</h3>
-                      <p className="text-muted text-sm">
-                        {clientName}،{" "}
-                        {startsAt ? formatDate(startsAt, "moment", zone) : "لم يُحدَّد الموعد"}
-                      </p>
-                    </div>
-                    <div className="grid gap-1 text-muted text-sm">
-                      <p className="flex justify-between gap-3">
-                        <span>
-                          أُرسل {formatNumber(counts.sentGuests)} من{" "}
-                          {formatNumber(counts.totalGuests)}
-                        </span>
-                        <span>
-                          مقاعد مؤكدة{" "}
-                          <b className="text-ink">{formatNumber(counts.acceptedSeats)}</b>
-                        </span>
-                      </p>
-                      <Progress
-                        label={`دعوات ${title}`}
-                        value={counts.sentGuests}
-                        max={counts.totalGuests}
-                      />
-                    </div>
-                  </li>
-                ))}
-              </Rows>
-              <Pager total={total} limit={LIMIT} offset={offset} onChange={setOffset} />
-            </>
-          )
+      <PagedRows
+        pages={pages}
+        query={events}
+        empty={
+          <Empty icon={CalendarHeart} title="لا مناسبات قادمة" action={toClients}>
+            تظهر هنا مناسبات عملائك حين ينشئونها.
+          </Empty>
         }
-      </Loaded>
+      >
+        {({ id, title, clientName, startsAt, zone, ...counts }) => (
+          <li
+            key={id}
+            className="grid grid-cols-1 items-center gap-x-6 gap-y-2 sm:grid-cols-[minmax(0,1fr)_16rem]"
+          >
+            <div>
+              <h3 className="font-semibold">{title}</h3>
+              <p className="text-muted text-sm">
+                {clientName}، {startsAt ? formatDate(startsAt, "moment", zone) : "لم يُحدَّد الموعد"}
+              </p>
+            </div>
+            <div className="grid gap-1 text-muted text-sm">
+              <p className="flex justify-between gap-3">
+                <span>
+                  أُرسل {formatNumber(counts.sentGuests)} من {formatNumber(counts.totalGuests)}
+                </span>
+                <span>
+                  مقاعد مؤكدة <b className="text-ink">{formatNumber(counts.acceptedSeats)}</b>
+                </span>
+              </p>
+              <Progress
+                label={`دعوات ${title}`}
+                value={counts.sentGuests}
+                max={counts.totalGuests}
+              />
+            </div>
+          </li>
+        )}
+      </PagedRows>
     </Card>
   );
 }

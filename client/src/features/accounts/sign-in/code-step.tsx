@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";
 import { Field, PasswordInput } from "@/ui/field.tsx";
-import { CodeInput, StepForm } from "./step-form.tsx";
+import { CodeField, StepForm } from "./step-form.tsx";
 
 /** The password's field appears only once the code turns out to have one. */
 export function CodeStep({
@@ -33,15 +33,14 @@ export function CodeStep({
         </Button>
       }
     >
-      <Field label="رمز الدخول">
-        <CodeInput
-          name="username"
-          autoComplete="username"
-          placeholder="••••••••"
-          value={code}
-          onChange={(event) => setCode(event.target.value)}
-        />
-      </Field>
+      <CodeField
+        label="رمز الدخول"
+        name="username"
+        autoComplete="username"
+        placeholder="••••••••"
+        value={code}
+        onType={setCode}
+      />
       {password !== undefined && (
         <Field label="كلمة المرور">
           <PasswordInput

@@ -4,10 +4,9 @@ import { resendOtp, verifyOtp } from "@shared/routes/sign-in-steps.ts";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";
-import { Field } from "@/ui/field.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Notice } from "@/ui/notice.tsx";
-import { CodeInput, StepForm } from "./step-form.tsx";
+import { CodeField, StepForm } from "./step-form.tsx";
 import { asClock, useCountdown } from "./use-countdown.ts";
 
 const UNSENT = {
@@ -94,16 +93,7 @@ export function OtpStep({
         </>
       }
     >
-      <Field label="رمز التحقق">
-        <CodeInput
-          autoFocus
-          inputMode="numeric"
-          autoComplete="one-time-code"
-          placeholder="••••••"
-          value={otp}
-          onChange={(event) => setOtp(event.target.value)}
-        />
-      </Field>
+      <CodeField autoFocus label="رمز التحقق" inputMode="numeric" value={otp} onType={setOtp} />
     </StepForm>
   );
 }

@@ -3,7 +3,7 @@ import { type ComponentProps, type ReactNode, useEffect } from "react";
 import type { ApiError } from "@/api/call.ts";
 import { site } from "@/api/site.ts";
 import { Button } from "@/ui/button.tsx";
-import { Input } from "@/ui/field.tsx";
+import { Field, Input } from "@/ui/field.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { asClock, useCountdown } from "./use-countdown.ts";
@@ -86,17 +86,28 @@ function Refusal({ error }: { error: ApiError }): ReactNode {
   );
 }
 
-export function CodeInput(props: ComponentProps<"input">): ReactNode {
+interface CodeFieldProps extends ComponentProps<"input"> {
+  label: string;
+  hint?: string;
+  onType(text: string): void;
+}
+
+export function CodeField({ label, hint, onType, ...input }: CodeFieldProps): ReactNode {
   return (
-    <Input
-      required
-      dir="ltr"
-      autoCapitalize="characters"
-      autoCorrect="off"
-      spellCheck={false}
-      maxLength={32}
-      className="min-h-14 text-center font-mono text-2xl uppercase tracking-[0.25em] placeholder:text-edge"
-      {...props}
-    />
+    <Field label={label} hint={hint}>
+      <Input
+        required
+        dir="ltr"
+        autoComplete="one-time-code"
+        autoCapitalize="characters"
+        autoCorrect="off"
+        spellCheck={false}
+        maxLength={32}
+        placeholder="••••••"
+        className="min-h-14 text-center font-mono text-2xl uppercase tracking-[0.25em] placeholder:text-edge"
+        onChange={(event) => onType(event.target.value)}
+        {...input}
+      />
+    </Field>
   );
 }

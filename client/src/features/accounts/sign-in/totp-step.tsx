@@ -3,8 +3,7 @@ import { verifyTotp } from "@shared/routes/sign-in-steps.ts";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";
-import { Field } from "@/ui/field.tsx";
-import { CodeInput, StepForm } from "./step-form.tsx";
+import { CodeField, StepForm } from "./step-form.tsx";
 
 export function TotpStep({
   onStep,
@@ -29,15 +28,13 @@ export function TotpStep({
         </Button>
       }
     >
-      <Field label="رمز التطبيق" hint="فقدت جوالك؟ اكتب هنا أحد رموز الاسترداد.">
-        <CodeInput
-          autoFocus
-          autoComplete="one-time-code"
-          placeholder="••••••"
-          value={totp}
-          onChange={(event) => setTotp(event.target.value)}
-        />
-      </Field>
+      <CodeField
+        autoFocus
+        label="رمز التطبيق"
+        hint="فقدت جوالك؟ اكتب هنا أحد رموز الاسترداد."
+        value={totp}
+        onType={setTotp}
+      />
     </StepForm>
   );
 }
