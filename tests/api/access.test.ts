@@ -6,6 +6,7 @@ import { exportAccount } from "../../server/accounts/export-account.ts";
 import { createFeatures } from "../../server/main.ts";
 import { ROLES } from "../../shared/domain.ts";
 import { login } from "../../shared/routes/auth.ts";
+import { createKey } from "../../shared/routes/integrations.ts";
 import { requestFor } from "../../shared/routes/route.ts";
 import { accounts } from "../../shared/schema/accounts.ts";
 import { useApp } from "../support/app.ts";
@@ -21,7 +22,12 @@ import { useServer } from "../support/use-server.ts";
 const cloud = useServer(startCloud);
 const gateway = useMyFatoorah();
 const app = useApp(() => ({
-  env: { ...BEHIND_PROXY.env, WHATSAPP_CLOUD_URL: cloud.server.url, MYFATOORAH_URL: gateway.url },
+  env: {
+    ...BEHIND_PROXY.env,
+    WHATSAPP_CLOUD_URL: cloud.server.url,
+    MYFATOORAH_URL: gateway.url,
+    WEBHOOK_ALLOWED_HOSTS: "localhost",
+  },
 }));
 
 const nameOf = ({ method, path }) => `${method} ${path}`;
@@ -66,6 +72,11 @@ async function attempt(api, route, args) {
     expect(text, "a stranger's guest").not.toContain(secret);
   expect(answer.headers.get("content-security-policy")).toMatch(/default-src '(self|none)'/);
   return answer;
+}
+
+async function keyOf({ api }, access) {
+  const { key } = await api.call(createKey, { name: "مخطط", access });
+  return app.client({ authorization: `Bearer ${key}` });
 }
 
 /** For calls that are refused before any id is looked at. */
@@ -137,6 +148,7 @@ describe("refusals", () => {
     barred.unknown = [app.client(), halfway, suspended.api];
     barred.policy = await signUp(app);
     barred.unpaid = await signUp(app, { role: "hall" });
+    for (const held of [barred.policy, barred.unpaid]) held.byKey = await keyOf(held, "write");
     const change = ({ id }, fields) =>
       app.db.update(accounts).set(fields).where(eq(accounts.id, id));
     await change(suspended, { suspension: "admin" });
@@ -159,7 +171,22 @@ describe("refusals", () => {
         unpaid: "subscription_unpaid",
       })) {
         if (!route.roles.includes(barred[hold].role) || route.despite?.includes(hold)) continue;
-        expect(await barred[hold].api.refusal(route, args)).toBe(`403 ${code}`);
+        const api = route.keyOnly ? barred[hold].byKey : barred[hold].api;
+        expect(await api.refusal(route, args)).toBe(`403 ${code}`);
+      }
+    },
+  );
+
+  test.each(createKey.roles)(
+    "a %s's read key changes nothing, and takes no cookie's place",
+    async (role) => {
+      const caller = await regulars[role].get("caller");
+      const reader = await keyOf(caller, "read");
+      for (const route of GUARDED.filter(({ roles }) => roles.includes(role))) {
+        const refusal = (api) => api.refusal(route, anyArgs(route));
+        if (route.keyOnly) expect(await refusal(caller.api)).toBe("401 key_required");
+        else if (route.cookieOnly) expect(await refusal(reader)).toBe("403 key_not_allowed");
+        else if (route.method !== "GET") expect(await refusal(reader)).toBe("403 read_only_key");
       }
     },
   );
@@ -267,7 +294,8 @@ describe("own ids", () => {
   test.each(cases([...reads, ...writes]))("%s lets its roles in", async (_name, route) => {
     for (const role of route.roles) {
       const tenant = route.method === "GET" ? regulars[role] : newTenant(app, role);
-      const { api } = await tenant.get("caller");
+      const caller = await tenant.get("caller");
+      const api = route.keyOnly ? await keyOf(caller, "write") : caller.api;
       const { status, body } = await attempt(api, route, await ownArgs(tenant, route));
       expect([401, 403, 404, 500], `${role} ${JSON.stringify(body?.error)}`).not.toContain(status);
     }

@@ -19,6 +19,7 @@ import { listAudit, listAuditActions, publishPolicy } from "../../shared/routes/
 import { createStaff, listStaff, updateStaff } from "../../shared/routes/admin-staff.ts";
 import { getMe, login } from "../../shared/routes/auth.ts";
 import { listEvents } from "../../shared/routes/events.ts";
+import { createKey } from "../../shared/routes/integrations.ts";
 import {
   acceptPolicy,
   deleteOwnAccount,
@@ -141,7 +142,11 @@ describe("hosts", () => {
 
   test("are shut out by a suspension, which stops their invitations, until it is lifted", async () => {
     const host = await busyHost();
+    const { key } = await host.api.call(createKey, createKey.example);
     await admin.api.call(suspendAccount, { accountId: host.id });
+    expect(await app.client({ authorization: `Bearer ${key}` }).refusal(listEvents)).toMatch(
+      /^401/,
+    );
     expect(await host.api.refusal(listEvents)).toBe("401 signed_out");
     expect(await app.client().refusal(login, credentialsOf(host))).toBe("403 account_suspended");
     await admin.api.call(resumeAccount, { accountId: host.id });

@@ -6,6 +6,7 @@ import { HOSTS } from "../../shared/domain.ts";
 import { sendInvitations } from "../../shared/routes/campaigns.ts";
 import { admitGuest } from "../../shared/routes/checkin.ts";
 import { startImport } from "../../shared/routes/guest-imports.ts";
+import { createKey, createWebhook } from "../../shared/routes/integrations.ts";
 import { answerInvite } from "../../shared/routes/invites.ts";
 import { uploadCard } from "../../shared/routes/media.ts";
 import { addKeywordAnswer } from "../../shared/routes/replies.ts";
@@ -23,6 +24,9 @@ async function insert(app, table, row) {
 
 /** No password, because hashing one for every route would be most of the test's time. */
 const account = (app, role, fields) => signUp(app, { role, password: undefined, ...fields });
+
+/** Stands in for any address that the app is told to call, so that no call leaves it. */
+const ownUrl = (app) => `${app.url}/api/nowhere`;
 
 /** What a tenant can have. Each thing is made when it is first asked for, with `get(name)`. */
 const THINGS = {
@@ -81,6 +85,10 @@ const THINGS = {
     });
   },
   number: async ({ app, get }) => linkSimulatedNumber(app.ctx, (await get("host")).id, newPhone()),
+  key: async ({ get }) =>
+    (await get("caller")).api.call(createKey, { name: "مخطط", access: "write" }),
+  webhook: async ({ app, get }) =>
+    (await get("host")).api.call(createWebhook, { ...createWebhook.example, url: ownUrl(app) }),
   hall: ({ app }) => account(app, "hall"),
   client: async ({ app, get }) => newcomer(app, { hallId: (await get("hall")).id }),
 
@@ -140,6 +148,8 @@ const PARAMETERS = {
   ":keywordId": owned(idOf("keyword")),
   ":replyId": owned(idOf("reply")),
   ":numberId": owned(idOf("number")),
+  ":keyId": owned(idOf("key")),
+  ":webhookId": owned(idOf("webhook")),
   ":clientId": owned(idOf("client")),
 
   // The admin has no strangers, so what is foreign to these is a thing of the wrong kind.
@@ -180,6 +190,7 @@ export async function ownArgs(tenant, route) {
   const args = { ...route.example };
   for (const { name, own } of parametersOf(route)) args[name] = await own(tenant);
   if (/\/(card|cover)\b/.test(route.path)) await tenant.get("card");
+  if (args.url) args.url = ownUrl(tenant.app);
   if (args.guestIds) args.guestIds = [(await tenant.get("guest")).id];
   if (args.toEventId) args.toEventId = (await planEvent(tenant.app, await tenant.get("host"))).id;
   return args;
