@@ -38,6 +38,8 @@ export async function benchDoor({ url, ctx }: { url: string; ctx: Context }): Pr
   await context.setOffline(true);
   await page.getByText("بلا اتصال").waitFor();
   const offline = await timeScans(page, passes.splice(0, WARM_UP + SCANS));
+  await context.setOffline(false);
+  await page.getByText("كل شيء مُرسل").waitFor();
   return [...summarise("on loopback", online, 200), ...summarise("offline", offline, 100)];
 }
 
@@ -67,6 +69,7 @@ async function timeScans(page: Page, passes: string[]): Promise<number[]> {
     const { size, data } = QRCode.create(pass).modules;
     times.push(await page.evaluate((code) => window.timeScan(code), { size, data: [...data] }));
     await page.getByRole("alertdialog", { name: "أهلًا وسهلًا" }).press("Escape");
+    await page.locator("dialog").waitFor({ state: "detached" });
   }
   return times.slice(WARM_UP).sort((a, b) => a - b);
 }

@@ -92,7 +92,8 @@ export function DoorDesk({ keeper, state, door }: DoorDeskProps): ReactNode {
             setShown(undefined);
             setChosen(guest);
           }}
-          onClose={() => setShown(undefined)}
+          // The next guest's verdict may be on its way to the screen as this one times out.
+          onClose={() => setShown((latest) => (latest === shown ? undefined : latest))}
         />
       )}
     </>
