@@ -7,6 +7,7 @@ import { templateNameOf } from "../whatsapp/cloud/account.ts";
 import { reachedToday } from "../whatsapp/cloud/daily-cap.ts";
 import { findCloudNumber } from "./find-cloud-number.ts";
 import { lastHeardAt } from "./last-heard.ts";
+import { describeLateError } from "./late-error.ts";
 
 /** Derived rather than stored, so that the webhook can be registered before anything is saved. */
 export function verifyTokenOf(ctx: Context): string {
@@ -35,6 +36,7 @@ export async function describeCloud(ctx: Context): Promise<Reply<typeof getCloud
       dailyCap: account.dailyCap,
       reachedToday: await reachedToday(ctx),
       heardAt: await lastHeardAt(ctx, number.id),
+      lateError: await describeLateError(ctx),
       templateNames: Object.fromEntries(names) as Record<TemplateKey, string>,
     },
   };

@@ -24,7 +24,10 @@ export function explainFailure(failure: GraphFailure): AppError {
       "لم يصلنا رد من Meta. تأكد من اتصال الخادم ثم حاول من جديد.",
     );
   }
-  const [, text = "رفضت Meta الطلب."] =
-    EXPLANATIONS.find(([codes]) => codes.includes(failure.code)) ?? [];
-  return invalid("cloud_refused", `${text} (رمز الخطأ ${failure.code})`);
+  return invalid("cloud_refused", explainCode(failure.code));
+}
+
+export function explainCode(code: number): string {
+  const [, text = "رفضت Meta الطلب."] = EXPLANATIONS.find(([codes]) => codes.includes(code)) ?? [];
+  return `${text} (رمز الخطأ ${code})`;
 }

@@ -1,12 +1,12 @@
 import { later, MINUTE } from "../../shared/dates.ts";
 import type { Context } from "../platform/context.ts";
-import type { Receipt } from "../whatsapp/channel.ts";
 import { closeWindow } from "../whatsapp/cloud/contacts.ts";
 import { resultOfCode, WINDOW_CLOSED } from "../whatsapp/cloud/error-codes.ts";
 import { pairIds, wireIdOf } from "../whatsapp/cloud/message-ids.ts";
 import type { CloudStatus } from "../whatsapp/cloud/webhook.ts";
 import { passOn } from "../whatsapp/manager/pass-on.ts";
 import type { HeardOn } from "../whatsapp/signals.ts";
+import { noteLateError } from "./late-error.ts";
 
 /** Meta repeats a webhook for days, and an old error must not pause a number that was mended. */
 const STALE_MS = 15 * MINUTE;
@@ -16,19 +16,20 @@ export async function hearStatus(ctx: Context, number: HeardOn, heard: CloudStat
   const { id: metaId, biz_opaque_callback_data: label, recipient_id: phone } = heard;
   if (label) await pairIds(ctx, metaId, label);
   const messageId = label ?? (await wireIdOf(ctx, metaId));
-  if (!messageId) return;
+  const code = heard.status === "failed" ? heard.errors?.[0]?.code : undefined;
+  const result = code === undefined ? undefined : resultOfCode(code);
 
-  const receipt: Receipt = { messageId, status: heard.status === "played" ? "read" : heard.status };
-  const code = heard.errors?.[0]?.code;
-  if (heard.status === "failed" && code !== undefined) {
-    // Even a passing error is final here: Meta had accepted the message, so only the host resends.
-    const result = resultOfCode(code);
-    if (result.outcome === "failed") receipt.reason = result.reason;
-    const fresh = later(heard.timestamp, STALE_MS) > ctx.clock.now();
-    if (fresh && code === WINDOW_CLOSED && phone) await closeWindow(ctx, phone);
-    if (fresh && result.outcome === "restricted") {
+  if (code !== undefined && later(heard.timestamp, STALE_MS) > ctx.clock.now()) {
+    if (code === WINDOW_CLOSED && phone) await closeWindow(ctx, phone);
+    // A message with no id of ours is the admin's test.
+    if (!messageId || result?.outcome === "restricted") await noteLateError(ctx, code);
+    if (result?.outcome === "restricted") {
       await passOn(ctx, number, { type: "restricted", restriction: result.restriction });
     }
   }
-  await passOn(ctx, number, { type: "receipt", receipt });
+  if (!messageId) return;
+  // Even a passing error is final here: Meta had accepted the message, so only the host resends.
+  const reason = result?.outcome === "failed" ? result.reason : undefined;
+  const status = heard.status === "played" ? "read" : heard.status;
+  await passOn(ctx, number, { type: "receipt", receipt: { messageId, status, reason } });
 }

@@ -4,13 +4,14 @@ import { recordAudit } from "../audit/record-audit.ts";
 import { resumeNumber } from "../numbers/resume-number.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
-import { invalidField } from "../platform/errors.ts";
+import { conflict, invalidField } from "../platform/errors.ts";
 import type { Actor } from "../platform/http/binding.ts";
 import { writeCloudAccount } from "../whatsapp/cloud/account.ts";
 import { openGraph } from "../whatsapp/cloud/graph.ts";
 import { numberChanged } from "../whatsapp/number-changed.ts";
 import { explainFailure } from "./explain-failure.ts";
 import { type CloudNumber, findCloudNumber, lockCloudNumber } from "./find-cloud-number.ts";
+import { noteLateError } from "./late-error.ts";
 
 /**
  * Stores nothing unless Meta accepts the token for this number. A new number carries no messages
@@ -21,6 +22,9 @@ export async function saveCredentials(
   actor: Actor,
   given: CloudCredentials,
 ): Promise<void> {
+  if (ctx.config.demo && !ctx.config.WHATSAPP_CLOUD_URL) {
+    throw conflict("not_in_demo", "النسخة التجريبية لا تتصل بواتساب، فلا يُضاف فيها رقم رسمي.");
+  }
   const credentials = complete(given, await findCloudNumber(ctx));
   const answer = await openGraph(ctx.config, credentials).phone();
   if (answer.kind !== "done") throw explainFailure(answer);
@@ -33,6 +37,7 @@ export async function saveCredentials(
     const number = before?.number ?? (await addNumber(tx, phone));
     const templateNames = before?.account.templateNames ?? {};
     await writeCloudAccount(tx, { ...credentials, numberId: number.id, phone, templateNames });
+    await noteLateError(tx, null);
     if (number.pauseReason) await resumeNumber(tx, null, number.id);
     const detail = { numberId: number.id, dailyCap: given.dailyCap };
     await recordAudit(tx, { action: "cloud.saved", actor, detail });

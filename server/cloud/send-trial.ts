@@ -1,5 +1,5 @@
 import sharp from "sharp";
-import { CLOUD_TEMPLATES, SAMPLE_VALUES } from "../../shared/cloud-templates.ts";
+import { CLOUD_TEMPLATES } from "../../shared/cloud-templates.ts";
 import type { CloudTrial } from "../../shared/routes/cloud.ts";
 import { recordAudit } from "../audit/record-audit.ts";
 import type { Context } from "../platform/context.ts";
@@ -11,6 +11,8 @@ import { type Graph, openGraph } from "../whatsapp/cloud/graph.ts";
 import { valuesOf } from "../whatsapp/cloud/templates.ts";
 import { explainFailure } from "./explain-failure.ts";
 import { requireCloudNumber } from "./find-cloud-number.ts";
+import { noteLateError } from "./late-error.ts";
+import { SAMPLE_VALUES } from "./sample-values.ts";
 
 /** Goes straight to Meta, past the outbox, so that the admin reads Meta's answer at once. */
 export async function sendTrial(ctx: Context, actor: Actor, trial: CloudTrial): Promise<void> {
@@ -18,6 +20,7 @@ export async function sendTrial(ctx: Context, actor: Actor, trial: CloudTrial): 
   const phone = requirePhone(trial.phone);
   const { account } = await requireCloudNumber(ctx);
   await recordAudit(ctx, { action: "cloud.tested", actor, detail: { template: key, language } });
+  await noteLateError(ctx, null);
 
   const graph = openGraph(ctx.config, account);
   const mediaId = CLOUD_TEMPLATES[key].header && (await uploadSample(graph));

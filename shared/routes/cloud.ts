@@ -40,6 +40,8 @@ const cloudNumber = z.object({
   reachedToday: z.number(),
   /** When a signed webhook last came, to the minute. */
   heardAt: instant.nullable(),
+  /** Why Meta, having accepted a message, then refused it. It stays until the next test or save. */
+  lateError: z.string().nullable(),
   templateNames: z.record(templateKey, z.string()),
 });
 export type CloudNumber = z.output<typeof cloudNumber>;

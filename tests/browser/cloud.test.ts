@@ -41,13 +41,13 @@ test("the admin adds the official number, names and tries a template, opens it a
   await expect.poll(() => cloud.server.deliveriesTo("+966551234567")).toHaveLength(1);
   await page.keyboard.press("Escape");
 
-  await page.getByLabel("دعوات المضيفين").click();
+  await page.getByLabel("رسائل الداعين").click();
   await expect
     .poll(() => admin.api.call(getCloud))
     .toMatchObject({ number: { openToHosts: true } });
   cloud.server.subscribe(app);
   await cloud.server.post();
-  await page.getByText("آخر إشعار من Meta").waitFor();
+  await page.getByText("الاستقبال يعمل").waitFor();
   await inspect(page, "cloud");
 
   await press("إزالة الرقم");

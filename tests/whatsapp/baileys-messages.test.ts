@@ -138,10 +138,12 @@ describe("a phone that could not decrypt a message", () => {
     const message = outgoing(details);
     await connection.send(message);
     await connection.close();
-    await redial();
+    const line = await redial();
     const ask = async (request = addressed(message)) => {
       account.askAgain(request);
       await eventually(() => account.backlog).toBe(0);
+      // Whatever was sent again has been read by the time a later message has.
+      await line.connection.send(outgoing());
     };
     return { message, ask };
   }

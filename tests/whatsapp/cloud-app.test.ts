@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { saveCredentials } from "../../server/cloud/save-credentials.ts";
 import { readCloudAccount } from "../../server/whatsapp/cloud/account.ts";
 import { isSigned } from "../../server/whatsapp/cloud/webhook.ts";
 import { getMe } from "../../shared/routes/auth.ts";
@@ -52,6 +53,16 @@ describe("the admin's settings", () => {
     expect(await admin.api.refusal(routes.testCloud, trial)).toBe("409 cloud_not_set_up");
   });
 
+  test("are refused in a demo that has no stand-in for Meta", async () => {
+    const config = { ...app.ctx.config, demo: true, WHATSAPP_CLOUD_URL: undefined };
+    // With no token there is nothing to ask Meta, even if the refusal were to go.
+    const empty = { phoneNumberId: "106540352242922", token: "", appSecret: "", dailyCap: 1 };
+    expect((await shown()).number).toBeNull();
+    await expect(saveCredentials({ ...app.ctx, config }, admin, empty)).rejects.toMatchObject({
+      code: "not_in_demo",
+    });
+  });
+
   test("make one idle number however often they are saved, and never show a secret", async () => {
     await Promise.all([save(), save(), save()]);
     expect((await save({ token: "", appSecret: "", dailyCap: "٢٠٠٠" })).status).toBe(200);
@@ -103,6 +114,17 @@ describe("the webhook", () => {
     expect((await shown()).number.heardAt).toBeNull();
     expect(await cloud.server.postBytes("not JSON")).toBe(200);
     expect((await shown()).number.heardAt).not.toBeNull();
+  });
+
+  test("tells the admin why a test that Meta had accepted did not arrive", async () => {
+    const trial = { phone: newPhone(), template: "code" };
+    await admin.api.call(routes.testCloud, trial);
+    const [delivery] = cloud.server.deliveriesTo(trial.phone);
+    const failed = cloud.server.statusOf(delivery, "failed", { errors: [{ code: 131026 }] });
+    await cloud.server.post({ statuses: [failed] });
+    expect((await shown()).number.lateError).toContain("131026");
+    await admin.api.call(routes.testCloud, trial);
+    expect((await shown()).number.lateError).toBeNull();
   });
 
   test("hears every item of a batch, in any order and twice, but none for another number", async () => {

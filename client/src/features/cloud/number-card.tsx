@@ -47,6 +47,11 @@ export function NumberCard({ number }: { number: CloudNumber }): ReactNode {
           الرسائل محفوظة. أرسل رسالة تجريبية لتعرف السبب، ثم استأنف بعد إصلاحه.
         </Notice>
       )}
+      {number.lateError && (
+        <Notice tone="danger" title="قبلت Meta رسالة ثم لم تسلّمها">
+          {number.lateError}
+        </Notice>
+      )}
       <div className="grid gap-2">
         <p className="text-muted text-sm">
           راسلنا {formatNumber(reachedToday)} من {formatNumber(dailyCap)} في آخر 24 ساعة
@@ -60,8 +65,8 @@ export function NumberCard({ number }: { number: CloudNumber }): ReactNode {
         onChange={({ target }) => assign.mutate({ ...duties, forSystem: target.checked })}
       />
       <Switch
-        label="دعوات المضيفين"
-        hint="يرسل منه كل مضيف لم يربط رقمًا خاصًا به."
+        label="رسائل الداعين"
+        hint="يرسل منه دعواته كل داعٍ لم يربط رقمًا خاصًا به."
         checked={duties.openToHosts}
         onChange={({ target }) => assign.mutate({ ...duties, openToHosts: target.checked })}
       />

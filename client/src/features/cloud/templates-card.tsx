@@ -14,13 +14,13 @@ export function TemplatesCard({ names }: { names: Record<TemplateKey, string> })
     >
       <Rows>
         {TEMPLATE_KEYS.map((key) => (
-          <li key={key}>
+          <li key={key} className="py-0!">
             <button
               type="button"
               className="flex min-h-14 w-full items-center gap-3 py-2 text-start hover:text-brand-deep"
               onClick={() => setOpen(key)}
             >
-              <span className="grid min-w-0 flex-1 grid-cols-1 gap-x-4 sm:grid-cols-2">
+              <span className="grid min-w-0 flex-1 grid-cols-1 items-center gap-x-4 sm:grid-cols-2">
                 <span className="font-semibold">{CLOUD_TEMPLATES[key].label}</span>
                 <span className="truncate text-muted text-sm">
                   <Ltr>{names[key]}</Ltr>

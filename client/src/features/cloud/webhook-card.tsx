@@ -30,7 +30,9 @@ export function WebhookCard({ webhookUrl, verifyToken, heardAt }: WebhookProps):
         </div>
       ))}
       {heardAt ? (
-        <Notice tone="good">آخر إشعار من Meta: {formatDate(heardAt, "moment")}</Notice>
+        <Notice tone="good">
+          الاستقبال يعمل. وصل آخر إشعار يوم {formatDate(heardAt, "moment")}
+        </Notice>
       ) : (
         <Notice tone="caution">
           لم يصلنا إشعار من Meta بعد. أرسل رسالة تجريبية، فإن لم يصل فراجع العنوان وسرّ التطبيق.
