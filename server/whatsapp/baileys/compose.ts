@@ -3,7 +3,7 @@ import { prepareWAMessageMedia, proto, type WASocket } from "@whiskeysockets/bai
 import type { LRUCache } from "lru-cache";
 import sharp from "sharp";
 import type { Location, OutgoingMedia, OutgoingMessage } from "../channel.ts";
-import { within } from "./within.ts";
+import { within } from "../waiting.ts";
 
 /** Media that WhatsApp already holds, by number and `cacheKey`. */
 export type Uploads = LRUCache<string, proto.IMessage>;

@@ -10,6 +10,7 @@ import {
 import type { Context } from "../../platform/context.ts";
 import type { Logger } from "../../platform/log.ts";
 import type { ChannelEvent, Connection, OutgoingMessage, SendResult } from "../channel.ts";
+import { within } from "../waiting.ts";
 import { isPaired, readAuthState, saveCreds } from "./auth-state.ts";
 import { closeReason } from "./close-reason.ts";
 import { compose, composePin, type Uploads } from "./compose.ts";
@@ -21,7 +22,6 @@ import { followQrCodes } from "./linking.ts";
 import { followRestrictions } from "./restrictions.ts";
 import { type SentCopies, sentCopiesOf } from "./sent-copies.ts";
 import { endSocket, openSocket } from "./socket.ts";
-import { within } from "./within.ts";
 
 interface Line {
   numberId: string;

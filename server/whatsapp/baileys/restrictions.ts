@@ -1,6 +1,6 @@
 import type { NewChatMessageCapInfo, WASocket } from "@whiskeysockets/baileys";
 import type { Restriction } from "../channel.ts";
-import { within } from "./within.ts";
+import { within } from "../waiting.ts";
 
 /** WhatsApp's lock on writing to people with whom there is no earlier chat. */
 export const REACHOUT_LOCK = "463";
