@@ -1,13 +1,15 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
-import { queryObjects } from "node:v8";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { eq } from "drizzle-orm";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { takeKeyring } from "../../server/whatsapp/baileys/keyring.ts";
 import { whatsappKeys } from "../../shared/schema/whatsapp-keys.ts";
 import { newPhone } from "../support/people.ts";
 import { readQr } from "../support/whatsapp/pairing.ts";
+import { seedPairedNumber } from "../support/whatsapp/seed.ts";
 import { node } from "../support/whatsapp/stanzas.ts";
 import { dial, eventually, outgoing, useBaileys } from "./harness.ts";
 
@@ -159,18 +161,33 @@ describe("disconnects", () => {
     await well.connection.ping();
   });
 
-  test("leaves no AsyncLocalStorage behind when it reconnects", async () => {
-    const { connection, number, channel } = await openNumber();
-    await connection.close();
-    const before = queryObjects(AsyncLocalStorage);
-    for (let round = 0; round < 10; round++) {
+  test("leaves neither a closed connection nor its AsyncLocalStorage in memory", async () => {
+    const [number, channel] = [await seedPairedNumber(app.ctx, null, newPhone()), channelWith()];
+    const [{ run }, leftovers] = [AsyncLocalStorage.prototype, []];
+    onTestFinished(() => {
+      AsyncLocalStorage.prototype.run = run;
+    });
+    AsyncLocalStorage.prototype.run = function (store, ...rest) {
+      if (store?.mutations) leftovers.push(new WeakRef(this));
+      return run.call(this, store, ...rest);
+    };
+    async function connectAndSend() {
       const opened = Promise.withResolvers();
-      const again = await channel.connect(number.id, opened.resolve);
+      const connection = await channel.connect(number.id, opened.resolve);
       await opened.promise;
-      await again.close();
+      await connection.send(outgoing());
+      await connection.close();
+      leftovers.push(new WeakRef(connection));
     }
-    // The last socket or two may still be reachable from this function.
-    expect(queryObjects(AsyncLocalStorage) - before).toBeLessThan(3);
+    await connectAndSend();
+    const first = leftovers.splice(0);
+    // The server and the pool keep the last thing that they handled, so another follows it.
+    await connectAndSend();
+
+    setFlagsFromString("--expose-gc");
+    const collect = runInNewContext("gc");
+    expect(first.length).toBeGreaterThan(1);
+    await expect.poll(() => collect() ?? first.filter((ref) => ref.deref()).length).toBe(0);
   });
 });
 

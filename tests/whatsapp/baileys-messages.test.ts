@@ -172,7 +172,8 @@ describe("a phone that could not decrypt a message", () => {
     app.clock.advance(DAY + HOUR);
     await ask();
     await app.runJob(sweepSentCopies);
-    expect(await app.db.$count(sentCopies)).toBe(0);
+    // Only the copy of the later message is left.
+    expect(await app.db.$count(sentCopies)).toBe(1);
     expect([...deliveriesOf(message), ...deliveriesOf({ phone: stranger })]).toHaveLength(1);
   });
 
