@@ -1,0 +1,101 @@
+import { expect, test } from "vitest";
+import { demoFeature } from "../../server/demo/feature.ts";
+import { getMe, login } from "../../shared/routes/auth.ts";
+import { getDemo, listDemoMessages } from "../../shared/routes/demo.ts";
+import { startApp, useApp } from "../support/app.ts";
+import { inspect, useBrowser } from "../support/browser.ts";
+import { deliver, orderLine, paidOrder } from "../support/shop.ts";
+
+const asDemo = { extras: [demoFeature], config: { demo: true, MYFATOORAH_URL: undefined } };
+const app = useApp(asDemo);
+const open = useBrowser(app);
+
+const press = (page, name) => page.getByRole("button", { name }).last().click();
+
+test("every role signs in at once, and a second start seeds nothing again", async () => {
+  const { woocommerce, ...signIns } = await app.client().call(getDemo);
+  const accounts = {};
+  for (const [name, signIn] of Object.entries(signIns)) {
+    const api = app.client();
+    await api.call(login, signIn);
+    const { role, messagesRemaining, hold } = await api.call(getMe);
+    accounts[name] = [role, messagesRemaining, hold];
+  }
+  expect(accounts).toEqual({
+    admin: ["admin", -1, null],
+    coAdmin: ["coadmin", 0, null],
+    hall: ["hall", 4350, null],
+    host: ["user", 770, null],
+    otherHost: ["user", 20, null],
+    scanner: ["scanner", 0, null],
+  });
+
+  await deliver(
+    app.url,
+    paidOrder("0550001234", { line_items: [orderLine(woocommerce.sku)] }),
+    woocommerce,
+  );
+  await expect
+    .poll(() => app.client().call(listDemoMessages, { phone: "+966550001234" }))
+    .toMatchObject({ items: [{ text: expect.stringContaining("رمز دخولك") }] });
+
+  const env = { DATABASE_URL: app.settings.DATABASE_URL, ROLE: "web" };
+  const again = await startApp({ ...asDemo, env });
+  const kept = await again.client().call(getDemo);
+  await again.stop();
+  expect(kept).toEqual({ ...signIns, woocommerce });
+  await expect(startApp({ env })).rejects.toThrow("belongs to a demo");
+});
+
+test("a newcomer sends, replies from the phone on screen, and admits that guest", async () => {
+  const page = await open("/");
+  await page.getByRole("button", { name: "صاحب الزواج" }).waitFor();
+  await inspect(page, "demo-sign-in");
+  await press(page, "صاحب الزواج");
+  await page.getByRole("link", { name: "راجع وأرسل" }).waitFor();
+  await inspect(page, "demo-overview");
+  await page.getByRole("link", { name: "راجع وأرسل" }).click();
+  await press(page, "راجِع وأرسل");
+  await press(page, "أرسل الدعوات (6)");
+
+  await press(page, "جوال التجربة");
+  await page.getByRole("button", { name: "هيفاء السالم" }).waitFor();
+  await inspect(page, "demo-phones");
+  await press(page, "هيفاء السالم");
+  await page.getByRole("log").getByRole("link").first().waitFor();
+  await page.getByLabel("ردّ المدعو").fill("جايين ٢");
+  await press(page, "إرسال الرد");
+  await expect.poll(() => page.getByRole("log").getByRole("img").count()).toBe(2);
+  await inspect(page, "demo-chat");
+  await press(page, "إغلاق");
+
+  await press(page, "الأدوار");
+  await inspect(page, "demo-roles");
+  await press(page, "موظف الباب");
+  await page.getByText("الباب الرئيسي").first().waitFor();
+  await press(page, "جوال التجربة");
+  await press(page, "هيفاء السالم");
+  await press(page, "قرّب البطاقة من الماسح");
+  await page.getByRole("alertdialog", { name: "أهلًا وسهلًا" }).getByText("هيفاء السالم").waitFor();
+});
+
+test("the phone scans a linking QR, and the hall renews on the stand-in payment page", async () => {
+  const page = await open("/");
+  await press(page, "صاحبة مناسبة جديدة");
+  await page.waitForURL(/events/);
+  await page.goto("/dashboard/numbers");
+  await press(page, /اربط رقم/);
+  await page.getByRole("radio", { name: "بمسح رمز QR" }).check();
+  await press(page, "اعرض رمز الربط");
+  await press(page, "امسح رمز الربط");
+  await press(page, /^تم$/);
+
+  await press(page, "الأدوار");
+  await press(page, "القاعة");
+  await press(page, "اشترك لشهر");
+  await press(page, "مدى");
+  await page.getByText("صفحة دفع تجريبية").waitFor();
+  await inspect(page, "demo-pay");
+  await press(page, "ادفع");
+  await page.getByText("وصلت دفعتكم").waitFor();
+});
