@@ -61,10 +61,8 @@ export const demoFeature: Feature = {
     ...standInGateway,
   ],
   async prepare(ctx) {
-    // The port is known only now. Unless told otherwise, a demo reaches nothing but itself.
-    const itself = `http://127.0.0.1:${ctx.config.PORT}/api/demo`;
-    ctx.config.MYFATOORAH_URL ??= `${itself}/gateway`;
-    ctx.config.WHATSAPP_CLOUD_URL ??= `${itself}/cloud`;
+    // Set here because the port is known only now.
+    ctx.config.MYFATOORAH_URL ??= `http://127.0.0.1:${ctx.config.PORT}/api/demo/gateway`;
     await ensureSeeded(ctx);
   },
 };

@@ -4,7 +4,7 @@ import logo from "../../../attached_assets/logo.svg";
 
 export function Logo(): ReactNode {
   return (
-    <span className="flex items-center gap-2 font-bold font-display text-2xl">
+    <span className="flex items-center gap-2 font-semibold text-xl">
       <img src={logo} alt="" className="size-9" />
       {site.brand}
     </span>
