@@ -15,7 +15,13 @@ const TARGETS = {
     },
   },
   client: {
-    sources: ["client/**", "shared/**", "attached_assets/**", "vite.config.ts"],
+    sources: [
+      "client/**",
+      "shared/**",
+      "attached_assets/**",
+      "vite.config.ts",
+      "script/scanner-worker.ts",
+    ],
     build() {
       run("node_modules/vite/bin/vite.js", "build", "--logLevel", "warn");
       for (const file of globSync("dist/client/assets/*.{js,css,svg,wasm}")) {
