@@ -22,25 +22,23 @@ export function Page({
   children,
 }: Headed & { title: string; back?: string }): ReactNode {
   useEffect(() => {
-    document.title = `${title} · ${site.brand}`;
+    document.title = `${title} | ${site.brand}`;
   }, [title]);
   return (
     <div className={cn("grid grid-cols-1 gap-5", className)}>
-      <header className="flex flex-wrap items-center gap-x-2 gap-y-3 print:hidden">
+      <header className="flex flex-wrap items-center gap-x-2 gap-y-1 print:hidden">
         {back && (
           <ButtonLink
             href={back}
             variant="ghost"
             icon={ArrowRight}
             aria-label="رجوع"
-            className="-ms-2 size-11 self-start px-0"
+            className="-ms-2 size-11 px-0"
           />
         )}
-        <div className="min-w-40 flex-1">
-          <h1 className="font-semibold text-2xl leading-[2.75rem]">{title}</h1>
-          {description && <p className="text-[15px] text-muted">{description}</p>}
-        </div>
+        <h1 className="max-w-[calc(100%-3rem)] grow py-1.5 font-semibold text-2xl">{title}</h1>
         {actions && <div className="flex flex-wrap gap-2">{actions}</div>}
+        {description && <p className="w-full text-[15px] text-muted">{description}</p>}
       </header>
       {children}
     </div>
@@ -56,12 +54,10 @@ export function Card({ title, description, actions, className, children }: Heade
       )}
     >
       {title && (
-        <header className="flex flex-wrap items-center gap-3">
-          <div className="min-w-36 flex-1">
-            <h2 className="font-semibold text-lg">{title}</h2>
-            {description && <p className="text-muted text-sm">{description}</p>}
-          </div>
+        <header className="flex flex-wrap items-center gap-x-3 gap-y-1">
+          <h2 className="min-w-0 grow font-semibold text-lg">{title}</h2>
           {actions}
+          {description && <p className="w-full text-muted text-sm">{description}</p>}
         </header>
       )}
       {children}
@@ -71,5 +67,7 @@ export function Card({ title, description, actions, className, children }: Heade
 
 /** A list with a rule between its items, each an `<li>`. */
 export function Rows({ className, children }: Pick<Headed, "className" | "children">): ReactNode {
-  return <ul className={cn("-my-3 divide-y divide-line *:py-3", className)}>{children}</ul>;
+  return (
+    <ul className={cn("-my-3 divide-y divide-line *:py-3 empty:hidden", className)}>{children}</ul>
+  );
 }

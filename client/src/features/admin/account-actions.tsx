@@ -14,9 +14,9 @@ import {
   Trash2,
   Wallet,
 } from "lucide-react";
-import { ConfirmAction } from "@/features/accounts/manage/confirm-action.tsx";
-import type { DialogSlot } from "@/features/accounts/manage/use-dialog.ts";
+import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import type { MenuItem } from "@/ui/menu.tsx";
+import type { DialogSlot } from "@/ui/use-dialog.ts";
 import { ReissueDialog } from "./issued-code-dialog.tsx";
 import { QuotaDialog } from "./quota-dialog.tsx";
 import { ResetPasswordDialog } from "./reset-password-dialog.tsx";

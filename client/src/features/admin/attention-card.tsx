@@ -1,9 +1,9 @@
 import { listHalls } from "@shared/routes/admin-halls.ts";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
-import { useDialog } from "@/features/accounts/manage/use-dialog.ts";
 import { Card, Rows } from "@/ui/page.tsx";
 import { Pager } from "@/ui/pager.tsx";
+import { useDialog } from "@/ui/use-dialog.ts";
 import { HallRow } from "./hall-row.tsx";
 
 const LIMIT = 5;

@@ -3,13 +3,13 @@ import { KeyRound } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useMe } from "@/api/use-me.ts";
-import { useDialog } from "@/features/accounts/manage/use-dialog.ts";
 import { Button } from "@/ui/button.tsx";
 import { SearchInput } from "@/ui/field.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Card, Page, Rows } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { useDebounced } from "@/ui/use-debounced.ts";
+import { useDialog } from "@/ui/use-dialog.ts";
 import { NewHallButton } from "./hall-dialogs.tsx";
 import { ReissueDialog } from "./issued-code-dialog.tsx";
 

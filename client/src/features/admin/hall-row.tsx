@@ -3,9 +3,9 @@ import type { HallView } from "@shared/routes/account-fields.ts";
 import { Banknote, Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { AccountRow } from "@/features/accounts/manage/account-row.tsx";
-import type { DialogSlot } from "@/features/accounts/manage/use-dialog.ts";
 import { ConfirmPaymentDialog } from "@/features/billing/confirm-payment-dialog.tsx";
 import { ExpiryBadge } from "@/features/halls/expiry.tsx";
+import type { DialogSlot } from "@/ui/use-dialog.ts";
 import {
   passwordAction,
   quotaAction,

@@ -3,9 +3,9 @@ import { Building2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { AccountList, useSearch } from "@/features/accounts/manage/account-list.tsx";
-import { useDialog } from "@/features/accounts/manage/use-dialog.ts";
 import { Page } from "@/ui/page.tsx";
 import { Empty } from "@/ui/states.tsx";
+import { useDialog } from "@/ui/use-dialog.ts";
 import { NewHallButton } from "./hall-dialogs.tsx";
 import { HallRow } from "./hall-row.tsx";
 

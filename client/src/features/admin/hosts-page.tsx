@@ -5,10 +5,10 @@ import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { AccountList, useSearch } from "@/features/accounts/manage/account-list.tsx";
 import { AccountRow, deletionWarning } from "@/features/accounts/manage/account-row.tsx";
-import { type DialogSlot, useDialog } from "@/features/accounts/manage/use-dialog.ts";
 import { Button } from "@/ui/button.tsx";
 import { Page } from "@/ui/page.tsx";
 import { Empty } from "@/ui/states.tsx";
+import { type DialogSlot, useDialog } from "@/ui/use-dialog.ts";
 import {
   quotaAction,
   reissueAction,

@@ -3,7 +3,6 @@ import { Pencil, Plus, ShieldCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useMe } from "@/api/use-me.ts";
-import { type DialogSlot, useDialog } from "@/features/accounts/manage/use-dialog.ts";
 import { Badge } from "@/ui/badge.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
@@ -11,6 +10,7 @@ import { Ltr } from "@/ui/ltr.tsx";
 import { Menu } from "@/ui/menu.tsx";
 import { Card, Page, Rows } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
+import { type DialogSlot, useDialog } from "@/ui/use-dialog.ts";
 import { passwordAction, reissueAction, removeAction } from "./account-actions.tsx";
 import { NewStaffDialog, StaffForm } from "./staff-forms.tsx";
 

@@ -2,7 +2,6 @@ import { disableTotp, getTotp } from "@shared/routes/credentials.ts";
 import { ShieldCheck, ShieldOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
-import { useDialog } from "@/features/accounts/manage/use-dialog.ts";
 import { Badge } from "@/ui/badge.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
@@ -10,6 +9,7 @@ import { Field, Input, PasswordInput } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
 import { Card } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
+import { useDialog } from "@/ui/use-dialog.ts";
 import { TotpSetupDialog } from "./totp-setup-dialog.tsx";
 
 export function TotpCard(): ReactNode {

@@ -15,13 +15,13 @@ import { useAction, useRead } from "@/api/hooks.ts";
 import { useMe } from "@/api/use-me.ts";
 import { AccountList, useSearch } from "@/features/accounts/manage/account-list.tsx";
 import { AccountRow, deletionWarning } from "@/features/accounts/manage/account-row.tsx";
-import { ConfirmAction } from "@/features/accounts/manage/confirm-action.tsx";
-import { type DialogSlot, useDialog } from "@/features/accounts/manage/use-dialog.ts";
 import { formatQuota } from "@/features/accounts/quota-card.tsx";
 import { Badge } from "@/ui/badge.tsx";
 import { Button } from "@/ui/button.tsx";
+import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import { Page } from "@/ui/page.tsx";
 import { Empty } from "@/ui/states.tsx";
+import { type DialogSlot, useDialog } from "@/ui/use-dialog.ts";
 import { EditClientDialog, NewClientDialog, TopUpDialog } from "./client-dialogs.tsx";
 
 export function ClientsPage(): ReactNode {

@@ -39,7 +39,7 @@ export function StepForm({
   children,
 }: StepFormProps): ReactNode {
   useEffect(() => {
-    document.title = `تسجيل الدخول · ${site.brand}`;
+    document.title = `تسجيل الدخول | ${site.brand}`;
   }, []);
   return (
     <form

@@ -1,20 +1,24 @@
-import type { Args, Route } from "@shared/routes/route.ts";
+import type { Args, Output, Route } from "@shared/routes/route.ts";
 import type { ReactNode } from "react";
 import { useAction } from "@/api/hooks.ts";
-import { Confirm } from "@/ui/dialog.tsx";
-import { Notice } from "@/ui/notice.tsx";
+import { Confirm } from "./dialog.tsx";
+import { Notice } from "./notice.tsx";
 
 interface ConfirmActionProps<R extends Route> {
   route: R;
   args: Args<R>;
   title: string;
-  description: string;
+  description: ReactNode;
   confirmLabel: string;
-  success: string;
+  /** Shown as a toast when it has worked. */
+  success?: string;
   danger?: boolean;
   /** Something that should give the person pause. */
   warning?: string;
+  /** Runs when it has worked, after the dialog has closed. */
+  onSuccess?(result: Output<R>): void;
   onClose(): void;
+  children?: ReactNode;
 }
 
 /** Asks, calls the route, and keeps a refusal in the dialog where it can be read. */
@@ -23,11 +27,21 @@ export function ConfirmAction<R extends Route>({
   args,
   success,
   warning,
+  onSuccess,
+  children,
   ...confirm
 }: ConfirmActionProps<R>): ReactNode {
-  const action = useAction(route, { success, quiet: true, onSuccess: confirm.onClose });
+  const action = useAction(route, {
+    success,
+    quiet: true,
+    onSuccess(result) {
+      confirm.onClose();
+      onSuccess?.(result);
+    },
+  });
   return (
     <Confirm {...confirm} busy={action.isPending} onConfirm={() => action.mutate(args)}>
+      {children}
       {warning && <Notice tone="warning">{warning}</Notice>}
       {action.error && <Notice tone="danger">{action.error.message}</Notice>}
     </Confirm>
