@@ -1,9 +1,10 @@
-import { and, inArray, type SQL, sql } from "drizzle-orm";
+import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
 import type { MessageStatus } from "../../shared/domain.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { type Message, outbox } from "../../shared/schema/outbox.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
+import { prepared } from "../platform/database.ts";
 import { announce } from "../platform/live.ts";
 import { emit } from "../platform/signals.ts";
 import { refundInvitations } from "../quota/invitation-charges.ts";
@@ -26,35 +27,79 @@ const COMES_FROM: Record<MessageStatus, MessageStatus[]> = {
 type Change = Pick<Message, "status"> &
   Partial<Pick<Message, "reason" | "numberId" | "leftAt" | "notBefore">>;
 
+function movable(which: SQL, status: MessageStatus): SQL | undefined {
+  return and(sql`(${which})`, inArray(outbox.status, COMES_FROM[status]));
+}
+
+function wiping(status: MessageStatus): { sealed?: null } {
+  return status === "queued" || status === "sending" ? {} : { sealed: null };
+}
+
+async function tellOf(tx: Context, messages: Message[]): Promise<Message[]> {
+  for (const { hostId, kind } of messages) {
+    announce(tx, hostId, "messages");
+    if (kind === "invitation") announce(tx, hostId, "guests");
+  }
+  if (messages.length > 0) await emit(tx, messagesMoved, { messages });
+  return messages;
+}
+
 /**
  * The one way a message changes status. It keeps each guest's `delivery` in step, returns the
  * charge of an invitation that will never arrive, and gives the messages that did move.
  */
 export function moveMessages(ctx: Context, which: SQL, change: Change): Promise<Message[]> {
   const { status } = change;
-  const waiting = status === "queued" || status === "sending";
   return inTransaction(ctx, async (tx) => {
     const messages = await tx.db
       .update(outbox)
-      .set({ ...change, ...(!waiting && { sealed: null }) })
-      .where(and(sql`(${which})`, inArray(outbox.status, COMES_FROM[status])))
+      .set({ ...change, ...wiping(status) })
+      .where(movable(which, status))
       .returning();
-    if (messages.length === 0) return messages;
-
-    for (const [hostId, own] of Map.groupBy(messages, (message) => message.hostId)) {
-      announce(tx, hostId, "messages");
-      const invitations = own.filter((message) => message.kind === "invitation");
-      if (!hostId || invitations.length === 0) continue;
-      const ids = invitations.map((message) => message.id);
-      const guestIds = invitations.flatMap((message) => message.guestId ?? []);
+    const invitations = messages.filter((message) => message.kind === "invitation");
+    for (const [hostId, own] of Map.groupBy(invitations, (message) => message.hostId)) {
+      if (!hostId) continue;
+      const ids = own.map((message) => message.id);
+      const guestIds = own.flatMap((message) => message.guestId ?? []);
       if (status === "failed" || status === "cancelled") await refundInvitations(tx, hostId, ids);
       await tx.db
         .update(guests)
         .set({ delivery: status })
         .where(and(isAnyOf(guests.id, guestIds), isAnyOf(guests.invitationId, ids)));
-      announce(tx, hostId, "guests");
     }
-    await emit(tx, messagesMoved, { messages });
-    return messages;
+    return tellOf(tx, messages);
   });
+}
+
+export type PreparedMove = (ctx: Context, values: Record<string, unknown>) => Promise<Message[]>;
+
+/**
+ * `moveMessages` for the steps that every message takes, none of which refunds: one statement,
+ * built once. `which` and `leftAt` take their values through placeholders.
+ */
+export function prepareMove(
+  which: SQL,
+  change: { status: "sending" | "sent" | "delivered" | "read"; leftAt?: SQL },
+): PreparedMove {
+  const { status } = change;
+  const statement = prepared((db) => {
+    const moved = db.$with("moved").as(
+      db
+        .update(outbox)
+        .set({ ...change, ...wiping(status) })
+        .where(movable(which, status))
+        .returning(),
+    );
+    const ticked = db.$with("ticked").as(
+      db
+        .update(guests)
+        .set({ delivery: status })
+        .from(moved)
+        .where(and(eq(guests.id, moved.guestId), eq(guests.invitationId, moved.id)))
+        .returning({ id: guests.id }),
+    );
+    return db.with(moved, ticked).select().from(moved).prepare(`move_to_${status}`);
+  });
+  return (ctx, values) =>
+    inTransaction(ctx, async (tx) => tellOf(tx, await statement(tx.db).execute(values)));
 }

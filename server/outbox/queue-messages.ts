@@ -3,11 +3,11 @@ import { sql } from "drizzle-orm";
 import type { Language, MessageKind } from "../../shared/domain.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { type Message, outbox } from "../../shared/schema/outbox.ts";
-import { insertMany } from "../platform/bulk.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { announce, wake } from "../platform/live.ts";
 import { chargeInvitations } from "../quota/invitation-charges.ts";
 import type { Location, MessageFields } from "../whatsapp/channel.ts";
+import { insertMessages } from "./insert-messages.ts";
 import { PRIORITIES } from "./priorities.ts";
 
 export interface Draft {
@@ -58,12 +58,9 @@ export async function queueMessages(
 ): Promise<string[]> {
   if (drafts.length === 0) return [];
   return inTransaction(ctx, async (tx) => {
-    const insert = insertMany(
-      outbox,
+    const rows = await insertMessages(
+      tx,
       drafts.map((draft) => toRow(tx, hostId, draft)),
-    );
-    const { rows } = await tx.db.execute<Pick<Message, "id" | "kind">>(
-      sql`${insert} on conflict (once_key) do nothing returning id, kind`,
     );
     const invitationIds = rows.filter((row) => row.kind === "invitation").map((row) => row.id);
     if (hostId && invitationIds.length > 0) {

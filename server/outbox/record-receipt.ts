@@ -1,9 +1,22 @@
-import { eq, ne, sql } from "drizzle-orm";
+import { type Placeholder, type SQL, sql } from "drizzle-orm";
 import { outbox } from "../../shared/schema/outbox.ts";
 import type { Context } from "../platform/context.ts";
 import type { Receipt } from "../whatsapp/channel.ts";
-import { moveMessages } from "./move-messages.ts";
+import { prepareMove } from "./move-messages.ts";
 import { recordFailure } from "./record-failure.ts";
+
+function sentBy(numberId: string | Placeholder, messageId: string | Placeholder): SQL {
+  return sql`${outbox.wireId} = ${messageId} and ${outbox.numberId} = ${numberId}
+    and ${outbox.status} <> 'queued'`;
+}
+
+const named = sentBy(sql.placeholder("numberId"), sql.placeholder("messageId"));
+
+const MOVES = {
+  sent: prepareMove(named, { status: "sent" }),
+  delivered: prepareMove(named, { status: "delivered" }),
+  read: prepareMove(named, { status: "read" }),
+};
 
 /** A receipt counts only on the number that sent the message. It also settles an `unknown`. */
 export async function recordReceipt(
@@ -11,8 +24,6 @@ export async function recordReceipt(
   numberId: string,
   { messageId, status, reason = "rejected" }: Receipt,
 ): Promise<void> {
-  const which = sql`${eq(outbox.wireId, messageId)} and ${eq(outbox.numberId, numberId)}
-    and ${ne(outbox.status, "queued")}`;
-  if (status === "failed") await recordFailure(ctx, which, reason);
-  else await moveMessages(ctx, which, { status, reason: null });
+  if (status === "failed") await recordFailure(ctx, sentBy(numberId, messageId), reason);
+  else await MOVES[status](ctx, { numberId, messageId });
 }

@@ -66,7 +66,9 @@ export const outbox = pgTable(
     index("outbox_urgent_index")
       .on(table.priority, table.position)
       .where(sql`${table.status} = 'queued' and ${table.priority} < 3`),
-    index("outbox_expiry_index").on(table.expiresAt).where(sql`${table.status} = 'queued'`),
+    index("outbox_expiry_index")
+      .on(table.expiresAt)
+      .where(sql`${table.status} = 'queued' and ${table.expiresAt} is not null`),
     index("outbox_sending_index").on(table.leftAt).where(sql`${table.status} = 'sending'`),
     index().on(table.hostId, table.phone),
     index().on(table.eventId),

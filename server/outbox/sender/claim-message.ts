@@ -7,7 +7,7 @@ import { prepared } from "../../platform/database.ts";
 import type { Line } from "../../whatsapp/manager/line.ts";
 import { between } from "../../whatsapp/waiting.ts";
 import { dayOf } from "../allowance.ts";
-import { moveMessages } from "../move-messages.ts";
+import { prepareMove } from "../move-messages.ts";
 import { OPTED_OUT } from "../opt-outs.ts";
 import { FIRST_BULK } from "../priorities.ts";
 import { WAITING } from "./reserve-message.ts";
@@ -50,6 +50,21 @@ export async function countMessage(
   standing.history = history;
 }
 
+const now = sql`${sql.placeholder("now")}::timestamptz`;
+
+// Wrapped so that the planner goes by the id, and never through an index of the whole queue.
+const moveToSending = prepareMove(
+  sql`${outbox.id} = ${sql.placeholder("id")} and (
+    ${WAITING} and ${outbox.numberId} = ${sql.placeholder("numberId")}
+    and ${outbox.phone} = ${sql.placeholder("phone")} and not ${OPTED_OUT}
+    and ${outbox.notBefore} <= ${now} and coalesce(${outbox.expiresAt} > ${now}, true)
+    and exists (select from numbers join workers on workers.id = numbers.worker_id
+      where numbers.id = outbox.number_id and numbers.status = 'connected'
+        and workers.id = ${sql.placeholder("workerId")} and workers.expires_at > now())
+  ) is true`,
+  { status: "sending", leftAt: now },
+);
+
 /**
  * The point of no return: once this commits, the message is never sent again by itself. It gives
  * the message as it reads now, or nothing when the message or the lease changed since reserving.
@@ -60,15 +75,10 @@ export function claimMessage(
   standing: Standing,
   reserved: Message,
 ): Promise<Message | undefined> {
-  const now = ctx.clock.now();
-  const unchanged = sql`${outbox.id} = ${reserved.id} and ${outbox.numberId} = ${number.id}
-    and ${WAITING} and ${outbox.phone} = ${reserved.phone} and not ${OPTED_OUT}
-    and ${outbox.notBefore} <= ${now} and coalesce(${outbox.expiresAt} > ${now}, true)
-    and exists (select from numbers join workers on workers.id = numbers.worker_id
-      where numbers.id = ${number.id} and numbers.status = 'connected'
-        and workers.id = ${workerId} and workers.expires_at > now())`;
+  const { id, phone } = reserved;
+  const values = { id, phone, numberId: number.id, workerId, now: ctx.clock.now() };
   return inTransaction(ctx, async (tx) => {
-    const [message] = await moveMessages(tx, unchanged, { status: "sending", leftAt: now });
+    const [message] = await moveToSending(tx, values);
     if (message) await countMessage(tx, standing, message, 1);
     return message;
   });

@@ -8,6 +8,7 @@ import { moveMessages } from "../move-messages.ts";
 import { pauseNumber } from "../pause-number.ts";
 import { wakeSenders } from "../queue-messages.ts";
 import { recordFailure } from "../record-failure.ts";
+import { recordReceipt } from "../record-receipt.ts";
 import { countMessage } from "./claim-message.ts";
 import type { Standing } from "./standing.ts";
 
@@ -20,8 +21,11 @@ export async function recordResult(
 ): Promise<void> {
   // `leftAt` names this attempt, so a late write cannot disturb a later one.
   const which = sql`${outbox.id} = ${message.id} and ${outbox.leftAt} = ${message.leftAt}`;
-  if (result.outcome === "sent" || result.outcome === "unknown") {
-    await moveMessages(ctx, which, { status: result.outcome });
+  if (result.outcome === "sent") {
+    return recordReceipt(ctx, standing.number.id, { messageId: message.wireId, status: "sent" });
+  }
+  if (result.outcome === "unknown") {
+    await moveMessages(ctx, which, { status: "unknown" });
     return;
   }
   if (result.outcome === "failed") return recordFailure(ctx, which, result.reason);

@@ -54,22 +54,35 @@ const platformsNumber = sql`(
   where keeper.id = outbox.number_id and keeper.status = 'connected' and keeper.host_id is null
     and (keeper.pause_reason is null or keeper.paused_until <= ${now}))`;
 
+const priorities = sql`${sql.placeholder("priorities")}::int[]`;
+const awake = sql`(${urgent} or coalesce(
+  (select events.zone from events where events.id = outbox.event_id), ${DEFAULT_ZONE}
+) = any(${sql.placeholder("awakeZones")}))`;
+
 const ofHost = sql`outbox.host_id = ${sql.placeholder("hostId")}`;
 const mayShare = sql`coalesce(${guestsNumber} = ${numberId},
   ${takesNew} and not ${hasOwnNumber(sql`outbox.host_id`)})`;
 
-function statement(name: string, scope: SQL) {
+type Statement = { execute(values: Wish & { hostId?: string }): Promise<Reserved[]> };
+
+/**
+ * A campaign that was just queued is not in the planner's statistics, and left to itself it would
+ * test every row and then sort. So the queue is put in order first and tested one row at a time.
+ */
+function statement(name: string, queue: SQL, mayTake: SQL): (db: Database) => Statement {
+  const ready = sql`${WAITING} and array_position(${priorities}, outbox.priority) is not null
+    and outbox.not_before <= ${now} and coalesce(outbox.expires_at > ${now}, true)`;
   const next = sql`(
-    select outbox.id from outbox
-    where ${WAITING} and outbox.priority = any(${sql.placeholder("priorities")})
-      and outbox.not_before <= ${now} and (outbox.expires_at is null or outbox.expires_at > ${now})
-      and (${urgent} or coalesce(
-        (select events.zone from events where events.id = outbox.event_id), ${DEFAULT_ZONE}
-      ) = any(${sql.placeholder("awakeZones")}))
-      and ${scope}
-    order by outbox.priority, outbox.position
-    limit 1 for no key update skip locked)`;
-  return prepared((db: Database) =>
+    select taken.id from (
+      select outbox.id from outbox where ${queue} and ${ready}
+        and outbox.priority <= (select max(wished) from unnest(${priorities}) wished)
+      order by outbox.priority, outbox.position offset 0
+    ) in_order, lateral (
+      select outbox.id from outbox
+      where outbox.id = in_order.id and (${ready} and ${awake} and ${mayTake}) is true
+      for no key update skip locked
+    ) taken limit 1)`;
+  return prepared((db) =>
     db
       .update(outbox)
       .set({ numberId })
@@ -80,16 +93,14 @@ function statement(name: string, scope: SQL) {
 }
 
 const QUEUES = {
-  own: statement("own", sql`${ofHost} and coalesce(${guestsNumber} = ${numberId}, ${takesNew})`),
+  own: statement("own", ofHost, sql`coalesce(${guestsNumber} = ${numberId}, ${takesNew})`),
   platform: statement(
     "platform",
-    sql`outbox.host_id is null and coalesce(${platformsNumber} = ${numberId}, ${takesNew})`,
+    sql`outbox.host_id is null`,
+    sql`coalesce(${platformsNumber} = ${numberId}, ${takesNew})`,
   ),
-  sharedUrgent: statement(
-    "shared_urgent",
-    sql`outbox.host_id is not null and ${urgent} and ${mayShare}`,
-  ),
-  shared: statement("shared", sql`${ofHost} and ${mayShare}`),
+  sharedUrgent: statement("shared_urgent", sql`outbox.host_id is not null and ${urgent}`, mayShare),
+  shared: statement("shared", ofHost, mayShare),
 };
 
 /**

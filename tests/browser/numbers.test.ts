@@ -1,0 +1,100 @@
+import { and, eq, isNull } from "drizzle-orm";
+import { expect, test } from "vitest";
+import { sendingLimits } from "../../server/outbox/limits.ts";
+import { pauseNumber } from "../../server/outbox/pause-number.ts";
+import { readSetting } from "../../server/platform/settings.ts";
+import { simulateClose } from "../../server/whatsapp/simulator/simulate-device.ts";
+import { simulateScan } from "../../server/whatsapp/simulator/simulate-scan.ts";
+import { numbers } from "../../shared/schema/numbers.ts";
+import { useApp } from "../support/app.ts";
+import { inspect, useBrowser } from "../support/browser.ts";
+import { newPhone, planEvent, signUp } from "../support/people.ts";
+
+const app = useApp();
+const open = useBrowser(app);
+
+/** The phone completes whichever link its owner has open. */
+async function completeLink(hostId, phone) {
+  const owner = hostId ? eq(numbers.hostId, hostId) : isNull(numbers.hostId);
+  const [number] = await app.db
+    .select()
+    .from(numbers)
+    .where(and(owner, eq(numbers.status, "linking")));
+  await simulateScan(app.ctx, number.id, phone);
+  return number;
+}
+
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+test("a host links their phone by code, resumes after a pause, links again by QR and unlinks", async () => {
+  const host = await signUp(app);
+  const event = await planEvent(app, host);
+  const page = await open(`/dashboard/events/${event.id}/number`, { as: host });
+  await page.getByText("أرسلها بنفسي").waitFor();
+  await inspect(page, "number-empty");
+
+  await press(page, "اربط رقم واتساب");
+  expect(await page.getByLabel("رقم واتساب الذي سيُرسل منه").inputValue()).toBe(host.phone);
+  await inspect(page, "link-phone");
+  await press(page, "اطلب رمز الربط");
+  await page.getByRole("status", { name: "رمز الربط" }).waitFor();
+  await inspect(page, "link-code");
+  const number = await completeLink(host.id, host.phone);
+  await press(page, "تم");
+  await page.getByText("رقم حديث الربط").waitFor();
+
+  await pauseNumber(app.ctx, number.id, { reason: "cap_warning" });
+  await page.getByText("اقترب الرقم من حدّ واتساب").waitFor();
+  await inspect(page, "number-paused");
+  await press(page, "استأنف الإرسال");
+  await page.getByText("متصل", { exact: true }).waitFor();
+
+  await simulateClose(app.ctx, number.id, "logged_out");
+  await page.goto("/dashboard/numbers");
+  await press(page, "أعد الربط");
+  await page.getByRole("radio", { name: "بمسح رمز QR" }).check();
+  await press(page, "اعرض رمز الربط");
+  await page.getByRole("img", { name: "رمز الربط" }).waitFor();
+  await inspect(page, "link-qr");
+  await completeLink(host.id, host.phone);
+  await press(page, "تم");
+
+  await press(page, "إلغاء الربط");
+  await press(page, "ألغِ الربط");
+  await page.getByText("لتصل الدعوة من رقمك").waitFor();
+});
+
+test("the admin has a system number linked through /connect, then sets limits and exempts it", async () => {
+  const admin = await signUp(app, { role: "admin" });
+  const page = await open("/admin/numbers", { as: admin });
+  await press(page, "رابط لحامل الجوال");
+  const link = await page.getByRole("status", { name: "الرابط" }).textContent();
+  await press(page, "إغلاق");
+
+  const holder = await open("/connect");
+  await holder.getByText("تحتاج رابط ربط صالحًا").waitFor();
+  await holder.goto(link);
+  await holder.getByRole("radio", { name: "بمسح رمز QR" }).check();
+  await press(holder, "اعرض رمز الربط");
+  await holder.getByRole("img", { name: "رمز الربط" }).waitFor();
+  await inspect(holder, "connect");
+  const phone = newPhone();
+  await completeLink(null, phone);
+  await holder.getByText("تم ربط الرقم").waitFor();
+
+  await page.getByRole("checkbox", { name: "متاح للمضيفين" }).waitFor();
+  await inspect(page, "system-numbers");
+  await page.getByRole("checkbox", { name: "متاح للمضيفين" }).click();
+  await page.getByText("يجب أن يبقى رقم متصل مخصص لرموز الدخول").waitFor();
+
+  await page.goto("/admin/limits");
+  await page.getByText("في التهيئة حتى").waitFor();
+  await inspect(page, "sending-limits");
+  await page.getByLabel("أكثر عدد من الرسائل في اليوم").fill("١٥٠");
+  await press(page, "احفظ الحدود");
+  await expect
+    .poll(() => readSetting(app.ctx, sendingLimits))
+    .toMatchObject({ dailyCap: 150, quietFrom: 22 });
+  await page.getByRole("checkbox", { name: phone }).click();
+  await page.getByText("في التهيئة حتى").waitFor({ state: "detached" });
+});
