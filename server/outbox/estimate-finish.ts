@@ -13,6 +13,8 @@ export type Hindrance = "warm_up" | "daily_cap" | "quiet_hours";
 export interface Plan {
   senders: NumberRecord[];
   limits: Limits;
+  /** What Meta lets a Cloud API number send in a day. */
+  cloudCap: number;
   invitations: number;
   from: Date;
   zone: string;
@@ -37,7 +39,8 @@ export function estimateFinish(plan: Plan): { at: Date | null; hindrance: Hindra
       day = dayOf(at);
       for (const lane of lanes) {
         const { invitationsLeft, warmUpEndsAt } = allowanceOf(lane.record, limits, at);
-        Object.assign(lane, { left: invitationsLeft, warming: warmUpEndsAt !== null });
+        lane.left = isPersonal(lane.record.number) ? invitationsLeft : plan.cloudCap;
+        lane.warming = warmUpEndsAt !== null;
       }
     }
     const quiet = isQuiet(limits, at, zone);

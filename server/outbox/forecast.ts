@@ -1,14 +1,14 @@
-import { and, count, eq, isNotNull, max, notExists, sql } from "drizzle-orm";
+import { and, count, eq, max, not, sql } from "drizzle-orm";
 import { DEFAULT_ZONE } from "../../shared/dates.ts";
 import type { ChannelKind } from "../../shared/domain.ts";
-import { numbers } from "../../shared/schema/numbers.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
 import type { Context } from "../platform/context.ts";
-import { allowanceOf, pauseOf } from "./allowance.ts";
+import { cloudDailyCap } from "../whatsapp/cloud/daily-cap.ts";
+import { allowanceOf, isPersonal, pauseOf } from "./allowance.ts";
 import { estimateFinish, type Hindrance } from "./estimate-finish.ts";
 import { limitsInForce } from "./limits.ts";
 import { numbersSendingFor } from "./number-records.ts";
-import { WAITING } from "./sender/reserve-message.ts";
+import { hasOwnNumber, WAITING } from "./sender/reserve-message.ts";
 
 export interface Forecast {
   /** Null when nothing waits, or when no number can send it. */
@@ -44,7 +44,11 @@ export async function forecast(
   const start = new Date(Math.max(+now, +(from ?? now), +(own?.lastDueAt ?? now)));
 
   const senders = linked.filter(({ number }) => number.pausedUntil || !pauseOf(number, now));
-  const perDay = senders.reduce((sum, each) => sum + allowanceOf(each, limits, start).perDay, 0);
+  const official = senders.some(({ number }) => !isPersonal(number));
+  const cloudCap = official ? await cloudDailyCap(ctx) : 0;
+  const perDay = senders
+    .map((each) => (isPersonal(each.number) ? allowanceOf(each, limits, start).perDay : cloudCap))
+    .reduce((sum, each) => sum + each, 0);
   const known = {
     channels: [...new Set(linked.map(({ number }) => number.channel))],
     waiting,
@@ -59,7 +63,14 @@ export async function forecast(
   const invitations = queues
     .filter((queue) => queue !== own)
     .reduce((sum, queue) => sum + Math.min(queue.count, wanted), wanted);
-  const { at, hindrance } = estimateFinish({ senders, limits, invitations, from: start, zone });
+  const { at, hindrance } = estimateFinish({
+    senders,
+    limits,
+    cloudCap,
+    invitations,
+    from: start,
+    zone,
+  });
   const paused = senders.every(({ number }) => pauseOf(number, start));
   return { ...known, lastLeavesAt: at, limitedBy: paused ? "paused" : hindrance };
 }
@@ -69,17 +80,7 @@ function readQueues(
   hostId: string,
   shared: boolean,
 ): Promise<{ hostId: string | null; count: number; lastDueAt: Date | null }[]> {
-  const ownNumber = ctx.db
-    .select({ id: numbers.id })
-    .from(numbers)
-    .where(
-      and(
-        eq(numbers.hostId, outbox.hostId),
-        isNotNull(numbers.phone),
-        sql`${numbers.status} <> 'unlinked'`,
-      ),
-    );
-  const whose = shared ? notExists(ownNumber) : eq(outbox.hostId, hostId);
+  const whose = shared ? not(hasOwnNumber(sql`outbox.host_id`)) : eq(outbox.hostId, hostId);
   return ctx.db
     .select({ hostId: outbox.hostId, count: count(), lastDueAt: max(outbox.notBefore) })
     .from(outbox)

@@ -8,10 +8,11 @@ export class Bell {
     this.#answer?.();
   }
 
-  async wait(milliseconds?: number): Promise<void> {
+  async wait(milliseconds = Infinity): Promise<void> {
     if (!this.#rung) {
       const { promise, resolve } = Promise.withResolvers<void>();
-      const timer = milliseconds === undefined ? undefined : setTimeout(resolve, milliseconds);
+      const timer =
+        milliseconds === Infinity ? undefined : setTimeout(resolve, Math.max(1, milliseconds));
       this.#answer = resolve;
       await promise;
       clearTimeout(timer);

@@ -57,7 +57,7 @@ function atDelivery(nth, fault) {
 }
 
 beforeAll(async () => {
-  whatsapp = await startWhatsApp();
+  whatsapp = await startWhatsApp({ decrypts: false });
   installation = await startInstallation({
     WHATSAPP_WS_URL: whatsapp.url,
     NUMBER_LEASE_SECONDS: "6",
@@ -107,6 +107,7 @@ test("1,000 invitations outlast killed workers and a crashed database, and none 
   const guests = whatsapp.deliveries.filter(({ resent }) => !resent).map(({ to }) => to);
   expect(new Set(guests).size).toBe(guests.length);
   expect(conflicts()).toBe(0);
+  expect(whatsapp.account(whatsapp.deliveries[0].from).typing).toContain(guests[0]);
   expect(workers.map((worker) => worker.alive())).toEqual([true, true]);
 }, 600_000);
 

@@ -79,7 +79,7 @@ async function isReachable({ connection }: Line, { kind, phone }: Message): Prom
 }
 
 async function showTyping(line: Line, standing: Standing, message: Message): Promise<void> {
-  if (!isPersonal(standing.number)) return;
+  if (!isPersonal(standing.number) || line.closing.aborted) return;
   await within(QUESTION_MS, line.connection.showTyping(message.phone)).catch(() => {});
   const typingMs = message.priority < FIRST_BULK ? between(700, 1500) : between(1500, 3000);
   // With gaps of under a second there is no person to resemble.

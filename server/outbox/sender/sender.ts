@@ -8,15 +8,17 @@ import { rest } from "../../whatsapp/waiting.ts";
 import { LIMITS_TOPIC } from "../limits.ts";
 import { moveMessages } from "../move-messages.ts";
 import { pauseNumber } from "../pause-number.ts";
-import { FIRST_BULK } from "../priorities.ts";
 import { outboxTopic, SHARED_TOPIC } from "../queue-messages.ts";
 import { deliverMessage, type LoadAttachment, type Verdict } from "./deliver-message.ts";
 import { type Reserved, reserveMessage } from "./reserve-message.ts";
 import { gapLeft, readStanding, type Standing, wishOf } from "./standing.ts";
+import { reserveInTurn } from "./take-turns.ts";
 
 const FAILURES_TO_PAUSE = 5;
 /** Nobody may be watching a system number, and sign-in depends on it, so it resumes by itself. */
 const SYSTEM_PAUSE_MS = 5 * MINUTE;
+/** Every host's every message wakes a shared number, which cannot list the hosts anew each time. */
+const TENANTS_KEPT_MS = SECOND;
 
 /** Sends one number's messages, one at a time. With nothing to send it makes no query. */
 export class Sender {
@@ -26,7 +28,8 @@ export class Sender {
   readonly #loadAttachment: LoadAttachment;
   readonly #bell = new Bell();
   #standing?: Standing;
-  #stale = true;
+  #readAt = 0;
+  #staleAt = 0;
   #mayHaveLeftovers = true;
   #nudgedAt = 0;
   #lastTenant = "";
@@ -46,7 +49,9 @@ export class Sender {
     const subscriptions = topics.map((topic) => bus.subscribe(topic, () => this.#wake()));
     if (!this.hostId) {
       subscriptions.push(
-        bus.subscribe(SHARED_TOPIC, () => this.#standing?.number.openToHosts && this.#wake()),
+        bus.subscribe(SHARED_TOPIC, () => {
+          if (this.#standing?.number.openToHosts) this.#wake(this.#readAt + TENANTS_KEPT_MS);
+        }),
       );
     }
     closing.addEventListener("abort", () => this.#bell.ring());
@@ -55,7 +60,7 @@ export class Sender {
         await this.#step();
       } catch (err) {
         log.warn({ err, numberId: number.id }, "sending was interrupted");
-        this.#stale = true;
+        this.#staleAt = 0;
         this.#mayHaveLeftovers = true;
         await rest(2 * SECOND, closing);
       }
@@ -76,16 +81,17 @@ export class Sender {
     this.#nudgedAt = 0;
   }
 
-  #wake(): void {
-    this.#stale = true;
+  #wake(staleAt = 0): void {
+    this.#staleAt = Math.min(this.#staleAt, staleAt);
     this.#bell.ring();
   }
 
   async #step(): Promise<void> {
     const ctx = this.#ctx;
     if (this.#mayHaveLeftovers) await this.#settleLeftovers();
-    if (this.#stale) {
-      this.#stale = false;
+    if (this.#staleAt <= performance.now()) {
+      this.#staleAt = Infinity;
+      this.#readAt = performance.now();
       this.#standing = await readStanding(ctx, this.#line.number.id);
     }
     const standing = this.#standing;
@@ -93,7 +99,10 @@ export class Sender {
 
     const now = ctx.clock.now();
     const message = await this.#reserve(standing, now);
-    if (!message) return this.#bell.wait(gapLeft(standing, now) || undefined);
+    if (!message) {
+      const gap = gapLeft(standing, now) || Infinity;
+      return this.#bell.wait(Math.min(gap, this.#staleAt - performance.now()));
+    }
     const verdict = await deliverMessage(ctx, this.#line, standing, message, this.#loadAttachment);
     await this.#judge(verdict);
   }
@@ -118,22 +127,15 @@ export class Sender {
     const first = await reserveMessage(ctx, "platform", { ...wish, takesNew });
     if (first || !openToHosts) return first;
     const urgent = await reserveMessage(ctx, "sharedUrgent", wish);
-    if (urgent || !wish.priorities.includes(FIRST_BULK)) return urgent;
-
-    // Hosts take turns, one message each, so that a large wedding cannot starve a small one.
-    const served = standing.tenants.filter((id) => id <= this.#lastTenant);
-    for (const tenant of [...standing.tenants.slice(served.length), ...served]) {
-      const message = await reserveMessage(ctx, "shared", wish, tenant);
-      if (!message) continue;
-      this.#lastTenant = tenant;
-      return message;
-    }
-    return undefined;
+    if (urgent) return urgent;
+    const bulk = await reserveInTurn(ctx, wish, standing.tenants, this.#lastTenant);
+    this.#lastTenant = bulk?.hostId ?? this.#lastTenant;
+    return bulk;
   }
 
   async #judge(verdict: Verdict): Promise<void> {
     if (verdict === "sent") this.#failures = 0;
-    else this.#stale = true;
+    else this.#staleAt = 0;
     if (verdict !== "failed" || ++this.#failures < FAILURES_TO_PAUSE) return;
     const until = this.hostId ? undefined : later(this.#ctx.clock.now(), SYSTEM_PAUSE_MS);
     await pauseNumber(this.#ctx, this.#line.number.id, { reason: "failures", until });

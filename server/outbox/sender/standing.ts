@@ -1,6 +1,5 @@
 import { eq, sql } from "drizzle-orm";
 import { DEFAULT_ZONE } from "../../../shared/dates.ts";
-import { accounts } from "../../../shared/schema/accounts.ts";
 import { events } from "../../../shared/schema/events.ts";
 import { numbers } from "../../../shared/schema/numbers.ts";
 import type { Context } from "../../platform/context.ts";
@@ -8,14 +7,15 @@ import { allowanceOf, isPersonal, type NumberRecord, pauseOf } from "../allowanc
 import { isQuiet, type Limits, limitsInForce } from "../limits.ts";
 import { readNumbers } from "../number-records.ts";
 import { FIRST_BULK, FIRST_CAPPED, PRIORITIES } from "../priorities.ts";
-import { hasOwnNumber, WAITING, type Wish } from "./reserve-message.ts";
+import type { Wish } from "./reserve-message.ts";
+import { readTenants, type Tenant } from "./take-turns.ts";
 
 /** All that decides what a number may send, read when something changes and not for each message. */
 export interface Standing extends NumberRecord {
   limits: Limits;
   zones: string[];
-  /** On a shared number: the hosts who may have something for it, in order of id. */
-  tenants: string[];
+  /** Empty unless the number is shared. */
+  tenants: Tenant[];
 }
 
 export async function readStanding(ctx: Context, numberId: string): Promise<Standing | undefined> {
@@ -26,20 +26,11 @@ export async function readStanding(ctx: Context, numberId: string): Promise<Stan
   const zones = await ctx.db
     .selectDistinct({ zone: events.zone })
     .from(events)
-    .where(sql`${events.hostId} = any(${sql.param(hostId ? [hostId] : tenants)})`);
+    .where(
+      sql`${events.hostId} = any(${sql.param(hostId ? [hostId] : tenants.map(({ id }) => id))})`,
+    );
   const limits = await limitsInForce(ctx);
   return { ...record, limits, tenants, zones: [DEFAULT_ZONE, ...zones.map(({ zone }) => zone)] };
-}
-
-async function readTenants(ctx: Context, numberId: string): Promise<string[]> {
-  const rows = await ctx.db
-    .select({ id: accounts.id })
-    .from(accounts)
-    .where(sql`exists (select from outbox where outbox.host_id = accounts.id and ${WAITING})
-      and (not ${hasOwnNumber(sql`accounts.id`)} or exists (
-        select from outbox where outbox.host_id = accounts.id and outbox.number_id = ${numberId}))`)
-    .orderBy(accounts.id);
-  return rows.map(({ id }) => id);
 }
 
 /** How long the number's gap still has to run. */

@@ -14,6 +14,8 @@ import { TIMING, type Timing } from "./timing.ts";
 
 const RENEWALS_PER_LEASE = 4;
 const HANDOVERS_PER_ROUND = 10;
+/** A healthy socket is not worth closing to make the shares exactly even. */
+const SLACK = 1.1;
 
 /**
  * Holds this worker's share of the numbers. Its cost at rest is one renewal and one look at the
@@ -108,7 +110,9 @@ export class WhatsAppManager {
     }
     const heldIds = new Set(held.map(({ id }) => id));
     const gone = [...this.#sessions.keys()].filter((id) => !heldIds.has(id));
-    const surplus = kept.slice(share).filter(({ status }) => status !== "linking");
+    const surplus = kept
+      .slice(Math.floor(share * SLACK))
+      .filter(({ status }) => status !== "linking");
     for (const id of [...gone, ...surplus.slice(0, HANDOVERS_PER_ROUND).map(({ id }) => id)]) {
       void this.#giveUp(lease, id);
     }
