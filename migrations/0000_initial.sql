@@ -636,7 +636,7 @@ CREATE INDEX "numbers_host_id_index" ON "numbers" USING btree ("host_id");--> st
 CREATE INDEX "numbers_worker_id_index" ON "numbers" USING btree ("worker_id");--> statement-breakpoint
 CREATE INDEX "outbox_queue_index" ON "outbox" USING btree ("host_id","priority","position") WHERE "outbox"."status" = 'queued' and not "outbox"."held" and not "outbox"."by_hand";--> statement-breakpoint
 CREATE INDEX "outbox_urgent_index" ON "outbox" USING btree ("priority","position") WHERE "outbox"."status" = 'queued' and "outbox"."priority" < 3;--> statement-breakpoint
-CREATE INDEX "outbox_expiry_index" ON "outbox" USING btree ("expires_at") WHERE "outbox"."status" = 'queued';--> statement-breakpoint
+CREATE INDEX "outbox_expiry_index" ON "outbox" USING btree ("expires_at") WHERE "outbox"."status" = 'queued' and "outbox"."expires_at" is not null;--> statement-breakpoint
 CREATE INDEX "outbox_sending_index" ON "outbox" USING btree ("left_at") WHERE "outbox"."status" = 'sending';--> statement-breakpoint
 CREATE INDEX "outbox_host_id_phone_index" ON "outbox" USING btree ("host_id","phone");--> statement-breakpoint
 CREATE INDEX "outbox_event_id_index" ON "outbox" USING btree ("event_id");--> statement-breakpoint

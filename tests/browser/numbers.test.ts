@@ -82,9 +82,9 @@ test("the admin has a system number linked through /connect, then sets limits an
   await completeLink(null, phone);
   await holder.getByText("تم ربط الرقم").waitFor();
 
-  await page.getByRole("checkbox", { name: "متاح للمضيفين" }).waitFor();
+  await page.getByRole("checkbox", { name: "متاح للداعين" }).waitFor();
   await inspect(page, "system-numbers");
-  await page.getByRole("checkbox", { name: "متاح للمضيفين" }).click();
+  await page.getByRole("checkbox", { name: "متاح للداعين" }).click();
   await page.getByText("يجب أن يبقى رقم متصل مخصص لرموز الدخول").waitFor();
 
   await page.goto("/admin/limits");

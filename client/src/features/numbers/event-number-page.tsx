@@ -6,7 +6,7 @@ import { HostNumbers } from "./host-numbers.tsx";
 
 export function EventNumberPage(): ReactNode {
   return (
-    <Page title="رقم الإرسال" description="رقم واتساب الذي تصل منه الدعوات إلى ضيوفك.">
+    <Page title="رقم واتساب" description="الرقم الذي تصل منه الدعوات إلى ضيوفك.">
       <HostNumbers />
       <Notice title="تفضّل ألا تربط رقمًا؟">
         اختر «أرسلها بنفسي» في الخطوة التالية: نجهّز لك رسالة كل مدعو وترسلها من واتساب بلمسة، دون أي

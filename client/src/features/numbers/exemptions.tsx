@@ -24,7 +24,7 @@ export function Exemptions(): ReactNode {
   return (
     <Card title="إعفاء رقم" description="الرقم المُعفى لا تهيئة له ولا حدّ يومي، وتبقى الفواصل.">
       <SearchInput
-        label="ابحث بالرقم أو باسم المضيف"
+        label="ابحث بالرقم أو باسم الداعي"
         value={search}
         onChange={(event) => {
           setSearch(event.target.value);

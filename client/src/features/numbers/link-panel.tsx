@@ -3,6 +3,8 @@ import type { Linking } from "@shared/routes/numbers.ts";
 import { CircleCheck, LoaderCircle, QrCode } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { ApiError } from "@/api/call.ts";
+import { site } from "@/api/site.ts";
+import { ScanLinkButton } from "@/features/demo/scan-link-button.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Segmented } from "@/ui/choice.tsx";
 import { Copyable } from "@/ui/copy.tsx";
@@ -60,6 +62,7 @@ export function LinkPanel(props: LinkPanelProps): ReactNode {
       )}
       {error && !error.details.fields && <Notice tone="danger">{error.message}</Notice>}
       {method === "code" ? <ByCode {...props} /> : <ByQr {...props} />}
+      {site.demo && <ScanLinkButton />}
       <LinkSteps method={method} />
     </>
   );

@@ -1,9 +1,9 @@
 import { formatNumber } from "@shared/plural.ts";
 import type { NumberView } from "@shared/routes/numbers.ts";
-import { Link2, Play, Smartphone, Unlink } from "lucide-react";
+import { Link2, Play, Smartphone } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
-import { Button, IconButton } from "@/ui/button.tsx";
+import { Button } from "@/ui/button.tsx";
 import { Confirm } from "@/ui/dialog.tsx";
 import { Progress } from "@/ui/figures.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
@@ -58,7 +58,9 @@ export function NumberCard(props: NumberCardProps): ReactNode {
           </h2>
           <NumberStatus number={number} />
         </div>
-        <IconButton icon={Unlink} label="إلغاء الربط" onClick={() => setDialog("unlink")} />
+        <Button variant="ghost" className="-me-2 px-2 text-sm" onClick={() => setDialog("unlink")}>
+          إلغاء الربط
+        </Button>
       </div>
       <TroubleNotice number={number} action={remedy} />
       {sendsInvitations && <WarmUpNotice number={number} />}

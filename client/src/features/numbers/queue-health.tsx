@@ -44,7 +44,7 @@ export function QueueHealth(): ReactNode {
                 { label: "فشلت", value: lastDay.failed, tone: "danger" },
               ]}
             />
-            <h3 className="-mb-2 font-semibold text-sm">أرقام المنصة والمضيفين</h3>
+            <h3 className="-mb-2 font-semibold text-sm">أرقام المنصة والداعين</h3>
             <Breakdown
               parts={[
                 { label: "متصلة", value: numbers.connected, tone: "good" },

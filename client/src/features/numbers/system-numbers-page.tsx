@@ -76,7 +76,7 @@ function SystemNumber({ number }: { number: routes.SystemNumberView }): ReactNod
         onChange={() => change({ forSystem: !forSystem })}
       />
       <Switch
-        label="متاح للمضيفين"
+        label="متاح للداعين"
         hint="يرسل دعوات من لم يربط رقمًا خاصًا به."
         checked={openToHosts}
         disabled={assign.isPending}
