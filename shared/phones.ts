@@ -53,11 +53,13 @@ export function readPhone(text: string, region: Region = DEFAULT_REGION): Phone 
   const local = describe(parsePhoneNumberFromString(digits, region));
   // Shorter strings are mistyped local numbers, even when some small country would own them.
   if (local?.mobile || digits.length < 11) return local;
-  return international(digits) ?? local;
+  return international(digits.replace(/^0(?=9[67])/, "")) ?? local;
 }
 
 function international(digits: string): Phone | null {
-  return describe(parsePhoneNumberFromString(`+${digits.replace(/^00/, "")}`));
+  const dialled = digits.replace(/^00/, "");
+  // No country code starts with zero, and the library is slow to say so.
+  return dialled.startsWith("0") ? null : describe(parsePhoneNumberFromString(`+${dialled}`));
 }
 
 function describe(number: PhoneNumber | undefined): Phone | null {

@@ -1,16 +1,18 @@
-import { randomBytes, randomInt } from "node:crypto";
+import { randomInt } from "node:crypto";
 
-const PASS_HALF = 10 ** 14;
+/** `randomInt` draws 48 bits at most, but from a cache: ten thousand guests are keyed in a blink. */
+function randomDigits(length: number, base: number): string {
+  return randomInt(base ** length)
+    .toString(base)
+    .padStart(length, "0");
+}
 
-/** 128 random bits, in letters and digits only: WhatsApp would read `_` in a link as italics. */
+/** 129 random bits, in letters and digits only: WhatsApp would read `_` in a link as italics. */
 export function newInviteToken(): string {
-  return BigInt(`0x${randomBytes(16).toString("hex")}`)
-    .toString(36)
-    .padStart(25, "0");
+  return randomDigits(9, 36) + randomDigits(8, 36) + randomDigits(8, 36);
 }
 
 /** 28 random digits (93 bits): a small QR code that a scanner types alike under any keyboard layout. */
 export function newPass(): string {
-  const half = (): string => String(randomInt(PASS_HALF)).padStart(14, "0");
-  return half() + half();
+  return randomDigits(14, 10) + randomDigits(14, 10);
 }

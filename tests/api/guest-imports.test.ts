@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { sweepImports } from "../../server/guests/imports/sweep-imports.ts";
@@ -6,6 +5,7 @@ import { DAY } from "../../shared/dates.ts";
 import * as routes from "../../shared/routes/guest-imports.ts";
 import { guestImports, sharedContacts } from "../../shared/schema/guest-imports.ts";
 import { useApp } from "../support/app.ts";
+import { invatna } from "../support/cli.ts";
 import { planWedding, shareContact } from "../support/guests.ts";
 
 const app = useApp();
@@ -73,14 +73,12 @@ test("an import that fails on its last guest adds none, and a double click adds 
   expect((await wedding.list()).total).toBe(2101);
 });
 
-test("another host's small list is read while one host's big ones take turns", async () => {
-  const [busy, other] = [await planWedding(app), await planWedding(app)];
-  const ended = [];
-  const big = [1, 2, 3].map(() => preview(busy, longList(15_000)).then(() => ended.push("big")));
-  await Promise.race(big);
-  await preview(other, "أمل 0550000101");
-  expect(ended.length).toBeLessThan(3);
-  await Promise.all(big);
+test("more lists than there are threads, sent at once, each come back to their own host", async () => {
+  const weddings = await Promise.all([1, 2, 3, 4].map(() => planWedding(app)));
+  const previews = [...weddings, weddings[0]].map((wedding, at) =>
+    preview(wedding, longList(at + 1)),
+  );
+  expect((await Promise.all(previews)).map(({ ready }) => ready)).toEqual([1, 2, 3, 4, 5]);
 });
 
 test("a refusal names the limit, and the reader goes on working", async () => {
@@ -125,15 +123,14 @@ test("what was never approved is swept away", async () => {
   expect([await app.db.$count(guestImports), await app.db.$count(sharedContacts)]).toEqual([0, 0]);
 });
 
-test("guests check prints guests and problems, and fails only when it refuses the file", () => {
-  const check = (file) =>
-    spawnSync(process.execPath, ["server/cli.ts", "guests", "check", file, "--json"]);
-  const { status, stdout } = check("tests/fixtures/guests/rounded-by-excel.csv");
-  expect(status).toBe(0);
+test("guests check prints guests and problems, and fails only when it refuses the file", async () => {
+  const check = (file) => invatna(["guests", "check", file, "--json"]);
+  const { code, stdout } = await check("tests/fixtures/guests/rounded-by-excel.csv");
+  expect(code).toBe(0);
   expect(JSON.parse(stdout)).toEqual({
     guests: [{ name: "عبدالله بن فهد", phone: "+966550000102", seats: 1, group: "" }],
     problems: [{ row: 2, code: "rounded_phone", message: expect.any(String) }],
   });
-  const refused = check("attached_assets/logo.svg");
-  expect([refused.status, JSON.parse(refused.stdout).error.code]).toEqual([1, "unsupported_file"]);
+  const refused = await check("attached_assets/logo.svg");
+  expect([refused.code, JSON.parse(refused.stdout).error.code]).toEqual([1, "unsupported_file"]);
 });

@@ -24,6 +24,8 @@ export function toRows(grid: string[][]): Row[] {
 
 /** A cell's own text, without what programs and people wrap it in. */
 export function tidy(cell: string, longest = LONGEST_CELL): string {
+  if (/^[\dء-ي]+(?: [\dء-ي]+)*$/.test(cell) && !cell.startsWith("لا"))
+    return cell.slice(0, longest);
   const text = stripInvisible(cell.slice(0, longest))
     // Text copied from a PDF has the drawn shapes of letters instead of the letters.
     .replace(/[\ufb50-\ufdef\ufe70-\ufefc\uff01-\uff5e]+/g, (shapes) => shapes.normalize("NFKC"))

@@ -1,6 +1,6 @@
 import { latinDigits } from "../../../shared/arabic.ts";
 import { type Region, readPhone } from "../../../shared/phones.ts";
-import { findPhones, SCIENTIFIC } from "./find-phones.ts";
+import { findPhones, SCIENTIFIC, type Span } from "./find-phones.ts";
 
 export type PhoneFault = "rounded_phone" | "invalid_phone" | "landline" | "missing_phone";
 
@@ -52,9 +52,11 @@ function readWritten(written: string, region: Region, countryCode: string): Phon
 
   const found = whole ? [] : findPhones(text, region);
   // A stray digit beside a number may be part of it, mistyped. Nothing is guessed.
-  const isClean = ({ start, end }: { start: number; end: number }): boolean =>
+  const isClean = ({ start, end }: Span): boolean =>
     !/\d[ .-]*$/.test(text.slice(0, start)) && !/^[ .-]*\d/.test(text.slice(end));
-  const phones = found.filter((one) => found.length > 1 || isClean(one)).map(({ phone }) => phone);
+  const phones = found
+    .filter((one) => found.length > 1 || isClean(one))
+    .map(({ start, end }) => readPhone(text.slice(start, end), region));
   const mobile = phones.find((phone) => phone?.mobile);
   if (mobile) return { e164: mobile.e164 };
   return { fault: whole || phones.some(Boolean) ? "landline" : "invalid_phone", written };

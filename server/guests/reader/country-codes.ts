@@ -16,7 +16,7 @@ export function countryCodeReader(): (cell: string) => string {
   return (cell) => {
     if (!cell) return "";
     const text = foldText(cell);
-    const code = /[1-9]\d{0,2}/.exec(text)?.[0];
+    const code = /(?:^|[+( ])0*([1-9]\d{0,2})(?!\d)/.exec(text)?.[1];
     if (code) return code;
     byName ??= codesByName();
     return byName.get(text) ?? "";

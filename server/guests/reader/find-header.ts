@@ -56,7 +56,7 @@ function bestHeaderRow(rows: Row[]): number {
 /** A title above the header may give a phone to call, or a long number of some other kind. */
 function isPreamble(rows: Row[], at: number): boolean {
   const isLabelled = rows[at]?.cells.some(
-    (cell) => isCaption(cell) || /:|استفسار|تواصل/.test(cell),
+    (cell) => isCaption(cell) || meaningOf(cell) || cell.includes(":"),
   );
   return !!isLabelled && rows.slice(at + 1, at + 10).some(({ cells }) => isHeaderRow(cells));
 }

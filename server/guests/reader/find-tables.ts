@@ -8,17 +8,30 @@ import { groupOpenedBy, isCaption, isGroupName, isTotal } from "./list-words.ts"
 import { type Block, splitAcross } from "./split-across.ts";
 import type { Row, Sheet, Table } from "./table.ts";
 
+const MOST_SIDE_HEADINGS = 10;
+
 /** The lists in a sheet, which may stand one under another or side by side. */
 export function findTables(sheet: Sheet, region: Region): Table[] {
-  return splitDown(sheet.rows)
+  return splitDown(upright(sheet.rows))
     .flatMap(splitAcross)
-    .map(({ headings, rows }) => ({ headings, rows: dropCaptions(rows) }))
+    .map(({ headings, rows }) => ({ headings, rows: dropCaptions(rows).map(realigner(headings)) }))
     .filter(({ rows }) => rows.length > 0)
     .map(({ headings, rows }) => ({
       name: sheet.name,
       columns: guessColumns(headings, rows, region),
       rows: applyLabels(headings, rows),
     }));
+}
+
+/** Turns a list that has its headings down the side and a guest in each column. */
+function upright(rows: Row[]): Row[] {
+  const side = rows.length <= MOST_SIDE_HEADINGS ? rows.map(({ cells }) => cells[0] ?? "") : [];
+  if (!isHeaderRow(side) || rows.some(({ cells }) => isHeaderRow(cells))) return rows;
+  const width = Math.max(...rows.map(({ cells }) => cells.length));
+  return Array.from({ length: width }, (_, at) => ({
+    number: at + 1,
+    cells: rows.map(({ cells }) => cells[at] ?? ""),
+  }));
 }
 
 /** A repeated header goes on with its list. A different one starts another. */
@@ -56,9 +69,27 @@ function dropCaptions(rows: Row[]): Row[] {
       const [first] = words;
       if (section || !first || isTotal(first) || (words.length === 1 && isCaption(first)))
         return [];
-    } else if (isTotal(row.cells.find(Boolean) ?? "")) return [];
+    }
     return group ? { ...row, group } : row;
   });
+}
+
+/** A comma in a name, or a tab too many, pushes the rest of its row past the header. */
+function realigner(headings: string[]): (row: Row) => Row {
+  const phoneAt = headings.findIndex((heading) =>
+    ["mobile", "phone"].includes(meaningOf(heading) ?? ""),
+  );
+  return (row) => {
+    const { cells } = row;
+    if (phoneAt < 1 || cells.length <= headings.length) return row;
+    const foundAt = cells.findIndex((cell, at) => at >= phoneAt && mentionsPhone(cell));
+    if (foundAt <= phoneAt || foundAt - phoneAt > cells.length - headings.length) return row;
+    const parted = cells
+      .slice(phoneAt - 1, foundAt)
+      .filter(Boolean)
+      .join(" ");
+    return { ...row, cells: [...cells.slice(0, phoneAt - 1), parted, ...cells.slice(foundAt)] };
+  };
 }
 
 /** Google writes "Work Fax" in one column and the number in the next. They are read as one. */

@@ -4,6 +4,7 @@ import type { ColumnField } from "../../../shared/guest-rules.ts";
 import type { Region } from "../../../shared/phones.ts";
 import { hasLetters } from "./cells.ts";
 import { choosePhone } from "./choose-phone.ts";
+import { countryCodeReader } from "./country-codes.ts";
 import { looksLikePhone, mentionsPhone } from "./find-phones.ts";
 import { type Meaning, meaningOf } from "./headings.ts";
 import { isGroupName, isHonorific } from "./list-words.ts";
@@ -45,6 +46,7 @@ export function guessColumns(headings: string[], rows: Row[], region: Region): C
   guessPhones(columns, region);
   guessName(columns);
   if (!headings.some(meaningOf)) guessDetails(columns);
+  doubtCountry(columns, rows.slice(0, SAMPLE), region);
   return columns.map(({ heading, field = "ignore" }) => ({ heading, field }));
 }
 
@@ -98,6 +100,23 @@ function guessPhones(columns: Candidate[], region: Region): void {
   for (const column of real.length > 0 ? real : fallback) column.field = "phone";
 }
 
+/** A column of countries may give nationalities, and then the phones read better without it. */
+function doubtCountry(columns: Candidate[], rows: Row[], region: Region): void {
+  const country = columns.find(({ field }) => field === "countryCode");
+  if (!country) return;
+  const readCode = countryCodeReader();
+  const countReal = (useCode: boolean): number =>
+    rows.filter(({ cells }) => {
+      const phones = cells.filter((_, at) =>
+        ["mobile", "phone"].includes(columns[at]?.field ?? ""),
+      );
+      const code = useCode ? readCode(cells[columns.indexOf(country)] ?? "") : "";
+      return "e164" in choosePhone(phones, region, code);
+    }).length;
+  const holdsCodes = mostly(country.values, isCountryCode);
+  if (!holdsCodes && countReal(false) > countReal(true)) country.field = "ignore";
+}
+
 /** Names are the words that repeat the least. */
 function guessName(columns: Candidate[]): void {
   if (has(columns, "name", "firstName")) return;
@@ -130,8 +149,7 @@ function guessDetails(columns: Candidate[]): void {
       if (!has(columns, field)) column.field ??= field;
     };
     if (isSerial(values, column === first)) continue;
-    if (mostly(values, (value) => /^(?:(?:\+|00)\d{2,3}|9[67]\d)$/.test(value)))
-      claim("countryCode");
+    if (mostly(values, isCountryCode)) claim("countryCode");
     else if (mostly(values, isCount)) claim(values.includes("0") ? "companions" : "seats");
     else if (mostly(values, isHonorific)) claim("title");
     else if (mostly(values, (value) => hasLetters(value) && !value.includes("@"))) {
@@ -144,8 +162,12 @@ function guessDetails(columns: Candidate[]): void {
 /** Seats may happen to rise for a row or two, but not at the very start of each row. */
 function isSerial(values: string[], isFirst: boolean): boolean {
   const numbers = values.map((value) => Number.parseInt(latinDigits(value), 10));
-  const rises = numbers.filter((number, at) => number > (numbers[at - 1] ?? 0)).length;
+  const rises = numbers.filter((number, at) => number > (numbers[at - 1] ?? -1)).length;
   return isFirst ? rises >= 0.85 * numbers.length : numbers.length > 3 && rises === numbers.length;
+}
+
+function isCountryCode(value: string): boolean {
+  return /^(?:(?:\+|00)\d{2,3}|9[67]\d)$/.test(value);
 }
 
 function isCount(value: string): boolean {

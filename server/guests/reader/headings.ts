@@ -16,7 +16,8 @@ function words(pattern: string): RegExp {
 }
 
 const NAME = "اسم|اسما|اسامي|names?|fullname|nom";
-const COMPANION = "مرافق(?:ين|ون|ات|ه)?|companions?|accompanying|plus (?:ones?|1)|additional|extra";
+const COMPANION =
+  "مرافق(?:ين|ون|ات|ه)?|companions?|accompanying|plus (?:ones?|1)|additional|extra|bring(?:ing)?";
 const PEOPLE = "مدعو(?:ين|ون|ات|ه)?|ضيفه?|ضيوف|معازيم|معزوم|guests?|invitees?|attendees?";
 
 /** The first rule that matches decides. */
@@ -59,7 +60,7 @@ const RULES: [RegExp, Meaning][] = [
   ],
   [
     words(
-      "phones?|tel|telephone|هاتف|هواتف|ت[ي]?لي?فون|تواصل|اتصال|ارضي|contact (?:no|number)|msisdn",
+      "phones?|tel|telephone|هاتف|هواتف|ت[ي]?لي?فون|تواصل|اتصال|نمره|ارضي|contact (?:no|number)|msisdn",
     ),
     "phone",
   ],
@@ -78,7 +79,7 @@ const RULES: [RegExp, Meaning][] = [
   [words("(?:last|family) ?name|surname|اسم (?:اخير|عايله|قبيله)|^last$"), "lastName"],
   [
     words(
-      `seats?|مقاعد|مقعد|كراسي|عدد|count|pax|qty|quantity|size|persons|people|اشخاص|افراد|tickets|تذاكر|بطاقات|كروت|دعوات|total|(?:number|no|num)(?: of)? (?:${PEOPLE})`,
+      `seats?|how many|مقاعد|مقعد|كراسي|عدد|count|pax|qty|quantity|size|persons|people|اشخاص|افراد|tickets|تذاكر|بطاقات|كروت|دعوات|total|(?:number|no|num)(?: of)? (?:${PEOPLE})`,
     ),
     "seats",
   ],

@@ -41,7 +41,8 @@ export function groupOpenedBy(text: string): string | undefined {
   return opens ? name : undefined;
 }
 
-const BULLET = /^(?:[\s•·▪◦●○■□►◄★☆✓✔*_~>\p{Pd}\p{Extended_Pictographic}]|\ufe0f|\u200d)+/u;
+const BULLET =
+  /^(?:[\s•·▪◦●○■□►◄★☆✓✔*_~>\p{Pd}\p{Extended_Pictographic}]|\ufe0f|\u200d|\[[ xX]?\])+/u;
 const NUMBERING = /^(?:\(?\p{Nd}{1,5} ?[-–—.)/:_،٫]+|(?:\p{Nd}\ufe0f?\u20e3)+)/u;
 
 /** A name without the numbering, bullets and punctuation of the list that it stood in. */

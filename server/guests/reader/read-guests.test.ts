@@ -94,6 +94,12 @@ describe("the same two guests are read from", () => {
       "a total beside its parts":
         "Name,Contact,Adults,Kids,Total\nنورة السالم,0550000101,2,1,3E+00\nفهد العلي,0550000102,1,0,1",
       "lists side by side with no header": "نورة السالم,0550000101,3,فهد العلي,0550000102,1",
+      "names down the side": "الاسم,نورة السالم,فهد العلي\nالجوال,0550000101,0550000102\nالعدد,3,1",
+      "a stray separator in a row":
+        "name,phone,seats\nنورة, السالم,0550000101,3\nفهد العلي,,0550000102,1",
+      "a form's questions":
+        "Timestamp,Your name?,Country,Your phone,How many will you bring?\n5/1/2030 10:30:00,نورة السالم,Egypt,0550000101,2\n5/1/2030 10:31:00,فهد العلي,India,0550000102,0",
+      "a checklist": "- [x] نورة السالم + 2 0550000101\n- [ ] فهد العلي 0550000102",
       "adults and children":
         "Name,Cell,Adults,Kids\nنورة السالم,0550000101,2,1\nفهد العلي,0550000102,1,0",
       "a row with name and phone swapped":
@@ -155,6 +161,7 @@ describe("a phone cell", () => {
     "9.66550000101E+11",
     "+966 (0) 55 000 0101",
     "9660550000101",
+    "0966550000101",
     "966550000101+",
     "0101 000 55 966+",
     "0112345678 / 0550000101",

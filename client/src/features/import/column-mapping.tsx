@@ -34,6 +34,10 @@ export function ColumnMapping({ tables, startsOpen, onChange }: MappingProps): R
     ({ name, columns }) => name && columns.every(({ field }) => field === "ignore"),
   );
 
+  const ignored = tables.flatMap(({ columns }) =>
+    columns.filter(({ field, sample }) => field === "ignore" && sample),
+  );
+
   function remap(changed: object, field: ColumnField): void {
     onChange(
       tables.map(({ columns }) =>
@@ -52,7 +56,12 @@ export function ColumnMapping({ tables, startsOpen, onChange }: MappingProps): R
       )}
       <details open={startsOpen} className="group -mb-2 border-line border-t pt-2">
         <summary className="flex min-h-11 items-center justify-between font-semibold text-[15px] text-brand-deep">
-          تعديل الأعمدة
+          <span>
+            تعديل الأعمدة
+            {ignored.length > 0 && (
+              <span className="font-normal text-muted"> (لم نستخدم منها {ignored.length})</span>
+            )}
+          </span>
           <ChevronDown aria-hidden size={18} className="group-open:rotate-180" />
         </summary>
         {[...tables.entries()].map(([index, { name, columns }]) => (
