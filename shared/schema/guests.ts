@@ -43,9 +43,10 @@ export const guests = pgTable(
     createdAt: moment().notNull(),
   },
   (table) => [
-    unique("guests_event_phone_unique").on(table.eventId, table.phone),
+    // The phone leads, so that the same index finds whoever writes to us.
+    unique("guests_event_phone_unique").on(table.phone, table.eventId),
     index().on(table.eventId, table.position),
-    index().on(table.phone),
+
     check(
       "guests_seats",
       sql`${table.seats} >= 1 and ${table.acceptedSeats} between 0 and ${table.seats}`,

@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
+import { ReaderPool } from "../../server/guests/imports/reader-pool.ts";
 import { sweepImports } from "../../server/guests/imports/sweep-imports.ts";
 import { DAY } from "../../shared/dates.ts";
 import * as routes from "../../shared/routes/guest-imports.ts";
@@ -80,6 +81,15 @@ test("more lists than there are threads, sent at once, each come back to their o
   );
   expect((await Promise.all(previews)).map(({ ready }) => ready)).toEqual([1, 2, 3, 4, 5]);
 });
+
+test.each([{ heapMegabytes: 24 }, { milliseconds: 1 }])(
+  "a list that outgrows %o ends only its own thread",
+  async (limits) => {
+    const source = Buffer.from(longList(50_000).replaceAll("\n", `${",ab".repeat(30)}\n`));
+    const reading = new ReaderPool(limits).read("host", { source, region: "SA", listed: [] });
+    await expect(reading).rejects.toMatchObject({ status: 413, code: "too_complex" });
+  },
+);
 
 test("a refusal names the limit, and the reader goes on working", async () => {
   const wedding = await planWedding(app);

@@ -100,7 +100,10 @@ test("a host searches, renames, filters, calls the silent and acts on a selectio
     added.push(await wedding.add(details));
     await queueInvitation(app, wedding, added.at(-1), status);
   }
-  const page = await visit(wedding, "/guests");
+  const page = await visit(wedding, "");
+  await page.getByText("لم يردّوا 2").waitFor();
+  await inspect(page, "event-figures");
+  await page.goto(`${page.url()}/guests`);
   const rows = page.getByRole("list", { name: "قائمة المدعوين" }).getByRole("listitem");
   await page.getByText("الرقم ليس على واتساب").waitFor();
   await wedding.api.call(answerForGuest, { guestId: added[0].id, attending: true, seats: 2 });

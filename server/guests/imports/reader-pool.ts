@@ -6,8 +6,7 @@ import { refusal } from "../reader/refusals.ts";
 import type { ReadReply, ReadRequest, ReadResult } from "./reader-thread.ts";
 
 const MOST_THREADS = 3;
-const HEAP_MEGABYTES = 512;
-const LONGEST_READ_MS = MINUTE;
+const LIMITS = { heapMegabytes: 512, milliseconds: MINUTE };
 /** A host who is fixing rows comes back within this time, and finds the thread warm. */
 const IDLE_MS = 2 * MINUTE;
 
@@ -19,6 +18,12 @@ export class ReaderPool {
   readonly #idle: { thread: Worker; retirement: NodeJS.Timeout }[] = [];
   readonly #reading = new Set<string>();
   readonly #waiting: (() => void)[] = [];
+
+  readonly #limits: typeof LIMITS;
+
+  constructor(limits: Partial<typeof LIMITS> = {}) {
+    this.#limits = { ...LIMITS, ...limits };
+  }
 
   async read(hostId: string, request: ReadRequest): Promise<ReadResult> {
     while (this.#reading.has(hostId) || this.#reading.size >= MOST_THREADS) {
@@ -40,7 +45,7 @@ export class ReaderPool {
     try {
       thread.postMessage(request);
       const [reply] = await once(thread, "message", {
-        signal: AbortSignal.timeout(LONGEST_READ_MS),
+        signal: AbortSignal.timeout(this.#limits.milliseconds),
       });
       this.#rest(thread);
       return reply;
@@ -56,12 +61,13 @@ export class ReaderPool {
   #take(): Worker {
     const rested = this.#idle.pop();
     clearTimeout(rested?.retirement);
-    return (
-      rested?.thread ??
-      new Worker(moduleUrl("./reader-thread", import.meta.url), {
-        resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
-      })
-    );
+    if (rested) return rested.thread;
+    const thread = new Worker(moduleUrl("./reader-thread", import.meta.url), {
+      resourceLimits: { maxOldGenerationSizeMb: this.#limits.heapMegabytes },
+    });
+    // A thread may yet run out of memory while it is being ended, when nobody is waiting on it.
+    // Unheard, that error would end the process.
+    return thread.on("error", () => {});
   }
 
   #rest(thread: Worker): void {

@@ -358,6 +358,12 @@ describe("a whole file is refused when it is", () => {
       "too_many_rows",
       "50,000",
     ],
+    [
+      "a workbook of too many cells",
+      zipSync({ "xl/worksheets/sheet1.xml": strToU8("<v>1".repeat(1_500_001)) }, { level: 0 }),
+      "too_complex",
+      "أثقل",
+    ],
     ["only a header", "الاسم,الجوال\n", "empty_list", "لم نجد"],
     ["a PDF", "%PDF-1.7\n1 0 obj", "unsupported_file", "Excel"],
     ["a Word file", zipSync({ "word/document.xml": strToU8("<w/>") }), "unsupported_file", "Excel"],

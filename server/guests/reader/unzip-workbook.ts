@@ -4,6 +4,8 @@ import { refusal, refuseFarTooMany } from "./refusals.ts";
 
 /** Deflate expands a thousandfold at most, so one step overshoots the limit by little. */
 const STEP_BYTES = 8192;
+/** Thirty for each row of the longest list. The library spends about 100 bytes on each. */
+const MOST_CELLS = 30 * IMPORT_LIMITS.rows;
 const PICTURES = /\.(?:png|jpe?g|gif|emf|wmf)$/i;
 
 /**
@@ -27,7 +29,7 @@ export function unzipWorkbook(bytes: Buffer): Uint8Array {
   // The declared sizes may lie.
   const inflated = byteCounter();
   const files: Record<string, Buffer> = {};
-  let rows = 0;
+  const countContent = contentCounter();
   const unzip = new Unzip((file) => {
     if (!names.has(file.name) || PICTURES.test(file.name)) return;
     const chunks: Uint8Array[] = [];
@@ -38,8 +40,7 @@ export function unzipWorkbook(bytes: Buffer): Uint8Array {
       if (!isLast) return;
       const content = Buffer.concat(chunks.splice(0));
       files[file.name] = content;
-      if (file.name.startsWith("xl/worksheets/")) rows += countFilledRows(content);
-      refuseFarTooMany(rows);
+      if (file.name.startsWith("xl/worksheets/")) countContent(content);
     };
     file.start();
   });
@@ -58,14 +59,17 @@ function byteCounter(): (more: number) => void {
   };
 }
 
-/** Rows that are only coloured or ruled do not count: people format whole columns. */
-function countFilledRows(xml: Buffer): number {
-  const text = xml.toString("latin1");
-  const value = /<(?:v>[^<]|is>)/g;
-  let count = 0;
-  while (value.test(text)) {
-    count++;
-    value.lastIndex = text.indexOf("</row>", value.lastIndex) + 1 || text.length;
-  }
-  return count;
+/** Cells that are only coloured or ruled do not count: people format whole columns. */
+function contentCounter(): (sheet: Buffer) => void {
+  let [rows, cells] = [0, 0];
+  return (sheet) => {
+    const xml = sheet.toString("latin1");
+    let rowEnd = 0;
+    for (const { index } of xml.matchAll(/<(?:v>[^<]|is>)/g)) {
+      if (++cells > MOST_CELLS) throw refusal("too_complex");
+      if (index < rowEnd) continue;
+      refuseFarTooMany(++rows);
+      rowEnd = xml.indexOf("</row>", index) + 1 || xml.length;
+    }
+  };
 }

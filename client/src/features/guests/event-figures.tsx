@@ -29,7 +29,7 @@ function FiguresCard(figures: Figures): ReactNode {
           { label: "سيحضرون", value: accepted, tone: "good" },
           { label: "اعتذروا", value: declined, tone: "warning" },
           { label: "لم يردّوا", value: silent, tone: "caution" },
-          { label: "لم يُدعَوا بعد", value: guests - accepted - declined - silent, tone: "neutral" },
+          { label: "لم تُرسل لهم", value: guests - accepted - declined - silent, tone: "neutral" },
         ]}
       />
       <div className="grid grid-cols-2 gap-2 sm:grid-cols-3 sm:gap-3">
