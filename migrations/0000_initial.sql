@@ -278,7 +278,7 @@ CREATE TABLE "guests" (
 	"created_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "guests_token_unique" UNIQUE("token"),
 	CONSTRAINT "guests_pass_unique" UNIQUE("pass"),
-	CONSTRAINT "guests_event_phone_unique" UNIQUE("event_id","phone"),
+	CONSTRAINT "guests_event_phone_unique" UNIQUE("phone","event_id"),
 	CONSTRAINT "guests_seats" CHECK ("guests"."seats" >= 1 and "guests"."accepted_seats" between 0 and "guests"."seats")
 );
 --> statement-breakpoint
@@ -626,7 +626,6 @@ CREATE INDEX "events_host_id_index" ON "events" USING btree ("host_id");--> stat
 CREATE INDEX "events_ends_at_index" ON "events" USING btree ("ends_at");--> statement-breakpoint
 CREATE INDEX "guest_imports_event_id_index" ON "guest_imports" USING btree ("event_id");--> statement-breakpoint
 CREATE INDEX "guests_event_id_position_index" ON "guests" USING btree ("event_id","position");--> statement-breakpoint
-CREATE INDEX "guests_phone_index" ON "guests" USING btree ("phone");--> statement-breakpoint
 CREATE INDEX "api_keys_account_id_index" ON "api_keys" USING btree ("account_id");--> statement-breakpoint
 CREATE INDEX "webhook_deliveries_webhook_id_created_at_index" ON "webhook_deliveries" USING btree ("webhook_id","created_at");--> statement-breakpoint
 CREATE INDEX "webhook_deliveries_event_id_index" ON "webhook_deliveries" USING btree ("event_id");--> statement-breakpoint

@@ -1,7 +1,7 @@
 import { getFigures } from "@shared/routes/figures.ts";
 import { exportGuests, type GuestFilter } from "@shared/routes/guests.ts";
 import { Copy, FileSpreadsheet, FileText, FileUp, PhoneCall, UserPlus, Users } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 import { urlOf } from "@/api/call.ts";
 import { useRead } from "@/api/hooks.ts";
 import { NextStep } from "@/features/events/next-step.tsx";
@@ -13,8 +13,13 @@ import { Card, Page } from "@/ui/page.tsx";
 import { Empty, Loaded } from "@/ui/states.tsx";
 import { GuestFilters } from "./guest-filters.tsx";
 import { GuestList } from "./guest-list.tsx";
-import { type GuestTask, GuestTaskDialog } from "./guest-task.tsx";
+import type { GuestTask } from "./guest-task.tsx";
 import { partySize } from "./party-size.ts";
+
+// The dialogs bring the form library and the message preview, which the list does not need.
+const GuestTaskDialog = lazy(async () => ({
+  default: (await import("./guest-task.tsx")).GuestTaskDialog,
+}));
 
 export function GuestsPage(): ReactNode {
   const event = useEvent();
@@ -82,7 +87,9 @@ export function GuestsPage(): ReactNode {
         }
       </Loaded>
       <NextStep to="message">نص الدعوة</NextStep>
-      {task && <GuestTaskDialog task={task} onClose={() => setTask(undefined)} />}
+      <Suspense>
+        {task && <GuestTaskDialog task={task} onClose={() => setTask(undefined)} />}
+      </Suspense>
     </Page>
   );
 }
