@@ -1,16 +1,16 @@
+import type { AuditAction, AuditDetail } from "../../shared/audit-words.ts";
 import { auditLog } from "../../shared/schema/audit.ts";
 import type { Context } from "../platform/context.ts";
 import type { Actor } from "../platform/http/binding.ts";
 
 export interface AuditEntry {
-  /** `noun.verb`, such as `quota.changed`. */
-  action: string;
+  action: AuditAction;
   /** Null when the platform itself acted. */
   actor: Partial<Pick<Actor, "id" | "address" | "key">> | null;
   /** The account that it was done to. */
   subjectId?: string;
   /** Never a secret, a name or a phone. */
-  detail?: (typeof auditLog.$inferInsert)["detail"];
+  detail?: Partial<Record<AuditDetail, string | number | boolean | null>>;
 }
 
 /** Call it in the transaction of the act, so that neither exists without the other. */

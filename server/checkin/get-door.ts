@@ -65,7 +65,7 @@ export async function getDoorAndGuest(
 ): Promise<{ door: Door; guest: Guest | null }> {
   const [row] = await LOOKUPS[by](ctx.db).execute({ scannerId, key });
   if (!row || row.suspension) {
-    throw forbidden("door_suspended", "هذا الباب موقوف. تواصل مع صاحب المناسبة.");
+    throw forbidden("door_suspended", "هذا الباب موقوف. تواصل مع الداعي.");
   }
   const { name, groups, event, guest } = row;
   return { door: { id: scannerId, name, groups, event }, guest };

@@ -27,7 +27,7 @@ export async function accountOfLink(ctx: Context, key: string): Promise<Account>
     .innerJoin(accounts, eq(accounts.id, scanners.id))
     .where(eq(scanners.linkHash, ctx.secrets.hash(PURPOSE, key)));
   if (!row) {
-    throw new AppError(401, "wrong_link", "هذا الرابط لا يعمل. اطلب رابطًا جديدًا من صاحب المناسبة.");
+    throw new AppError(401, "wrong_link", "هذا الرابط لا يعمل. اطلب رابطًا جديدًا من الداعي.");
   }
   await getDoor(ctx, row.account.id);
   return row.account;

@@ -1,4 +1,5 @@
 import { DAY, HOUR } from "../../shared/dates.ts";
+import { jobName } from "../../shared/job-names.ts";
 import type { Context } from "../platform/context.ts";
 import { jobFailed } from "../platform/jobs.ts";
 import { type Listener, on } from "../platform/signals.ts";
@@ -26,7 +27,7 @@ export const alerts: Listener[] = [
     await notifyAdmins(
       ctx,
       `job-failing:${name}:${periodOf(ctx, DAY)}`,
-      `المهمة ${name} تفشل باستمرار. تجد السبب هنا:\n${ctx.config.PUBLIC_URL}/admin/jobs`,
+      `مهمة «${jobName(name)}» تفشل باستمرار. تجد السبب هنا:\n${ctx.config.PUBLIC_URL}/admin/jobs`,
     );
   }),
 ];

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { INVOICE_STATUSES } from "../billing.ts";
+import { EXPIRY_STAGES } from "../subscription.ts";
 import { done, id, instant, listOf, paging, whole } from "./fields.ts";
 import { defineRoute, raw } from "./route.ts";
 
@@ -25,8 +26,9 @@ export type PaymentMethod = z.output<typeof paymentMethod>;
 
 const subscription = z.object({
   endsAt: instant,
-  /** Negative once it has expired. */
+  /** Calendar days in Riyadh: 0 on the last day, and negative after it. */
   daysLeft: z.number(),
+  stage: z.enum(EXPIRY_STAGES),
   suspended: z.boolean(),
   cancelled: z.boolean(),
   renewalDue: z.boolean(),

@@ -8,25 +8,13 @@ import { listEvents } from "../../shared/routes/events.ts";
 import { accounts } from "../../shared/schema/accounts.ts";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
+import { choose, fill, press, see } from "../support/gestures.ts";
 import { linkNumber } from "../support/numbers.ts";
 import { listGuest, newPhone, planEvent, signUp } from "../support/people.ts";
 import { BEHIND_PROXY, codeSentTo, newcomer, totpNow, visitor } from "../support/sign-in.ts";
 
 const app = useApp(BEHIND_PROXY);
 const open = useBrowser(app);
-
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const see = (page, text) => page.getByText(text).filter({ visible: true }).first().waitFor();
-
-async function fill(page, values) {
-  for (const [label, value] of Object.entries(values))
-    await page.getByLabel(label, { exact: true }).fill(value);
-}
-
-async function act(page, account, action) {
-  await press(page, `إجراءات ${account}`);
-  await page.getByRole("menuitem", { name: action }).click();
-}
 
 test("the sign-in page counts the tries, shows the ban, and says when WhatsApp is down", async () => {
   const page = await open("/", { extraHTTPHeaders: { "x-forwarded-for": "203.0.113.9" } });
@@ -56,7 +44,7 @@ test("an admin creates a host, who proves the phone, accepts the policy, recover
   const code = await panel.getByRole("status", { name: "رمز الدخول" }).textContent();
   await inspect(panel, "host-code");
   await press(panel, "تم");
-  await act(panel, "أبو سعد", "الرصيد وسجله");
+  await choose(panel, "إجراءات أبو سعد", "الرصيد وسجله");
   await see(panel, "شحن من الإدارة");
   await fill(panel, { "عدد الرسائل": "50" });
   await inspect(panel, "host-quota");
@@ -74,7 +62,7 @@ test("an admin creates a host, who proves the phone, accepts the policy, recover
   await inspect(page, "policy-gate");
   await press(page, "أوافق على سياسة الخصوصية");
   await page.getByRole("link", { name: "الإعدادات" }).click();
-  await see(page, "رصيد الدعوات");
+  await see(page, "كل دعوة تُحسب");
   await inspect(page, "settings");
   await press(page, "تسجيل الخروج");
 
@@ -113,12 +101,12 @@ test("a hall adds, tops up and deletes a client, and has only its billing page w
   await fill(page, { الاسم: "أبو علي", "رقم الجوال": newPhone(), "عدد الرسائل": "200" });
   await press(page, "إضافة العميل");
   await press(page, "تم");
-  await act(page, "أبو علي", "شحن الرصيد");
+  await choose(page, "إجراءات أبو علي", "شحن الرصيد");
   await fill(page, { "عدد الرسائل": "100" });
   await press(page, "شحن");
   await see(page, "رصيد القاعة: 3,900");
   await inspect(page, "hall-clients");
-  await act(page, "أم فهد", "حذف");
+  await choose(page, "إجراءات أم فهد", "حذف");
   await see(page, "له مناسبة قادمة");
   await press(page, "نعم، احذفه");
   await see(page, "رصيد القاعة: 4,700");
@@ -161,7 +149,7 @@ test("an admin sees halls that need attention, lifts a ban, publishes a policy a
   await inspect(page, "admin-home");
   await page.getByRole("link", { name: "القاعات" }).click();
   await see(page, "الأقرب انتهاءً");
-  await act(page, "قاعة ليلتي", "إيقاف");
+  await choose(page, "إجراءات قاعة ليلتي", "إيقاف");
   await press(page, "نعم، أوقفه");
   await see(page, "أوقفته الإدارة");
   await inspect(page, "admin-halls");
@@ -223,7 +211,7 @@ test("an admin adds a co-admin, who adds a hall and reissues a host's code", asy
     "اسم القاعة": "قاعة الريم",
     "اسم المسؤول": "خالد",
     "رقم الجوال": newPhone(),
-    "رصيد الرسائل": "1000",
+    "عدد الرسائل": "1000",
     "كلمة المرور": password,
   });
   await inspect(page, "hall-new");

@@ -3,6 +3,7 @@ import { getCloud } from "../../shared/routes/cloud.ts";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { startCloud } from "../support/cloud-server.ts";
+import { press, see } from "../support/gestures.ts";
 import { signUp } from "../support/people.ts";
 import { useServer } from "../support/use-server.ts";
 
@@ -14,32 +15,31 @@ test("the admin adds the official number, names and tries a template, opens it a
   const admin = await signUp(app, { role: "admin" });
   const { phoneNumberId, token, appSecret } = cloud.server.credentials;
   const page = await open("/admin/cloud", { as: admin });
-  const press = (name) => page.getByRole("button", { name, exact: true }).click();
 
   await page.getByLabel("معرّف الرقم").fill(phoneNumberId);
   await page.getByLabel("رمز الوصول").fill("expired");
   await page.getByLabel("سرّ التطبيق").fill(appSecret);
-  await press("تحقّق واحفظ");
-  await page.getByText("رمز الوصول غير صحيح").waitFor();
+  await press(page, "تحقّق واحفظ");
+  await see(page, "رمز الوصول غير صحيح");
   await inspect(page, "cloud-new");
   await page.getByLabel("رمز الوصول").fill(token);
-  await press("تحقّق واحفظ");
+  await press(page, "تحقّق واحفظ");
 
   await page.getByRole("button", { name: /^دعوة ببطاقة/ }).click();
   await page.getByLabel("اسمه لدى Meta").fill("wedding_card");
   await inspect(page, "cloud-template");
-  await press("حفظ الاسم");
+  await press(page, "حفظ الاسم");
   await page.getByRole("button", { name: /wedding_card/ }).waitFor();
 
-  await press("رسالة تجريبية");
+  await press(page, "رسالة تجريبية");
   await page.getByLabel("الجوال").fill("٠٥٥١٢٣٤٥٦٧");
-  await press("أرسل");
-  await page.getByText("لا يوجد قالب معتمد").waitFor();
+  await press(page, "أرسل");
+  await see(page, "لا يوجد قالب معتمد");
   await inspect(page, "cloud-trial");
   cloud.server.approved.set("wedding_card", "invitation_image");
-  await press("أرسل");
+  await press(page, "أرسل");
   await expect.poll(() => cloud.server.deliveriesTo("+966551234567")).toHaveLength(1);
-  await page.keyboard.press("Escape");
+  await page.keyboard.press(page, "Escape");
 
   await page.getByLabel("رسائل الداعين").click();
   await expect
@@ -47,10 +47,10 @@ test("the admin adds the official number, names and tries a template, opens it a
     .toMatchObject({ number: { openToHosts: true } });
   cloud.server.subscribe(app);
   await cloud.server.post();
-  await page.getByText("الاستقبال يعمل").waitFor();
+  await see(page, "الاستقبال يعمل");
   await inspect(page, "cloud");
 
-  await press("إزالة الرقم");
-  await press("نعم، أزله");
+  await press(page, "إزالة الرقم");
+  await press(page, "نعم، أزله");
   await page.getByRole("heading", { name: "أضف الرقم" }).waitFor();
 });

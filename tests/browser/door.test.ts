@@ -8,12 +8,11 @@ import { syncDoor } from "../../shared/routes/checkin.ts";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { offlineScan, planWedding } from "../support/door.ts";
+import { choose, press, see } from "../support/gestures.ts";
 import { guestRow } from "../support/people.ts";
 
 const app = useApp();
 const open = useBrowser(app);
-
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
 test("a host opens a door, watches guests arrive, settles a double entry and revokes it", async () => {
   const { host, eventId, invite, door } = await planWedding(app, { qrEntry: false });
@@ -21,7 +20,7 @@ test("a host opens a door, watches guests arrive, settles a double entry and rev
   const man = await invite({ group: "الرجال", name: "سعد الحربي", seats: 2 });
   const page = await open(`/dashboard/events/${eventId}/door`, { as: host });
   await page.getByLabel("الدخول بالباركود").click();
-  await page.getByText("من سيستقبل ضيوفك؟").waitFor();
+  await see(page, "من سيستقبل مدعويك؟");
   await inspect(page, "door-empty");
 
   await press(page, "إضافة باب");
@@ -33,7 +32,7 @@ test("a host opens a door, watches guests arrive, settles a double entry and rev
   await staff.call(login, { code: await page.getByLabel("الرمز", { exact: true }).innerText() });
   await inspect(page, "door-keys");
   await press(page, "إغلاق");
-  await page.getByText("أضف بابًا يستقبل: الرجال").waitFor();
+  await see(page, "أضف بابًا يستقبل: الرجال");
 
   const main = await door();
   await main.scan(woman.pass);
@@ -42,7 +41,7 @@ test("a host opens a door, watches guests arrive, settles a double entry and rev
   await main.scan(man.pass, { seats: 1 });
   await main.scan(randomUUID());
   await staff.call(syncDoor, { records: [offlineScan(app, woman)], digests: [] });
-  await page.getByText("دخل 6 والمقاعد 3").waitFor();
+  await see(page, "دخل 6 والمقاعد 3");
   await inspect(page, "door-live");
 
   await page
@@ -53,10 +52,9 @@ test("a host opens a door, watches guests arrive, settles a double entry and rev
   await page.getByText("دخل 6 والمقاعد 3").waitFor({ state: "detached" });
   expect((await guestRow(app, woman)).arrivedSeats).toBe(3);
 
-  await press(page, "خيارات باب النساء");
-  await page.getByRole("menuitem", { name: "إلغاء الباب" }).click();
+  await choose(page, "خيارات باب النساء", "إلغاء الباب");
   await press(page, "نعم، ألغِه");
-  await page.getByText("أُلغي الباب").waitFor();
+  await see(page, "ألغينا الباب");
   expect(await staff.refusal(syncDoor, syncDoor.example)).toBe("401 signed_out");
 });
 

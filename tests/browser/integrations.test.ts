@@ -3,6 +3,7 @@ import { getMe } from "../../shared/routes/auth.ts";
 import { answerInvite } from "../../shared/routes/invites.ts";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
+import { press, see } from "../support/gestures.ts";
 import { listGuest, planEvent, signUp } from "../support/people.ts";
 import { useReceiver } from "../support/receiver.ts";
 
@@ -13,32 +14,31 @@ const open = useBrowser(app);
 test("a host makes and revokes a key, watches a webhook, and reads the reference", async () => {
   const host = await signUp(app);
   const page = await open("/dashboard/settings/developers", { as: host });
-  const press = (name) => page.getByRole("button", { name }).click();
-  await press("مفتاح جديد");
+  await press(page, "مفتاح جديد");
   await page.getByLabel("لمن هذا المفتاح؟").fill("منسّقة الحفل");
   await inspect(page, "key-new");
-  await press("أنشئ المفتاح");
+  await press(page, "أنشئ المفتاح");
   const api = app.client({
     authorization: `Bearer ${await page.getByLabel("المفتاح", { exact: true }).textContent()}`,
   });
-  await press("نسخته");
+  await press(page, "نسخته");
   expect((await api.call(getMe)).id).toBe(host.id);
 
-  await press("رابط جديد");
+  await press(page, "رابط جديد");
   await page.getByLabel("عنوان برنامجك").fill(`http://${receiver.host}/hook`);
-  await press("أضف الرابط");
-  await press("نسخته");
+  await press(page, "أضف الرابط");
+  await press(page, "نسخته");
   await inspect(page, "developers");
   const { token } = await listGuest(app, host, await planEvent(app, host));
   await app.client().call(answerInvite, { token, attending: false });
-  await press("سجل الإرسال");
-  await page.getByText("المحاولة 1: 200").waitFor();
+  await press(page, "سجل الإرسال");
+  await see(page, "المحاولة 1: 200");
   await inspect(page, "webhook-log");
-  await press("إغلاق");
+  await press(page, "إغلاق");
 
-  await press("حذف مفتاح");
-  await press("احذفه");
-  await page.getByText("لا توجد مفاتيح").waitFor();
+  await press(page, "حذف مفتاح منسّقة الحفل");
+  await press(page, "نعم، احذفه");
+  await see(page, "لا توجد مفاتيح");
   expect(await api.refusal(getMe)).toBe("401 wrong_key");
 
   await page.getByRole("link", { name: "مرجع الواجهة" }).click();

@@ -10,6 +10,7 @@ import { answerInvite, getInvitePass } from "../../shared/routes/invites.ts";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { planWedding } from "../support/door.ts";
+import { press, see } from "../support/gestures.ts";
 import { startHallWifi } from "../support/hall-wifi.ts";
 import { guestRow } from "../support/people.ts";
 
@@ -39,7 +40,6 @@ async function holdToCamera(guest) {
 
 const linkVia = (origin, door) => `${origin}/scanner${new URL(door.link).hash}`;
 const inside = async (guest) => (await guestRow(app, guest)).arrivedSeats;
-const press = (scope, name) => scope.getByRole("button", { name, exact: true }).click();
 const verdict = (page, name) => page.getByRole("alertdialog", { name });
 const status = (page, text) => page.getByLabel("حالة الاتصال").getByText(text).waitFor();
 const hold = (page, detail) =>
@@ -116,7 +116,7 @@ test("a silent server is not waited for, and signing out warns, then wipes the l
   await page.getByLabel("رمز الدخول").fill((await door()).code);
   await page.keyboard.press("Enter");
   await status(page, /^متصل/);
-  await page.getByText("لم يُسمح باستخدام الكاميرا").waitFor();
+  await see(page, "لم يُسمح باستخدام الكاميرا");
   await inspect(page, "scanner-no-camera");
 
   wifi.set("silent");
@@ -125,7 +125,7 @@ test("a silent server is not waited for, and signing out warns, then wipes the l
   await page.keyboard.press("Escape");
   wifi.set("cut");
   await press(page, "تسجيل الخروج");
-  await page.getByText("لم يُرسل بعد: عملية واحدة").waitFor();
+  await see(page, "لم يُرسل بعد: عملية واحدة");
   await inspect(page, "scanner-sign-out");
   await press(page, "اخرج واحذفها");
   await page.getByLabel("رمز الباب").waitFor();
@@ -148,7 +148,7 @@ test("on plain HTTP staff sign in by code, and work by hand-held scanner and by 
   await page.getByLabel("رمز الباب").fill(code);
   await inspect(page, "scanner-sign-in");
   await press(page, "دخول");
-  await page.getByText("الكاميرا تحتاج إلى رابط آمن").waitFor();
+  await see(page, "الكاميرا تحتاج إلى رابط آمن");
   await page.evaluate(() => {
     window.felt = [];
     navigator.vibrate = (pattern) => felt.push(`${pattern.length} buzzes`);
@@ -170,7 +170,7 @@ test("on plain HTTP staff sign in by code, and work by hand-held scanner and by 
   await inspect(page, "scanner-wrong-door");
   await underArabicLayout(party.pass);
   await press(verdict(page, "أهلًا وسهلًا"), "1");
-  await page.getByText("دخل 1 من 4").waitFor();
+  await see(page, "دخل 1 من 4");
   await status(page, "كل شيء مُرسل");
   expect(await inside(party)).toBe(1);
   expect(await page.evaluate(() => felt)).toEqual(["square", "5 buzzes", "sine", "1 buzzes"]);
@@ -191,7 +191,7 @@ test("on plain HTTP staff sign in by code, and work by hand-held scanner and by 
   await expect.poll(() => inside(party)).toBe(3);
 
   await search.fill("سعد");
-  await page.getByText("لم نجده في قائمة هذا الباب").waitFor();
+  await see(page, "لم نجده في قائمة هذا الباب");
   await search.fill("امل");
   await page.getByRole("button", { name: /أمل العتيبي/ }).waitFor();
   await inspect(page, "scanner-search");
@@ -206,7 +206,7 @@ test("on plain HTTP staff sign in by code, and work by hand-held scanner and by 
 
   await host.api.call(updateEvent, { eventId, qrEntry: false });
   await page.reload();
-  await page.getByText("الدخول بالباركود متوقف").waitFor();
+  await see(page, "الدخول بالباركود متوقف");
   await expect.poll(() => stored(page)).not.toContain(party.name);
   await inspect(page, "scanner-closed");
 });

@@ -38,71 +38,81 @@ const SECTIONS: (Destination & { page: ComponentType<object> })[] = [
     page: screen("HallsPage", () => import("@/features/admin/halls-page.tsx")),
   },
   {
+    href: "/admin/shop",
+    label: "المتجر",
+    group: "المبيعات",
+    icon: ShoppingBag,
+    page: screen("ShopPage", () => import("@/features/billing/shop-page.tsx")),
+  },
+  {
+    href: "/admin/payments",
+    label: "اشتراكات القاعات",
+    group: "المبيعات",
+    icon: CreditCard,
+    page: screen("GatewayPage", () => import("@/features/billing/gateway-page.tsx")),
+  },
+  {
     href: "/admin/numbers",
     label: "أرقام المنصة",
+    group: "واتساب",
     icon: Smartphone,
     page: screen("SystemNumbersPage", () => import("@/features/numbers/system-numbers-page.tsx")),
   },
   {
     href: "/admin/limits",
     label: "حدود الإرسال",
+    group: "واتساب",
     icon: Gauge,
     page: screen("SendingLimitsPage", () => import("@/features/numbers/sending-limits-page.tsx")),
   },
   {
     href: "/admin/cloud",
     label: "واتساب الرسمي",
+    group: "واتساب",
     icon: BadgeCheck,
     page: screen("CloudPage", () => import("@/features/cloud/cloud-page.tsx")),
   },
   {
-    href: "/admin/shop",
-    label: "المتجر والطلبات",
-    icon: ShoppingBag,
-    page: screen("ShopPage", () => import("@/features/billing/shop-page.tsx")),
-  },
-  {
-    href: "/admin/payments",
-    label: "بوابة الدفع",
-    icon: CreditCard,
-    page: screen("GatewayPage", () => import("@/features/billing/gateway-page.tsx")),
-  },
-  {
     href: "/admin/jobs",
-    label: "المهام الدورية",
+    label: "المهام التلقائية",
+    group: "المنصة",
     icon: Clock,
     page: screen("JobsPage", () => import("@/features/jobs/jobs-page.tsx")),
   },
   {
     href: "/admin/staff",
     label: "فريق الإدارة",
+    group: "المنصة",
     icon: UsersRound,
     page: screen("StaffPage", () => import("@/features/admin/staff-page.tsx")),
   },
   {
     href: "/admin/security",
     label: "الأمان والسجل",
+    group: "المنصة",
     icon: ShieldCheck,
     page: screen("SecurityPage", () => import("@/features/admin/security-page.tsx")),
   },
   {
     href: "/admin/policy",
     label: "سياسة الخصوصية",
+    group: "المنصة",
     icon: FileText,
     page: screen("PolicyPage", () => import("@/features/admin/policy-page.tsx")),
   },
   {
     href: "/admin/account",
     label: "حسابي",
+    group: "ما يخصّني",
     icon: UserRoundCog,
     page: screen("OwnAccountPage", () => import("@/features/admin/own-account-page.tsx")),
   },
 ];
 
 const DESTINATIONS: Destination[] = [
-  { href: "/admin", label: "الرئيسية", icon: ChartColumn },
+  { href: "/admin", label: "لوحة الإدارة", icon: ChartColumn },
   ...SECTIONS,
-  { href: "/dashboard", label: "مناسباتي", icon: CalendarHeart },
+  { href: "/dashboard", label: "مناسباتي", group: "ما يخصّني", icon: CalendarHeart },
 ];
 
 export function AdminArea(): ReactNode {

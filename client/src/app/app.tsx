@@ -14,7 +14,6 @@ const HostArea = screen("HostArea", () => import("./host-area.tsx"));
 const HallArea = screen("HallArea", () => import("./hall-area.tsx"));
 const AdminArea = screen("AdminArea", () => import("./admin-area.tsx"));
 const CoAdminArea = screen("CoAdminArea", () => import("./co-admin-area.tsx"));
-const ScannerPage = screen("ScannerPage", () => import("@/features/scanner/scanner-page.tsx"));
 const ConnectPage = screen("ConnectPage", () => import("@/features/numbers/connect-page.tsx"));
 const ApiReferencePage = screen(
   "ApiReferencePage",
@@ -41,7 +40,6 @@ export function App(): ReactNode {
           <Route path="/hall/*?" component={HallArea} />
           <Route path="/admin/*?" component={AdminArea} />
           <Route path="/co-admin/*?" component={CoAdminArea} />
-          <Route path="/scanner/*?" component={ScannerPage} />
           <Route path="/connect" component={ConnectPage} />
           <Route path="/developers" component={ApiReferencePage} />
           {site.demo && <Route path="/demo/pay" component={PayPage} />}

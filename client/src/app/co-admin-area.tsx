@@ -9,7 +9,7 @@ import { NotFound } from "@/ui/not-found.tsx";
 import { Shell } from "@/ui/shell.tsx";
 
 const DESTINATIONS = [
-  { href: "/co-admin", label: "الرئيسية", icon: House },
+  { href: "/co-admin", label: "لوحة المساعد", icon: House },
   { href: "/co-admin/account", label: "حسابي", icon: UserRoundCog },
 ];
 

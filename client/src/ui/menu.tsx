@@ -1,6 +1,6 @@
 import { EllipsisVertical, type LucideIcon } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
 import { IconButton } from "./button.tsx";
 import { cn } from "./cn.ts";
 
@@ -13,10 +13,11 @@ export interface MenuItem {
 
 /** The actions behind a "more" button. A false item is left out. */
 export function Menu({ label, items }: { label: string; items: (MenuItem | false)[] }): ReactNode {
+  const button = useRef<HTMLButtonElement>(null);
   return (
     <DropdownMenu.Root dir="rtl" modal={false}>
       <DropdownMenu.Trigger asChild>
-        <IconButton icon={EllipsisVertical} label={label} />
+        <IconButton ref={button} icon={EllipsisVertical} label={label} />
       </DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content
@@ -29,7 +30,11 @@ export function Menu({ label, items }: { label: string; items: (MenuItem | false
             .map(({ label, icon: Icon, danger, onSelect }) => (
               <DropdownMenu.Item
                 key={label}
-                onSelect={onSelect}
+                onSelect={() => {
+                  // A dialog gives the focus back to whatever had it, and this item is about to go.
+                  button.current?.focus();
+                  onSelect();
+                }}
                 className={cn(
                   "flex min-h-11 cursor-pointer items-center gap-3 rounded-xl px-3 text-[15px] outline-none data-highlighted:bg-brand-soft",
                   danger && "text-danger",

@@ -1,6 +1,7 @@
 import { Ellipsis, type LucideIcon } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { Fragment, type ReactNode, useRef, useState } from "react";
 import { Link, useLocation } from "wouter";
+import { Button } from "./button.tsx";
 import { cn } from "./cn.ts";
 import { Dialog } from "./dialog.tsx";
 import { Logo } from "./logo.tsx";
@@ -9,6 +10,8 @@ export interface Destination {
   href: string;
   label: string;
   icon: LucideIcon;
+  /** The heading that it stands under in a long list. */
+  group?: string;
 }
 
 interface ShellProps {
@@ -22,37 +25,51 @@ interface ShellProps {
 
 const TABS = 4;
 const TAB =
-  "flex min-h-15 flex-1 flex-col items-center justify-center gap-0.5 font-semibold text-muted text-xs aria-[current=page]:text-brand";
+  "flex min-h-15 flex-1 flex-col items-center justify-center gap-0.5 font-semibold text-muted text-xs -outline-offset-2 aria-[current=page]:text-brand";
 const ROW =
-  "flex min-h-12 items-center gap-3 rounded-xl px-3 font-semibold text-[15px] text-muted hover:bg-line/50 aria-[current=page]:bg-brand-soft aria-[current=page]:text-brand-deep";
+  "flex min-h-11 items-center gap-3 rounded-xl px-3 font-semibold text-[15px] -outline-offset-2 text-muted hover:bg-line/50 aria-[current=page]:bg-brand-soft aria-[current=page]:text-brand-deep";
 
 export function Shell({ home, destinations = [], tools, children }: ShellProps): ReactNode {
   const [location] = useLocation();
   const [showingMore, setShowingMore] = useState(false);
+  const main = useRef<HTMLElement>(null);
   const [current] = destinations
     .filter(({ href }) => location.startsWith(href))
     .sort((a, b) => b.href.length - a.href.length);
   const tabs = destinations.length > TABS + 1 ? destinations.slice(0, TABS) : destinations;
   const rest = destinations.slice(tabs.length);
 
-  const links = (items: Destination[], className: string): ReactNode =>
-    items.map(({ href, label, icon: Icon }) => (
-      <Link
-        key={href}
-        href={href}
-        className={className}
-        aria-current={href === current?.href ? "page" : undefined}
-        onClick={() => setShowingMore(false)}
-      >
-        <Icon aria-hidden size={21} />
-        {label}
-      </Link>
+  const link = ({ href, label, icon: Icon }: Destination, className: string): ReactNode => (
+    <Link
+      key={href}
+      href={href}
+      className={className}
+      aria-current={href === current?.href ? "page" : undefined}
+      onClick={() => setShowingMore(false)}
+    >
+      <Icon aria-hidden size={21} />
+      {label}
+    </Link>
+  );
+  const rows = (items: Destination[]): ReactNode =>
+    items.map((item, index) => (
+      <Fragment key={item.href}>
+        {item.group && item.group !== items[index - 1]?.group && (
+          <p className="px-3 pt-3 text-muted text-xs first:pt-0">{item.group}</p>
+        )}
+        {link(item, ROW)}
+      </Fragment>
     ));
 
   return (
     <>
       <header className="border-line border-b bg-white print:hidden">
         <div className="mx-auto flex h-16 max-w-6xl items-center justify-between gap-2 px-4">
+          {tabs.length > 0 && (
+            <Button className="not-focus:sr-only absolute" onClick={() => main.current?.focus()}>
+              تخطَّ إلى المحتوى
+            </Button>
+          )}
           <Link href={home} className="flex min-h-11 items-center text-brand-night">
             <Logo />
           </Link>
@@ -63,12 +80,16 @@ export function Shell({ home, destinations = [], tools, children }: ShellProps):
         {tabs.length > 0 && (
           <nav
             aria-label="الأقسام"
-            className="sticky top-6 hidden w-56 shrink-0 gap-1 lg:grid print:hidden"
+            className="sticky top-6 hidden max-h-[calc(100dvh-3rem)] w-56 shrink-0 gap-0.5 overflow-y-auto lg:grid print:hidden"
           >
-            {links(destinations, ROW)}
+            {rows(destinations)}
           </nav>
         )}
-        <main className={cn("mx-auto min-w-0 flex-1", tabs.length === 0 && "max-w-3xl")}>
+        <main
+          ref={main}
+          tabIndex={-1}
+          className={cn("mx-auto min-w-0 flex-1 outline-none", tabs.length === 0 && "max-w-3xl")}
+        >
           {children}
         </main>
       </div>
@@ -77,7 +98,7 @@ export function Shell({ home, destinations = [], tools, children }: ShellProps):
           aria-label="الأقسام"
           className="fixed inset-x-0 bottom-0 z-20 flex border-line border-t bg-white pb-[env(safe-area-inset-bottom)] lg:hidden print:hidden"
         >
-          {links(tabs, TAB)}
+          {tabs.map((tab) => link(tab, TAB))}
           {rest.length > 0 && (
             <button
               type="button"
@@ -92,7 +113,7 @@ export function Shell({ home, destinations = [], tools, children }: ShellProps):
       )}
       {showingMore && (
         <Dialog title="المزيد" onClose={() => setShowingMore(false)}>
-          <div className="grid gap-1">{links(rest, ROW)}</div>
+          <div className="grid gap-0.5">{rows(rest)}</div>
         </Dialog>
       )}
     </>

@@ -5,6 +5,7 @@ import type { getSubscription as route } from "../../../shared/routes/subscripti
 import { accounts } from "../../../shared/schema/accounts.ts";
 import { subscriptionCancellations } from "../../../shared/schema/billing.ts";
 import { halls } from "../../../shared/schema/halls.ts";
+import { expiryOf } from "../../../shared/subscription.ts";
 import { recordAudit } from "../../audit/record-audit.ts";
 import { notifyAdmins } from "../../operations/notify-admins.ts";
 import { type Context, inTransaction } from "../../platform/context.ts";
@@ -34,7 +35,7 @@ export async function getSubscription(ctx: Context, hallId: string): Promise<Sub
   return {
     venue: hall.venue,
     endsAt: hall.subscriptionEndsAt,
-    daysLeft: days > 0 ? Math.ceil(days) : Math.floor(days),
+    ...expiryOf(hall.subscriptionEndsAt, ctx.clock.now()),
     suspended: suspension === "unpaid",
     cancelled: cancelledAt !== null,
     renewalDue: -days >= SUBSCRIPTION_DAYS.offerRenewal,

@@ -12,7 +12,7 @@ import { faultOfTarget } from "./targets.ts";
 const MAX_WEBHOOKS = 5;
 const FAULTS = {
   private_address: "هذا عنوان داخلي. استعمل عنوانًا عامًّا على الإنترنت.",
-  not_https: "يجب أن يبدأ الرابط بـ https، لأنه يحمل بيانات ضيوفك.",
+  not_https: "يجب أن يبدأ الرابط بـ https، لأنه يحمل بيانات مدعويك.",
 };
 
 export function listWebhooks(ctx: Context, hostId: string): Promise<Webhook[]> {

@@ -28,7 +28,7 @@ export function AccountPage(): ReactNode {
       }
     >
       <QuotaCard
-        title="رصيد الدعوات"
+        title="الرصيد"
         description={`كل دعوة تُحسب برسالة واحدة. التذكير والشكر وبطاقات الدخول لا تُحسب.${topUp}`}
         usedLabel="المستخدم"
         balance={me}

@@ -5,7 +5,7 @@ import { Redirect } from "wouter";
 import { useRead } from "@/api/hooks.ts";
 import { useLive } from "@/api/use-live.ts";
 import { Loaded } from "@/ui/states.tsx";
-import { HOMES } from "./homes.ts";
+import { GoHome } from "./go-home.tsx";
 
 const PolicyGate = lazy(async () => ({ default: (await import("./policy-gate.tsx")).PolicyGate }));
 
@@ -22,7 +22,7 @@ export function RequireRole({
   return (
     <Loaded query={me}>
       {({ role, hold }) => {
-        if (!roles.includes(role)) return <Redirect to={HOMES[role]} replace />;
+        if (!roles.includes(role)) return <GoHome of={role} />;
         return hold === "policy" ? <PolicyGate /> : <Live>{children}</Live>;
       }}
     </Loaded>

@@ -1,8 +1,8 @@
 import { getMe, type OtpPrompt, type SignInStep } from "@shared/routes/auth.ts";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import { useRead } from "@/api/hooks.ts";
-import { HOMES } from "./homes.ts";
+import { GoHome, goHome } from "./go-home.tsx";
 import { CodeStep } from "./sign-in/code-step.tsx";
 import { FrontDoor } from "./sign-in/front-door.tsx";
 import { OtpStep } from "./sign-in/otp-step.tsx";
@@ -16,14 +16,10 @@ export function SignInPage(): ReactNode {
   const [path] = useLocation();
   const [view, setView] = useState<View>({ next: "code" });
   const { data: me } = useRead(getMe, {}, { enabled: path === "/" && view.next === "code" });
-  const home = path === "/" && me && HOMES[me.role];
-  useEffect(() => {
-    if (home) location.replace(home);
-  }, [home]);
+  if (path === "/" && me) return <GoHome of={me.role} />;
 
   function onStep(step: SignInStep): void {
-    // A whole new page, so that nothing read for an earlier account stays in memory.
-    if (step.next === "done") location.replace(HOMES[step.role]);
+    if (step.next === "done") goHome(step.role);
     else if (step.next === "otp") setView(step);
     else if (step.next === "totp") setView({ next: "totp" });
   }

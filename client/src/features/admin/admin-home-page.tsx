@@ -5,30 +5,20 @@ import { Building2, CalendarHeart, UserRound, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useMe } from "@/api/use-me.ts";
-import { ButtonLink } from "@/ui/button.tsx";
 import { Breakdown, Columns, Stat } from "@/ui/figures.tsx";
-import { Notice } from "@/ui/notice.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { AttentionCard } from "./attention-card.tsx";
+import { ToDoCard } from "./to-do-card.tsx";
 
 export function AdminHomePage(): ReactNode {
-  const { name, phone } = useMe();
+  const { name } = useMe();
   return (
     <Page title="لوحة الإدارة" description={`حيّاك الله يا ${name}`}>
       <Loaded query={useRead(getPlatformFigures, {})}>
         {({ guests, ...figures }) => (
           <>
-            {!figures.hasSystemNumber && (
-              <Nudge title="لا يوجد رقم متصل للمنصة" href="/admin/numbers" action="اربط رقمًا">
-                لن تصل رموز الدخول والتحقق إلى أحد حتى تربط رقم واتساب.
-              </Nudge>
-            )}
-            {!phone && (
-              <Nudge title="أضف جوالك" href="/admin/account" action="إلى حسابي">
-                لننبّهك على واتساب إذا انقطع رقم أو تعطّلت مهمة أو قارب اشتراك على الانتهاء.
-              </Nudge>
-            )}
+            <ToDoCard hasSystemNumber={figures.hasSystemNumber} />
             <div className="grid grid-cols-2 gap-3 md:grid-cols-4">
               <Stat label="الداعون" value={figures.hosts} icon={UserRound} />
               <Stat label="القاعات" value={figures.halls} icon={Building2} />
@@ -57,29 +47,6 @@ export function AdminHomePage(): ReactNode {
         )}
       </Loaded>
     </Page>
-  );
-}
-
-function Nudge({
-  title,
-  href,
-  action,
-  children,
-}: {
-  title: string;
-  href: string;
-  action: string;
-  children: ReactNode;
-}): ReactNode {
-  const link = (
-    <ButtonLink href={href} variant="outline">
-      {action}
-    </ButtonLink>
-  );
-  return (
-    <Notice tone="caution" title={title} action={link}>
-      {children}
-    </Notice>
   );
 }
 

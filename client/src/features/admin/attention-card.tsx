@@ -1,35 +1,30 @@
 import { listHalls } from "@shared/routes/admin-halls.ts";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
-import { Card, Rows } from "@/ui/page.tsx";
-import { Pager } from "@/ui/pager.tsx";
+import { Card } from "@/ui/page.tsx";
+import { PagedRows, usePages } from "@/ui/paged-rows.tsx";
 import { useDialog } from "@/ui/use-dialog.ts";
 import { HallRow } from "./hall-row.tsx";
 
-const LIMIT = 5;
-
 /** Takes no room while every hall is well. */
 export function AttentionCard(): ReactNode {
-  const [offset, setOffset] = useState(0);
-  const { data } = useRead(
+  const pages = usePages(5);
+  const halls = useRead(
     listHalls,
-    { needingAttention: true, limit: LIMIT, offset },
+    { needingAttention: true, ...pages.args },
     { keepPrevious: true },
   );
   const dialog = useDialog();
   return (
     <>
-      {!!data?.total && (
+      {!!halls.data?.total && (
         <Card
-          title="قاعات تحتاج متابعة"
+          title="قاعات تحتاج إلى متابعة"
           description="انتهى اشتراكها أو قارب، أو أوشك رصيدها أن ينفد."
         >
-          <Rows>
-            {data.items.map((hall) => (
-              <HallRow key={hall.id} hall={hall} dialog={dialog} />
-            ))}
-          </Rows>
-          <Pager total={data.total} limit={LIMIT} offset={offset} onChange={setOffset} />
+          <PagedRows pages={pages} query={halls} empty={null}>
+            {(hall) => <HallRow key={hall.id} hall={hall} dialog={dialog} />}
+          </PagedRows>
         </Card>
       )}
       {dialog.shown}

@@ -3,6 +3,7 @@ import { type AuditEntryView, listAudit, listAuditActions } from "@shared/routes
 import { ScrollText } from "lucide-react";
 import { type ChangeEvent, type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
+import { Facts } from "@/ui/facts.tsx";
 import { Field, Input, Select } from "@/ui/field.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Card } from "@/ui/page.tsx";
@@ -82,14 +83,14 @@ function AuditRow({ entry }: { entry: AuditEntryView }): ReactNode {
           {formatDate(entry.createdAt, "moment")}
         </time>
       </div>
-      <p className="flex flex-wrap gap-x-4 text-muted">
+      <Facts>
         {facts.map(([label, value]) => (
-          <span key={`${label} ${value}`} className="min-w-0">
+          <span key={`${label} ${value}`}>
             {label}: <bdi className="text-ink">{value}</bdi>
           </span>
         ))}
         {address && <Ltr>{address}</Ltr>}
-      </p>
+      </Facts>
     </li>
   );
 }

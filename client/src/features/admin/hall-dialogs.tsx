@@ -44,7 +44,7 @@ function NewHallDialog({ onClose }: { onClose(): void }): ReactNode {
     <Dialog title="قاعة جديدة" onClose={onClose}>
       <Form form={form} submitLabel="إنشاء القاعة">
         <HallFields form={form} />
-        <Field label="رصيد الرسائل" error={form.errorOf("messageQuota")}>
+        <Field label="عدد الرسائل" error={form.errorOf("messageQuota")}>
           <Input inputMode="numeric" {...form.register("messageQuota")} />
         </Field>
         <GivenPasswordField error={form.errorOf("password")} {...form.register("password")} />

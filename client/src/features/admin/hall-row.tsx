@@ -4,7 +4,7 @@ import { Banknote, Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { AccountRow } from "@/features/accounts/manage/account-row.tsx";
 import { ConfirmPaymentDialog } from "@/features/billing/confirm-payment-dialog.tsx";
-import { ExpiryBadge } from "@/features/halls/expiry.tsx";
+import { ExpiryBadge } from "@/features/billing/expiry.tsx";
 import type { DialogSlot } from "@/ui/use-dialog.ts";
 import {
   passwordAction,

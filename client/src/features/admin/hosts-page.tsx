@@ -28,12 +28,16 @@ export function HostsPage(): ReactNode {
     </Button>
   );
   const empty = (
-    <Empty icon={Users} title="لا حسابات بعد">
-      أنشئ حسابًا لصاحب المناسبة وسلّمه رمز دخوله.
+    <Empty icon={Users} title="لا يوجد داعون بعد">
+      أنشئ حسابًا للداعي وسلّمه رمز دخوله.
     </Empty>
   );
   return (
-    <Page title="الداعون" description="أصحاب المناسبات" actions={add}>
+    <Page
+      title="الداعون"
+      description="من اشترى من المتجر، ومن أضفته أنت أو إحدى القاعات."
+      actions={add}
+    >
       <AccountList search={search} query={hosts} empty={empty}>
         {(host) => <HostRow key={host.id} host={host} dialog={dialog} />}
       </AccountList>

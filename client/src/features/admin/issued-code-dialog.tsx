@@ -21,7 +21,7 @@ export function IssuedCodeDialog({
       description="انسخه وسلّمه لصاحبه، فلن يظهر مرة أخرى."
       onClose={onClose}
     >
-      <Copyable large label="رمز الدخول" text={issued.code} />
+      <Copyable shape="code" label="رمز الدخول" text={issued.code} />
       {issued.delivery === "queued" && (
         <Notice tone="good">
           ونرسله أيضًا على واتساب إلى <Ltr>{issued.phone}</Ltr>.

@@ -15,7 +15,7 @@ export function EnterOrderDialog({
   const offered = packages.filter(({ messages }) => messages !== 0);
   const form = useRouteForm(enterOrder, {
     defaultValues: { product: offered[0]?.product ?? "", quantity: 1 },
-    success: "أُضيف الرصيد",
+    success: "أضفنا الرصيد",
     onSuccess: onClose,
   });
   return (

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";
 import { Switch } from "@/ui/choice.tsx";
-import { Copyable } from "@/ui/copy.tsx";
+import { CopyableField } from "@/ui/copy.tsx";
 import { Field, Input, PasswordInput, Select } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
 import { Notice } from "@/ui/notice.tsx";
@@ -36,7 +36,11 @@ export function GatewayForm({ settings }: { settings: Output<typeof getGateway> 
       webhookSecret: "",
     },
     success: "حفظنا الإعدادات",
-    onSuccess: test.reset,
+    onSuccess(): void {
+      test.reset();
+      form.resetField("token");
+      form.resetField("webhookSecret");
+    },
   });
   return (
     <Card title="إعدادات ماي فاتورة">
@@ -77,10 +81,10 @@ export function GatewayForm({ settings }: { settings: Output<typeof getGateway> 
         >
           <PasswordInput autoComplete="new-password" {...form.register("webhookSecret")} />
         </Field>
-        <Copyable label="رابط الإشعارات" text={settings.webhookUrl} />
+        <CopyableField label="رابط الإشعارات" text={settings.webhookUrl} />
         <Switch
           label="دفع حقيقي"
-          hint="وهو مطفأ تذهب المدفوعات إلى بيئة التجربة، ومع ذلك تمدّد الاشتراك."
+          hint="إن أطفأته ذهبت المدفوعات إلى بيئة التجربة، وتمدّد الاشتراك مع ذلك."
           {...form.register("live")}
         />
       </Form>

@@ -1,25 +1,19 @@
 import { formatDate } from "@shared/dates.ts";
 import { getGateway, listInvoices } from "@shared/routes/gateway.ts";
-import { ReceiptText } from "lucide-react";
-import { type ComponentProps, type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";
 import { Notice } from "@/ui/notice.tsx";
-import { Card, Page, Rows } from "@/ui/page.tsx";
-import { Pager } from "@/ui/pager.tsx";
-import { Empty, Loaded } from "@/ui/states.tsx";
+import { Card, Page } from "@/ui/page.tsx";
+import { PagedRows, usePages } from "@/ui/paged-rows.tsx";
+import { Loaded } from "@/ui/states.tsx";
+import { useDialog } from "@/ui/use-dialog.ts";
 import { ConfirmPaymentDialog } from "./confirm-payment-dialog.tsx";
 import { GatewayForm } from "./gateway-form.tsx";
-import { InvoiceRow } from "./invoice-row.tsx";
-
-const LIMIT = 10;
+import { InvoiceRow, NoInvoices } from "./invoice-row.tsx";
 
 export function GatewayPage(): ReactNode {
-  const [offset, setOffset] = useState(0);
-  const [confirming, setConfirming] =
-    useState<Omit<ComponentProps<typeof ConfirmPaymentDialog>, "onClose">>();
   const gateway = useRead(getGateway, {});
-  const invoices = useRead(listInvoices, { limit: LIMIT, offset }, { keepPrevious: true });
   return (
     <Page title="اشتراكات القاعات" description="تدفع القاعة اشتراكها الشهري عبر ماي فاتورة.">
       {gateway.data?.cancellations.map(({ id, name, endsAt }) => (
@@ -27,45 +21,43 @@ export function GatewayPage(): ReactNode {
           ألغت {name} التجديد، وآخر يوم في اشتراكها {formatDate(endsAt, "date")}.
         </Notice>
       ))}
-      <Card title="المدفوعات">
-        <Loaded query={invoices}>
-          {({ items, total }) => (
-            <>
-              {total === 0 && <Empty icon={ReceiptText} title="لا توجد مدفوعات بعد" />}
-              <Rows>
-                {items.map(({ hallId, hallName, ...invoice }) => (
-                  <InvoiceRow
-                    key={invoice.id}
-                    invoice={invoice}
-                    hallName={hallName ?? "قاعة محذوفة"}
-                    action={
-                      hallId &&
-                      invoice.status !== "paid" && (
-                        <Button
-                          variant="soft"
-                          onClick={() =>
-                            setConfirming({
-                              hall: { id: hallId, name: hallName ?? "" },
-                              invoiceId: invoice.id,
-                            })
-                          }
-                        >
-                          تأكيد الدفع
-                        </Button>
-                      )
-                    }
-                  />
-                ))}
-              </Rows>
-              <Pager total={total} limit={LIMIT} offset={offset} onChange={setOffset} />
-            </>
-          )}
-        </Loaded>
-      </Card>
+      <InvoicesCard />
       <Loaded query={gateway}>{(settings) => <GatewayForm settings={settings} />}</Loaded>
-      {confirming && (
-        <ConfirmPaymentDialog {...confirming} onClose={() => setConfirming(undefined)} />
-      )}
     </Page>
+  );
+}
+
+function InvoicesCard(): ReactNode {
+  const pages = usePages(10);
+  const invoices = useRead(listInvoices, pages.args, { keepPrevious: true });
+  const { shown, open, close } = useDialog();
+  const confirmButton = (hall: { id: string; name: string }, invoiceId: string): ReactNode => (
+    <Button
+      variant="soft"
+      onClick={() =>
+        open(<ConfirmPaymentDialog hall={hall} invoiceId={invoiceId} onClose={close} />)
+      }
+    >
+      تأكيد الدفع
+    </Button>
+  );
+  return (
+    <Card title="المدفوعات">
+      <PagedRows pages={pages} query={invoices} empty={<NoInvoices />}>
+        {({ hallId, hallName, ...invoice }) => {
+          const name = hallName ?? "قاعة محذوفة";
+          const unpaid = hallId && invoice.status !== "paid";
+          return (
+            <InvoiceRow
+              key={invoice.id}
+              invoice={invoice}
+              hallName={name}
+              action={unpaid && confirmButton({ id: hallId, name }, invoice.id)}
+            />
+          );
+        }}
+      </PagedRows>
+      {shown}
+    </Card>
   );
 }

@@ -1,8 +1,11 @@
 import { formatMoney, type InvoiceStatus } from "@shared/billing.ts";
 import { formatDate } from "@shared/dates.ts";
 import type { InvoiceView } from "@shared/routes/subscription.ts";
+import { ReceiptText } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "@/ui/badge.tsx";
+import { Facts } from "@/ui/facts.tsx";
+import { Empty } from "@/ui/states.tsx";
 import type { Tone } from "@/ui/tone.ts";
 
 const STATUSES: Record<InvoiceStatus, [label: string, tone: Tone]> = {
@@ -11,6 +14,10 @@ const STATUSES: Record<InvoiceStatus, [label: string, tone: Tone]> = {
   lapsed: ["لم تكتمل", "neutral"],
   disputed: ["قيد المراجعة", "warning"],
 };
+
+export function NoInvoices(): ReactNode {
+  return <Empty icon={ReceiptText} title="لا توجد مدفوعات بعد" />;
+}
 
 export function InvoiceRow({
   invoice,
@@ -22,19 +29,20 @@ export function InvoiceRow({
   action?: ReactNode;
 }): ReactNode {
   const [status, tone] = STATUSES[invoice.status];
-  const facts = [
-    formatDate(invoice.createdAt, "date"),
-    invoice.gatewayId ? `فاتورة ${invoice.gatewayId}` : "أكّدتها الإدارة",
-    invoice.paidUntil && `حتى ${formatDate(invoice.paidUntil, "date")}`,
-  ];
   return (
     <li className="flex flex-wrap items-center gap-3">
       <div className="min-w-40 flex-1">
-        <p className="font-semibold">
-          {hallName && `${hallName} · `}
-          {invoice.amount > 0 ? formatMoney(invoice.amount, invoice.currency) : "اشتراك شهر"}
-        </p>
-        <p className="text-muted text-sm">{facts.filter(Boolean).join(" · ")}</p>
+        <Facts className="font-semibold text-base text-ink">
+          {hallName && <span>{hallName}</span>}
+          <span>
+            {invoice.amount > 0 ? formatMoney(invoice.amount, invoice.currency) : "اشتراك شهر"}
+          </span>
+        </Facts>
+        <Facts>
+          <span>{formatDate(invoice.createdAt, "date")}</span>
+          <span>{invoice.gatewayId ? `فاتورة ${invoice.gatewayId}` : "أكّدتها الإدارة"}</span>
+          {invoice.paidUntil && <span>حتى {formatDate(invoice.paidUntil, "date")}</span>}
+        </Facts>
       </div>
       <Badge tone={tone}>{status}</Badge>
       {action}

@@ -8,16 +8,16 @@ import { PayButton } from "./pay-button.tsx";
 export function RenewalCard(): ReactNode {
   const { data } = useRead(getSubscription, {});
   if (!data?.renewalDue || data.cancelled) return null;
-  const expired = data.daysLeft <= 0;
+  const expired = data.stage === "expired";
   return (
     <Notice
       tone={expired ? "danger" : "caution"}
-      title={`${expired ? "انتهى" : "ينتهي"} اشتراككم في ${formatDate(data.endsAt, "date")}`}
+      title={`${expired ? "انتهى" : "ينتهي"} اشتراكك في ${formatDate(data.endsAt, "date")}`}
       action={data.price && <PayButton />}
     >
       {data.price
-        ? "جدّدوه الآن حتى لا تتوقف اللوحة. لن يضيع عليكم يوم بالتجديد المبكر."
-        : "تواصلوا مع إدارة المنصة لتجديده."}
+        ? "جدّده الآن حتى لا تتوقف اللوحة. لن يضيع عليك يوم بالتجديد المبكر."
+        : "تواصل مع إدارة المنصة لتجديده."}
     </Notice>
   );
 }

@@ -36,7 +36,7 @@ export function ShopSetup({ url, secret }: { url: string; secret: string }): Rea
             اجعل الجوال حقلًا مطلوبًا عند الدفع. في صفحة الدفع ذات المكوّنات تجد الخيار في إعدادات مكوّن
             العنوان، وفي الصفحة التقليدية أضف هذا إلى <Ltr>functions.php</Ltr>:
           </p>
-          <Copyable label="مقطع PHP" text={REQUIRE_PHONE} />
+          <Copyable shape="snippet" label="مقطع PHP" text={REQUIRE_PHONE} />
         </li>
       </ol>
     </Card>

@@ -11,7 +11,8 @@ import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";
 import { Switch } from "@/ui/choice.tsx";
-import { Confirm, Dialog } from "@/ui/dialog.tsx";
+import { ConfirmAction } from "@/ui/confirm-action.tsx";
+import { Dialog } from "@/ui/dialog.tsx";
 import { Progress } from "@/ui/figures.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Notice } from "@/ui/notice.tsx";
@@ -24,8 +25,7 @@ export function NumberCard({ number }: { number: CloudNumber }): ReactNode {
   const [open, setOpen] = useState<"trial" | "edit" | "remove">();
   const close = (): void => setOpen(undefined);
   const assign = useAction(assignSystemNumber, { success: "حفظنا مهام الرقم" });
-  const resume = useAction(resumeSystemNumber, { success: "استُؤنف الإرسال" });
-  const remove = useAction(unlinkSystemNumber, { success: "أُزيل الرقم" });
+  const resume = useAction(resumeSystemNumber, { success: "استأنفنا الإرسال" });
   const duties = assign.isPending ? assign.variables : { numberId, forSystem, openToHosts };
 
   return (
@@ -89,13 +89,14 @@ export function NumberCard({ number }: { number: CloudNumber }): ReactNode {
         </Dialog>
       )}
       {open === "remove" && (
-        <Confirm
+        <ConfirmAction
           danger
+          route={unlinkSystemNumber}
+          args={{ numberId }}
           title="إزالة الرقم الرسمي؟"
           description="يتوقف الإرسال منه ولا تصلنا ردوده، ونحذف رمز الوصول وسرّ التطبيق. تبقى الرسائل المنتظرة لرقم آخر."
           confirmLabel="نعم، أزله"
-          busy={remove.isPending}
-          onConfirm={() => remove.mutate({ numberId })}
+          success="أزلنا الرقم"
           onClose={close}
         />
       )}

@@ -1,6 +1,6 @@
 import { formatDate } from "@shared/dates.ts";
 import type { ReactNode } from "react";
-import { Copyable } from "@/ui/copy.tsx";
+import { CopyableField } from "@/ui/copy.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Card } from "@/ui/page.tsx";
@@ -12,7 +12,6 @@ interface WebhookProps {
 }
 
 export function WebhookCard({ webhookUrl, verifyToken, heardAt }: WebhookProps): ReactNode {
-  const values = { "عنوان الاستقبال": webhookUrl, "رمز التحقق من العنوان": verifyToken };
   return (
     <Card
       title="استقبال الردود"
@@ -23,12 +22,8 @@ export function WebhookCard({ webhookUrl, verifyToken, heardAt }: WebhookProps):
         </>
       }
     >
-      {Object.entries(values).map(([label, text]) => (
-        <div key={label} className="grid grid-cols-1 gap-1.5">
-          <p className="font-semibold text-sm">{label}</p>
-          <Copyable label={label} text={text} />
-        </div>
-      ))}
+      <CopyableField label="عنوان الاستقبال" text={webhookUrl} />
+      <CopyableField label="رمز التحقق من العنوان" text={verifyToken} />
       {heardAt ? (
         <Notice tone="good">
           الاستقبال يعمل. وصل آخر إشعار يوم {formatDate(heardAt, "moment")}

@@ -1,9 +1,8 @@
 import { getArrivals } from "@shared/routes/door.ts";
 import { List, Ticket } from "lucide-react";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import { Route, Switch } from "wouter";
 import { useRead } from "@/api/hooks.ts";
-import { screen } from "@/app/screen.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { ButtonLink } from "@/ui/button.tsx";
 import { Card, Page } from "@/ui/page.tsx";
@@ -15,7 +14,9 @@ import { PrintedList } from "./printed-list.tsx";
 import { ScanLog } from "./scan-log.tsx";
 import { ScannersCard } from "./scanners-card.tsx";
 
-const PrintedPasses = screen("PrintedPasses", () => import("./printed-passes.tsx"));
+const PrintedPasses = lazy(async () => ({
+  default: (await import("./printed-passes.tsx")).PrintedPasses,
+}));
 
 export function DoorPage(): ReactNode {
   const path = eventPath(useEvent(), "door");
@@ -33,7 +34,7 @@ function Reception(): ReactNode {
   const path = eventPath(event, "door");
   const query = useRead(getArrivals, { eventId: event.id });
   return (
-    <Page title="الاستقبال" description="من يقف عند الباب، ومن وصل من ضيوفك.">
+    <Page title="الاستقبال" description="من يقف عند الباب، ومن وصل من مدعويك.">
       <Loaded query={query}>
         {(arrivals) => (
           <>

@@ -1,26 +1,24 @@
 import { createScanner, type ScannerWithKeys } from "@shared/routes/door.ts";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Checkbox } from "@/ui/choice.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
 import { groupName } from "./scan-words.ts";
+import { ScannerKeysDialog } from "./scanner-keys-dialog.tsx";
 
 interface NewScannerProps {
   groups: string[];
-  onCreated(scanner: ScannerWithKeys): void;
   onClose(): void;
 }
 
-export function NewScannerDialog({ groups, onCreated, onClose }: NewScannerProps): ReactNode {
+export function NewScannerDialog({ groups, onClose }: NewScannerProps): ReactNode {
+  const [created, setCreated] = useState<ScannerWithKeys>();
   const form = useRouteForm(createScanner, {
     params: { eventId: useEvent().id },
     defaultValues: { name: "", groups: [] },
-    onSuccess(scanner) {
-      onClose();
-      onCreated(scanner);
-    },
+    onSuccess: setCreated,
   });
   const chosen = form.watch("groups") ?? [];
   const toggle = (group: string): void =>
@@ -29,6 +27,7 @@ export function NewScannerDialog({ groups, onCreated, onClose }: NewScannerProps
       chosen.includes(group) ? chosen.filter((other) => other !== group) : [...chosen, group],
     );
 
+  if (created) return <ScannerKeysDialog scanner={created} onClose={onClose} />;
   return (
     <Dialog title="باب جديد" onClose={onClose}>
       <Form form={form} submitLabel="إنشاء الرابط">

@@ -25,7 +25,7 @@ export function PrintedList(): ReactNode {
                 <td className="wrap-anywhere">
                   <b>{guest.name}</b>{" "}
                   <span className="text-muted">
-                    {[guest.group, !guest.confirmed && "لم يرد"].filter(Boolean).join(" · ")}
+                    {[guest.group, !guest.confirmed && "لم يرد"].filter(Boolean).join("، ")}
                   </span>
                 </td>
                 <td>{guest.seats}</td>

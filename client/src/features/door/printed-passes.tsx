@@ -31,10 +31,10 @@ function PaperPass({ guest }: { guest: PrintedGuest }): ReactNode {
   return (
     <li className="grid break-inside-avoid grid-cols-1 content-start justify-items-center rounded-2xl border-4 border-gold border-double bg-white p-3 text-center *:max-w-full">
       <p className="font-bold font-display text-brand-deep text-xl">{title}</p>
-      <p className="text-muted text-xs">{[when, venue].filter(Boolean).join(" · ")}</p>
+      <p className="text-muted text-xs">{[when, venue].filter(Boolean).join("، ")}</p>
       <QrCode text={guest.pass} label={`باركود ${guest.name}`} />
       <p className="font-semibold">{guest.name}</p>
-      <p className="text-sm">{place.filter(Boolean).join(" · ")}</p>
+      <p className="text-sm">{place.filter(Boolean).join("، ")}</p>
       <Ltr className="mt-1 text-[10px] text-muted">{guest.pass.match(/.{4}/g)?.join(" ")}</Ltr>
     </li>
   );

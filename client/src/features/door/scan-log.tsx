@@ -3,35 +3,35 @@ import { countOf, PEOPLE } from "@shared/plural.ts";
 import { listScans, type ScanView, undoScan } from "@shared/routes/door.ts";
 import { ScanLine, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { useAction, useRead } from "@/api/hooks.ts";
+import { useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Badge } from "@/ui/badge.tsx";
 import { IconButton } from "@/ui/button.tsx";
 import { Segmented } from "@/ui/choice.tsx";
-import { Confirm } from "@/ui/dialog.tsx";
-import { Card, Rows } from "@/ui/page.tsx";
-import { Pager } from "@/ui/pager.tsx";
-import { Empty, Loaded } from "@/ui/states.tsx";
+import { ConfirmAction } from "@/ui/confirm-action.tsx";
+import { Card } from "@/ui/page.tsx";
+import { PagedRows, usePages } from "@/ui/paged-rows.tsx";
+import { Empty } from "@/ui/states.tsx";
 import { REASONS, RESULTS } from "./scan-words.ts";
 
-const LIMIT = 15;
 const VIEWS = { all: "الكل", overrides: "الاستثناءات" };
 
 export function ScanLog(): ReactNode {
   const eventId = useEvent().id;
   const [view, setView] = useState<keyof typeof VIEWS>("all");
-  const [offset, setOffset] = useState(0);
+  const pages = usePages(15);
   const [undoing, setUndoing] = useState<ScanView>();
   const override = view === "overrides" || undefined;
-  const query = useRead(
-    listScans,
-    { eventId, limit: LIMIT, offset, override },
-    { keepPrevious: true },
+  const query = useRead(listScans, { eventId, ...pages.args, override }, { keepPrevious: true });
+  const empty = override ? (
+    <Empty icon={ScanLine} title="لا استثناءات">
+      يظهر هنا من سُمح له بالدخول فوق مقاعد بطاقته.
+    </Empty>
+  ) : (
+    <Empty icon={ScanLine} title="لم يصل أحد بعد">
+      يظهر هنا كل مدعو لحظة وصوله، وفوقه أعداد الواصلين.
+    </Empty>
   );
-  const undo = useAction(undoScan, {
-    success: "أُلغي الدخول",
-    onSuccess: () => setUndoing(undefined),
-  });
 
   return (
     <Card title="سجل الباب">
@@ -41,36 +41,20 @@ export function ScanLog(): ReactNode {
         value={view}
         onChange={(next) => {
           setView(next);
-          setOffset(0);
+          pages.turnTo(0);
         }}
       />
-      <Loaded query={query}>
-        {({ items, total }) =>
-          total === 0 ? (
-            <Empty icon={ScanLine} title={override ? "لا استثناءات" : "لم يصل أحد بعد"}>
-              {override
-                ? "يظهر هنا من سُمح له بالدخول فوق مقاعد بطاقته."
-                : "يظهر هنا كل ضيف لحظة وصوله، وفوقه أعداد الواصلين."}
-            </Empty>
-          ) : (
-            <>
-              <Rows>
-                {items.map((scan) => (
-                  <ScanRow key={scan.id} scan={scan} onUndo={() => setUndoing(scan)} />
-                ))}
-              </Rows>
-              <Pager total={total} limit={LIMIT} offset={offset} onChange={setOffset} />
-            </>
-          )
-        }
-      </Loaded>
+      <PagedRows pages={pages} query={query} empty={empty}>
+        {(scan) => <ScanRow key={scan.id} scan={scan} onUndo={() => setUndoing(scan)} />}
+      </PagedRows>
       {undoing && (
-        <Confirm
+        <ConfirmAction
+          route={undoScan}
+          args={{ eventId, scanId: undoing.id }}
           title={`إلغاء دخول ${undoing.guestName}؟`}
           description="تعود المقاعد إلى البطاقة، فتُقبل عند الباب من جديد."
           confirmLabel="نعم، ألغِه"
-          busy={undo.isPending}
-          onConfirm={() => undo.mutate({ eventId, scanId: undoing.id })}
+          success="ألغينا الدخول"
           onClose={() => setUndoing(undefined)}
         />
       )}
@@ -102,7 +86,7 @@ function ScanRow({ scan, onUndo }: { scan: ScanView; onUndo(): void }): ReactNod
             </Badge>
           )}
         </p>
-        <p className="text-muted text-sm">{details.filter(Boolean).join(" · ")}</p>
+        <p className="text-muted text-sm">{details.filter(Boolean).join("، ")}</p>
       </div>
       {seats > 0 && <IconButton icon={Undo2} label={`إلغاء دخول ${guestName}`} onClick={onUndo} />}
     </li>

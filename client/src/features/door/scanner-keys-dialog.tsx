@@ -26,7 +26,7 @@ export function ScannerKeysDialog({ scanner, onClose }: ScannerKeysProps): React
         إرسال عبر واتساب
       </ButtonLink>
       <p className="text-muted text-sm">أو يكتب هذا الرمز في صفحة الدخول:</p>
-      <Copyable label="الرمز" text={code} large />
+      <Copyable label="الرمز" text={code} shape="code" />
     </Dialog>
   );
 }

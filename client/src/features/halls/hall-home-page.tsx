@@ -1,18 +1,14 @@
-import { formatDate } from "@shared/dates.ts";
-import type { HallView } from "@shared/routes/account-fields.ts";
 import { getHall, getHallStats } from "@shared/routes/hall.ts";
 import { CalendarHeart, DoorOpen, PartyPopper, Send, UserRound, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { QuotaCard } from "@/features/accounts/quota-card.tsx";
 import { RenewalCard } from "@/features/billing/renewal-card.tsx";
-import { Progress, Stat } from "@/ui/figures.tsx";
-import { Card, Page } from "@/ui/page.tsx";
+import { SubscriptionCard } from "@/features/billing/subscription-card.tsx";
+import { Stat } from "@/ui/figures.tsx";
+import { Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { ComingEventsCard } from "./coming-events-card.tsx";
-import { countdown, EXPIRY_TONES } from "./expiry.tsx";
-
-const MONTH_DAYS = 30;
 
 export function HallHomePage(): ReactNode {
   const stats = useRead(getHallStats, {});
@@ -28,7 +24,7 @@ export function HallHomePage(): ReactNode {
               usedLabel="الموزَّع"
               balance={hall}
             />
-            <SubscriptionCard hall={hall} />
+            <SubscriptionCard />
           </div>
           <Loaded query={stats}>
             {(totals) => (
@@ -46,19 +42,5 @@ export function HallHomePage(): ReactNode {
         </Page>
       )}
     </Loaded>
-  );
-}
-
-function SubscriptionCard({ hall }: { hall: HallView }): ReactNode {
-  return (
-    <Card title="الاشتراك" description={`حتى ${formatDate(hall.subscriptionEndsAt, "date")}`}>
-      <p className="font-semibold text-3xl leading-10">{countdown(hall)}</p>
-      <Progress
-        label="الأيام الباقية من الاشتراك"
-        value={Math.max(0, hall.daysLeft)}
-        max={Math.max(MONTH_DAYS, hall.daysLeft)}
-        tone={EXPIRY_TONES[hall.stage]}
-      />
-    </Card>
   );
 }

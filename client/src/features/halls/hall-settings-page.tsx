@@ -5,20 +5,27 @@ import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { DevelopersLink, LinkList } from "@/features/accounts/link-list.tsx";
 import { PasswordCard } from "@/features/accounts/password-card.tsx";
+import { PayButton } from "@/features/billing/pay-button.tsx";
+import { SubscriptionCard } from "@/features/billing/subscription-card.tsx";
 import { Field, Input } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
 
 const LINKS = [
-  { href: "/hall/billing", label: "الاشتراك والتجديد", icon: CreditCard },
+  { href: "/hall/billing", label: "الاشتراك وسجل المدفوعات", icon: CreditCard },
   { href: "/privacy", label: "سياسة الخصوصية", icon: ShieldCheck },
 ];
 
 export function HallSettingsPage(): ReactNode {
   return (
-    <Page title="الإعدادات" description="لتغيير اسم القاعة أو جوالها تواصل مع إدارة المنصة.">
+    <Page
+      className="max-w-xl"
+      title="الإعدادات"
+      description="لتغيير اسم القاعة أو جوالها تواصل مع إدارة المنصة."
+    >
       <Loaded query={useRead(getHall, {})}>{(hall) => <PromoCard hall={hall} />}</Loaded>
+      <SubscriptionCard>{({ price }) => price && <PayButton />}</SubscriptionCard>
       <PasswordCard />
       <LinkList links={LINKS} />
       <DevelopersLink href="/hall/settings/developers" />

@@ -1,4 +1,5 @@
 import { formatDate } from "@shared/dates.ts";
+import { jobName } from "@shared/job-names.ts";
 import { listJobRuns } from "@shared/routes/jobs.ts";
 import { CircleCheck, Clock, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
@@ -7,7 +8,6 @@ import { Badge } from "@/ui/badge.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Card, Page, Rows } from "@/ui/page.tsx";
 import { Empty, Loaded } from "@/ui/states.tsx";
-import { JOB_NAMES } from "./job-names.ts";
 
 export function JobsPage(): ReactNode {
   const runs = useRead(listJobRuns, { limit: 100 }, { refetchInterval: 30_000 });
@@ -26,7 +26,7 @@ export function JobsPage(): ReactNode {
                 {items.map(({ name, lastRunAt, lastError }) => (
                   <li key={name} className="grid grid-cols-[1fr_auto] items-center gap-x-3">
                     <div className="min-w-0">
-                      <p className="font-semibold">{JOB_NAMES[name] ?? <Ltr>{name}</Ltr>}</p>
+                      <p className="font-semibold">{jobName(name)}</p>
                       <p className="text-muted text-sm">
                         آخر تشغيل {formatDate(lastRunAt, "moment")}
                       </p>

@@ -92,7 +92,9 @@ function ByCode({ linking, defaultPhone, busy, error, onStart }: LinkPanelProps)
   if (linking?.pairingPhone && !editing && !busy && !error) {
     return (
       <div className="grid gap-2">
-        {linking.pairingCode && <Copyable large label="رمز الربط" text={linking.pairingCode} />}
+        {linking.pairingCode && (
+          <Copyable shape="code" label="رمز الربط" text={linking.pairingCode} />
+        )}
         <Waiting>
           {linking.pairingCode ? "أدخل الرمز في واتساب" : "نطلب الرمز للرقم"}
           <Ltr>{linking.pairingPhone}</Ltr>

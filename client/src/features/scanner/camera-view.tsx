@@ -6,7 +6,7 @@ import { type CameraFault, runCamera } from "./run-camera.ts";
 const FAULTS: Record<CameraFault, [title: string, advice: string]> = {
   insecure: [
     "الكاميرا تحتاج إلى رابط آمن",
-    "المتصفح لا يفتح الكاميرا إلا على رابط يبدأ بـ https. اطلب الرابط الآمن من صاحب المناسبة.",
+    "المتصفح لا يفتح الكاميرا إلا على رابط يبدأ بـ https. اطلب الرابط الآمن من الداعي.",
   ],
   refused: [
     "لم يُسمح باستخدام الكاميرا",
@@ -36,7 +36,7 @@ export function CameraView({ onFrame }: { onFrame(codes: string[]): void }): Rea
     <div className="grid justify-items-center gap-2 rounded-3xl bg-white/10 p-5 text-center text-white">
       <CameraOff aria-hidden size={28} />
       <p className="font-semibold text-lg">{title}</p>
-      <p className="text-brand-line text-sm">{advice} ويمكنك إدخال الضيوف بالبحث عن أسمائهم.</p>
+      <p className="text-brand-line text-sm">{advice} ويمكنك إدخال المدعوين بالبحث عن أسمائهم.</p>
       {fault !== "insecure" && (
         <Button variant="soft" icon={RotateCw} onClick={() => setFault(undefined)}>
           حاول مرة أخرى

@@ -47,7 +47,7 @@ export function DoorDesk({ keeper, state, door }: DoorDeskProps): ReactNode {
   async function undo(scanId: string, keep: number): Promise<void> {
     setShown(undefined);
     await keeper.undo(scanId, keep);
-    toast(keep > 0 ? "تم. بقية المقاعد محفوظة على البطاقة" : "أُلغي الدخول");
+    toast(keep > 0 ? "تم. بقية المقاعد محفوظة على البطاقة" : "ألغينا الدخول");
   }
 
   return (

@@ -26,14 +26,14 @@ export function DoorTally({ keeper, guests, zone, onChoose }: DoorTallyProps): R
       <Progress label="الواصلون" value={arrived} max={seats} tone="good" />
       {recent.length === 0 ? (
         <p className="text-muted text-sm">
-          امسح بطاقة الضيف بالكاميرا أو بقارئ الباركود، أو ابحث عن اسمه في الأعلى. أضف هذه الصفحة
+          امسح بطاقة المدعو بالكاميرا أو بقارئ الباركود، أو ابحث عن اسمه في الأعلى. أضف هذه الصفحة
           إلى الشاشة الرئيسية لتفتحها بلمسة.
         </p>
       ) : (
         <Rows>
           {recent.map((admission) => {
             const guest = keeper.guest(admission.guestId);
-            const detail = `${countOf(admission.seats, PEOPLE)} · ${formatDate(admission.at, "time", zone)}`;
+            const detail = `${countOf(admission.seats, PEOPLE)}، ${formatDate(admission.at, "time", zone)}`;
             return (
               guest && (
                 <GuestRow

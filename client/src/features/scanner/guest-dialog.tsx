@@ -39,7 +39,7 @@ export function GuestDialog(props: GuestDialogProps): ReactNode {
       </div>
       {left === 0 && (
         <Notice tone="warning" title="لا مقاعد باقية على هذه البطاقة">
-          يمكنك السماح بالدخول استثناءً، وسيراه صاحب المناسبة في السجل.
+          يمكنك السماح بالدخول استثناءً، وسيراه الداعي في السجل.
         </Notice>
       )}
       <div className="flex items-center justify-between gap-3 rounded-2xl bg-paper p-2">

@@ -23,7 +23,7 @@ export function ArrivalBadge({ guest }: { guest: DoorGuest }): ReactNode {
 /** What tells two guests of one name apart. */
 export function particularsOf(guest: DoorGuest): string {
   const table = guest.table && `طاولة ${guest.table}`;
-  return [table, guest.group, `الجوال ينتهي بـ ${guest.phoneEnd}`].filter(Boolean).join(" · ");
+  return [table, guest.group, `الجوال ينتهي بـ ${guest.phoneEnd}`].filter(Boolean).join("، ");
 }
 
 interface GuestRowProps {

@@ -14,7 +14,7 @@ export function SignInCard({ session, state }: { session: Door; state: DoorState
   return (
     <Card
       title="ماسح الدخول"
-      description="لمن يستقبل الضيوف عند الباب."
+      description="لمن يستقبل المدعوين عند الباب."
       className="mx-auto w-full max-w-md"
     >
       {state.link === "refused" && (
@@ -38,7 +38,7 @@ export function SignInCard({ session, state }: { session: Door; state: DoorState
       >
         <Field
           label="رمز الباب أو رابطه"
-          hint="يرسلهما لك صاحب المناسبة من صفحة الاستقبال."
+          hint="يرسلهما لك الداعي من صفحة الاستقبال."
           error={session.failure}
         >
           <Input

@@ -21,8 +21,7 @@ export function SignOutDialog({ unsent, ...actions }: SignOutProps): ReactNode {
     >
       {unsent > 0 && (
         <Notice tone="danger" title={`لم يُرسل بعد: ${countOf(unsent, SCANS)}`}>
-          إن خرجت الآن ضاعت العمليات غير المرسلة ولن يراها صاحب المناسبة. اتصل بالإنترنت وانتظر حتى
-          تُرسل.
+          إن خرجت الآن ضاعت العمليات غير المرسلة ولن يراها الداعي. اتصل بالإنترنت وانتظر حتى تُرسل.
         </Notice>
       )}
     </Confirm>

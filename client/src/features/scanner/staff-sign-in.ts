@@ -18,7 +18,7 @@ export async function signIn(text: string): Promise<void> {
   else if ((await call(login, { code: text.slice(0, 64) })).next !== "done") {
     throw new ApiError(403, {
       code: "not_staff",
-      message: "هذا ليس رمز باب. اطلبه من صاحب المناسبة.",
+      message: "هذا ليس رمز باب. اطلبه من الداعي.",
     });
   }
   localStorage.removeItem(LEAVING);

@@ -3,11 +3,12 @@ import { formatNumber } from "@shared/plural.ts";
 import type { ManagedAccount, ManagedHost } from "@shared/routes/account-fields.ts";
 import type { ReactNode } from "react";
 import { Badge } from "@/ui/badge.tsx";
+import { Facts } from "@/ui/facts.tsx";
 import { Progress } from "@/ui/figures.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Menu, type MenuItem } from "@/ui/menu.tsx";
 
-const SUSPENSIONS = { admin: "أوقفته الإدارة", hall: "أوقفته القاعة", unpaid: "موقوف لعدم السداد" };
+const SUSPENSIONS = { admin: "أوقفته الإدارة", hall: "أوقفته القاعة", unpaid: "موقوف لعدم الدفع" };
 
 interface AccountRowProps {
   account: ManagedAccount;
@@ -29,10 +30,10 @@ export function AccountRow({ account, note, badges, actions }: AccountRowProps):
             {!account.phoneVerifiedAt && <Badge>لم يوثّق جواله</Badge>}
             {badges}
           </div>
-          <p className="flex flex-wrap gap-x-3 text-muted text-sm">
-            {note && <span className="min-w-0">{note}</span>}
+          <Facts>
+            {note && <span>{note}</span>}
             <Ltr>{account.phone}</Ltr>
-          </p>
+          </Facts>
         </div>
         {messageQuota === UNLIMITED ? (
           <p className="font-semibold text-brand-deep text-sm">رصيد مفتوح</p>

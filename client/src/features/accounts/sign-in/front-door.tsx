@@ -5,7 +5,7 @@ import { site } from "@/api/site.ts";
 import { Logo } from "@/ui/logo.tsx";
 
 const PROMISES = [
-  { icon: MessageCircleHeart, text: "دعوة باسم كل ضيف" },
+  { icon: MessageCircleHeart, text: "دعوة باسم كل مدعو" },
   { icon: HeartHandshake, text: "الردود أولًا بأول" },
   { icon: QrCode, text: "دخول بالباركود" },
 ];

@@ -1,0 +1,80 @@
+import { jobName } from "@shared/job-names.ts";
+import { formatNumber } from "@shared/plural.ts";
+import { listInvoices } from "@shared/routes/gateway.ts";
+import { listJobRuns } from "@shared/routes/jobs.ts";
+import { listOrders } from "@shared/routes/shop.ts";
+import { ChevronLeft, TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { useRead } from "@/api/hooks.ts";
+import { useMe } from "@/api/use-me.ts";
+import { Card, Rows } from "@/ui/page.tsx";
+
+interface ToDo {
+  href: string;
+  title: string;
+  why: string;
+}
+
+/** Both lists put their troubled rows first. */
+const TROUBLED = { limit: 100 };
+
+function useToDos(hasSystemNumber: boolean): ToDo[] {
+  const { phone } = useMe();
+  const orders = useRead(listOrders, { needsAdmin: true, limit: 1 }).data?.total ?? 0;
+  const invoices = useRead(listInvoices, TROUBLED).data?.items ?? [];
+  const jobs = useRead(listJobRuns, TROUBLED).data?.items ?? [];
+  const disputed = invoices.filter(({ status }) => status === "disputed").length;
+  const failing = jobs.filter(({ lastError }) => lastError).map(({ name }) => jobName(name));
+  return [
+    !hasSystemNumber && {
+      href: "/admin/numbers",
+      title: "لا يوجد رقم متصل للمنصة",
+      why: "لن تصل رموز الدخول والتحقق إلى أحد حتى تربط رقم واتساب.",
+    },
+    orders > 0 && {
+      href: "/admin/shop",
+      title: `طلبات في المتجر تنتظر مراجعتك: ${formatNumber(orders)}`,
+      why: "الطلب المعلّق دفع صاحبه ولم يصله رصيده.",
+    },
+    disputed > 0 && {
+      href: "/admin/payments",
+      title: `دفعات قيد المراجعة: ${formatNumber(disputed)}`,
+      why: "لم تطابق فاتورتها، فلم نمدّد بها الاشتراك.",
+    },
+    failing.length > 0 && {
+      href: "/admin/jobs",
+      title: `مهام تلقائية فشلت: ${formatNumber(failing.length)}`,
+      why: failing.join("، "),
+    },
+    !phone && {
+      href: "/admin/account",
+      title: "أضف جوالك",
+      why: "لننبّهك على واتساب إذا انقطع رقم أو تعطّلت مهمة أو قارب اشتراك على الانتهاء.",
+    },
+  ].filter((toDo) => toDo !== false);
+}
+
+/** What waits for the admin, each leading to the page where it is settled. Hidden when nothing does. */
+export function ToDoCard({ hasSystemNumber }: { hasSystemNumber: boolean }): ReactNode {
+  const toDos = useToDos(hasSystemNumber);
+  if (toDos.length === 0) return null;
+  return (
+    <Card title="يحتاج إلى متابعتك" className="border-amber-300">
+      <Rows>
+        {toDos.map(({ href, title, why }) => (
+          <li key={href}>
+            <Link href={href} className="flex items-center gap-3 hover:text-brand-deep">
+              <TriangleAlert aria-hidden size={20} className="text-warning" />
+              <span className="min-w-0 flex-1">
+                <b className="block">{title}</b>
+                <span className="block text-muted text-sm">{why}</span>
+              </span>
+              <ChevronLeft aria-hidden size={18} className="text-muted" />
+            </Link>
+          </li>
+        ))}
+      </Rows>
+    </Card>
+  );
+}
