@@ -1,0 +1,57 @@
+import { fileURLToPath } from "node:url";
+import sharp from "sharp";
+import { FIRST_NAME_SPOT, FIRST_PASS_SPOT } from "../../shared/card-layout.ts";
+import { getInviteCard } from "../../shared/routes/invites.ts";
+import { getCardFile, setCardLayout, uploadCard } from "../../shared/routes/media.ts";
+import { atMost, median, type Result, rounded } from "./results.ts";
+import { sideBySide, timed } from "./rounds.ts";
+import { listGuests, NAMES, planWedding } from "./seed.ts";
+import { type Stage, select, signIn, startProduct } from "./stage.ts";
+
+const PLAN = { warmUp: 10, rounds: 100 };
+const SIZE = { width: 1080, height: 1350 };
+const FONT = "@expo-google-fonts/aref-ruqaa/700Bold/ArefRuqaa_700Bold.ttf";
+
+/** Each card is another guest's, with their name and pass on it, fetched over HTTP. */
+export async function benchCard(stage: Stage): Promise<Result[]> {
+  await using product = await startProduct(stage);
+  const wedding = await planWedding(stage.ctx);
+  const { eventId } = wedding;
+  await listGuests(stage.ctx, [wedding], { each: PLAN.warmUp + PLAN.rounds });
+  const guests = await select(stage, "select token from guests where event_id = $1", [eventId]);
+
+  const api = await signIn(product, wedding.code);
+  const noise = { type: "gaussian", mean: 200, sigma: 30 } as const;
+  const bytes = await sharp({ create: { ...SIZE, channels: 3, noise } })
+    .blur(2)
+    .jpeg()
+    .toBuffer();
+  await api.call(uploadCard, { eventId }, { bytes });
+  const layout = { name: FIRST_NAME_SPOT, pass: FIRST_PASS_SPOT };
+  await api.call(setCardLayout, { eventId, layout });
+  const artwork = await api.call(getCardFile, { eventId });
+
+  const names = [...NAMES];
+  const times = await sideBySide(PLAN, [
+    () => timed(() => api.call(getInviteCard, guests.pop())),
+    () => timed(() => drawBare(artwork, names.pop())),
+  ]);
+  const [ours, bare] = times.map(median);
+  const detail = `${rounded(ours)} ms against ${rounded(bare)} ms`;
+  return [atMost(1.3, "Personal card (× baseline time)", ours / bare, detail)];
+}
+
+/** The same artwork, face, size and JPEG settings, with the name alone. */
+function drawBare(artwork: Buffer, name: string): Promise<Buffer> {
+  const text = {
+    text: `\u200f${name}`,
+    font: `Aref Ruqaa Bold ${Math.round(FIRST_NAME_SPOT.size * SIZE.width)}`,
+    fontfile: fileURLToPath(import.meta.resolve(FONT)),
+    dpi: 72,
+    rgba: true,
+  };
+  return sharp(artwork)
+    .composite([{ input: { text } }])
+    .jpeg({ quality: 88, optimiseCoding: false })
+    .toBuffer();
+}

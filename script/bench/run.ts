@@ -1,0 +1,85 @@
+// Measures the built product against its baselines. See docs/benchmarks.md.
+// Usage: run.ts [--json] [--only NAME]...
+import { parseArgs } from "node:util";
+import { withContext } from "../../server/main.ts";
+import { readConfig } from "../../server/platform/config.ts";
+import { startInstallation } from "../../tests/support/processes.ts";
+import { benchCard } from "./card.ts";
+import { benchDoor } from "./door.ts";
+import { benchFirstLoad } from "./first-load.ts";
+import { benchIdle } from "./idle.ts";
+import { benchImport } from "./import.ts";
+import { benchPage } from "./page.ts";
+import { type Result, tableOf } from "./results.ts";
+import { benchSearch } from "./search.ts";
+import { seedPlatform } from "./seed.ts";
+import { benchSending } from "./sending.ts";
+import { type Stage, startProduct } from "./stage.ts";
+import { benchCheckIn, benchRsvp } from "./writes.ts";
+
+const LONGEST_RUN_MS = 15 * 60_000;
+
+const BENCHMARKS: Record<string, (stage: Stage) => Promise<Result[]>> = {
+  page: benchPage,
+  rsvp: benchRsvp,
+  "check-in": benchCheckIn,
+  import: benchImport,
+  search: benchSearch,
+  sending: benchSending,
+  idle: benchIdle,
+  card: benchCard,
+  "first-load": benchFirstLoad,
+  async door(stage) {
+    await using product = await startProduct(stage);
+    return await benchDoor({ url: product.url, ctx: stage.ctx });
+  },
+};
+
+const { values } = parseArgs({
+  options: { json: { type: "boolean" }, only: { type: "string", multiple: true } },
+});
+const names = values.only ?? Object.keys(BENCHMARKS);
+if (!names.every((name) => Object.hasOwn(BENCHMARKS, name))) {
+  console.error(`--only takes one of: ${Object.keys(BENCHMARKS).join(", ")}.`);
+  process.exit(2);
+}
+
+/** A benchmark that breaks is reported as unmet, and the others still run. */
+async function measure(stage: Stage): Promise<Result[]> {
+  console.error("Seeding 1,000 hosts and 500,000 guests.");
+  await seedPlatform(stage.ctx);
+  const results: Result[] = [];
+  for (const name of new Set(names)) {
+    console.error(`Measuring ${name}.`);
+    try {
+      results.push(...(await BENCHMARKS[name](stage)));
+    } catch (error) {
+      console.error(error);
+      results.push({ name: `${name} (failures)`, value: 1, target: 0, met: false });
+      process.exitCode = 1;
+    }
+  }
+  return results;
+}
+
+const installation = await startInstallation({ RATE_LIMIT_PUBLIC: "100000000" });
+
+/** The programs that were launched end with this process. PostgreSQL would not. */
+async function abandon(): Promise<void> {
+  await installation.stop();
+  process.exit(1);
+}
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, abandon);
+setTimeout(() => {
+  console.error("The run has taken too long.");
+  void abandon();
+}, LONGEST_RUN_MS).unref();
+
+try {
+  const { settings } = installation;
+  const results = await withContext(readConfig(settings), (ctx) => measure({ ctx, settings }));
+  const plain = results.map(({ detail, ...result }) => result);
+  console.log(values.json ? JSON.stringify({ results: plain }) : tableOf(results));
+} finally {
+  await installation.stop();
+}

@@ -1,0 +1,45 @@
+import { getFigures } from "../../shared/routes/figures.ts";
+import { listGuests as searchGuests } from "../../shared/routes/guests.ts";
+import { atMost, median, percentile, type Result, rounded } from "./results.ts";
+import { sideBySide, timed } from "./rounds.ts";
+import { listGuests, planWedding } from "./seed.ts";
+import { type Stage, select, signIn, startProduct } from "./stage.ts";
+
+const ANSWERS = ["accepted", "pending", "accepted", "declined", "pending"];
+
+const READS = [
+  ["Search by family", searchGuests, { q: "العتيبي" }],
+  ["Search by full name", searchGuests, { q: "نوره فهد الدوسري" }],
+  ["Search by phone", searchGuests, { q: "4321" }],
+  ["Figures", getFigures, {}],
+] as const;
+
+/** One request at a time, as a host makes them, to an event of 10,000 guests and one of 1,000. */
+export async function benchSearch(stage: Stage): Promise<Result[]> {
+  await using product = await startProduct(stage);
+  const hosts = await Array.fromAsync([10_000, 1000], async (each) => {
+    const wedding = await planWedding(stage.ctx);
+    await listGuests(stage.ctx, [wedding], { each, answers: ANSWERS });
+    return { eventId: wedding.eventId, api: await signIn(product, wedding.code) };
+  });
+  await select(stage, "analyze guests");
+
+  const results: Result[] = [];
+  for (const [name, route, input] of READS) {
+    const times = await sideBySide(
+      { warmUp: 50, rounds: 200 },
+      hosts.map(
+        ({ api, eventId }) =>
+          () =>
+            timed(() => api.call(route, { eventId, ...input })),
+      ),
+    );
+    const [large, small] = times.map(median);
+    const detail = `${rounded(large)} ms against ${rounded(small)} ms`;
+    results.push(
+      atMost(3, `${name} at 10,000 (× time at 1,000)`, large / small, detail),
+      atMost(50, `${name} at 10,000, p95 (ms)`, percentile(times[0], 0.95)),
+    );
+  }
+  return results;
+}

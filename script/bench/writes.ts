@@ -1,0 +1,70 @@
+import { randomUUID } from "node:crypto";
+import { createScanner } from "../../server/checkin/create-scanner.ts";
+import { compareLoads, type Load, post } from "./load.ts";
+import { atLeast, atMost, type Result } from "./results.ts";
+import { countOf, type Stage, select, signIn, startBaseline, startProduct } from "./stage.ts";
+
+const DOORS = 200;
+
+/** The dearest answer: an invited guest's first, a yes, which also queues their entry pass. */
+export async function benchRsvp(stage: Stage): Promise<Result[]> {
+  await using product = await startProduct(stage);
+  const items = await select(
+    stage,
+    "select token from guests where rsvp = 'pending' and delivery is not null order by random()",
+  );
+  return await compareWrites(stage, "RSVP", "outbox where kind = 'pass'", {
+    url: product.url,
+    items,
+    call: ({ token }) => post(`/api/invites/${token}/rsvp`, { attending: true }),
+  });
+}
+
+/** Each request admits another guest, at one of many weddings, with that door's cookie. */
+export async function benchCheckIn(stage: Stage): Promise<Result[]> {
+  await using product = await startProduct(stage);
+  const events = await select(
+    stage,
+    `select id, host_id from events
+    where (select every(rsvp = 'accepted') from guests where event_id = events.id) limit ${DOORS}`,
+  );
+  const cookies = new Map<string, string>();
+  for (const { id, host_id } of events) {
+    const { code } = await createScanner(stage.ctx, host_id, id, { name: "الباب الرئيسي" });
+    cookies.set(id, (await signIn(product, code)).cookie);
+  }
+  const items = await select(
+    stage,
+    "select pass, event_id from guests where event_id = any($1) order by random()",
+    [[...cookies.keys()]],
+  );
+  return await compareWrites(stage, "Check-in", "scans where result = 'admitted'", {
+    url: product.url,
+    items,
+    call: ({ pass, event_id }) =>
+      post("/api/checkins", { pass, scanId: randomUUID() }, { cookie: cookies.get(event_id) }),
+  });
+}
+
+/** `written` names the rows of which every answered request must have added one. */
+async function compareWrites(
+  stage: Stage,
+  name: string,
+  written: string,
+  load: Load,
+): Promise<Result[]> {
+  await using baseline = await startBaseline(stage, "express");
+  const before = await countOf(stage, written);
+  const [ours, bare] = await compareLoads(load, {
+    url: baseline.url,
+    items: await select(stage, "select token from guests order by random() limit 200000"),
+    call: ({ token }) => post(`/guests/${token}`, { note: name }),
+  });
+  const writes = (await countOf(stage, written)) - before;
+  if (writes < ours.answered) throw new Error(`${ours.answered} answers, but ${writes} writes.`);
+  const detail = `${ours.perSecond}/s against ${bare.perSecond}/s`;
+  return [
+    atLeast(0.3, `${name} (× baseline rate)`, ours.perSecond / bare.perSecond, detail),
+    atMost(50, `${name}, p99 (ms)`, ours.p99, `baseline ${Math.round(bare.p99)} ms`),
+  ];
+}
