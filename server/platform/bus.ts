@@ -1,4 +1,5 @@
 import pg from "pg";
+import { KEEP_ALIVE } from "./database.ts";
 import type { Logger } from "./log.ts";
 
 const CHANNEL = "invatna";
@@ -16,6 +17,7 @@ export class Bus {
   readonly #unsent = new Set<string>();
   #client?: pg.Client;
   #flush?: NodeJS.Timeout;
+  #sending: Promise<void> = Promise.resolve();
   #retry?: NodeJS.Timeout;
   #stopped = false;
 
@@ -27,7 +29,7 @@ export class Bus {
   async start(): Promise<void> {
     const client = new pg.Client({
       connectionString: this.#url,
-      keepAlive: true,
+      ...KEEP_ALIVE,
       connectionTimeoutMillis: 10_000,
       application_name: "invatna bus",
     });
@@ -70,7 +72,13 @@ export class Bus {
     for (const wake of this.#subscribers.get(topic) ?? []) wake();
   }
 
-  async #send(): Promise<void> {
+  /** A connection runs one query at a time. What is published meanwhile joins the next batch. */
+  #send(): Promise<void> {
+    this.#sending = this.#sending.then(() => this.#sendBatch());
+    return this.#sending;
+  }
+
+  async #sendBatch(): Promise<void> {
     clearTimeout(this.#flush);
     this.#flush = undefined;
     if (!this.#client || this.#unsent.size === 0) return;

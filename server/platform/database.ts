@@ -11,12 +11,17 @@ export type Database = PgDatabase<NodePgQueryResultHKT>;
 
 const MIGRATION_LOCK = 4_630_001;
 
+/** Without a delay of its own, TCP takes two hours to notice that the other machine has gone. */
+export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
+
 export function openPool(url: string, size: number, log: Logger): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
     max: size,
     connectionTimeoutMillis: 10_000,
-    keepAlive: true,
+    ...KEEP_ALIVE,
+    // A process that freezes in a transaction must not keep its row locks.
+    idle_in_transaction_session_timeout: 60_000,
     application_name: "invatna",
   });
   // Without both listeners a database restart kills the process: the pool speaks only for idle

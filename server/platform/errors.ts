@@ -55,7 +55,8 @@ export class OperatorError extends Error {}
 
 /** The innermost message: a query error's own would quote the query's parameters. */
 export function messageOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
+  // pg-boss reports its errors as plain objects.
+  if (!(error instanceof Error)) return String(Object(error).message ?? error);
   if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
   return error.cause instanceof Error ? messageOf(error.cause) : error.message;
 }

@@ -6,6 +6,7 @@ import { messageOf, notFound, OperatorError } from "../errors.ts";
 import type { Binding } from "./binding.ts";
 import { clientFiles } from "./client-files.ts";
 import { requestTimes } from "./request-times.ts";
+import { routeBySection } from "./route-by-section.ts";
 import { sendError } from "./send-error.ts";
 import { type Gate, serveRoute } from "./serve-route.ts";
 import { sessionMiddleware } from "./session.ts";
@@ -26,10 +27,7 @@ export function createApp(
   app.use(requestTimes(ctx.metrics, ctx.log), securityHeaders(ctx.config));
 
   const gate = { ...authenticators, session: sessionMiddleware(ctx) };
-  for (const binding of bindings) {
-    const method = binding.route.method.toLowerCase() as Lowercase<Binding["route"]["method"]>;
-    app[method](binding.route.path, serveRoute(ctx, gate, binding));
-  }
+  app.use(routeBySection(bindings, (binding) => serveRoute(ctx, gate, binding)));
   if (ctx.config.ROLE !== "worker") app.use(clientFiles(ctx.config));
   app.use((_request, _response, next) => next(notFound("لا توجد صفحة أو خدمة على هذا العنوان.")));
   app.use(sendError(ctx.log));
