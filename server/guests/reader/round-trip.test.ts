@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
+import { read } from "../../../tests/support/guest-lists.ts";
 import { AppError } from "../../platform/errors.ts";
-import { readGuests } from "./read-guests.ts";
-import { readTables } from "./read-tables.ts";
 
 const SEEDED = { seed: 1448, numRuns: 200 };
 const WORDS = ["نورة", "عبدالله", "أسماء", "عمر", "بن", "أم", "آل", "السالم", "O'Neil", "Sara"];
@@ -33,8 +32,6 @@ const guestLists = fc.uniqueArray(
   }),
   { minLength: 1, maxLength: 12, selector: ({ national }) => national },
 );
-
-const read = async (bytes) => readGuests(await readTables(bytes, "SA"), "SA");
 
 const cleanly = (guests) => ({
   guests: guests.map(({ name, national, seats }) => ({ name, phone: `+966${national}`, seats })),

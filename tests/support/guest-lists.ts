@@ -1,0 +1,34 @@
+import { utils, write } from "@e965/xlsx";
+import { readGuests } from "../../server/guests/reader/read-guests.ts";
+import { readTables } from "../../server/guests/reader/read-tables.ts";
+
+export const NORA = "نورة السالم +966550000101";
+export const FAHD = "فهد العلي +966550000102";
+
+export async function read(source, region = "SA") {
+  return readGuests(await readTables(Buffer.from(source), region), region);
+}
+
+/** One line for each guest, then one for each problem. */
+export async function summary(source, region) {
+  const { guests, problems } = await read(source, region);
+  return [
+    ...guests.map(({ name, phone, seats = 1, group }) =>
+      [name, phone, seats, group].filter(Boolean).join(" "),
+    ),
+    ...problems.map(({ row, code }) => `${row} ${code}`),
+  ];
+}
+
+export function workbook(sheets, bookType = "xlsx") {
+  const book = utils.book_new();
+  for (const [name, rows] of Object.entries(sheets)) {
+    utils.book_append_sheet(book, Array.isArray(rows) ? utils.aoa_to_sheet(rows) : rows, name);
+  }
+  return write(book, { type: "buffer", bookType });
+}
+
+export function encode(text, codePage) {
+  const letters = new TextDecoder(codePage).decode(Uint8Array.from({ length: 256 }, (_, at) => at));
+  return Buffer.from([...text].map((letter) => letters.indexOf(letter)));
+}
