@@ -1,0 +1,78 @@
+import { createAccount } from "../../server/accounts/create-account.ts";
+import { ensureFirstAdmin } from "../../server/accounts/ensure-first-admin.ts";
+import { packages } from "../../server/billing/shop/shop-settings.ts";
+import { createScanner } from "../../server/checkin/create-scanner.ts";
+import { createEvent } from "../../server/events/create-event.ts";
+import { createClient } from "../../server/halls/create-client.ts";
+import { createHall } from "../../server/halls/create-hall.ts";
+import { withContext } from "../../server/main.ts";
+import { NO_LIMITS, sendingLimits } from "../../server/outbox/limits.ts";
+import { readConfig } from "../../server/platform/config.ts";
+import { writeSetting } from "../../server/platform/settings.ts";
+import { DAY, later, wallTime } from "../../shared/dates.ts";
+import { newPhone } from "../../tests/support/people.ts";
+import { seedPairedNumber } from "../../tests/support/whatsapp/seed.ts";
+
+export const PACKAGE = { product: "INV-100", messages: 100 };
+export const POOL = 100_000;
+/** Slow enough that a campaign is still under way when it is paused or its worker is killed. */
+const PACE = { ...NO_LIMITS, minGapSeconds: 0.3, maxGapSeconds: 0.5 };
+
+const WEDDINGS = [
+  { quota: 100_000, zone: "Asia/Riyadh", ofHall: false },
+  // These two live on the hall's top-ups, and keep running out.
+  { quota: 20, zone: "Asia/Dubai", ofHall: true },
+  { quota: 20, zone: "Asia/Riyadh", ofHall: true },
+];
+
+/** The admin, a hall, and three hosts with an event, a linked number and two doors each. */
+export function seedCast(settings) {
+  return withContext(readConfig({ ...settings, LOG_LEVEL: "silent" }), async (ctx) => {
+    await writeSetting(ctx, sendingLimits, PACE);
+    await writeSetting(ctx, packages, [PACKAGE]);
+    const admin = await ensureFirstAdmin(ctx);
+    const systemPhone = newPhone();
+    await seedPairedNumber(ctx, null, systemPhone);
+
+    const password = "a password for the hall";
+    const { account, code } = await createHall(ctx, {
+      ...person("مدير القاعة"),
+      venue: "قاعة اللؤلؤة",
+      password,
+      messageQuota: POOL,
+      subscriptionEndsAt: later(ctx.clock.now(), 30 * DAY),
+    });
+    const hall = { id: account.id, code, password };
+    const hosts = [];
+    for (const wedding of WEDDINGS) hosts.push(await seedHost(ctx, hall, wedding));
+    return { admin, systemPhone, hall, hosts };
+  });
+}
+
+function person(name) {
+  return { name, phone: newPhone(), onboarded: true };
+}
+
+async function seedHost(ctx, hall, { quota, zone, ofHall }) {
+  const fields = { ...person("أبو فهد"), messageQuota: quota };
+  const { account, code } = ofHall
+    ? await createClient(ctx, hall.id, fields)
+    : await createAccount(ctx, { ...fields, role: "user" });
+  const { id, phone } = account;
+  await seedPairedNumber(ctx, id, phone);
+  const { id: eventId } = await createEvent(ctx, id, {
+    title: "زواج فهد ونورة",
+    sender: "أبو فهد",
+    occasion: "حفل زواج ابننا فهد",
+    date: wallTime(later(ctx.clock.now(), 30 * DAY), zone).date,
+    time: "20:45",
+    zone,
+    venue: "قاعة اللؤلؤة",
+    qrEntry: true,
+  });
+  const doors = [];
+  for (const name of ["الباب الشرقي", "الباب الغربي"]) {
+    doors.push(await createScanner(ctx, id, eventId, { name }));
+  }
+  return { id, code, phone, quota, ofHall, eventId, doors };
+}

@@ -1,0 +1,76 @@
+async function guestsOf({ told }, sql, habit) {
+  const rows = new Map((await sql("select * from guests")).map((row) => [row.id, row]));
+  return told.guests
+    .filter((guest) => guest.habit === habit && guest.invited)
+    .map((guest) => ({ ...guest, row: rows.get(guest.id) ?? {} }));
+}
+
+/** The guests who replied, and whether the service ever stored their message. */
+export async function repliersOf(evidence, sql) {
+  const heard = new Set(
+    (await sql("select wire_id from heard_messages")).map((row) => row.wire_id),
+  );
+  const guests = (await guestsOf(evidence, sql, "replies")).filter(({ reply }) => reply);
+  return guests.map((guest) => ({ ...guest, heard: heard.has(guest.reply.id) }));
+}
+
+export const guestChecks = [
+  {
+    rule: "4",
+    claim: "each answer on the page stands as the guest was told",
+    async judge(evidence, sql) {
+      const guests = await guestsOf(evidence, sql, "answers");
+      const wrong = guests.filter(
+        ({ rsvp, acceptedSeats, row }) => row.rsvp !== rsvp || row.accepted_seats !== acceptedSeats,
+      );
+      return [guests.length, wrong.map(({ id }) => id)];
+    },
+  },
+  {
+    rule: "4",
+    claim: "each reply that was stored became its answer, and a fault lost one at most",
+    async judge(evidence, sql) {
+      const guests = await repliersOf(evidence, sql);
+      const wrong = guests.filter(({ heard, reply, row }) => heard && row.rsvp !== reply.rsvp);
+      // Baileys acknowledges a message before it hands it over, so a kill can fall in between.
+      const lost = guests.filter(({ heard }) => !heard);
+      const breaches = lost.length > evidence.told.faults.length ? [...wrong, ...lost] : wrong;
+      return [guests.length, breaches.map(({ id }) => id)];
+    },
+  },
+  {
+    rule: "4",
+    claim: "each scan is logged once, and repeated its verdict",
+    async judge({ told }, sql) {
+      const rows = await sql("select id, result, seats from scans");
+      const wrong = told.scans.filter(({ scanId, verdicts }) => {
+        const row = rows.find(({ id }) => id === scanId);
+        return verdicts.some(({ result, seats }) => row?.result !== result || row.seats !== seats);
+      });
+      return [told.scans.length, wrong.map(({ scanId }) => scanId)];
+    },
+  },
+  {
+    rule: "4",
+    claim: "arrivals add up to the log, and doors with signal admitted nobody too many",
+    async judge(_evidence, sql) {
+      const rows = await sql(`
+        select guests.id, arrived_seats = coalesce(sum(scans.seats), 0)
+          and accepted_seats >= coalesce(sum(scans.seats) filter (where not offline), 0) as sound
+        from guests left join scans on scans.guest_id = guests.id
+        group by guests.id having arrived_seats > 0 or count(scans.id) > 0`);
+      return [rows.length, rows.filter(({ sound }) => !sound).map(({ id }) => id)];
+    },
+  },
+  {
+    rule: "5",
+    claim: "opening a link changed no answer",
+    async judge(evidence, sql) {
+      const guests = await guestsOf(evidence, sql, "looks");
+      return [
+        guests.length,
+        guests.filter(({ row }) => row.rsvp !== "pending").map(({ id }) => id),
+      ];
+    },
+  },
+];

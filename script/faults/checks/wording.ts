@@ -1,0 +1,30 @@
+import { AWKWARD_NAME } from "../play-host.ts";
+import { arrivalsOf } from "./messages.ts";
+
+async function invitationsLacking(words, evidence, sql) {
+  const invitations = (await arrivalsOf(evidence, sql)).filter(({ kind }) => kind === "invitation");
+  const wrong = invitations.filter(({ text, stored }) => text !== stored || !text.includes(words));
+  return [invitations.length, wrong.map(({ id }) => id)];
+}
+
+export const wordingChecks = [
+  {
+    rule: "7",
+    claim: "a name full of markup stayed text on the page",
+    async judge({ told }) {
+      const looked = told.guests.filter(({ page }) => page);
+      const wrong = looked.filter(({ page }) => page.hasMarkup || !page.showsName);
+      return [looked.length, wrong.map(({ id }) => id)];
+    },
+  },
+  {
+    rule: "7",
+    claim: "each invitation arrived as it was stored, with that name untouched",
+    judge: (evidence, sql) => invitationsLacking(AWKWARD_NAME, evidence, sql),
+  },
+  {
+    rule: "8",
+    claim: "each invitation gave the time in its event's zone",
+    judge: (evidence, sql) => invitationsLacking("8:45 م", evidence, sql),
+  },
+];

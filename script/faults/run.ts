@@ -1,0 +1,58 @@
+// A busy evening on the built product, under faults, and then the checks. See docs/testing.md.
+import { parseArgs } from "node:util";
+import { query } from "../../tests/support/databases.ts";
+import { repliersOf } from "./checks/guests.ts";
+import { CHECKS, judge } from "./judge.ts";
+import { stageEvening } from "./stage-evening.ts";
+
+const BREACHES_SHOWN = 5;
+
+const { values } = parseArgs({
+  options: {
+    seconds: { type: "string", default: "90" },
+    seed: { type: "string", default: "1448" },
+  },
+});
+const seconds = Number(values.seconds);
+if (!(seconds >= 10 && seconds <= 3600)) {
+  console.error("--seconds must be from 10 to 3600.");
+  process.exit(2);
+}
+
+async function describe(evidence) {
+  const { faults, repeats } = evidence.told;
+  const sql = (text) => query(evidence.databaseUrl, text);
+  const struck = (fault) => faults.filter((each) => each === fault).length;
+  const statuses = await sql("select status, count(*) from outbox group by status order by status");
+  const lost = (await repliersOf(evidence, sql)).filter(({ heard }) => !heard);
+  const deadlocks = evidence.log.filter((line) => line.includes("ERROR:  deadlock detected"));
+  return [
+    `Killed ${struck("web")} web and ${struck("worker")} worker processes, and crashed PostgreSQL ${struck("postgres")} times.`,
+    `Messages: ${statuses.map(({ status, count }) => `${count} ${status}`).join(", ")}.`,
+    `Requests repeated: ${repeats}. Deadlocks: ${deadlocks.length}. Replies lost in a fault: ${lost.length}.`,
+  ].join("\n");
+}
+
+await using stack = new AsyncDisposableStack();
+// PostgreSQL would outlive this process.
+for (const signal of ["SIGINT", "SIGTERM"]) {
+  process.once(signal, () => stack.disposeAsync().finally(() => process.exit(130)));
+}
+console.log(`An evening of ${seconds} s with seed ${values.seed}.`);
+const evidence = await stageEvening(stack, {
+  seconds,
+  seed: values.seed,
+  entry: "dist/server/cli.js",
+});
+console.log(`${await describe(evidence)}\n\n        rule   cases`);
+
+for (const check of CHECKS) {
+  const { cases, breaches } = await judge(check, evidence);
+  // A check that met no case has shown nothing.
+  const verdict = breaches.length > 0 ? "BREACH" : cases > 0 ? "ok" : "EMPTY";
+  if (verdict !== "ok") process.exitCode = 1;
+  console.log(
+    `${verdict.padEnd(8)}${check.rule.padEnd(5)}${String(cases).padStart(7)}  ${check.claim}`,
+  );
+  for (const breach of breaches.slice(0, BREACHES_SHOWN)) console.log(`${" ".repeat(24)}${breach}`);
+}
