@@ -8,6 +8,7 @@ export const ORDER_PROBLEMS = [
   "not_a_host",
   "partial_refund",
   "paid_again",
+  "welcome_lost",
 ] as const;
 export type OrderProblem = (typeof ORDER_PROBLEMS)[number];
 

@@ -32,6 +32,8 @@ const PROBLEMS: Record<OrderProblem, string> = {
   not_a_host: "الرقم لمدير أو قاعة أو عميل قاعة. اطلب من المشتري رقمًا آخر.",
   partial_refund: "استُرجع جزء من المبلغ ولم نغيّر الرصيد. عدّله من صفحة العملاء إن لزم.",
   paid_again: "عاد الطلب مدفوعًا بعد أن سحبنا رصيده. أعد المحاولة ليعود إليه ما سُحب.",
+  welcome_lost:
+    "أُضيف الرصيد، وقد لا يكون رمز الدخول وصل المشتري. تحقق من جواله وأصدر له رمزًا جديدًا من صفحة العملاء.",
 };
 
 /** With `needsAdmin` it lists only the orders that wait for the admin, and hides when none does. */
@@ -116,7 +118,7 @@ function Mending({ order, problem }: { order: OrderView; problem: OrderProblem }
   const held = order.status === "held";
   const buttons = (
     <>
-      {problem !== "partial_refund" && (
+      {(held || problem === "paid_again") && (
         <Button onClick={() => setAsking("replay")}>إعادة المحاولة</Button>
       )}
       <Button

@@ -1,0 +1,30 @@
+import { and, eq, inArray, isNull } from "drizzle-orm";
+import { SENT_STATUSES } from "../../../shared/domain.ts";
+import { accounts } from "../../../shared/schema/accounts.ts";
+import { orders } from "../../../shared/schema/billing.ts";
+import type { Message } from "../../../shared/schema/outbox.ts";
+import type { Context } from "../../platform/context.ts";
+import { announce } from "../../platform/live.ts";
+
+/**
+ * A welcome holds the only copy of a buyer's code, so the order of one that failed, or may not have
+ * left, waits for the admin. A late receipt takes it off the list again.
+ */
+export async function followWelcomes(tx: Context, moved: Message[]): Promise<void> {
+  for (const { kind, status, phone } of moved) {
+    const lost = status === "failed" || status === "unknown";
+    if (kind !== "welcome" || !(lost || SENT_STATUSES.some((sent) => sent === status))) continue;
+    const buyer = tx.db.select({ id: accounts.id }).from(accounts).where(eq(accounts.phone, phone));
+    const { rowCount } = await tx.db
+      .update(orders)
+      .set({ problem: lost ? "welcome_lost" : null })
+      .where(
+        and(
+          inArray(orders.accountId, buyer),
+          eq(orders.status, "credited"),
+          lost ? isNull(orders.problem) : eq(orders.problem, "welcome_lost"),
+        ),
+      );
+    if (rowCount) announce(tx, null, "account");
+  }
+}
