@@ -79,7 +79,9 @@ async function choose(
   const draft = answerDraft(ctx, chat, [WORDING[language].whichEvent, ...lines].join("\n"));
   // A message that names two hosts' events is the platform's, so that neither sees the other's.
   const oneHost = options.every(({ event }) => event.hostId === first.event.hostId);
-  await queueMessages(ctx, oneHost ? first.event.hostId : null, [{ ...draft, language }]);
+  // It is filed under one of the events, so that cleanup takes the guest's phone with it.
+  const { id: eventId, hostId } = first.event;
+  await queueMessages(ctx, oneHost ? hostId : null, [{ ...draft, eventId, language }]);
   return {
     spoke: true,
     question: { about: "event", guestIds: options.map(({ guest }) => guest.id), request },

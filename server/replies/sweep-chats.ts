@@ -1,13 +1,15 @@
-import { and, eq, isNull, lt, notExists } from "drizzle-orm";
+import { and, eq, isNull, lt, notExists, or } from "drizzle-orm";
 import { DAY, later } from "../../shared/dates.ts";
+import { events } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
+import { numbers } from "../../shared/schema/numbers.ts";
 import { chats, heardMessages } from "../../shared/schema/replies.ts";
 import { HOURLY, type Job } from "../platform/jobs.ts";
 
 /** Longer than the week for which the Cloud API repeats a webhook. */
 const ID_LIFE = 8 * DAY;
 
-/** Forgets old message ids, and the chats of phones that are on no guest list any more. */
+/** Forgets old message ids, and the chats of phones that their number's host no longer lists. */
 export const sweepChats: Job = {
   name: "sweep-chats",
   schedule: HOURLY,
@@ -18,7 +20,9 @@ export const sweepChats: Job = {
     const listed = ctx.db
       .select({ id: guests.id })
       .from(guests)
-      .where(eq(guests.phone, chats.phone));
+      .innerJoin(events, eq(events.id, guests.eventId))
+      .innerJoin(numbers, or(isNull(numbers.hostId), eq(numbers.hostId, events.hostId)))
+      .where(and(eq(guests.phone, chats.phone), eq(numbers.id, chats.numberId)));
     await ctx.db.delete(chats).where(and(isNull(chats.dueAt), notExists(listed)));
   },
 };
