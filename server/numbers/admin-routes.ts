@@ -19,16 +19,8 @@ import { type LinkRequest, startLinking } from "./start-linking.ts";
 import { unlinkNumber } from "./unlink-number.ts";
 import { viewLinking } from "./view-number.ts";
 
-function linkAsAdmin(ctx: Context, actor: Actor, request: LinkRequest): Promise<Linking> {
-  return inTransaction(ctx, async (tx) => {
-    const number = await startLinking(tx, null, request);
-    await recordAudit(tx, {
-      action: "number.link_started",
-      actor,
-      detail: { numberId: number.id },
-    });
-    return viewLinking(tx, number);
-  });
+async function linkAsAdmin(ctx: Context, actor: Actor, request: LinkRequest): Promise<Linking> {
+  return viewLinking(ctx, await startLinking(ctx, null, request, actor));
 }
 
 export const adminRoutes: Binding[] = [

@@ -1,9 +1,11 @@
 import { and, eq, inArray, sql } from "drizzle-orm";
 import { numbers, type WhatsAppNumber } from "../../shared/schema/numbers.ts";
+import { recordAudit } from "../audit/record-audit.ts";
 import { ownedBy } from "../outbox/number-records.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 import { conflict } from "../platform/errors.ts";
+import type { Actor } from "../platform/http/binding.ts";
 import { createLimiter } from "../platform/http/rate-limit.ts";
 import { requirePhone } from "../platform/require-phone.ts";
 import { numberChanged } from "../whatsapp/number-changed.ts";
@@ -49,26 +51,40 @@ export interface LinkRequest {
   phone?: string;
 }
 
-/** Has a worker dial WhatsApp for a QR or a pairing code. A number in service is left as it is. */
+/**
+ * Has a worker dial WhatsApp for a QR or a pairing code. A number in service is left as it is.
+ * `admin` is audited as the one who asked.
+ */
 export async function startLinking(
   ctx: Context,
   hostId: string | null,
   { numberId, phone }: LinkRequest,
+  admin?: Actor,
 ): Promise<WhatsAppNumber> {
   const known = numberId ? await getNumber(ctx, hostId, numberId) : undefined;
   const pairingPhone = phone === undefined ? null : requirePhone(phone);
+  // Before the transaction: a limiter counts on a connection of its own.
   if (pairingPhone) await limitPairing(ctx, hostId ?? "system");
-  const { id } = known ?? (await draftNumber(ctx, hostId));
-  const [number] = await ctx.db
-    .update(numbers)
-    .set({
-      status: "linking",
-      stopReason: null,
-      pairingPhone,
-      pairingCode: sql`case when ${numbers.pairingPhone} = ${pairingPhone} then ${numbers.pairingCode} end`,
-    })
-    .where(and(eq(numbers.id, id), inArray(numbers.status, ["linking", "stopped"])))
-    .returning();
-  if (number) numberChanged(ctx, number);
-  return number ?? getNumber(ctx, hostId, id);
+  return inTransaction(ctx, async (tx) => {
+    const { id } = known ?? (await draftNumber(tx, hostId));
+    const [number] = await tx.db
+      .update(numbers)
+      .set({
+        status: "linking",
+        stopReason: null,
+        pairingPhone,
+        pairingCode: sql`case when ${numbers.pairingPhone} = ${pairingPhone} then ${numbers.pairingCode} end`,
+      })
+      .where(and(eq(numbers.id, id), inArray(numbers.status, ["linking", "stopped"])))
+      .returning();
+    if (number) numberChanged(tx, number);
+    if (admin) {
+      await recordAudit(tx, {
+        action: "number.link_started",
+        actor: admin,
+        detail: { numberId: id },
+      });
+    }
+    return number ?? getNumber(tx, hostId, id);
+  });
 }
