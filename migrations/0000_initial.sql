@@ -411,6 +411,7 @@ CREATE TABLE "outbox" (
 	"reason" text,
 	"held" boolean DEFAULT false NOT NULL,
 	"not_before" timestamp (3) with time zone NOT NULL,
+	"setbacks" integer DEFAULT 0 NOT NULL,
 	"expires_at" timestamp (3) with time zone,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"left_at" timestamp (3) with time zone,

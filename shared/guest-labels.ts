@@ -27,7 +27,8 @@ const REASONS: Record<string, string> = {
   opted_out: "طلب إيقاف الرسائل",
   window_closed: "لم يسمح واتساب بمراسلته الآن",
   rejected: "رفض واتساب الرسالة",
-  stale: "فات وقتها قبل أن تُرسل",
+  kept_failing: "تعذّر الإرسال بعد عدة محاولات",
+  expired: "فات وقتها قبل أن تُرسل",
   account_suspended: "توقفت حين أُوقف الحساب",
 };
 

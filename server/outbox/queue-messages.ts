@@ -111,6 +111,7 @@ function toRow(ctx: Context, hostId: string | null, draft: Draft): typeof outbox
     location: draft.location,
     status: "queued",
     notBefore: draft.notBefore ?? now,
+    setbacks: 0,
     expiresAt: draft.expiresAt,
     createdAt: now,
   };

@@ -53,6 +53,8 @@ export const outbox = pgTable(
     /** Its campaign is paused. */
     held: boolean().notNull().default(false),
     notBefore: moment().notNull(),
+    /** How often a number has tried it, failed to send it, and put it off. */
+    setbacks: integer().notNull().default(0),
     /** Still queued by then, it is cancelled as stale. */
     expiresAt: moment(),
     createdAt: moment().notNull(),

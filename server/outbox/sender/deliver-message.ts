@@ -10,7 +10,8 @@ import { moveMessages } from "../move-messages.ts";
 import { FIRST_BULK } from "../priorities.ts";
 import { recordFailure } from "../record-failure.ts";
 import { claimMessage, countMessage } from "./claim-message.ts";
-import { putOff, recordResult } from "./record-result.ts";
+import { putOff } from "./put-off.ts";
+import { recordResult } from "./record-result.ts";
 import type { Reserved } from "./reserve-message.ts";
 import type { Standing } from "./standing.ts";
 
@@ -51,8 +52,7 @@ export async function deliverMessage(
     media = reserved.attachment ? await within(MINUTE, loadAttachment(ctx, reserved)) : undefined;
   } catch (err) {
     ctx.log.error({ err, messageId: reserved.id }, "an attachment could not be loaded");
-    await putOff(ctx, reserved, MINUTE);
-    return "failed";
+    return setBack(ctx, reserved);
   }
 
   if (line.closing.aborted) return "skipped";
@@ -69,7 +69,14 @@ export async function deliverMessage(
   const guestsOwn = result.outcome === "failed" && result.reason !== "rejected";
   // The official channel asks for a retry to keep within Meta's limits, which is no fault.
   const throttled = result.outcome === "retry" && !isPersonal(standing.number);
-  return guestsOwn || throttled || line.closing.aborted ? "skipped" : "failed";
+  if (guestsOwn || throttled || line.closing.aborted) return "skipped";
+  return result.outcome === "retry" ? setBack(ctx, message) : "failed";
+}
+
+/** A message counts against the number once, or a single bad one would stop all the others. */
+async function setBack(ctx: Context, message: Message): Promise<Verdict> {
+  await putOff(ctx, message);
+  return message.setbacks === 0 ? "failed" : "skipped";
 }
 
 /** A phone that has just written is on WhatsApp, and one that cannot be looked up is tried. */

@@ -1,4 +1,4 @@
-import { and, eq, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import { HOUR, later } from "../../../shared/dates.ts";
 import { type Message, outbox } from "../../../shared/schema/outbox.ts";
 import { type Context, inTransaction } from "../../platform/context.ts";
@@ -42,12 +42,4 @@ export async function recordResult(
     if (returned) await countMessage(tx, standing, returned, -1);
     wakeSenders(tx, message.hostId);
   });
-}
-
-/** Puts off a message that was reserved and could not be prepared. Any number may try it next. */
-export async function putOff(ctx: Context, message: Message, milliseconds: number): Promise<void> {
-  await ctx.db
-    .update(outbox)
-    .set({ numberId: null, notBefore: later(ctx.clock.now(), milliseconds) })
-    .where(and(eq(outbox.id, message.id), eq(outbox.status, "queued")));
 }

@@ -1,0 +1,28 @@
+import { sql } from "drizzle-orm";
+import { later, MINUTE, SECOND } from "../../../shared/dates.ts";
+import { type Message, outbox } from "../../../shared/schema/outbox.ts";
+import type { Context } from "../../platform/context.ts";
+import { moveMessages } from "../move-messages.ts";
+
+const WAITS_MS = [5 * SECOND, MINUTE, 5 * MINUTE, 30 * MINUTE];
+
+/**
+ * Puts off a queued message that could not be prepared or sent, for longer each time, and in the
+ * end fails it. It would otherwise stay first in its queue for ever. Any number may try it next.
+ */
+export async function putOff(ctx: Context, { id, setbacks }: Message): Promise<void> {
+  const which = sql`${outbox.id} = ${id} and ${outbox.status} = 'queued' and not ${outbox.byHand}`;
+  const waitMs = WAITS_MS[setbacks];
+  if (waitMs === undefined) {
+    await moveMessages(ctx, which, { status: "failed", reason: "kept_failing" });
+    return;
+  }
+  await ctx.db
+    .update(outbox)
+    .set({
+      numberId: null,
+      setbacks: setbacks + 1,
+      notBefore: sql`greatest(${outbox.notBefore}, ${later(ctx.clock.now(), waitMs)})`,
+    })
+    .where(which);
+}

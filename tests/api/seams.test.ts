@@ -1,0 +1,89 @@
+import { eq } from "drizzle-orm";
+import { describe, expect, test } from "vitest";
+import { packages } from "../../server/billing/shop/shop-settings.ts";
+import { cleanUpEvents } from "../../server/lifecycle/clean-up-events.ts";
+import { wakeSenders } from "../../server/outbox/queue-messages.ts";
+import { writeSetting } from "../../server/platform/settings.ts";
+import { sweepChats } from "../../server/replies/sweep-chats.ts";
+import { simulateFault } from "../../server/whatsapp/simulator/simulate-fault.ts";
+import { DAY, HOUR, MINUTE } from "../../shared/dates.ts";
+import { getMe } from "../../shared/routes/auth.ts";
+import { listOrders } from "../../shared/routes/shop.ts";
+import { addSystemNumber } from "../../shared/routes/system-numbers.ts";
+import { numbers } from "../../shared/schema/numbers.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { chats } from "../../shared/schema/replies.ts";
+import { useApp } from "../support/app.ts";
+import { invitedGuest } from "../support/chats.ts";
+import { linkNumber } from "../support/numbers.ts";
+import { allSent, queue, tally } from "../support/outbox.ts";
+import { listGuest, newPhone, planEvent, signUp } from "../support/people.ts";
+import { deliver, paidOrder, SHOP_SECRET } from "../support/shop.ts";
+
+// With one connection, any work that takes a second inside its transaction waits on itself.
+const app = useApp({
+  env: { WOOCOMMERCE_WEBHOOK_SECRET: SHOP_SECRET },
+  config: { DATABASE_POOL_SIZE: 1 },
+});
+
+describe("no transaction needs a second connection", () => {
+  test("to store the first job of a new installation", async () => {
+    expect(await deliver(app.url, "{}")).toBe(200);
+  });
+
+  test("to count a request for a pairing code", async () => {
+    const admin = await signUp(app, { role: "admin" });
+    expect((await admin.api.attempt(addSystemNumber, { phone: newPhone() })).status).toBe(200);
+  });
+});
+
+test("one message that can never leave fails by itself, and does not pause its number", async () => {
+  const host = await signUp(app);
+  const number = await linkNumber(app, host);
+  const phone = newPhone();
+  await simulateFault(app.ctx, phone, "retry");
+  const stuck = await queue(app, host, 1, { phone });
+  const paused = async () =>
+    (await app.db.select().from(numbers).where(eq(numbers.id, number.id)))[0].pauseReason;
+
+  await expect
+    .poll(async () => {
+      app.clock.advance(10 * MINUTE);
+      wakeSenders(app.ctx, host.id);
+      return (await paused()) ?? (await tally(app, stuck));
+    })
+    .toEqual({ failed: 1 });
+  await allSent(app, await queue(app, host, 1));
+  expect((await host.api.call(getMe)).messagesSent).toBe(1);
+});
+
+test("the admin is shown a paid order whose access code never reached its buyer", async () => {
+  const admin = await signUp(app, { role: "admin" });
+  await linkNumber(app, null);
+  await writeSetting(app.ctx, packages, [{ product: "INV-100", messages: 100 }]);
+  const phone = newPhone();
+  await simulateFault(app.ctx, phone, "not_on_whatsapp");
+  await deliver(app.url, paidOrder(phone));
+  await expect
+    .poll(async () => (await admin.api.call(listOrders, { needsAdmin: true })).items)
+    .toMatchObject([{ phone, status: "credited", problem: "welcome_lost" }]);
+});
+
+test("a guest of two events leaves nothing with their host once both are cleaned up", async () => {
+  const [host, stranger] = [await signUp(app), await signUp(app)];
+  const number = await linkNumber(app, host);
+  const [henna, wedding] = [await planEvent(app, host), await planEvent(app, host)];
+  const { phone } = await invitedGuest(app, host, henna);
+  const guest = await invitedGuest(app, host, wedding, { phone });
+  expect(await guest.says("سأحضر")).toEqual([expect.stringContaining("أي مناسبة")]);
+  await listGuest(app, stranger, await planEvent(app, stranger, { date: "2040-01-01" }), { phone });
+
+  for (const days of [1, 2]) {
+    app.clock.set(Date.parse(wedding.endsAt) + days * DAY + HOUR);
+    for (const job of [cleanUpEvents, sweepChats]) await app.runJob(job);
+  }
+  expect({
+    messages: await app.db.$count(outbox, eq(outbox.phone, phone)),
+    chats: await app.db.$count(chats, eq(chats.numberId, number.id)),
+  }).toEqual({ messages: 0, chats: 0 });
+});
