@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { NORA, read, summary } from "../../../tests/support/guest-lists.ts";
+import { FAHD, NORA, read, summary } from "../../../tests/support/guest-lists.ts";
 
 const FIXTURES = "tests/fixtures/guests";
 
