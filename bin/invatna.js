@@ -10,7 +10,7 @@ import { fileURLToPath } from "node:url";
 
 function handOver() {
   const folder = dirname(createRequire(import.meta.url).resolve("node/package.json"));
-  const node = join(folder, "bin", process.platform === "win32" ? "node.exe" : "node");
+  const node = join(folder, "bin", "node");
   if (!existsSync(node)) {
     console.error(
       "invatna: Node 24 is needed. Install it, or reinstall with install scripts allowed.",
@@ -18,17 +18,24 @@ function handOver() {
     process.exit(1);
   }
   const args = [fileURLToPath(import.meta.url), ...process.argv.slice(2)];
-  const child = spawn(node, args, { stdio: ["inherit", "inherit", "inherit", "ipc"] });
+  const child = spawn(node, args, {
+    stdio: "inherit",
+    env: { ...process.env, INVATNA_LAUNCHED: "1" },
+  });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
     process.on(signal, () => child.kill(signal));
   child.on("exit", (code, signal) => process.exit(code ?? 128 + constants.signals[signal]));
 }
 
+/** `kill -9` cannot be passed on. When it takes npm or the launcher, this must not keep the port. */
+function dieWithParent() {
+  const parent = process.ppid;
+  setInterval(() => process.ppid !== parent && process.kill(process.pid, "SIGKILL"), 200).unref();
+}
+
 if (Number.parseInt(process.versions.node, 10) < 24) {
   handOver();
 } else {
-  // `kill -9` cannot be passed on. When it takes the launcher, this process must not keep the port.
-  process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
-  process.channel?.unref();
+  if (process.env.INVATNA_LAUNCHED) dieWithParent();
   await import("../dist/server/cli.js");
 }

@@ -126,3 +126,20 @@ test("restores into a new embedded database, and doubts what was waiting to be s
     "queued",
   ]);
 });
+
+test("the embedded database is revived when it dies, and stops with the last process that uses it", async () => {
+  const pidFile = join(original.DATA_DIR, "postgres", "postmaster.pid");
+  const postmaster = () => Number.parseInt(readFileSync(pidFile, "utf8"), 10);
+  const first = await startEmbeddedPostgres(original.DATA_DIR);
+  const second = await startEmbeddedPostgres(original.DATA_DIR);
+  await first.stop();
+  const count = () => query(second.url, "select count(*)::int from events");
+  expect(await count()).toEqual([{ count: 1 }]);
+
+  const doomed = postmaster();
+  process.kill(doomed, "SIGQUIT");
+  await expect.poll(postmaster).not.toBe(doomed);
+  await expect.poll(count).toEqual([{ count: 1 }]);
+  await second.stop();
+  expect(existsSync(pidFile)).toBe(false);
+});

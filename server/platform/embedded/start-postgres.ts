@@ -1,156 +1,105 @@
-import { existsSync } from "node:fs";
-import {
-  appendFile,
-  chown,
-  mkdir,
-  readdir,
-  readFile,
-  rename,
-  rm,
-  stat,
-  writeFile,
-} from "node:fs/promises";
+import { readFile, realpath } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import type pg from "pg";
 import { connect } from "../database.ts";
-import { messageOf, OperatorError } from "../errors.ts";
+import { OperatorError } from "../errors.ts";
 import { freePort } from "../ports.ts";
 import { keyFile } from "../secrets.ts";
+import { ensureCluster } from "./ensure-cluster.ts";
 import { findPrograms, type Programs } from "./programs.ts";
 
 export interface EmbeddedPostgres {
   url: string;
-  /** Does nothing when another living process started the server. */
+  /** Stops the server, unless another process is still using it. */
   stop(): Promise<void>;
 }
 
-const START_ATTEMPTS = 20;
+interface Cluster {
+  programs: Programs;
+  path: string;
+  urlOn(port: number): string;
+}
+
+/** A connection that holds `IN_USE` shared, for as long as its process needs the server. */
+interface Share {
+  client: pg.Client;
+  port: number;
+}
+
+const IN_USE = 4_630_002;
+const PATIENCE_MS = 30_000;
 
 /**
- * Starts PostgreSQL on loopback with its files in `dataDir`. A server that is already running
- * there is shared when its starter is alive, and adopted when that has crashed.
+ * Runs PostgreSQL on loopback with its files in `dataDir`. A server that is already running there,
+ * for another process or left by a crashed one, is shared, and the last to leave stops it. One that
+ * dies is started again, unless the caller names a `port` and so takes charge of that.
  */
 export async function startEmbeddedPostgres(
   dataDir: string,
   port?: number,
 ): Promise<EmbeddedPostgres> {
   const password = keyFile(join(dataDir, "postgres.key"));
-  const programs = await findPrograms(dataDir);
-  const cluster = join(dataDir, "postgres");
-  const starterFile = join(dataDir, "postgres.starter");
-  const urlOn = (at: number): string => `postgres://invatna:${password}@127.0.0.1:${at}/postgres`;
+  const cluster: Cluster = {
+    programs: await findPrograms(dataDir),
+    path: join(await realpath(dataDir), "postgres"),
+    urlOn: (at) => `postgres://invatna:${password}@127.0.0.1:${at}/postgres`,
+  };
+  await ensureCluster(cluster.programs, cluster.path, password);
 
-  if (!existsSync(cluster)) await createCluster(programs, cluster, password);
-  await claimFiles(programs, cluster);
-
-  const running = Number((await lines(join(cluster, "postmaster.pid")))[3]);
-  let url = urlOn(running);
-  if (running && (await answers(url))) {
-    if (isAnotherProcess(Number((await lines(starterFile))[0])))
-      return { url, stop: async () => {} };
-  } else {
-    const chosen = port ?? (await freePort());
-    await launch(programs, cluster, chosen);
-    url = urlOn(chosen);
+  let leaving = false;
+  async function keepShare(wanted?: number): Promise<Share> {
+    const taken = await joinOrLaunch(cluster, wanted);
+    taken.client.once("end", () => {
+      // Should it never come back, the rejection ends a command and is logged by the service.
+      if (!leaving && port === undefined) share = keepShare(taken.port);
+    });
+    return taken;
   }
-  await writeFile(starterFile, `${process.pid}\n`);
+  let share = keepShare(port);
+
   return {
-    url,
+    url: cluster.urlOn((await share).port),
     async stop() {
-      await programs.run("pg_ctl", ["stop", "-D", cluster, "-m", "fast"]);
-      await rm(starterFile, { force: true });
+      leaving = true;
+      const { client } = await share;
+      try {
+        await client.query("select pg_advisory_unlock_shared($1)", [IN_USE]);
+        const { rows } = await client.query("select pg_try_advisory_lock($1) as last", [IN_USE]);
+        if (rows[0].last)
+          await cluster.programs.run("pg_ctl", ["stop", "-D", cluster.path, "-m", "fast"]);
+      } finally {
+        await client.end();
+      }
     },
   };
 }
 
-/** Built aside and renamed, so that a crash never leaves half a cluster in place. */
-async function createCluster(programs: Programs, cluster: string, password: string): Promise<void> {
-  const draft = `${cluster}.new`;
-  const passwordFile = `${cluster}.password`;
-  await rm(draft, { recursive: true, force: true });
-  await mkdir(draft, { mode: 0o700 });
-  await writeFile(passwordFile, password, { mode: 0o600 });
-  try {
-    await claimFiles(programs, draft);
-    await claimFiles(programs, passwordFile);
-    await programs.run("initdb", [
-      `--pgdata=${draft}`,
-      `--pwfile=${passwordFile}`,
-      "--username=invatna",
-      "--auth=scram-sha-256",
-      "--encoding=UTF8",
-      "--locale=C",
-    ]);
-  } catch (error) {
-    throw new OperatorError(
-      `PostgreSQL could not be set up: ${messageOf(error).trim().split("\n").at(-1)}`,
-    );
-  } finally {
-    await rm(passwordFile);
-  }
-  const options = [
-    "listen_addresses = '127.0.0.1'",
-    "unix_socket_directories = ''",
-    "max_connections = 200",
-    "shared_buffers = 256MB",
-    "jit = off",
-    // A failed statement's detail would quote the row, guests' names and phones included.
-    "log_error_verbosity = terse",
-    "log_checkpoints = off",
-  ];
-  await appendFile(join(draft, "postgresql.conf"), `${options.join("\n")}\n`);
-  await rename(draft, cluster);
-}
-
-/** Hands files to the user that PostgreSQL runs as, as is needed after root has copied them. */
-async function claimFiles({ owner }: Programs, path: string): Promise<void> {
-  const status = await stat(path);
-  if (!owner || status.uid === owner.uid) return;
-  const inside = status.isDirectory() ? await readdir(path, { recursive: true }) : [];
-  for (const name of [...inside, "."]) await chown(join(path, name), owner.uid, owner.gid);
-}
-
-/** After a crash the old server may still be dying or recovering, so it takes a few tries. */
-async function launch(programs: Programs, cluster: string, port: number): Promise<void> {
-  const log = join(cluster, "server.log");
-  for (let attempt = 1; attempt <= START_ATTEMPTS; attempt++) {
-    try {
-      await programs.run("pg_ctl", [
-        "start",
-        "-D",
-        cluster,
-        "-l",
-        log,
-        "-t",
-        "600",
-        "-o",
-        `-p ${port}`,
-      ]);
-      return;
-    } catch {
-      await programs.run("pg_ctl", ["stop", "-D", cluster, "-m", "fast"]).catch(() => sleep(250));
-    }
-  }
-  throw new OperatorError(`PostgreSQL did not start. Its log is ${log}.`);
-}
-
-async function answers(url: string): Promise<boolean> {
-  try {
-    await (await connect(url)).end();
-    return true;
-  } catch {
-    return false;
+/** An earlier server may still be stopping or recovering, so neither way need work at once. */
+async function joinOrLaunch(cluster: Cluster, port?: number): Promise<Share> {
+  const log = join(cluster.path, "server.log");
+  const deadline = performance.now() + PATIENCE_MS;
+  for (;;) {
+    const share = await takeShare(cluster).catch(() => null);
+    if (share) return share;
+    if (performance.now() > deadline)
+      throw new OperatorError(`PostgreSQL did not start. Its log is ${log}.`);
+    const options = `-p ${port ?? (await freePort())}`;
+    await cluster.programs
+      .run("pg_ctl", ["start", "-D", cluster.path, "-l", log, "-t", "600", "-o", options])
+      .catch(() => sleep(250));
   }
 }
 
-async function lines(path: string): Promise<string[]> {
-  return (await readFile(path, "utf8").catch(() => "")).split("\n");
-}
-
-function isAnotherProcess(pid: number): boolean {
-  try {
-    return pid > 0 && pid !== process.pid && process.kill(pid, 0);
-  } catch {
-    return false;
-  }
+/** While the last user is stopping the server, this waits on their lock and then fails. */
+async function takeShare({ path, urlOn }: Cluster): Promise<Share | null> {
+  const [, runningIn, , running] = (await readFile(join(path, "postmaster.pid"), "utf8")).split(
+    "\n",
+  );
+  // The file may have been copied along with the folder of a server that runs elsewhere.
+  if (runningIn !== path) return null;
+  const port = Number(running);
+  const client = await connect(urlOn(port));
+  await client.query("select pg_advisory_lock_shared($1)", [IN_USE]);
+  return { client, port };
 }
