@@ -1,13 +1,13 @@
 import { eq } from "drizzle-orm";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
-import { getGuest } from "./get-guest.ts";
 import { NO_ANSWER, reportChanged } from "./guest-changes.ts";
+import { lockGuestForEdit } from "./lock-for-edit.ts";
 
 /** Undoes an answer that was recorded for the wrong guest. */
 export function clearAnswer(ctx: Context, hostId: string, guestId: string): Promise<Guest> {
   return inTransaction(ctx, async (tx) => {
-    const { guest, event } = await getGuest(tx, hostId, guestId, { lock: true });
+    const { guest, event } = await lockGuestForEdit(tx, hostId, guestId);
     await tx.db.update(guests).set(NO_ANSWER).where(eq(guests.id, guestId));
     await reportChanged(tx, event, [guestId]);
     return { ...guest, ...NO_ANSWER };

@@ -1,9 +1,9 @@
 import { guests } from "../../shared/schema/guests.ts";
-import { getEvent } from "../events/get-event.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
 import { emit } from "../platform/signals.ts";
 import { among } from "./filter-guests.ts";
+import { lockForEdit } from "./lock-for-edit.ts";
 import { guestsDeleting } from "./signals.ts";
 
 /** Gives how many went. They are locked first, so that nothing is queued for them meanwhile. */
@@ -14,7 +14,7 @@ export function deleteGuests(
   chosenIds: string[],
 ): Promise<number> {
   return inTransaction(ctx, async (tx) => {
-    const event = await getEvent(tx, hostId, eventId);
+    const event = await lockForEdit(tx, hostId, eventId, chosenIds);
     const rows = await tx.db
       .select({ id: guests.id })
       .from(guests)

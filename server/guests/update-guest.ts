@@ -12,6 +12,7 @@ import { duplicateGuest } from "./add-guest.ts";
 import { getGuest } from "./get-guest.ts";
 import { allowance, reportChanged } from "./guest-changes.ts";
 import { leavePhone } from "./leave-phone.ts";
+import { lockGuestForEdit } from "./lock-for-edit.ts";
 
 export function updateGuest(
   ctx: Context,
@@ -20,7 +21,7 @@ export function updateGuest(
   { seats, ...details }: Partial<GuestDetails>,
 ): Promise<Guest> {
   return inTransaction(ctx, async (tx) => {
-    const { guest, event } = await getGuest(tx, hostId, guestId, { lock: true });
+    const { guest, event } = await lockGuestForEdit(tx, hostId, guestId);
     if (seats !== undefined && seats < guest.arrivedSeats) {
       const message = `دخل بهذه الدعوة ${countOf(guest.arrivedSeats, PEOPLE)}، فلا تقل مقاعدها عن ذلك.`;
       throw invalidField("seats", "seats_in_use", message);

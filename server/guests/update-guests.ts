@@ -1,10 +1,10 @@
 import type { SharedDetails } from "../../shared/routes/guest-selections.ts";
 import { guests } from "../../shared/schema/guests.ts";
-import { getEvent } from "../events/get-event.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { invalid } from "../platform/errors.ts";
 import { among } from "./filter-guests.ts";
 import { allowance, reportChanged } from "./guest-changes.ts";
+import { lockForEdit } from "./lock-for-edit.ts";
 
 /** Gives how many of the chosen guests were found. */
 export function updateGuests(
@@ -14,7 +14,7 @@ export function updateGuests(
   { guestIds, seats, ...details }: SharedDetails & { guestIds: string[] },
 ): Promise<number> {
   return inTransaction(ctx, async (tx) => {
-    const event = await getEvent(tx, hostId, eventId);
+    const event = await lockForEdit(tx, hostId, eventId, guestIds);
     const change = { ...details, ...(seats !== undefined && allowance(seats)) };
     if (Object.keys(change).length === 0) throw invalid("no_change", "اختر ما تريد تعديله.");
     const rows = await tx.db

@@ -3,17 +3,21 @@ import { describe, expect, test } from "vitest";
 import { packages } from "../../server/billing/shop/shop-settings.ts";
 import { cleanUpEvents } from "../../server/lifecycle/clean-up-events.ts";
 import { wakeSenders } from "../../server/outbox/queue-messages.ts";
+import { connect } from "../../server/platform/database.ts";
 import { writeSetting } from "../../server/platform/settings.ts";
 import { sweepChats } from "../../server/replies/sweep-chats.ts";
 import { simulateFault } from "../../server/whatsapp/simulator/simulate-fault.ts";
 import { DAY, HOUR, MINUTE } from "../../shared/dates.ts";
 import { getMe } from "../../shared/routes/auth.ts";
+import { deleteGuests, updateGuests } from "../../shared/routes/guest-selections.ts";
+import { clearAnswer, renameGuest } from "../../shared/routes/guests.ts";
 import { listOrders } from "../../shared/routes/shop.ts";
 import { addSystemNumber } from "../../shared/routes/system-numbers.ts";
 import { numbers } from "../../shared/schema/numbers.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
 import { chats } from "../../shared/schema/replies.ts";
 import { useApp } from "../support/app.ts";
+import { planWedding } from "../support/campaigns.ts";
 import { invitedGuest } from "../support/chats.ts";
 import { linkNumber } from "../support/numbers.ts";
 import { allSent, queue, tally } from "../support/outbox.ts";
@@ -34,6 +38,34 @@ describe("no transaction needs a second connection", () => {
   test("to count a request for a pairing code", async () => {
     const admin = await signUp(app, { role: "admin" });
     expect((await admin.api.attempt(addSystemNumber, { phone: newPhone() })).status).toBe(200);
+  });
+});
+
+describe("an edit takes its locks in the order that sending does", () => {
+  const EDITS = {
+    renaming: [renameGuest, ({ id }) => ({ guestId: id, name: "هيفاء" })],
+    "clearing an answer": [clearAnswer, ({ id }) => ({ guestId: id })],
+    "a bulk edit": [updateGuests, ({ id }) => ({ guestIds: [id], table: "7" })],
+    deleting: [deleteGuests, ({ id }) => ({ guestIds: [id] })],
+  };
+  const cases = Object.keys(EDITS).flatMap((edit) => [
+    [edit, "events"],
+    [edit, "outbox"],
+  ]);
+
+  test.for(cases)("%s holds no guest while it waits for a row of %s", async ([edit, table]) => {
+    const { guests, send, call } = await planWedding(app);
+    await send();
+    const [route, argsFor] = EDITS[edit];
+    await using stack = new AsyncDisposableStack();
+    const other = stack.adopt(await connect(app.settings.DATABASE_URL), (client) => client.end());
+    await other.query(`begin; select from ${table} for no key update`);
+
+    const editing = call(route, argsFor(guests[0]));
+    const waiters = "select from pg_locks where pg_backend_pid() = any(pg_blocking_pids(pid))";
+    await expect.poll(async () => (await other.query(waiters)).rowCount).toBeGreaterThan(0);
+    await other.query("select from guests for no key update nowait; commit");
+    await editing;
   });
 });
 

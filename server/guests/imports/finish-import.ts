@@ -9,6 +9,7 @@ import { type Context, inTransaction } from "../../platform/context.ts";
 import { found } from "../../platform/errors.ts";
 import { allowance, reportChanged } from "../guest-changes.ts";
 import { inBatches, insertGuests } from "../insert-guests.ts";
+import { lockForEdit } from "../lock-for-edit.ts";
 import { eventOfImport, IMPORT_GONE } from "./get-import.ts";
 
 /** Adds the guests of the latest preview, all or none. A second click finds the import gone. */
@@ -40,6 +41,7 @@ export function finishImport(
 
 /** Overwrites only what the list gives: a blank cell erases nothing. */
 async function updateListed(tx: Context, event: Event, list: GuestDetails[]): Promise<number> {
+  await lockForEdit(tx, event.hostId, event.id);
   const guestIds: string[] = [];
   for (const batch of inBatches(list)) {
     const json = JSON.stringify(batch.map((guest) => ({ ...guest, folded: foldText(guest.name) })));

@@ -1,3 +1,4 @@
+import { describeReason } from "@shared/guest-labels.ts";
 import {
   type CampaignView,
   listUndelivered,
@@ -17,13 +18,6 @@ import { Loaded } from "@/ui/states.tsx";
 import { toast } from "@/ui/toast.tsx";
 
 const PAGE = 20;
-
-const REASONS: Record<string, string> = {
-  not_on_whatsapp: "الرقم ليس على واتساب",
-  opted_out: "أوقف الرسائل",
-  window_closed: "لم يسمح واتساب بمراسلته الآن",
-  account_suspended: "توقفت حين أُوقف الحساب",
-};
 
 interface UndeliveredProps {
   campaign: CampaignView;
@@ -69,7 +63,7 @@ export function UndeliveredDialog({ campaign, status, onClose }: UndeliveredProp
                     <>
                       <p className="font-semibold">{name}</p>
                       <p className="text-muted text-sm">
-                        <Ltr>{phone}</Ltr> · {REASONS[reason ?? ""] ?? "لم يقبلها واتساب"}
+                        <Ltr>{phone}</Ltr> · {describeReason(reason) ?? "لم يقبلها واتساب"}
                       </p>
                     </>
                   ) : (
