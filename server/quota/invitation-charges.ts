@@ -1,7 +1,10 @@
+import { and, eq, isNotNull } from "drizzle-orm";
 import { UNLIMITED } from "../../shared/domain.ts";
+import { accounts } from "../../shared/schema/accounts.ts";
 import { ledger } from "../../shared/schema/ledger.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
+import { forbidden } from "../platform/errors.ts";
 import { lockBalance, type Posting, post } from "./balance.ts";
 
 const chargeOf = (messageId: string): string => `invitation:${messageId}`;
@@ -17,7 +20,14 @@ export function chargeInvitations(
     const postings = messageIds.map(
       (id): Posting => ({ kind: "invitation", cause: chargeOf(id), quotaDelta: 0, sentDelta: 1 }),
     );
-    await post(tx, hostId, await lockBalance(tx, hostId), postings);
+    const before = await lockBalance(tx, hostId);
+    // Asked under the lock: a suspension that came during the request could not see these messages.
+    if (
+      await tx.db.$count(accounts, and(eq(accounts.id, hostId), isNotNull(accounts.suspension)))
+    ) {
+      throw forbidden("account_suspended", "هذا الحساب موقوف.");
+    }
+    await post(tx, hostId, before, postings);
   });
 }
 
