@@ -1,9 +1,10 @@
-import { and, eq, inArray, notExists, or, type SQL, sql } from "drizzle-orm";
+import { and, eq, inArray, notExists, or, type SQL } from "drizzle-orm";
 import { type Campaign, campaigns } from "../../shared/schema/campaigns.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
 import { wakeSenders } from "../outbox/queue-messages.ts";
+import { rewriteMessages } from "../outbox/rewrite-messages.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
@@ -60,13 +61,5 @@ async function rewrite(tx: Context, event: Event, open: Campaign[], waiting?: SQ
       ...draft(campaign, guest, byHand),
     })),
   );
-  await tx.db.execute(sql`
-    update ${outbox}
-    set phone = fresh.phone, language = fresh.language, text = fresh.text, fields = fresh.fields,
-      held = fresh.held, expires_at = fresh."expiresAt"
-    from jsonb_to_recordset(${JSON.stringify(fresh)}::jsonb) as fresh (
-      id uuid, phone text, language text, text text, fields jsonb, held boolean,
-      "expiresAt" timestamptz
-    )
-    where ${outbox.id} = fresh.id and ${outbox.status} = 'queued'`);
+  await rewriteMessages(tx, fresh);
 }

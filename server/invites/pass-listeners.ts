@@ -5,7 +5,7 @@ import { type Event, events } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { type Message, outbox } from "../../shared/schema/outbox.ts";
 import { eventChanged } from "../events/signals.ts";
-import { guestAnswered } from "../guests/signals.ts";
+import { guestAnswered, guestsChanged } from "../guests/signals.ts";
 import { queueMessages } from "../outbox/queue-messages.ts";
 import { messagesMoved } from "../outbox/signals.ts";
 import { isAnyOf } from "../platform/bulk.ts";
@@ -22,6 +22,7 @@ import {
   queuePass,
   withdrawPasses,
 } from "./queue-pass.ts";
+import { revisePasses } from "./revise-passes.ts";
 
 export const passListeners: Listener[] = [
   on(guestAnswered, async (ctx, { event, guest, source }) => {
@@ -31,6 +32,10 @@ export const passListeners: Listener[] = [
     if (source !== "host" || hasLeft(guest.delivery)) await queuePass(ctx, { event, guest });
   }),
   on(messagesMoved, (ctx, { messages }) => followInvitations(ctx, messages)),
+  on(guestsChanged, (ctx, { event, guestIds }) =>
+    revisePasses(ctx, event, isAnyOf(outbox.guestId, guestIds)),
+  ),
+  on(eventChanged, (ctx, { after }) => revisePasses(ctx, after)),
   on(eventChanged, async (ctx, { before, after }) => {
     if (before.qrEntry === after.qrEntry) return;
     if (after.qrEntry) await queueLatePasses(ctx, after);

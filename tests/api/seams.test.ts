@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { packages } from "../../server/billing/shop/shop-settings.ts";
+import { sendInvitations } from "../../server/campaigns/send-invitations.ts";
 import { cleanUpEvents } from "../../server/lifecycle/clean-up-events.ts";
 import { wakeSenders } from "../../server/outbox/queue-messages.ts";
 import { connect } from "../../server/platform/database.ts";
@@ -8,9 +9,12 @@ import { writeSetting } from "../../server/platform/settings.ts";
 import { sweepChats } from "../../server/replies/sweep-chats.ts";
 import { simulateFault } from "../../server/whatsapp/simulator/simulate-fault.ts";
 import { DAY, HOUR, MINUTE } from "../../shared/dates.ts";
+import { suspendAccount } from "../../shared/routes/admin-accounts.ts";
 import { getMe } from "../../shared/routes/auth.ts";
+import { updateEvent } from "../../shared/routes/events.ts";
 import { deleteGuests, updateGuests } from "../../shared/routes/guest-selections.ts";
 import { clearAnswer, renameGuest } from "../../shared/routes/guests.ts";
+import { answerInvite } from "../../shared/routes/invites.ts";
 import { listOrders } from "../../shared/routes/shop.ts";
 import { addSystemNumber } from "../../shared/routes/system-numbers.ts";
 import { numbers } from "../../shared/schema/numbers.ts";
@@ -67,6 +71,27 @@ describe("an edit takes its locks in the order that sending does", () => {
     await other.query("select from guests for no key update nowait; commit");
     await editing;
   });
+});
+
+test("a send that was under way when its host was suspended queues nothing", async () => {
+  const admin = await signUp(app, { role: "admin" });
+  const { host, event, messages } = await planWedding(app);
+  await admin.api.call(suspendAccount, { accountId: host.id });
+  await expect(sendInvitations(app.ctx, host.id, event.id)).rejects.toMatchObject({ status: 403 });
+  expect(await messages("invitation")).toEqual([]);
+});
+
+test("a pass that waits follows edits, and is withdrawn with the answer behind it", async () => {
+  const { guests, call, queued } = await planWedding(app, [{}], { details: { qrEntry: true } });
+  const [{ id: guestId, token }] = guests;
+  await call(answerInvite, { token, attending: true });
+  await call(renameGuest, { guestId, name: "هيفاء" });
+  expect((await queued("pass"))[0].text).toContain("هيفاء");
+
+  const { endsAt } = await call(updateEvent, { date: "2035-01-01" });
+  expect(await queued("pass")).toMatchObject([{ expiresAt: new Date(endsAt) }]);
+  await call(clearAnswer, { guestId });
+  expect(await queued("pass")).toEqual([]);
 });
 
 test("one message that can never leave fails by itself, and does not pause its number", async () => {
