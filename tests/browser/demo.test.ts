@@ -97,5 +97,5 @@ test("the phone scans a linking QR, and the hall renews on the stand-in payment 
   await page.getByText("صفحة دفع تجريبية").waitFor();
   await inspect(page, "demo-pay");
   await press(page, "ادفع");
-  await page.getByText("وصلت دفعتكم").waitFor();
+  await page.getByText("وصلت دفعتك").waitFor();
 });

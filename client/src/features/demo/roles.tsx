@@ -1,12 +1,15 @@
 import { login } from "@shared/routes/auth.ts";
 import { type DemoSignIns, getDemo } from "@shared/routes/demo.ts";
+import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { useAction, useRead } from "@/api/hooks.ts";
+import { call } from "@/api/call.ts";
+import { useRead } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Rows } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
+import { toast } from "@/ui/toast.tsx";
 
 type DemoRole = keyof DemoSignIns;
 
@@ -32,13 +35,18 @@ function SignInAs({
   const [label, home] = ROLES[demoRole];
   const signIn = demo[demoRole];
   const path = "eventId" in signIn ? `${home}/events/${signIn.eventId}` : home;
-  const enter = useAction(login, { onSuccess: () => location.assign(path) });
+  // Not `useAction`: its refresh would let this page redirect itself and cancel the navigation.
+  const enter = useMutation({
+    mutationFn: () => call(login, signIn),
+    onSuccess: () => location.assign(path),
+    onError: ({ message }) => toast(message, "danger"),
+  });
   return (
     <Button
       variant="soft"
       className={className}
       busy={enter.isPending}
-      onClick={() => enter.mutate(signIn)}
+      onClick={() => enter.mutate()}
     >
       {label}
     </Button>
