@@ -4,6 +4,7 @@ import { Route, Switch, useLocation } from "wouter";
 import { queryClient } from "@/api/query-client.ts";
 import { site } from "@/api/site.ts";
 import { NotFound } from "@/ui/not-found.tsx";
+import { Shell } from "@/ui/shell.tsx";
 import { Toaster } from "@/ui/toast.tsx";
 import { Boundary } from "./boundary.tsx";
 import { screen } from "./screen.ts";
@@ -43,7 +44,11 @@ export function App(): ReactNode {
           <Route path="/connect" component={ConnectPage} />
           <Route path="/developers" component={ApiReferencePage} />
           {site.demo && <Route path="/demo/pay" component={PayPage} />}
-          <Route component={NotFound} />
+          <Route>
+            <Shell home="/">
+              <NotFound />
+            </Shell>
+          </Route>
         </Switch>
       </Boundary>
       <Toaster />

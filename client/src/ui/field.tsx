@@ -1,4 +1,4 @@
-import { Eye, EyeOff, Search } from "lucide-react";
+import { ChevronDown, Eye, EyeOff, Search } from "lucide-react";
 import { type ComponentProps, createContext, type ReactNode, use, useId, useState } from "react";
 import { IconButton } from "./button.tsx";
 import { cn } from "./cn.ts";
@@ -111,5 +111,18 @@ export function Textarea({ className, ...props }: ComponentProps<"textarea">): R
 
 /** The browser's own list, which phones show as a full-size picker. */
 export function Select({ className, ...props }: ComponentProps<"select">): ReactNode {
-  return <select className={cn(CONTROL, "px-2.5", className)} {...use(ControlProps)} {...props} />;
+  return (
+    <div className={cn("relative min-w-0", className)}>
+      <select
+        className={cn(CONTROL, "appearance-none truncate pe-9")}
+        {...use(ControlProps)}
+        {...props}
+      />
+      <ChevronDown
+        aria-hidden
+        size={18}
+        className="pointer-events-none absolute end-3 top-3.75 text-muted"
+      />
+    </div>
+  );
 }

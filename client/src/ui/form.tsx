@@ -1,6 +1,6 @@
 import { zodResolver } from "@hookform/resolvers/zod";
 import type { Args, Output, Params, Route } from "@shared/routes/route.ts";
-import type { FormEventHandler, ReactNode } from "react";
+import type { BaseSyntheticEvent, FormEventHandler, ReactNode } from "react";
 import {
   type DefaultValues,
   type FieldError,
@@ -30,6 +30,13 @@ interface Submission {
 export type RouteForm<R extends WithInput> = UseFormReturn<Values<R>> &
   Submission & { errorOf(name: Path<Values<R>>): string | undefined };
 
+/** The library goes by the order in which fields were registered, which is not the screen's. */
+function focusFirstFault(errors: FieldValues, event?: BaseSyntheticEvent): void {
+  const form = (event?.target as Element | undefined)?.closest("form");
+  const controls = [...(form?.querySelectorAll<HTMLInputElement>("[name]") ?? [])];
+  controls.find(({ name }) => get(errors, name))?.focus();
+}
+
 /** A form checked by its route's own schema, which shows the server's refusals beside their fields. */
 export function useRouteForm<R extends WithInput>(
   route: R,
@@ -42,7 +49,7 @@ export function useRouteForm<R extends WithInput>(
   const resolver = zodResolver(route.input, undefined, { raw: true }) as unknown as Resolver<
     Values<R>
   >;
-  const form = useForm<Values<R>>({ defaultValues, resolver });
+  const form = useForm<Values<R>>({ defaultValues, resolver, shouldFocusError: false });
   const action = useAction(route, { ...actionOptions, quiet: true });
   const { errors, isSubmitting } = form.formState;
 
@@ -61,7 +68,7 @@ export function useRouteForm<R extends WithInput>(
         form.setError(name as Path<Values<R>>, { message: text }, { shouldFocus: true });
       if (own.length === 0) form.setError("root", { message });
     }
-  });
+  }, focusFirstFault);
   return {
     ...form,
     submit,

@@ -26,10 +26,12 @@ export function Notice({
       className={cn("flex gap-3 rounded-2xl p-4 text-sm", TONES[tone], className)}
     >
       <Icon aria-hidden size={20} />
-      <div className="grid min-w-0 flex-1 gap-1">
-        {title && <p className="font-semibold">{title}</p>}
-        {children && <div className="leading-relaxed">{children}</div>}
-        {action && <div className="mt-2 flex flex-wrap gap-2">{action}</div>}
+      <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-6 gap-y-3">
+        <div className="grid min-w-0 grow basis-96 gap-1 self-start">
+          {title && <p className="font-semibold">{title}</p>}
+          {children && <div className="leading-relaxed">{children}</div>}
+        </div>
+        {action && <div className="flex flex-wrap gap-2">{action}</div>}
       </div>
     </div>
   );

@@ -1,4 +1,5 @@
-import { getMe, type OtpPrompt, type SignInStep } from "@shared/routes/auth.ts";
+import type { OtpPrompt, SignInStep } from "@shared/routes/auth.ts";
+import { getVisitor } from "@shared/routes/sign-in-steps.ts";
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import { useRead } from "@/api/hooks.ts";
@@ -15,8 +16,12 @@ type View = { next: "code" | "recover" | "totp" } | { next: "otp"; otp: OtpPromp
 export function SignInPage(): ReactNode {
   const [path] = useLocation();
   const [view, setView] = useState<View>({ next: "code" });
-  const { data: me } = useRead(getMe, {}, { enabled: path === "/" && view.next === "code" });
-  if (path === "/" && me) return <GoHome of={me.role} />;
+  const { data: visitor } = useRead(
+    getVisitor,
+    {},
+    { enabled: path === "/" && view.next === "code" },
+  );
+  if (path === "/" && visitor?.role) return <GoHome of={visitor.role} />;
 
   function onStep(step: SignInStep): void {
     if (step.next === "done") goHome(step.role);

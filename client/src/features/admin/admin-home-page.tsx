@@ -58,6 +58,7 @@ function DailyChart({
   days: PlatformFigures["invitationsPerDay"];
 }): ReactNode {
   const total = days.reduce((sum, { count }) => sum + count, 0);
+  if (total === 0) return <Card title={title} description="لا شيء في آخر 30 يومًا" />;
   return (
     <Card title={title} description={`${formatNumber(total)} في آخر 30 يومًا`}>
       <Columns

@@ -29,6 +29,7 @@ const VALUES: Record<string, string> = {
   unknown_product: "منتج غير معروف",
   not_a_host: "الجوال ليس لداعٍ",
   partial_refund: "استرجاع جزئي",
+  welcome_lost: "لم يصل رمز الدخول",
   paid_again: "دُفع بعد استرجاعه",
 };
 

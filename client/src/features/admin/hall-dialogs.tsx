@@ -1,5 +1,5 @@
-import { DAY, later } from "@shared/dates.ts";
-import type { HallView, IssuedCode } from "@shared/routes/account-fields.ts";
+import { DAY, formatDate, later } from "@shared/dates.ts";
+import { calendarDate, type HallView, type IssuedCode } from "@shared/routes/account-fields.ts";
 import { createHall, type HallDetails, updateHall } from "@shared/routes/admin-halls.ts";
 import { dayOf } from "@shared/subscription.ts";
 import { Plus } from "lucide-react";
@@ -77,10 +77,12 @@ export function EditHallDialog({ hall, onClose }: { hall: HallView; onClose(): v
 
 interface HallForm {
   register(name: keyof HallDetails): UseFormRegisterReturn;
+  watch(name: "subscriptionEndsOn"): string | undefined;
   errorOf(name: keyof HallDetails): string | undefined;
 }
 
 function HallFields({ form }: { form: HallForm }): ReactNode {
+  const lastDay = calendarDate.safeParse(form.watch("subscriptionEndsOn")).data;
   return (
     <>
       <Field label="اسم القاعة" hint="هو المكان في دعوات كل عملائها." error={form.errorOf("venue")}>
@@ -91,7 +93,11 @@ function HallFields({ form }: { form: HallForm }): ReactNode {
         nameLabel="اسم المسؤول"
         phoneHint="تصله عليه الرموز والتنبيهات في واتساب"
       />
-      <Field label="آخر يوم في الاشتراك" error={form.errorOf("subscriptionEndsOn")}>
+      <Field
+        label="آخر يوم في الاشتراك"
+        hint={lastDay && formatDate(lastDay, "date")}
+        error={form.errorOf("subscriptionEndsOn")}
+      >
         <Input type="date" {...form.register("subscriptionEndsOn")} />
       </Field>
     </>

@@ -35,7 +35,7 @@ function useToDos(hasSystemNumber: boolean): ToDo[] {
     orders > 0 && {
       href: "/admin/shop",
       title: `طلبات في المتجر تنتظر مراجعتك: ${formatNumber(orders)}`,
-      why: "الطلب المعلّق دفع صاحبه ولم يصله رصيده.",
+      why: "قد يكون مشترٍ دفع ولم يصله رصيده أو رمز دخوله.",
     },
     disputed > 0 && {
       href: "/admin/payments",

@@ -5,10 +5,13 @@ import { Webhook } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "@/ui/badge.tsx";
 import { Facts } from "@/ui/facts.tsx";
-import { Ltr } from "@/ui/ltr.tsx";
 import { Card, Rows } from "@/ui/page.tsx";
 import { Empty } from "@/ui/states.tsx";
 
+const TOPICS: Record<string, string> = {
+  "order.created": "إنشاء الطلب",
+  "order.updated": "تحديث الطلب",
+};
 const OUTCOMES = { order: "عولج", unpaid: "لم يُدفع بعد", not_an_order: "ليس طلبًا" };
 
 export function DeliveriesCard({
@@ -28,7 +31,7 @@ export function DeliveriesCard({
               <p className="font-semibold">{orderNumber ? `طلب ${orderNumber}` : "إشعار"}</p>
               <Facts>
                 <span>{formatDate(receivedAt, "moment")}</span>
-                <Ltr>{topic}</Ltr>
+                <bdi>{TOPICS[topic] ?? topic}</bdi>
               </Facts>
             </div>
             <Badge tone={outcome === "order" ? "good" : "neutral"}>

@@ -43,7 +43,9 @@ export function ComingEventsCard(): ReactNode {
             <div className="grid gap-1 text-muted text-sm">
               <p className="flex justify-between gap-3">
                 <span>
-                  أُرسل {formatNumber(counts.sentGuests)} من {formatNumber(counts.totalGuests)}
+                  {counts.totalGuests > 0
+                    ? `أُرسل ${formatNumber(counts.sentGuests)} من ${formatNumber(counts.totalGuests)}`
+                    : "بلا مدعوين بعد"}
                 </span>
                 <span>
                   مقاعد مؤكدة <b className="text-ink">{formatNumber(counts.acceptedSeats)}</b>

@@ -21,7 +21,7 @@ export function ApiReferencePage(): ReactNode {
   return (
     <Shell home="/">
       <Page
-        title="مرجع الواجهة البرمجية"
+        title="مرجع الواجهة"
         description={
           <>
             أرسل مفتاحك في الترويسة <Ltr>Authorization: Bearer</Ltr>. الطلبات والردود بصيغة JSON.

@@ -8,6 +8,11 @@ import { Card, Page } from "@/ui/page.tsx";
 import { KeysCard } from "./keys-card.tsx";
 import { WebhooksCard } from "./webhooks-card.tsx";
 
+const ASSISTANT = {
+  host: "لا يستطيع أن يرسل شيئًا: ما يقترحه ينتظر موافقتك.",
+  hall: "يقرأ أرقام قاعتك ولا يغيّر شيئًا.",
+};
+
 export function DevelopersPage(): ReactNode {
   const { role } = useMe();
   const [path] = useLocation();
@@ -19,7 +24,7 @@ export function DevelopersPage(): ReactNode {
   return (
     <Page
       title="للمطوّرين"
-      description="لربط حسابك ببرنامج آخر. لا تحتاج إلى شيء هنا لإرسال دعواتك."
+      description="لربط حسابك ببرنامج آخر. إن لم يكن لديك برنامج فلا تحتاج إلى شيء هنا."
       back={path.replace(/\/developers\/?$/, "")}
       actions={reference}
     >
@@ -28,7 +33,7 @@ export function DevelopersPage(): ReactNode {
           <KeysCard />
           <Card
             title="مساعد ذكي"
-            description="أعطِ مساعدك هذا العنوان (MCP) مع مفتاح. لا يستطيع أن يرسل شيئًا: ما يقترحه ينتظر موافقتك."
+            description={`أعطِ مساعدك هذا العنوان (MCP) مع مفتاح. ${ASSISTANT[role === "hall" ? "hall" : "host"]}`}
           >
             <Copyable label="عنوان MCP" text={`${location.origin}/mcp`} />
           </Card>

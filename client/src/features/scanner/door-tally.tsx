@@ -22,7 +22,10 @@ export function DoorTally({ keeper, guests, zone, onChoose }: DoorTallyProps): R
   const seats = guests.reduce((total, guest) => total + guest.seats, 0);
   const recent = keeper.admissions().slice(0, RECENT);
   return (
-    <Card title={`وصل ${formatNumber(arrived)} من ${formatNumber(seats)}`}>
+    <Card
+      title={`وصل ${formatNumber(arrived)} من ${formatNumber(seats)}`}
+      description="من مقاعد كل من لم يعتذر."
+    >
       <Progress label="الواصلون" value={arrived} max={seats} tone="good" />
       {recent.length === 0 ? (
         <p className="text-muted text-sm">
