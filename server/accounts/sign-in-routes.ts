@@ -12,7 +12,13 @@ import { checkCredentials } from "./check-credentials.ts";
 import { getAccount } from "./get-account.ts";
 import { mustProvePhone, offerOtp, provePhone } from "./phone-proof.ts";
 import { requestRecovery } from "./recover-code.ts";
-import { accountAwaiting, awaitStep, beginSignIn, endSignIn } from "./sign-ins.ts";
+import {
+  accountAwaiting,
+  authenticateByCookie,
+  awaitStep,
+  beginSignIn,
+  endSignIn,
+} from "./sign-ins.ts";
 import { checkTotp, enabledAuthenticator } from "./totp/check-totp.ts";
 
 async function admit(ctx: Context, request: Request, account: Account): Promise<SignInStep> {
@@ -59,6 +65,9 @@ export const signInRoutes: Binding[] = [
     await endSignIn(request);
     return DONE;
   }),
+  handle(steps.getVisitor, async ({ ctx, request, response }) => ({
+    role: (await authenticateByCookie(ctx, request, response))?.role ?? null,
+  })),
   handle(getMe, async ({ ctx, actor }) => {
     const account = await getAccount(ctx, actor.id);
     return {

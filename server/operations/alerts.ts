@@ -1,5 +1,7 @@
 import { DAY, HOUR } from "../../shared/dates.ts";
 import { jobName } from "../../shared/job-names.ts";
+import { TROUBLES } from "../../shared/numbers.ts";
+import { numberPaused } from "../outbox/signals.ts";
 import type { Context } from "../platform/context.ts";
 import { jobFailed } from "../platform/jobs.ts";
 import { type Listener, on } from "../platform/signals.ts";
@@ -19,7 +21,15 @@ export const alerts: Listener[] = [
     await notifyAdmins(
       ctx,
       `number-dropped:${number.id}:${periodOf(ctx, HOUR)}`,
-      `انقطع اتصال رقم المنصة \u200e${number.phone ?? ""}. راجع أرقام المنصة في لوحة الإدارة:\n${ctx.config.PUBLIC_URL}/admin`,
+      `انقطع اتصال رقم المنصة \u200e${number.phone ?? ""}. راجع أرقام المنصة في لوحة الإدارة:\n${ctx.config.PUBLIC_URL}/admin/numbers`,
+    );
+  }),
+  on(numberPaused, async (ctx, { number, reason }) => {
+    if (number.hostId) return;
+    await notifyAdmins(
+      ctx,
+      `number-paused:${number.id}:${periodOf(ctx, HOUR)}`,
+      `توقف الإرسال من رقم المنصة \u200e${number.phone ?? ""}: ${TROUBLES[reason].title}. راجعه هنا:\n${ctx.config.PUBLIC_URL}/admin/numbers`,
     );
   }),
   on(jobFailed, async (ctx, { name, failuresInARow }) => {

@@ -1,7 +1,18 @@
 import { z } from "zod";
+import { ROLES } from "../domain.ts";
 import { signInStep } from "./auth.ts";
 import { done, line } from "./fields.ts";
 import { defineRoute } from "./route.ts";
+
+export const getVisitor = defineRoute({
+  method: "GET",
+  path: "/api/auth/visitor",
+  summary:
+    "The role that this browser is signed in as, or null: the front page asks without a refusal",
+  roles: "public",
+  session: true,
+  output: z.object({ role: z.enum(ROLES).nullable() }),
+});
 
 export const verifyOtp = defineRoute({
   method: "POST",

@@ -2,13 +2,16 @@ import { eq, sql } from "drizzle-orm";
 import { expect, inject, test } from "vitest";
 import { z } from "zod";
 import { createAccount } from "../../server/accounts/create-account.ts";
+import { createFeatures } from "../../server/main.ts";
 import { sweepPlatform } from "../../server/operations/sweep-platform.ts";
+import { numberPaused } from "../../server/outbox/signals.ts";
 import { afterCommit, inTransaction } from "../../server/platform/context.ts";
 import { handle } from "../../server/platform/http/binding.ts";
 import { enqueue } from "../../server/platform/jobs.ts";
 import { emit } from "../../server/platform/signals.ts";
 import { numberDropped } from "../../server/whatsapp/signals.ts";
 import { DAY } from "../../shared/dates.ts";
+import { JOB_NAMES } from "../../shared/job-names.ts";
 import { createEvent } from "../../shared/routes/events.ts";
 import { metrics } from "../../shared/routes/metrics.ts";
 import { defineRoute } from "../../shared/routes/route.ts";
@@ -171,11 +174,22 @@ test("tells the admin once when a job keeps failing and when a system number dro
       number: { id: `${hostId}`, hostId, phone: "+966550000001" },
       reason: "lost",
     });
+    await emit(app.ctx, numberPaused, {
+      number: { id: `${hostId}`, hostId, phone: "+966550000002" },
+      reason: "failures",
+    });
   }
   expect(await notices()).toEqual([
     expect.stringContaining("test.failing"),
     expect.stringContaining("+966550000001"),
+    expect.stringContaining("+966550000002: تعثّرت خمس رسائل"),
   ]);
+});
+
+test("has an Arabic name for each job that the admin is shown, and for no other", () => {
+  const jobs = createFeatures().flatMap((feature) => feature.jobs ?? []);
+  const shown = jobs.filter(({ quiet }) => !quiet).map(({ name }) => name);
+  expect(Object.keys(JOB_NAMES).sort()).toEqual(shown.sort());
 });
 
 test("shows metrics only for the token, by route and never by URL", async () => {

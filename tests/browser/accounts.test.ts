@@ -7,7 +7,8 @@ import { login } from "../../shared/routes/auth.ts";
 import { listEvents } from "../../shared/routes/events.ts";
 import { accounts } from "../../shared/schema/accounts.ts";
 import { useApp } from "../support/app.ts";
-import { inspect, useBrowser } from "../support/browser.ts";
+import { DESKTOP, inspect, useBrowser } from "../support/browser.ts";
+import { planWedding } from "../support/door.ts";
 import { choose, fill, press, see } from "../support/gestures.ts";
 import { linkNumber } from "../support/numbers.ts";
 import { listGuest, newPhone, planEvent, signUp } from "../support/people.ts";
@@ -115,6 +116,7 @@ test("a hall adds, tops up and deletes a client, and has only its billing page w
   await fill(page, { "السطر الترويجي": "احجز ليلتك معنا" });
   await press(page, "حفظ السطر");
   await see(page, "حفظنا السطر");
+  await see(page, "باقي 30 يومًا");
   await inspect(page, "hall-settings");
 
   await app.db.update(accounts).set({ suspension: "unpaid" }).where(eq(accounts.id, hall.id));
@@ -191,6 +193,43 @@ test("an admin sees halls that need attention, lifts a ban, publishes a policy a
   await fill(page, { "رمز التطبيق": await totpNow(app, secret) });
   await press(page, "تأكيد");
   await page.waitForURL(/admin$/);
+});
+
+test("the front page refuses a stranger nothing, and passes everyone else on to their own place", async () => {
+  const page = await open("/login");
+  const asked = page.waitForResponse(/api\/auth/);
+  await page.goto("/");
+  expect((await asked).status()).toBe(200);
+
+  await (await open("/", { as: await signUp(app, { role: "hall" }) })).waitForURL(/hall$/);
+  const { door } = await planWedding(app);
+  await see(await open("/dashboard", { as: await door() }), "كل شيء مُرسل");
+});
+
+test("each of the admin's pages has the name of its link, and a keyboard never loses its place", async () => {
+  const admin = await signUp(app, { role: "admin" });
+  await signUp(app, { name: "أبو ناصر" });
+  const page = await open("/admin", { as: admin, viewport: DESKTOP });
+  const links = page.getByRole("navigation", { name: "الأقسام" }).getByRole("link");
+  await see(page, "المبيعات");
+  for (const name of (await links.allInnerTexts()).filter((name) => name !== "مناسباتي")) {
+    await links.getByText(name, { exact: true }).click();
+    await page.getByRole("heading", { level: 1, name, exact: true }).waitFor();
+  }
+
+  await page.goto("/admin/hosts");
+  await see(page, "أبو ناصر");
+  const focused = page.locator(":focus");
+  for (const key of ["Tab", "Enter", "Tab", "Enter"]) await page.keyboard.press(key);
+  await page.getByLabel("عدد الرسائل").press("Enter");
+  await expect.poll(() => focused.getAttribute("name")).toBe("name");
+  await page.keyboard.press("Escape");
+
+  await page.getByRole("button", { name: "إجراءات أبو ناصر" }).press("Enter");
+  await page.getByRole("menuitem", { name: "الرصيد وسجله" }).press("Enter");
+  await see(page, "المتبقي الآن");
+  await page.keyboard.press("Escape");
+  await expect.poll(() => focused.getAttribute("aria-label")).toBe("إجراءات أبو ناصر");
 });
 
 test("an admin adds a co-admin, who adds a hall and reissues a host's code", async () => {

@@ -1,8 +1,12 @@
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { watchSubscriptions } from "../../server/billing/subscriptions/watch-subscriptions.ts";
-import { DAY } from "../../shared/dates.ts";
+import { DAY, later } from "../../shared/dates.ts";
+import { getShop, listOrders } from "../../shared/routes/shop.ts";
 import { accounts } from "../../shared/schema/accounts.ts";
+import { invoices } from "../../shared/schema/billing.ts";
+import { halls } from "../../shared/schema/halls.ts";
+import { dayOf, endOfDay } from "../../shared/subscription.ts";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { press, see } from "../support/gestures.ts";
@@ -55,6 +59,7 @@ test("the admin sets up the gateway, and a hall suspended for non-payment pays i
   await press(admin, "حفظ الإعدادات");
   await press(admin, "اختبار الاتصال");
   await see(admin, "الاتصال سليم");
+  expect(await admin.getByLabel("مفتاح API").inputValue()).toBe("");
 
   const account = await signUp(app, { role: "hall" });
   app.clock.advance(36 * DAY);
@@ -70,6 +75,10 @@ test("the admin sets up the gateway, and a hall suspended for non-payment pays i
   await see(hall, "مدفوعة");
   await inspect(hall, "hall-paid");
 
+  await hall.getByRole("link", { name: "الإعدادات" }).click();
+  await see(hall, "عرّف بقاعتك");
+  await hall.getByRole("button", { name: "اشترك لشهر" }).waitFor();
+  await hall.goBack();
   await press(hall, "إلغاء الاشتراك");
   await press(hall, "نعم، ألغِه");
   await see(admin, "ألغت قاعة اللؤلؤة التجديد");
@@ -77,4 +86,42 @@ test("the admin sets up the gateway, and a hall suspended for non-payment pays i
   await admin.goto("/admin/jobs");
   await see(admin, "متابعة انتهاء الاشتراكات");
   await inspect(admin, "admin-jobs");
+});
+
+test("the admin's home leads to held orders, disputed payments and failing jobs", async () => {
+  const admin = await signUp(app, { role: "admin" });
+  const hall = await signUp(app, { role: "hall" });
+  await deliver(app.url, paidOrder("05123"), await admin.api.call(getShop));
+  await expect
+    .poll(() => admin.api.call(listOrders, { needsAdmin: true }))
+    .toMatchObject({ total: 1 });
+  await app.db.insert(invoices).values({
+    hallId: hall.id,
+    gatewayId: "7001",
+    amount: 299,
+    currency: "SAR",
+    status: "disputed",
+    createdAt: app.clock.now(),
+  });
+  const failing = { ...watchSubscriptions, run: () => Promise.reject(new Error("out of order")) };
+  await expect(app.runJob(failing)).rejects.toThrow();
+
+  const page = await open("/admin", { as: admin });
+  await see(page, "طلبات في المتجر تنتظر مراجعتك: 1");
+  await see(page, "متابعة انتهاء الاشتراكات");
+  await inspect(page, "admin-to-do");
+  await page.getByRole("link", { name: "دفعات قيد المراجعة: 1" }).click();
+  await press(page, "تأكيد الدفع");
+  await press(page, "وصلني المبلغ");
+  await see(page, "مدّدنا الاشتراك");
+  await page.goBack();
+  await see(page, "مهام تلقائية فشلت: 1");
+  await page.getByText("دفعات قيد المراجعة").waitFor({ state: "detached" });
+});
+
+test("a hall's subscription counts the days as the admin's list does", async () => {
+  const hall = await signUp(app, { role: "hall" });
+  const subscriptionEndsAt = endOfDay(dayOf(later(app.clock.now(), 2 * DAY)));
+  await app.db.update(halls).set({ subscriptionEndsAt }).where(eq(halls.id, hall.id));
+  await see(await open("/hall/billing", { as: hall }), "باقي يومان");
 });

@@ -39,7 +39,7 @@ test("the admin adds the official number, names and tries a template, opens it a
   cloud.server.approved.set("wedding_card", "invitation_image");
   await press(page, "أرسل");
   await expect.poll(() => cloud.server.deliveriesTo("+966551234567")).toHaveLength(1);
-  await page.keyboard.press(page, "Escape");
+  await page.keyboard.press("Escape");
 
   await page.getByLabel("رسائل الداعين").click();
   await expect

@@ -52,6 +52,10 @@ test("a host opens a door, watches guests arrive, settles a double entry and rev
   await page.getByText("دخل 6 والمقاعد 3").waitFor({ state: "detached" });
   expect((await guestRow(app, woman)).arrivedSeats).toBe(3);
 
+  await choose(page, "خيارات باب النساء", "رابط ورمز جديدان");
+  await press(page, "نعم، جدّدهما");
+  await staff.call(login, { code: await page.getByLabel("الرمز", { exact: true }).innerText() });
+  await press(page, "إغلاق");
   await choose(page, "خيارات باب النساء", "إلغاء الباب");
   await press(page, "نعم، ألغِه");
   await see(page, "ألغينا الباب");
