@@ -6,7 +6,7 @@ import type { Guest } from "../../shared/schema/guests.ts";
 import { printedParts, versionOf } from "./card-version.ts";
 import { inTurn } from "./drawing-turns.ts";
 import { type Line, lineLayers, qrLayer } from "./layers.ts";
-import { passTerms } from "./pass-terms.ts";
+import { COMMA, passTerms } from "./pass-terms.ts";
 import { cachedPicture } from "./picture-cache.ts";
 import { loadDrawing } from "./stock-designs.ts";
 
@@ -39,7 +39,7 @@ function linesOf({ occasion, startsAt, zone, venue }: Event, guest: Guest): Line
   const { language } = guest;
   const when = (["gregorian", "time"] as const)
     .flatMap((style) => (startsAt ? formatDate(startsAt, style, zone, language) : []))
-    .join("  ·  ");
+    .join(COMMA[language]);
   const plain = { face: "modern", color: "#4b4360", maxWidth: 600 } as const;
   const grand = { face: "ruqaa", color: "#22094f", maxWidth: 600 } as const;
   return [

@@ -1,12 +1,15 @@
 import type { Language } from "../../shared/domain.ts";
 import { countOf, SEATS } from "../../shared/plural.ts";
 
+/** Parts two facts. A dot would read as the Arabic zero beside a number. */
+export const COMMA: Record<Language, string> = { ar: "، ", en: ", " };
+
 export function seatsIn(language: Language, count: number): string {
   if (language === "ar") return countOf(count, SEATS);
   return count === 1 ? "1 seat" : `${count} seats`;
 }
 
-/** What a pass is good for: «3 مقاعد · الطاولة 7». */
+/** What a pass is good for: «3 مقاعد، الطاولة 7». */
 export function passTerms(
   { acceptedSeats, table }: { acceptedSeats: number; table: string },
   language: Language,
@@ -15,5 +18,5 @@ export function passTerms(
   if (!table) return seats;
   // Hosts write a table as "7" or as "طاولة 7".
   const word = /طاول|table/i.test(table) ? "" : { ar: "الطاولة ", en: "Table " }[language];
-  return `${seats} · ${word}${table}`;
+  return `${seats}${COMMA[language]}${word}${table}`;
 }

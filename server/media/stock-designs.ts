@@ -89,7 +89,7 @@ function linesOf(design: CardDesign, event: Printed, language: Language): Line[]
     { ...plain, text: when("gregorian"), y: 818, size: 42 },
     {
       ...plain,
-      text: event.startsAt ? `${when("hijri")}  ·  ${words.at} ${when("time")}` : "",
+      text: event.startsAt ? `${when("hijri")}  |  ${words.at} ${when("time")}` : "",
       y: 876,
       size: 34,
     },

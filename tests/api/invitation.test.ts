@@ -78,7 +78,7 @@ describe("the page", () => {
     );
     expect(preview).toMatchObject({
       title: "حفل زواج ابننا فهد",
-      description: "أبو فهد · الاثنين، 31 مارس 2031 · قاعة اللؤلؤة",
+      description: "أبو فهد | الاثنين، 31 مارس 2031 | قاعة اللؤلؤة",
     });
     const cover = await api.fetch(preview.image);
     expect(cover.headers.get("content-type")).toBe("image/jpeg");

@@ -39,7 +39,7 @@ describe("the pass", () => {
     await answer(true, 2);
 
     expect(await passesOf(guest)).toHaveLength(1);
-    expect(await page()).toContain("مقعدان · الطاولة 7");
+    expect(await page()).toContain("مقعدان، الطاولة 7");
     expect(await codesIn(await api.call(getInvitePass, { token }))).toEqual([guest.pass]);
     const [{ media }] = await deliveriesTo(app.ctx, guest.phone);
     expect(await codesIn((await deliveredMedia(app.ctx, media.id)).content)).toEqual([guest.pass]);

@@ -6,6 +6,7 @@ import { proposeCampaign } from "../../shared/routes/proposals.ts";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { planWedding } from "../support/campaigns.ts";
+import { press, see } from "../support/gestures.ts";
 import { linkNumber, received } from "../support/numbers.ts";
 
 const app = useApp();
@@ -17,37 +18,34 @@ const LIST = [
   { name: "خالد الحربي" },
 ];
 
-async function visit({ host, event }, section) {
-  const page = await open(`/dashboard/events/${event.id}/${section}`, { as: host });
-  const press = (name) => page.getByRole("button", { name }).click();
-  return { page, press };
-}
+const visit = ({ host, event }, section) =>
+  open(`/dashboard/events/${event.id}/${section}`, { as: host });
 
 test("a host words the invitation, is stopped at an unknown placeholder, and tests it", async () => {
   const wedding = await planWedding(app);
   await linkNumber(app, wedding.host);
   await wedding.call(chooseCardDesign, { design: "night" });
-  const { page, press } = await visit(wedding, "message");
+  const page = await visit(wedding, "message");
   const preview = page.getByRole("figure");
   await page.getByLabel("تقليدي").check();
-  await preview.getByText("بسم الله").waitFor();
+  await see(preview, "بسم الله");
   await expect.poll(() => wedding.call(getWording)).toMatchObject({ style: "traditional" });
   await inspect(page, "message");
 
   await page.getByLabel("أكتبه بنفسي").check();
   const words = page.getByRole("textbox", { name: "نص الدعوة" });
   await words.fill("حيّاكم {guest}");
-  await press("حفظ النص");
+  await press(page, "حفظ النص");
   await page.getByRole("alert").getByText("لا نعرف").waitFor();
   await inspect(page, "message-custom");
   await words.fill("حيّاكم ");
   await page.getByRole("button", { name: "اسم المدعو" }).first().click();
-  await preview.getByText("حيّاكم ضيفنا الكريم").waitFor();
-  await press("حفظ النص");
+  await see(preview, "حيّاكم ضيفنا الكريم");
+  await press(page, "حفظ النص");
 
-  await press("جرّبها على جوالي");
+  await press(page, "جرّبها على جوالي");
   await inspect(page, "message-test");
-  await press(wedding.host.phone);
+  await press(page, `أرسلها إلى ${wedding.host.phone}`);
   await expect
     .poll(() => received(app, wedding.host.phone))
     .toEqual([expect.stringContaining("حيّاكم ضيفنا الكريم")]);
@@ -55,46 +53,47 @@ test("a host words the invitation, is stopped at an unknown placeholder, and tes
 
 test("a host reviews a group's send, is asked about the card, and steers it to the end", async () => {
   const wedding = await planWedding(app, LIST);
-  const { page, press } = await visit(wedding, "send");
+  const page = await visit(wedding, "send");
   await page.getByLabel("المجموعة").selectOption("النساء");
   await inspect(page, "send");
-  await press("راجِع وأرسل");
+  await press(page, "راجع وأرسل");
   await page.getByRole("figure").getByText("نورة السالم").waitFor();
-  await page.getByText("لا يوجد رقم واتساب متصل").waitFor();
+  await see(page, "لا يوجد رقم واتساب متصل");
+  await page.getByRole("dialog").getByRole("link", { name: "افتح صفحة الرقم" }).waitFor();
   await page.getByLabel("في وقت أحدده").check();
   await page.getByLabel("وقت الإرسال").fill("2031-03-05T17:00");
   await inspect(page, "send-review");
-  await press("أرسل الدعوات (2)");
+  await press(page, "أرسل الدعوات (2)");
   await inspect(page, "send-no-card");
-  await press("أرسل بلا بطاقة");
-  await page.getByText("تنتظر وقتها").waitFor();
+  await press(page, "أرسل بلا بطاقة");
+  await see(page, "تنتظر وقتها");
   expect(await wedding.campaigns()).toMatchObject([{ sendAt: "2031-03-05T14:00:00.000Z" }]);
 
-  await press("أرسل الآن");
-  await page.getByText("قيد الإرسال").waitFor();
+  await press(page, "أرسل الآن");
+  await see(page, "قيد الإرسال");
   await wedding.settle("invitation", "unknown", wedding.guests[0]);
-  await press("إيقاف مؤقت");
-  await page.getByText("متوقفة مؤقتًا").waitFor();
+  await press(page, "إيقاف مؤقت");
+  await see(page, "متوقفة مؤقتًا");
   await inspect(page, "send-paused");
-  await press("ما لم يتأكد وصوله");
+  await press(page, "ما لم يتأكد إرساله");
   await page.getByRole("checkbox", { name: "نورة السالم" }).check();
   await inspect(page, "send-unknown");
-  await press("أعد الإرسال لمن اخترتهم");
-  await press("استئناف");
+  await press(page, "أعد الإرسال لمن اخترتهم");
+  await press(page, "استئناف");
   await linkNumber(app, wedding.host);
-  await page.getByText("تم إرسال 2 من 2").waitFor();
+  await see(page, "تم إرسال 2 من 2");
 });
 
 test("a host approves a proposal and sends it by hand, guest by guest", async () => {
   const wedding = await planWedding(app, LIST);
   await wedding.call(chooseCardDesign, { design: "night" });
   await wedding.call(proposeCampaign, { group: "النساء" });
-  const { page, press } = await visit(wedding, "send");
-  await press("راجِع ووافق");
+  const page = await visit(wedding, "send");
+  await press(page, "راجع ووافق");
   await page.getByRole("figure").getByRole("img").waitFor();
   await inspect(page, "send-proposal");
   await page.getByLabel("أرسلها بنفسي").check();
-  await press("أرسل الدعوات (2)");
+  await press(page, "أرسل الدعوات (2)");
 
   // The tap is seen by the page but never followed, so nothing reaches WhatsApp.
   await page.context().route("https://wa.me/**", (route) => route.abort());
@@ -107,9 +106,9 @@ test("a host approves a proposal and sends it by hand, guest by guest", async ()
     expect(await link.getAttribute("href")).toContain(`wa.me/${guest.phone.slice(1)}?text=`);
     await link.click();
     if (guest === wedding.guests[0]) await inspect(page, "by-hand");
-    await press("أرسلتها، التالي");
+    await press(page, "أرسلتها، التالي");
   }
-  await page.getByText("لا رسائل تنتظرك").waitFor();
+  await see(page, "لا رسائل تنتظرك");
   expect(await wedding.campaigns()).toMatchObject([{ state: "done", progress: { sent: 2 } }]);
 });
 
@@ -117,27 +116,37 @@ test("a host plans the reminder and the thanks, nudges the silent and writes to 
   const wedding = await planWedding(app, LIST);
   await wedding.send();
   await wedding.settle("invitation");
-  const { page, press } = await visit(wedding, "follow-ups");
+  const page = await visit(wedding, "follow-ups");
   await page.getByLabel("موعد التذكير").selectOption("3");
-  await page.getByText("يبدأ إرساله 28 مارس").waitFor();
+  await see(page, "يبدأ إرساله 28 مارس");
   await page.getByLabel("أرسلها بعد انتهاء المناسبة").click();
   await expect.poll(() => wedding.call(getFollowUps)).toMatchObject({ thanks: true });
   await inspect(page, "follow-ups");
-  await press("نص التذكير");
+  await press(page, "نص التذكير");
   await page.getByLabel("نص الرسالة").fill("ننتظركم {name}");
-  await press("حفظ النص");
+  await press(page, "حفظ النص");
   await expect
     .poll(() => wedding.call(getFollowUps))
     .toMatchObject({ reminderDaysBefore: 3, reminderText: "ننتظركم {name}" });
 
-  await press("ذكّر من لم يردّ الآن");
-  await press("أرسلها الآن");
+  await press(page, "ذكّر من لم يردّ الآن");
+  await press(page, "أرسلها الآن");
   await expect.poll(() => wedding.queued("nudge")).toHaveLength(3);
 
-  await press("اكتب رسالة");
+  await press(page, "اكتب رسالة");
   await page.getByLabel("نص الرسالة").fill("{name}، المواقف من البوابة الشمالية");
   await page.getByRole("figure").getByText("نورة السالم، المواقف").waitFor();
   await inspect(page, "follow-up-custom");
-  await press("أرسلها الآن");
-  await page.getByText("بقي 2 من 3").waitFor();
+  await press(page, "أرسلها الآن");
+  await see(page, "بقي 2 من 3");
+});
+
+test("a reminder whose day has passed is not promised for that day", async () => {
+  const wedding = await planWedding(app, LIST, { details: { date: "2031-03-02" } });
+  const page = await visit(wedding, "follow-ups");
+  await see(page, "حان وقته منذ 28 فبراير");
+  await page.getByRole("link", { name: "الإرسال", exact: true }).click();
+  await press(page, "راجع وأرسل");
+  await see(page, "يُخصم من رصيدك");
+  expect(await page.getByText("نذكّرهم بالموعد").count()).toBe(0);
 });

@@ -55,7 +55,7 @@ test("a newcomer sends, replies from the phone on screen, and admits that guest"
   await page.getByRole("link", { name: "راجع وأرسل" }).waitFor();
   await inspect(page, "demo-overview");
   await page.getByRole("link", { name: "راجع وأرسل" }).click();
-  await press(page, "راجِع وأرسل");
+  await press(page, "راجع وأرسل");
   await press(page, "أرسل الدعوات (6)");
 
   await press(page, "جوال التجربة");

@@ -1,16 +1,25 @@
 import { expect, test } from "vitest";
-import { listEvents } from "../../shared/routes/events.ts";
+import { HOUR, later } from "../../shared/dates.ts";
+import { createScanner } from "../../shared/routes/door.ts";
+import { cancelEvent, listEvents } from "../../shared/routes/events.ts";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
-import { signUp } from "../support/people.ts";
+import { planWedding } from "../support/campaigns.ts";
+import { press, see } from "../support/gestures.ts";
+import { planEvent, signUp } from "../support/people.ts";
 
 const app = useApp();
 const open = useBrowser(app);
 
+const LIST = [{ name: "نورة السالم" }, { name: "Sarah Smith" }, { name: "خالد الحربي" }];
+const visit = ({ host, event }, section = "") =>
+  open(`/dashboard/events/${event.id}${section}`, { as: host });
+const follow = (page, name) => page.getByRole("link", { name }).first().click();
+
 test("a host describes an event, is stopped at a past date, and later cancels it", async () => {
   const host = await signUp(app);
   const page = await open("/dashboard", { as: host });
-  await page.getByText("لنبدأ بأول مناسبة").waitFor();
+  await see(page, "لنبدأ بأول مناسبة");
   await inspect(page, "events-empty");
 
   await page.getByRole("link", { name: "مناسبة جديدة" }).click();
@@ -18,24 +27,83 @@ test("a host describes an event, is stopped at a past date, and later cancels it
   await page.getByLabel("التاريخ").fill("2030-01-01");
   await page.getByLabel("الوقت", { exact: true }).fill("20:30");
   await page.getByLabel("المدة بالساعات").fill("٦");
-  await page.getByLabel("المكان").fill("قاعة اللؤلؤة");
-  await page.getByRole("button", { name: "حفظ وإضافة المدعوين" }).click();
-  await page.getByText("هذا الموعد مضى").waitFor();
+  await page.getByLabel("المكان", { exact: true }).fill("قاعة اللؤلؤة");
+  await press(page, "حفظ وإضافة المدعوين");
+  await see(page, "هذا الموعد مضى");
   await inspect(page, "event-form");
 
   await page.getByLabel("التاريخ").fill("2031-04-10");
-  await page.getByRole("button", { name: "حفظ وإضافة المدعوين" }).click();
+  await press(page, "حفظ وإضافة المدعوين");
   await page.waitForURL(/guests$/);
   const { items } = await host.api.call(listEvents);
   expect(items).toMatchObject([{ startsAt: "2031-04-10T17:30:00.000Z", durationHours: 6 }]);
 
   await page.goto("/dashboard");
-  await page.getByText("باقي 40 يومًا").waitFor();
+  await see(page, "باقي 40 يومًا");
   await inspect(page, "events");
 
   await page.goto(`/dashboard/events/${items[0].id}/details`);
-  await page.getByRole("button", { name: "إلغاء المناسبة" }).click();
+  await press(page, "إلغاء المناسبة");
   await inspect(page, "event-cancel");
-  await page.getByRole("button", { name: "نعم، ألغِها" }).click();
-  await page.getByText("هذه المناسبة ملغاة").waitFor();
+  await press(page, "نعم، ألغِها");
+  await see(page, "هذه المناسبة ملغاة");
+});
+
+test("every screen names its event, and the keyboard alone reaches another", async () => {
+  const wedding = await planWedding(app);
+  await planEvent(app, wedding.host, { title: "ليلة الحناء" });
+  const page = await visit(wedding, "/wishes");
+  const trail = page.getByRole("navigation", { name: "المناسبة الحالية" });
+  await see(trail, "زواج فهد ونورة");
+  for (const name of ["مناسباتي", "ليلة الحناء"]) {
+    const link = page.getByRole("link", { name });
+    await link.waitFor();
+    while (!(await link.evaluate((element) => element.matches(":focus"))))
+      await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+  }
+  await see(trail, "ليلة الحناء");
+});
+
+test("a host with too little quota is told on the overview, and cannot send", async () => {
+  const page = await visit(await planWedding(app, LIST, { account: { messageQuota: 1 } }));
+  await see(page, "تنقصك رسالتان");
+  await follow(page, "الإرسال");
+  await press(page, "راجع وأرسل");
+  await see(page.getByRole("dialog"), "الرصيد لا يكفي");
+  expect(await page.getByRole("button", { name: "أرسل الدعوات" }).isDisabled()).toBe(true);
+});
+
+test("a cancelled event offers its list, and no way to send or remind", async () => {
+  const wedding = await planWedding(app, LIST);
+  await wedding.call(cancelEvent);
+  const page = await visit(wedding, "/follow-ups");
+  await see(page, "فلا تذكير ولا شكر");
+  await follow(page, "الرئيسية");
+  await follow(page, "إلى قائمة المدعوين");
+  await press(page, "خيارات نورة السالم");
+  await page.getByRole("menu").waitFor();
+  expect(await page.getByText(/التالي|إرسال الدعوة|تسجيل الرد/).count()).toBe(0);
+});
+
+test("once invitations are out the overview points to what comes next, up to the thanks", async () => {
+  const wedding = await planWedding(app, LIST, { details: { date: "2031-03-05", qrEntry: true } });
+  await wedding.send({ guestIds: [wedding.guests[0].id, wedding.guests[1].id] });
+  await wedding.settle("invitation");
+  const page = await visit(wedding);
+  await see(page, "بقي مدعو واحد بلا دعوة");
+  await see(page, "بقي مدعوّان بلا رد");
+  await see(page, "يبدأ إرساله 3 مارس");
+  await see(page, "أرسل رابط الباب");
+  await inspect(page, "overview-next");
+  await wedding.call(createScanner, { name: "الباب الرئيسي", groups: [] });
+  await see(page, "الباب جاهز");
+
+  app.clock.set(later(new Date(wedding.event.endsAt), HOUR));
+  await page.reload();
+  await see(page, "نحذف بيانات المناسبة يوم 8 مارس");
+  await inspect(page, "overview-finished");
+  await follow(page, "رسالة الشكر");
+  await see(page, "أرسلها بعد انتهاء المناسبة");
+  expect(await page.getByLabel("موعد التذكير").count()).toBe(0);
 });

@@ -3,6 +3,7 @@ import { HOUR, later, MINUTE } from "../../shared/dates.ts";
 import { getCard, getCardPreview, uploadCard } from "../../shared/routes/media.ts";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
+import { press, see } from "../support/gestures.ts";
 import { guestRow, listGuest, planEvent, signUp } from "../support/people.ts";
 import { blank, cardFixture, codesIn, inkOf } from "../support/pictures.ts";
 
@@ -20,27 +21,27 @@ test("without JavaScript a guest accepts, saves the pass, congratulates and chan
   const { host, guest, home } = await wedding({ seats: 3, table: "7" });
   const page = await open(`/i/${guest.token}`, { javaScriptEnabled: false });
   await page.getByRole("radio", { name: "2" }).check();
-  await page.getByRole("button", { name: "نعم، بكل سرور" }).click();
-  await page.getByText("مقعدان · الطاولة 7").waitFor();
+  await press(page, "نعم، بكل سرور");
+  await see(page, "مقعدان، الطاولة 7");
   expect(await codesIn(await page.screenshot())).toEqual([guest.pass]);
   const saving = page.waitForEvent("download");
   await page.getByRole("link", { name: "حفظ بطاقة الدخول" }).click();
   expect(await (await saving).failure()).toBeNull();
 
   await page.getByLabel("اكتبوا تهنئتكم").fill("بارك الله لكما وبارك عليكما\nوجمع بينكما في خير");
-  await page.getByRole("button", { name: "إرسال التهنئة" }).click();
-  await page.getByText("وصلت تهنئتكم").waitFor();
+  await press(page, "إرسال التهنئة");
+  await see(page, "وصلت تهنئتكم");
   await page.getByText("تعديل الرد").click();
-  await page.getByRole("button", { name: "أعتذر عن الحضور" }).click();
-  await page.getByText("سنفتقدكم").waitFor();
+  await press(page, "أعتذر عن الحضور");
+  await see(page, "سنفتقدكم");
   expect((await guestRow(app, guest)).rsvp).toBe("declined");
 
   const wall = await open(`${home}/wishes`, { as: host });
-  await wall.getByText("وجمع بينكما في خير").waitFor();
+  await see(wall, "وجمع بينكما في خير");
   await inspect(wall, "wishes");
   await wall.getByRole("button", { name: "حذف تهنئة" }).click();
-  await wall.getByRole("button", { name: "نعم، احذفها" }).click();
-  await wall.getByText("هنا تجتمع كلمات أحبابكم").waitFor();
+  await press(wall, "نعم، احذفها");
+  await see(wall, "هنا تجتمع كلمات أحبابكم");
 });
 
 test("the countdown runs to the start, in Arabic and in English", async () => {
@@ -48,7 +49,7 @@ test("the countdown runs to the start, in Arabic and in English", async () => {
   const page = await open(`/i/${guest.token}`);
   await inspect(page, "invitation");
   await page.getByRole("link", { name: "English" }).click();
-  await page.getByText("Will you join us?").waitFor();
+  await see(page, "Will you join us?");
   await inspect(page, "invitation-english");
   await page.clock.setSystemTime(later(new Date(event.startsAt), -5.5 * HOUR));
   await expect.poll(() => page.getByRole("timer").textContent()).toMatch(/^00days05hours/);
@@ -64,7 +65,7 @@ test("a host places the name by dragging and by keyboard, and the card is sent a
       .getByLabel("ارفع صورة أو فيديو")
       .setInputFiles({ name: "card.png", mimeType: "image/png", buffer });
   await pick(cardFixture("hevc.mp4"));
-  await page.getByText("بترميز HEVC").waitFor();
+  await see(page, "بترميز HEVC");
   await inspect(page, "card-none");
 
   await pick(await blank(1000, 1000).png().toBuffer());
@@ -74,7 +75,7 @@ test("a host places the name by dragging and by keyboard, and the card is sent a
   await name.dragTo(artwork, { targetPosition: { x: 110, y: 70 } });
   await name.press("Shift+ArrowDown");
   await page.getByRole("radio", { name: "نسخ" }).check();
-  await page.getByRole("button", { name: "عنّابي" }).click();
+  await press(page, "عنّابي");
   await page.getByLabel("حجم الاسم").fill("0.1");
   const layoutOf = async () => (await host.api.call(getCard, { eventId })).card.layout;
   const stage = await artwork.boundingBox();
@@ -102,11 +103,11 @@ test("a host places the name by dragging and by keyboard, and the card is sent a
   await expect.poll(gap).toBeLessThan(8);
 
   await page.getByRole("button", { name: "قناديل" }).click();
-  await page.getByRole("button", { name: "نعم، بدّلها" }).click();
+  await press(page, "نعم، بدّلها");
   await page.getByRole("button", { name: "باركود الدخول:" }).waitFor();
   await name.waitFor();
   await inspect(page, "card-editor");
-  await page.getByRole("button", { name: "شاهدها كما ستصل" }).click();
+  await press(page, "شاهدها كما ستصل");
   await page.getByRole("img", { name: "البطاقة كما تصل" }).evaluate((image) => image.decode());
   await inspect(page, "card-preview");
 });
@@ -160,7 +161,7 @@ test("a host with no card is asked after an hour away, never on the first visit 
   await returnAfter(61 * MINUTE);
   await reminder.waitFor();
   await inspect(page, "card-reminder");
-  await page.getByRole("button", { name: "لاحقًا" }).click();
+  await press(page, "لاحقًا");
 
   await host.api.call(uploadCard, { eventId }, { bytes: await blank(900, 900).png().toBuffer() });
   const asked = page.waitForResponse(/\/card$/);

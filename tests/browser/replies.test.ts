@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { invitedGuest } from "../support/chats.ts";
+import { press, see } from "../support/gestures.ts";
 import { linkNumber } from "../support/numbers.ts";
 import { planEvent, signUp } from "../support/people.ts";
 
@@ -13,8 +14,7 @@ test("a host settles unclear replies, keeps keyword answers and tries a text", a
   await linkNumber(app, host);
   const event = await planEvent(app, host);
   const page = await open(`/dashboard/events/${event.id}/replies`, { as: host });
-  const tap = (name, within = page) => within.getByRole("button", { name }).click();
-  await page.getByText("لا شيء ينتظرك").waitFor();
+  await see(page, "لا شيء ينتظرك");
   await inspect(page, "replies-empty");
 
   const guests = [];
@@ -31,20 +31,20 @@ test("a host settles unclear replies, keeps keyword answers and tries a text", a
 
   expect(await rows[2].getByLabel("عدد الحضور").inputValue()).toBe("3");
 
-  await tap("رد جديد");
-  await page.getByLabel("إذا كتب الضيف").fill("نعم");
+  await press(page, "رد جديد");
+  await page.getByLabel("إذا كتب المدعو").fill("نعم");
   await page.getByLabel("نجيبه بهذا").fill("المواقف أمام القاعة.");
-  await tap("حفظ الرد");
-  await page.getByText("اختر غيرها").waitFor();
+  await press(page, "حفظ الرد");
+  await see(page, "اختر غيرها");
   await inspect(page, "replies-keyword");
-  await page.getByLabel("إذا كتب الضيف").fill("مواقف");
-  await tap("حفظ الرد");
-  await tap("تعديل رد «مواقف»");
+  await page.getByLabel("إذا كتب المدعو").fill("مواقف");
+  await press(page, "حفظ الرد");
+  await press(page, "تعديل رد «مواقف»");
   await page.getByLabel("نجيبه بهذا").fill("المواقف خلف القاعة.");
-  await tap("حفظ الرد");
+  await press(page, "حفظ الرد");
   await page.getByRole("dialog").waitFor({ state: "detached" });
 
-  await page.getByLabel("رسالة الضيف").fill("جايين ٣، فيه مواقف؟");
+  await page.getByLabel("رسالة المدعو").fill("جايين ٣، فيه مواقف؟");
   await page
     .getByRole("figure")
     .getByText(/3 أشخاص.*المواقف خلف القاعة/s)
@@ -52,13 +52,13 @@ test("a host settles unclear replies, keeps keyword answers and tries a text", a
   await inspect(page, "replies");
 
   await rows[0].getByLabel("عدد الحضور").selectOption("2");
-  await tap("سيحضر", rows[0]);
-  await tap("معتذر", rows[1]);
-  await tap("تجاهل", rows[2]);
-  await page.getByText("لا شيء ينتظرك").waitFor();
+  await press(rows[0], "سيحضر");
+  await press(rows[1], "معتذر");
+  await press(rows[2], "تجاهل");
+  await see(page, "لا شيء ينتظرك");
   expect(await Promise.all(guests.map((guest) => guest.answer()))).toEqual([2, "declined", 1]);
 
-  await tap("حذف رد «مواقف»");
-  await tap("نعم، احذفه");
-  await page.getByText("أجب مرة واحدة عمّا يتكرر").waitFor();
+  await press(page, "حذف رد «مواقف»");
+  await press(page, "نعم، احذفه");
+  await see(page, "أجب مرة واحدة عمّا يتكرر");
 });

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { ensureFirstAdmin } from "../../server/accounts/ensure-first-admin.ts";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
+import { fill, press, see } from "../support/gestures.ts";
 import { setLimits } from "../support/numbers.ts";
 import { codesIn } from "../support/pictures.ts";
 import { useServer } from "../support/use-server.ts";
@@ -18,14 +19,7 @@ const HOST = "+966550000100";
 const NOURA = "+966550000101";
 const ABDULLAH = "+966550000102";
 
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const follow = (page, name) => page.getByRole("link", { name }).first().click();
-const see = (page, text) => page.getByText(text).filter({ visible: true }).first().waitFor();
-
-async function fill(page, values) {
-  for (const [label, value] of Object.entries(values))
-    await page.getByLabel(label, { exact: true }).fill(value);
-}
 
 async function qrOnScreen(page, name) {
   await page.getByRole("img", { name }).scrollIntoViewIfNeeded();
@@ -83,7 +77,7 @@ test("from an empty database to an admitted guest, through a real Baileys socket
   await whatsapp.server.pairing(qr).scan(qr, HOST);
   await press(host, "تم");
   await follow(host, "التالي");
-  await press(host, "راجِع وأرسل");
+  await press(host, "راجع وأرسل");
   await press(host, "أرسل الدعوات (2)");
   await press(host, "أرسل بلا بطاقة");
   await see(host, "تم إرسال 2 من 2");

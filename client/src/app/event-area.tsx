@@ -15,6 +15,7 @@ import {
 import type { ComponentType, ReactNode } from "react";
 import { Route, Switch } from "wouter";
 import { useRead } from "@/api/hooks.ts";
+import { EventTrail } from "@/features/events/event-trail.tsx";
 import { CurrentEvent, type EventSection, eventPath } from "@/features/events/use-event.ts";
 import { NotFound } from "@/ui/not-found.tsx";
 import type { Destination } from "@/ui/shell.tsx";
@@ -38,18 +39,21 @@ const SCREENS: Record<EventSection, ComponentType<object>> = {
   door: screen("DoorPage", () => import("@/features/door/door-page.tsx")),
 };
 
+const BEFORE = "تجهيز الدعوة";
+const AFTER = "بعد الإرسال";
+
 const SECTIONS: (Omit<Destination, "href"> & { section?: EventSection })[] = [
   { label: "الرئيسية", icon: House },
   { section: "guests", label: "المدعوون", icon: Users },
   { section: "send", label: "الإرسال", icon: Send },
   { section: "replies", label: "الردود", icon: MessageCircle },
-  { section: "details", label: "تفاصيل المناسبة", icon: CalendarDays },
-  { section: "message", label: "نص الدعوة", icon: MessageSquareText },
-  { section: "card", label: "بطاقة الدعوة", icon: Image },
-  { section: "number", label: "رقم واتساب", icon: Smartphone },
-  { section: "follow-ups", label: "التذكير والشكر", icon: BellRing },
-  { section: "door", label: "الاستقبال", icon: ScanLine },
-  { section: "wishes", label: "التهاني", icon: Heart },
+  { section: "details", label: "تفاصيل المناسبة", icon: CalendarDays, group: BEFORE },
+  { section: "message", label: "نص الدعوة", icon: MessageSquareText, group: BEFORE },
+  { section: "card", label: "بطاقة الدعوة", icon: Image, group: BEFORE },
+  { section: "number", label: "رقم واتساب", icon: Smartphone, group: BEFORE },
+  { section: "follow-ups", label: "التذكير والشكر", icon: BellRing, group: AFTER },
+  { section: "door", label: "الاستقبال", icon: ScanLine, group: AFTER },
+  { section: "wishes", label: "التهاني", icon: Heart, group: AFTER },
 ];
 
 export function EventArea({ eventId }: { eventId: string }): ReactNode {
@@ -69,6 +73,7 @@ export function EventArea({ eventId }: { eventId: string }): ReactNode {
       <Loaded query={query}>
         {(event) => (
           <CurrentEvent value={event}>
+            <EventTrail />
             <Switch>
               <Route path={pathTo()} component={OverviewPage} />
               {(Object.keys(SCREENS) as EventSection[]).reverse().map((section) => (

@@ -41,7 +41,7 @@ export function detailsPanel(view: View): Markup {
   const { event, words, path } = view;
   const start = event.startsAt && spell(event.startsAt, view);
   const when = start
-    ? html`<b>${start.gregorian}</b><span>${start.hijri} · ${words.at} ${start.time}</span>
+    ? html`<b>${start.gregorian}</b><span>${start.hijri}</span><span>${words.at} ${start.time}</span>
 <a class="link" href="${path}/calendar.ics?lang=${view.lang}">${words.calendar}</a>`
     : html`<b>${view.wasInvited ? words.postponed : words.undated}</b><span>${words.undatedNote}</span>`;
   const where = html`<b><bdi>${event.venue}</bdi></b>

@@ -22,7 +22,7 @@ export function renderPage(config: Config, view: View): string {
     title: event.occasion || words.invitation,
     description: over
       ? words[phase]
-      : [event.sender, start?.gregorian, event.venue].filter(Boolean).join(" · "),
+      : [event.sender, start?.gregorian, event.venue].filter(Boolean).join(" | "),
     image: over ? undefined : `${config.PUBLIC_URL}${view.path}/cover.jpg`,
     promoLine: view.promoLine,
     body: bodyOf(view),

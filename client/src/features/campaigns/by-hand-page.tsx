@@ -117,7 +117,7 @@ function HandStep({ message, onSettled, onSkip }: HandStepProps): ReactNode {
         </Button>
       </div>
       <WhatsAppChat>
-        <WhatsAppBubble outgoing text={message.text} />
+        <WhatsAppBubble text={message.text} />
       </WhatsAppChat>
     </Card>
   );

@@ -17,7 +17,7 @@ export function CampaignAlerts(): ReactNode {
   const { progress, outlook } = data;
   const troubles = Object.entries({
     "تعذّر إرسالها": progress.failed,
-    "لم يتأكد وصولها": progress.unknown,
+    "لم يتأكد إرسالها": progress.unknown,
     متوقفة: progress.held,
   }).filter(([, messages]) => messages > 0);
   const toSending = (

@@ -12,7 +12,7 @@ import { useLocation } from "wouter";
 import { useAction } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Button } from "@/ui/button.tsx";
-import { Confirm } from "@/ui/dialog.tsx";
+import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import { byHandPath } from "./by-hand-path.ts";
 import { UndeliveredDialog } from "./undelivered-dialog.tsx";
 
@@ -28,8 +28,6 @@ export function CampaignControls({ campaign }: { campaign: CampaignView }): Reac
   const [, navigate] = useLocation();
   const [open, setOpen] = useState<"cancel" | "byHand" | "failed" | "unknown">();
   const close = (): void => setOpen(undefined);
-  const cancel = useAction(cancelCampaign, { success: "ألغينا ما لم يُرسل", onSuccess: close });
-  const takeOver = useAction(moveToHand, { onSuccess: () => navigate(byHandPath(event)) });
   const automatic = state === "sending" || state === "paused" || state === "scheduled";
 
   return (
@@ -54,14 +52,14 @@ export function CampaignControls({ campaign }: { campaign: CampaignView }): Reac
       )}
       {progress.unknown > 0 && (
         <Button variant="outline" icon={CircleHelp} onClick={() => setOpen("unknown")}>
-          ما لم يتأكد وصوله
+          ما لم يتأكد إرساله
         </Button>
       )}
       {(open === "failed" || open === "unknown") && (
         <UndeliveredDialog campaign={campaign} status={open} onClose={close} />
       )}
       {open === "cancel" && (
-        <Confirm
+        <ConfirmAction
           danger
           title="إلغاء ما لم يُرسل؟"
           description={
@@ -70,18 +68,20 @@ export function CampaignControls({ campaign }: { campaign: CampaignView }): Reac
               : "لن تصل هذه الرسالة إلى بقية المدعوين."
           }
           confirmLabel="نعم، ألغِه"
-          busy={cancel.isPending}
-          onConfirm={() => cancel.mutate({ campaignId })}
+          route={cancelCampaign}
+          args={{ campaignId }}
+          success="ألغينا ما لم يُرسل"
           onClose={close}
         />
       )}
       {open === "byHand" && (
-        <Confirm
+        <ConfirmAction
           title="تكمل الباقي بنفسك؟"
           description="نوقف إرسالها التلقائي، ونفتح لك محادثة كل مدعو والنص جاهز فيها. لا يُخصم شيء إضافي."
           confirmLabel="نعم، أكملها"
-          busy={takeOver.isPending}
-          onConfirm={() => takeOver.mutate({ campaignId })}
+          route={moveToHand}
+          args={{ campaignId }}
+          onSuccess={() => navigate(byHandPath(event))}
           onClose={close}
         />
       )}

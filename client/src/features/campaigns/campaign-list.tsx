@@ -1,19 +1,18 @@
 import { formatDate } from "@shared/dates.ts";
 import { formatNumber } from "@shared/plural.ts";
 import { type CampaignView, listCampaigns } from "@shared/routes/campaigns.ts";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Badge } from "@/ui/badge.tsx";
 import { Breakdown } from "@/ui/figures.tsx";
 import { Card } from "@/ui/page.tsx";
+import { usePages } from "@/ui/paged-rows.tsx";
 import { Pager } from "@/ui/pager.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import type { Tone } from "@/ui/tone.ts";
 import { CampaignControls } from "./campaign-controls.tsx";
 import { KIND_NAMES } from "./labels.ts";
-
-const PAGE = 10;
 
 const STATES: Record<CampaignView["state"], { label: string; tone: Tone }> = {
   scheduled: { label: "تنتظر وقتها", tone: "brand" },
@@ -26,8 +25,8 @@ const STATES: Record<CampaignView["state"], { label: string; tone: Tone }> = {
 };
 
 export function CampaignList(): ReactNode {
-  const [offset, setOffset] = useState(0);
-  const query = useRead(listCampaigns, { eventId: useEvent().id, limit: PAGE, offset });
+  const pages = usePages(10);
+  const query = useRead(listCampaigns, { eventId: useEvent().id, ...pages.args });
   return (
     <Loaded query={query}>
       {({ items, total }) => (
@@ -35,7 +34,7 @@ export function CampaignList(): ReactNode {
           {items.map((campaign) => (
             <CampaignCard key={campaign.id} campaign={campaign} />
           ))}
-          <Pager total={total} limit={PAGE} offset={offset} onChange={setOffset} />
+          <Pager total={total} {...pages.args} onChange={pages.turnTo} />
         </>
       )}
     </Loaded>
@@ -50,14 +49,14 @@ function CampaignCard({ campaign }: { campaign: CampaignView }): ReactNode {
   const parts: { label: string; value: number; tone: Tone }[] = [
     { label: "قُرئت", value: progress.read, tone: "brand" },
     { label: "أُرسلت", value: left - progress.read, tone: "good" },
-    { label: "لم يتأكد وصولها", value: progress.unknown, tone: "caution" },
+    { label: "لم يتأكد إرسالها", value: progress.unknown, tone: "caution" },
     { label: "تعذّرت", value: progress.failed, tone: "danger" },
     { label: "أُلغيت", value: progress.cancelled, tone: "warning" },
     { label: "تنتظر", value: progress.queued + progress.byHand + progress.held, tone: "neutral" },
   ];
   return (
     <Card
-      title={KIND_NAMES[kind] + (group ? ` · ${group}` : "")}
+      title={KIND_NAMES[kind] + (group ? `: ${group}` : "")}
       description={formatDate(sendAt ?? createdAt, "moment", zone)}
       actions={<Badge tone={STATES[state].tone}>{STATES[state].label}</Badge>}
     >

@@ -12,24 +12,19 @@ import { GroupField } from "./group-field.tsx";
 
 const ANSWERS = { accepted: "من أكّدوا", pending: "من لم يردّوا", all: "كل من دُعوا" };
 
-export function CustomMessageCard({ left, open }: { left: number; open: boolean }): ReactNode {
+export function CustomMessageCard({ left }: { left: number }): ReactNode {
   const [writing, setWriting] = useState(false);
   return (
     <Card
       title="رسالة خاصة"
-      description="خبر تريد أن يصل من دعوتهم، كمكان المواقف."
+      description="خبر تبلّغه المدعوين، مثل مكان المواقف."
       actions={
         <Badge tone={left > 0 ? "brand" : "neutral"}>
           بقي {left} من {CUSTOM_MESSAGES_PER_EVENT}
         </Badge>
       }
     >
-      <Button
-        variant="soft"
-        icon={PenLine}
-        disabled={left === 0 || !open}
-        onClick={() => setWriting(true)}
-      >
+      <Button variant="soft" icon={PenLine} disabled={left === 0} onClick={() => setWriting(true)}>
         اكتب رسالة
       </Button>
       {writing && <CustomMessageDialog onClose={() => setWriting(false)} />}

@@ -1,4 +1,4 @@
-import { formatNumber } from "@shared/plural.ts";
+import { countOf, GUESTS } from "@shared/plural.ts";
 import type { SendingStatus } from "@shared/routes/campaigns.ts";
 import { Send, Users } from "lucide-react";
 import { type ReactNode, useState } from "react";
@@ -9,6 +9,7 @@ import { Progress } from "@/ui/figures.tsx";
 import { Card } from "@/ui/page.tsx";
 import { Empty } from "@/ui/states.tsx";
 import { GroupField } from "./group-field.tsx";
+import { QuotaNotice } from "./quota-notice.tsx";
 import { SendDialog } from "./send-dialog.tsx";
 
 /** Where a send to everyone or to a group begins. */
@@ -21,23 +22,28 @@ export function InviteCard({ status }: { status: SendingStatus }): ReactNode {
   if (guests === 0) {
     const add = <ButtonLink href={eventPath(event, "guests")}>أضف المدعوين</ButtonLink>;
     return (
-      <Empty icon={Users} title="القائمة ما زالت فارغة" action={add}>
-        أضف مدعويك أولًا، ثم عد لترسل لكل واحد دعوته باسمه.
-      </Empty>
+      <Card>
+        <Empty icon={Users} title="القائمة ما زالت فارغة" action={add}>
+          أضف المدعوين أولًا، ثم عد لترسل لكل واحد دعوته باسمه.
+        </Empty>
+      </Card>
     );
   }
   return (
     <>
+      <QuotaNotice invitations={uninvited} />
       {uninvited > 0 && (
         <Card
-          title={`بلا دعوة بعد: ${formatNumber(uninvited)} من ${formatNumber(guests)}`}
+          title={`${uninvited < guests ? "بقي" : "في قائمتك"} ${countOf(uninvited, GUESTS)} بلا دعوة`}
           description="ترى الرسالة وموعد انتهاء الإرسال قبل أن يخرج شيء."
         >
-          <Progress label="من دُعوا" value={guests - uninvited} max={guests} />
+          {uninvited < guests && (
+            <Progress label="من دُعوا" value={guests - uninvited} max={guests} />
+          )}
           <GroupField value={group} onChange={setGroup} />
           <div className="grid gap-2 sm:grid-cols-2">
             <Button icon={Send} className="min-h-12" onClick={() => setReviewing(true)}>
-              راجِع وأرسل
+              راجع وأرسل
             </Button>
             <TestButton />
           </div>

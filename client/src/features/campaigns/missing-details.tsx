@@ -1,5 +1,5 @@
-import { REQUIRED_DETAILS, type RequiredDetail } from "@shared/event-rules.ts";
 import type { ReactNode } from "react";
+import { missingNames } from "@/features/events/event-state.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { ButtonLink } from "@/ui/button.tsx";
 import { Notice } from "@/ui/notice.tsx";
@@ -7,7 +7,6 @@ import { Notice } from "@/ui/notice.tsx";
 export function MissingDetails(): ReactNode {
   const event = useEvent();
   if (event.missing.length === 0) return null;
-  const names = event.missing.map((detail) => REQUIRED_DETAILS[detail as RequiredDetail]);
   const complete = (
     <ButtonLink href={eventPath(event, "details")} variant="outline">
       أكمل التفاصيل
@@ -15,7 +14,7 @@ export function MissingDetails(): ReactNode {
   );
   return (
     <Notice tone="caution" title="لا تخرج الدعوات قبل اكتمال التفاصيل" action={complete}>
-      الناقص: {names.join("، ")}.
+      الناقص: {missingNames(event)}.
     </Notice>
   );
 }

@@ -21,7 +21,7 @@ export function Proposals(): ReactNode {
           title="اقتراح من مساعدك ينتظر موافقتك"
           action={
             <>
-              <Button onClick={() => setReviewed(proposal)}>راجِع ووافق</Button>
+              <Button onClick={() => setReviewed(proposal)}>راجع ووافق</Button>
               <Button variant="outline" onClick={() => refuse.mutate({ campaignId: proposal.id })}>
                 ارفضه
               </Button>

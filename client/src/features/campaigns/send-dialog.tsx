@@ -1,5 +1,4 @@
-import { UNLIMITED } from "@shared/domain.ts";
-import { countOf, formatNumber, MESSAGES } from "@shared/plural.ts";
+import { formatNumber } from "@shared/plural.ts";
 import { reviewSend, sendInvitations } from "@shared/routes/campaigns.ts";
 import { getCard } from "@shared/routes/media.ts";
 import { approveCampaign } from "@shared/routes/proposals.ts";
@@ -7,7 +6,6 @@ import { Image, Send } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import { useAction, useRead } from "@/api/hooks.ts";
-import { useMe } from "@/api/use-me.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { MessagePreview } from "@/features/message/message-preview.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";
@@ -18,8 +16,10 @@ import { toast } from "@/ui/toast.tsx";
 import { byHandPath } from "./by-hand-path.ts";
 import { MissingDetails } from "./missing-details.tsx";
 import { OutlookNotice } from "./outlook-notice.tsx";
+import { QuotaNotice, useShortfall } from "./quota-notice.tsx";
 import { SendSummary } from "./send-summary.tsx";
 import { TimingFields, useTiming } from "./send-timing.tsx";
+import { ToNumber } from "./to-number.tsx";
 
 interface SendDialogProps {
   /** With neither these nor a group, it is for everyone. */
@@ -33,12 +33,12 @@ interface SendDialogProps {
 /** The last look before invitations are charged and queued. */
 export function SendDialog({ guestIds, group, proposalId, onClose }: SendDialogProps): ReactNode {
   const event = useEvent();
-  const { messagesRemaining } = useMe();
   const [, navigate] = useLocation();
   const [askingAboutCard, setAskingAboutCard] = useState(false);
   const timing = useTiming();
   const order = { eventId: event.id, guestIds, group, ...timing.order };
   const review = useRead(reviewSend, order, { keepPrevious: true });
+  const short = useShortfall(review.data?.invitees ?? 0);
   const { data: art } = useRead(getCard, { eventId: event.id });
 
   function onSuccess({ queued }: { queued: number }): void {
@@ -64,7 +64,6 @@ export function SendDialog({ guestIds, group, proposalId, onClose }: SendDialogP
       <MissingDetails />
       <Loaded query={review}>
         {(data) => {
-          const short = messagesRemaining === UNLIMITED ? 0 : data.invitees - messagesRemaining;
           const askFirst = !art?.card && data.invitees > 1;
           if (data.invitees === 0) {
             return (
@@ -77,13 +76,9 @@ export function SendDialog({ guestIds, group, proposalId, onClose }: SendDialogP
           return (
             <>
               <SendSummary review={data} />
+              <QuotaNotice invitations={data.invitees} />
               <TimingFields timing={timing} />
-              <OutlookNotice outlook={data.outlook} />
-              {short > 0 && (
-                <Notice tone="danger" title="الرصيد لا يكفي">
-                  النقص {countOf(short, MESSAGES)}. زِد رصيدك، أو أرسل إلى عدد أقل.
-                </Notice>
-              )}
+              <OutlookNotice outlook={data.outlook} action={<ToNumber />} />
               <MessagePreview preview={data.preview} withCard={timing.way !== "byHand"} />
               <div className="sticky -bottom-8 -mx-5 -mb-8 grid border-line border-t bg-white p-4 sm:-bottom-5 sm:-mb-5">
                 <Button

@@ -2,10 +2,10 @@ import { getSendingStatus } from "@shared/routes/campaigns.ts";
 import type { ReactNode } from "react";
 import { useRoute } from "wouter";
 import { useRead } from "@/api/hooks.ts";
+import { isOpen } from "@/features/events/event-state.ts";
 import { NextStep } from "@/features/events/next-step.tsx";
-import { eventPath, useEvent } from "@/features/events/use-event.ts";
+import { useEvent } from "@/features/events/use-event.ts";
 import { NumberWarnings } from "@/features/numbers/number-warnings.tsx";
-import { ButtonLink } from "@/ui/button.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
@@ -17,6 +17,7 @@ import { InviteCard } from "./invite-card.tsx";
 import { MissingDetails } from "./missing-details.tsx";
 import { OutlookNotice } from "./outlook-notice.tsx";
 import { Proposals } from "./proposals.tsx";
+import { ToNumber } from "./to-number.tsx";
 
 export function SendPage(): ReactNode {
   const [byHand] = useRoute(byHandPath(useEvent()));
@@ -26,12 +27,7 @@ export function SendPage(): ReactNode {
 function SendingOverview(): ReactNode {
   const event = useEvent();
   const query = useRead(getSendingStatus, { eventId: event.id });
-  const open = event.phase === "upcoming" || event.phase === "running";
-  const toNumbers = (
-    <ButtonLink href={eventPath(event, "number")} variant="outline">
-      أرقام واتساب
-    </ButtonLink>
-  );
+  const open = isOpen(event);
   return (
     <Page title="الإرسال" description="لكل مدعو رسالة باسمه ورابط خاص به.">
       <Loaded query={query}>
@@ -51,7 +47,7 @@ function SendingOverview(): ReactNode {
             )}
             <ByHandNotice waiting={status.progress.byHand} />
             {status.outlook?.warning && (
-              <OutlookNotice outlook={status.outlook} action={toNumbers} />
+              <OutlookNotice outlook={status.outlook} action={<ToNumber />} />
             )}
             {open && <InviteCard status={status} />}
             <CampaignList />

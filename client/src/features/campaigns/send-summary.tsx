@@ -8,6 +8,9 @@ import { useRead } from "@/api/hooks.ts";
 import { useMe } from "@/api/use-me.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 
+/** Keeps an English name in its own direction among Arabic ones. */
+const isolate = (name: string): string => `\u2068${name}\u2069`;
+
 /** Whom a send reaches, whom it leaves out and what it costs. */
 export function SendSummary({ review }: { review: SendReview }): ReactNode {
   const { invitees, names, alreadyInvited, optedOut } = review;
@@ -16,14 +19,16 @@ export function SendSummary({ review }: { review: SendReview }): ReactNode {
   const reminderAt = useRead(getFollowUps, { eventId }).data?.reminderAt;
   const others = invitees - names.length;
   const lines = {
-    المدعوون: names.join("، ") + (others > 0 ? `، و${countOf(others, GUESTS)} غيرهم` : ""),
+    المدعوون:
+      names.map(isolate).join("، ") + (others > 0 ? `، و${countOf(others, GUESTS)} غيرهم` : ""),
     "سبقت دعوتهم، فنتخطاهم": alreadyInvited > 0 && formatNumber(alreadyInvited),
     "أوقفوا الرسائل، فنتخطاهم": optedOut > 0 && formatNumber(optedOut),
-    "يُخصم من رصيدك":
+    "يُخصم من رصيدك": invitees > 0 && messagesRemaining !== UNLIMITED && countOf(invitees, MESSAGES),
+    "نذكّرهم بالموعد مجانًا":
       invitees > 0 &&
-      messagesRemaining !== UNLIMITED &&
-      `${countOf(invitees, MESSAGES)} من ${formatNumber(messagesRemaining)}`,
-    "نذكّرهم بالموعد مجانًا": invitees > 0 && reminderAt && formatDate(reminderAt, "date", zone),
+      reminderAt &&
+      new Date(reminderAt) > new Date() &&
+      formatDate(reminderAt, "date", zone),
   };
   return (
     <dl className="grid gap-1.5 rounded-2xl bg-paper p-4 text-sm">

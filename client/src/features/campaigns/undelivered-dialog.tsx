@@ -11,13 +11,11 @@ import { useAction, useRead } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";
 import { Checkbox } from "@/ui/choice.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
+import { Facts } from "@/ui/facts.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
-import { Rows } from "@/ui/page.tsx";
-import { Pager } from "@/ui/pager.tsx";
-import { Loaded } from "@/ui/states.tsx";
+import { Notice } from "@/ui/notice.tsx";
+import { PagedRows, usePages } from "@/ui/paged-rows.tsx";
 import { toast } from "@/ui/toast.tsx";
-
-const PAGE = 20;
 
 interface UndeliveredProps {
   campaign: CampaignView;
@@ -28,9 +26,9 @@ interface UndeliveredProps {
 /** The failed are retried together. The unknown may have arrived, so the host picks each one. */
 export function UndeliveredDialog({ campaign, status, onClose }: UndeliveredProps): ReactNode {
   const { id: campaignId } = campaign;
-  const [offset, setOffset] = useState(0);
+  const pages = usePages(20);
   const [chosen, setChosen] = useState<string[]>([]);
-  const query = useRead(listUndelivered, { campaignId, status, limit: PAGE, offset });
+  const query = useRead(listUndelivered, { campaignId, status, ...pages.args });
 
   function onSuccess({ queued }: { queued: number }): void {
     toast(queued > 0 ? "أعدناها إلى الإرسال" : "لم يبقَ بينهم من تلزمه الرسالة");
@@ -45,7 +43,7 @@ export function UndeliveredDialog({ campaign, status, onClose }: UndeliveredProp
   const cost = campaign.kind === "invitation" ? " وتُخصم كل دعوة تعيدها من رصيدك." : "";
   return (
     <Dialog
-      title={failed ? "رسائل تعذّر إرسالها" : "رسائل لم يتأكد وصولها"}
+      title={failed ? "رسائل تعذّر إرسالها" : "رسائل لم يتأكد إرسالها"}
       description={
         failed
           ? "لم تُحسب من رصيدك. إن كان الرقم خاطئًا فصحّحه في قائمة المدعوين ثم ادعُه من جديد."
@@ -53,34 +51,28 @@ export function UndeliveredDialog({ campaign, status, onClose }: UndeliveredProp
       }
       onClose={onClose}
     >
-      <Loaded query={query}>
-        {({ items, total }) => (
-          <>
-            <Rows>
-              {items.map(({ guestId, name, phone, reason }) => (
-                <li key={guestId}>
-                  {failed ? (
-                    <>
-                      <p className="font-semibold">{name}</p>
-                      <p className="text-muted text-sm">
-                        <Ltr>{phone}</Ltr> · {describeReason(reason) ?? "لم يقبلها واتساب"}
-                      </p>
-                    </>
-                  ) : (
-                    <Checkbox
-                      label={name}
-                      hint={<Ltr>{phone}</Ltr>}
-                      checked={chosen.includes(guestId)}
-                      onChange={() => toggle(guestId)}
-                    />
-                  )}
-                </li>
-              ))}
-            </Rows>
-            <Pager total={total} limit={PAGE} offset={offset} onChange={setOffset} />
-          </>
+      <PagedRows pages={pages} query={query} empty={<Notice tone="good">لم يبقَ منها شيء.</Notice>}>
+        {({ guestId, name, phone, reason }) => (
+          <li key={guestId}>
+            {failed ? (
+              <>
+                <bdi className="font-semibold">{name}</bdi>
+                <Facts>
+                  <Ltr>{phone}</Ltr>
+                  <span>{describeReason(reason) ?? "لم يقبلها واتساب"}</span>
+                </Facts>
+              </>
+            ) : (
+              <Checkbox
+                label={name}
+                hint={<Ltr>{phone}</Ltr>}
+                checked={chosen.includes(guestId)}
+                onChange={() => toggle(guestId)}
+              />
+            )}
+          </li>
         )}
-      </Loaded>
+      </PagedRows>
       <Button
         icon={RotateCw}
         busy={retry.isPending || resend.isPending}

@@ -1,11 +1,11 @@
 import { type CardView, deleteCard, getCard } from "@shared/routes/media.ts";
 import { Download, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { useAction, useRead } from "@/api/hooks.ts";
+import { useRead } from "@/api/hooks.ts";
 import { NextStep } from "@/features/events/next-step.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Button, ButtonLink } from "@/ui/button.tsx";
-import { Confirm } from "@/ui/dialog.tsx";
+import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { CardEditor } from "./card-editor.tsx";
@@ -37,7 +37,6 @@ export function CardPage(): ReactNode {
 function CurrentCard({ card }: { card: CardView }): ReactNode {
   const eventId = useEvent().id;
   const [asking, setAsking] = useState(false);
-  const remove = useAction(deleteCard, { success: "حُذفت البطاقة" });
   return (
     <Card>
       {card.type === "image" ? (
@@ -71,13 +70,14 @@ function CurrentCard({ card }: { card: CardView }): ReactNode {
         </Button>
       </div>
       {asking && (
-        <Confirm
+        <ConfirmAction
           danger
           title="حذف البطاقة؟"
           description="تختفي من صفحة الدعوة، وما لم يُرسل من الدعوات يصل نصًا فقط."
           confirmLabel="نعم، احذفها"
-          busy={remove.isPending}
-          onConfirm={() => remove.mutate({ eventId })}
+          route={deleteCard}
+          args={{ eventId }}
+          success="حُذفت البطاقة"
           onClose={() => setAsking(false)}
         />
       )}

@@ -1,14 +1,11 @@
-import { cancelEvent, deleteEvent, updateEvent } from "@shared/routes/events.ts";
-import { CalendarX, Trash2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { useLocation } from "wouter";
-import { useAction } from "@/api/hooks.ts";
-import { Button } from "@/ui/button.tsx";
-import { Confirm } from "@/ui/dialog.tsx";
+import { updateEvent } from "@shared/routes/events.ts";
+import type { ReactNode } from "react";
 import { Form, useRouteForm } from "@/ui/form.tsx";
 import { Notice } from "@/ui/notice.tsx";
-import { Card, Page } from "@/ui/page.tsx";
+import { Page } from "@/ui/page.tsx";
+import { CallOff } from "./call-off.tsx";
 import { EventFields } from "./event-fields.tsx";
+import { isOpen } from "./event-state.ts";
 import { NextStep } from "./next-step.tsx";
 import { useEvent } from "./use-event.ts";
 
@@ -22,7 +19,10 @@ export function DetailsPage(): ReactNode {
   return (
     <Page
       title="تفاصيل المناسبة"
-      description="إذا غيّرت الموعد أو المكان أبلغنا كل من وصلته الدعوة. وللتأجيل بلا موعد امسح التاريخ."
+      description={
+        isOpen(event) &&
+        "إذا غيّرت الموعد أو المكان أبلغنا كل من وصلته الدعوة. وللتأجيل بلا موعد امسح التاريخ."
+      }
     >
       {event.phase === "cancelled" ? (
         <Notice tone="neutral">هذه المناسبة ملغاة ولا يمكن تعديلها.</Notice>
@@ -36,53 +36,5 @@ export function DetailsPage(): ReactNode {
       )}
       <CallOff />
     </Page>
-  );
-}
-
-function CallOff(): ReactNode {
-  const { id: eventId, phase } = useEvent();
-  const [, navigate] = useLocation();
-  const [asking, setAsking] = useState<"cancel" | "delete">();
-  const close = (): void => setAsking(undefined);
-  const cancel = useAction(cancelEvent, { success: "أُلغيت المناسبة", onSuccess: close });
-  const remove = useAction(deleteEvent, {
-    success: "حُذفت المناسبة",
-    onSuccess: () => navigate("/dashboard"),
-  });
-  return (
-    <Card title="الإلغاء والحذف">
-      <div className="flex flex-wrap gap-2">
-        {(phase === "upcoming" || phase === "running") && (
-          <Button variant="dangerSoft" icon={CalendarX} onClick={() => setAsking("cancel")}>
-            إلغاء المناسبة
-          </Button>
-        )}
-        <Button variant="dangerSoft" icon={Trash2} onClick={() => setAsking("delete")}>
-          حذف المناسبة
-        </Button>
-      </div>
-      {asking === "cancel" && (
-        <Confirm
-          danger
-          title="إلغاء المناسبة؟"
-          description="نوقف الدعوات التي لم تُرسل ونعيد رصيدها، ونبلغ من وصلته الدعوة بالإلغاء. لا رجعة بعد ذلك."
-          confirmLabel="نعم، ألغِها"
-          busy={cancel.isPending}
-          onConfirm={() => cancel.mutate({ eventId })}
-          onClose={close}
-        />
-      )}
-      {asking === "delete" && (
-        <Confirm
-          danger
-          title="حذف المناسبة؟"
-          description="تُحذف معها قائمة المدعوين والردود والتهاني نهائيًا."
-          confirmLabel="نعم، احذفها"
-          busy={remove.isPending}
-          onConfirm={() => remove.mutate({ eventId })}
-          onClose={close}
-        />
-      )}
-    </Card>
   );
 }

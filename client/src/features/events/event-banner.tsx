@@ -1,13 +1,16 @@
 import { DAY, formatDate, wallTime } from "@shared/dates.ts";
 import { countOf, DAYS } from "@shared/plural.ts";
 import type { EventView } from "@shared/routes/events.ts";
-import { CalendarDays, Clock, MapPin } from "lucide-react";
+import { CalendarDays, Clock, MapPin, Moon } from "lucide-react";
 import type { ReactNode } from "react";
 import { cn } from "@/ui/cn.ts";
+import { isOpen, PHASE_NAMES } from "./event-state.ts";
+
+/** The calligraphic face tangles once a title runs over several lines. */
+const LONG_TITLE = 32;
 
 function standing({ phase, date, zone }: EventView): string {
-  if (phase !== "upcoming")
-    return { running: "قائمة الآن", finished: "انتهت", cancelled: "ملغاة" }[phase];
+  if (phase !== "upcoming") return PHASE_NAMES[phase];
   if (!date) return "لم يُحدَّد الموعد";
   const days = (Date.parse(date) - Date.parse(wallTime(new Date(), zone).date)) / DAY;
   if (days < 0) return "مضى التاريخ";
@@ -21,14 +24,10 @@ export function EventBanner({
   event: EventView;
   heading: "h1" | "h2";
 }): ReactNode {
-  const { startsAt, zone, venue, phase } = event;
+  const { startsAt, zone, venue } = event;
   const facts = [
-    {
-      icon: CalendarDays,
-      text:
-        startsAt &&
-        `${formatDate(startsAt, "gregorian", zone)} · ${formatDate(startsAt, "hijri", zone)}`,
-    },
+    { icon: CalendarDays, text: startsAt && formatDate(startsAt, "gregorian", zone) },
+    { icon: Moon, text: startsAt && formatDate(startsAt, "hijri", zone) },
     { icon: Clock, text: startsAt && formatDate(startsAt, "time", zone) },
     { icon: MapPin, text: venue },
   ];
@@ -36,13 +35,21 @@ export function EventBanner({
     <div
       className={cn(
         "festive grid grid-cols-1 justify-items-start gap-3 rounded-3xl p-6",
-        (phase === "finished" || phase === "cancelled") && "grayscale",
+        !isOpen(event) && "grayscale",
       )}
     >
       <span className="rounded-full bg-white px-3 py-1 font-semibold text-brand-deep text-xs">
         {standing(event)}
       </span>
-      <Heading className="max-w-full font-bold font-display text-4xl leading-normal">
+      <Heading
+        dir="auto"
+        className={cn(
+          "max-w-full font-bold",
+          event.title.length > LONG_TITLE
+            ? "text-xl leading-relaxed"
+            : "font-display text-4xl leading-normal",
+        )}
+      >
         {event.title}
       </Heading>
       <ul className="flex flex-wrap gap-x-5 gap-y-1.5 text-sm">
@@ -51,7 +58,7 @@ export function EventBanner({
             text && (
               <li key={text} className="flex gap-2">
                 <Icon aria-hidden size={17} className="mt-0.5 text-gold" />
-                {text}
+                <bdi>{text}</bdi>
               </li>
             ),
         )}

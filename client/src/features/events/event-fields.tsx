@@ -33,14 +33,22 @@ export function EventFields({
   return (
     <>
       <Card title="عن المناسبة">
-        <Field label="عنوان المناسبة" error={errorOf("title")}>
+        <Field
+          label="عنوان المناسبة"
+          hint="اسم قصير تجدها به في «مناسباتي»."
+          error={errorOf("title")}
+        >
           <Input placeholder="زواج فهد ونورة" {...register("title")} />
         </Field>
         <div className="grid gap-4 sm:grid-cols-2">
           <Field label="اسم الداعي" hint="يظهر توقيعًا في آخر الدعوة." error={errorOf("sender")}>
             <Input placeholder="عائلة السالم" {...register("sender")} />
           </Field>
-          <Field label="المناسبة" hint="تكملة لعبارة: ندعوكم لحضور…" error={errorOf("occasion")}>
+          <Field
+            label="المناسبة"
+            hint="يقرؤها المدعو بعد «ندعوكم لحضور»."
+            error={errorOf("occasion")}
+          >
             <Input placeholder="حفل زواج ابننا فهد" {...register("occasion")} />
           </Field>
         </div>
@@ -68,7 +76,7 @@ export function EventFields({
               )}
             </Select>
           </Field>
-          <Field label="المدة بالساعات" error={errorOf("durationHours")}>
+          <Field label="المدة بالساعات" hint="بعدها تُعدّ منتهية." error={errorOf("durationHours")}>
             <Input inputMode="numeric" {...register("durationHours")} />
           </Field>
         </div>

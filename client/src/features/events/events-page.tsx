@@ -1,21 +1,20 @@
 import { listEvents } from "@shared/routes/events.ts";
 import { CalendarHeart, Plus } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { useRead } from "@/api/hooks.ts";
 import { useMe } from "@/api/use-me.ts";
 import { ButtonLink } from "@/ui/button.tsx";
 import { Card, Page } from "@/ui/page.tsx";
+import { usePages } from "@/ui/paged-rows.tsx";
 import { Pager } from "@/ui/pager.tsx";
 import { Empty, Loaded } from "@/ui/states.tsx";
 import { EventBanner } from "./event-banner.tsx";
 import { eventPath } from "./use-event.ts";
 
-const LIMIT = 20;
-
 export function EventsPage(): ReactNode {
-  const [offset, setOffset] = useState(0);
-  const events = useRead(listEvents, { limit: LIMIT, offset });
+  const pages = usePages(20);
+  const events = useRead(listEvents, pages.args);
   const start = (
     <ButtonLink href="/dashboard/new" icon={Plus}>
       مناسبة جديدة
@@ -46,7 +45,7 @@ export function EventsPage(): ReactNode {
                 <EventBanner event={event} heading="h2" />
               </Link>
             ))}
-            <Pager total={total} limit={LIMIT} offset={offset} onChange={setOffset} />
+            <Pager total={total} {...pages.args} onChange={pages.turnTo} />
           </>
         )}
       </Loaded>

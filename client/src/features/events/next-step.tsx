@@ -1,13 +1,16 @@
 import { ArrowLeft } from "lucide-react";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/ui/button.tsx";
+import { isOpen } from "./event-state.ts";
 import { type EventSection, eventPath, useEvent } from "./use-event.ts";
 
-/** Ends each screen on the way to sending with a link to the next. */
+/** Ends each screen on the way to sending with a link to the next, while there is a way. */
 export function NextStep({ to, children }: { to: EventSection; children: ReactNode }): ReactNode {
+  const event = useEvent();
+  if (!isOpen(event)) return null;
   return (
     <ButtonLink
-      href={eventPath(useEvent(), to)}
+      href={eventPath(event, to)}
       variant="soft"
       className="min-h-12 sm:justify-self-end sm:px-6"
     >

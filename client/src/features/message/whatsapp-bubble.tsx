@@ -37,7 +37,10 @@ export function WhatsAppBubble({
           className="max-h-[30rem] w-full rounded-lg bg-black/5 object-cover"
         />
       )}
-      <p dir="auto" className="wrap-anywhere whitespace-pre-wrap px-2 py-1 text-start">
+      <p
+        dir="auto"
+        className="wrap-anywhere whitespace-pre-wrap px-2 py-1 text-start [unicode-bidi:plaintext]"
+      >
         {text
           .split(LINK_OR_STYLED)
           .map((piece, index) =>

@@ -5,11 +5,11 @@ import {
 } from "@shared/routes/replies.ts";
 import { MessagesSquare, Pencil, Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { useAction, useRead } from "@/api/hooks.ts";
+import { useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Badge } from "@/ui/badge.tsx";
 import { Button, IconButton } from "@/ui/button.tsx";
-import { Confirm } from "@/ui/dialog.tsx";
+import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import { Card, Rows } from "@/ui/page.tsx";
 import { Empty, Loaded } from "@/ui/states.tsx";
 import { KeywordDialog } from "./keyword-dialog.tsx";
@@ -48,7 +48,6 @@ export function KeywordAnswers(): ReactNode {
 function KeywordRow({ entry }: { entry: KeywordAnswerView }): ReactNode {
   const [dialog, setDialog] = useState<"edit" | "delete">();
   const close = (): void => setDialog(undefined);
-  const remove = useAction(deleteKeywordAnswer, { success: "حذفنا الرد الجاهز", onSuccess: close });
   return (
     <li className="flex items-start">
       <div className="min-w-0 flex-1">
@@ -70,13 +69,14 @@ function KeywordRow({ entry }: { entry: KeywordAnswerView }): ReactNode {
       />
       {dialog === "edit" && <KeywordDialog entry={entry} onClose={close} />}
       {dialog === "delete" && (
-        <Confirm
+        <ConfirmAction
           danger
           title={`حذف رد «${entry.keyword}»؟`}
           description="لن نجيب بعدها من يكتب هذه الكلمة."
           confirmLabel="نعم، احذفه"
-          busy={remove.isPending}
-          onConfirm={() => remove.mutate({ keywordId: entry.id })}
+          route={deleteKeywordAnswer}
+          args={{ keywordId: entry.id }}
+          success="حذفنا الرد الجاهز"
           onClose={close}
         />
       )}

@@ -29,7 +29,7 @@ export function KeywordDialog({
     <Dialog title={entry ? "تعديل الرد الجاهز" : "رد جاهز جديد"} onClose={onClose}>
       <Form form={form} submitLabel="حفظ الرد">
         <Field
-          label="إذا كتب الضيف"
+          label="إذا كتب المدعو"
           hint="لا تهمّ الهمزات ولا التشكيل."
           error={form.errorOf("keyword")}
         >

@@ -8,7 +8,7 @@ export function RepliesPage(): ReactNode {
   return (
     <Page
       title="الردود"
-      description="نقرأ ردود ضيوفك في واتساب ونسجّلها عنك، وما لا نتأكد منه نتركه لك هنا."
+      description="نقرأ ردود المدعوين في واتساب ونسجّلها عنك، وما لا نتأكد منه نتركه لك هنا."
     >
       <Inbox />
       <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">

@@ -37,9 +37,9 @@ export function TestBox(): ReactNode {
   return (
     <Card
       title="جرّب ردًّا"
-      description={`كأنك ضيف له ${countOf(TRIAL_SEATS, SEATS)}. لا يُرسل شيء ولا يُسجَّل.`}
+      description={`كأنك مدعو له ${countOf(TRIAL_SEATS, SEATS)}. لا يُرسل شيء ولا يُسجَّل.`}
     >
-      <Field label="رسالة الضيف">
+      <Field label="رسالة المدعو">
         <Input
           value={typed}
           maxLength={700}

@@ -10,7 +10,7 @@ import { Notice } from "@/ui/notice.tsx";
 export function WaitingRepliesNotice(): ReactNode {
   const event = useEvent();
   const { data } = useRead(listInbox, { eventId: event.id, limit: 1 });
-  if (!data?.total || event.phase === "finished" || event.phase === "cancelled") return null;
+  if (!data?.total) return null;
   const open = (
     <ButtonLink href={eventPath(event, "replies")} variant="outline">
       افتح الردود
@@ -19,7 +19,7 @@ export function WaitingRepliesNotice(): ReactNode {
   return (
     <Notice
       tone="caution"
-      title={`بانتظار قرارك: ${countOf(data.total, MESSAGES)} من ضيوفك`}
+      title={`بانتظار قرارك: ${countOf(data.total, MESSAGES)} من المدعوين`}
       action={open}
     />
   );

@@ -5,6 +5,7 @@ import { dismissReply, type InboxReplyView, settleReply } from "@shared/routes/r
 import { Check, MessageCircle, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
+import { isOpen } from "@/features/events/event-state.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Badge } from "@/ui/badge.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";
@@ -18,22 +19,24 @@ const REASONS: Record<InboxReason, string | undefined> = {
 
 export function WaitingReply({ reply }: { reply: InboxReplyView }): ReactNode {
   const { id: replyId, guest } = reply;
-  const { zone, phase } = useEvent();
+  const event = useEvent();
   const [chosen, setChosen] = useState<number>();
   const most = Math.max(guest.seats, reply.askedSeats ?? 0);
   const seats = Math.min(chosen ?? reply.askedSeats ?? (guest.acceptedSeats || guest.seats), most);
   const settle = useAction(settleReply, { success: `سجّلنا رد ${guest.name}` });
   const dismiss = useAction(dismissReply, { success: "تركنا الرد كما هو" });
   const busy = settle.isPending || dismiss.isPending;
-  const closed = busy || phase === "finished" || phase === "cancelled";
+  const closed = busy || !isOpen(event);
   const reason = REASONS[reply.reason];
 
   return (
     <li aria-label={guest.name} className="grid grid-cols-1 gap-2.5">
       <div className="flex items-center gap-2">
         <div className="min-w-0 flex-1">
-          <h3 className="font-semibold">{guest.name}</h3>
-          <p className="text-muted text-xs">{formatDate(reply.receivedAt, "moment", zone)}</p>
+          <h3 className="font-semibold">
+            <bdi>{guest.name}</bdi>
+          </h3>
+          <p className="text-muted text-xs">{formatDate(reply.receivedAt, "moment", event.zone)}</p>
         </div>
         <ButtonLink
           external

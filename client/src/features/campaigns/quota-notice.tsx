@@ -1,0 +1,25 @@
+import { UNLIMITED } from "@shared/domain.ts";
+import { countOf, MESSAGES } from "@shared/plural.ts";
+import type { ReactNode } from "react";
+import { useMe } from "@/api/use-me.ts";
+import { Notice } from "@/ui/notice.tsx";
+
+/** How many of these invitations the host's quota does not cover. */
+export function useShortfall(invitations: number): number {
+  const { messagesRemaining } = useMe();
+  return messagesRemaining === UNLIMITED ? 0 : Math.max(0, invitations - messagesRemaining);
+}
+
+/** Shows nothing while the quota covers these invitations. */
+export function QuotaNotice({ invitations }: { invitations: number }): ReactNode {
+  const { lockedVenue, messagesRemaining } = useMe();
+  const short = useShortfall(invitations);
+  if (short === 0) return null;
+  return (
+    <Notice tone="warning" title={messagesRemaining > 0 ? "الرصيد لا يكفي الجميع" : "لا رصيد لديك"}>
+      تنقصك {countOf(short, MESSAGES)}. اطلب زيادة الرصيد{" "}
+      {lockedVenue ? `من ${lockedVenue}` : "ممن أخذت منه رمز دخولك"}
+      {messagesRemaining > 0 && "، أو أرسل إلى عدد أقل"}.
+    </Notice>
+  );
+}

@@ -1,0 +1,14 @@
+import { REQUIRED_DETAILS, type RequiredDetail } from "@shared/event-rules.ts";
+import type { EventView } from "@shared/routes/events.ts";
+
+export const PHASE_NAMES = { running: "قائمة الآن", finished: "انتهت", cancelled: "ملغاة" };
+
+/** Whether guests can still be invited, and can still answer. */
+export function isOpen({ phase }: EventView): boolean {
+  return phase === "upcoming" || phase === "running";
+}
+
+/** The details that hold invitations back, in the host's words. Empty when none does. */
+export function missingNames({ missing }: EventView): string {
+  return missing.map((detail) => REQUIRED_DETAILS[detail as RequiredDetail]).join("، ");
+}
