@@ -21,7 +21,7 @@ export async function sendSummary(ctx: Context, event: Event, deletedAt: Date): 
     `المعتذرون: ${formatNumber(figures.declined)}`,
     ...(event.qrEntry ? [`الحاضرون: ${formatNumber(figures.arrivedSeats)}`] : []),
     "",
-    `حفظًا لخصوصية ضيوفكم نحذف بيانات المناسبة في ${formatDate(deletedAt, "moment", event.zone)}. صدّروا قائمة المدعوين والتهاني قبل ذلك:`,
+    `حفظًا لخصوصية المدعوين نحذف بيانات المناسبة في ${formatDate(deletedAt, "moment", event.zone)}. صدّروا قائمة المدعوين والتهاني قبل ذلك:`,
     `${ctx.config.PUBLIC_URL}/dashboard/events/${event.id}`,
   ].join("\n");
   // It names the event so that it is deleted with it.

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { answerForGuest, listGuests } from "../../shared/routes/guests.ts";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
+import { choose, press, see } from "../support/gestures.ts";
 import { planWedding, queueInvitation, shareContact } from "../support/guests.ts";
 import { planEvent } from "../support/people.ts";
 
@@ -10,23 +11,17 @@ const open = useBrowser(app);
 
 const visit = ({ host, eventId }, section) =>
   open(`/dashboard/events/${eventId}${section}`, { as: host });
-const press = (scope, name) => scope.getByRole("button", { name, exact: true }).click();
-
-async function choose(page, menu, item) {
-  await press(page, menu);
-  await page.getByRole("menuitem", { name: item }).click();
-}
 
 test("a host uploads a messy file, remaps a column, fixes a row and gets a clean list", async () => {
   const wedding = await planWedding(app);
   const page = await visit(wedding, "/guests");
-  await page.getByText("من ستدعو؟").waitFor();
+  await see(page, "من ستدعو؟");
   await inspect(page, "guests-empty");
   await press(page, "إضافة مدعو");
   await page.getByLabel("الاسم").fill("نورة");
   await page.getByLabel("الجوال", { exact: true }).fill("٠٥٥٠٠٠٠١٠١");
   await press(page, "إضافة");
-  await page.getByText("+966550000101").waitFor();
+  await see(page, "+966550000101");
 
   await page.getByRole("link", { name: "استيراد قائمة" }).click();
   const upload = (text) =>
@@ -34,7 +29,7 @@ test("a host uploads a messy file, remaps a column, fixes a row and gets a clean
       .locator("input[type=file]")
       .setInputFiles({ name: "list.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
   await upload("%PDF-1.7");
-  await page.getByText("لا نقرأ هذا النوع").waitFor();
+  await see(page, "لا نقرأ هذا النوع");
   await press(page, "حسنًا");
   await upload(
     "الاسم,الجوال,معهم,الفئة\nنورة السالم,0550000101,2,النساء\nأم خالد,9.6655E+11,1,النساء\nعبدالله بن فهد,971500000103,0,الرجال\nسعد العتيبي,,0,الرجال",
@@ -48,7 +43,7 @@ test("a host uploads a messy file, remaps a column, fixes a row and gets a clean
   await page.keyboard.press("Enter");
   await page.getByLabel("حدّث بياناتهم").check();
   await press(page, "أضف المدعوين (2)");
-  await page.waitForURL(/guests$/);
+  await page.getByRole("link", { name: "التالي: نص الدعوة" }).waitFor();
   expect((await wedding.list()).items).toMatchObject([
     { name: "نورة السالم", seats: 3 },
     { name: "أم خالد", phone: "+966550000102", seats: 2 },
@@ -73,7 +68,7 @@ test("guests come from pasted text, the contact picker and the host's own chat",
     await page.waitForURL(/guests$/);
   }
 
-  await page.getByText("وصلتنا من واتساب جهة اتصال واحدة").waitFor();
+  await see(page, "وصلتنا من واتساب جهة اتصال واحدة");
   await importBy(async () => {
     await page.getByLabel("نص القائمة").fill("١- أمل ٠٥٥٠٠٠٠١٠١");
     await inspect(page, "import");
@@ -101,13 +96,13 @@ test("a host searches, renames, filters, calls the silent and acts on a selectio
     await queueInvitation(app, wedding, added.at(-1), status);
   }
   const page = await visit(wedding, "");
-  await page.getByText("لم يردّوا 2").waitFor();
+  await see(page, "لم يردّوا 2");
   await inspect(page, "event-figures");
   await page.goto(`${page.url()}/guests`);
   const rows = page.getByRole("list", { name: "قائمة المدعوين" }).getByRole("listitem");
-  await page.getByText("الرقم ليس على واتساب").waitFor();
+  await see(page, "الرقم ليس على واتساب");
   await wedding.api.call(answerForGuest, { guestId: added[0].id, attending: true, seats: 2 });
-  await page.getByText("سيحضر: مقعدان").waitFor();
+  await see(page, "سيحضر: مقعدان");
   await inspect(page, "guests");
 
   await page.getByRole("searchbox").fill("فاطمه");
@@ -117,7 +112,7 @@ test("a host searches, renames, filters, calls the silent and acts on a selectio
   await page.keyboard.press("Enter");
   await choose(page, "خيارات فاطمة بنت أحمد", "تعديل البيانات");
   await page.getByLabel("الجوال", { exact: true }).fill("0550000109");
-  await page.getByText("أُرسلت الدعوة إلى الرقم السابق").waitFor();
+  await see(page, "أُرسلت الدعوة إلى الرقم السابق");
   await inspect(page, "guest-edit");
   await press(page, "إغلاق");
   await page.getByRole("searchbox").fill("");
@@ -130,7 +125,7 @@ test("a host searches, renames, filters, calls the silent and acts on a selectio
   await page.getByRole("button", { name: /^تسجيل رد/ }).click();
   await inspect(page, "guest-answer");
   await press(page, "اعتذار");
-  await page.getByText("لا أحد ننتظر ردّه").waitFor();
+  await see(page, "لا أحد ننتظر ردّه");
   await press(page, "إغلاق");
 
   await press(page, "تصفية");
@@ -147,7 +142,7 @@ test("a host searches, renames, filters, calls the silent and acts on a selectio
   await choose(page, "خيارات المحدَّدين", "نسخ");
   await inspect(page, "guests-copy");
   await press(page, "انسخ");
-  await page.getByText("نُسخ مدعوّان").waitFor();
+  await see(page, "نُسخ مدعوّان");
   expect((await wedding.api.call(listGuests, { eventId: henna.id })).total).toBe(2);
 
   const download = page.waitForEvent("download");
@@ -156,6 +151,6 @@ test("a host searches, renames, filters, calls the silent and acts on a selectio
 
   await choose(page, "خيارات المحدَّدين", "حذف");
   await press(page, "نعم، احذف");
-  await page.getByText("لا أحد يطابق بحثك").waitFor();
+  await see(page, "لا أحد يطابق بحثك");
   expect((await wedding.list()).items).toMatchObject([{ rsvp: "declined" }]);
 });

@@ -8,6 +8,7 @@ import { simulateScan } from "../../server/whatsapp/simulator/simulate-scan.ts";
 import { numbers } from "../../shared/schema/numbers.ts";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
+import { press, see } from "../support/gestures.ts";
 import { newPhone, planEvent, signUp } from "../support/people.ts";
 
 const app = useApp();
@@ -24,13 +25,11 @@ async function completeLink(hostId, phone) {
   return number;
 }
 
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-
 test("a host links their phone by code, resumes after a pause, links again by QR and unlinks", async () => {
   const host = await signUp(app);
   const event = await planEvent(app, host);
   const page = await open(`/dashboard/events/${event.id}/number`, { as: host });
-  await page.getByText("أرسلها بنفسي").waitFor();
+  await see(page, "أرسلها بنفسي");
   await inspect(page, "number-empty");
 
   await press(page, "اربط رقم واتساب");
@@ -41,10 +40,10 @@ test("a host links their phone by code, resumes after a pause, links again by QR
   await inspect(page, "link-code");
   const number = await completeLink(host.id, host.phone);
   await press(page, "تم");
-  await page.getByText("رقم حديث الربط").waitFor();
+  await see(page, "رقم حديث الربط");
 
   await pauseNumber(app.ctx, number.id, { reason: "cap_warning" });
-  await page.getByText("اقترب الرقم من حدّ واتساب").waitFor();
+  await see(page, "اقترب الرقم من حدّ واتساب");
   await inspect(page, "number-paused");
   await press(page, "استأنف الإرسال");
   await page.getByText("متصل", { exact: true }).waitFor();
@@ -61,7 +60,7 @@ test("a host links their phone by code, resumes after a pause, links again by QR
 
   await press(page, "إلغاء الربط");
   await press(page, "ألغِ الربط");
-  await page.getByText("لتصل الدعوة من رقمك").waitFor();
+  await see(page, "لتصل الدعوة من رقمك");
 });
 
 test("the admin has a system number linked through /connect, then sets limits and exempts it", async () => {
@@ -72,7 +71,7 @@ test("the admin has a system number linked through /connect, then sets limits an
   await press(page, "إغلاق");
 
   const holder = await open("/connect");
-  await holder.getByText("تحتاج رابط ربط صالحًا").waitFor();
+  await see(holder, "تحتاج رابط ربط صالحًا");
   await holder.goto(link);
   await holder.getByRole("radio", { name: "بمسح رمز QR" }).check();
   await press(holder, "اعرض رمز الربط");
@@ -80,15 +79,15 @@ test("the admin has a system number linked through /connect, then sets limits an
   await inspect(holder, "connect");
   const phone = newPhone();
   await completeLink(null, phone);
-  await holder.getByText("تم ربط الرقم").waitFor();
+  await see(holder, "تم ربط الرقم");
 
   await page.getByRole("checkbox", { name: "متاح للداعين" }).waitFor();
   await inspect(page, "system-numbers");
   await page.getByRole("checkbox", { name: "متاح للداعين" }).click();
-  await page.getByText("يجب أن يبقى رقم متصل مخصص لرموز الدخول").waitFor();
+  await see(page, "يجب أن يبقى رقم متصل مخصص لرموز الدخول");
 
   await page.goto("/admin/limits");
-  await page.getByText("في التهيئة حتى").waitFor();
+  await see(page, "في التهيئة حتى");
   await inspect(page, "sending-limits");
   await page.getByLabel("أكثر عدد من الرسائل في اليوم").fill("١٥٠");
   await press(page, "احفظ الحدود");

@@ -52,7 +52,9 @@ function Standing({ figures }: { figures: Figures }): ReactNode {
   return (
     <>
       {!hasInvited && isOpen(event) && <Guide guests={figures.guests} />}
-      {(hasInvited || figures.accepted + figures.declined > 0) && <EventFigures />}
+      {(hasInvited || figures.accepted + figures.declined > 0) && (
+        <EventFigures figures={figures} />
+      )}
       {hasInvited && event.phase !== "cancelled" && <WhatsNext figures={figures} />}
     </>
   );

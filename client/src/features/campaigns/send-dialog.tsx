@@ -8,6 +8,7 @@ import { useLocation } from "wouter";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { MessagePreview } from "@/features/message/message-preview.tsx";
+import { ToNumber } from "@/features/numbers/to-number.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Notice } from "@/ui/notice.tsx";
@@ -19,7 +20,6 @@ import { OutlookNotice } from "./outlook-notice.tsx";
 import { QuotaNotice, useShortfall } from "./quota-notice.tsx";
 import { SendSummary } from "./send-summary.tsx";
 import { TimingFields, useTiming } from "./send-timing.tsx";
-import { ToNumber } from "./to-number.tsx";
 
 interface SendDialogProps {
   /** With neither these nor a group, it is for everyone. */

@@ -6,6 +6,7 @@ import { isOpen } from "@/features/events/event-state.ts";
 import { NextStep } from "@/features/events/next-step.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
 import { NumberWarnings } from "@/features/numbers/number-warnings.tsx";
+import { ToNumber } from "@/features/numbers/to-number.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
@@ -17,7 +18,6 @@ import { InviteCard } from "./invite-card.tsx";
 import { MissingDetails } from "./missing-details.tsx";
 import { OutlookNotice } from "./outlook-notice.tsx";
 import { Proposals } from "./proposals.tsx";
-import { ToNumber } from "./to-number.tsx";
 
 export function SendPage(): ReactNode {
   const [byHand] = useRoute(byHandPath(useEvent()));

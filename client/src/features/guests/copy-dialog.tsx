@@ -4,6 +4,7 @@ import { copyGuests } from "@shared/routes/guest-selections.ts";
 import { CalendarPlus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
+import { isOpen } from "@/features/events/event-state.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { RadioCard } from "@/ui/choice.tsx";
@@ -37,9 +38,7 @@ export function CopyDialog({
     >
       <Loaded query={events}>
         {({ items }) => {
-          const others = items.filter(
-            ({ id, phase }) => id !== eventId && ["upcoming", "running"].includes(phase),
-          );
+          const others = items.filter((other) => other.id !== eventId && isOpen(other));
           const toEventId = chosenId ?? others[0]?.id;
           if (!toEventId) {
             const create = <ButtonLink href="/dashboard/new">مناسبة جديدة</ButtonLink>;

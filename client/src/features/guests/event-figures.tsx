@@ -1,25 +1,14 @@
 import { UNLIMITED } from "@shared/domain.ts";
-import { type Figures, getFigures } from "@shared/routes/figures.ts";
+import type { Figures } from "@shared/routes/figures.ts";
 import { Armchair, CheckCheck, DoorOpen, Eye, PhoneCall, Send, Wallet } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { useRead } from "@/api/hooks.ts";
-import { useEvent } from "@/features/events/use-event.ts";
 import { Button } from "@/ui/button.tsx";
 import { Breakdown, Stat } from "@/ui/figures.tsx";
 import { Card } from "@/ui/page.tsx";
-import { Loaded } from "@/ui/states.tsx";
 import { partySize } from "./party-size.ts";
 import { SilentDialog } from "./silent-dialog.tsx";
 
-/** Shows nothing until the event has guests. */
-export function EventFigures(): ReactNode {
-  const query = useRead(getFigures, { eventId: useEvent().id });
-  return (
-    <Loaded query={query}>{(figures) => figures.guests > 0 && <FiguresCard {...figures} />}</Loaded>
-  );
-}
-
-function FiguresCard(figures: Figures): ReactNode {
+export function EventFigures({ figures }: { figures: Figures }): ReactNode {
   const [isCalling, setCalling] = useState(false);
   const { guests, accepted, declined, silent, messagesRemaining } = figures;
   return (
@@ -39,7 +28,7 @@ function FiguresCard(figures: Figures): ReactNode {
         <Stat label="مقاعد مؤكدة" value={figures.acceptedSeats} icon={Armchair} tone="good" />
         <Stat label="دخلوا القاعة" value={figures.arrivedSeats} icon={DoorOpen} tone="good" />
         <Stat
-          label="رصيد الرسائل"
+          label="الرصيد"
           value={messagesRemaining === UNLIMITED ? "مفتوح" : messagesRemaining}
           icon={Wallet}
           tone={

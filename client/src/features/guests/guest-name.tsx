@@ -47,7 +47,7 @@ export function GuestName({ guest }: { guest: GuestView }): ReactNode {
       autoFocus={editor === "closedByKey"}
       type="button"
       title="تعديل الاسم"
-      className="flex min-h-11 max-w-full items-center gap-2 text-start font-semibold leading-snug"
+      className="flex min-h-11 max-w-full items-center gap-2 py-2 text-start font-semibold leading-snug"
       onClick={() => setEditor("open")}
     >
       <span className="min-w-0">

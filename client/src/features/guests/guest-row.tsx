@@ -2,8 +2,11 @@ import { countOf, SEATS } from "@shared/plural.ts";
 import type { ListedGuest } from "@shared/routes/guests.ts";
 import { Link2, ListChecks, Pencil, Send, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
+import { isOpen } from "@/features/events/event-state.ts";
+import { useEvent } from "@/features/events/use-event.ts";
 import { cn } from "@/ui/cn.ts";
 import { copyText } from "@/ui/copy.tsx";
+import { Facts } from "@/ui/facts.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Menu } from "@/ui/menu.tsx";
 import { GuestName } from "./guest-name.tsx";
@@ -20,7 +23,9 @@ interface RowProps {
 export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): ReactNode {
   const { name, delivery, table } = guest;
   const guestIds = [guest.id];
-  const canInvite = delivery === null || delivery === "failed" || delivery === "cancelled";
+  const open = isOpen(useEvent());
+  const canInvite =
+    open && (delivery === null || delivery === "failed" || delivery === "cancelled");
   const facts = [countOf(guest.seats, SEATS), guest.group, table && `طاولة ${table}`];
 
   return (
@@ -42,10 +47,10 @@ export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): Rea
       <div className="grid min-w-0 flex-1 grid-cols-1 items-center gap-x-4 md:grid-cols-[minmax(0,1fr)_auto]">
         <div>
           <GuestName guest={guest} />
-          <p className="pointer-events-none -mt-1.5 text-muted text-sm">
+          <Facts className="pointer-events-none -mt-1.5 gap-x-3">
             <Ltr>{guest.phone}</Ltr>
-            {facts.filter(Boolean).map((fact) => `، ${fact}`)}
-          </p>
+            <span>{facts.filter(Boolean).join("، ")}</span>
+          </Facts>
           {guest.note && <p className="line-clamp-2 text-muted text-sm">{guest.note}</p>}
         </div>
         <GuestStanding guest={guest} />
@@ -63,7 +68,7 @@ export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): Rea
             icon: Pencil,
             onSelect: () => onTask({ kind: "edit", guest }),
           },
-          {
+          open && {
             label: "تسجيل الرد",
             icon: ListChecks,
             onSelect: () => onTask({ kind: "answer", guest }),

@@ -4,6 +4,7 @@ import { Copy, FileSpreadsheet, FileText, FileUp, PhoneCall, UserPlus, Users } f
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { urlOf } from "@/api/call.ts";
 import { useRead } from "@/api/hooks.ts";
+import { isOpen } from "@/features/events/event-state.ts";
 import { NextStep } from "@/features/events/next-step.tsx";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { SharedContactsNotice } from "@/features/import/shared-contacts-notice.tsx";
@@ -44,7 +45,11 @@ export function GuestsPage(): ReactNode {
     <Menu
       label="خيارات القائمة"
       items={[
-        { label: "الاتصال بمن لم يرد", icon: PhoneCall, onSelect: () => setTask({ kind: "call" }) },
+        isOpen(event) && {
+          label: "الاتصال بمن لم يرد",
+          icon: PhoneCall,
+          onSelect: () => setTask({ kind: "call" }),
+        },
         { label: "تنزيل ملف Excel", icon: FileSpreadsheet, onSelect: () => download("xlsx") },
         { label: "تنزيل ملف CSV", icon: FileText, onSelect: () => download("csv") },
         {
@@ -71,7 +76,7 @@ export function GuestsPage(): ReactNode {
     >
       <SharedContactsNotice />
       <Loaded query={figures}>
-        {() =>
+        {({ notInvited }) =>
           guests === 0 ? (
             <Card>
               <Empty icon={Users} title="من ستدعو؟" action={waysIn}>
@@ -80,13 +85,14 @@ export function GuestsPage(): ReactNode {
             </Card>
           ) : (
             <>
+              {/* Above the list, whose end may be fifty rows away. */}
+              {notInvited === guests && <NextStep to="message">نص الدعوة</NextStep>}
               <GuestFilters filter={filter} onChange={setFilter} />
               <GuestList filter={filter} onTask={setTask} />
             </>
           )
         }
       </Loaded>
-      <NextStep to="message">نص الدعوة</NextStep>
       <Suspense>
         {task && <GuestTaskDialog task={task} onClose={() => setTask(undefined)} />}
       </Suspense>

@@ -1,6 +1,8 @@
 import { countOf, GUESTS } from "@shared/plural.ts";
 import { Copy, ListChecks, Pencil, Send, Trash2, X } from "lucide-react";
 import type { ReactNode } from "react";
+import { isOpen } from "@/features/events/event-state.ts";
+import { useEvent } from "@/features/events/use-event.ts";
 import { Button, IconButton } from "@/ui/button.tsx";
 import { Menu } from "@/ui/menu.tsx";
 import type { GuestTask } from "./guest-task.tsx";
@@ -12,6 +14,7 @@ interface SelectionProps {
 }
 
 export function SelectionBar({ guestIds, onTask, onClear }: SelectionProps): ReactNode {
+  const open = isOpen(useEvent());
   const begin = (kind: "send" | "editMany" | "answerMany" | "copy") => (): void =>
     onTask({ kind, guestIds });
   return (
@@ -21,14 +24,16 @@ export function SelectionBar({ guestIds, onTask, onClear }: SelectionProps): Rea
     >
       <IconButton icon={X} label="إلغاء التحديد" onClick={onClear} />
       <p className="min-w-0 flex-1 font-semibold">{countOf(guestIds.length, GUESTS)}</p>
-      <Button icon={Send} onClick={begin("send")}>
-        إرسال الدعوة
-      </Button>
+      {open && (
+        <Button icon={Send} onClick={begin("send")}>
+          إرسال الدعوة
+        </Button>
+      )}
       <Menu
         label="خيارات المحدَّدين"
         items={[
           { label: "تعديل المجموعة أو المقاعد", icon: Pencil, onSelect: begin("editMany") },
-          { label: "تسجيل الرد عنهم", icon: ListChecks, onSelect: begin("answerMany") },
+          open && { label: "تسجيل الرد عنهم", icon: ListChecks, onSelect: begin("answerMany") },
           { label: "نسخ إلى مناسبة أخرى", icon: Copy, onSelect: begin("copy") },
           {
             label: "حذف",

@@ -3,6 +3,7 @@ import type { ImportPreview } from "@shared/routes/guest-imports.ts";
 import type { ReactNode } from "react";
 import { partySize } from "@/features/guests/party-size.ts";
 import { Badge } from "@/ui/badge.tsx";
+import { Facts } from "@/ui/facts.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Card, Rows } from "@/ui/page.tsx";
 
@@ -13,11 +14,11 @@ export function ReadyGuests({ guests, ready, seats }: ImportPreview): ReactNode 
         {guests.map((guest) => (
           <li key={guest.phone} className="flex items-center gap-3">
             <div className="min-w-0 flex-1">
-              <p className="font-semibold">{guest.name}</p>
-              <p className="text-muted text-sm">
+              <bdi className="font-semibold">{guest.name}</bdi>
+              <Facts>
                 <Ltr>{guest.phone}</Ltr>
-                {guest.group && `، ${guest.group}`}
-              </p>
+                <span>{guest.group}</span>
+              </Facts>
             </div>
             <Badge>{countOf(guest.seats, SEATS)}</Badge>
           </li>

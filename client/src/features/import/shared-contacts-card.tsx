@@ -7,7 +7,7 @@ import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Button } from "@/ui/button.tsx";
-import { Confirm } from "@/ui/dialog.tsx";
+import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import { Card } from "@/ui/page.tsx";
 import { SharedContactsNotice } from "./shared-contacts-notice.tsx";
 
@@ -19,7 +19,6 @@ export function SharedContactsCard({
   const { id: eventId } = useEvent();
   const [isAsking, setAsking] = useState(false);
   const read = useAction(importSharedContacts, { onSuccess: onRead });
-  const discard = useAction(discardSharedContacts, { onSuccess: () => setAsking(false) });
   const actions = (
     <>
       <Button busy={read.isPending} onClick={() => read.mutate({ eventId })}>
@@ -37,13 +36,13 @@ export function SharedContactsCard({
     >
       <SharedContactsNotice action={actions} />
       {isAsking && (
-        <Confirm
+        <ConfirmAction
           danger
           title="تجاهل جهات الاتصال؟"
           description="نحذفها من هنا فقط، ويمكنك مشاركتها من جديد."
           confirmLabel="نعم، تجاهلها"
-          busy={discard.isPending}
-          onConfirm={() => discard.mutate({})}
+          route={discardSharedContacts}
+          args={{}}
           onClose={() => setAsking(false)}
         />
       )}

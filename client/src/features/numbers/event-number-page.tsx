@@ -6,13 +6,12 @@ import { HostNumbers } from "./host-numbers.tsx";
 
 export function EventNumberPage(): ReactNode {
   return (
-    <Page title="رقم واتساب" description="الرقم الذي تصل منه الدعوات إلى ضيوفك.">
+    <Page title="رقم واتساب" description="الرقم الذي تصل منه الدعوات إلى المدعوين.">
       <HostNumbers />
       <Notice title="تفضّل ألا تربط رقمًا؟">
-        اختر «أرسلها بنفسي» في الخطوة التالية: نجهّز لك رسالة كل مدعو وترسلها من واتساب بلمسة، دون أي
-        ربط.
+        اختر «أرسلها بنفسي» عند الإرسال: نجهّز لك رسالة كل مدعو وترسلها من واتساب بلمسة، دون أي ربط.
       </Notice>
-      <NextStep to="send">المراجعة والإرسال</NextStep>
+      <NextStep to="send">الإرسال</NextStep>
     </Page>
   );
 }

@@ -6,19 +6,17 @@ import { useAction, useRead } from "@/api/hooks.ts";
 import { Switch } from "@/ui/choice.tsx";
 import { SearchInput } from "@/ui/field.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
-import { Card, Rows } from "@/ui/page.tsx";
-import { Pager } from "@/ui/pager.tsx";
-import { Empty, Loaded } from "@/ui/states.tsx";
+import { Card } from "@/ui/page.tsx";
+import { PagedRows, usePages } from "@/ui/paged-rows.tsx";
+import { Empty } from "@/ui/states.tsx";
 import { useDebounced } from "@/ui/use-debounced.ts";
 import { NumberStatus } from "./number-status.tsx";
 
-const LIMIT = 10;
-
 export function Exemptions(): ReactNode {
   const [search, setSearch] = useState("");
-  const [offset, setOffset] = useState(0);
+  const pages = usePages(10);
   const q = useDebounced(search);
-  const numbers = useRead(searchNumbers, { q, limit: LIMIT, offset }, { keepPrevious: true });
+  const numbers = useRead(searchNumbers, { q, ...pages.args }, { keepPrevious: true });
   const exempt = useAction(exemptNumber, { success: "حُفظ التغيير" });
 
   return (
@@ -28,45 +26,36 @@ export function Exemptions(): ReactNode {
         value={search}
         onChange={(event) => {
           setSearch(event.target.value);
-          setOffset(0);
+          pages.turnTo(0);
         }}
       />
-      <Loaded query={numbers}>
-        {({ items, total }) =>
-          total === 0 ? (
-            <Empty icon={Smartphone} title={q ? "لا رقم يطابق بحثك" : "لم يُربط أي رقم بعد"} />
-          ) : (
-            <>
-              <Rows>
-                {items.map((number) => (
-                  <li key={number.id}>
-                    <Switch
-                      label={
-                        <span className="flex flex-wrap items-center gap-2">
-                          <Ltr>{number.phone}</Ltr> <NumberStatus number={number} />
-                        </span>
-                      }
-                      hint={
-                        <>
-                          {number.hostName ?? "رقم المنصة"}
-                          {number.warmUpEndsAt &&
-                            ` · في التهيئة حتى ${formatDate(number.warmUpEndsAt, "date")}`}
-                        </>
-                      }
-                      checked={number.exempt}
-                      disabled={exempt.isPending}
-                      onChange={() =>
-                        exempt.mutate({ numberId: number.id, exempt: !number.exempt })
-                      }
-                    />
-                  </li>
-                ))}
-              </Rows>
-              <Pager total={total} limit={LIMIT} offset={offset} onChange={setOffset} />
-            </>
-          )
-        }
-      </Loaded>
+      <PagedRows
+        pages={pages}
+        query={numbers}
+        empty={<Empty icon={Smartphone} title={q ? "لا رقم يطابق بحثك" : "لم يُربط أي رقم بعد"} />}
+      >
+        {(number) => (
+          <li key={number.id}>
+            <Switch
+              label={
+                <span className="flex flex-wrap items-center gap-2">
+                  <Ltr>{number.phone}</Ltr> <NumberStatus number={number} />
+                </span>
+              }
+              hint={
+                <>
+                  {number.hostName ?? "رقم المنصة"}
+                  {number.warmUpEndsAt &&
+                    `، في التهيئة حتى ${formatDate(number.warmUpEndsAt, "date")}`}
+                </>
+              }
+              checked={number.exempt}
+              disabled={exempt.isPending}
+              onChange={() => exempt.mutate({ numberId: number.id, exempt: !number.exempt })}
+            />
+          </li>
+        )}
+      </PagedRows>
     </Card>
   );
 }

@@ -23,7 +23,7 @@ export function HostNumbers(): ReactNode {
         <>
           {usesSharedNumber && (
             <Notice tone="good" title="يمكنك الإرسال الآن من رقم المنصة">
-              وإن أحببت أن تصل الدعوات من رقمك الذي يعرفه ضيوفك فاربطه هنا.
+              وإن أحببت أن تصل الدعوات من رقمك الذي يعرفه المدعوون فاربطه هنا.
             </Notice>
           )}
           {items.length === 0 ? (

@@ -4,7 +4,7 @@ import { Link2, Play, Smartphone } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";
-import { Confirm } from "@/ui/dialog.tsx";
+import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import { Progress } from "@/ui/figures.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Card } from "@/ui/page.tsx";
@@ -26,7 +26,6 @@ export function NumberCard(props: NumberCardProps): ReactNode {
   const [dialog, setDialog] = useState<"link" | "unlink">();
   const close = (): void => setDialog(undefined);
   const resume = useAction(routes.resume, { success: "استُؤنف الإرسال" });
-  const unlink = useAction(routes.unlink, { success: "أُلغي ربط الرقم", onSuccess: close });
   const numberId = number.id;
 
   const remedy = needsLinking(number) ? (
@@ -68,13 +67,14 @@ export function NumberCard(props: NumberCardProps): ReactNode {
       {children}
       {dialog === "link" && <LinkDialog routes={routes} number={number} onClose={close} />}
       {dialog === "unlink" && (
-        <Confirm
+        <ConfirmAction
           danger
           title="إلغاء ربط الرقم؟"
           description="نسجّل خروجنا من واتساب هذا الرقم، فلا نرسل منه ولا تصلنا الردود عليه. تبقى الرسائل المنتظرة لرقم آخر."
           confirmLabel="ألغِ الربط"
-          busy={unlink.isPending}
-          onConfirm={() => unlink.mutate({ numberId })}
+          route={routes.unlink}
+          args={{ numberId }}
+          success="أُلغي ربط الرقم"
           onClose={close}
         />
       )}

@@ -1,26 +1,21 @@
 import { listNumbers } from "@shared/routes/numbers.ts";
 import { Fragment, type ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
-import { ButtonLink } from "@/ui/button.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { TroubleNotice, WarmUpNotice } from "./number-notices.tsx";
+import { ToNumber } from "./to-number.tsx";
 
 /** Whatever slows or stops the host's numbers. Nothing while all is well. */
 export function NumberWarnings(): ReactNode {
   const { data } = useRead(listNumbers, {});
-  const action = (
-    <ButtonLink href="/dashboard/numbers" variant="outline">
-      افتح أرقام واتساب
-    </ButtonLink>
-  );
   return data?.items.map((number) => {
     const which = data.total > 1 && <Ltr>({number.phone})</Ltr>;
     return (
       <Fragment key={number.id}>
-        <TroubleNotice number={number} action={action}>
+        <TroubleNotice number={number} action={<ToNumber />}>
           ويمكنك إكمال الباقي عبر «أرسلها بنفسي». {which}
         </TroubleNotice>
-        <WarmUpNotice number={number}>{which}</WarmUpNotice>
+        <WarmUpNotice number={number}>للتعجيل اختر «أرسلها بنفسي». {which}</WarmUpNotice>
       </Fragment>
     );
   });
