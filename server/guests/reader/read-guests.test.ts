@@ -108,3 +108,8 @@ test("every detail of a guest has a column", async () => {
     },
   ]);
 });
+
+test("a phone that was cut short is reported, and stays out of the name", async () => {
+  const { problems } = await read("نورة السالم 0550000101\nهيا ٠٥٥١١");
+  expect(problems).toMatchObject([{ row: 2, code: "invalid_phone", name: "هيا" }]);
+});

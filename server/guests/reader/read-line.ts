@@ -14,6 +14,8 @@ export interface Entry {
 }
 
 const ROUNDED = /\d(?:[.,٫]\d+)?e\+\d+/i;
+/** Too short to be a phone, yet plainly meant as one, so it must not end up in the name. */
+const CUT_SHORT = /(?<!\d)[+0]\d{3,}/;
 const LABEL =
   /(?<![\p{L}\d])(?:(?:ال)?[اإ]سم|name)\s*[:：]|(?<![\p{L}\d])(?:رقم )?(?:(?:ال)?(?:جوال|هاتف|رقم|موبايل|تلفون|واتس(?:اب)?)|رقمها?|جوالها?|mobile|phone|tel|whatsapp)\s*(?::|$)|(?:https?:\/\/)?wa\.me\/$/giu;
 const JOINER = /^[\s\p{P}|]*(?:و|[أا]و|or|and)?[\s\p{P}|]*$/iu;
@@ -38,10 +40,7 @@ const TABLE = /(?:ال)?طاول[ةه]\s*(?:رقم)?\s*\p{Nd}+|table\s*\p{Nd}+/i
 
 /** The guests in one line: usually one, with the name before or after the phone. */
 export function readLine(line: string, region: Region): Entry[] {
-  const rounded = ROUNDED.exec(latinDigits(line));
-  const spans = rounded
-    ? [{ start: rounded.index, end: rounded.index + rounded[0].length }]
-    : findPhones(line, region);
+  const spans = phoneSpans(line, region);
 
   // Texts and phones alternate. Phones with no name between them are one guest's.
   const texts = [line.slice(0, spans[0]?.start)];
@@ -73,6 +72,14 @@ export function readLine(line: string, region: Region): Entry[] {
       (index + 1 === phones.length ? texts[index + 1] : parts[index + 1]?.[1]) ?? "",
     ),
   );
+}
+
+function phoneSpans(line: string, region: Region): { start: number; end: number }[] {
+  const digits = latinDigits(line);
+  const rounded = ROUNDED.exec(digits);
+  const spans = rounded ? [] : findPhones(line, region);
+  const damaged = rounded ?? (spans.length === 0 && CUT_SHORT.exec(digits));
+  return damaged ? [{ start: damaged.index, end: damaged.index + damaged[0].length }] : spans;
 }
 
 function toEntry(before: string, phone: string, after: string): Entry {
