@@ -41,7 +41,7 @@ test("the admin adds the official number, names and tries a template, opens it a
   await expect.poll(() => cloud.server.deliveriesTo("+966551234567")).toHaveLength(1);
   await page.keyboard.press("Escape");
 
-  await page.getByLabel("رسائل الداعين").click();
+  await page.getByLabel("متاح للداعين").click();
   await expect
     .poll(() => admin.api.call(getCloud))
     .toMatchObject({ number: { openToHosts: true } });

@@ -21,7 +21,7 @@ const UNREACHABLE = {
 };
 
 /** `args` may be left out when the route needs none. */
-export type ArgsOf<R extends Route> =
+type ArgsOf<R extends Route> =
   Record<never, never> extends Args<R> ? [args?: Args<R>] : [args: Args<R>];
 
 /** For links, images and downloads. */

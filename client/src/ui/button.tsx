@@ -18,7 +18,7 @@ interface Look {
   className?: string;
 }
 
-export function buttonClass(variant: Look["variant"] = "primary", className?: string): string {
+function buttonClass(variant: Look["variant"] = "primary", className?: string): string {
   return cn(
     "inline-flex min-h-11 items-center justify-center gap-2 rounded-xl px-4 py-1.5 text-center font-semibold text-[15px] leading-snug transition-colors disabled:opacity-50",
     VARIANTS[variant],

@@ -59,13 +59,13 @@ export function NumberCard({ number }: { number: CloudNumber }): ReactNode {
         <Progress label="المستخدم من الحد اليومي" value={reachedToday} max={dailyCap} />
       </div>
       <Switch
-        label="رسائل المنصة"
+        label="يرسل الرموز والإشعارات"
         hint="رموز الدخول والترحيب والتنبيهات."
         checked={duties.forSystem}
         onChange={({ target }) => assign.mutate({ ...duties, forSystem: target.checked })}
       />
       <Switch
-        label="رسائل الداعين"
+        label="متاح للداعين"
         hint="يرسل منه دعواته كل داعٍ لم يربط رقمًا خاصًا به."
         checked={duties.openToHosts}
         onChange={({ target }) => assign.mutate({ ...duties, openToHosts: target.checked })}

@@ -6,7 +6,7 @@ const DECODER = { overrides: { locateFile: (): string => decoderUrl } };
 
 export type CameraFault = "insecure" | "refused" | "missing" | "failed";
 
-export interface CameraWatcher {
+interface CameraWatcher {
   onStart(track: MediaStreamTrack): void;
   onFrame(codes: string[]): void;
 }
