@@ -9,7 +9,7 @@ import { playHost, playNeighbour } from "./play-host.ts";
 import { playHall, playShop } from "./play-money.ts";
 
 const START_MS = 120_000;
-/** The job queue takes up to two minutes to notice a job whose worker was killed. */
+/** The job queue takes up to a minute to notice a job whose worker was killed. */
 const SETTLE_MS = 180_000;
 
 const UNFINISHED = `

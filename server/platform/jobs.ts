@@ -15,6 +15,8 @@ export interface Job<Data extends object = never> {
   retries?: number;
   /** How many may run at once in one process. The default is one. */
   concurrency?: number;
+  /** Names whose work it is. A process runs one job of each at a time, so none can take every slot. */
+  tenantOf?(data: Data): string;
   /** Its failures are a tenant's own business, so they are neither logged nor shown to the admin. */
   quiet?: boolean;
   run(ctx: Context, data: Data): Promise<unknown>;
@@ -73,19 +75,26 @@ async function recordRun(ctx: Context, name: string, lastError: string | null): 
   return only(rows).failuresInARow;
 }
 
+/** How often workers look for a job whose own worker has died. A buyer may be waiting on it. */
+const LOOK_SECONDS = 10;
+
 export class JobRunner implements JobQueue {
   readonly #boss: PgBoss;
+  #jobs: Job[] = [];
 
   constructor({ pool, log }: Pick<Context, "pool" | "log">, isWorker: boolean) {
     this.#boss = new PgBoss({
       db: { executeSql: (text, values) => pool.query(text, values) },
       supervise: isWorker,
       schedule: isWorker,
+      superviseIntervalSeconds: LOOK_SECONDS,
+      monitorIntervalSeconds: LOOK_SECONDS,
     });
     this.#boss.on("error", (err) => log.warn({ err }, "the job queue met an error"));
   }
 
   async start(jobs: Job[]): Promise<void> {
+    this.#jobs = jobs;
     await this.#boss.start();
     const known = new Set((await this.#boss.getQueues()).map((queue) => queue.name));
     for (const job of jobs.filter(({ name }) => !known.has(name))) {
@@ -96,7 +105,7 @@ export class JobRunner implements JobQueue {
         retryDelay: 5,
         retryBackoff: true,
         retryDelayMax: 3600,
-        heartbeatSeconds: 30,
+        heartbeatSeconds: 20,
       });
     }
   }
@@ -105,6 +114,7 @@ export class JobRunner implements JobQueue {
     const options = {
       pollingIntervalSeconds: job.schedule ? 10 : 1,
       localConcurrency: job.concurrency ?? 1,
+      ...(job.tenantOf && { localGroupConcurrency: 1 }),
     };
     if (job.schedule) {
       await this.#boss.schedule(job.name, job.schedule);
@@ -123,9 +133,10 @@ export class JobRunner implements JobQueue {
 
   async send(db: Database, name: string, data: object[]): Promise<void> {
     if (data.length === 0) return;
+    const tenantOf = this.#jobs.find((job) => job.name === name)?.tenantOf;
     await this.#boss.insert(
       name,
-      data.map((one) => ({ data: one })),
+      data.map((one) => ({ data: one, group: tenantOf && { id: tenantOf(one as never) } })),
       { db: fromDrizzle(db, sql) },
     );
   }

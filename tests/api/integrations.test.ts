@@ -177,6 +177,7 @@ test("an assistant gets only the tools that its key may use, on its own tenant",
 
 async function subscriber(types, url = `http://${receiver.host}/hook`) {
   receiver.requests.length = 0;
+  receiver.statuses.length = 0;
   const host = await signUp(app);
   const event = await planEvent(app, host, { qrEntry: true });
   const webhook = await host.api.call(createWebhook, { url, types });
@@ -259,4 +260,18 @@ test("never connects to a name that resolves to loopback, and refuses such an ad
       types: ["guest.answered"],
     }),
   ).toBe("422 private_address");
+});
+
+test("one host's target that hangs holds up no other host's", async () => {
+  const hanging = await subscriber(["guest.answered"], `http://${receiver.host}/hang`);
+  const prompt = await subscriber(["guest.answered"]);
+  for (let turn = 0; turn < 8; turn++) {
+    await app
+      .client()
+      .call(answerInvite, { token: hanging.guest.token, attending: turn % 2 === 0 });
+  }
+  await prompt.accept();
+  await expect.poll(prompt.log).toMatchObject([{ status: "delivered" }]);
+  expect((await hanging.log()).filter(({ attempts }) => attempts > 0).length).toBeLessThan(4);
+  receiver.hangUp();
 });

@@ -3,7 +3,10 @@ import { text } from "node:stream/consumers";
 import { afterAll, beforeAll } from "vitest";
 import { listen } from "../../server/platform/ports.ts";
 
-/** A planner's program on loopback. It answers each request with the next of `statuses`, then 200. */
+/**
+ * A planner's program on loopback. It answers each request with the next of `statuses`, then 200,
+ * and never answers one to `/hang`.
+ */
 export function useReceiver() {
   const receiver = { requests: [], statuses: [], connections: 0 };
   const server = createServer(async (request, response) => {
@@ -12,8 +15,10 @@ export function useReceiver() {
       headers: request.headers,
       body: await text(request),
     });
+    if (request.url === "/hang") return;
     response.writeHead(receiver.statuses.shift() ?? 200, { location: "/redirected" }).end();
   });
+  receiver.hangUp = () => server.closeAllConnections();
   server.on("connection", () => receiver.connections++);
   beforeAll(async () => {
     receiver.port = await listen(server, 0, "127.0.0.1");

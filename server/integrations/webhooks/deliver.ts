@@ -8,10 +8,11 @@ import { postToTarget } from "./post-to-target.ts";
 const ATTEMPTS = 12;
 const KEPT_FOR = 14 * DAY;
 
-export const deliverWebhook: Job<{ id: string }> = {
+export const deliverWebhook: Job<{ id: string; hostId: string }> = {
   name: "webhooks.deliver",
   retries: ATTEMPTS,
   concurrency: 4,
+  tenantOf: ({ hostId }) => hostId,
   quiet: true,
   async run(ctx, { id }) {
     const waiting = and(eq(webhookDeliveries.id, id), eq(webhookDeliveries.status, "waiting"));

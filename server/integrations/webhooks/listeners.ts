@@ -53,7 +53,7 @@ async function tell(
   await enqueue(
     ctx,
     deliverWebhook,
-    rows.map(({ id }) => ({ id })),
+    rows.map(({ id }) => ({ id, hostId })),
   );
 }
 
