@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { query } from "../../tests/support/databases.ts";
+import { createDatabase, query } from "../../tests/support/databases.ts";
 import { startInstallation } from "../../tests/support/processes.ts";
 import { SHOP_SECRET } from "../../tests/support/shop.ts";
 import { startWhatsApp } from "../../tests/support/whatsapp/server.ts";
@@ -34,7 +34,10 @@ export async function stageEvening(stack, { entry, ...options }) {
     TZ: "America/Los_Angeles",
   });
   stack.defer(() => installation.stop());
-  const { DATABASE_URL: databaseUrl, DATA_DIR: dataDir } = installation.settings;
+  const { DATABASE_URL: url, DATA_DIR: dataDir } = installation.settings;
+  // A database of its own, which nothing holds open afterwards, so that a test can copy it.
+  const databaseUrl = await createDatabase({ url, template: "evening" }, { empty: true });
+  installation.settings.DATABASE_URL = databaseUrl;
   const cast = await seedCast(installation.settings);
   await query(databaseUrl, WITNESS);
 

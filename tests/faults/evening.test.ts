@@ -52,7 +52,8 @@ test.for(CHECKS)("after an evening of faults, $claim", async (check) => {
 
 test.for(CHECKS)("broken data fails the check that $claim", async (check) => {
   const [, sabotage] = Object.entries(SABOTAGE).find(([start]) => check.claim.startsWith(start));
-  const databaseUrl = await createDatabase({ url: evidence.databaseUrl, template: "postgres" });
+  const url = evidence.databaseUrl;
+  const databaseUrl = await createDatabase({ url, template: new URL(url).pathname.slice(1) });
   const copy = { ...structuredClone(evidence), databaseUrl };
   const sql = (text, values) => query(databaseUrl, text, values);
   await (typeof sabotage === "string" ? sql(sabotage) : sabotage(copy, sql));
