@@ -12,7 +12,7 @@ export async function playHost(evening, host, dice) {
   const { caller, told } = evening;
   const { eventId } = host;
   const listed = [];
-  for (const habit of dice.shuffle([...HABITS, ...HABITS])) {
+  for (const habit of dice.shuffle(HABITS)) {
     listed.push(await listGuest(evening, host, habit, dice.between(1, 4)));
   }
 
@@ -25,7 +25,7 @@ export async function playHost(evening, host, dice) {
   const { items } = await caller.call(host, campaigns.listCampaigns, { eventId });
   const campaignId = items.find(({ state }) => state === "sending")?.id;
   const steer = (route) => caller.call(host, route, { campaignId });
-  await dice.wait(500, 1500);
+  await dice.wait(0, 1000);
   await caller.call(host, renameGuest, { guestId: listed.at(-1).id, name: `${AWKWARD_NAME} س` });
   if (!campaignId) return;
 

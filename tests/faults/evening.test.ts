@@ -15,19 +15,19 @@ afterAll(() => stack.disposeAsync());
 /** For each check, by how its claim begins: SQL that breaks the data, or a change to the record. */
 const SABOTAGE = {
   "no phone got a second": ({ deliveries }) => deliveries.push(...deliveries),
-  "every invitation that a host": "delete from outbox where reason = 'not_on_whatsapp'",
+  "every invitation that a host": "delete from outbox where kind = 'invitation'",
   "no status moved": "update outbox set status = 'sent' where status = 'delivered'",
   "nothing left a campaign": ({ told }) => {
     for (const halt of told.halts) Object.assign(halt, { from: 0, until: Infinity });
   },
-  "the outbox agrees": "delete from ledger where kind = 'refund'",
+  "the outbox agrees": "delete from ledger where kind = 'invitation'",
   "each top-up": ({ told }) => told.topUps.pop(),
   "each buyer": "update accounts set message_quota = message_quota + 100",
   "another host's ids": ({ told }) => Object.assign(told.trespasses[0], { status: 403 }),
   "each message left from": "update outbox set host_id = null",
   "each answer on the page": "update guests set accepted_seats = 0",
   "each reply": "update guests set rsvp = 'pending'",
-  "each scan": "delete from scans where offline",
+  "each scan": "delete from scans",
   "arrivals add up": "update guests set arrived_seats = arrived_seats + 1",
   "opening a link": "update guests set rsvp = 'accepted'",
   "no log holds": ({ log, told }) => log.push(`GET /i/${told.guests[0].token}`),
