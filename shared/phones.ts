@@ -6,6 +6,7 @@ import {
   parsePhoneNumberFromString,
 } from "libphonenumber-js/max";
 import { cleanLine, latinDigits } from "./arabic.ts";
+import { ZONES } from "./zones.ts";
 
 export type Region = CountryCode;
 export const DEFAULT_REGION: Region = "SA";
@@ -20,24 +21,9 @@ export function isRegion(text: string): text is Region {
   return isSupportedCountry(text);
 }
 
-const ZONE_REGIONS: Record<string, Region> = {
-  "Asia/Kuwait": "KW",
-  "Asia/Dubai": "AE",
-  "Asia/Qatar": "QA",
-  "Asia/Bahrain": "BH",
-  "Asia/Muscat": "OM",
-  "Asia/Aden": "YE",
-  "Asia/Amman": "JO",
-  "Asia/Baghdad": "IQ",
-  "Asia/Beirut": "LB",
-  "Africa/Cairo": "EG",
-  "Europe/Istanbul": "TR",
-  "Europe/London": "GB",
-};
-
 /** The country in which a phone with no country code is taken to be, for an event in this zone. */
 export function regionOfZone(zone: string): Region {
-  return ZONE_REGIONS[zone] ?? DEFAULT_REGION;
+  return ZONES[zone]?.region ?? DEFAULT_REGION;
 }
 
 /** Reads a phone as people write it, or gives null when it is no real number. */

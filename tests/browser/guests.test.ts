@@ -105,6 +105,11 @@ test("a host searches, renames, filters, calls the silent and acts on a selectio
   await see(page, "سيحضر: مقعدان");
   await inspect(page, "guests");
 
+  const tab = page.context().waitForEvent("page");
+  await choose(page, "خيارات أم خالد", "عرض صفحة دعوته");
+  await see(await tab, "هل تشرّفوننا بالحضور؟");
+  await (await tab).close();
+
   await page.getByRole("searchbox").fill("فاطمه");
   await expect.poll(() => rows.count()).toBe(1);
   await press(page, "د. فاطمة أحمد");
@@ -124,7 +129,7 @@ test("a host searches, renames, filters, calls the silent and acts on a selectio
   await inspect(page, "guests-silent");
   await page.getByRole("button", { name: /^تسجيل رد/ }).click();
   await inspect(page, "guest-answer");
-  await press(page, "اعتذار");
+  await press(page, "معتذر");
   await see(page, "لا أحد ننتظر ردّه");
   await press(page, "إغلاق");
 

@@ -43,6 +43,11 @@ test("a host links their phone by code, resumes after a pause, links again by QR
   await see(page, "رقم حديث الربط");
 
   await pauseNumber(app.ctx, number.id, { reason: "cap_warning" });
+  await page.getByRole("link", { name: "الرئيسية" }).click();
+  await see(page, "ويمكنك إكمال الباقي");
+  await see(page, "رقم حديث الربط");
+  await inspect(page, "overview-number-paused");
+  await page.getByRole("link", { name: "افتح صفحة الرقم" }).click();
   await see(page, "اقترب الرقم من حدّ واتساب");
   await inspect(page, "number-paused");
   await press(page, "استأنف الإرسال");

@@ -1,12 +1,12 @@
-import { formatDate, instantOf, wallTime } from "@shared/dates.ts";
+import { DEFAULT_ZONE, formatDate, instantOf, wallTime } from "@shared/dates.ts";
 import type { EventView, updateEvent } from "@shared/routes/events.ts";
+import { ZONES } from "@shared/zones.ts";
 import type { ReactNode } from "react";
 import { useMe } from "@/api/use-me.ts";
 import { Switch } from "@/ui/choice.tsx";
 import { Field, Input, Select, Textarea } from "@/ui/field.tsx";
 import type { RouteForm } from "@/ui/form.tsx";
 import { Card } from "@/ui/page.tsx";
-import { ZONES } from "./zones.ts";
 
 const emptyAsNull = { setValueAs: (value: string | null) => value || null };
 
@@ -19,7 +19,7 @@ export function EventFields({
 }): ReactNode {
   const { lockedVenue, qrAllowed } = useMe();
   const { register, errorOf } = form;
-  const [date, deadline, zone = "Asia/Riyadh"] = form.watch(["date", "rsvpDeadline", "zone"]);
+  const [date, deadline, zone = DEFAULT_ZONE] = form.watch(["date", "rsvpDeadline", "zone"]);
   const day = date && !Number.isNaN(Date.parse(date)) ? date : undefined;
 
   function setDeadline(lastDay: string): void {
@@ -67,13 +67,14 @@ export function EventFields({
           </Field>
           <Field label="بتوقيت" error={errorOf("zone")}>
             <Select {...register("zone")}>
-              {Object.entries({ ...(event && { [event.zone]: event.zone }), ...ZONES }).map(
-                ([id, name]) => (
-                  <option key={id} value={id}>
-                    {name}
-                  </option>
-                ),
-              )}
+              {Object.entries({
+                ...(event && { [event.zone]: { name: event.zone } }),
+                ...ZONES,
+              }).map(([id, { name }]) => (
+                <option key={id} value={id}>
+                  {name}
+                </option>
+              ))}
             </Select>
           </Field>
           <Field label="المدة بالساعات" hint="بعدها تُعدّ منتهية." error={errorOf("durationHours")}>

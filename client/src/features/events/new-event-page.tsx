@@ -1,6 +1,7 @@
 import { DEFAULT_ZONE } from "@shared/dates.ts";
 import { DEFAULT_DURATION_HOURS } from "@shared/event-rules.ts";
 import { createEvent, type updateEvent } from "@shared/routes/events.ts";
+import { ZONES } from "@shared/zones.ts";
 import type { ReactNode } from "react";
 import { useLocation } from "wouter";
 import { useMe } from "@/api/use-me.ts";
@@ -8,7 +9,6 @@ import { Form, type RouteForm, useRouteForm } from "@/ui/form.tsx";
 import { Page } from "@/ui/page.tsx";
 import { EventFields } from "./event-fields.tsx";
 import { eventPath } from "./use-event.ts";
-import { ZONES } from "./zones.ts";
 
 export function NewEventPage(): ReactNode {
   const me = useMe();

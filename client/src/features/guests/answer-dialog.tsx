@@ -22,10 +22,10 @@ function YesOrNo({
   return (
     <div className="grid grid-cols-2 gap-3">
       <Button icon={Check} disabled={busy} onClick={() => onAnswer(true)}>
-        تأكيد الحضور
+        سيحضر
       </Button>
       <Button variant="outline" icon={X} disabled={busy} onClick={() => onAnswer(false)}>
-        اعتذار
+        معتذر
       </Button>
     </div>
   );

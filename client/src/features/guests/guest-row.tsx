@@ -1,6 +1,6 @@
 import { countOf, SEATS } from "@shared/plural.ts";
 import type { ListedGuest } from "@shared/routes/guests.ts";
-import { Link2, ListChecks, Pencil, Send, Trash2 } from "lucide-react";
+import { Eye, Link2, ListChecks, Pencil, Send, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { isOpen } from "@/features/events/event-state.ts";
 import { useEvent } from "@/features/events/use-event.ts";
@@ -72,6 +72,11 @@ export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): Rea
             label: "تسجيل الرد",
             icon: ListChecks,
             onSelect: () => onTask({ kind: "answer", guest }),
+          },
+          {
+            label: "عرض صفحة دعوته",
+            icon: Eye,
+            onSelect: () => window.open(guest.inviteUrl, "_blank", "noreferrer"),
           },
           { label: "نسخ رابط الدعوة", icon: Link2, onSelect: () => copyText(guest.inviteUrl) },
           {
