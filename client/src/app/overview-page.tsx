@@ -49,13 +49,17 @@ export function OverviewPage(): ReactNode {
 function Standing({ figures }: { figures: Figures }): ReactNode {
   const event = useEvent();
   const hasInvited = figures.guests > figures.notInvited;
+  const next = hasInvited && event.phase !== "cancelled" && <WhatsNext figures={figures} />;
+  // Guests who still have no invitation must not be left below the fold.
+  const isUrgent = figures.notInvited > 0 && isOpen(event);
   return (
     <>
       {!hasInvited && isOpen(event) && <Guide guests={figures.guests} />}
+      {isUrgent && next}
       {(hasInvited || figures.accepted + figures.declined > 0) && (
         <EventFigures figures={figures} />
       )}
-      {hasInvited && event.phase !== "cancelled" && <WhatsNext figures={figures} />}
+      {!isUrgent && next}
     </>
   );
 }
