@@ -57,7 +57,7 @@ export async function playEvening(stage, { seed, seconds }) {
     if (!guest) return;
     guest.invited = true;
     const host = cast.hosts.find(({ eventId }) => eventId === guest.eventId);
-    start(playGuest(evening, guest, host, diceFor(seed, guest.phone)));
+    start(playGuest(evening, guest, host, diceFor(guest.seed, "guest")));
   });
   for (const [index, host] of cast.hosts.entries()) {
     start(repeat(`host ${index}`, (dice) => playHost(evening, host, dice)));

@@ -13,7 +13,7 @@ export async function playHost(evening, host, dice) {
   const { eventId } = host;
   const listed = [];
   for (const habit of dice.shuffle(HABITS)) {
-    listed.push(await listGuest(evening, host, habit, dice.between(1, 4)));
+    listed.push(await listGuest(evening, host, habit, dice));
   }
 
   // A double click: the two calls have different keys, and go to different processes.
@@ -42,11 +42,12 @@ export async function playHost(evening, host, dice) {
   told.sends.push({ eventId, ...(await steer(campaigns.retryFailed)) });
 }
 
-async function listGuest({ caller, told, whatsapp }, { eventId, cookie }, habit, seats) {
-  const details = { eventId, name: AWKWARD_NAME, phone: newPhone(), seats };
+async function listGuest({ caller, told, whatsapp }, { eventId, cookie }, habit, dice) {
+  const details = { eventId, name: AWKWARD_NAME, phone: newPhone(), seats: dice.between(1, 4) };
   if (habit === "absent") whatsapp.absent.add(details.phone);
   const { id, inviteUrl } = await caller.call({ cookie }, addGuest, details);
   const guest = { ...details, id, habit, token: inviteUrl.split("/").at(-1), rsvp: "pending" };
+  guest.seed = dice.between(0, 1_000_000_000);
   told.guests.push(guest);
   return guest;
 }
