@@ -57,15 +57,15 @@ async function prepareImport(
 }
 
 function timeBaseline(stage: Stage, list: Row[]): Promise<number> {
+  const parse = (text: string): string | null => {
+    const phone = parsePhoneNumberFromString(text, "SA");
+    return phone?.isValid() ? phone.number : null;
+  };
   return timed(() =>
     select(
       stage,
       "insert into bare_guests (event_id, name, phone) select $1, * from unnest($2::text[], $3::text[])",
-      [
-        randomUUID(),
-        list.map(([name]) => name),
-        list.map(([, phone]) => parsePhoneNumberFromString(phone, "SA").number),
-      ],
+      [randomUUID(), list.map(([name]) => name), list.map(([, phone]) => parse(phone))],
     ),
   );
 }

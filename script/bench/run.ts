@@ -17,7 +17,7 @@ import { benchSending } from "./sending.ts";
 import { type Stage, startProduct } from "./stage.ts";
 import { benchCheckIn, benchRsvp } from "./writes.ts";
 
-const LONGEST_RUN_MS = 15 * 60_000;
+const LONGEST_RUN_MS = 20 * 60_000;
 
 const BENCHMARKS: Record<string, (stage: Stage) => Promise<Result[]>> = {
   page: benchPage,

@@ -90,14 +90,23 @@ export async function listGuests(
   if (invited) await pool.query(INSERT_INVITATIONS, [eventIds, INVITATION]);
 }
 
-/** Every guest has been invited. Half of the weddings await their answers, and half their guests. */
+/**
+ * Every guest has been invited. Half of the weddings have everyone's yes. The others await their
+ * answers, half of them with QR entry and half without.
+ */
 export async function seedPlatform(ctx: Context): Promise<void> {
   const weddings = await planWeddings(ctx, HOSTS);
   await Promise.all(
-    ["pending", "accepted"].map((answer) =>
-      listGuests(ctx, weddings.splice(0, HOSTS / 2), { each: GUESTS_EACH, answers: [answer] }),
+    ["pending", "accepted"].map((answer, half) =>
+      listGuests(ctx, weddings.slice((half * HOSTS) / 2, ((half + 1) * HOSTS) / 2), {
+        each: GUESTS_EACH,
+        answers: [answer],
+      }),
     ),
   );
+  await ctx.pool.query("update events set qr_entry = false where id = any($1)", [
+    weddings.slice(0, HOSTS / 4).map(({ eventId }) => eventId),
+  ]);
   // Left to itself, PostgreSQL would do both in the middle of a measurement.
   await ctx.pool.query("vacuum analyze");
   await ctx.pool.query("checkpoint");

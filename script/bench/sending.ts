@@ -8,7 +8,7 @@ import { INVITATION, listGuests, planWeddings } from "./seed.ts";
 import { countOf, type Stage, signIn } from "./stage.ts";
 
 const SOCKETS = 100;
-const EACH = 10;
+const EACH = 5;
 const MESSAGES = SOCKETS * EACH;
 
 /**

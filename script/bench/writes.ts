@@ -6,18 +6,26 @@ import { countOf, type Stage, select, signIn, startBaseline, startProduct } from
 
 const DOORS = 200;
 
-/** The dearest answer: an invited guest's first, a yes, which also queues their entry pass. */
+/** Each request is an invited guest's first answer, a yes. With QR entry it also queues a pass. */
 export async function benchRsvp(stage: Stage): Promise<Result[]> {
   await using product = await startProduct(stage);
-  const items = await select(
-    stage,
-    "select token from guests where rsvp = 'pending' and delivery is not null order by random()",
-  );
-  return await compareWrites(stage, "RSVP", "outbox where kind = 'pass'", {
-    url: product.url,
-    items,
-    call: ({ token }) => post(`/api/invites/${token}/rsvp`, { attending: true }),
-  });
+  async function accept(name: string, qrEntry: boolean, written: string): Promise<Result[]> {
+    const items = await select(
+      stage,
+      `select token from guests join events on events.id = event_id
+      where qr_entry = $1 and rsvp = 'pending' and delivery is not null order by random()`,
+      [qrEntry],
+    );
+    return compareWrites(stage, name, written, {
+      url: product.url,
+      items,
+      call: ({ token }) => post(`/api/invites/${token}/rsvp`, { attending: true }),
+    });
+  }
+  return [
+    ...(await accept("RSVP", false, "guests where rsvp = 'accepted'")),
+    ...(await accept("RSVP that queues a pass", true, "outbox where kind = 'pass'")),
+  ];
 }
 
 /** Each request admits another guest, at one of many weddings, with that door's cookie. */

@@ -10,6 +10,7 @@ import { prepared } from "../platform/database.ts";
 import { AppError } from "../platform/errors.ts";
 import { addressOf } from "../platform/http/address.ts";
 import type { Actor, Authenticate } from "../platform/http/binding.ts";
+import { sharedRead } from "../platform/shared-read.ts";
 import { policyVersion } from "./policy/policy.ts";
 
 interface Claim {
@@ -65,7 +66,7 @@ const accountById = prepared((db) =>
 );
 
 async function accountOf(ctx: Context, { accountId, epoch }: Claim): Promise<Account | undefined> {
-  const [account] = await accountById(ctx.db).execute({ id: accountId });
+  const [account] = await sharedRead(ctx, (db) => accountById(db).execute({ id: accountId }));
   return account?.signInEpoch === epoch ? account : undefined;
 }
 

@@ -1,15 +1,17 @@
-import { sql } from "drizzle-orm";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { type SQL, sql } from "drizzle-orm";
 import { foldText } from "../../shared/arabic.ts";
 import type { GuestDetails } from "../../shared/routes/guests.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { insertMany } from "../platform/bulk.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
+import { together } from "../platform/database.ts";
 import { announce } from "../platform/live.ts";
 import { newInviteToken, newPass } from "./guest-keys.ts";
 
 /** Small enough that preparing one batch keeps no other request waiting. */
-const BATCH = 2000;
+const BATCH = 1000;
 
 export function* inBatches<Item>(items: Item[]): Generator<Item[]> {
   for (let start = 0; start < items.length; start += BATCH) yield items.slice(start, start + BATCH);
@@ -19,29 +21,34 @@ export function* inBatches<Item>(items: Item[]): Generator<Item[]> {
 export function insertGuests(ctx: Context, event: Event, list: GuestDetails[]): Promise<number> {
   return inTransaction(ctx, async (tx) => {
     const createdAt = tx.clock.now();
-    let added = 0;
-    for (const batch of inBatches(list)) {
-      const rows = batch.map((guest) => ({
-        eventId: event.id,
-        name: guest.name,
-        foldedName: foldText(guest.name),
-        title: guest.title ?? "",
-        phone: guest.phone,
-        seats: guest.seats ?? 1,
-        group: guest.group ?? "",
-        table: guest.table ?? "",
-        language: guest.language ?? "ar",
-        note: guest.note ?? "",
-        token: newInviteToken(),
-        pass: newPass(),
-        createdAt,
-      }));
-      const { rowCount } = await tx.db.execute(
-        sql`${insertMany(guests, rows)} on conflict (event_id, phone) do nothing`,
-      );
-      added += rowCount ?? 0;
-    }
+    // Each batch is prepared in a turn of its own, while PostgreSQL writes the ones before it.
+    let turn = Promise.resolve();
+    const results = await together(
+      Array.from(inBatches(list), (batch) => {
+        turn = turn.then(() => nextTurn());
+        return turn.then(() => tx.db.execute(insertOf(event, batch, createdAt)));
+      }),
+    );
     announce(tx, event.hostId, "guests");
-    return added;
+    return results.reduce((added, { rowCount }) => added + (rowCount ?? 0), 0);
   });
+}
+
+function insertOf(event: Event, batch: GuestDetails[], createdAt: Date): SQL {
+  const rows = batch.map((guest) => ({
+    eventId: event.id,
+    name: guest.name,
+    foldedName: foldText(guest.name),
+    title: guest.title ?? "",
+    phone: guest.phone,
+    seats: guest.seats ?? 1,
+    group: guest.group ?? "",
+    table: guest.table ?? "",
+    language: guest.language ?? "ar",
+    note: guest.note ?? "",
+    token: newInviteToken(),
+    pass: newPass(),
+    createdAt,
+  }));
+  return sql`${insertMany(guests, rows)} on conflict (event_id, phone) do nothing`;
 }

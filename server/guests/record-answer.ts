@@ -7,7 +7,7 @@ import { type Context, inTransaction } from "../platform/context.ts";
 import { prepared } from "../platform/database.ts";
 import { conflict, found, invalidField } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
-import { emit } from "../platform/signals.ts";
+import { emitAtOnce } from "../platform/signals.ts";
 import { type AnswerSource, guestAnswered } from "./signals.ts";
 
 export interface Answer {
@@ -70,7 +70,7 @@ export async function recordAnswer(
         changed: false,
       };
     }
-    await emit(tx, guestAnswered, { event, guest: answered, source });
+    await emitAtOnce(tx, guestAnswered, { event, guest: answered, source });
     announce(tx, event.hostId, "guests");
     return { guest: answered, changed: true };
   });

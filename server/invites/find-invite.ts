@@ -4,6 +4,7 @@ import { type Guest, guests } from "../../shared/schema/guests.ts";
 import type { Context } from "../platform/context.ts";
 import { prepared } from "../platform/database.ts";
 import { found } from "../platform/errors.ts";
+import { sharedRead } from "../platform/shared-read.ts";
 
 export interface Invite {
   event: Event;
@@ -21,5 +22,6 @@ const byToken = prepared((db) =>
 
 /** An unknown token answers 404. */
 export async function findInvite(ctx: Context, token: string): Promise<Invite> {
-  return found(await byToken(ctx.db).execute({ token }), "لم نجد هذه الدعوة. تأكد من الرابط.");
+  const rows = await sharedRead(ctx, (db) => byToken(db).execute({ token }));
+  return found(rows, "لم نجد هذه الدعوة. تأكد من الرابط.");
 }

@@ -5,9 +5,10 @@ import type { Receipt } from "../whatsapp/channel.ts";
 import { prepareMove } from "./move-messages.ts";
 import { recordFailure } from "./record-failure.ts";
 
+// Wrapped so that the planner goes by the wire id, and never through all that the number has sent.
 function sentBy(numberId: string | Placeholder, messageId: string | Placeholder): SQL {
-  return sql`${outbox.wireId} = ${messageId} and ${outbox.numberId} = ${numberId}
-    and ${outbox.status} <> 'queued'`;
+  return sql`${outbox.wireId} = ${messageId}
+    and (${outbox.numberId} = ${numberId} and ${outbox.status} <> 'queued') is true`;
 }
 
 const named = sentBy(sql.placeholder("numberId"), sql.placeholder("messageId"));

@@ -5,17 +5,21 @@ import pg from "pg";
 import { messageOf, OperatorError } from "./errors.ts";
 import type { Logger } from "./log.ts";
 import { packagePath } from "./package-root.ts";
+import { PipelinedClient } from "./pipelined-client.ts";
 
 /** The pool, or a transaction on it. */
 export type Database = PgDatabase<NodePgQueryResultHKT>;
 
 const MIGRATION_LOCK = 4_630_001;
+/** What a statement is told when an earlier one in its transaction has failed. */
+const ALREADY_FAILED = "25P02";
 
 /** Without a delay of its own, TCP takes two hours to notice that the other machine has gone. */
 export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
 
 export function openPool(url: string, size: number, log: Logger): pg.Pool {
   const pool = new pg.Pool({
+    Client: PipelinedClient,
     connectionString: url,
     max: size,
     connectionTimeoutMillis: 10_000,
@@ -37,17 +41,22 @@ export function databaseOn(client: pg.Pool | pg.PoolClient): Database {
 
 const databases = new WeakMap<pg.PoolClient, Database>();
 
+/** Always the same object for a connection, so that `prepared` finds its statements again. */
+export function databaseOf(client: pg.PoolClient): Database {
+  const db = databases.get(client) ?? databaseOn(client);
+  databases.set(client, db);
+  return db;
+}
+
 /** Unlike Drizzle's own, it gives back a connection that dies on BEGIN and keeps the first error. */
 export async function transact<Result>(
   pool: pg.Pool,
   work: (db: Database) => Promise<Result>,
 ): Promise<Result> {
   const client = await pool.connect();
-  const db = databases.get(client) ?? databaseOn(client);
-  databases.set(client, db);
   try {
-    await client.query("begin");
-    const result = await work(db);
+    // BEGIN travels with the first statement.
+    const [, result] = await together([client.query("begin"), work(databaseOf(client))]);
     // PostgreSQL answers COMMIT with ROLLBACK, and no error, once any statement has failed.
     const { command } = await client.query("commit");
     if (command !== "COMMIT") throw new Error("a statement failed, so the transaction was undone");
@@ -60,6 +69,19 @@ export async function transact<Result>(
     );
     throw error;
   }
+}
+
+/**
+ * `Promise.all` for work in one transaction. It waits for all of it even when a part fails, so that
+ * nothing runs on after the rollback, and it throws the cause rather than one of its echoes.
+ */
+export async function together<const Parts extends readonly Promise<unknown>[]>(
+  parts: Parts,
+): Promise<{ -readonly [Index in keyof Parts]: Awaited<Parts[Index]> }> {
+  const failures = (await Promise.allSettled(parts)).filter((part) => part.status === "rejected");
+  const cause = failures.find(({ reason }) => postgresError(reason)?.code !== ALREADY_FAILED);
+  if (cause) throw cause.reason;
+  return Promise.all(parts);
 }
 
 /**

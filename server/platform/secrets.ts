@@ -2,7 +2,9 @@ import {
   createCipheriv,
   createDecipheriv,
   createHmac,
+  createSecretKey,
   hkdfSync,
+  type KeyObject,
   randomBytes,
   timingSafeEqual,
 } from "node:crypto";
@@ -22,8 +24,9 @@ const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
 export function createSecrets(encryptionKey: string): Secrets {
-  const derive = (use: string): Buffer =>
-    Buffer.from(hkdfSync("sha256", encryptionKey, "invatna", use, 32));
+  // Node takes five times as long to hash a short text when its key is a Buffer.
+  const derive = (use: string): KeyObject =>
+    createSecretKey(Buffer.from(hkdfSync("sha256", encryptionKey, "invatna", use, 32)));
   const sealKey = derive("seal");
   const hashKey = derive("hash");
   return {

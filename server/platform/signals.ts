@@ -1,4 +1,5 @@
 import type { Context } from "./context.ts";
+import { together } from "./database.ts";
 
 /** Something that happened in one feature and that others may act on, without it knowing them. */
 export interface Signal<Payload> {
@@ -30,4 +31,13 @@ export async function emit<Payload>(
   payload: NoInfer<Payload>,
 ): Promise<void> {
   for (const run of ctx.listeners.get(signal.name) ?? []) await run(ctx, payload as never);
+}
+
+/** `emit` for a hot path whose listeners do not depend on each other: they share round trips. */
+export async function emitAtOnce<Payload>(
+  ctx: Context,
+  signal: Signal<Payload>,
+  payload: NoInfer<Payload>,
+): Promise<void> {
+  await together((ctx.listeners.get(signal.name) ?? []).map((run) => run(ctx, payload as never)));
 }

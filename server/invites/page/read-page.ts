@@ -6,6 +6,7 @@ import { guests } from "../../../shared/schema/guests.ts";
 import { halls } from "../../../shared/schema/halls.ts";
 import type { Context } from "../../platform/context.ts";
 import { prepared } from "../../platform/database.ts";
+import { sharedRead } from "../../platform/shared-read.ts";
 
 const { name, title, language, seats, table, pass, rsvp, acceptedSeats, congratulation } = guests;
 const { sender, occasion, zone, startsAt, endsAt, venue, mapUrl, note, qrEntry } = events;
@@ -45,5 +46,5 @@ const pageByToken = prepared((db) =>
 export type PageData = Awaited<ReturnType<ReturnType<typeof pageByToken>["execute"]>>[number];
 
 export async function readPage(ctx: Context, token: string): Promise<PageData | undefined> {
-  return (await pageByToken(ctx.db).execute({ token }))[0];
+  return (await sharedRead(ctx, (db) => pageByToken(db).execute({ token })))[0];
 }

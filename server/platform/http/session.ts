@@ -1,39 +1,49 @@
 import connectPgSimple from "connect-pg-simple";
+import { sql } from "drizzle-orm";
 import type { RequestHandler } from "express";
 import session, { type SessionData } from "express-session";
 import { DAY } from "../../../shared/dates.ts";
+import { signIns } from "../../../shared/schema/platform.ts";
 import type { Context } from "../context.ts";
+import { prepared } from "../database.ts";
 import { readKey } from "../secrets.ts";
+import { sharedRead } from "../shared-read.ts";
 
 const PgStore = connectPgSimple(session);
 
+const signInById = prepared((db) =>
+  db
+    .select({ sess: signIns.sess })
+    .from(signIns)
+    .where(sql`${signIns.sid} = ${sql.placeholder("sid")} and ${signIns.expire} >= now()`)
+    .prepare("sign_in_by_id"),
+);
+
 /** Every signed-in request reads its sign-in, and the library's own query is planned each time. */
 class SignInStore extends PgStore {
-  readonly #pool: Context["pool"];
+  readonly #ctx: Context;
 
-  constructor(pool: Context["pool"]) {
+  constructor(ctx: Context) {
+    const { pool } = ctx;
     super({ pool, tableName: "sign_ins", disableTouch: true, pruneSessionInterval: false });
-    this.#pool = pool;
+    this.#ctx = ctx;
   }
 
   override get(sid: string, done: (error: unknown, data?: SessionData) => void): void {
-    this.#pool.query<{ sess: SessionData }>(
-      {
-        name: "sign_in_by_id",
-        text: "select sess from sign_ins where sid = $1 and expire >= now()",
-        values: [sid],
-      },
-      (error, result) => done(error, result?.rows[0]?.sess),
+    sharedRead(this.#ctx, (db) => signInById(db).execute({ sid })).then(
+      ([row]) => done(null, row?.sess as SessionData | undefined),
+      done,
     );
   }
 }
 
-export function sessionMiddleware({ config, pool }: Context): RequestHandler {
+export function sessionMiddleware(ctx: Context): RequestHandler {
+  const { config } = ctx;
   const https = config.PUBLIC_URL.startsWith("https:");
   const middleware = session({
     name: config.demo ? "invatna_demo" : "invatna",
     secret: readKey(config, "SESSION_SECRET"),
-    store: new SignInStore(pool),
+    store: new SignInStore(ctx),
     resave: false,
     saveUninitialized: false,
     cookie: { httpOnly: true, sameSite: "lax", secure: https || "auto", maxAge: 30 * DAY },
