@@ -23,7 +23,7 @@ test("work done together fails with the cause, not with the statements that it s
 });
 
 test("a slower part of failed work writes nothing after the rollback", async () => {
-  let slower;
+  let slower = null;
   const work = inTransaction(app.ctx, ({ db }) => {
     slower = divide(db, 1).then(() => store(db, "late"));
     return together([Promise.reject(new Error("refused")), slower]);
