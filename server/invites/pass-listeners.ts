@@ -54,19 +54,19 @@ async function withdrawPassOf(ctx: Context, { guest }: Invite): Promise<void> {
   }
 }
 
-const acceptedAmong = prepared((db) =>
+const acceptedInvite = prepared((db) =>
   db
     .select({ event: events, guest: guests })
     .from(guests)
     .innerJoin(events, eq(events.id, guests.eventId))
     .where(
       and(
-        sql`${guests.id} = any(${sql.placeholder("guestIds")})`,
+        eq(guests.id, sql.placeholder("guestId")),
         eq(guests.rsvp, "accepted"),
         eq(events.qrEntry, true),
       ),
     )
-    .prepare("accepted_among_invited"),
+    .prepare("accepted_invite"),
 );
 
 /** A guest who had accepted before their invitation left gets the pass right behind it. */
@@ -74,9 +74,9 @@ async function followInvitations(ctx: Context, messages: Message[]): Promise<voi
   const guestIds = messages.flatMap(({ kind, status, guestId }) =>
     kind === "invitation" && hasLeft(status) && guestId ? guestId : [],
   );
-  if (guestIds.length === 0) return;
-  for (const invite of await acceptedAmong(ctx.db).execute({ guestIds })) {
-    if (isOpen(ctx, invite.event)) await queuePass(ctx, invite);
+  for (const guestId of guestIds) {
+    const [invite] = await acceptedInvite(ctx.db).execute({ guestId });
+    if (invite && isOpen(ctx, invite.event)) await queuePass(ctx, invite);
   }
 }
 
