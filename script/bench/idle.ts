@@ -36,6 +36,8 @@ export async function benchIdle(stage: Stage): Promise<Result[]> {
     await until("every number is back", () => accounts.every(({ logins }) => logins > wave));
     await untilConnected(stage, NUMBERS);
   }
+  // The first reading was taken at rest too. A socket that has just opened is still at work.
+  await sleep(REST_MS / 2);
   const [before, after] = [rested[0], await product.usage("collected")];
   const change = (key: keyof Usage): string =>
     `${Math.round(before[key])} to ${Math.round(after[key])} MB`;
