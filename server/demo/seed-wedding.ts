@@ -1,7 +1,8 @@
-import { eq } from "drizzle-orm";
-import { DAY, DEFAULT_ZONE, later, wallTime } from "../../shared/dates.ts";
+import { and, eq } from "drizzle-orm";
+import { DAY, DEFAULT_ZONE, later, SECOND, wallTime } from "../../shared/dates.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
 import { sendInvitations } from "../campaigns/send-invitations.ts";
 import { insertGuests } from "../guests/insert-guests.ts";
 import { recordAnswer } from "../guests/record-answer.ts";
@@ -38,4 +39,9 @@ export async function seedWedding(tx: Context, event: Event): Promise<void> {
     const congratulation = attending && wishes.shift();
     if (congratulation) await setCongratulation(tx, { event, guest }, congratulation);
   }
+  // Passes go ahead of bulk, so they would otherwise arrive before the invitations they answer.
+  await tx.db
+    .update(outbox)
+    .set({ notBefore: later(tx.clock.now(), 4 * SECOND) })
+    .where(and(eq(outbox.eventId, event.id), eq(outbox.kind, "pass")));
 }

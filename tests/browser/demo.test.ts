@@ -49,9 +49,9 @@ test("every role signs in at once, and a second start seeds nothing again", asyn
 
 test("a newcomer sends, replies from the phone on screen, and admits that guest", async () => {
   const page = await open("/");
-  await page.getByRole("button", { name: "صاحب الزواج" }).waitFor();
+  await page.getByRole("button", { name: "الداعي" }).waitFor();
   await inspect(page, "demo-sign-in");
-  await press(page, "صاحب الزواج");
+  await press(page, "الداعي");
   await page.getByRole("link", { name: "راجع وأرسل" }).waitFor();
   await inspect(page, "demo-overview");
   await page.getByRole("link", { name: "راجع وأرسل" }).click();
@@ -81,7 +81,7 @@ test("a newcomer sends, replies from the phone on screen, and admits that guest"
 
 test("the phone scans a linking QR, and the hall renews on the stand-in payment page", async () => {
   const page = await open("/");
-  await press(page, "صاحبة مناسبة جديدة");
+  await press(page, "داعٍ لم يبدأ بعد");
   await page.waitForURL(/events/);
   await page.goto("/dashboard/numbers");
   await press(page, /اربط رقم/);

@@ -14,12 +14,12 @@ import { toast } from "@/ui/toast.tsx";
 type DemoRole = keyof DemoSignIns;
 
 const ROLES: Record<DemoRole, [label: string, home: string]> = {
-  host: ["صاحب الزواج", "/dashboard"],
+  host: ["الداعي", "/dashboard"],
   scanner: ["موظف الباب", "/scanner"],
   hall: ["القاعة", "/hall"],
   admin: ["مدير المنصة", "/admin"],
   coAdmin: ["مساعد المدير", "/co-admin"],
-  otherHost: ["صاحبة مناسبة جديدة", "/dashboard"],
+  otherHost: ["داعٍ لم يبدأ بعد", "/dashboard"],
 };
 const ORDER = Object.keys(ROLES) as DemoRole[];
 
@@ -72,7 +72,7 @@ export function RolesDialog({ onClose }: { onClose(): void }): ReactNode {
   return (
     <Dialog title="من الدعوة إلى الباب في ثلاث دقائق" onClose={onClose}>
       <ol className="list-decimal space-y-1 rounded-2xl bg-paper p-4 ps-9 text-[15px] marker:font-semibold marker:text-brand">
-        <li>ادخل بدور صاحب الزواج وأرسل الدعوات المتبقية.</li>
+        <li>ادخل بدور الداعي وأرسل الدعوات المتبقية.</li>
         <li>افتح جوال التجربة، واختر مدعوًّا، وافتح رابطه أو ردّ عليه.</li>
         <li>ادخل بدور موظف الباب، ثم قرّب بطاقة المدعو من جوال التجربة.</li>
       </ol>
