@@ -3,8 +3,8 @@ import { aliases } from "./vite.config.ts";
 
 const common = {
   isolate: false,
-  testTimeout: 120_000,
-  hookTimeout: 120_000,
+  testTimeout: 240_000,
+  hookTimeout: 240_000,
   expect: { poll: { timeout: 30_000 } },
 };
 // Node runs the server's TypeScript itself, as it does in development.

@@ -41,7 +41,7 @@ export async function creditOrder(tx: Context, order: Order, actor: Actor | null
     ? { account: returning, code: undefined }
     : await createAccount(tx, {
         role: "user",
-        name: order.name || "صاحب المناسبة",
+        name: order.name || "داعٍ جديد",
         phone: phone.e164,
       });
 
