@@ -80,8 +80,6 @@ export type Config = Omit<z.output<typeof environment>, "PUBLIC_URL"> & {
   demo: boolean;
 };
 
-export const SETTING_NAMES: string[] = Object.keys(environment.shape);
-
 /** An empty setting counts as unset. */
 export function readConfig(env: Environment): Config {
   const given = Object.fromEntries(Object.entries(env).filter(([, value]) => value?.trim()));

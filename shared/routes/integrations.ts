@@ -51,7 +51,6 @@ const webhook = z.object({
   types: z.array(z.enum(WEBHOOK_TYPES)),
   createdAt: instant,
 });
-export type WebhookView = z.output<typeof webhook>;
 
 export const listWebhooks = defineRoute({
   method: "GET",

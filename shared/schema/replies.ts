@@ -68,8 +68,6 @@ export const heardMessages = pgTable(
   (table) => [primaryKey({ columns: [table.chatId, table.wireId] }), index().on(table.heardAt)],
 );
 
-export type HeardMessage = typeof heardMessages.$inferSelect;
-
 /** Answers to an invitation that the host must settle: at most one row for each guest. */
 export const inboxReplies = pgTable(
   "inbox_replies",
