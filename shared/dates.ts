@@ -88,6 +88,11 @@ export function wallTime(at: Date, zone: string): WallTime {
   return { date: `${year?.padStart(4, "0")}-${month}-${day}`, time: `${hour}:${minute}` };
 }
 
+/** The date in Riyadh, by which daily caps and subscriptions are counted. */
+export function dayOf(at: Date | string): string {
+  return wallTime(new Date(at), DEFAULT_ZONE).date;
+}
+
 /** The instant at which clocks in `zone` show this time. */
 export function instantOf(wall: WallTime, zone: string): Date {
   const asUtc = ({ date, time }: WallTime): number => Date.parse(`${date}T${time}:00Z`);

@@ -1,4 +1,4 @@
-import { DAY, DEFAULT_ZONE, instantOf, wallTime } from "./dates.ts";
+import { DAY, DEFAULT_ZONE, dayOf, instantOf } from "./dates.ts";
 
 /** Shown as green, amber, orange and red. */
 export const EXPIRY_STAGES = ["active", "due", "urgent", "expired"] as const;
@@ -18,11 +18,6 @@ export function expiryOf(endsAt: Date, now: Date): Expiry {
   if (endsAt <= now) return { daysLeft, stage: "expired" };
   if (daysLeft <= URGENT_DAYS) return { daysLeft, stage: "urgent" };
   return { daysLeft, stage: daysLeft <= DUE_DAYS ? "due" : "active" };
-}
-
-/** The date in Riyadh, such as `2031-03-09`. */
-export function dayOf(at: Date | string): string {
-  return wallTime(new Date(at), DEFAULT_ZONE).date;
 }
 
 /** A subscription that ends on a date covers that day. */

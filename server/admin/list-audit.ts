@@ -2,7 +2,7 @@ import { and, desc, eq, getTableColumns, gte, inArray, like, lt, or, type SQL } 
 import { alias } from "drizzle-orm/pg-core";
 import { DAY, DEFAULT_ZONE, instantOf, later } from "../../shared/dates.ts";
 import type { AuditFilter, listAudit as route } from "../../shared/routes/admin-security.ts";
-import { id, type List } from "../../shared/routes/fields.ts";
+import { id, type List, wholeList } from "../../shared/routes/fields.ts";
 import { accounts } from "../../shared/schema/accounts.ts";
 import { auditLog } from "../../shared/schema/audit.ts";
 import { accountMatches } from "../accounts/search-hosts.ts";
@@ -56,5 +56,5 @@ export async function listAuditActions(ctx: Context): Promise<List<string>> {
     .selectDistinct({ action: auditLog.action })
     .from(auditLog)
     .orderBy(auditLog.action);
-  return { items: rows.map((row) => row.action), total: rows.length };
+  return wholeList(rows.map((row) => row.action));
 }

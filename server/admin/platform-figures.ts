@@ -1,11 +1,10 @@
 import { and, count, eq, gte, type SQL, sql } from "drizzle-orm";
-import { DAY, DEFAULT_ZONE, later } from "../../shared/dates.ts";
+import { DAY, DEFAULT_ZONE, dayOf, later } from "../../shared/dates.ts";
 import type { PlatformFigures } from "../../shared/routes/admin-figures.ts";
 import { accounts } from "../../shared/schema/accounts.ts";
 import { events } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { ledger } from "../../shared/schema/ledger.ts";
-import { dayOf } from "../../shared/subscription.ts";
 import { stillToCome } from "../accounts/search-hosts.ts";
 import { hasSystemNumber } from "../numbers/has-system-number.ts";
 import type { Context } from "../platform/context.ts";

@@ -1,4 +1,4 @@
-import { DONE } from "../../shared/routes/fields.ts";
+import { DONE, wholeList } from "../../shared/routes/fields.ts";
 import * as followUps from "../../shared/routes/follow-ups.ts";
 import * as message from "../../shared/routes/message.ts";
 import { getEvent } from "../events/get-event.ts";
@@ -23,7 +23,7 @@ export const messageRoutes: Binding[] = [
   ),
   handle(message.listTestPhones, async ({ ctx, actor }) => {
     const items = await ownPhones(ctx, actor.id);
-    return { items, total: items.length };
+    return wholeList(items);
   }),
   handle(message.sendTest, async ({ ctx, actor, params, input }) => {
     await sendTest(ctx, actor.id, params.eventId, input.phone);

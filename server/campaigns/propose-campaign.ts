@@ -1,6 +1,6 @@
 import { and, eq } from "drizzle-orm";
 import type { Audience, SendOrder } from "../../shared/routes/campaigns.ts";
-import type { List } from "../../shared/routes/fields.ts";
+import { type List, wholeList } from "../../shared/routes/fields.ts";
 import { type Campaign, campaigns } from "../../shared/schema/campaigns.ts";
 import { getEvent } from "../events/get-event.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
@@ -73,7 +73,7 @@ export async function listProposals(
     const { invitees } = await findInvitees(ctx, event, { guestIds: proposal.guestIds });
     if (invitees.length > 0) items.push({ ...proposal, guestIds: invitees.map(({ id }) => id) });
   }
-  return { items, total: items.length };
+  return wholeList(items);
 }
 
 /** Gives how many were queued, which is none the second time. */

@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import { and, eq, isNotNull, or } from "drizzle-orm";
 import * as contract from "../../shared/routes/demo.ts";
-import { DONE } from "../../shared/routes/fields.ts";
+import { DONE, wholeList } from "../../shared/routes/fields.ts";
 import { numbers } from "../../shared/schema/numbers.ts";
 import { shopSecret } from "../billing/shop/shop-settings.ts";
 import { found } from "../platform/errors.ts";
@@ -25,7 +25,7 @@ export const demoFeature: Feature = {
     handle(contract.listDemoChats, ({ ctx, input }) => listChats(ctx, input)),
     handle(contract.listDemoMessages, async ({ ctx, input }) => {
       const items = await deliveriesTo(ctx, requirePhone(input.phone));
-      return { items, total: items.length };
+      return wholeList(items);
     }),
     handle(contract.getDemoMedia, async ({ ctx, params, response }) => {
       const { mimeType, content } = await deliveredMedia(ctx, params.hash);
@@ -45,7 +45,7 @@ export const demoFeature: Feature = {
         .from(numbers)
         .where(showing)
         .orderBy(numbers.createdAt);
-      return { items, total: items.length };
+      return wholeList(items);
     }),
     handle(contract.scanDemoLink, async ({ ctx, params: { numberId } }) => {
       const { pairingPhone, phone } = found(

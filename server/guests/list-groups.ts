@@ -1,5 +1,5 @@
 import { and, count, eq, min, ne } from "drizzle-orm";
-import type { List } from "../../shared/routes/fields.ts";
+import { type List, wholeList } from "../../shared/routes/fields.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { getEvent } from "../events/get-event.ts";
 import type { Context } from "../platform/context.ts";
@@ -17,5 +17,5 @@ export async function listGroups(
     .where(and(eq(guests.eventId, eventId), ne(guests.group, "")))
     .groupBy(guests.group)
     .orderBy(min(guests.position));
-  return { items, total: items.length };
+  return wholeList(items);
 }

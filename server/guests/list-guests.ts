@@ -1,4 +1,4 @@
-import type { List, Paging } from "../../shared/routes/fields.ts";
+import { type List, type Paging, wholeList } from "../../shared/routes/fields.ts";
 import type { GuestFilter } from "../../shared/routes/guests.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
@@ -47,7 +47,7 @@ export async function listGuestIds(
     .from(guests)
     .where(matching(eventId, filter))
     .orderBy(guests.position);
-  return { items: rows.map(({ id }) => id), total: rows.length };
+  return wholeList(rows.map(({ id }) => id));
 }
 
 async function reasonsOf(ctx: Context, page: Guest[]): Promise<Map<string | null, string | null>> {

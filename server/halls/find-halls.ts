@@ -1,11 +1,11 @@
 import { and, count, eq, getTableColumns, lte, or, type SQL, sql } from "drizzle-orm";
-import { DAY, later } from "../../shared/dates.ts";
+import { DAY, dayOf, later } from "../../shared/dates.ts";
 import { UNLIMITED } from "../../shared/domain.ts";
 import type { AccountSearch } from "../../shared/routes/account-fields.ts";
 import type { List, Paging } from "../../shared/routes/fields.ts";
 import { type Account, accounts } from "../../shared/schema/accounts.ts";
 import { type Hall, halls } from "../../shared/schema/halls.ts";
-import { DUE_DAYS, dayOf, type Expiry, endOfDay, expiryOf } from "../../shared/subscription.ts";
+import { DUE_DAYS, type Expiry, endOfDay, expiryOf } from "../../shared/subscription.ts";
 import { accountMatches, foldedLike } from "../accounts/search-hosts.ts";
 import type { Context } from "../platform/context.ts";
 import { only } from "../platform/database.ts";

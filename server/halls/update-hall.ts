@@ -1,7 +1,8 @@
 import { eq } from "drizzle-orm";
+import { dayOf } from "../../shared/dates.ts";
 import type { HallDetails } from "../../shared/routes/admin-halls.ts";
 import { halls } from "../../shared/schema/halls.ts";
-import { dayOf, endOfDay } from "../../shared/subscription.ts";
+import { endOfDay } from "../../shared/subscription.ts";
 import { saveAccount } from "../accounts/lock-account.ts";
 import { updateAccount } from "../accounts/update-account.ts";
 import { recordAudit } from "../audit/record-audit.ts";

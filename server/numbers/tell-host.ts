@@ -1,10 +1,9 @@
 import { and, eq, exists } from "drizzle-orm";
-import { DAY, later } from "../../shared/dates.ts";
+import { DAY, dayOf, later } from "../../shared/dates.ts";
 import { type PauseReason, type StopReason, TROUBLES } from "../../shared/numbers.ts";
 import { accounts } from "../../shared/schema/accounts.ts";
 import type { WhatsAppNumber } from "../../shared/schema/numbers.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
-import { dayOf } from "../outbox/allowance.ts";
 import { queueMessages } from "../outbox/queue-messages.ts";
 import { WAITING } from "../outbox/sender/reserve-message.ts";
 import type { Context } from "../platform/context.ts";

@@ -1,4 +1,4 @@
-import { DAY, DEFAULT_ZONE, later, wallTime } from "../../shared/dates.ts";
+import { DAY, dayOf, later } from "../../shared/dates.ts";
 import type { PauseReason } from "../../shared/numbers.ts";
 import type { PhoneHistory, WhatsAppNumber } from "../../shared/schema/numbers.ts";
 import type { Limits } from "./limits.ts";
@@ -17,11 +17,6 @@ export interface Allowance {
   sentToday: number;
   bulkLeft: number;
   invitationsLeft: number;
-}
-
-/** Caps start afresh at midnight in Riyadh. */
-export function dayOf(at: Date): string {
-  return wallTime(at, DEFAULT_ZONE).date;
 }
 
 /** The official channel has Meta's limits, and none of those that protect a personal number. */

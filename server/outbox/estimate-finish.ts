@@ -1,5 +1,5 @@
-import { DAY, later, MINUTE, SECOND } from "../../shared/dates.ts";
-import { allowanceOf, dayOf, isPersonal, type NumberRecord, pauseOf } from "./allowance.ts";
+import { DAY, dayOf, later, MINUTE, SECOND } from "../../shared/dates.ts";
+import { allowanceOf, isPersonal, type NumberRecord, pauseOf } from "./allowance.ts";
 import { isQuiet, type Limits } from "./limits.ts";
 
 /** Midnight and the quiet hours fall on a quarter of an hour in every zone. */

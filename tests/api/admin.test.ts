@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import { beforeAll, describe, expect, test } from "vitest";
 import { createScanner } from "../../server/checkin/create-scanner.ts";
 import { queueMessages } from "../../server/outbox/queue-messages.ts";
-import { DAY, SECOND } from "../../shared/dates.ts";
+import { DAY, dayOf, SECOND } from "../../shared/dates.ts";
 import {
   adjustQuota,
   listLedger,
@@ -28,7 +28,6 @@ import {
 } from "../../shared/routes/privacy.ts";
 import { accounts } from "../../shared/schema/accounts.ts";
 import { ledger } from "../../shared/schema/ledger.ts";
-import { dayOf } from "../../shared/subscription.ts";
 import { useApp } from "../support/app.ts";
 import { guestRow, listGuest, newPhone, planEvent, signUp } from "../support/people.ts";
 import { credentialsOf } from "../support/sign-in.ts";

@@ -1,12 +1,12 @@
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { watchSubscriptions } from "../../server/billing/subscriptions/watch-subscriptions.ts";
-import { DAY, later } from "../../shared/dates.ts";
+import { DAY, dayOf, later } from "../../shared/dates.ts";
 import { getShop, listOrders } from "../../shared/routes/shop.ts";
 import { accounts } from "../../shared/schema/accounts.ts";
 import { invoices } from "../../shared/schema/billing.ts";
 import { halls } from "../../shared/schema/halls.ts";
-import { dayOf, endOfDay } from "../../shared/subscription.ts";
+import { endOfDay } from "../../shared/subscription.ts";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { press, see } from "../support/gestures.ts";

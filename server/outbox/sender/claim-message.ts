@@ -1,12 +1,11 @@
 import { eq, sql } from "drizzle-orm";
-import { later, SECOND } from "../../../shared/dates.ts";
+import { dayOf, later, SECOND } from "../../../shared/dates.ts";
 import { phoneHistories } from "../../../shared/schema/numbers.ts";
 import { type Message, outbox } from "../../../shared/schema/outbox.ts";
 import { type Context, inTransaction } from "../../platform/context.ts";
 import { prepared } from "../../platform/database.ts";
 import type { Line } from "../../whatsapp/manager/line.ts";
 import { between } from "../../whatsapp/waiting.ts";
-import { dayOf } from "../allowance.ts";
 import { prepareMove } from "../move-messages.ts";
 import { OPTED_OUT } from "../opt-outs.ts";
 import { FIRST_BULK } from "../priorities.ts";

@@ -1,7 +1,6 @@
-import { DAY, formatDate, later } from "@shared/dates.ts";
+import { DAY, dayOf, formatDate, later } from "@shared/dates.ts";
 import { calendarDate, type HallView, type IssuedCode } from "@shared/routes/account-fields.ts";
 import { createHall, type HallDetails, updateHall } from "@shared/routes/admin-halls.ts";
-import { dayOf } from "@shared/subscription.ts";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { UseFormRegisterReturn } from "react-hook-form";

@@ -1,5 +1,6 @@
 import { DoorKeeper, type DoorState } from "@shared/door/door-keeper.ts";
 import { useCallback, useEffect, useState } from "react";
+import { newId } from "@/api/new-id.ts";
 import { deviceStore } from "./device-store.ts";
 import { callAsStaff, endSignIn, keyInLink, signIn } from "./staff-sign-in.ts";
 
@@ -13,13 +14,6 @@ export interface Door {
   failure?: string;
   enter(codeOrLink: string): Promise<void>;
   leave(): Promise<void>;
-}
-
-/** `crypto.randomUUID` is missing on plain HTTP. */
-function newId(): string {
-  const digit = (): string =>
-    ((crypto.getRandomValues(new Uint8Array(1))[0] ?? 0) % 16).toString(16);
-  return "xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx".replace(/x/g, digit);
 }
 
 /** Opens the door that this device holds, follows a sign-in link, and keeps both sides in step. */
