@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { createClient } from "../../server/halls/create-client.ts";
@@ -204,6 +205,26 @@ test("the front page refuses a stranger nothing, and passes everyone else on to 
   await (await open("/", { as: await signUp(app, { role: "hall" }) })).waitForURL(/hall$/);
   const { door } = await planWedding(app);
   await see(await open("/dashboard", { as: await door() }), "كل شيء مُرسل");
+});
+
+test("on a slow network, signing in and out each load the next page once", async () => {
+  const admin = await signUp(app, { role: "admin" });
+  const page = await open("/");
+  const visited = [];
+  page.on("framenavigated", (frame) => visited.push(`shown ${new URL(frame.url()).pathname}`));
+  await page.route(/\/(admin|login)$/, async (route) => {
+    if (!route.request().isNavigationRequest()) return route.continue();
+    visited.push(`asked ${new URL(route.request().url()).pathname}`);
+    await sleep(1500);
+    await route.continue();
+  });
+  await fill(page, { "رمز الدخول": admin.code });
+  await press(page, "دخول");
+  await fill(page, { "كلمة المرور": admin.password });
+  await press(page, "دخول");
+  await press(page, "تسجيل الخروج");
+  await see(page, "جميع الحقوق محفوظة");
+  expect(visited).toEqual(["asked /admin", "shown /admin", "asked /login", "shown /login"]);
 });
 
 test("each of the admin's pages has the name of its link, and a keyboard never loses its place", async () => {

@@ -1,11 +1,10 @@
 import type { Role } from "@shared/domain.ts";
 import { getMe } from "@shared/routes/auth.ts";
 import { lazy, type ReactNode } from "react";
-import { Redirect } from "wouter";
 import { useRead } from "@/api/hooks.ts";
 import { useLive } from "@/api/use-live.ts";
 import { Loaded } from "@/ui/states.tsx";
-import { GoHome } from "./go-home.tsx";
+import { HOMES, SendTo, SIGN_IN } from "./leave.tsx";
 
 const PolicyGate = lazy(async () => ({ default: (await import("./policy-gate.tsx")).PolicyGate }));
 
@@ -18,11 +17,11 @@ export function RequireRole({
   children: ReactNode;
 }): ReactNode {
   const me = useRead(getMe, {});
-  if (me.error?.status === 401) return <Redirect to="/login" replace />;
+  if (me.error?.status === 401) return <SendTo path={SIGN_IN} />;
   return (
     <Loaded query={me}>
       {({ role, hold }) => {
-        if (!roles.includes(role)) return <GoHome of={role} />;
+        if (!roles.includes(role)) return <SendTo path={HOMES[role]} />;
         return hold === "policy" ? <PolicyGate /> : <Live>{children}</Live>;
       }}
     </Loaded>

@@ -3,7 +3,7 @@ import { getVisitor } from "@shared/routes/sign-in-steps.ts";
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import { useRead } from "@/api/hooks.ts";
-import { GoHome, goHome } from "./go-home.tsx";
+import { HOMES, leaveFor, SendTo } from "./leave.tsx";
 import { CodeStep } from "./sign-in/code-step.tsx";
 import { FrontDoor } from "./sign-in/front-door.tsx";
 import { OtpStep } from "./sign-in/otp-step.tsx";
@@ -21,10 +21,10 @@ export function SignInPage(): ReactNode {
     {},
     { enabled: path === "/" && view.next === "code" },
   );
-  if (path === "/" && visitor?.role) return <GoHome of={visitor.role} />;
+  if (path === "/" && visitor?.role) return <SendTo path={HOMES[visitor.role]} />;
 
   function onStep(step: SignInStep): void {
-    if (step.next === "done") goHome(step.role);
+    if (step.next === "done") leaveFor(HOMES[step.role]);
     else if (step.next === "otp") setView(step);
     else if (step.next === "totp") setView({ next: "totp" });
   }

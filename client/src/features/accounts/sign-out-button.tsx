@@ -3,14 +3,10 @@ import { LogOut } from "lucide-react";
 import type { ReactNode } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";
-
-/** Loads a whole new page, so that nothing read for this account stays in memory. */
-export function leave(): void {
-  location.replace("/login");
-}
+import { leaveFor, SIGN_IN } from "./leave.tsx";
 
 export function SignOutButton({ variant = "ghost" }: { variant?: "ghost" | "outline" }): ReactNode {
-  const signOut = useAction(logout, { onSuccess: leave });
+  const signOut = useAction(logout, { onSuccess: () => leaveFor(SIGN_IN) });
   return (
     <Button
       variant={variant}

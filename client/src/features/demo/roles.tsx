@@ -1,15 +1,13 @@
 import { login } from "@shared/routes/auth.ts";
 import { type DemoSignIns, getDemo } from "@shared/routes/demo.ts";
-import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { call } from "@/api/call.ts";
-import { useRead } from "@/api/hooks.ts";
+import { useAction, useRead } from "@/api/hooks.ts";
+import { leaveFor } from "@/features/accounts/leave.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Rows } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
-import { toast } from "@/ui/toast.tsx";
 
 type DemoRole = keyof DemoSignIns;
 
@@ -35,18 +33,13 @@ function SignInAs({
   const [label, home] = ROLES[demoRole];
   const signIn = demo[demoRole];
   const path = "eventId" in signIn ? `${home}/events/${signIn.eventId}` : home;
-  // Not `useAction`: its refresh would let this page redirect itself and cancel the navigation.
-  const enter = useMutation({
-    mutationFn: () => call(login, signIn),
-    onSuccess: () => location.assign(path),
-    onError: ({ message }) => toast(message, "danger"),
-  });
+  const enter = useAction(login, { onSuccess: () => leaveFor(path) });
   return (
     <Button
       variant="soft"
       className={className}
       busy={enter.isPending}
-      onClick={() => enter.mutate()}
+      onClick={() => enter.mutate(signIn)}
     >
       {label}
     </Button>
