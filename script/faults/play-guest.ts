@@ -38,7 +38,7 @@ async function reply({ whatsapp }, guest, host, dice) {
   const [text, rsvp] = dice.chance(0.7) ? ["سأحضر", "accepted"] : ["أعتذر", "declined"];
   const account = whatsapp.account(host.phone);
   const id = await account.hearFrom(guest.phone, text);
-  guest.reply = { id, rsvp };
+  guest.reply = { rsvp };
   if (dice.chance(0.5)) return;
   await dice.wait(0, 3000);
   await account.hearFrom(guest.phone, text, { id });

@@ -1,7 +1,6 @@
 // A busy evening on the built product, under faults, and then the checks. See docs/testing.md.
 import { parseArgs } from "node:util";
 import { query } from "../../tests/support/databases.ts";
-import { repliersOf } from "./checks/guests.ts";
 import { CHECKS, judge } from "./judge.ts";
 import { stageEvening } from "./stage-evening.ts";
 
@@ -24,12 +23,11 @@ async function describe(evidence) {
   const sql = (text) => query(evidence.databaseUrl, text);
   const struck = (fault) => faults.filter((each) => each === fault).length;
   const statuses = await sql("select status, count(*) from outbox group by status order by status");
-  const lost = (await repliersOf(evidence, sql)).filter(({ heard }) => !heard);
   const deadlocks = evidence.log.filter((line) => line.includes("ERROR:  deadlock detected"));
   return [
     `Killed ${struck("web")} web and ${struck("worker")} worker processes, and crashed PostgreSQL ${struck("postgres")} times.`,
     `Messages: ${statuses.map(({ status, count }) => `${count} ${status}`).join(", ")}.`,
-    `Requests repeated: ${repeats}. Deadlocks: ${deadlocks.length}. Replies lost in a fault: ${lost.length}.`,
+    `Requests repeated: ${repeats}. Deadlocks: ${deadlocks.length}.`,
   ].join("\n");
 }
 

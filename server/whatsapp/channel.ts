@@ -7,10 +7,16 @@ export interface Channel {
    * Opens one connection, linking first when the number has no keys. It never reconnects by
    * itself: `closed` is its last event, and comes after its keys are safely stored.
    */
-  connect(numberId: string, listener: (event: ChannelEvent) => void): Promise<Connection>;
+  connect(numberId: string, listener: ChannelListener): Promise<Connection>;
   /** Deletes the keys stored for a number. */
   forget(numberId: string): Promise<void>;
 }
+
+/**
+ * For a message or shared contacts, it settles when they are stored and rejects when they could not
+ * be. A channel that can have them delivered again waits for that before it acknowledges them.
+ */
+export type ChannelListener = (event: ChannelEvent) => unknown;
 
 export interface Connection {
   /** Links by a code typed on the phone instead of a QR. Call it after the first `qr` event. */

@@ -21,11 +21,14 @@ export function between(least: number, most: number): number {
   return least + Math.random() * (most - least);
 }
 
-const RETRIES_MS = [200, 1000, 3000, 10_000];
+export const RETRIES_MS = [200, 1000, 3000, 10_000];
 
 /** For a write that records what has already happened: it outlasts a short database outage. */
-export async function insist<Result>(write: () => Promise<Result>): Promise<Result> {
-  for (const pause of RETRIES_MS) {
+export async function insist<Result>(
+  write: () => Promise<Result>,
+  pauses: number[] = RETRIES_MS,
+): Promise<Result> {
+  for (const pause of pauses) {
     try {
       return await write();
     } catch {

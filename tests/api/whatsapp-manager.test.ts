@@ -6,7 +6,7 @@ import { on } from "../../server/platform/signals.ts";
 import { createBaileysChannel } from "../../server/whatsapp/baileys/channel.ts";
 import { TIMING } from "../../server/whatsapp/manager/timing.ts";
 import { WhatsAppManager } from "../../server/whatsapp/manager/whatsapp-manager.ts";
-import { numberDropped } from "../../server/whatsapp/signals.ts";
+import { messageHeard, numberDropped } from "../../server/whatsapp/signals.ts";
 import { MINUTE } from "../../shared/dates.ts";
 import { numbers, workers } from "../../shared/schema/numbers.ts";
 import { useApp } from "../support/app.ts";
@@ -16,12 +16,20 @@ import { startWhatsApp } from "../support/whatsapp/server.ts";
 
 const whatsapp = await startWhatsApp();
 const dropped = [];
+const stored = [];
+/** How many more times storing each text fails. */
+const failures = {};
+async function store(_, { message: { text } }) {
+  if (failures[text]-- > 0) throw new Error("failed on purpose");
+  stored.push(text);
+}
 const app = useApp({
   env: { ROLE: "web", WHATSAPP_WS_URL: whatsapp.url, NUMBER_LEASE_SECONDS: "4" },
   config: { simulated: false },
   extras: [
     {
       listeners: [
+        on(messageHeard, store),
         on(numberDropped, async (_, { number, reason }) => dropped.push([number.id, reason])),
       ],
     },
@@ -104,6 +112,18 @@ test("the watchdog replaces a socket that has gone deaf", async () => {
   await untilConnected(number);
   number.account.link.deaf = true;
   await expect.poll(() => number.account.logins).toBeGreaterThan(1);
+});
+
+test("a message that cannot be stored comes again, and one that never can does not keep the number down", async () => {
+  Object.assign(failures, { unlucky: 1, hopeless: Infinity });
+  startManager({ storingMs: [] });
+  const number = await seed();
+  await untilConnected(number);
+  const guest = newPhone();
+  for (const text of ["unlucky", "hopeless", "next"]) await number.account.hearFrom(guest, text);
+  await expect.poll(() => number.account.backlog).toBe(0);
+  expect(new Set(stored)).toEqual(new Set(["unlucky", "next"]));
+  expect(number.account.logins).toBe(3);
 });
 
 test("numbers are restored one after another", async () => {

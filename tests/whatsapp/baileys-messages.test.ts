@@ -1,9 +1,10 @@
 import { deflateSync } from "node:zlib";
 import { proto } from "@whiskeysockets/baileys";
+import { eq } from "drizzle-orm";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { sweepSentCopies } from "../../server/whatsapp/baileys/sent-copies.ts";
 import { DAY, HOUR } from "../../shared/dates.ts";
-import { sentCopies } from "../../shared/schema/whatsapp-keys.ts";
+import { sentCopies, whatsappKeys } from "../../shared/schema/whatsapp-keys.ts";
 import { newPhone } from "../support/people.ts";
 import { lidJid, phoneJid } from "../support/whatsapp/stanzas.ts";
 import { eventually, outgoing, picture, useBaileys } from "./harness.ts";
@@ -211,6 +212,43 @@ describe("receiving", () => {
     await account.hearFrom(guest, { imageMessage: { caption: "سأحضر" } });
     const { all } = await redial();
     await eventually(() => all("message").map(({ text }) => text)).toEqual(["أعتذر", "", "سأحضر"]);
+  });
+
+  test("leaves a message with WhatsApp, still readable, until it is stored", async () => {
+    const { connection, account, redial } = await openNumber();
+    const message = outgoing();
+    await connection.send(message);
+    await connection.close();
+
+    const storing = Promise.withResolvers();
+    const failing = await redial(() => storing.promise);
+    await eventually(() => account.backlog).toBe(0);
+    const id = await account.hearFrom(message.phone, "سأحضر");
+    await failing.next("message");
+    await failing.connection.ping();
+    expect(account.backlog).toBe(1);
+    storing.reject(new Error("the database is away"));
+    expect(await failing.next("closed")).toMatchObject({ reason: "lost" });
+
+    const { all, connection: last } = await redial();
+    await eventually(() => account.backlog).toBe(0);
+    await last.close();
+    expect(all("message")).toMatchObject([{ id, phone: message.phone, text: "سأحضر" }]);
+  });
+
+  test("asks for a reply again when the keys of the invitation were lost in a crash", async () => {
+    const { connection, account, number, redial } = await openNumber();
+    const own = eq(whatsappKeys.numberId, number.id);
+    const before = await app.db.select().from(whatsappKeys).where(own);
+    const message = outgoing();
+    await connection.send(message);
+    await connection.close();
+    await app.db.delete(whatsappKeys).where(own);
+    await app.db.insert(whatsappKeys).values(before);
+
+    await account.hearFrom(message.phone, "سأحضر");
+    const { next } = await redial();
+    expect((await next("message")).message).toMatchObject({ phone: message.phone, text: "سأحضر" });
   });
 
   test("marks what the owner typed, and takes contacts only from their chat with themselves", async () => {

@@ -12,10 +12,13 @@ import { startWhatsApp } from "../support/whatsapp/server.ts";
 export const eventually = (read) => expect.poll(read, { interval: 10 });
 
 /** Connects a number for the length of one test, and keeps all that it reports. */
-export async function dial(channel, numberId) {
+export async function dial(channel, numberId, store = () => {}) {
   const events = [];
   const taken = new Set();
-  const connection = await channel.connect(numberId, (event) => events.push(event));
+  const connection = await channel.connect(numberId, (event) => {
+    events.push(event);
+    return event.type === "message" ? store(event.message) : undefined;
+  });
   onTestFinished(() => connection.close());
   const fresh = (type) => events.find((event) => event.type === type && !taken.has(event));
   return {
@@ -86,8 +89,8 @@ export function useBaileys() {
     /** A linked number with its connection open. `redial` opens another. */
     async openNumber(channel = channelWith()) {
       const number = await seedPairedNumber(app.ctx, null, newPhone());
-      const redial = async () => {
-        const line = await dial(channel, number.id);
+      const redial = async (store) => {
+        const line = await dial(channel, number.id, store);
         await line.next("open");
         return line;
       };

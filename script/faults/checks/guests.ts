@@ -5,15 +5,6 @@ async function guestsOf({ told }, sql, habit) {
     .map((guest) => ({ ...guest, row: rows.get(guest.id) ?? {} }));
 }
 
-/** The guests who replied, and whether the service ever stored their message. */
-export async function repliersOf(evidence, sql) {
-  const heard = new Set(
-    (await sql("select wire_id from heard_messages")).map((row) => row.wire_id),
-  );
-  const guests = (await guestsOf(evidence, sql, "replies")).filter(({ reply }) => reply);
-  return guests.map((guest) => ({ ...guest, heard: heard.has(guest.reply.id) }));
-}
-
 export const guestChecks = [
   {
     rule: "4",
@@ -28,14 +19,11 @@ export const guestChecks = [
   },
   {
     rule: "4",
-    claim: "each reply that was stored became its answer, and a fault lost one at most",
+    claim: "each reply in WhatsApp became its answer",
     async judge(evidence, sql) {
-      const guests = await repliersOf(evidence, sql);
-      const wrong = guests.filter(({ heard, reply, row }) => heard && row.rsvp !== reply.rsvp);
-      // Baileys acknowledges a message before it hands it over, so a kill can fall in between.
-      const lost = guests.filter(({ heard }) => !heard);
-      const breaches = lost.length > evidence.told.faults.length ? [...wrong, ...lost] : wrong;
-      return [guests.length, breaches.map(({ id }) => id)];
+      const guests = (await guestsOf(evidence, sql, "replies")).filter(({ reply }) => reply);
+      const wrong = guests.filter(({ reply, row }) => row.rsvp !== reply.rsvp);
+      return [guests.length, wrong.map(({ id }) => id)];
     },
   },
   {

@@ -9,13 +9,20 @@ import {
 } from "@whiskeysockets/baileys";
 import type { Context } from "../../platform/context.ts";
 import type { Logger } from "../../platform/log.ts";
-import type { ChannelEvent, Connection, OutgoingMessage, SendResult } from "../channel.ts";
+import type {
+  ChannelEvent,
+  ChannelListener,
+  Connection,
+  OutgoingMessage,
+  SendResult,
+} from "../channel.ts";
 import { within } from "../waiting.ts";
 import { isPaired, readAuthState, saveCreds } from "./auth-state.ts";
 import { closeReason } from "./close-reason.ts";
 import { compose, composePin, type Uploads } from "./compose.ts";
 import { Courier, retryAfter } from "./courier.ts";
-import { readMessage, readReceipts } from "./incoming.ts";
+import { Ear } from "./ear.ts";
+import { readReceipts } from "./incoming.ts";
 import { jidOf, lookUpPhone, phoneOf } from "./jids.ts";
 import { type Keyring, takeKeyring } from "./keyring.ts";
 import { followQrCodes } from "./linking.ts";
@@ -25,7 +32,7 @@ import { endSocket, openSocket } from "./socket.ts";
 
 interface Line {
   numberId: string;
-  listener(event: ChannelEvent): void;
+  listener: ChannelListener;
   uploads: Uploads;
   sendTimeoutMs: number;
 }
@@ -44,11 +51,10 @@ class BaileysConnection implements Connection {
   readonly #copies: SentCopies;
   readonly #socket: WASocket;
   readonly #courier: Courier;
+  readonly #ear: Ear;
   readonly #closed = Promise.withResolvers<void>();
   /** The address that WhatsApp gave for the phone last checked. In a few countries they differ. */
   #checked?: { phone: string; jid: string };
-  /** Messages are reported in order, though naming a sender may take a look-up. */
-  #hearing: Promise<void> = Promise.resolve();
   #open = false;
   #leaving = false;
 
@@ -64,6 +70,7 @@ class BaileysConnection implements Connection {
     this.#courier = new Courier(this.#socket, line.sendTimeoutMs, (receipt) =>
       this.#emit({ type: "receipt", receipt }),
     );
+    this.#ear = new Ear(this.#socket, this.#log, line.listener);
     this.#listen();
   }
 
@@ -143,14 +150,6 @@ class BaileysConnection implements Connection {
     socket.ws.on("CB:receipt", (node: BinaryNode) => {
       for (const receipt of readReceipts(socket, node)) this.#emit({ type: "receipt", receipt });
     });
-    // Both kinds count: "append" is what arrived while the number was offline.
-    socket.ev.on("messages.upsert", ({ messages }) => {
-      for (const message of messages) {
-        this.#hearing = this.#hearing
-          .then(async () => this.#emit(await readMessage(socket, message)))
-          .catch((err) => this.#log.error({ err }, "a message could not be read"));
-      }
-    });
     socket.ev.on("connection.update", ({ connection, lastDisconnect }) => {
       if (connection === "close") void this.#finish(lastDisconnect?.error);
       // Baileys also says "open" when the socket died during its first queries.
@@ -164,7 +163,7 @@ class BaileysConnection implements Connection {
   async #finish(error: Error | undefined): Promise<void> {
     this.#open = false;
     this.#courier.close();
-    await this.#hearing;
+    await this.#ear.finish();
     await this.#keyring
       .close()
       .catch((err) => this.#log.error({ err }, "the newest keys could not be stored"));
@@ -172,11 +171,11 @@ class BaileysConnection implements Connection {
     this.#closed.resolve();
   }
 
-  #emit(event: ChannelEvent | null): void {
+  #emit(event: ChannelEvent): void {
     try {
-      if (event) this.#line.listener(event);
+      this.#line.listener(event);
     } catch (err) {
-      this.#log.error({ err, event: event?.type }, "a channel's listener failed");
+      this.#log.error({ err, event: event.type }, "a channel's listener failed");
     }
   }
 

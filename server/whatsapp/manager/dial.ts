@@ -17,7 +17,7 @@ export function dial(
   channel: Channel,
   numberId: string,
   timing: Timing,
-  hear: (event: Heard, connection: Connection) => void,
+  hear: (event: Heard, connection: Connection) => Promise<void>,
 ): Call {
   const ended = Promise.withResolvers<CloseReason>();
   const made = Promise.withResolvers<Connection>();
@@ -50,23 +50,22 @@ export function dial(
     );
   }
 
-  function receive(event: ChannelEvent, connection: Connection): void {
-    if (event.type === "closed") {
-      end(event.reason, async () => {});
-      return;
-    }
-    // What was received must still be heard while closing: WhatsApp will not say it again.
+  async function receive(event: ChannelEvent, connection: Connection): Promise<void> {
+    if (event.type === "closed") return end(event.reason, async () => {});
+    // What was received must still be heard while closing: WhatsApp may not say it again.
     if (over && (event.type === "qr" || event.type === "open")) return;
     if (event.type === "qr") after(timing.qrMs, () => hangUp("qr_expired"));
     if (event.type === "open") watch(connection);
-    hear(event, connection);
+    await hear(event, connection);
   }
 
   after(timing.connectMs, () => hangUp("lost"));
   made.promise.catch(() => hangUp("lost"));
   made.resolve(
     channel.connect(numberId, (event) => {
-      made.promise.then((connection) => receive(event, connection)).catch(() => hangUp("lost"));
+      const heard = made.promise.then((connection) => receive(event, connection));
+      heard.catch(() => hangUp("lost"));
+      return heard;
     }),
   );
   return { ended: ended.promise, hangUp };

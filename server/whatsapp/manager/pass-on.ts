@@ -9,7 +9,7 @@ import {
   receiptHeard,
 } from "../signals.ts";
 
-type News = Exclude<ChannelEvent, { type: "qr" | "open" | "closed" }>;
+export type News = Exclude<ChannelEvent, { type: "qr" | "open" | "closed" }>;
 
 /** Hands what a number heard to the features that listen for it, in one transaction. */
 export function passOn(ctx: Context, number: HeardOn, event: News): Promise<void> {

@@ -8,7 +8,7 @@ import { between, insist, rest, within } from "../waiting.ts";
 import { type Call, dial, type Heard } from "./dial.ts";
 import type { Lease } from "./lease.ts";
 import type { ServeLine } from "./line.ts";
-import { passOn } from "./pass-on.ts";
+import { type News, passOn } from "./pass-on.ts";
 import * as state from "./record-state.ts";
 import type { HeldNumber } from "./share-numbers.ts";
 import type { Timing } from "./timing.ts";
@@ -40,6 +40,8 @@ export class Session {
   readonly #options: SessionOptions;
   readonly #hold: state.Hold;
   readonly #stopped = new AbortController();
+  /** Messages that were left with WhatsApp, by id. */
+  readonly #refused = new Set<string>();
   #wanted: HeldNumber;
   #attempt?: Attempt;
   #events: Promise<void> = Promise.resolve();
@@ -58,7 +60,7 @@ export class Session {
     this.#wanted = number;
     const attempt = this.#attempt;
     if (attempt && (number.status === "unlinked" || number.pairingPhone)) {
-      this.#inTurn(() => this.#obey(attempt));
+      void this.#inTurn(() => this.#obey(attempt));
     }
   }
 
@@ -100,7 +102,9 @@ export class Session {
     const attempt: Attempt = {
       closing: new AbortController(),
       call: dial(channel, number.id, timing, (event, connection) =>
-        this.#inTurn(() => this.#hear(attempt, number, event, connection)),
+        event.type === "qr" || event.type === "open"
+          ? this.#inTurn(() => this.#advance(attempt, number, event, connection))
+          : this.#passOn(number, event),
       ),
     };
     this.#attempt = attempt;
@@ -142,10 +146,26 @@ export class Session {
     return false;
   }
 
-  async #hear(
+  /** Rejects for a message that could not be stored, so that WhatsApp delivers it again. */
+  async #passOn(number: WhatsAppNumber, event: News): Promise<void> {
+    if (this.#wanted.status === "unlinked") return;
+    const { ctx, timing } = this.#options;
+    let stored = false;
+    await this.#inTurn(async () => {
+      await insist(() => passOn(ctx, number, event), timing.storingMs);
+      stored = true;
+    });
+    const id = event.type === "message" ? event.message.id : event.type === "contacts" && event.id;
+    // A second failure, on a new connection, is the message's own and must not keep the number down.
+    if (!id || this.#refused.delete(id) || stored) return;
+    this.#refused.add(id);
+    throw new Error("a message could not be stored");
+  }
+
+  async #advance(
     attempt: Attempt,
     number: WhatsAppNumber,
-    event: Heard,
+    event: Exclude<Heard, News>,
     connection: Connection,
   ): Promise<void> {
     const { ctx, lease, serve } = this.#options;
@@ -154,7 +174,7 @@ export class Session {
       if (number.status !== "linking") return attempt.call.hangUp("logged_out");
       attempt.linking = connection;
       await insist(() => state.recordQr(ctx, this.#hold, event.qr));
-    } else if (event.type === "open") {
+    } else {
       attempt.open = connection;
       this.#reportedDown = false;
       const opened = await insist(() => state.recordOpen(ctx, this.#hold, event.phone)).catch(
@@ -171,9 +191,6 @@ export class Session {
           held: () => lease.held,
         });
       }
-    } else {
-      if (this.#wanted.status !== "unlinked") await insist(() => passOn(ctx, number, event));
-      return;
     }
     await this.#obey(attempt);
   }
@@ -201,9 +218,10 @@ export class Session {
   }
 
   /** One event at a time, so that a guest's second reply never overtakes the first. */
-  #inTurn(work: () => Promise<void>): void {
+  #inTurn(work: () => Promise<void>): Promise<void> {
     this.#events = this.#events.then(work).catch((err: unknown) => {
       this.#options.ctx.log.error({ err, ...this.#hold }, "a number's event was not handled");
     });
+    return this.#events;
   }
 }

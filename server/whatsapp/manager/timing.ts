@@ -1,4 +1,5 @@
 import { MINUTE, SECOND } from "../../../shared/dates.ts";
+import { RETRIES_MS } from "../waiting.ts";
 
 export const TIMING = {
   /** Between one restored number and the next. */
@@ -12,6 +13,8 @@ export const TIMING = {
   closeMs: 5 * SECOND,
   /** For the message in hand when a number is given up. */
   finishMs: 10 * SECOND,
+  /** Between tries at storing what a number heard. */
+  storingMs: RETRIES_MS,
   firstRetryMs: SECOND,
   lastRetryMs: 2 * MINUTE,
   /** A connection that lasted this long starts the back-off afresh. */

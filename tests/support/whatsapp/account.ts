@@ -28,6 +28,8 @@ export class Account {
   #sessions = null;
   /** Stanzas that the client has not acknowledged. They come again when it signs in. */
   #waiting = new Set();
+  /** For each message among them, how its author writes it anew. */
+  #rewrites = new WeakMap();
   #asked = new Set();
 
   constructor(server, phone, identity = SEEDED) {
@@ -115,9 +117,11 @@ export class Account {
     return this.#sessions;
   }
 
-  async #pushMessage(id, author, attrs, content) {
-    const sealed = await this.#signal.encrypt(author, content);
-    this.#push(node("message", { id, type: "text", t: seconds(), ...attrs }, [sealed]));
+  async #pushMessage(id, author, attrs, content, afresh = false) {
+    const sealed = await this.#signal.encrypt(author, content, afresh);
+    const stanza = node("message", { id, type: "text", t: seconds(), ...attrs }, [sealed]);
+    this.#rewrites.set(stanza, () => this.#pushMessage(id, author, attrs, content, true));
+    this.#push(stanza);
     return id;
   }
 
@@ -131,9 +135,14 @@ export class Account {
     if (tag === "iq") this.#answer(link, stanza);
     if (tag === "message") void this.#relay(stanza);
     if (tag === "chatstate") this.typing.push(phoneOfJid(attrs.to));
-    if (tag === "ack" || tag === "receipt") {
-      this.#waiting.delete(this.#waiting.values().find((sent) => sent.attrs.id === attrs.id));
-    }
+    if (tag === "ack" || tag === "receipt") this.#settle(attrs);
+  }
+
+  /** A client that could not decrypt a message asks for it again, and then refuses the first copy. */
+  #settle({ id, type }) {
+    const stanza = this.#waiting.values().find((sent) => sent.attrs.id === id);
+    if (type === "retry" && this.#rewrites.has(stanza)) void this.#rewrites.get(stanza)();
+    else this.#waiting.delete(stanza);
   }
 
   #answer(link, iq) {

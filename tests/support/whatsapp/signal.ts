@@ -51,10 +51,11 @@ export function sessionsWith({ registrationId, signedIdentityKey, signedPreKey }
       const padded = await signal.decryptMessage({ jid: addressFor(phone), type, ciphertext });
       return proto.Message.decode(unpadRandomMax16(padded));
     },
-    async encrypt(phone, message) {
+    /** `afresh` begins a new session, as a phone does when it is asked to write again. */
+    async encrypt(phone, message, afresh) {
       const jid = addressFor(phone);
       const { exists } = await signal.validateSession(jid);
-      if (!exists) await signal.injectE2ESession({ jid, session });
+      if (!exists || afresh) await signal.injectE2ESession({ jid, session });
       const data = encodeWAMessage(message);
       const { type, ciphertext } = await signal.encryptMessage({ jid, data });
       return node("enc", { v: 2, type }, ciphertext);
