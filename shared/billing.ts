@@ -9,6 +9,7 @@ export const ORDER_PROBLEMS = [
   "partial_refund",
   "paid_again",
   "welcome_lost",
+  "still_sending",
 ] as const;
 export type OrderProblem = (typeof ORDER_PROBLEMS)[number];
 

@@ -185,6 +185,16 @@ test("a returning buyer starts again from what was unused, and a refund takes ba
   expect(await accountOf(phone)).toMatchObject({ messageQuota: 70, messagesSent: 70 });
 });
 
+test("a refund is flagged when invitations that it paid for have yet to leave", async () => {
+  const [spender, saver] = [newPhone(), newPhone()];
+  const [spent, kept, spare] = [paidOrder(spender), paidOrder(saver), paidOrder(saver)];
+  await arrive(spent, kept, spare);
+  await Promise.all([spend(spender, 60), spend(saver, 60)]);
+  await arrive(refunded(spent), refunded(spent), refunded(spare));
+  expect(await flagged(spent)).toMatchObject({ status: "reversed", problem: "still_sending" });
+  expect(await flagged(spare)).toBeUndefined();
+});
+
 test("refunding unlimited packages leaves what was bought before and between them", async () => {
   const phone = newPhone();
   const [first, second] = [paidOrder(phone, unlimited), paidOrder(phone, unlimited)];

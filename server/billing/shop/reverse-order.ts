@@ -1,6 +1,7 @@
 import { and, eq, ne } from "drizzle-orm";
 import { UNLIMITED } from "../../../shared/domain.ts";
 import { type Order, orders } from "../../../shared/schema/billing.ts";
+import { outbox } from "../../../shared/schema/outbox.ts";
 import { recordAudit } from "../../audit/record-audit.ts";
 import type { Context } from "../../platform/context.ts";
 import { conflict } from "../../platform/errors.ts";
@@ -13,9 +14,10 @@ import { nextCause, updateOrder } from "./order-book.ts";
 /** Takes back what is unused of a refunded or cancelled order. Call it inside `withOrderBook`. */
 export async function reverseOrder(tx: Context, order: Order): Promise<Order> {
   const { accountId, messages } = order;
-  const reversed = { status: "reversed", problem: null } as const;
-  if (order.status !== "credited" || !accountId || messages === null)
-    return updateOrder(tx, order, reversed);
+  if (order.status !== "credited" || !accountId || messages === null) {
+    const problem = order.problem === "still_sending" ? order.problem : null;
+    return updateOrder(tx, order, { status: "reversed", problem });
+  }
 
   const balance = await lockBalance(tx, accountId);
   const unlimited = balance.messageQuota === UNLIMITED;
@@ -47,7 +49,24 @@ export async function reverseOrder(tx: Context, order: Order): Promise<Order> {
     subjectId: accountId,
     detail: { order: order.number, takenBack },
   });
-  return updateOrder(tx, order, { ...reversed, takenBack, postings: order.postings + 1 });
+  const spent =
+    messages === UNLIMITED ? messageQuota !== UNLIMITED : takenBack < messages && !unlimited;
+  return updateOrder(tx, order, {
+    status: "reversed",
+    problem: spent && (await hasQueuedInvitations(tx, accountId)) ? "still_sending" : null,
+    takenBack,
+    postings: order.postings + 1,
+  });
+}
+
+/** They are paid for with refunded money, but only a person may stop a wedding's invitations. */
+async function hasQueuedInvitations(tx: Context, hostId: string): Promise<boolean> {
+  const queued = and(
+    eq(outbox.hostId, hostId),
+    eq(outbox.kind, "invitation"),
+    eq(outbox.status, "queued"),
+  );
+  return (await tx.db.$count(outbox, queued)) > 0;
 }
 
 /** The quota without this unlimited order: what the host had before it, and has bought since. */

@@ -30,6 +30,7 @@ const VALUES: Record<string, string> = {
   not_a_host: "الجوال ليس لداعٍ",
   partial_refund: "استرجاع جزئي",
   welcome_lost: "لم يصل رمز الدخول",
+  still_sending: "دعوات تنتظر بعد الاسترجاع",
   paid_again: "دُفع بعد استرجاعه",
 };
 
