@@ -3,10 +3,8 @@ import type { OfflineScan } from "../../shared/routes/checkin.ts";
 import { scans } from "../../shared/schema/checkin.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
-import { emit } from "../platform/signals.ts";
 import type { Door } from "./get-door.ts";
 import { lockGuest, recountGuest } from "./recount-guest.ts";
-import { guestArrived } from "./signals.ts";
 
 /**
  * Logs what a door did without signal. It is a fact, not a request: the people are inside even if
@@ -49,11 +47,8 @@ export function recordOfflineScan(ctx: Context, door: Door, scan: OfflineScan): 
     if (!logged.guestId) return;
 
     // The server may have known a pass that the door's list did not.
-    if (logged.guestId !== before?.id) await lockGuest(tx, event.id, logged.guestId);
-    const guest = await recountGuest(tx, logged.guestId);
-    const added = guest && before ? guest.arrivedSeats - before.arrivedSeats : 0;
-    if (guest && added > 0) {
-      await emit(tx, guestArrived, { event, guest, scanId, seats: added, door: door.name, at });
-    }
+    const guest =
+      logged.guestId === before?.id ? before : await lockGuest(tx, event.id, logged.guestId);
+    if (guest) await recountGuest(tx, guest, { event, scanId, door: door.name, at });
   });
 }

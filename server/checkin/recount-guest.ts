@@ -2,6 +2,8 @@ import { and, eq, sql } from "drizzle-orm";
 import { scans } from "../../shared/schema/checkin.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
 import type { Context } from "../platform/context.ts";
+import { emit } from "../platform/signals.ts";
+import { type Arrival, guestArrived } from "./signals.ts";
 
 /** Whoever changes a guest's scans holds this lock first, as a scan at the door does. */
 export async function lockGuest(
@@ -17,8 +19,12 @@ export async function lockGuest(
   return guest;
 }
 
-/** Sets a locked guest's arrival to what the log now says. */
-export async function recountGuest(tx: Context, guestId: string): Promise<Guest | undefined> {
+/** Sets a locked guest's arrival to what the log now says, and signals the difference. */
+export async function recountGuest(
+  tx: Context,
+  { id: guestId, arrivedSeats: before }: Guest,
+  cause: Omit<Arrival, "guest" | "seats">,
+): Promise<void> {
   const admissions = sql`from ${scans} where ${scans.guestId} = ${guestId} and ${scans.seats} > 0`;
   const [guest] = await tx.db
     .update(guests)
@@ -28,5 +34,7 @@ export async function recountGuest(tx: Context, guestId: string): Promise<Guest 
     })
     .where(eq(guests.id, guestId))
     .returning();
-  return guest;
+  if (guest && guest.arrivedSeats !== before) {
+    await emit(tx, guestArrived, { ...cause, guest, seats: guest.arrivedSeats - before });
+  }
 }

@@ -7,12 +7,12 @@ export interface Arrival {
   /** The row after the scan. */
   guest: Guest;
   scanId: string;
-  /** How many people the scan let in. */
+  /** How many people the scan let in. Negative when it took some back. */
   seats: number;
   door: string;
   /** For a scan made without signal, this is earlier than now. */
   at: Date;
 }
 
-/** A scan let people in. */
+/** A scan, or its correction, changed how many of a party are inside. */
 export const guestArrived = defineSignal<Arrival>("guest.arrived");

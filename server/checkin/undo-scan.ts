@@ -12,15 +12,19 @@ import { lockGuest, recountGuest } from "./recount-guest.ts";
 export function undoScan(ctx: Context, event: Event, scanId: string, keep = 0): Promise<boolean> {
   const thisScan = and(eq(scans.eventId, event.id), eq(scans.id, scanId));
   return inTransaction(ctx, async (tx) => {
-    const [scan] = await tx.db.select({ guestId: scans.guestId }).from(scans).where(thisScan);
+    const [scan] = await tx.db
+      .select({ guestId: scans.guestId, door: scans.door })
+      .from(scans)
+      .where(thisScan);
     if (!scan?.guestId) return !!scan;
 
-    await lockGuest(tx, event.id, scan.guestId);
+    const before = await lockGuest(tx, event.id, scan.guestId);
     await tx.db
       .update(scans)
       .set({ seats: keep, undoneSeats: sql`${scans.undoneSeats} + ${scans.seats} - ${keep}` })
       .where(and(thisScan, gt(scans.seats, keep)));
-    await recountGuest(tx, scan.guestId);
+    if (before)
+      await recountGuest(tx, before, { event, scanId, door: scan.door, at: tx.clock.now() });
     announce(tx, event.hostId, "door", "guests");
     return true;
   });

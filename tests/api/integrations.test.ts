@@ -7,7 +7,8 @@ import { createScanner } from "../../server/checkin/create-scanner.ts";
 import { deliverWebhook } from "../../server/integrations/webhooks/deliver.ts";
 import { getMe, login } from "../../shared/routes/auth.ts";
 import { sendInvitations } from "../../shared/routes/campaigns.ts";
-import { checkIn } from "../../shared/routes/checkin.ts";
+import { checkIn, syncDoor } from "../../shared/routes/checkin.ts";
+import { undoScan } from "../../shared/routes/door.ts";
 import { listEvents } from "../../shared/routes/events.ts";
 import { addGuest } from "../../shared/routes/guests.ts";
 import {
@@ -25,6 +26,7 @@ import { accounts } from "../../shared/schema/accounts.ts";
 import { auditLog } from "../../shared/schema/audit.ts";
 import { apiKeys } from "../../shared/schema/integrations.ts";
 import { useApp } from "../support/app.ts";
+import { openDoor } from "../support/door.ts";
 import { linkNumber } from "../support/numbers.ts";
 import { listGuest, planEvent, signUp } from "../support/people.ts";
 import { useReceiver } from "../support/receiver.ts";
@@ -221,6 +223,22 @@ test("tells a webhook of delivery, answer and arrival, signed with a timestamp",
   expect(headers["invatna-signature"]).toBe(
     `sha256=${createHmac("sha256", webhook.secret).update(`${headers["invatna-timestamp"]}.${body}`).digest("hex")}`,
   );
+});
+
+test("tells a webhook when a party turns out smaller, and when its scan is undone", async () => {
+  const { host, event, accept, log } = await subscriber(["guest.arrived"]);
+  const door = await openDoor(app, host, event);
+  const scan = { eventId: event.id, scanId: crypto.randomUUID() };
+  await door.scan((await accept()).pass, scan);
+  const smaller = { ...scan, kind: "undo", keep: 1 };
+  await door.api.call(syncDoor, { records: [smaller, smaller], digests: [] });
+  await host.api.call(undoScan, scan);
+
+  const told = () => receiver.requests.map(({ body }) => JSON.parse(body).data);
+  await expect
+    .poll(() => Object.fromEntries(told().map(({ arrivedSeats, seats }) => [arrivedSeats, seats])))
+    .toEqual({ 2: 2, 1: -1, 0: -1 });
+  expect(await log()).toHaveLength(3);
 });
 
 test("follows no redirect, and is retried by the queue with the same id", async () => {
