@@ -1,8 +1,13 @@
 import { eq, inArray } from "drizzle-orm";
-import { followUpPlans, wordings } from "../../shared/schema/campaigns.ts";
-import { scans } from "../../shared/schema/checkin.ts";
+import { getCardFile } from "../../shared/routes/media.ts";
+import { requestFor } from "../../shared/routes/route.ts";
+import { accounts } from "../../shared/schema/accounts.ts";
+import { campaigns, followUpPlans, wordings } from "../../shared/schema/campaigns.ts";
+import { cards } from "../../shared/schema/cards.ts";
+import { scanners, scans } from "../../shared/schema/checkin.ts";
 import { events } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
+import { apiKeys, webhooks } from "../../shared/schema/integrations.ts";
 import { ledger } from "../../shared/schema/ledger.ts";
 import { numbers } from "../../shared/schema/numbers.ts";
 import { optOuts, outbox } from "../../shared/schema/outbox.ts";
@@ -19,6 +24,10 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
   const { db } = ctx;
   const own = eq(events.hostId, hostId);
   const eventIds = db.select({ id: events.id }).from(events).where(own);
+  const ownCards = await db
+    .select(pick(cards, "eventId", "type", "design", "layout"))
+    .from(cards)
+    .where(inArray(cards.eventId, eventIds));
   return {
     exportedAt: ctx.clock.now(),
     account: pick(
@@ -50,7 +59,7 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
           "note",
         ),
         ...pick(guests, "delivery", "rsvp", "acceptedSeats", "answeredAt", "congratulation"),
-        ...pick(guests, "arrivedSeats", "arrivedAt"),
+        ...pick(guests, "language", "arrivedSeats", "arrivedAt"),
       })
       .from(guests)
       .innerJoin(events, eq(events.id, guests.eventId))
@@ -61,6 +70,14 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
       .from(outbox)
       .where(eq(outbox.hostId, hostId))
       .orderBy(outbox.position),
+    campaigns: await db
+      .select(pick(campaigns, "eventId", "kind", "status", "group", "text", "sendAt", "createdAt"))
+      .from(campaigns)
+      .where(inArray(campaigns.eventId, eventIds)),
+    cards: ownCards.map((card) => ({
+      ...card,
+      url: ctx.config.PUBLIC_URL + requestFor(getCardFile, { eventId: card.eventId }).url,
+    })),
     wordings: await db.select().from(wordings).where(inArray(wordings.eventId, eventIds)),
     followUps: await db
       .select()
@@ -74,6 +91,11 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
       .select(pick(inboxReplies, "guestId", "text", "receivedAt"))
       .from(inboxReplies)
       .where(inArray(inboxReplies.eventId, eventIds)),
+    doors: await db
+      .select({ ...pick(scanners, "eventId", "groups"), name: accounts.name })
+      .from(scanners)
+      .innerJoin(accounts, eq(accounts.id, scanners.id))
+      .where(inArray(scanners.eventId, eventIds)),
     scans: await db
       .select(pick(scans, "guestId", "door", "result", "seats", "note", "scannedAt"))
       .from(scans)
@@ -82,6 +104,14 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
       .select(pick(optOuts, "phone", "createdAt"))
       .from(optOuts)
       .where(eq(optOuts.hostId, hostId)),
+    apiKeys: await db
+      .select(pick(apiKeys, "name", "access", "lastUsedAt", "createdAt"))
+      .from(apiKeys)
+      .where(eq(apiKeys.accountId, hostId)),
+    webhooks: await db
+      .select(pick(webhooks, "url", "types", "createdAt"))
+      .from(webhooks)
+      .where(eq(webhooks.hostId, hostId)),
     ledger: await db
       .select(pick(ledger, "kind", "quotaDelta", "sentDelta", "createdAt"))
       .from(ledger)

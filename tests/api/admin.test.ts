@@ -20,6 +20,7 @@ import { createStaff, listStaff, updateStaff } from "../../shared/routes/admin-s
 import { getMe, login } from "../../shared/routes/auth.ts";
 import { listEvents } from "../../shared/routes/events.ts";
 import { createKey } from "../../shared/routes/integrations.ts";
+import { chooseCardDesign } from "../../shared/routes/media.ts";
 import {
   acceptPolicy,
   deleteOwnAccount,
@@ -155,6 +156,10 @@ describe("hosts", () => {
 
   test("export their own data and no secret", async () => {
     const [host, other] = [await busyHost(), await busyHost()];
+    const eventId = host.event.id;
+    const { key } = await host.api.call(createKey, createKey.example);
+    const door = await createScanner(app.ctx, host.id, eventId, { name: "الباب", groups: [] });
+    await host.api.call(chooseCardDesign, { eventId, design: "night" });
     const { body, headers } = await host.api.attempt(exportAccount);
     expect(headers.get("content-disposition")).toMatch(/^attachment/);
     expect(body).toMatchObject({
@@ -162,9 +167,12 @@ describe("hosts", () => {
       events: [{ title: host.event.title }],
       guests: host.guests.map(({ phone }) => ({ phone })),
       messages: [{ text: "حيّاكم" }, { text: "حيّاكم" }],
+      doors: [{ name: "الباب" }],
+      apiKeys: [{ name: createKey.example.name }],
+      cards: [{ design: "night", url: expect.stringContaining(`/events/${eventId}/card/file`) }],
     });
     const [{ token, pass }] = host.guests;
-    for (const secret of [host.codeHash, token, pass, other.guests[0].phone]) {
+    for (const secret of [host.codeHash, token, pass, key, door.code, other.guests[0].phone]) {
       expect(JSON.stringify(body)).not.toContain(secret);
     }
   });
