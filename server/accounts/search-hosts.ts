@@ -23,7 +23,14 @@ export type FoundHost = Account & {
   messagesRemaining: number;
   comingEvents: number;
   hallVenue: string | null;
+  codeUndelivered: boolean;
 };
+
+const codeUndelivered = sql<boolean>`${accounts.phoneVerifiedAt} is null and coalesce((
+  select outbox.status in ('failed', 'unknown') from outbox
+  where outbox.host_id is null and outbox.phone = ${accounts.phone}
+    and outbox.kind in ('welcome', 'code')
+  order by outbox.position desc limit 1), false)`;
 
 /** Matches as `foldText` does: blind to case, hamza, taa marbuta and diacritics. */
 export function foldedLike(column: SQLWrapper, text: string): SQL {
@@ -61,6 +68,7 @@ export async function searchHosts(
     .select({
       ...getTableColumns(accounts),
       hallVenue: halls.venue,
+      codeUndelivered,
       comingEvents: ctx.db.$count(events, and(eq(events.hostId, accounts.id), stillToCome(ctx))),
     })
     .from(accounts)

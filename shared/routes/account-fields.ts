@@ -40,6 +40,8 @@ export const managedHost = managedAccount.extend({
   comingEvents: z.number(),
   /** The venue of the hall whose client this is. */
   hallVenue: z.string().nullable(),
+  /** They have yet to prove their phone, and the last code for it failed or may not have left. */
+  codeUndelivered: z.boolean(),
 });
 export type ManagedHost = z.output<typeof managedHost>;
 

@@ -7,6 +7,7 @@ import { getEvent } from "../../server/events/get-event.ts";
 import { createClient as openClient } from "../../server/halls/create-client.ts";
 import { CLIENTS_A_DAY } from "../../server/halls/welcome-client.ts";
 import { queueMessages } from "../../server/outbox/queue-messages.ts";
+import { simulateFault } from "../../server/whatsapp/simulator/simulate-fault.ts";
 import { DAY, dayOf, later } from "../../shared/dates.ts";
 import * as accountsAdmin from "../../shared/routes/admin-accounts.ts";
 import { createHall, listHalls, updateHall } from "../../shared/routes/admin-halls.ts";
@@ -15,6 +16,7 @@ import { createEvent, listEvents } from "../../shared/routes/events.ts";
 import * as hallRoutes from "../../shared/routes/hall.ts";
 import { answerInvite } from "../../shared/routes/invites.ts";
 import { deleteOwnAccount } from "../../shared/routes/privacy.ts";
+import { recoverCode } from "../../shared/routes/sign-in-steps.ts";
 import { accounts } from "../../shared/schema/accounts.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { useApp } from "../support/app.ts";
@@ -160,6 +162,22 @@ describe("a client", () => {
     const code = await codeSentTo(app, phone);
     expect(JSON.stringify([created, await hall.api.call(listClients)])).not.toContain(code);
     expect(await app.client().call(login, { code })).toMatchObject({ next: "otp" });
+  });
+
+  test("whose code did not arrive is pointed out to the hall, until another one does", async () => {
+    await linkNumber(app, null);
+    const hall = await newHall();
+    const phone = newPhone();
+    const flags = async () =>
+      (await hall.api.call(listClients)).items.map(({ codeUndelivered }) => codeUndelivered);
+    await clientOf(hall);
+    await simulateFault(app.ctx, phone, "not_on_whatsapp");
+    await hall.api.call(createClient, { name: "أبو علي", phone, messageQuota: 10 });
+    await expect.poll(flags).toEqual([true, false]);
+    await simulateFault(app.ctx, phone, null);
+    await app.client().call(recoverCode, { phone });
+    await codeSentTo(app, phone);
+    expect(await flags()).toEqual([false, false]);
   });
 });
 

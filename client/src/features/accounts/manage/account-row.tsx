@@ -11,7 +11,7 @@ import { Menu, type MenuItem } from "@/ui/menu.tsx";
 const SUSPENSIONS = { admin: "أوقفته الإدارة", hall: "أوقفته القاعة", unpaid: "موقوف لعدم الدفع" };
 
 interface AccountRowProps {
-  account: ManagedAccount;
+  account: ManagedAccount & Partial<Pick<ManagedHost, "codeUndelivered">>;
   /** Shown before the phone. */
   note?: string | null;
   badges?: ReactNode;
@@ -34,6 +34,11 @@ export function AccountRow({ account, note, badges, actions }: AccountRowProps):
             {note && <span>{note}</span>}
             <Ltr>{account.phone}</Ltr>
           </Facts>
+          {account.codeUndelivered && (
+            <p className="text-danger text-sm">
+              لم يصله رمز الدخول. تأكد أن رقمه على واتساب، ثم اطلب منه أن يختار «نسيت الرمز».
+            </p>
+          )}
         </div>
         {messageQuota === UNLIMITED ? (
           <p className="font-semibold text-brand-deep text-sm">رصيد مفتوح</p>
