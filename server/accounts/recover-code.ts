@@ -31,7 +31,7 @@ export async function requestRecovery(ctx: Context, typedPhone: string): Promise
 
 /** The present code goes on working until the new one is used, which only the phone's owner can do. */
 export const sendRecoveryCode: Job<{ sealedPhone: string }> = {
-  name: "send-recovery-code",
+  name: "credentials.recover",
   retries: 3,
   run: (ctx, { sealedPhone }) =>
     inTransaction(ctx, async (tx) => {

@@ -7,7 +7,7 @@ import { SENDING_LIMIT } from "./one-time-codes.ts";
 
 /** Deletes the bans, failures and one-time codes that no limit looks at any more. */
 export const sweepCredentials: Job = {
-  name: "sweep-credentials",
+  name: "credentials.sweep",
   schedule: HOURLY,
   async run({ db, clock }) {
     const now = clock.now();

@@ -20,7 +20,7 @@ const BREATHING_SPACE = 12 * HOUR;
 
 /** It asks what is owed now, not what fell due this hour, so it catches up and can be repeated. */
 export const timedMessagesJob: Job = {
-  name: "timed-messages",
+  name: "messages.timed",
   schedule: HOURLY,
   async run(ctx) {
     const failures: unknown[] = [];

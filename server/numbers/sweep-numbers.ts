@@ -7,7 +7,7 @@ import { HOURLY, type Job } from "../platform/jobs.ts";
 const UNLINKED_KEPT_MS = 30 * DAY;
 
 export const sweepNumbers: Job = {
-  name: "sweep-numbers",
+  name: "numbers.sweep",
   schedule: HOURLY,
   async run(ctx) {
     const now = ctx.clock.now();

@@ -11,7 +11,7 @@ const ID_LIFE = 8 * DAY;
 
 /** Forgets old message ids, and the chats of phones that their number's host no longer lists. */
 export const sweepChats: Job = {
-  name: "sweep-chats",
+  name: "chats.sweep",
   schedule: HOURLY,
   async run(ctx) {
     await ctx.db

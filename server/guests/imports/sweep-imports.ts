@@ -5,7 +5,7 @@ import { HOURLY, type Job } from "../../platform/jobs.ts";
 
 /** What a host never approved is somebody's address book, and is not kept for long. */
 export const sweepImports: Job = {
-  name: "sweep-imports",
+  name: "imports.sweep",
   schedule: HOURLY,
   async run(ctx) {
     const now = ctx.clock.now();

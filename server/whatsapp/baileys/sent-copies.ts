@@ -69,7 +69,7 @@ function oldest(ctx: Context): Date {
 }
 
 export const sweepSentCopies: Job = {
-  name: "sweep-sent-copies",
+  name: "copies.sweep",
   schedule: HOURLY,
   run: (ctx) => ctx.db.delete(sentCopies).where(lte(sentCopies.createdAt, oldest(ctx))),
 };

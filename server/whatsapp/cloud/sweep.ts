@@ -8,7 +8,7 @@ import { dayAgo } from "./contacts.ts";
 const QUOTABLE_MS = 180 * DAY;
 
 export const sweepCloudRecords: Job = {
-  name: "sweep-cloud-records",
+  name: "cloud.sweep",
   schedule: HOURLY,
   async run(ctx) {
     const { heardAt, reachedAt } = cloudContacts;
