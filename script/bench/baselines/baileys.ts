@@ -15,7 +15,9 @@ import { phoneJid } from "../../../tests/support/whatsapp/stanzas.ts";
 const { DATABASE_URL, WHATSAPP_WS_URL } = process.env;
 if (!WHATSAPP_WS_URL) throw new Error("Without WHATSAPP_WS_URL this would dial WhatsApp.");
 
-const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 12 });
+// A plan made while the table is still empty would scan all of it for the rest of the run.
+const options = "-c enable_seqscan=off";
+const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 12, options });
 const logger = pino({ level: "silent" });
 const sockets: WASocket[] = [];
 
