@@ -6,6 +6,7 @@ import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { notFound } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
+import { sharedTransaction } from "../platform/shared-transaction.ts";
 import { emit } from "../platform/signals.ts";
 import { lastEntries, viewDoorGuest } from "./door-guest.ts";
 import { closureOf, type Door, getDoorAndGuest } from "./get-door.ts";
@@ -34,7 +35,7 @@ export function admitByPass(
   { pass: text, scanId, seats }: { pass: string; scanId: string; seats?: number },
 ): Promise<Verdict> {
   const pass = readPass(text);
-  return inTransaction(ctx, async (tx) => {
+  return sharedTransaction(ctx, `pass:${pass ?? scanId}`, async (tx) => {
     const { door, guest } = await getDoorAndGuest(tx, scannerId, "pass", pass);
     const foreign = !guest && !!pass && (await tx.db.$count(guests, eq(guests.pass, pass))) > 0;
     return settle(tx, { door, guest, foreign, scanId, seats, method: "pass" });

@@ -3,10 +3,11 @@ import { countOf, SEATS } from "../../shared/plural.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { requireOpen } from "../events/get-event.ts";
-import { type Context, inTransaction } from "../platform/context.ts";
+import type { Context } from "../platform/context.ts";
 import { prepared } from "../platform/database.ts";
 import { conflict, found, invalidField } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
+import { sharedTransaction } from "../platform/shared-transaction.ts";
 import { emitAtOnce } from "../platform/signals.ts";
 import { type AnswerSource, guestAnswered } from "./signals.ts";
 
@@ -55,7 +56,7 @@ export async function recordAnswer(
     );
   }
 
-  return inTransaction(ctx, async (tx) => {
+  return sharedTransaction(ctx, `guest:${guest.id}`, async (tx) => {
     const rsvp = attending ? "accepted" : "declined";
     const [answered] = await storeAnswer(tx.db).execute({
       id: guest.id,

@@ -24,6 +24,8 @@ export interface Context {
   listeners: Map<string, ((ctx: Context, payload: never) => Promise<void>)[]>;
   /** Present in a transaction: what to do once it has committed. */
   onCommit?: (() => void)[];
+  /** Other operations are at work in this transaction too: see `sharedTransaction`. */
+  shared?: boolean;
 }
 
 export interface JobQueue {

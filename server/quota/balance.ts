@@ -5,8 +5,10 @@ import { accounts } from "../../shared/schema/accounts.ts";
 import { type LedgerEntry, ledger } from "../../shared/schema/ledger.ts";
 import { insertMany } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
+import { together } from "../platform/database.ts";
 import { AppError, found } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
+import { requireAlone } from "../platform/shared-transaction.ts";
 
 export interface Balance {
   messageQuota: number;
@@ -21,6 +23,7 @@ export function remaining({ messageQuota, messagesSent }: Balance): number {
 
 /** Holds the account's row until the transaction ends, so that changes to its quota take turns. */
 export async function lockBalance(tx: Context, accountId: string): Promise<Balance> {
+  requireAlone(tx);
   return found(
     await tx.db
       .select({ messageQuota: accounts.messageQuota, messagesSent: accounts.messagesSent })
@@ -56,13 +59,11 @@ export async function post(
     );
   }
   const createdAt = tx.clock.now();
-  await tx.db.execute(
-    insertMany(
-      ledger,
-      postings.map((posting) => ({ ...posting, accountId, createdAt })),
-    ),
-  );
-  await tx.db.update(accounts).set(after).where(eq(accounts.id, accountId));
+  const rows = postings.map((posting) => ({ ...posting, accountId, createdAt }));
+  await together([
+    tx.db.execute(insertMany(ledger, rows)).execute(),
+    tx.db.update(accounts).set(after).where(eq(accounts.id, accountId)).execute(),
+  ]);
   announce(tx, accountId, "account");
   return after;
 }
