@@ -11,6 +11,7 @@ import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { inviteUrl } from "../guests/view-guest.ts";
 import type { Draft } from "../outbox/queue-messages.ts";
 import type { Context } from "../platform/context.ts";
+import { together } from "../platform/database.ts";
 import { followUpPlanOf, wordingOf } from "./get-wording.ts";
 import { staleAt } from "./shelf-life.ts";
 
@@ -57,8 +58,7 @@ export async function drafterFor(
   ctx: Context,
   event: Event,
 ): Promise<(campaign: Campaign, guest: Recipient, byHand: boolean) => Draft> {
-  const compose = await composerFor(ctx, event);
-  const plan = await followUpPlanOf(ctx, event);
+  const [compose, plan] = await together([composerFor(ctx, event), followUpPlanOf(ctx, event)]);
   const plannedWords: Partial<Record<CampaignKind, string>> = {
     reminder: plan.reminderText,
     thanks: plan.thanksText,

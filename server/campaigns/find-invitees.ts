@@ -5,7 +5,7 @@ import { guests } from "../../shared/schema/guests.ts";
 import { optedOutPhones } from "../outbox/opt-outs.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
-import { only } from "../platform/database.ts";
+import { only, together } from "../platform/database.ts";
 import { notFound } from "../platform/errors.ts";
 import { type Recipient, recipient } from "./draft-messages.ts";
 
@@ -33,12 +33,15 @@ export async function findInvitees(
   event: Event,
   audience: Audience,
 ): Promise<Invitees> {
-  const listed = await ctx.db
-    .select({ ...recipient, uninvited })
-    .from(guests)
-    .where(within(event, audience))
-    .orderBy(guests.position);
-  const stopped = await optedOutPhones(ctx, event.hostId);
+  const [listed, stopped] = await together([
+    ctx.db
+      .select({ ...recipient, uninvited })
+      .from(guests)
+      .where(within(event, audience))
+      .orderBy(guests.position)
+      .execute(),
+    optedOutPhones(ctx, event.hostId),
+  ]);
   const waiting = listed.filter((guest) => guest.uninvited);
   const invitees = waiting.filter((guest) => !stopped.has(guest.phone));
   return {

@@ -5,6 +5,7 @@ import { guests } from "../../shared/schema/guests.ts";
 import type { Message } from "../../shared/schema/outbox.ts";
 import type { Context } from "../platform/context.ts";
 import { prepared } from "../platform/database.ts";
+import { sharedRead } from "../platform/shared-read.ts";
 import type { OutgoingMedia } from "../whatsapp/channel.ts";
 import { readCardFile } from "./card-files.ts";
 import { drawCard, drawThumbnail } from "./draw-card.ts";
@@ -27,7 +28,7 @@ export async function loadAttachment(
   { attachment, eventId, guestId }: Pick<Message, "attachment" | "eventId" | "guestId">,
 ): Promise<OutgoingMedia | undefined> {
   if (!attachment || !eventId) return undefined;
-  const [subject] = await subjectOf(ctx.db).execute({ eventId, guestId });
+  const [subject] = await sharedRead(ctx, (db) => subjectOf(db).execute({ eventId, guestId }));
   if (!subject) return undefined;
   const { event, card, guest } = subject;
   const image = { type: "image", mimeType: "image/jpeg" } as const;

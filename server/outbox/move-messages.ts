@@ -6,7 +6,7 @@ import { isAnyOf } from "../platform/bulk.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { prepared } from "../platform/database.ts";
 import { announce } from "../platform/live.ts";
-import { emit } from "../platform/signals.ts";
+import { emitAtOnce } from "../platform/signals.ts";
 import { refundInvitations } from "../quota/invitation-charges.ts";
 import { messagesMoved } from "./signals.ts";
 
@@ -40,7 +40,7 @@ async function tellOf(tx: Context, messages: Message[]): Promise<Message[]> {
     announce(tx, hostId, "messages");
     if (kind === "invitation") announce(tx, hostId, "guests");
   }
-  if (messages.length > 0) await emit(tx, messagesMoved, { messages });
+  if (messages.length > 0) await emitAtOnce(tx, messagesMoved, { messages });
   return messages;
 }
 

@@ -1,15 +1,29 @@
 import { and, eq, inArray, isNotNull, isNull, ne, type SQL, sql } from "drizzle-orm";
 import { numbers, phoneHistories } from "../../shared/schema/numbers.ts";
 import type { Context } from "../platform/context.ts";
+import { type Database, prepared } from "../platform/database.ts";
+import { sharedRead } from "../platform/shared-read.ts";
 import type { NumberRecord } from "./allowance.ts";
 
-export function readNumbers(ctx: Context, which: SQL | undefined): Promise<NumberRecord[]> {
-  return ctx.db
+function selectNumbers(db: Database, which: SQL | undefined) {
+  return db
     .select({ number: numbers, history: phoneHistories })
     .from(numbers)
     .leftJoin(phoneHistories, eq(phoneHistories.phoneHash, numbers.phoneHash))
     .where(which)
     .orderBy(numbers.createdAt, numbers.id);
+}
+
+const byId = prepared((db) =>
+  selectNumbers(db, eq(numbers.id, sql.placeholder("id"))).prepare("number_record"),
+);
+
+export function readNumbers(ctx: Context, which: SQL | undefined): Promise<NumberRecord[]> {
+  return selectNumbers(ctx.db, which);
+}
+
+export async function readNumber(ctx: Context, id: string): Promise<NumberRecord | undefined> {
+  return (await sharedRead(ctx, (db) => byId(db).execute({ id })))[0];
 }
 
 /** A host's numbers, or the system's, short of those that were unlinked. */

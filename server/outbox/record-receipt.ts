@@ -1,6 +1,7 @@
 import { type Placeholder, type SQL, sql } from "drizzle-orm";
 import { outbox } from "../../shared/schema/outbox.ts";
 import type { Context } from "../platform/context.ts";
+import { sharedTransaction } from "../platform/shared-transaction.ts";
 import type { Receipt } from "../whatsapp/channel.ts";
 import { prepareMove } from "./move-messages.ts";
 import { recordFailure } from "./record-failure.ts";
@@ -26,5 +27,8 @@ export async function recordReceipt(
   { messageId, status, reason = "rejected" }: Receipt,
 ): Promise<void> {
   if (status === "failed") await recordFailure(ctx, sentBy(numberId, messageId), reason);
-  else await MOVES[status](ctx, { numberId, messageId });
+  else
+    await sharedTransaction(ctx, `message:${messageId}`, (tx) =>
+      MOVES[status](tx, { numberId, messageId }),
+    );
 }

@@ -1,7 +1,9 @@
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import type { z } from "zod";
 import { settings } from "../../shared/schema/platform.ts";
 import type { Context } from "./context.ts";
+import { prepared } from "./database.ts";
+import { sharedRead } from "./shared-read.ts";
 
 /** A value kept in the database, which the admin can change while the service runs. */
 export interface Setting<Value> {
@@ -13,8 +15,16 @@ export interface Setting<Value> {
   secret?: boolean;
 }
 
+const byKey = prepared((db) =>
+  db
+    .select()
+    .from(settings)
+    .where(eq(settings.key, sql.placeholder("key")))
+    .prepare("setting_by_key"),
+);
+
 export async function readSetting<Value>(ctx: Context, setting: Setting<Value>): Promise<Value> {
-  const [row] = await ctx.db.select().from(settings).where(eq(settings.key, setting.key));
+  const [row] = await sharedRead(ctx, (db) => byKey(db).execute({ key: setting.key }));
   if (!row) return setting.initial;
   const { value } = row.value as { value: unknown };
   return setting.schema.parse(

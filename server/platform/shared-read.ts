@@ -12,7 +12,7 @@ interface Batch {
 const gathering = new WeakMap<pg.Pool, Batch>();
 
 /**
- * For the read of one row by its key with which a busy request begins. Those that arrive together
+ * For the reads by key on a busy path. Those that arrive together
  * share a connection and a round trip, so `read` must never be slow or wait for a lock.
  */
 export function sharedRead<Result>(

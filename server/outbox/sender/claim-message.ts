@@ -2,8 +2,9 @@ import { eq, sql } from "drizzle-orm";
 import { dayOf, later, SECOND } from "../../../shared/dates.ts";
 import { phoneHistories } from "../../../shared/schema/numbers.ts";
 import { type Message, outbox } from "../../../shared/schema/outbox.ts";
-import { type Context, inTransaction } from "../../platform/context.ts";
+import type { Context } from "../../platform/context.ts";
 import { prepared } from "../../platform/database.ts";
+import { sharedTransaction } from "../../platform/shared-transaction.ts";
 import type { Line } from "../../whatsapp/manager/line.ts";
 import { between } from "../../whatsapp/waiting.ts";
 import { prepareMove } from "../move-messages.ts";
@@ -76,7 +77,7 @@ export function claimMessage(
 ): Promise<Message | undefined> {
   const { id, phone } = reserved;
   const values = { id, phone, numberId: number.id, workerId, now: ctx.clock.now() };
-  return inTransaction(ctx, async (tx) => {
+  return sharedTransaction(ctx, `number:${number.id}`, async (tx) => {
     const [message] = await moveToSending(tx, values);
     if (message) await countMessage(tx, standing, message, 1);
     return message;

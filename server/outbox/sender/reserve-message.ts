@@ -3,6 +3,7 @@ import { DEFAULT_ZONE } from "../../../shared/dates.ts";
 import { type Message, outbox } from "../../../shared/schema/outbox.ts";
 import type { Context } from "../../platform/context.ts";
 import { type Database, prepared } from "../../platform/database.ts";
+import { sharedTransaction } from "../../platform/shared-transaction.ts";
 import { OPTED_OUT } from "../opt-outs.ts";
 import { FIRST_BULK } from "../priorities.ts";
 
@@ -113,6 +114,8 @@ export async function reserveMessage(
   wish: Wish,
   hostId?: string,
 ): Promise<Reserved | undefined> {
-  const [message] = await QUEUES[queue](ctx.db).execute({ ...wish, hostId });
+  const [message] = await sharedTransaction(ctx, `queue:${hostId ?? queue}`, (tx) =>
+    QUEUES[queue](tx.db).execute({ ...wish, hostId }),
+  );
   return message;
 }

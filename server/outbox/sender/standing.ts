@@ -1,11 +1,12 @@
-import { eq, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import { DEFAULT_ZONE } from "../../../shared/dates.ts";
 import { events } from "../../../shared/schema/events.ts";
-import { numbers } from "../../../shared/schema/numbers.ts";
 import type { Context } from "../../platform/context.ts";
+import { prepared } from "../../platform/database.ts";
+import { sharedRead } from "../../platform/shared-read.ts";
 import { allowanceOf, isPersonal, type NumberRecord, pauseOf } from "../allowance.ts";
 import { isQuiet, type Limits, limitsInForce } from "../limits.ts";
-import { readNumbers } from "../number-records.ts";
+import { readNumber } from "../number-records.ts";
 import { FIRST_BULK, FIRST_CAPPED, PRIORITIES } from "../priorities.ts";
 import type { Wish } from "./reserve-message.ts";
 import { readTenants, type Tenant } from "./take-turns.ts";
@@ -18,18 +19,21 @@ export interface Standing extends NumberRecord {
   tenants: Tenant[];
 }
 
+const zonesOfHosts = prepared((db) =>
+  db
+    .selectDistinct({ zone: events.zone })
+    .from(events)
+    .where(sql`${events.hostId} = any(${sql.placeholder("hostIds")})`)
+    .prepare("zones_of_hosts"),
+);
+
 export async function readStanding(ctx: Context, numberId: string): Promise<Standing | undefined> {
-  const [record] = await readNumbers(ctx, eq(numbers.id, numberId));
+  const [record, limits] = await Promise.all([readNumber(ctx, numberId), limitsInForce(ctx)]);
   if (!record) return undefined;
   const { hostId, openToHosts } = record.number;
   const tenants = !hostId && openToHosts ? await readTenants(ctx, numberId) : [];
-  const zones = await ctx.db
-    .selectDistinct({ zone: events.zone })
-    .from(events)
-    .where(
-      sql`${events.hostId} = any(${sql.param(hostId ? [hostId] : tenants.map(({ id }) => id))})`,
-    );
-  const limits = await limitsInForce(ctx);
+  const hostIds = hostId ? [hostId] : tenants.map(({ id }) => id);
+  const zones = await sharedRead(ctx, (db) => zonesOfHosts(db).execute({ hostIds }));
   return { ...record, limits, tenants, zones: [DEFAULT_ZONE, ...zones.map(({ zone }) => zone)] };
 }
 

@@ -5,6 +5,8 @@ import { LRUCache } from "lru-cache";
 import { keyrings, whatsappKeys } from "../../../shared/schema/whatsapp-keys.ts";
 import type { Context } from "../../platform/context.ts";
 import { prepared } from "../../platform/database.ts";
+import { sharedRead } from "../../platform/shared-read.ts";
+import { sharedTransaction } from "../../platform/shared-transaction.ts";
 
 /** Text by name. Null is a key that does not exist, or that is to be deleted. */
 export type Entries = Map<string, string | null>;
@@ -27,18 +29,25 @@ const readKeys = prepared((db) =>
 );
 
 // One statement, so a batch is stored whole or not at all, and only by the keyring's holder.
-const WRITE_KEYS = `
-  with batch as (
-    select number_id, name, sealed
-    from keyrings, unnest($3::text[], $4::text[]) as given (name, sealed)
-    where number_id = $1 and connection_id = $2
-  ), deleted as (
-    delete from whatsapp_keys
-    where number_id = $1 and name = any(array(select name from batch where sealed is null))
-  )
-  insert into whatsapp_keys (number_id, name, sealed)
-  select * from batch where sealed is not null
-  on conflict (number_id, name) do update set sealed = excluded.sealed`;
+const writeKeys = prepared((db) => {
+  const numberId = sql.placeholder("numberId");
+  const batch = db.$with("batch", {}).as(sql`
+    select number_id, name, sealed from keyrings,
+      unnest(${sql.placeholder("names")}::text[], ${sql.placeholder("sealed")}::text[]) as given (name, sealed)
+    where number_id = ${numberId} and connection_id = ${sql.placeholder("connectionId")}`);
+  const deleted = db.$with("deleted", {}).as(sql`
+    delete from whatsapp_keys where number_id = ${numberId}
+      and name = any(array(select name from batch where sealed is null))`);
+  return db
+    .with(batch, deleted)
+    .insert(whatsappKeys)
+    .select(sql`select * from batch where sealed is not null`)
+    .onConflictDoUpdate({
+      target: [whatsappKeys.numberId, whatsappKeys.name],
+      set: { sealed: sql`excluded.sealed` },
+    })
+    .prepare("write_whatsapp_keys");
+});
 
 export async function deleteKeyring(ctx: Context, numberId: string): Promise<void> {
   await ctx.db.delete(keyrings).where(eq(keyrings.numberId, numberId));
@@ -116,12 +125,11 @@ export class Keyring {
   }
 
   async #load(names: string[], into: Entries): Promise<void> {
-    const { db, secrets } = this.#ctx;
+    const { secrets } = this.#ctx;
     const hashes = new Map(names.map((name) => [this.#hash(name), name]));
-    const rows = await readKeys(db).execute({
-      numberId: this.#numberId,
-      names: [...hashes.keys()],
-    });
+    const rows = await sharedRead(this.#ctx, (db) =>
+      readKeys(db).execute({ numberId: this.#numberId, names: [...hashes.keys()] }),
+    );
     const stored = new Map(rows.map((row) => [row.name, row.sealed]));
     for (const [hash, name] of hashes) {
       if (this.#recall(name, into)) continue;
@@ -135,16 +143,15 @@ export class Keyring {
   async #save(): Promise<void> {
     const batch = [...this.#unsaved];
     if (batch.length === 0) return;
-    const { pool, secrets } = this.#ctx;
+    const { secrets } = this.#ctx;
     const names = batch.map(([name]) => this.#hash(name));
     const sealed = batch.map(([name, text]) =>
       text === null ? null : secrets.seal(this.#purpose(name), text),
     );
-    await pool.query({
-      name: "write_whatsapp_keys",
-      text: WRITE_KEYS,
-      values: [this.#numberId, this.#connectionId, names, sealed],
-    });
+    const values = { numberId: this.#numberId, connectionId: this.#connectionId, names, sealed };
+    await sharedTransaction(this.#ctx, `keyring:${this.#numberId}`, (tx) =>
+      writeKeys(tx.db).execute(values),
+    );
     for (const [name, text] of batch) {
       this.#cache.set(name, { text });
       if (this.#unsaved.get(name) === text) this.#unsaved.delete(name);

@@ -5,6 +5,7 @@ import { sentCopies } from "../../../shared/schema/whatsapp-keys.ts";
 import type { Context } from "../../platform/context.ts";
 import { prepared } from "../../platform/database.ts";
 import { HOURLY, type Job } from "../../platform/jobs.ts";
+import { sharedTransaction } from "../../platform/shared-transaction.ts";
 import type { OutgoingMessage } from "../channel.ts";
 
 /** WhatsApp has replayed old requests after a reconnect, and guests got days-old messages again. */
@@ -44,7 +45,8 @@ export function sentCopiesOf(ctx: Context, numberId: string): SentCopies {
       const name = nameOf(message);
       if (message.secret) return void secret.set(name, encoded);
       const sealed = ctx.secrets.seal(`sent-copy:${name}`, Buffer.from(encoded).toString("base64"));
-      await insertCopy(ctx.db).execute({ numberId, name, sealed, createdAt: ctx.clock.now() });
+      const copy = { numberId, name, sealed, createdAt: ctx.clock.now() };
+      await sharedTransaction(ctx, `copy:${name}`, (tx) => insertCopy(tx.db).execute(copy));
     },
     async find(message) {
       const name = nameOf(message);

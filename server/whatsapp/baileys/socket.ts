@@ -28,6 +28,8 @@ export function openSocket(
     ...(url?.startsWith("ws:") && { fetchAgent: plainAgent(new URL(url)) }),
     ...(version && { version: version.split(".").map(Number) as WAVersion }),
     logger: baileysLogger(log),
+    // The manager keeps the deadlines. Baileys' own takes three stack traces for every frame.
+    connectTimeoutMs: 0,
     // Being online would silence the notifications on the owner's phone.
     markOnlineOnConnect: false,
     syncFullHistory: false,

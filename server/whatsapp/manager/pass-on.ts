@@ -1,4 +1,5 @@
 import { type Context, inTransaction } from "../../platform/context.ts";
+import { sharedTransaction } from "../../platform/shared-transaction.ts";
 import { emit } from "../../platform/signals.ts";
 import type { ChannelEvent } from "../channel.ts";
 import {
@@ -13,10 +14,14 @@ export type News = Exclude<ChannelEvent, { type: "qr" | "open" | "closed" }>;
 
 /** Hands what a number heard to the features that listen for it, in one transaction. */
 export function passOn(ctx: Context, number: HeardOn, event: News): Promise<void> {
+  if (event.type === "receipt") {
+    const { receipt } = event;
+    return sharedTransaction(ctx, `message:${receipt.messageId}`, (tx) =>
+      emit(tx, receiptHeard, { number, receipt }),
+    );
+  }
   return inTransaction(ctx, (tx) => {
     switch (event.type) {
-      case "receipt":
-        return emit(tx, receiptHeard, { number, receipt: event.receipt });
       case "message":
         return emit(tx, messageHeard, { number, message: event.message });
       case "contacts":
