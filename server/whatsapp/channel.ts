@@ -26,6 +26,8 @@ export interface Connection {
   showTyping(phone: string): Promise<void>;
   /** Never throws and never repeats a message: every ending is a result. */
   send(message: OutgoingMessage): Promise<SendResult>;
+  /** How long the server has sent nothing, for a channel with a keep-alive of its own. */
+  silentMs?(): number;
   /** One round trip to the server. It rejects when the connection has gone deaf. */
   ping(): Promise<void>;
   /** Unlinks the device on WhatsApp's side and closes. */

@@ -55,6 +55,7 @@ class BaileysConnection implements Connection {
   readonly #closed = Promise.withResolvers<void>();
   /** The address that WhatsApp gave for the phone last checked. In a few countries they differ. */
   #checked?: { phone: string; jid: string };
+  #heardAt = performance.now();
   #open = false;
   #leaving = false;
 
@@ -116,6 +117,10 @@ class BaileysConnection implements Connection {
     return result;
   }
 
+  silentMs(): number {
+    return performance.now() - this.#heardAt;
+  }
+
   async ping(): Promise<void> {
     const attrs = { to: S_WHATSAPP_NET, type: "get", xmlns: "w:p" };
     const ping = { tag: "iq", attrs, content: [{ tag: "ping", attrs: {} }] };
@@ -146,6 +151,9 @@ class BaileysConnection implements Connection {
       saveCreds(this.#keyring, socket.authState.creds).catch((err) =>
         this.#log.warn({ err }, "the credentials are waiting for the database"),
       );
+    });
+    socket.ws.on("frame", () => {
+      this.#heardAt = performance.now();
     });
     socket.ws.on("CB:receipt", (node: BinaryNode) => {
       for (const receipt of readReceipts(socket, node)) this.#emit({ type: "receipt", receipt });

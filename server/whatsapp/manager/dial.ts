@@ -42,12 +42,14 @@ export function dial(
   }
 
   function watch(connection: Connection): void {
-    after(between(0.75, 1.25) * timing.pingEveryMs, () =>
-      within(timing.pingMs, connection.ping()).then(
+    const waitMs = between(0.75, 1.25) * timing.pingEveryMs;
+    after(waitMs, () => {
+      const isHeard = (connection.silentMs?.() ?? Infinity) < timing.pingEveryMs * 0.75;
+      within(timing.pingMs, isHeard ? Promise.resolve() : connection.ping()).then(
         () => watch(connection),
         () => hangUp("lost"),
-      ),
-    );
+      );
+    });
   }
 
   async function receive(event: ChannelEvent, connection: Connection): Promise<void> {
