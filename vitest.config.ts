@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { NODE_ARGS } from "./tests/support/settings.ts";
 import { aliases } from "./vite.config.ts";
 
 const common = {
@@ -8,7 +9,11 @@ const common = {
   expect: { poll: { timeout: 30_000 } },
 };
 // Node runs the server's TypeScript itself, as it does in development.
-const native = { ...common, experimental: { viteModuleRunner: false, nodeLoader: false } };
+const native = {
+  ...common,
+  execArgv: NODE_ARGS,
+  experimental: { viteModuleRunner: false, nodeLoader: false },
+};
 const database = "tests/support/database-setup.ts";
 
 export default defineConfig({

@@ -11,9 +11,9 @@ function derive(password: string, salt: string, cost: number): Promise<string> {
   });
 }
 
-export async function hashPassword(password: string): Promise<string> {
+export async function hashPassword(password: string, cost: number = COST): Promise<string> {
   const salt = randomToken();
-  return ["scrypt", COST, salt, await derive(password, salt, COST)].join("$");
+  return ["scrypt", cost, salt, await derive(password, salt, cost)].join("$");
 }
 
 export async function passwordMatches(password: string, stored: string): Promise<boolean> {

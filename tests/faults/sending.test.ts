@@ -1,6 +1,6 @@
 import { count, eq } from "drizzle-orm";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { addGuest } from "../../server/guests/add-guest.ts";
+import { insertGuests } from "../../server/guests/insert-guests.ts";
 import { sendInvitations } from "../../shared/routes/campaigns.ts";
 import { numbers } from "../../shared/schema/numbers.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
@@ -78,9 +78,8 @@ afterAll(async () => {
 
 test("1,000 invitations outlast killed workers and a crashed database, and none leaves twice", async () => {
   const event = await planEvent(app, host);
-  for (let listed = 0; listed < INVITATIONS; listed++) {
-    await addGuest(app.ctx, host.id, event.id, { name: `ضيف ${listed}`, phone: newPhone() });
-  }
+  const list = Array.from({ length: INVITATIONS }, () => ({ name: "ضيف", phone: newPhone() }));
+  await insertGuests(app.ctx, event, list);
   await expect.poll(shares, PATIENT).toEqual([2, 2]);
   await host.api.call(sendInvitations, { eventId: event.id });
 

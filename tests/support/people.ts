@@ -1,11 +1,16 @@
 import { eq } from "drizzle-orm";
 import { createAccount } from "../../server/accounts/create-account.ts";
+import { hashPassword } from "../../server/accounts/password.ts";
 import { DAY, later, wallTime } from "../../shared/dates.ts";
 import { login } from "../../shared/routes/auth.ts";
 import { createEvent } from "../../shared/routes/events.ts";
 import { addGuest } from "../../shared/routes/guests.ts";
+import { accounts } from "../../shared/schema/accounts.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { halls } from "../../shared/schema/halls.ts";
+
+/** At the real cost, hashing would be much of the tests' time. */
+const QUICK_COST = 256;
 
 let phones = 0;
 
@@ -17,18 +22,22 @@ export function newPhone() {
 /** A signed-in account, by default a host with 100 messages: `{id, phone, code, password, api}`. */
 export async function signUp(app, fields = {}) {
   const { role = "user" } = fields;
-  const password = ["hall", "coadmin", "admin"].includes(role)
-    ? "correct horse battery"
-    : undefined;
+  const usual = ["hall", "coadmin", "admin"].includes(role) ? "correct horse battery" : undefined;
+  const password = "password" in fields ? fields.password : usual;
   const { account, code } = await createAccount(app.ctx, {
     role,
     name: "أبو فهد",
     phone: newPhone(),
-    password,
     messageQuota: { admin: -1, coadmin: 0 }[role] ?? 100,
     onboarded: true,
     ...fields,
+    password: undefined,
   });
+  if (password) {
+    const passwordHash = await hashPassword(password, QUICK_COST);
+    await app.db.update(accounts).set({ passwordHash }).where(eq(accounts.id, account.id));
+    Object.assign(account, { passwordHash });
+  }
   if (role === "hall") {
     const subscriptionEndsAt = later(app.clock.now(), 30 * DAY);
     await app.db

@@ -8,7 +8,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { findPrograms } from "../../server/platform/embedded/programs.ts";
 import { startEmbeddedPostgres } from "../../server/platform/embedded/start-postgres.ts";
 import { freePort } from "../../server/platform/ports.ts";
-import { TEST_SETTINGS } from "./settings.ts";
+import { NODE_ARGS, TEST_SETTINGS } from "./settings.ts";
 
 // Nothing here needs a test runner, so a script can use it too.
 
@@ -17,7 +17,7 @@ import { TEST_SETTINGS } from "./settings.ts";
  * It has `url`, `pid`, its `output` so far, and ways to end or freeze it.
  */
 export async function startProcess(env, entry = "server/cli.ts") {
-  const child = spawn(process.execPath, [entry, "start"], {
+  const child = spawn(process.execPath, [...NODE_ARGS, entry, "start"], {
     env: { PATH: process.env.PATH, ...TEST_SETTINGS, ...env },
     stdio: ["ignore", "pipe", "pipe"],
   });

@@ -6,6 +6,8 @@ const COMPILE_CACHE = join(tmpdir(), `invatna-compile-cache-${userInfo().uid}`);
 /** Nothing listens there, so a test that forgets its stand-in cannot reach the real service. */
 const NOWHERE = "127.0.0.1:9";
 
+export const NODE_ARGS = ["--import", import.meta.resolve("./quick-imports.ts")];
+
 /** What every process under test starts with. */
 export const TEST_SETTINGS = {
   PORT: "0",

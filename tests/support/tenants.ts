@@ -22,8 +22,7 @@ async function insert(app, table, row) {
   return (await app.db.insert(table).values(row).returning())[0];
 }
 
-/** No password, because hashing one for every route would be most of the test's time. */
-const account = (app, role, fields) => signUp(app, { role, password: undefined, ...fields });
+const account = (app, role, fields) => signUp(app, { role, ...fields });
 
 /** Stands in for any address that the app is told to call, so that no call leaves it. */
 const ownUrl = (app) => `${app.url}/api/nowhere`;
