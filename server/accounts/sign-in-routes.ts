@@ -74,6 +74,7 @@ export const signInRoutes: Binding[] = [
       ...account,
       isCoAdmin: account.role === "coadmin",
       messagesRemaining: remaining(account),
+      shopUrl: (account.role === "user" && !account.hallId && ctx.config.SHOP_URL) || null,
       hold: actor.hold ?? null,
     };
   }),

@@ -46,6 +46,9 @@ const environment = z.object({
   TRUST_PROXY: z.string().transform(trustedProxies).default(false),
   ROLE: z.enum(["web", "worker", "all"], "must be web, worker or all").default("all"),
   BRAND_NAME: z.string().max(40, "must be at most 40 characters long").default("إنفايتنا"),
+  SHOP_URL: z
+    .url({ protocol: /^https?$/, error: "must be a URL such as https://shop.example.com/packages" })
+    .optional(),
   LOG_LEVEL: z
     .enum(
       ["debug", "info", "warn", "error", "silent"],

@@ -59,6 +59,8 @@ export const getMe = defineRoute({
     qrAllowed: z.boolean(),
     /** The venue that a hall's client is bound to. */
     lockedVenue: z.string().nullable(),
+    /** Where this account can buy more messages. A hall's client asks the hall. */
+    shopUrl: z.string().nullable(),
     hold: z.enum(["policy", "unpaid"]).nullable(),
   }),
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { getMe } from "../../shared/routes/auth.ts";
 import { getFollowUps } from "../../shared/routes/follow-ups.ts";
 import { chooseCardDesign } from "../../shared/routes/media.ts";
 import { getWording } from "../../shared/routes/message.ts";
@@ -8,8 +9,10 @@ import { inspect, useBrowser } from "../support/browser.ts";
 import { planWedding } from "../support/campaigns.ts";
 import { press, see } from "../support/gestures.ts";
 import { linkNumber, received } from "../support/numbers.ts";
+import { listGuest, planEvent, signUp } from "../support/people.ts";
 
-const app = useApp();
+const SHOP_URL = "https://shop.example/packages?from=app";
+const app = useApp({ env: { SHOP_URL } });
 const open = useBrowser(app);
 
 const LIST = [
@@ -149,4 +152,20 @@ test("a reminder whose day has passed is not promised for that day", async () =>
   await press(page, "راجع وأرسل");
   await see(page, "يُخصم من رصيدك");
   expect(await page.getByText("نذكّرهم بالموعد").count()).toBe(0);
+});
+
+test("a host who runs short is shown the way to the shop, and a hall's client is not", async () => {
+  const host = await signUp(app, { messageQuota: 0 });
+  const event = await planEvent(app, host);
+  await listGuest(app, host, event);
+  const page = await visit({ host, event }, "");
+  const shop = page.getByRole("link", { name: "شراء باقة" });
+  expect(await shop.getAttribute("href")).toBe(SHOP_URL);
+  await inspect(page, "quota-short");
+  await page.goto("/dashboard/settings");
+  expect(await shop.getAttribute("href")).toBe(SHOP_URL);
+  await inspect(page, "quota-shop");
+
+  const client = await signUp(app, { hallId: (await signUp(app, { role: "hall" })).id });
+  expect(await client.api.call(getMe)).toMatchObject({ shopUrl: null });
 });

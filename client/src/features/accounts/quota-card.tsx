@@ -3,13 +3,14 @@ import { formatNumber } from "@shared/plural.ts";
 import type { ReactNode } from "react";
 import { Breakdown } from "@/ui/figures.tsx";
 import { Card } from "@/ui/page.tsx";
+import { ShopLink } from "./shop-link.tsx";
 
 interface QuotaCardProps {
   title: string;
   description: string;
   /** What to call the part that has gone. */
   usedLabel: string;
-  balance: { messagesSent: number; messagesRemaining: number };
+  balance: { messagesSent: number; messagesRemaining: number; shopUrl?: string | null };
 }
 
 export function formatQuota(messages: number): string {
@@ -17,7 +18,7 @@ export function formatQuota(messages: number): string {
 }
 
 export function QuotaCard({ title, description, usedLabel, balance }: QuotaCardProps): ReactNode {
-  const { messagesSent, messagesRemaining } = balance;
+  const { messagesSent, messagesRemaining, shopUrl } = balance;
   const left =
     messagesRemaining === UNLIMITED ? [] : [{ label: "المتبقي", value: messagesRemaining }];
   return (
@@ -26,6 +27,14 @@ export function QuotaCard({ title, description, usedLabel, balance }: QuotaCardP
         {formatQuota(messagesRemaining)}
       </p>
       <Breakdown parts={[...left, { label: usedLabel, value: messagesSent, tone: "neutral" }]} />
+      {shopUrl && messagesRemaining !== UNLIMITED && (
+        <div className="grid justify-items-start gap-2">
+          <ShopLink url={shopUrl} />
+          <p className="text-muted text-sm">
+            اكتب في الطلب رقم جوالك نفسه، لتُضاف الباقة إلى هذا الحساب.
+          </p>
+        </div>
+      )}
     </Card>
   );
 }
