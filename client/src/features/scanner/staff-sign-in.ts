@@ -1,11 +1,14 @@
 import { login, logout } from "@shared/routes/auth.ts";
-import { signInByLink } from "@shared/routes/checkin.ts";
+import { signInByLink, syncDoor } from "@shared/routes/checkin.ts";
 import type { Args, Output, Route } from "@shared/routes/route.ts";
+import { getVisitor } from "@shared/routes/sign-in-steps.ts";
 import { ApiError, call } from "@/api/call.ts";
 
 /** Set while a sign-out made without signal has yet to reach the server. */
 const LEAVING = "invatna-door-leaving";
 const PATIENCE_MS = 3000;
+
+let greeted = false;
 
 export function keyInLink(text: string): string | undefined {
   return /#key=(\w+)/.exec(text)?.[1];
@@ -41,5 +44,14 @@ export async function callAsStaff<R extends Route>(
   signal: AbortSignal,
 ): Promise<Output<R>> {
   if (localStorage.getItem(LEAVING)) await finishLeaving();
+  if (route.path === syncDoor.path && !greeted) await greet(signal);
   return call(route, args, signal);
+}
+
+/** Opening the page signed out is ordinary, so it is found out without a refused request. */
+async function greet(signal: AbortSignal): Promise<void> {
+  greeted = true;
+  const visitor = await call(getVisitor, {}, signal).catch(() => undefined);
+  if (visitor?.role === null)
+    throw new ApiError(401, { code: "signed_out", message: "سجّل الدخول." });
 }
