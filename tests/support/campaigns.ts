@@ -49,3 +49,11 @@ export function guestIdsOf(messages) {
 export function idsOf(...guests) {
   return guests.map((guest) => guest.id);
 }
+
+/** A list of that many guests, for `planWedding`. */
+export const many = (length) => Array.from({ length }, () => ({}));
+
+export async function campaignOf(wedding) {
+  const [campaign] = await wedding.campaigns();
+  return { campaignId: campaign.id };
+}
