@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { createClient } from "../../server/halls/create-client.ts";
 import { createHall } from "../../server/halls/create-hall.ts";
+import { simulateFault } from "../../server/whatsapp/simulator/simulate-fault.ts";
 import { DAY, HOUR, later, MINUTE } from "../../shared/dates.ts";
 import { login } from "../../shared/routes/auth.ts";
 import { listEvents } from "../../shared/routes/events.ts";
@@ -9,6 +10,7 @@ import { accounts } from "../../shared/schema/accounts.ts";
 import { useApp } from "../support/app.ts";
 import { DESKTOP, inspect, useBrowser } from "../support/browser.ts";
 import { choose, fill, press, see } from "../support/gestures.ts";
+import { linkNumber } from "../support/numbers.ts";
 import { listGuest, newPhone, planEvent, signUp } from "../support/people.ts";
 import { BEHIND_PROXY, codeSentTo, totpNow, visitor } from "../support/sign-in.ts";
 
@@ -33,9 +35,13 @@ test("a hall adds, tops up and deletes a client, and has only its billing page w
   await inspect(page, "hall-home");
   await page.getByRole("link", { name: "العملاء" }).click();
   await press(page, "عميل جديد");
-  await fill(page, { الاسم: "أبو علي", "رقم الجوال": newPhone(), "عدد الرسائل": "200" });
+  const phone = newPhone();
+  await linkNumber(app, null);
+  await simulateFault(app.ctx, phone, "not_on_whatsapp");
+  await fill(page, { الاسم: "أبو علي", "رقم الجوال": phone, "عدد الرسائل": "200" });
   await press(page, "إضافة العميل");
   await press(page, "تم");
+  await see(page, "لم يصله رمز الدخول");
   await choose(page, "إجراءات أبو علي", "شحن الرصيد");
   await fill(page, { "عدد الرسائل": "100" });
   await press(page, "شحن");
@@ -156,6 +162,7 @@ test("each of the admin's pages has the name of its link, and a keyboard never l
 });
 
 test("an admin adds a co-admin, who adds a hall and reissues a host's code", async () => {
+  await linkNumber(app, null);
   const password = "a long password";
   const panel = await open("/admin/staff", { as: await signUp(app, { role: "admin" }) });
   await press(panel, "عضو جديد");

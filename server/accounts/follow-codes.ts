@@ -1,0 +1,20 @@
+import { inArray } from "drizzle-orm";
+import { accounts } from "../../shared/schema/accounts.ts";
+import type { Message } from "../../shared/schema/outbox.ts";
+import type { Context } from "../platform/context.ts";
+import { announce } from "../platform/live.ts";
+
+/** A code that did not arrive shows at once to the hall that has just added its owner, and to admins. */
+export async function followCodes(tx: Context, moved: Message[]): Promise<void> {
+  const phones = moved
+    .filter(({ kind }) => kind === "welcome" || kind === "code")
+    .filter(({ status }) => status === "failed" || status === "unknown")
+    .map(({ phone }) => phone);
+  if (phones.length === 0) return;
+  const owners = await tx.db
+    .select({ hallId: accounts.hallId })
+    .from(accounts)
+    .where(inArray(accounts.phone, phones));
+  for (const hallId of [null, ...owners.map((owner) => owner.hallId)])
+    announce(tx, hallId, "account");
+}
