@@ -93,7 +93,13 @@ export function SearchInput({
         size={18}
         className="pointer-events-none absolute start-3.5 top-3.75 text-muted"
       />
-      <Input type="search" aria-label={label} placeholder={label} className="ps-10" {...props} />
+      <Input
+        type="search"
+        aria-label={label}
+        placeholder={label}
+        className="ps-10 text-right [unicode-bidi:plaintext]"
+        {...props}
+      />
     </div>
   );
 }
