@@ -89,7 +89,7 @@ test("the front page and the scanner refuse a stranger nothing, and others are p
   );
   await page.goto("/scanner");
   await page.getByLabel("رمز الباب").waitFor();
-  expect([...statuses]).toEqual([200]);
+  await expect.poll(() => [...statuses]).toEqual([200]);
 
   await (await open("/", { as: await signUp(app, { role: "hall" }) })).waitForURL(/hall$/);
   const { door } = await planWedding(app);
