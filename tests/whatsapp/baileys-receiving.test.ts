@@ -56,6 +56,17 @@ describe("receiving", () => {
     expect(all("message")).toMatchObject([{ id, phone: message.phone, text: "سأحضر" }]);
   });
 
+  test("leaves a message with WhatsApp while the keys cannot be read", async () => {
+    const { account, next, redial } = await openNumber();
+    await app.db.execute("alter table whatsapp_keys rename to keys_away");
+    const id = await account.hearFrom(newPhone(), "سأحضر");
+    await next("closed").finally(() =>
+      app.db.execute("alter table keys_away rename to whatsapp_keys"),
+    );
+    expect(account.backlog).toBe(1);
+    expect((await (await redial()).next("message")).message).toMatchObject({ id, text: "سأحضر" });
+  });
+
   test("asks for a reply again when the keys of the invitation were lost in a crash", async () => {
     const { connection, account, number, redial } = await openNumber();
     const own = eq(whatsappKeys.numberId, number.id);

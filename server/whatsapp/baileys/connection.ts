@@ -145,6 +145,8 @@ class BaileysConnection implements Connection {
 
   #listen(): void {
     const socket = this.#socket;
+    // Baileys would refuse a message whose keys it cannot reach, and WhatsApp would not resend it.
+    this.#keyring.onFailure = () => void socket.end(new Error("the keys are out of reach"));
     followQrCodes(socket, (qr) => this.#emit({ type: "qr", qr }));
     followRestrictions(socket, (restriction) => this.#emit({ type: "restricted", restriction }));
     socket.ev.on("creds.update", () => {

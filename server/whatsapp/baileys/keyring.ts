@@ -68,6 +68,8 @@ export async function takeKeyring(ctx: Context, numberId: string): Promise<Keyri
  * fails stays readable here and goes with the next, since a ratchet must never step back.
  */
 export class Keyring {
+  /** Called when the database fails a read or a write, before its caller hears of it. */
+  onFailure = (): void => {};
   readonly #ctx: Context;
   readonly #numberId: string;
   readonly #connectionId: string;
@@ -114,7 +116,7 @@ export class Keyring {
   // Reads take turns with writes too, or a slow one could put a stale key in the cache.
   #inTurn(work: () => Promise<void>): Promise<void> {
     const done = this.#turn.then(work);
-    this.#turn = done.catch(() => {});
+    this.#turn = done.catch(() => this.onFailure());
     return done;
   }
 
