@@ -26,9 +26,8 @@ export async function recordReceipt(
   numberId: string,
   { messageId, status, reason = "rejected" }: Receipt,
 ): Promise<void> {
-  if (status === "failed") await recordFailure(ctx, sentBy(numberId, messageId), reason);
-  else
-    await sharedTransaction(ctx, `message:${messageId}`, (tx) =>
-      MOVES[status](tx, { numberId, messageId }),
-    );
+  if (status === "failed") return recordFailure(ctx, sentBy(numberId, messageId), reason);
+  await sharedTransaction(ctx, `message:${messageId}`, (tx) =>
+    MOVES[status](tx, { numberId, messageId }),
+  );
 }

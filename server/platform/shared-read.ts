@@ -12,8 +12,8 @@ interface Batch {
 const gathering = new WeakMap<pg.Pool, Batch>();
 
 /**
- * For the reads by key on a busy path. Those that arrive together
- * share a connection and a round trip, so `read` must never be slow or wait for a lock.
+ * For the reads by key on a busy path. Those that arrive together share a connection and a round
+ * trip, so `read` must never be slow or wait for a lock.
  */
 export function sharedRead<Result>(
   ctx: Context,

@@ -42,10 +42,10 @@ export function dial(
   }
 
   function watch(connection: Connection): void {
-    const waitMs = between(0.75, 1.25) * timing.pingEveryMs;
-    after(waitMs, () => {
-      const isHeard = (connection.silentMs?.() ?? Infinity) < timing.pingEveryMs * 0.75;
-      within(timing.pingMs, isHeard ? Promise.resolve() : connection.ping()).then(
+    after(between(0.75, 1.25) * timing.pingEveryMs, () => {
+      const silentMs = connection.silentMs?.() ?? Infinity;
+      if (silentMs < 0.75 * timing.pingEveryMs) return watch(connection);
+      within(timing.pingMs, connection.ping()).then(
         () => watch(connection),
         () => hangUp("lost"),
       );
