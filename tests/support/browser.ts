@@ -1,17 +1,19 @@
-import { mkdirSync } from "node:fs";
-import axe from "axe-core";
+import { mkdirSync, readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { findChromium } from "../../script/chromium.js";
+
+const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8");
 
 export const PHONE = { width: 390, height: 844 };
 export const DESKTOP = { width: 1280, height: 800 };
 
 // This list replaces Playwright's own, so it repeats those that bear on the tests or call home.
 const DISABLED_FEATURES = [
-  // Two hidden pages for each window, which cost more than most pages under test.
+  // Hidden pages for each window, which cost more than most pages under test.
   "WebUIOmniboxPopup",
   "WebUIOmniboxAimPopup",
+  "SpareRendererForSitePerProcess",
   "AimEnabled",
   "AvoidCorsURLLoaderRestartOnRedirect",
   "AvoidUnnecessaryBeforeUnloadCheckSync",
@@ -94,16 +96,19 @@ export async function inspect(page, name) {
     }
     await page.setViewportSize(own);
   }
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
   const findings = await page.evaluate(async () => {
+    const grave = window.axe._audit.rules.filter(
+      ({ impact, enabled, tags }) =>
+        enabled && /serious|critical/.test(impact) && !/experimental|deprecated/.test(tags),
+    );
     const { violations } = await window.axe.run({
+      runOnly: grave.map(({ id }) => id),
       resultTypes: ["violations"],
       iframes: false,
       preload: false,
     });
-    const serious = violations
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+    const serious = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
     return document.documentElement.scrollWidth > innerWidth
       ? [...serious, "scrolls sideways"]
       : serious;
