@@ -1,4 +1,5 @@
 import { and, eq, inArray, isNull, type SQL } from "drizzle-orm";
+import type { MessageKind } from "../../shared/domain.ts";
 import type { IssuedCode } from "../../shared/routes/account-fields.ts";
 import type { Account } from "../../shared/schema/accounts.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
@@ -6,6 +7,9 @@ import { hasSystemNumber } from "../numbers/has-system-number.ts";
 import { moveMessages } from "../outbox/move-messages.ts";
 import { queueMessages } from "../outbox/queue-messages.ts";
 import type { Context } from "../platform/context.ts";
+
+/** The kinds of message that carry a code. */
+export const CODE_KINDS: MessageKind[] = ["code", "welcome"];
 
 const KEEP_IT = "احتفظ به ولا تشاركه مع أحد.";
 
@@ -47,7 +51,7 @@ export async function withdrawCodes(ctx: Context, phone: string | null): Promise
   const codes = and(
     isNull(outbox.hostId),
     eq(outbox.phone, phone),
-    inArray(outbox.kind, ["code", "welcome"]),
+    inArray(outbox.kind, CODE_KINDS),
   ) as SQL;
   await moveMessages(ctx, codes, { status: "cancelled", reason: "superseded" });
 }

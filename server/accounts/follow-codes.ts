@@ -3,11 +3,12 @@ import { accounts } from "../../shared/schema/accounts.ts";
 import type { Message } from "../../shared/schema/outbox.ts";
 import type { Context } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
+import { CODE_KINDS } from "./code-messages.ts";
 
 /** A code that did not arrive shows at once to the hall that has just added its owner, and to admins. */
 export async function followCodes(tx: Context, moved: Message[]): Promise<void> {
   const phones = moved
-    .filter(({ kind }) => kind === "welcome" || kind === "code")
+    .filter(({ kind }) => CODE_KINDS.includes(kind))
     .filter(({ status }) => status === "failed" || status === "unknown")
     .map(({ phone }) => phone);
   if (phones.length === 0) return;

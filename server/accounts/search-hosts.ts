@@ -18,6 +18,7 @@ import { halls } from "../../shared/schema/halls.ts";
 import type { Context } from "../platform/context.ts";
 import { containing } from "../platform/database.ts";
 import { remaining } from "../quota/balance.ts";
+import { CODE_KINDS } from "./code-messages.ts";
 
 export type FoundHost = Account & {
   messagesRemaining: number;
@@ -29,7 +30,7 @@ export type FoundHost = Account & {
 const codeUndelivered = sql<boolean>`${accounts.phoneVerifiedAt} is null and coalesce((
   select outbox.status in ('failed', 'unknown') from outbox
   where outbox.host_id is null and outbox.phone = ${accounts.phone}
-    and outbox.kind in ('welcome', 'code')
+    and outbox.kind in ${CODE_KINDS}
   order by outbox.position desc limit 1), false)`;
 
 /** Matches as `foldText` does: blind to case, hamza, taa marbuta and diacritics. */

@@ -23,7 +23,7 @@ export function newPhone() {
 export async function signUp(app, fields = {}) {
   const { role = "user" } = fields;
   const usual = ["hall", "coadmin", "admin"].includes(role) ? "correct horse battery" : undefined;
-  const password = "password" in fields ? fields.password : usual;
+  const password = fields.password ?? usual;
   const { account, code } = await createAccount(app.ctx, {
     role,
     name: "أبو فهد",

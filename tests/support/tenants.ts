@@ -22,8 +22,6 @@ async function insert(app, table, row) {
   return (await app.db.insert(table).values(row).returning())[0];
 }
 
-const account = (app, role, fields) => signUp(app, { role, ...fields });
-
 /** Stands in for any address that the app is told to call, so that no call leaves it. */
 const ownUrl = (app) => `${app.url}/api/nowhere`;
 
@@ -33,9 +31,9 @@ const THINGS = {
     if (role === "scanner") return get("door");
     return [...HOSTS, "hall"].includes(role)
       ? get(role === "hall" ? "hall" : "host")
-      : account(app, role);
+      : signUp(app, { role });
   },
-  host: ({ app, role }) => account(app, role === "admin" ? "admin" : "user"),
+  host: ({ app, role }) => signUp(app, { role: role === "admin" ? "admin" : "user" }),
   event: async ({ app, get }) => planEvent(app, await get("host"), { qrEntry: true }),
   guest: async ({ app, get }) =>
     listGuest(app, await get("host"), await get("event"), { name: `ضيف ${randomUUID()}` }),
@@ -88,7 +86,7 @@ const THINGS = {
     (await get("caller")).api.call(createKey, { name: "مخطط", access: "write" }),
   webhook: async ({ app, get }) =>
     (await get("host")).api.call(createWebhook, { ...createWebhook.example, url: ownUrl(app) }),
-  hall: ({ app }) => account(app, "hall"),
+  hall: ({ app }) => signUp(app, { role: "hall" }),
   client: async ({ app, get }) => newcomer(app, { hallId: (await get("hall")).id }),
 
   // What the admin's routes act on.

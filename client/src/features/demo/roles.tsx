@@ -2,7 +2,7 @@ import { login } from "@shared/routes/auth.ts";
 import { type DemoSignIns, getDemo } from "@shared/routes/demo.ts";
 import type { ReactNode } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
-import { leaveFor } from "@/features/accounts/leave.tsx";
+import { HOMES, leaveFor } from "@/features/accounts/leave.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
@@ -12,12 +12,12 @@ import { Loaded } from "@/ui/states.tsx";
 type DemoRole = keyof DemoSignIns;
 
 const ROLES: Record<DemoRole, [label: string, home: string]> = {
-  host: ["الداعي", "/dashboard"],
-  scanner: ["موظف الباب", "/scanner"],
-  hall: ["القاعة", "/hall"],
-  admin: ["مدير المنصة", "/admin"],
-  coAdmin: ["مساعد المدير", "/co-admin"],
-  otherHost: ["داعٍ لم يبدأ بعد", "/dashboard"],
+  host: ["الداعي", HOMES.user],
+  scanner: ["موظف الباب", HOMES.scanner],
+  hall: ["القاعة", HOMES.hall],
+  admin: ["مدير المنصة", HOMES.admin],
+  coAdmin: ["مساعد المدير", HOMES.coadmin],
+  otherHost: ["داعٍ لم يبدأ بعد", HOMES.user],
 };
 const ORDER = Object.keys(ROLES) as DemoRole[];
 
