@@ -17,6 +17,7 @@ export const STOP_REASONS = [
   "logged_out",
   "banned",
   "outdated",
+  "passkey",
 ] as const;
 export type StopReason = (typeof STOP_REASONS)[number];
 
@@ -49,6 +50,11 @@ export const TROUBLES: Record<StopReason | PauseReason, { title: string; advice:
   outdated: {
     title: "الخدمة تحتاج تحديثًا لتتصل بواتساب",
     advice: "رقمك سليم ورسائلك محفوظة. أبلغ الدعم، ثم أعد الربط بعد التحديث.",
+  },
+  passkey: {
+    title: "طلب واتساب مفتاح مرور لربط هذا الرقم",
+    advice:
+      "لا يمكن ربط هذا الرقم حاليًا، وهو سليم. يمكن إكمال الدعوات من رقم آخر أو بالإرسال اليدوي.",
   },
   reachout_lock: {
     title: "قيّد واتساب مراسلة أشخاص جدد من هذا الرقم",

@@ -68,6 +68,16 @@ const environment = z.object({
     .string()
     .regex(/^\d+\.\d+\.\d+$/, "must look like 2.3000.1027934701")
     .optional(),
+  WHATSAPP_VERSION_URL: address(/^https?$/, "https://web.whatsapp.com/sw.js").optional(),
+  WHATSAPP_ADDRESSING: z.enum(["lid", "phone"], "must be lid or phone").default("lid"),
+  WHATSAPP_PROXY_URLS: z
+    .string()
+    .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+    .refine(
+      (urls) => urls.every((url) => /^https?:$/.test(URL.parse(url)?.protocol ?? "")),
+      "must be URLs such as http://user:password@proxy.example.com:8080, separated by commas",
+    )
+    .default([]),
   WHATSAPP_WS_URL: address(/^wss?$/, "wss://example.com/ws/chat").optional(),
   WHATSAPP_CLOUD_URL: address(/^https?$/, "https://graph.facebook.com").optional(),
   MYFATOORAH_URL: address(/^https?$/, "https://apitest.myfatoorah.com").optional(),

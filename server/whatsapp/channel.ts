@@ -39,6 +39,8 @@ export interface Connection {
 export interface OutgoingMessage {
   /** Ours, stored before sending: upper-case hex. Receipts and quotes name the message by it. */
   id: string;
+  /** The outbox row that it came from. A copy that the channel keeps is deleted with that row. */
+  outboxId?: string;
   phone: string;
   kind: MessageKind;
   language: Language;
@@ -97,6 +99,8 @@ export type CloseReason =
   /** Reconnect with back-off, keeping the keys. */
   | "lost"
   | "qr_expired"
+  /** WhatsApp asked for a passkey while linking, which a linked device here cannot give. */
+  | "passkey"
   /** Another client is using these keys. */
   | "replaced"
   /** The keys are void. */
@@ -122,6 +126,10 @@ export interface IncomingMessage {
   /** Empty for a voice note, a sticker and the like. */
   text: string;
   quotedId?: string;
+  /** It is an edit: `text` replaces that of the earlier message with this id. */
+  editOf?: string;
+  /** It is a reaction to the message `quotedId`. `text` is the emoji, or empty when taken back. */
+  reaction?: boolean;
   button?: "accept" | "decline";
   at: Date;
 }

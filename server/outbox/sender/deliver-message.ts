@@ -101,6 +101,7 @@ function toOutgoing(ctx: Context, message: Message, media?: OutgoingMedia): Outg
   const secret = sealed !== null;
   return {
     id: wireId,
+    outboxId: message.id,
     phone,
     kind,
     language,
