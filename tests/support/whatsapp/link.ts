@@ -44,9 +44,8 @@ export class Link extends EventEmitter {
       440: node("stream:error", {}, [node("conflict", { type: "replaced" })]),
       401: node("stream:error", { code }, [node("conflict", { type: "device_removed" })]),
       500: node("stream:error", {}, [node("ack")]),
-      403: node("failure", { reason: code }),
-      405: node("failure", { reason: code }),
     };
+    if ([402, 403, 405, 406].includes(code)) return this.send(node("failure", { reason: code }));
     this.send(stanzas[code] ?? node("stream:error", { code }));
   }
 

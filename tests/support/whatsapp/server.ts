@@ -24,11 +24,15 @@ class WhatsAppServer extends EventEmitter {
   upgrades = "accept";
   /** How many QR codes a new client is given. */
   refs = 6;
+  /** The last part of the version that `versionUrl` announces. */
+  revision = 1_050_000_000;
+  /** A client that announces an older revision is refused with 405. */
+  oldestRevision = 0;
 
   #accounts = new Map();
   #pairings = new Set();
   #sockets = new Set();
-  #http = createServer((request, response) => this.#upload(request, response));
+  #http = createServer((request, response) => this.#serve(request, response));
   #upgrader = new WebSocketServer({ noServer: true });
 
   constructor({ decrypts, keeps }) {
@@ -51,6 +55,7 @@ class WhatsAppServer extends EventEmitter {
     });
     await once(this.#http.listen(port, "127.0.0.1"), "listening");
     this.url = `ws://127.0.0.1:${this.#http.address().port}/ws/chat`;
+    this.versionUrl = `http://127.0.0.1:${this.#http.address().port}/sw.js`;
     return this;
   }
 
@@ -92,6 +97,7 @@ class WhatsAppServer extends EventEmitter {
   #greet(socket) {
     const link = new Link(socket);
     link.once("ready", () => {
+      if (link.payload.userAgent.appVersion.tertiary < this.oldestRevision) return link.end(405);
       if (!link.payload.devicePairingData) {
         return this.account(`+${link.payload.username}`).signIn(link);
       }
@@ -104,8 +110,12 @@ class WhatsAppServer extends EventEmitter {
     });
   }
 
-  async #upload(request, response) {
+  async #serve(request, response) {
     const path = new URL(request.url, this.url).pathname;
+    if (path === "/sw.js") {
+      const data = JSON.stringify({ SiteData: { client_revision: this.revision } });
+      return response.end(`self.__swData=JSON.parse(${JSON.stringify(data)});`);
+    }
     const bytes = await buffer(request).catch(() => null);
     if (bytes && this.keeps) this.uploads.set(path, bytes);
     response.end(
