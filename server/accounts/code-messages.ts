@@ -1,10 +1,8 @@
-import { and, eq, inArray, isNull, type SQL } from "drizzle-orm";
 import type { MessageKind } from "../../shared/domain.ts";
 import type { IssuedCode } from "../../shared/routes/account-fields.ts";
 import type { Account } from "../../shared/schema/accounts.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
 import { hasSystemNumber } from "../numbers/has-system-number.ts";
-import { moveMessages } from "../outbox/move-messages.ts";
+import { cancelForPhone } from "../outbox/cancel-messages.ts";
 import { queueMessages } from "../outbox/queue-messages.ts";
 import type { Context } from "../platform/context.ts";
 
@@ -47,11 +45,5 @@ export async function sendCode(
 
 /** Withdraws the codes that still wait to go to a phone. */
 export async function withdrawCodes(ctx: Context, phone: string | null): Promise<void> {
-  if (!phone) return;
-  const codes = and(
-    isNull(outbox.hostId),
-    eq(outbox.phone, phone),
-    inArray(outbox.kind, CODE_KINDS),
-  ) as SQL;
-  await moveMessages(ctx, codes, { status: "cancelled", reason: "superseded" });
+  if (phone) await cancelForPhone(ctx, { hostId: null, phone, kinds: CODE_KINDS }, "superseded");
 }

@@ -1,9 +1,8 @@
 import { eq } from "drizzle-orm";
 import { accounts } from "../../shared/schema/accounts.ts";
 import { events } from "../../shared/schema/events.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
 import { eraseEvent } from "../events/delete-event.ts";
-import { moveMessages } from "../outbox/move-messages.ts";
+import { cancelForHost } from "../outbox/cancel-messages.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
 import { emit } from "../platform/signals.ts";
@@ -21,10 +20,7 @@ export function deleteAccount(ctx: Context, accountId: string): Promise<void> {
     if (!account) return;
 
     // First, so that listeners find the charges of queued invitations already returned.
-    await moveMessages(tx, eq(outbox.hostId, accountId), {
-      status: "cancelled",
-      reason: "account_deleted",
-    });
+    await cancelForHost(tx, accountId, "account_deleted");
     await withdrawCodes(tx, account.phone);
     for (const event of await tx.db.select().from(events).where(eq(events.hostId, accountId))) {
       await eraseEvent(tx, event);

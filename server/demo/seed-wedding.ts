@@ -1,13 +1,13 @@
-import { and, eq } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { DAY, DEFAULT_ZONE, later, SECOND, wallTime } from "../../shared/dates.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
 import { sendInvitations } from "../campaigns/send-invitations.ts";
 import { insertGuests } from "../guests/insert-guests.ts";
 import { recordAnswer } from "../guests/record-answer.ts";
 import { setCongratulation } from "../invites/congratulations.ts";
 import { chooseDesign } from "../media/replace-card.ts";
+import { delayForEvent } from "../outbox/edit-messages.ts";
 import type { Context } from "../platform/context.ts";
 import { CONGRATULATIONS, demoGuests } from "./wedding.ts";
 
@@ -40,8 +40,5 @@ export async function seedWedding(tx: Context, event: Event): Promise<void> {
     if (congratulation) await setCongratulation(tx, { event, guest }, congratulation);
   }
   // Passes go ahead of bulk, so they would otherwise arrive before the invitations they answer.
-  await tx.db
-    .update(outbox)
-    .set({ notBefore: later(tx.clock.now(), 4 * SECOND) })
-    .where(and(eq(outbox.eventId, event.id), eq(outbox.kind, "pass")));
+  await delayForEvent(tx, event.id, "pass", later(tx.clock.now(), 4 * SECOND));
 }

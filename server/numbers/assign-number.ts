@@ -1,8 +1,8 @@
 import { and, eq } from "drizzle-orm";
+import { CAPABILITIES } from "../../shared/channels.ts";
 import type { Duties } from "../../shared/routes/system-numbers.ts";
 import { numbers, type WhatsAppNumber } from "../../shared/schema/numbers.ts";
 import { recordAudit } from "../audit/record-audit.ts";
-import { isPersonal } from "../outbox/allowance.ts";
 import { IN_SERVICE, ownedBy } from "../outbox/number-records.ts";
 import { wakeSenders } from "../outbox/queue-messages.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
@@ -11,9 +11,9 @@ import type { Actor } from "../platform/http/binding.ts";
 import { announce } from "../platform/live.ts";
 import { getNumber, lockNumbersOf } from "./get-number.ts";
 
-/** Invitations can get a personal number restricted, so codes are safe only on one that sends none. */
+/** Invitations can get a linked number restricted, so codes are safe only on one that sends none. */
 function keepsCodesFlowing(number: WhatsAppNumber): boolean {
-  return number.forSystem && !(number.openToHosts && isPersonal(number));
+  return number.forSystem && !(number.openToHosts && CAPABILITIES[number.channel].needsLinking);
 }
 
 /** Sets what a system number carries. The last one that is safe for sign-in codes stays so. */
@@ -32,7 +32,8 @@ export function assignNumber(
       .where(and(ownedBy(null), IN_SERVICE));
     const covered = inService.some((other) => other.id !== numberId && keepsCodesFlowing(other));
     const gives = keepsCodesFlowing(before) && !keepsCodesFlowing({ ...before, ...duties });
-    const opens = isPersonal(before) && duties.openToHosts && !before.openToHosts;
+    const opens =
+      CAPABILITIES[before.channel].needsLinking && duties.openToHosts && !before.openToHosts;
     if ((gives || opens) && !covered) {
       throw conflict(
         "last_system_number",

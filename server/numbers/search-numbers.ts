@@ -1,5 +1,7 @@
-import { and, count, desc, eq, ilike, isNotNull, like, ne, or } from "drizzle-orm";
+import { and, count, desc, eq, ilike, inArray, isNotNull, like, ne, or } from "drizzle-orm";
 import { latinDigits } from "../../shared/arabic.ts";
+import { CAPABILITIES } from "../../shared/channels.ts";
+import { CHANNEL_KINDS } from "../../shared/domain.ts";
 import type { List, Paging } from "../../shared/routes/fields.ts";
 import { accounts } from "../../shared/schema/accounts.ts";
 import { numbers, phoneHistories } from "../../shared/schema/numbers.ts";
@@ -8,7 +10,9 @@ import type { Context } from "../platform/context.ts";
 import { containing, only } from "../platform/database.ts";
 import { type ViewedNumber, viewNumber } from "./view-number.ts";
 
-/** Every owner's personal numbers, newest first, for the admin. */
+const LINKED_CHANNELS = CHANNEL_KINDS.filter((kind) => CAPABILITIES[kind].needsLinking);
+
+/** Every owner's linked numbers, newest first, for the admin. */
 export async function searchNumbers(
   ctx: Context,
   { q, limit, offset }: Paging & { q: string },
@@ -21,7 +25,7 @@ export async function searchNumbers(
   const which = and(
     isNotNull(numbers.phone),
     ne(numbers.status, "unlinked"),
-    ne(numbers.channel, "cloud"),
+    inArray(numbers.channel, LINKED_CHANNELS),
     q ? matching : undefined,
   );
   const host = eq(accounts.id, numbers.hostId);

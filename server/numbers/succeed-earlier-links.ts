@@ -1,7 +1,7 @@
 import { and, eq, inArray, isNull, ne } from "drizzle-orm";
 import { numbers, type WhatsAppNumber } from "../../shared/schema/numbers.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
 import { pauseOf } from "../outbox/allowance.ts";
+import { transferMessages } from "../outbox/edit-messages.ts";
 import type { Context } from "../platform/context.ts";
 import { unlinkNumbers } from "./unlink-number.ts";
 
@@ -26,7 +26,7 @@ export async function succeedEarlierLinks(ctx: Context, number: WhatsAppNumber):
   if (earlier.length === 0) return;
   const ids = earlier.map((link) => link.id);
   await unlinkNumbers(ctx, inArray(numbers.id, ids));
-  await ctx.db.update(outbox).set({ numberId: id }).where(inArray(outbox.numberId, ids));
+  await transferMessages(ctx, ids, id);
 
   const paused = earlier.find((link) => pauseOf(link, ctx.clock.now()));
   if (!paused) return;

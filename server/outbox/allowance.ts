@@ -1,3 +1,4 @@
+import { CAPABILITIES } from "../../shared/channels.ts";
 import { DAY, dayOf, later } from "../../shared/dates.ts";
 import type { PauseReason } from "../../shared/numbers.ts";
 import type { PhoneHistory, WhatsAppNumber } from "../../shared/schema/numbers.ts";
@@ -19,9 +20,8 @@ export interface Allowance {
   invitationsLeft: number;
 }
 
-/** The official channel has Meta's limits, and none of those that protect a personal number. */
-export function isPersonal(number: WhatsAppNumber): boolean {
-  return number.channel !== "cloud";
+export function isPaced({ channel }: WhatsAppNumber): boolean {
+  return CAPABILITIES[channel].isPaced;
 }
 
 export function pauseOf(number: WhatsAppNumber, at: Date): PauseReason | null {
@@ -35,7 +35,7 @@ export function allowanceOf(
   at: Date,
 ): Allowance {
   const today = history?.countedOn === dayOf(at) ? history : { bulkCount: 0, invitationCount: 0 };
-  const limited = isPersonal(number) && !history?.exempt;
+  const limited = isPaced(number) && !history?.exempt;
   const warmAt = later(history?.firstLinkedAt ?? at, limits.warmUpDays * DAY);
   const warming = limited && limits.warmUpDays > 0 && warmAt > at;
   const cap = limited ? limits.dailyCap : Infinity;

@@ -1,5 +1,5 @@
 import { DAY, dayOf, later, MINUTE, SECOND } from "../../shared/dates.ts";
-import { allowanceOf, isPersonal, type NumberRecord, pauseOf } from "./allowance.ts";
+import { allowanceOf, isPaced, type NumberRecord, pauseOf } from "./allowance.ts";
 import { isQuiet, type Limits } from "./limits.ts";
 
 /** Midnight and the quiet hours fall on a quarter of an hour in every zone. */
@@ -39,7 +39,7 @@ export function estimateFinish(plan: Plan): { at: Date | null; hindrance: Hindra
       day = dayOf(at);
       for (const lane of lanes) {
         const { invitationsLeft, warmUpEndsAt } = allowanceOf(lane.record, limits, at);
-        lane.left = isPersonal(lane.record.number) ? invitationsLeft : plan.cloudCap;
+        lane.left = isPaced(lane.record.number) ? invitationsLeft : plan.cloudCap;
         lane.warming = warmUpEndsAt !== null;
       }
     }
@@ -52,7 +52,7 @@ export function estimateFinish(plan: Plan): { at: Date | null; hindrance: Hindra
       if (!lane || lane.nextAt >= stepEnd) break;
       if (--waiting <= 0) return finish(new Date(lane.nextAt));
       lane.left--;
-      lane.nextAt += isPersonal(lane.record.number) ? gapMs : SEND_MS;
+      lane.nextAt += isPaced(lane.record.number) ? gapMs : SEND_MS;
     }
     for (const lane of free) if (lane.left === 0) met.add(lane.warming ? "warm_up" : "daily_cap");
     at = new Date(stepEnd);

@@ -4,7 +4,7 @@ import type { ChannelKind } from "../../shared/domain.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
 import type { Context } from "../platform/context.ts";
 import { cloudDailyCap } from "../whatsapp/cloud/daily-cap.ts";
-import { allowanceOf, isPersonal, pauseOf } from "./allowance.ts";
+import { allowanceOf, isPaced, pauseOf } from "./allowance.ts";
 import { estimateFinish, type Hindrance } from "./estimate-finish.ts";
 import { limitsInForce } from "./limits.ts";
 import { numbersSendingFor } from "./number-records.ts";
@@ -44,10 +44,10 @@ export async function forecast(
   const start = new Date(Math.max(+now, +(from ?? now), +(own?.lastDueAt ?? now)));
 
   const senders = linked.filter(({ number }) => number.pausedUntil || !pauseOf(number, now));
-  const official = senders.some(({ number }) => !isPersonal(number));
+  const official = senders.some(({ number }) => !isPaced(number));
   const cloudCap = official ? await cloudDailyCap(ctx) : 0;
   const perDay = senders
-    .map((each) => (isPersonal(each.number) ? allowanceOf(each, limits, start).perDay : cloudCap))
+    .map((each) => (isPaced(each.number) ? allowanceOf(each, limits, start).perDay : cloudCap))
     .reduce((sum, each) => sum + each, 0);
   const known = {
     channels: [...new Set(linked.map(({ number }) => number.channel))],

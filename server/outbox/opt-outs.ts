@@ -1,8 +1,8 @@
 import { eq, sql } from "drizzle-orm";
-import { optOuts, outbox } from "../../shared/schema/outbox.ts";
+import { optOuts } from "../../shared/schema/outbox.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
-import { moveMessages } from "./move-messages.ts";
+import { cancelForPhone } from "./cancel-messages.ts";
 
 /** True of an outbox row whose phone has asked its host to stop. */
 export const OPTED_OUT = sql<boolean>`exists (
@@ -13,10 +13,7 @@ export function optOut(ctx: Context, hostId: string, phone: string): Promise<voi
   return inTransaction(ctx, async (tx) => {
     const createdAt = tx.clock.now();
     await tx.db.insert(optOuts).values({ hostId, phone, createdAt }).onConflictDoNothing();
-    await moveMessages(tx, sql`${eq(outbox.hostId, hostId)} and ${eq(outbox.phone, phone)}`, {
-      status: "cancelled",
-      reason: "opted_out",
-    });
+    await cancelForPhone(tx, { hostId, phone }, "opted_out");
     announce(tx, hostId, "guests");
   });
 }

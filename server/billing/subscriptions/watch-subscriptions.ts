@@ -1,12 +1,11 @@
-import { eq, lte, or, sql } from "drizzle-orm";
+import { eq, lte, or } from "drizzle-orm";
 import { SUBSCRIPTION_DAYS } from "../../../shared/billing.ts";
 import { DAY, formatDate, later } from "../../../shared/dates.ts";
 import { accounts } from "../../../shared/schema/accounts.ts";
 import { halls } from "../../../shared/schema/halls.ts";
-import { outbox } from "../../../shared/schema/outbox.ts";
 import { recordAudit } from "../../audit/record-audit.ts";
 import { notifyAdmins } from "../../operations/notify-admins.ts";
-import { moveMessages } from "../../outbox/move-messages.ts";
+import { cancelSystemNotices } from "../../outbox/cancel-messages.ts";
 import { queueMessages } from "../../outbox/queue-messages.ts";
 import { type Context, inTransaction } from "../../platform/context.ts";
 import { forEachDespiteFailures, HOURLY, type Job } from "../../platform/jobs.ts";
@@ -30,11 +29,7 @@ const noticesOf = (hallId: string): string => `expiry:${hallId}:`;
 
 /** Withdraws the notices about a hall's expiry that are still waiting, once it has paid. */
 export async function clearWarnings(ctx: Context, hallId: string): Promise<void> {
-  await moveMessages(
-    ctx,
-    sql`${outbox.hostId} is null and starts_with(${outbox.onceKey}, ${noticesOf(hallId)})`,
-    { status: "cancelled", reason: "stale" },
-  );
+  await cancelSystemNotices(ctx, noticesOf(hallId));
 }
 
 /** Each notice's key holds the expiry that it is about, so a renewed hall starts afresh. */

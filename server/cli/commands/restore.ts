@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { withContext } from "../../main.ts";
-import { doubtQueue } from "../../operations/backup/doubt-queue.ts";
 import { restoreBackup } from "../../operations/backup/restore-backup.ts";
+import { markQueuedUnknown } from "../../outbox/mark-queued-unknown.ts";
 import { readConfig } from "../../platform/config.ts";
 import { OperatorError } from "../../platform/errors.ts";
 import { reachDatabase } from "../../platform/open-context.ts";
@@ -25,7 +25,7 @@ export const command: Command = {
     const DATABASE_URL = await reachDatabase(stack, config);
     const { rows, jobs, demo } = await restoreBackup(config, DATABASE_URL, path);
     const doubted = await withContext({ ...config, DATABASE_URL, demo }, async (ctx) => {
-      const marked = values["keep-queue"] ? 0 : await doubtQueue(ctx);
+      const marked = values["keep-queue"] ? 0 : await markQueuedUnknown(ctx);
       for (const { name, data } of jobs) await ctx.jobs.send(ctx.db, name, [data]);
       return marked;
     });

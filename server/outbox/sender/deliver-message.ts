@@ -1,12 +1,12 @@
-import { eq, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import { MINUTE, SECOND } from "../../../shared/dates.ts";
 import { type Message, outbox } from "../../../shared/schema/outbox.ts";
 import type { Context } from "../../platform/context.ts";
 import type { OutgoingMedia, OutgoingMessage, SendResult } from "../../whatsapp/channel.ts";
 import type { Line } from "../../whatsapp/manager/line.ts";
 import { between, insist, rest, within } from "../../whatsapp/waiting.ts";
-import { isPersonal } from "../allowance.ts";
-import { moveMessages } from "../move-messages.ts";
+import { isPaced } from "../allowance.ts";
+import { cancelMessages } from "../cancel-messages.ts";
 import { FIRST_BULK } from "../priorities.ts";
 import { recordFailure } from "../record-failure.ts";
 import { claimMessage, countMessage } from "./claim-message.ts";
@@ -33,8 +33,7 @@ export async function deliverMessage(
 ): Promise<Verdict> {
   const { connection } = line;
   if (reserved.optedOut) {
-    const cancelled = { status: "cancelled" as const, reason: "opted_out" };
-    await moveMessages(ctx, eq(outbox.id, reserved.id), cancelled);
+    await cancelMessages(ctx, [reserved.id], "opted_out");
     return "skipped";
   }
   if (!(await isReachable(line, reserved))) {
@@ -68,7 +67,7 @@ export async function deliverMessage(
   if (result.outcome === "sent") return "sent";
   const guestsOwn = result.outcome === "failed" && result.reason !== "rejected";
   // The official channel asks for a retry to keep within Meta's limits, which is no fault.
-  const throttled = result.outcome === "retry" && !isPersonal(standing.number);
+  const throttled = result.outcome === "retry" && !isPaced(standing.number);
   if (guestsOwn || throttled || line.closing.aborted) return "skipped";
   return result.outcome === "retry" ? setBack(ctx, message) : "failed";
 }
@@ -86,7 +85,7 @@ async function isReachable({ connection }: Line, { kind, phone }: Message): Prom
 }
 
 async function showTyping(line: Line, standing: Standing, message: Message): Promise<void> {
-  if (!isPersonal(standing.number) || line.closing.aborted) return;
+  if (!isPaced(standing.number) || line.closing.aborted) return;
   await within(QUESTION_MS, line.connection.showTyping(message.phone)).catch(() => {});
   const typingMs = message.priority < FIRST_BULK ? between(700, 1500) : between(1500, 3000);
   // With gaps of under a second there is no person to resemble.

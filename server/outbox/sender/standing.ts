@@ -4,7 +4,7 @@ import { events } from "../../../shared/schema/events.ts";
 import type { Context } from "../../platform/context.ts";
 import { prepared } from "../../platform/database.ts";
 import { sharedRead } from "../../platform/shared-read.ts";
-import { allowanceOf, isPersonal, type NumberRecord, pauseOf } from "../allowance.ts";
+import { allowanceOf, isPaced, type NumberRecord, pauseOf } from "../allowance.ts";
 import { isQuiet, type Limits, limitsInForce } from "../limits.ts";
 import { readNumber } from "../number-records.ts";
 import { FIRST_BULK, FIRST_CAPPED, PRIORITIES } from "../priorities.ts";
@@ -39,7 +39,7 @@ export async function readStanding(ctx: Context, numberId: string): Promise<Stan
 
 /** How long the number's gap still has to run. */
 export function gapLeft({ number, history, limits }: Standing, now: Date): number {
-  if (!isPersonal(number) || !history?.nextBulkAt) return 0;
+  if (!isPaced(number) || !history?.nextBulkAt) return 0;
   const left = history.nextBulkAt.getTime() - now.getTime();
   // A gap begun under longer limits, or before the clock was set back, no longer counts.
   return left > limits.maxGapSeconds * 1000 ? 0 : Math.max(0, left);

@@ -1,13 +1,13 @@
 import { sql } from "drizzle-orm";
-import { outbox } from "../../../shared/schema/outbox.ts";
-import { moveMessages } from "../../outbox/move-messages.ts";
-import { type Context, inTransaction } from "../../platform/context.ts";
+import { outbox } from "../../shared/schema/outbox.ts";
+import { type Context, inTransaction } from "../platform/context.ts";
+import { moveMessages } from "./move-messages.ts";
 
 /**
  * What was waiting in a backup may have left since. Showing it as `unknown` lets each host choose
  * to resend, where sending it again could reach a guest twice. Gives how many were marked.
  */
-export function doubtQueue(ctx: Context): Promise<number> {
+export function markQueuedUnknown(ctx: Context): Promise<number> {
   const due = sql`not ${outbox.byHand} and ${outbox.notBefore} <= ${ctx.clock.now()}`;
   return inTransaction(ctx, async (tx) => {
     await moveMessages(tx, due, { status: "sending" });
