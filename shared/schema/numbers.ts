@@ -36,6 +36,8 @@ export const numbers = pgTable(
     phoneHash: text().references(() => phoneHistories.phoneHash),
     status: text({ enum: NUMBER_STATUSES }).notNull(),
     stopReason: text({ enum: STOP_REASONS }),
+    /** The protocol version that WhatsApp last refused from this number. */
+    refusedVersion: text(),
     /** Since when a linked number has been without a connection. */
     downSince: moment(),
     /** It is unlinked here, and WhatsApp has yet to be told. */
@@ -45,6 +47,8 @@ export const numbers = pgTable(
     qr: text(),
     pairingPhone: text(),
     pairingCode: text(),
+    /** WhatsApp gave no code the last time that one was asked for. */
+    pairingRefused: boolean().notNull().default(false),
     pauseReason: text({ enum: PAUSE_REASONS }),
     /** Null when the pause lasts until somebody resumes. */
     pausedUntil: moment(),

@@ -1,6 +1,7 @@
 import { index, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { moment } from "./columns.ts";
 import { numbers } from "./numbers.ts";
+import { outbox } from "./outbox.ts";
 
 /** Names the one connection that may write a number's keys. Deleting it deletes them all. */
 export const keyrings = pgTable("keyrings", {
@@ -34,7 +35,13 @@ export const sentCopies = pgTable(
     /** A keyed hash of the recipient and the message's id. */
     name: text().notNull(),
     sealed: text().notNull(),
+    /** The copy is deleted with its message. */
+    outboxId: uuid().references(() => outbox.id, { onDelete: "cascade" }),
     createdAt: moment().notNull(),
   },
-  (table) => [primaryKey({ columns: [table.numberId, table.name] }), index().on(table.createdAt)],
+  (table) => [
+    primaryKey({ columns: [table.numberId, table.name] }),
+    index().on(table.createdAt),
+    index().on(table.outboxId),
+  ],
 );
