@@ -6,9 +6,9 @@ import {
   useMutation,
   useQuery,
 } from "@tanstack/react-query";
-import { toast } from "@/ui/toast.tsx";
 import { type ApiError, call } from "./call.ts";
 import { queryClient } from "./query-client.ts";
+import { toast } from "./toast.ts";
 
 interface ReadOptions {
   enabled?: boolean;

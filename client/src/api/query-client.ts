@@ -21,7 +21,7 @@ export const queryClient: QueryClient = new QueryClient({
     mutations: { networkMode: "always" },
   },
   queryCache: new QueryCache({
-    // The sign-in may have ended or been put on hold, which the guard learns by asking again.
+    // The sign-in may have ended or been put on hold. Refetching the account tells `RequireRole`.
     onError({ status }, query) {
       if ((status === 401 || status === 403) && query.meta?.route !== getMe) {
         queryClient.invalidateQueries({ queryKey: [getMe.path] });

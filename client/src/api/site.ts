@@ -1,4 +1,4 @@
 const { brand = "", demo } = document.documentElement.dataset;
 
-/** What the server wrote into the page. */
+/** The settings that the server embeds in the page's HTML. */
 export const site = { brand, demo: demo === "true" };

@@ -5,7 +5,7 @@ import { queryClient } from "./query-client.ts";
 
 const REFRESH_MS = 500;
 
-/** Keeps what is on screen fresh, at most twice a second however busy the evening gets. */
+/** Refetches what is on screen when the server reports a change, at most twice a second. */
 export function useLive(): void {
   useEffect(() => {
     const changed = new Set<string>();
@@ -24,7 +24,7 @@ export function useLive(): void {
           for (const topic of LIVE_TOPICS) changed.add(topic);
         };
       }
-      // A fetch under way may predate the change, so the change waits for it to end.
+      // A fetch under way may have missed the change, so refetch only after it ends.
       if (changed.size === 0 || queryClient.isFetching()) return;
       const topics = new Set(changed);
       changed.clear();

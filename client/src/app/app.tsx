@@ -5,7 +5,7 @@ import { queryClient } from "@/api/query-client.ts";
 import { site } from "@/api/site.ts";
 import { NotFound } from "@/ui/not-found.tsx";
 import { Shell } from "@/ui/shell.tsx";
-import { Toaster } from "@/ui/toast.tsx";
+import { Toaster } from "@/ui/toaster.tsx";
 import { Boundary } from "./boundary.tsx";
 import { screen } from "./screen.ts";
 

@@ -15,7 +15,7 @@ import {
 import type { ComponentType, ReactNode } from "react";
 import { Route, Switch } from "wouter";
 import { useRead } from "@/api/hooks.ts";
-import { EventTrail } from "@/features/events/event-trail.tsx";
+import { EventBreadcrumb } from "@/features/events/event-breadcrumb.tsx";
 import { CurrentEvent, type EventSection, eventPath } from "@/features/events/use-event.ts";
 import { NotFound } from "@/ui/not-found.tsx";
 import type { Destination } from "@/ui/shell.tsx";
@@ -73,7 +73,7 @@ export function EventArea({ eventId }: { eventId: string }): ReactNode {
       <Loaded query={query}>
         {(event) => (
           <CurrentEvent value={event}>
-            <EventTrail />
+            <EventBreadcrumb />
             <Switch>
               <Route path={pathTo()} component={OverviewPage} />
               {(Object.keys(SCREENS) as EventSection[]).reverse().map((section) => (

@@ -11,11 +11,11 @@ import { EventBanner } from "@/features/events/event-banner.tsx";
 import { isOpen } from "@/features/events/event-state.ts";
 import { Guide } from "@/features/events/guide.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
-import { WhatsNext } from "@/features/events/whats-next.tsx";
 import { EventFigures } from "@/features/guests/event-figures.tsx";
 import { NumberWarnings } from "@/features/numbers/number-warnings.tsx";
 import { WaitingRepliesNotice } from "@/features/replies/waiting-replies-notice.tsx";
 import { Loaded } from "@/ui/states.tsx";
+import { WhatsNext } from "./whats-next.tsx";
 
 export function OverviewPage(): ReactNode {
   const event = useEvent();
@@ -41,12 +41,12 @@ export function OverviewPage(): ReactNode {
       )}
       <CampaignAlerts />
       <OverAdmitted passes={arrivals.data?.overAdmitted ?? []} />
-      <Loaded query={figures}>{(counts) => <Standing figures={counts} />}</Loaded>
+      <Loaded query={figures}>{(counts) => <StepsAndFigures figures={counts} />}</Loaded>
     </div>
   );
 }
 
-function Standing({ figures }: { figures: Figures }): ReactNode {
+function StepsAndFigures({ figures }: { figures: Figures }): ReactNode {
   const event = useEvent();
   const hasInvited = figures.guests > figures.notInvited;
   const next = hasInvited && event.phase !== "cancelled" && <WhatsNext figures={figures} />;

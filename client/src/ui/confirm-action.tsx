@@ -13,7 +13,7 @@ interface ConfirmActionProps<R extends Route> {
   /** Shown as a toast when it has worked. */
   success?: string;
   danger?: boolean;
-  /** Something that should give the person pause. */
+  /** A consequence to point out before the person confirms. */
   warning?: string;
   /** Runs when it has worked, after the dialog has closed. */
   onSuccess?(result: Output<R>): void;
@@ -21,7 +21,7 @@ interface ConfirmActionProps<R extends Route> {
   children?: ReactNode;
 }
 
-/** Asks, calls the route, and keeps a refusal in the dialog where it can be read. */
+/** Asks for confirmation, then calls the route. An error is shown inside the dialog. */
 export function ConfirmAction<R extends Route>({
   route,
   args,

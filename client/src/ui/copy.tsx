@@ -1,8 +1,8 @@
 import { Copy } from "lucide-react";
 import type { ReactNode } from "react";
+import { toast } from "@/api/toast.ts";
 import { IconButton } from "./button.tsx";
 import { cn } from "./cn.ts";
-import { toast } from "./toast.tsx";
 
 export async function copyText(text: string): Promise<void> {
   try {

@@ -23,15 +23,15 @@ type Values<R extends WithInput> = z.input<R["input"]> & FieldValues;
 interface Submission {
   submit: FormEventHandler;
   busy: boolean;
-  /** A refusal that belongs to no field on screen. */
+  /** A server error that belongs to no field on screen. */
   failure?: string;
 }
 
 export type RouteForm<R extends WithInput> = UseFormReturn<Values<R>> &
   Submission & { errorOf(name: Path<Values<R>>): string | undefined };
 
-/** The library goes by the order in which fields were registered, which is not the screen's. */
-function focusFirstFault(errors: FieldValues, event?: BaseSyntheticEvent): void {
+/** Focuses in screen order. react-hook-form would use the order in which fields were registered. */
+function focusFirstError(errors: FieldValues, event?: BaseSyntheticEvent): void {
   const form = (event?.target as Element | undefined)?.closest("form");
   const controls = [...(form?.querySelectorAll<HTMLInputElement>("[name]") ?? [])];
   controls.find(({ name }) => get(errors, name))?.focus();
@@ -68,7 +68,7 @@ export function useRouteForm<R extends WithInput>(
         form.setError(name as Path<Values<R>>, { message: text }, { shouldFocus: true });
       if (own.length === 0) form.setError("root", { message });
     }
-  }, focusFirstFault);
+  }, focusFirstError);
   return {
     ...form,
     submit,

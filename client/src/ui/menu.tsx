@@ -31,7 +31,8 @@ export function Menu({ label, items }: { label: string; items: (MenuItem | false
               <DropdownMenu.Item
                 key={label}
                 onSelect={() => {
-                  // A dialog gives the focus back to whatever had it, and this item is about to go.
+                  // A closing dialog returns the focus to its opener, and this item will be gone by
+                  // then.
                   button.current?.focus();
                   onSelect();
                 }}

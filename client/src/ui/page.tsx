@@ -4,7 +4,7 @@ import { site } from "@/api/site.ts";
 import { ButtonLink } from "./button.tsx";
 import { cn } from "./cn.ts";
 
-interface Headed {
+interface SectionProps {
   title?: string;
   description?: ReactNode;
   actions?: ReactNode;
@@ -20,7 +20,7 @@ export function Page({
   back,
   className,
   children,
-}: Headed & { title: string; back?: string }): ReactNode {
+}: SectionProps & { title: string; back?: string }): ReactNode {
   useEffect(() => {
     document.title = `${title} | ${site.brand}`;
   }, [title]);
@@ -45,7 +45,13 @@ export function Page({
   );
 }
 
-export function Card({ title, description, actions, className, children }: Headed): ReactNode {
+export function Card({
+  title,
+  description,
+  actions,
+  className,
+  children,
+}: SectionProps): ReactNode {
   return (
     <section
       className={cn(
@@ -66,7 +72,10 @@ export function Card({ title, description, actions, className, children }: Heade
 }
 
 /** A list with a rule between its items, each an `<li>`. */
-export function Rows({ className, children }: Pick<Headed, "className" | "children">): ReactNode {
+export function Rows({
+  className,
+  children,
+}: Pick<SectionProps, "className" | "children">): ReactNode {
   return (
     <ul className={cn("-my-3 divide-y divide-line *:py-3 empty:hidden", className)}>{children}</ul>
   );

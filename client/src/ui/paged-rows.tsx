@@ -6,14 +6,14 @@ import { Pager } from "./pager.tsx";
 import { Loaded } from "./states.tsx";
 
 export interface Pages {
-  /** For the list's route. */
+  /** The paging arguments to pass to the list's route. */
   args: { limit: number; offset: number };
-  turnTo(offset: number): void;
+  setOffset(offset: number): void;
 }
 
 export function usePages(limit: number): Pages {
-  const [offset, turnTo] = useState(0);
-  return { args: { limit, offset }, turnTo };
+  const [offset, setOffset] = useState(0);
+  return { args: { limit, offset }, setOffset };
 }
 
 export interface PagedRowsProps<Item> {
@@ -36,7 +36,7 @@ export function PagedRows<Item>({
       {({ items, total }) => (
         <>
           {items.length > 0 ? <Rows>{items.map(children)}</Rows> : total === 0 && empty}
-          <Pager total={total} {...pages.args} onChange={pages.turnTo} />
+          <Pager total={total} {...pages.args} onChange={pages.setOffset} />
         </>
       )}
     </Loaded>

@@ -10,7 +10,7 @@ export interface Destination {
   href: string;
   label: string;
   icon: LucideIcon;
-  /** The heading that it stands under in a long list. */
+  /** The heading under which a long menu lists it. */
   group?: string;
 }
 

@@ -1,11 +1,11 @@
 import { useEffect, useState } from "react";
 
-/** Follows `value` once it has stood still for a moment. */
+/** Returns `value` once it has stopped changing for `milliseconds`. */
 export function useDebounced<Value>(value: Value, milliseconds = 250): Value {
-  const [settled, setSettled] = useState(value);
+  const [debounced, setDebounced] = useState(value);
   useEffect(() => {
-    const timer = setTimeout(() => setSettled(value), milliseconds);
+    const timer = setTimeout(() => setDebounced(value), milliseconds);
     return () => clearTimeout(timer);
   }, [value, milliseconds]);
-  return settled;
+  return debounced;
 }

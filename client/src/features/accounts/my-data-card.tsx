@@ -8,7 +8,7 @@ import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Checkbox } from "@/ui/choice.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Card } from "@/ui/page.tsx";
-import { leaveFor, SIGN_IN } from "./leave.tsx";
+import { loadPage, SIGN_IN } from "./redirect.tsx";
 
 export function MyDataCard(): ReactNode {
   const { role } = useMe();
@@ -32,7 +32,7 @@ export function MyDataCard(): ReactNode {
 
 function DeleteDialog({ onClose }: { onClose(): void }): ReactNode {
   const [sure, setSure] = useState(false);
-  const remove = useAction(deleteOwnAccount, { onSuccess: () => leaveFor(SIGN_IN) });
+  const remove = useAction(deleteOwnAccount, { onSuccess: () => loadPage(SIGN_IN) });
   return (
     <Dialog
       title="حذف حسابك؟"

@@ -9,10 +9,10 @@ import { Shell } from "@/ui/shell.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { MyDataCard } from "./my-data-card.tsx";
 import { PolicyText } from "./policy-text.tsx";
-import { edition } from "./privacy-page.tsx";
+import { describeVersion } from "./privacy-page.tsx";
 import { SignOutButton } from "./sign-out-button.tsx";
 
-/** Stands in for every screen until the policy is accepted. A host who refuses can still leave with their data. */
+/** Replaces every screen until the policy is accepted, but lets a host leave with their data. */
 export function PolicyGate(): ReactNode {
   const { role } = useMe();
   const accept = useAction(acceptPolicy);
@@ -24,7 +24,7 @@ export function PolicyGate(): ReactNode {
             title="قبل أن نبدأ"
             description="هكذا نحفظ بياناتك وبيانات مدعويك. اقرأها ثم وافق لتتابع."
           >
-            <Card title="سياسة الخصوصية" description={edition(policy)}>
+            <Card title="سياسة الخصوصية" description={describeVersion(policy)}>
               <PolicyText text={policy.text} />
             </Card>
             {role === "user" && <MyDataCard />}

@@ -12,7 +12,7 @@ export function PrivacyPage(): ReactNode {
     <Shell home="/">
       <Loaded query={useRead(getPolicy, {})}>
         {(policy) => (
-          <Page title="سياسة الخصوصية" description={edition(policy)} back="/">
+          <Page title="سياسة الخصوصية" description={describeVersion(policy)} back="/">
             <Card>
               <PolicyText text={policy.text} />
             </Card>
@@ -23,6 +23,6 @@ export function PrivacyPage(): ReactNode {
   );
 }
 
-export function edition({ version, publishedAt }: PolicyView): string {
+export function describeVersion({ version, publishedAt }: PolicyView): string {
   return `النسخة ${version}، نُشرت في ${formatDate(publishedAt, "date")}`;
 }

@@ -8,7 +8,7 @@ import { ShopLink } from "./shop-link.tsx";
 interface QuotaCardProps {
   title: string;
   description: string;
-  /** What to call the part that has gone. */
+  /** The label for the used part of the quota. */
   usedLabel: string;
   balance: { messagesSent: number; messagesRemaining: number; shopUrl?: string | null };
 }

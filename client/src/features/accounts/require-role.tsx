@@ -4,11 +4,11 @@ import { lazy, type ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useLive } from "@/api/use-live.ts";
 import { Loaded } from "@/ui/states.tsx";
-import { HOMES, SendTo, SIGN_IN } from "./leave.tsx";
+import { HOMES, RedirectTo, SIGN_IN } from "./redirect.tsx";
 
 const PolicyGate = lazy(async () => ({ default: (await import("./policy-gate.tsx")).PolicyGate }));
 
-/** Shows its children, kept live, to these roles, and sends everyone else where they belong. */
+/** Shows its children, with live updates, to these roles. Anyone else is redirected. */
 export function RequireRole({
   roles,
   children,
@@ -17,11 +17,11 @@ export function RequireRole({
   children: ReactNode;
 }): ReactNode {
   const me = useRead(getMe, {});
-  if (me.error?.status === 401) return <SendTo path={SIGN_IN} />;
+  if (me.error?.status === 401) return <RedirectTo path={SIGN_IN} />;
   return (
     <Loaded query={me}>
       {({ role, hold }) => {
-        if (!roles.includes(role)) return <SendTo path={HOMES[role]} />;
+        if (!roles.includes(role)) return <RedirectTo path={HOMES[role]} />;
         return hold === "policy" ? <PolicyGate /> : <Live>{children}</Live>;
       }}
     </Loaded>

@@ -3,16 +3,16 @@ import { getVisitor } from "@shared/routes/sign-in-steps.ts";
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import { useRead } from "@/api/hooks.ts";
-import { HOMES, leaveFor, SendTo } from "./leave.tsx";
+import { HOMES, loadPage, RedirectTo } from "./redirect.tsx";
 import { CodeStep } from "./sign-in/code-step.tsx";
-import { FrontDoor } from "./sign-in/front-door.tsx";
 import { OtpStep } from "./sign-in/otp-step.tsx";
 import { RecoverStep } from "./sign-in/recover-step.tsx";
+import { SignInLayout } from "./sign-in/sign-in-layout.tsx";
 import { TotpStep } from "./sign-in/totp-step.tsx";
 
 type View = { next: "code" | "recover" | "totp" } | { next: "otp"; otp: OtpPrompt };
 
-/** At `/` it passes a signed-in visitor on. At `/login` it always asks, so accounts can be swapped. */
+/** At `/` it redirects a signed-in visitor. `/login` always shows the form, to switch account. */
 export function SignInPage(): ReactNode {
   const [path] = useLocation();
   const [view, setView] = useState<View>({ next: "code" });
@@ -21,23 +21,23 @@ export function SignInPage(): ReactNode {
     {},
     { enabled: path === "/" && view.next === "code" },
   );
-  if (path === "/" && visitor?.role) return <SendTo path={HOMES[visitor.role]} />;
+  if (path === "/" && visitor?.role) return <RedirectTo path={HOMES[visitor.role]} />;
 
   function onStep(step: SignInStep): void {
-    if (step.next === "done") leaveFor(HOMES[step.role]);
+    if (step.next === "done") loadPage(HOMES[step.role]);
     else if (step.next === "otp") setView(step);
     else if (step.next === "totp") setView({ next: "totp" });
   }
   const onBack = (): void => setView({ next: "code" });
 
   return (
-    <FrontDoor>
+    <SignInLayout>
       {view.next === "code" && (
         <CodeStep onStep={onStep} onLost={() => setView({ next: "recover" })} />
       )}
       {view.next === "otp" && <OtpStep prompt={view.otp} onStep={onStep} onBack={onBack} />}
       {view.next === "totp" && <TotpStep onStep={onStep} onBack={onBack} />}
       {view.next === "recover" && <RecoverStep onBack={onBack} />}
-    </FrontDoor>
+    </SignInLayout>
   );
 }

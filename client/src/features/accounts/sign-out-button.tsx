@@ -3,10 +3,10 @@ import { LogOut } from "lucide-react";
 import type { ReactNode } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";
-import { leaveFor, SIGN_IN } from "./leave.tsx";
+import { loadPage, SIGN_IN } from "./redirect.tsx";
 
 export function SignOutButton({ variant = "ghost" }: { variant?: "ghost" | "outline" }): ReactNode {
-  const signOut = useAction(logout, { onSuccess: () => leaveFor(SIGN_IN) });
+  const signOut = useAction(logout, { onSuccess: () => loadPage(SIGN_IN) });
   return (
     <Button
       variant={variant}

@@ -6,7 +6,7 @@ import { PagedRows, usePages } from "@/ui/paged-rows.tsx";
 import { useDialog } from "@/ui/use-dialog.ts";
 import { HallRow } from "./hall-row.tsx";
 
-/** Takes no room while every hall is well. */
+/** Hidden while no hall needs attention. */
 export function AttentionCard(): ReactNode {
   const pages = usePages(5);
   const halls = useRead(

@@ -30,7 +30,7 @@ export function AuditCard(): ReactNode {
     // A date passes through years such as 0002 while it is being typed.
     const value = target.validity.valid && target.value ? target.value : undefined;
     setFilter({ ...filter, [target.name]: value });
-    pages.turnTo(0);
+    pages.setOffset(0);
   }
 
   return (

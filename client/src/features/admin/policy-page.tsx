@@ -3,7 +3,7 @@ import { getPolicy, type PolicyView } from "@shared/routes/privacy.ts";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { PolicyText } from "@/features/accounts/policy-text.tsx";
-import { edition } from "@/features/accounts/privacy-page.tsx";
+import { describeVersion } from "@/features/accounts/privacy-page.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Segmented } from "@/ui/choice.tsx";
 import { ConfirmAction } from "@/ui/confirm-action.tsx";
@@ -24,7 +24,7 @@ function PolicyEditor({ policy }: { policy: PolicyView }): ReactNode {
   const [view, setView] = useState<"edit" | "preview">("edit");
   const [asking, setAsking] = useState(false);
   return (
-    <Page title="سياسة الخصوصية" description={edition(policy)}>
+    <Page title="سياسة الخصوصية" description={describeVersion(policy)}>
       <Segmented
         label="العرض"
         value={view}

@@ -16,14 +16,14 @@ interface ToDo {
   why: string;
 }
 
-/** Both lists put their troubled rows first. */
-const TROUBLED = { limit: 100 };
+/** Both lists sort rows with a problem first, so the first page is enough. */
+const FIRST_PAGE = { limit: 100 };
 
 function useToDos(hasSystemNumber: boolean): ToDo[] {
   const { phone } = useMe();
   const orders = useRead(listOrders, { needsAdmin: true, limit: 1 }).data?.total ?? 0;
-  const invoices = useRead(listInvoices, TROUBLED).data?.items ?? [];
-  const jobs = useRead(listJobRuns, TROUBLED).data?.items ?? [];
+  const invoices = useRead(listInvoices, FIRST_PAGE).data?.items ?? [];
+  const jobs = useRead(listJobRuns, FIRST_PAGE).data?.items ?? [];
   const disputed = invoices.filter(({ status }) => status === "disputed").length;
   const failing = jobs.filter(({ lastError }) => lastError).map(({ name }) => jobName(name));
   return [
@@ -55,7 +55,7 @@ function useToDos(hasSystemNumber: boolean): ToDo[] {
   ].filter((toDo) => toDo !== false);
 }
 
-/** What waits for the admin, each leading to the page where it is settled. Hidden when nothing does. */
+/** The admin's open tasks, each linked to its page. Hidden when there are none. */
 export function ToDoCard({ hasSystemNumber }: { hasSystemNumber: boolean }): ReactNode {
   const toDos = useToDos(hasSystemNumber);
   if (toDos.length === 0) return null;

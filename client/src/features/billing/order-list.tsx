@@ -11,7 +11,7 @@ import { Card } from "@/ui/page.tsx";
 import { PagedRows, usePages } from "@/ui/paged-rows.tsx";
 import { Empty } from "@/ui/states.tsx";
 import type { Tone } from "@/ui/tone.ts";
-import { OrderMending } from "./order-mending.tsx";
+import { OrderProblemActions } from "./order-problem-actions.tsx";
 import { packageSize } from "./package-size.ts";
 
 const STATUSES: Record<OrderStatus, [label: string, tone: Tone]> = {
@@ -44,7 +44,9 @@ export function OrderList({
         {(order) => (
           <li key={order.id} className="grid grid-cols-1 gap-2">
             <OrderSummary order={order} />
-            {needsAdmin && order.problem && <OrderMending order={order} problem={order.problem} />}
+            {needsAdmin && order.problem && (
+              <OrderProblemActions order={order} problem={order.problem} />
+            )}
           </li>
         )}
       </PagedRows>

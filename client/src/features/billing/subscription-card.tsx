@@ -9,7 +9,7 @@ import { countdown, EXPIRY_TONES } from "./expiry.tsx";
 
 const MONTH_DAYS = 30;
 
-/** The hall's countdown. `children` adds what the page offers to do about it. */
+/** The days left of a hall's subscription. `children` holds the page's actions. */
 export function SubscriptionCard({
   children,
 }: {

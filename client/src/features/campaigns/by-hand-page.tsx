@@ -4,13 +4,13 @@ import { Check, MessageCircle, PartyPopper } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
-import { WhatsAppBubble, WhatsAppChat } from "@/features/message/whatsapp-bubble.tsx";
 import { Badge } from "@/ui/badge.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Progress } from "@/ui/figures.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { Empty, Loaded } from "@/ui/states.tsx";
+import { WhatsAppBubble, WhatsAppChat } from "@/ui/whatsapp-bubble.tsx";
 import { KIND_NAMES } from "./labels.ts";
 
 /** A phone may reload the page while the host is in WhatsApp, so the open chat is remembered. */
@@ -20,7 +20,7 @@ const OPENED = "invatna:by-hand-opened";
 export function ByHandPage(): ReactNode {
   const event = useEvent();
   const [skipped, setSkipped] = useState(0);
-  const [settled, setSettled] = useState(0);
+  const [doneCount, setDoneCount] = useState(0);
   const query = useRead(listHandMessages, { eventId: event.id, limit: 1, offset: skipped });
   const back = eventPath(event, "send");
   return (
@@ -31,13 +31,13 @@ export function ByHandPage(): ReactNode {
             return (
               <>
                 <div className="grid gap-1.5 text-muted text-sm">
-                  <Progress label="ما أرسلته" value={settled} max={settled + total} />
+                  <Progress label="ما أرسلته" value={doneCount} max={doneCount + total} />
                   المتبقي: {formatNumber(total)}
                 </div>
                 <HandStep
                   key={message.id}
                   message={message}
-                  onSettled={() => setSettled(settled + 1)}
+                  onDone={() => setDoneCount(doneCount + 1)}
                   onSkip={() => setSkipped(skipped + 1)}
                 />
               </>
@@ -61,14 +61,14 @@ export function ByHandPage(): ReactNode {
 
 interface HandStepProps {
   message: HandMessage;
-  onSettled(): void;
+  onDone(): void;
   onSkip(): void;
 }
 
-function HandStep({ message, onSettled, onSkip }: HandStepProps): ReactNode {
+function HandStep({ message, onDone, onSkip }: HandStepProps): ReactNode {
   const { id: messageId } = message;
   const [opened, setOpened] = useState(() => localStorage.getItem(OPENED) === messageId);
-  const settle = useAction(settleHandMessage, { onSuccess: onSettled });
+  const recordOutcome = useAction(settleHandMessage, { onSuccess: onDone });
 
   function open(): void {
     localStorage.setItem(OPENED, messageId);
@@ -82,7 +82,7 @@ function HandStep({ message, onSettled, onSkip }: HandStepProps): ReactNode {
       actions={<Badge tone="brand">{KIND_NAMES[message.kind]}</Badge>}
     >
       <div className="grid grid-cols-2 gap-2">
-        {/* It keeps its place once tapped, so that a double tap cannot land on "sent". */}
+        {/* It stays in place after a tap, so that a double tap cannot hit "sent". */}
         <ButtonLink
           external
           href={message.whatsAppUrl}
@@ -97,11 +97,11 @@ function HandStep({ message, onSettled, onSkip }: HandStepProps): ReactNode {
         </ButtonLink>
         <Button
           icon={Check}
-          busy={settle.isPending}
+          busy={recordOutcome.isPending}
           disabled={!opened}
           variant={opened ? "primary" : "outline"}
           className="col-span-2 min-h-14"
-          onClick={() => settle.mutate({ messageId, outcome: "sent" })}
+          onClick={() => recordOutcome.mutate({ messageId, outcome: "sent" })}
         >
           أرسلتها، التالي
         </Button>
@@ -110,8 +110,8 @@ function HandStep({ message, onSettled, onSkip }: HandStepProps): ReactNode {
         </Button>
         <Button
           variant="ghost"
-          disabled={!opened || settle.isPending}
-          onClick={() => settle.mutate({ messageId, outcome: "not_on_whatsapp" })}
+          disabled={!opened || recordOutcome.isPending}
+          onClick={() => recordOutcome.mutate({ messageId, outcome: "not_on_whatsapp" })}
         >
           ليس على واتساب
         </Button>

@@ -9,7 +9,7 @@ import { ByHandNotice } from "./by-hand-notice.tsx";
 import { OutlookNotice } from "./outlook-notice.tsx";
 import { Proposals } from "./proposals.tsx";
 
-/** Whatever about an event's sending needs the host, for the overview. */
+/** The sending problems that need the host's attention, shown on the overview. */
 export function CampaignAlerts(): ReactNode {
   const event = useEvent();
   const { data } = useRead(getSendingStatus, { eventId: event.id });

@@ -16,7 +16,7 @@ import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import { byHandPath } from "./by-hand-path.ts";
 import { UndeliveredDialog } from "./undelivered-dialog.tsx";
 
-const NEXT_MOVE = {
+const PAUSE_OR_START = {
   sending: { route: pauseCampaign, icon: Pause, label: "إيقاف مؤقت" },
   paused: { route: resumeCampaign, icon: Play, label: "استئناف" },
   scheduled: { route: startCampaign, icon: Play, label: "أرسل الآن" },
@@ -34,7 +34,7 @@ export function CampaignControls({ campaign }: { campaign: CampaignView }): Reac
     <div className="flex flex-wrap gap-2 empty:hidden">
       {automatic && (
         <>
-          <NextMove key={state} campaignId={campaignId} state={state} />
+          <PauseOrStartButton key={state} campaignId={campaignId} state={state} />
           <Button variant="outline" icon={Hand} onClick={() => setOpen("byHand")}>
             أكملها بنفسي
           </Button>
@@ -89,14 +89,14 @@ export function CampaignControls({ campaign }: { campaign: CampaignView }): Reac
   );
 }
 
-function NextMove({
+function PauseOrStartButton({
   campaignId,
   state,
 }: {
   campaignId: string;
-  state: keyof typeof NEXT_MOVE;
+  state: keyof typeof PAUSE_OR_START;
 }): ReactNode {
-  const { route, icon, label } = NEXT_MOVE[state];
+  const { route, icon, label } = PAUSE_OR_START[state];
   const move = useAction(route);
   return (
     <Button

@@ -34,7 +34,7 @@ export function CampaignList(): ReactNode {
           {items.map((campaign) => (
             <CampaignCard key={campaign.id} campaign={campaign} />
           ))}
-          <Pager total={total} {...pages.args} onChange={pages.turnTo} />
+          <Pager total={total} {...pages.args} onChange={pages.setOffset} />
         </>
       )}
     </Loaded>

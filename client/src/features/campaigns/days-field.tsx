@@ -4,7 +4,7 @@ import { Field, Select } from "@/ui/field.tsx";
 interface DaysFieldProps {
   label: string;
   hint?: ReactNode;
-  /** What "never" is called. */
+  /** The label of the option that switches the message off. */
   off: string;
   choices: number[];
   value: number | null;

@@ -22,15 +22,15 @@ interface FollowUpDialogProps {
   children?: ReactNode;
 }
 
-/** A later message beside its preview: worded and saved for its time, or sent at once. */
+/** Edits a follow-up message beside its preview, then saves it for later or sends it now. */
 export function FollowUpDialog(props: FollowUpDialogProps): ReactNode {
   const { kind, initialText = "", audience, busy, onSubmit, onClose, children } = props;
   const [text, setText] = useState(initialText);
-  const settled = useDebounced(text);
-  const error = hostWords.safeParse(settled).error?.issues[0]?.message;
+  const debounced = useDebounced(text);
+  const error = hostWords.safeParse(debounced).error?.issues[0]?.message;
   const review = useRead(
     reviewFollowUp,
-    { eventId: useEvent().id, kind, text: error ? "" : settled, ...audience },
+    { eventId: useEvent().id, kind, text: error ? "" : debounced, ...audience },
     { keepPrevious: true },
   );
   const sendsNow = kind === "nudge" || kind === "custom";

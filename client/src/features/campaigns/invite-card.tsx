@@ -12,7 +12,7 @@ import { GroupField } from "./group-field.tsx";
 import { QuotaNotice } from "./quota-notice.tsx";
 import { SendDialog } from "./send-dialog.tsx";
 
-/** Where a send to everyone or to a group begins. */
+/** Starts sending invitations, to everyone or to one group. */
 export function InviteCard({ status }: { status: SendingStatus }): ReactNode {
   const event = useEvent();
   const [group, setGroup] = useState<string>();

@@ -8,7 +8,7 @@ import { Button } from "@/ui/button.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { SendDialog } from "./send-dialog.tsx";
 
-/** Campaigns that an assistant has prepared, which only the host can let go. */
+/** Campaigns that an assistant has proposed. Only the host can approve them. */
 export function Proposals(): ReactNode {
   const { data } = useRead(listProposals, { eventId: useEvent().id });
   const [reviewed, setReviewed] = useState<ProposalView>();

@@ -6,14 +6,14 @@ import { Image, Send } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import { useAction, useRead } from "@/api/hooks.ts";
+import { toast } from "@/api/toast.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { MessagePreview } from "@/features/message/message-preview.tsx";
-import { ToNumber } from "@/features/numbers/to-number.tsx";
+import { NumberPageLink } from "@/features/numbers/number-page-link.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Loaded } from "@/ui/states.tsx";
-import { toast } from "@/ui/toast.tsx";
 import { byHandPath } from "./by-hand-path.ts";
 import { MissingDetails } from "./missing-details.tsx";
 import { OutlookNotice } from "./outlook-notice.tsx";
@@ -22,7 +22,7 @@ import { SendSummary } from "./send-summary.tsx";
 import { TimingFields, useTiming } from "./send-timing.tsx";
 
 interface SendDialogProps {
-  /** With neither these nor a group, it is for everyone. */
+  /** Without `guestIds` or a group, everyone is invited. */
   guestIds?: string[];
   group?: string;
   /** Sending approves this proposed campaign, whose guests `guestIds` names. */
@@ -30,7 +30,7 @@ interface SendDialogProps {
   onClose(): void;
 }
 
-/** The last look before invitations are charged and queued. */
+/** The review that the host confirms before invitations are charged and queued. */
 export function SendDialog({ guestIds, group, proposalId, onClose }: SendDialogProps): ReactNode {
   const event = useEvent();
   const [, navigate] = useLocation();
@@ -78,7 +78,7 @@ export function SendDialog({ guestIds, group, proposalId, onClose }: SendDialogP
               <SendSummary review={data} />
               <QuotaNotice invitations={data.invitees} />
               <TimingFields timing={timing} />
-              <OutlookNotice outlook={data.outlook} action={<ToNumber />} />
+              <OutlookNotice outlook={data.outlook} action={<NumberPageLink />} />
               <MessagePreview preview={data.preview} withCard={timing.way !== "byHand"} />
               <div className="sticky -bottom-8 -mx-5 -mb-8 grid border-line border-t bg-white p-4 sm:-bottom-5 sm:-mb-5">
                 <Button

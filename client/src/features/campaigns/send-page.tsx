@@ -5,8 +5,8 @@ import { useRead } from "@/api/hooks.ts";
 import { isOpen } from "@/features/events/event-state.ts";
 import { NextStep } from "@/features/events/next-step.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
+import { NumberPageLink } from "@/features/numbers/number-page-link.tsx";
 import { NumberWarnings } from "@/features/numbers/number-warnings.tsx";
-import { ToNumber } from "@/features/numbers/to-number.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
@@ -47,7 +47,7 @@ function SendingOverview(): ReactNode {
             )}
             <ByHandNotice waiting={status.progress.byHand} />
             {status.outlook?.warning && (
-              <OutlookNotice outlook={status.outlook} action={<ToNumber />} />
+              <OutlookNotice outlook={status.outlook} action={<NumberPageLink />} />
             )}
             {open && <InviteCard status={status} />}
             <CampaignList />

@@ -11,7 +11,7 @@ export interface Timing {
   way: keyof typeof WAYS;
   /** As a `datetime-local` field holds it, in the event's zone. */
   when: string;
-  /** What the choice adds to a send, or null while the time is half typed. */
+  /** The timing fields of the send request, or null while the time is half typed. */
   order: { sendAt?: string; byHand?: boolean } | null;
   setWay(way: Timing["way"]): void;
   setWhen(when: string): void;

@@ -8,6 +8,7 @@ import {
 import { RotateCw } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
+import { toast } from "@/api/toast.ts";
 import { Button } from "@/ui/button.tsx";
 import { Checkbox } from "@/ui/choice.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
@@ -15,7 +16,6 @@ import { Facts } from "@/ui/facts.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { PagedRows, usePages } from "@/ui/paged-rows.tsx";
-import { toast } from "@/ui/toast.tsx";
 
 interface UndeliveredProps {
   campaign: CampaignView;
@@ -23,7 +23,7 @@ interface UndeliveredProps {
   onClose(): void;
 }
 
-/** The failed are retried together. The unknown may have arrived, so the host picks each one. */
+/** Failed messages are retried together. Unknown ones may have arrived, so the host picks each. */
 export function UndeliveredDialog({ campaign, status, onClose }: UndeliveredProps): ReactNode {
   const { id: campaignId } = campaign;
   const pages = usePages(20);

@@ -24,7 +24,7 @@ export function CardEditor({ card }: { card: CardView }): ReactNode {
   const { layout, state, change } = useSavedLayout(eventId, card);
   const [typed, setTyped] = useState("");
   const name = useDebounced(typed);
-  // Each look gets its own address, or the browser would show the last picture again.
+  // Each preview gets a new URL, or the browser would show its cached picture.
   const [lookedAt, setLookedAt] = useState<string>();
 
   return (

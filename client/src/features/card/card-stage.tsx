@@ -19,7 +19,7 @@ interface StageProps {
   onChange(layout: CardLayout): void;
 }
 
-/** The name is the server's own lettering, placed by the server's own rule, so it cannot differ. */
+/** The server draws the name and both sides share `nameBox`, so this matches the real card. */
 export function CardStage({ card, layout, name, onChange }: StageProps): ReactNode {
   const { id: eventId, qrEntry } = useEvent();
   const [ink, setInk] = useState<Size & { src: string }>();

@@ -4,9 +4,9 @@ import { ImageUp, LoaderCircle } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { upload } from "@/api/call.ts";
 import { queryClient } from "@/api/query-client.ts";
+import { toast } from "@/api/toast.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Notice } from "@/ui/notice.tsx";
-import { toast } from "@/ui/toast.tsx";
 import { takePoster } from "./take-poster.ts";
 
 /** Leaving HEIC out makes an iPhone convert its photos to JPEG as they are picked. */

@@ -37,7 +37,7 @@ export function Movable({ label, card, box, at, onMove, children }: MovableProps
     const stage = (currentTarget.parentElement ?? currentTarget).getBoundingClientRect();
     return { x: (clientX - stage.left) / stage.width, y: (clientY - stage.top) / stage.height };
   }
-  function grab(event: PointerEvent): void {
+  function startDrag(event: PointerEvent): void {
     event.currentTarget.setPointerCapture(event.pointerId);
     const { x, y } = pointOf(event);
     grip.current = {
@@ -63,7 +63,7 @@ export function Movable({ label, card, box, at, onMove, children }: MovableProps
     <button
       type="button"
       aria-label={`${label}: اسحبه أو حرّكه بالأسهم`}
-      onPointerDown={grab}
+      onPointerDown={startDrag}
       onPointerMove={drag}
       onKeyDown={nudge}
       className="absolute touch-none select-none before:absolute before:-inset-3.5 after:absolute after:-inset-1.5 after:rounded-lg after:border after:border-white after:border-dashed after:shadow-[0_0_0_1px_rgb(108_40_255/70%)] focus-visible:outline-offset-8"

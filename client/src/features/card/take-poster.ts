@@ -1,4 +1,4 @@
-const PATIENCE_MS = 5000;
+const TIMEOUT_MS = 5000;
 
 /** A frame from the middle of a video, or null when this browser cannot play it. */
 export async function takePoster(file: Blob): Promise<Blob | null> {
@@ -10,7 +10,7 @@ export async function takePoster(file: Blob): Promise<Blob | null> {
   });
   try {
     return await new Promise((resolve) => {
-      setTimeout(resolve, PATIENCE_MS, null);
+      setTimeout(resolve, TIMEOUT_MS, null);
       video.onerror = () => resolve(null);
       // Invitations tend to fade in from black, so the first frame would be a poor one.
       video.onloadedmetadata = () => {

@@ -6,8 +6,8 @@ const watched = new Set<string>();
 
 const keyOf = (eventId: string): string => `invatna.lastSeen.${eventId}`;
 
-/** Notes the time, and says whether the note before it was an hour old or more. */
-function stamp(eventId: string): boolean {
+/** Records this visit, and returns whether the last one was an hour ago or more. */
+function recordVisit(eventId: string): boolean {
   try {
     const last = Number(localStorage.getItem(keyOf(eventId)));
     localStorage.setItem(keyOf(eventId), String(Date.now()));
@@ -24,12 +24,12 @@ export function useCameBack(eventId: string): [cameBack: boolean, dismiss: () =>
   useEffect(() => {
     if (!watched.has(eventId)) {
       watched.add(eventId);
-      if (stamp(eventId)) setCameBack(true);
-      // This outlives the screen, since the host may leave from any other.
-      document.addEventListener("visibilitychange", () => document.hidden && stamp(eventId));
+      if (recordVisit(eventId)) setCameBack(true);
+      // Never removed, because the host may leave the page from any other screen.
+      document.addEventListener("visibilitychange", () => document.hidden && recordVisit(eventId));
     }
     const onReturn = (): void => {
-      if (!document.hidden && stamp(eventId)) setCameBack(true);
+      if (!document.hidden && recordVisit(eventId)) setCameBack(true);
     };
     document.addEventListener("visibilitychange", onReturn);
     return () => document.removeEventListener("visibilitychange", onReturn);

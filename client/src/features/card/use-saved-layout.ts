@@ -3,7 +3,7 @@ import { type CardView, setCardLayout } from "@shared/routes/media.ts";
 import { useRef, useState } from "react";
 import { type ApiError, call } from "@/api/call.ts";
 import { queryClient } from "@/api/query-client.ts";
-import { toast } from "@/ui/toast.tsx";
+import { toast } from "@/api/toast.ts";
 
 const PAUSE_MS = 400;
 

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Field, Input, PasswordInput } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
 
-const KEPT = "محفوظ. اتركه فارغًا إن لم يتغيّر.";
+const ALREADY_SAVED_HINT = "محفوظ. اتركه فارغًا إن لم يتغيّر.";
 
 export function CredentialsForm({
   number,
@@ -32,12 +32,16 @@ export function CredentialsForm({
           {...form.register("phoneNumberId")}
         />
       </Field>
-      <Field label="رمز الوصول" hint={number ? KEPT : "Access token"} error={form.errorOf("token")}>
+      <Field
+        label="رمز الوصول"
+        hint={number ? ALREADY_SAVED_HINT : "Access token"}
+        error={form.errorOf("token")}
+      >
         <PasswordInput autoComplete="new-password" {...form.register("token")} />
       </Field>
       <Field
         label="سرّ التطبيق"
-        hint={number ? KEPT : "App secret"}
+        hint={number ? ALREADY_SAVED_HINT : "App secret"}
         error={form.errorOf("appSecret")}
       >
         <PasswordInput autoComplete="new-password" {...form.register("appSecret")} />

@@ -8,13 +8,13 @@ import type { Language } from "@shared/domain.ts";
 import { nameCloudTemplate } from "@shared/routes/cloud.ts";
 import { Copy } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { WhatsAppBubble, WhatsAppChat } from "@/features/message/whatsapp-bubble.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Segmented } from "@/ui/choice.tsx";
 import { copyText } from "@/ui/copy.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
+import { WhatsAppBubble, WhatsAppChat } from "@/ui/whatsapp-bubble.tsx";
 
 const CATEGORIES = {
   marketing: "الفئة: تسويق.",

@@ -8,10 +8,10 @@ import { ArrowRight, ScanLine, SendHorizontal } from "lucide-react";
 import { type FormEvent, Fragment, type ReactNode, useState } from "react";
 import { urlOf } from "@/api/call.ts";
 import { useAction, useRead } from "@/api/hooks.ts";
-import { WhatsAppBubble } from "@/features/message/whatsapp-bubble.tsx";
 import { Button, IconButton } from "@/ui/button.tsx";
 import { Input } from "@/ui/field.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
+import { WhatsAppBubble } from "@/ui/whatsapp-bubble.tsx";
 
 interface Props {
   chat: DemoChat;

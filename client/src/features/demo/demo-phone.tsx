@@ -12,7 +12,7 @@ import { Empty, Loaded } from "@/ui/states.tsx";
 import { DemoChatView } from "./demo-chat.tsx";
 import { ScanLinkButton } from "./scan-link-button.tsx";
 
-/** Stands in for everybody's phone. */
+/** A simulated phone that shows any guest's or host's chats. */
 export function DemoPhone({ onClose }: { onClose(): void }): ReactNode {
   const [phone, setPhone] = useState<string>();
   const [search, setSearch] = useState("");

@@ -2,7 +2,7 @@ import { login } from "@shared/routes/auth.ts";
 import { type DemoSignIns, getDemo } from "@shared/routes/demo.ts";
 import type { ReactNode } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
-import { HOMES, leaveFor } from "@/features/accounts/leave.tsx";
+import { HOMES, loadPage } from "@/features/accounts/redirect.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
@@ -33,7 +33,7 @@ function SignInAs({
   const [label, home] = ROLES[demoRole];
   const signIn = demo[demoRole];
   const path = "eventId" in signIn ? `${home}/events/${signIn.eventId}` : home;
-  const enter = useAction(login, { onSuccess: () => leaveFor(path) });
+  const enter = useAction(login, { onSuccess: () => loadPage(path) });
   return (
     <Button
       variant="soft"

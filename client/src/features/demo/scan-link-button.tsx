@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";
 
-/** Plays the phone for the newest number that is showing its QR or its pairing code. */
+/** Simulates a phone linking the newest number that shows a QR or a pairing code. */
 export function ScanLinkButton(): ReactNode {
   const linking = useRead(listDemoLinks, {}, { refetchInterval: 1000 }).data?.items.at(-1);
   const scan = useAction(scanDemoLink);

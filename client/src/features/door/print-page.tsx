@@ -40,7 +40,7 @@ export function PrintPage({ title, batch, children }: PrintPageProps): ReactNode
       (filter.group < 0 || group === groups[filter.group]) && (confirmed || !filter.confirmedOnly),
   );
 
-  function narrow(change: Partial<typeof filter>): void {
+  function changeFilter(change: Partial<typeof filter>): void {
     setFilter({ ...filter, ...change });
     setOffset(0);
   }
@@ -57,12 +57,12 @@ export function PrintPage({ title, batch, children }: PrintPageProps): ReactNode
           <SearchInput
             label="ابحث بالاسم"
             value={filter.query}
-            onChange={({ target }) => narrow({ query: target.value })}
+            onChange={({ target }) => changeFilter({ query: target.value })}
           />
           <Select
             aria-label="المجموعة"
             value={filter.group}
-            onChange={({ target }) => narrow({ group: Number(target.value) })}
+            onChange={({ target }) => changeFilter({ group: Number(target.value) })}
           >
             <option value={EVERYONE.group}>كل المجموعات</option>
             {groups.map((group, index) => (
@@ -76,7 +76,7 @@ export function PrintPage({ title, batch, children }: PrintPageProps): ReactNode
           label="من أكّد حضوره فقط"
           hint={`المختار الآن: ${countOf(chosen.length, GUESTS)}. المعتذرون لا يُطبعون.`}
           checked={filter.confirmedOnly}
-          onChange={({ target }) => narrow({ confirmedOnly: target.checked })}
+          onChange={({ target }) => changeFilter({ confirmedOnly: target.checked })}
         />
         {chosen.length > batch && (
           <p className="text-center text-muted text-sm">

@@ -41,7 +41,7 @@ export function ScanLog(): ReactNode {
         value={view}
         onChange={(next) => {
           setView(next);
-          pages.turnTo(0);
+          pages.setOffset(0);
         }}
       />
       <PagedRows pages={pages} query={query} empty={empty}>

@@ -21,7 +21,7 @@ export function ScannerKeysDialog({ scanner, onClose }: ScannerKeysProps): React
       onClose={onClose}
     >
       <Copyable label="الرابط" text={link} />
-      {/* The app's own scheme: a wa.me address would show the key to a web server. */}
+      {/* Uses WhatsApp's URL scheme: a wa.me address would show the key to a web server. */}
       <ButtonLink external href={`whatsapp://send?text=${encodeURIComponent(message)}`} icon={Send}>
         إرسال عبر واتساب
       </ButtonLink>

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Form, useRouteForm } from "@/ui/form.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Page } from "@/ui/page.tsx";
-import { CallOff } from "./call-off.tsx";
+import { CancelOrDeleteCard } from "./cancel-or-delete-card.tsx";
 import { EventFields } from "./event-fields.tsx";
 import { isOpen } from "./event-state.ts";
 import { NextStep } from "./next-step.tsx";
@@ -34,7 +34,7 @@ export function DetailsPage(): ReactNode {
           <NextStep to="guests">المدعوون</NextStep>
         </>
       )}
-      <CallOff />
+      <CancelOrDeleteCard />
     </Page>
   );
 }

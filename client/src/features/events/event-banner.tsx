@@ -6,10 +6,10 @@ import type { ReactNode } from "react";
 import { cn } from "@/ui/cn.ts";
 import { isOpen, PHASE_NAMES } from "./event-state.ts";
 
-/** The calligraphic face tangles once a title runs over several lines. */
+/** The calligraphic font is hard to read once a title runs over several lines. */
 const LONG_TITLE = 32;
 
-function standing({ phase, date, zone }: EventView): string {
+function describeCountdown({ phase, date, zone }: EventView): string {
   if (phase !== "upcoming") return PHASE_NAMES[phase];
   if (!date) return "لم يُحدَّد الموعد";
   const days = (Date.parse(date) - Date.parse(wallTime(new Date(), zone).date)) / DAY;
@@ -39,7 +39,7 @@ export function EventBanner({
       )}
     >
       <span className="rounded-full bg-white px-3 py-1 font-semibold text-brand-deep text-xs">
-        {standing(event)}
+        {describeCountdown(event)}
       </span>
       <Heading
         dir="auto"

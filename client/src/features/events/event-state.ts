@@ -8,7 +8,7 @@ export function isOpen({ phase }: EventView): boolean {
   return phase === "upcoming" || phase === "running";
 }
 
-/** The details that hold invitations back, in the host's words. Empty when none does. */
+/** The labels of the details that must be filled in before sending. Empty when none is missing. */
 export function missingNames({ missing }: EventView): string {
   return missing.map((detail) => REQUIRED_DETAILS[detail as RequiredDetail]).join("، ");
 }

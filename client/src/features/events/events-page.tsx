@@ -45,7 +45,7 @@ export function EventsPage(): ReactNode {
                 <EventBanner event={event} heading="h2" />
               </Link>
             ))}
-            <Pager total={total} {...pages.args} onChange={pages.turnTo} />
+            <Pager total={total} {...pages.args} onChange={pages.setOffset} />
           </>
         )}
       </Loaded>

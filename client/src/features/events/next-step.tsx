@@ -4,7 +4,7 @@ import { ButtonLink } from "@/ui/button.tsx";
 import { isOpen } from "./event-state.ts";
 import { type EventSection, eventPath, useEvent } from "./use-event.ts";
 
-/** Ends each screen on the way to sending with a link to the next, while there is a way. */
+/** The link from one set-up screen to the next, shown while the event is open. */
 export function NextStep({ to, children }: { to: EventSection; children: ReactNode }): ReactNode {
   const event = useEvent();
   if (!isOpen(event)) return null;

@@ -4,13 +4,13 @@ import { copyGuests } from "@shared/routes/guest-selections.ts";
 import { CalendarPlus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
+import { toast } from "@/api/toast.ts";
 import { isOpen } from "@/features/events/event-state.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { RadioCard } from "@/ui/choice.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Empty, Loaded } from "@/ui/states.tsx";
-import { toast } from "@/ui/toast.tsx";
 
 /** Without `guestIds` it copies everyone. */
 export function CopyDialog({

@@ -36,7 +36,7 @@ export function GuestList({ filter: typed, onTask }: ListProps): ReactNode {
   // The last page may have emptied.
   if (paging.offset > 0 && query.data?.items.length === 0) setPlace({ filter, offset: 0 });
 
-  function turnTo(offset: number): void {
+  function setOffset(offset: number): void {
     setPlace({ filter, offset });
     scrollTo(0, 0);
   }
@@ -82,7 +82,7 @@ export function GuestList({ filter: typed, onTask }: ListProps): ReactNode {
               ))}
             </ul>
           </Card>
-          <Pager total={total} {...paging} onChange={turnTo} />
+          <Pager total={total} {...paging} onChange={setOffset} />
           {selected.size > 0 && (
             <SelectionBar
               guestIds={[...selected]}

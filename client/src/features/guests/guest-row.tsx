@@ -10,7 +10,7 @@ import { Facts } from "@/ui/facts.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Menu } from "@/ui/menu.tsx";
 import { GuestName } from "./guest-name.tsx";
-import { GuestStanding } from "./guest-standing.tsx";
+import { GuestProgress } from "./guest-progress.tsx";
 import type { GuestTask } from "./guest-task.tsx";
 
 interface RowProps {
@@ -53,7 +53,7 @@ export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): Rea
           </Facts>
           {guest.note && <p className="line-clamp-2 text-muted text-sm">{guest.note}</p>}
         </div>
-        <GuestStanding guest={guest} />
+        <GuestProgress guest={guest} />
       </div>
       <Menu
         label={`خيارات ${name}`}

@@ -8,7 +8,7 @@ import { EditManyDialog } from "./edit-many-dialog.tsx";
 import { GuestDialog } from "./guest-dialog.tsx";
 import { SilentDialog } from "./silent-dialog.tsx";
 
-/** Something that the host has begun from the list, and that goes on in a dialog. */
+/** An action that starts in the guest list and continues in a dialog. */
 export type GuestTask =
   | { kind: "add" | "call" }
   | { kind: "edit" | "answer"; guest: GuestView }

@@ -7,7 +7,6 @@ import { useRead } from "@/api/hooks.ts";
 import { isOpen } from "@/features/events/event-state.ts";
 import { NextStep } from "@/features/events/next-step.tsx";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
-import { SharedContactsNotice } from "@/features/import/shared-contacts-notice.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Menu } from "@/ui/menu.tsx";
 import { Card, Page } from "@/ui/page.tsx";
@@ -16,8 +15,9 @@ import { GuestFilters } from "./guest-filters.tsx";
 import { GuestList } from "./guest-list.tsx";
 import type { GuestTask } from "./guest-task.tsx";
 import { partySize } from "./party-size.ts";
+import { SharedContactsNotice } from "./shared-contacts-notice.tsx";
 
-// The dialogs bring the form library and the message preview, which the list does not need.
+// Loaded on demand: the list itself needs neither the form library nor the message preview.
 const GuestTaskDialog = lazy(async () => ({
   default: (await import("./guest-task.tsx")).GuestTaskDialog,
 }));

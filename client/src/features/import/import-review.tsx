@@ -11,13 +11,13 @@ import {
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import { useAction } from "@/api/hooks.ts";
+import { toast } from "@/api/toast.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { Button } from "@/ui/button.tsx";
 import { RadioCard } from "@/ui/choice.tsx";
 import { Breakdown } from "@/ui/figures.tsx";
 import { Card, Rows } from "@/ui/page.tsx";
 import { Pager } from "@/ui/pager.tsx";
-import { toast } from "@/ui/toast.tsx";
 import { ColumnMapping } from "./column-mapping.tsx";
 import { ProblemRow } from "./problem-row.tsx";
 import { ReadyGuests } from "./ready-guests.tsx";

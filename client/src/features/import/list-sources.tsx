@@ -5,6 +5,7 @@ import { useMutation } from "@tanstack/react-query";
 import { BookUser, FileUp } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
 import { upload } from "@/api/call.ts";
+import { toast } from "@/api/toast.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
@@ -12,14 +13,13 @@ import { Textarea } from "@/ui/field.tsx";
 import { Progress } from "@/ui/figures.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Card } from "@/ui/page.tsx";
-import { toast } from "@/ui/toast.tsx";
 import { canPickContacts, pickContacts } from "./contact-picker.ts";
 import { SharedContactsCard } from "./shared-contacts-card.tsx";
 
 const EXAMPLE = "نورة السالم 0551234567\nأبو خالد 0561234567 (3)";
 const FILES = `Excel أو CSV أو جهات اتصال من الجوال أو Google أو Outlook. حتى ${IMPORT_LIMITS.megabytes} ميجابايت و${formatNumber(IMPORT_LIMITS.rows)} اسم.`;
 
-/** Every way of handing over a list. Each ends in a preview. */
+/** The ways to import a list. Each leads to a preview. */
 export function ListSources({ onRead }: { onRead(preview: ImportPreview): void }): ReactNode {
   const { id: eventId } = useEvent();
   const [text, setText] = useState("");

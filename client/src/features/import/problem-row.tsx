@@ -5,8 +5,8 @@ import { Badge } from "@/ui/badge.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Input, PhoneInput } from "@/ui/field.tsx";
 
-/** The one value that a problem asks for. A row with two faults comes back with the second. */
-const FAULTY: Record<ProblemCode, "name" | "phone" | "seats"> = {
+/** The field to correct for each problem. A row with two problems shows them one at a time. */
+const FIELD_TO_FIX: Record<ProblemCode, "name" | "phone" | "seats"> = {
   missing_name: "name",
   unreadable_name: "name",
   long_name: "name",
@@ -27,7 +27,7 @@ export function ProblemRow({
   onFix(fix: RowFix): void;
 }): ReactNode {
   const { key, sheet, row, code, message } = problem;
-  const faulty = FAULTY[code];
+  const faulty = FIELD_TO_FIX[code];
   const [value, setValue] = useState(problem[faulty]);
   const Control = faulty === "phone" ? PhoneInput : Input;
 

@@ -6,10 +6,10 @@ import {
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
+import { SharedContactsNotice } from "@/features/guests/shared-contacts-notice.tsx";
 import { Button } from "@/ui/button.tsx";
 import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import { Card } from "@/ui/page.tsx";
-import { SharedContactsNotice } from "./shared-contacts-notice.tsx";
 
 export function SharedContactsCard({
   onRead,

@@ -3,7 +3,7 @@ import type { Preview } from "@shared/routes/message.ts";
 import { Fragment, type ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
-import { WhatsAppBubble, WhatsAppChat } from "./whatsapp-bubble.tsx";
+import { WhatsAppBubble, WhatsAppChat } from "@/ui/whatsapp-bubble.tsx";
 
 /** What a guest will see. `withCard` puts the event's card, drawn for that guest, above the text. */
 export function MessagePreview({

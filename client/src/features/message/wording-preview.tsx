@@ -11,7 +11,7 @@ import { MessagePreview } from "./message-preview.tsx";
 
 const LANGUAGES: Record<Language, string> = { ar: "بالعربية", en: "لمن لغته الإنجليزية" };
 
-/** Follows each keystroke, through the same function that writes the real invitations. */
+/** Updates on each keystroke, using the function that composes the real invitations. */
 export function WordingPreview({ wording }: { wording: Wording }): ReactNode {
   const event = useEvent();
   const [language, setLanguage] = useState<Language>("ar");

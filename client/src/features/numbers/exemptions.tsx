@@ -26,7 +26,7 @@ export function Exemptions(): ReactNode {
         value={search}
         onChange={(event) => {
           setSearch(event.target.value);
-          pages.turnTo(0);
+          pages.setOffset(0);
         }}
       />
       <PagedRows

@@ -18,7 +18,7 @@ export function needsLinking({ status }: NumberView): boolean {
 
 const UNFINISHED = { title: "لم يكتمل ربط الرقم", advice: "أعد الربط ليُستأنف الإرسال." };
 
-/** Why a number is not sending and what to do about it. Nothing while it is well. */
+/** Why a number is not sending and what to do about it. Hidden while it has no problem. */
 export function TroubleNotice({ number, action, children }: NoticeProps): ReactNode {
   const stopped = needsLinking(number);
   const reason = stopped ? number.stopReason : number.pauseReason;

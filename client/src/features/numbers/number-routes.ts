@@ -7,18 +7,18 @@ import {
 } from "@shared/routes/numbers.ts";
 import type { Route } from "@shared/routes/route.ts";
 
-type Alike<R extends Route, Path extends string> = Route &
+type SameShapeAs<R extends Route, Path extends string> = Route &
   Pick<R, Extract<keyof R, "input" | "output">> & { path: Path };
 
-type OfOneNumber = `${string}/:numberId${string}`;
+type NumberPath = `${string}/:numberId${string}`;
 
 /** Hosts' numbers and system numbers are handled by the same screens, through parallel routes. */
 export interface NumberRoutes {
-  add: Alike<typeof addNumber, string>;
-  relink: Alike<typeof relinkNumber, OfOneNumber>;
-  follow: Alike<typeof getLinking, OfOneNumber>;
-  resume: Alike<typeof resumeNumber, OfOneNumber>;
-  unlink: Alike<typeof unlinkNumber, OfOneNumber>;
+  add: SameShapeAs<typeof addNumber, string>;
+  relink: SameShapeAs<typeof relinkNumber, NumberPath>;
+  follow: SameShapeAs<typeof getLinking, NumberPath>;
+  resume: SameShapeAs<typeof resumeNumber, NumberPath>;
+  unlink: SameShapeAs<typeof unlinkNumber, NumberPath>;
 }
 
 export const HOST_ROUTES: NumberRoutes = {

@@ -3,16 +3,16 @@ import { Fragment, type ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { Ltr } from "@/ui/ltr.tsx";
 import { TroubleNotice, WarmUpNotice } from "./number-notices.tsx";
-import { ToNumber } from "./to-number.tsx";
+import { NumberPageLink } from "./number-page-link.tsx";
 
-/** Whatever slows or stops the host's numbers. Nothing while all is well. */
+/** Warns about each of the host's numbers that is slowed or stopped. */
 export function NumberWarnings(): ReactNode {
   const { data } = useRead(listNumbers, {});
   return data?.items.map((number) => {
     const which = data.total > 1 && <Ltr>({number.phone})</Ltr>;
     return (
       <Fragment key={number.id}>
-        <TroubleNotice number={number} action={<ToNumber />}>
+        <TroubleNotice number={number} action={<NumberPageLink />}>
           ويمكنك إكمال الباقي عبر «أرسلها بنفسي». {which}
         </TroubleNotice>
         <WarmUpNotice number={number}>للتعجيل اختر «أرسلها بنفسي». {which}</WarmUpNotice>

@@ -19,8 +19,8 @@ export function Inbox(): ReactNode {
   );
   const waiting = query.data?.total ?? 0;
   const { limit, offset } = pages.args;
-  // The last reply of a later page has just been settled.
-  if (offset > 0 && offset >= waiting) pages.turnTo(offset - limit);
+  // Go back a page when the last reply on this one has been dealt with.
+  if (offset > 0 && offset >= waiting) pages.setOffset(offset - limit);
   const empty = (
     <Empty icon={CheckCheck} title="لا شيء ينتظرك">
       إذا ردّ مدعو بكلام غير واضح ظهر هنا. أما أحاديثك العادية فلا نحفظ منها شيئًا.

@@ -5,7 +5,6 @@ import { Inbox, MapPin } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
-import { WhatsAppBubble, WhatsAppChat } from "@/features/message/whatsapp-bubble.tsx";
 import { Badge } from "@/ui/badge.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Field, Input } from "@/ui/field.tsx";
@@ -13,6 +12,7 @@ import { Card } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import type { Tone } from "@/ui/tone.ts";
 import { useDebounced } from "@/ui/use-debounced.ts";
+import { WhatsAppBubble, WhatsAppChat } from "@/ui/whatsapp-bubble.tsx";
 
 const EXAMPLES = ["جايين ٣", "ما أقدر أجي", "وين القاعة؟", "يمكن أحضر"];
 

@@ -23,9 +23,9 @@ export function WaitingReply({ reply }: { reply: InboxReplyView }): ReactNode {
   const [chosen, setChosen] = useState<number>();
   const most = Math.max(guest.seats, reply.askedSeats ?? 0);
   const seats = Math.min(chosen ?? reply.askedSeats ?? (guest.acceptedSeats || guest.seats), most);
-  const settle = useAction(settleReply, { success: `سجّلنا رد ${guest.name}` });
+  const recordAnswer = useAction(settleReply, { success: `سجّلنا رد ${guest.name}` });
   const dismiss = useAction(dismissReply, { success: "تركنا الرد كما هو" });
-  const busy = settle.isPending || dismiss.isPending;
+  const busy = recordAnswer.isPending || dismiss.isPending;
   const closed = busy || !isOpen(event);
   const reason = REASONS[reply.reason];
 
@@ -84,7 +84,7 @@ export function WaitingReply({ reply }: { reply: InboxReplyView }): ReactNode {
           icon={Check}
           disabled={closed}
           className="max-sm:px-2"
-          onClick={() => settle.mutate({ replyId, attending: true, seats })}
+          onClick={() => recordAnswer.mutate({ replyId, attending: true, seats })}
         >
           سيحضر
         </Button>
@@ -93,7 +93,7 @@ export function WaitingReply({ reply }: { reply: InboxReplyView }): ReactNode {
           icon={X}
           disabled={closed}
           className="max-sm:px-2"
-          onClick={() => settle.mutate({ replyId, attending: false })}
+          onClick={() => recordAnswer.mutate({ replyId, attending: false })}
         >
           معتذر
         </Button>

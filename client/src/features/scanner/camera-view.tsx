@@ -1,9 +1,9 @@
 import { CameraOff, Flashlight, FlashlightOff, RotateCw } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import { Button, IconButton } from "@/ui/button.tsx";
-import { type CameraFault, runCamera } from "./run-camera.ts";
+import { type CameraError, runCamera } from "./run-camera.ts";
 
-const FAULTS: Record<CameraFault, [title: string, advice: string]> = {
+const FAULTS: Record<CameraError, [title: string, advice: string]> = {
   insecure: [
     "الكاميرا تحتاج إلى رابط آمن",
     "المتصفح لا يفتح الكاميرا إلا على رابط يبدأ بـ https. اطلب الرابط الآمن من الداعي.",
@@ -17,10 +17,10 @@ const FAULTS: Record<CameraFault, [title: string, advice: string]> = {
 };
 
 export function CameraView({ onFrame }: { onFrame(codes: string[]): void }): ReactNode {
-  const [fault, setFault] = useState<CameraFault>();
+  const [fault, setFault] = useState<CameraError>();
   const [visible, setVisible] = useState(!document.hidden);
 
-  // A phone takes the camera from a page that is out of sight, so it is asked for again on return.
+  // A phone stops the camera of a hidden page, so start it again when the page is shown.
   useEffect(() => {
     function follow(): void {
       setVisible(!document.hidden);
@@ -48,7 +48,7 @@ export function CameraView({ onFrame }: { onFrame(codes: string[]): void }): Rea
 
 interface ViewfinderProps {
   onFrame(codes: string[]): void;
-  onFault(fault: CameraFault): void;
+  onFault(fault: CameraError): void;
 }
 
 function Viewfinder({ onFrame, onFault }: ViewfinderProps): ReactNode {

@@ -3,9 +3,9 @@ import { readPass } from "@shared/door/rules.ts";
 import type { DoorGuest, DoorView } from "@shared/routes/checkin.ts";
 import { Volume2 } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
+import { toast } from "@/api/toast.ts";
 import { Button } from "@/ui/button.tsx";
 import { SearchInput } from "@/ui/field.tsx";
-import { toast } from "@/ui/toast.tsx";
 import { CameraView } from "./camera-view.tsx";
 import { DoorTally } from "./door-tally.tsx";
 import { GuestDialog } from "./guest-dialog.tsx";
@@ -20,7 +20,7 @@ interface DoorDeskProps {
   door: DoorView;
 }
 
-/** The scanner at work: the camera, the search, and the verdict over both. */
+/** The scanner's main screen: the camera, the search, and the verdict on top of both. */
 export function DoorDesk({ keeper, state, door }: DoorDeskProps): ReactNode {
   const [query, setQuery] = useState("");
   const [shown, setShown] = useState<{ outcome: Outcome; code?: string }>();
@@ -39,7 +39,7 @@ export function DoorDesk({ keeper, state, door }: DoorDeskProps): ReactNode {
   }
 
   const onFrame = useReaders((code, source) => {
-    // A pass that drifts out of view and back must not replace its own verdict or its guest's sheet.
+    // Ignore a pass that the camera sees again while its verdict or its guest's dialog is open.
     if (source === "camera" && (chosen || code === shown?.code)) return;
     show(keeper.scan(code), code);
   });

@@ -11,7 +11,7 @@ import { Button, IconButton } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input } from "@/ui/field.tsx";
 import { Notice } from "@/ui/notice.tsx";
-import { ArrivalBadge, particularsOf } from "./guest-row.tsx";
+import { ArrivalBadge, distinguishingDetails } from "./guest-row.tsx";
 
 interface GuestDialogProps {
   guest: DoorGuest;
@@ -28,12 +28,12 @@ export function GuestDialog(props: GuestDialogProps): ReactNode {
   const left = seatsLeft(guest);
   const [wanted, setWanted] = useState<number>();
   const [note, setNote] = useState("");
-  // An override never takes the pass's own seats, so the log tells the two apart.
+  // An override counts only seats beyond the pass, so that the log shows them apart.
   const most = left || MAX_SEATS;
   const seats = Math.min(wanted ?? Math.max(1, left), most);
 
   return (
-    <Dialog title={guest.name} description={particularsOf(guest)} onClose={onClose}>
+    <Dialog title={guest.name} description={distinguishingDetails(guest)} onClose={onClose}>
       <div>
         <ArrivalBadge guest={guest} />
       </div>

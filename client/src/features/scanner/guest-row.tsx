@@ -20,8 +20,8 @@ export function ArrivalBadge({ guest }: { guest: DoorGuest }): ReactNode {
   );
 }
 
-/** What tells two guests of one name apart. */
-export function particularsOf(guest: DoorGuest): string {
+/** The details that distinguish two guests with the same name. */
+export function distinguishingDetails(guest: DoorGuest): string {
   const table = guest.table && `طاولة ${guest.table}`;
   return [table, guest.group, `الجوال ينتهي بـ ${guest.phoneEnd}`].filter(Boolean).join("، ");
 }
@@ -42,7 +42,7 @@ export function GuestRow({ guest, detail, onChoose }: GuestRowProps): ReactNode 
       >
         <span className="min-w-0 flex-1">
           <b className="block">{guest.name}</b>
-          <span className="block text-muted text-sm">{detail ?? particularsOf(guest)}</span>
+          <span className="block text-muted text-sm">{detail ?? distinguishingDetails(guest)}</span>
         </span>
         <ArrivalBadge guest={guest} />
       </button>

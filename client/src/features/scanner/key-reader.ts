@@ -15,7 +15,7 @@ export function readKeys(): (key: Key, inField: boolean) => string | null {
   let lastAt = 0;
   let justRead = false;
   return ({ key, code, timeStamp }, inField) => {
-    // The key's place tells the digit, whatever the keyboard's layout makes of it.
+    // Read digits by physical key, so that the keyboard's layout does not matter.
     const character = /^(?:Digit|Numpad)(\d)$/.exec(code)?.[1] ?? key;
     const ends = key === "Enter" || key === "Tab";
     if (!ends && character.length > 1) return null;

@@ -3,7 +3,7 @@ import "@/styles.css";
 import { createRoot } from "react-dom/client";
 import { ScannerApp } from "./scanner-app.tsx";
 
-// There is none on plain HTTP. The scanner then works until it is reloaded without signal.
+// Plain HTTP has no service workers. The scanner still works, but cannot be reloaded offline.
 navigator.serviceWorker?.register("/scanner-worker.js", { scope: "/scanner" }).catch(() => {});
 
 const root = document.getElementById("root");

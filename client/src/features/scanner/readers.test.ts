@@ -1,7 +1,7 @@
 import { searchOver } from "@shared/door/search-guests.ts";
 import { expect, test } from "vitest";
 import { readKeys } from "./key-reader.ts";
-import { trackSightings } from "./sightings.ts";
+import { trackNewCodes } from "./track-new-codes.ts";
 
 const PASS = "4820175539061248807315529046";
 
@@ -29,7 +29,7 @@ test("a scanner's other codes are reported, and a person's typing is not", () =>
 });
 
 test("a code counts once while it is held, through blur and stalls, and again after it has left", () => {
-  const see = trackSightings();
+  const see = trackNewCodes();
   expect(see(["a"], 0)).toEqual(["a"]);
   expect(see([], 1000)).toEqual([]);
   expect(see(["a", "b"], 2000)).toEqual(["b"]);

@@ -1,22 +1,22 @@
 import { BarcodeDetector, prepareZXingModule } from "barcode-detector/ponyfill";
 import decoderUrl from "zxing-wasm/reader/zxing_reader.wasm?url";
 
-const REST_MS = 100;
+const FRAME_GAP_MS = 100;
 const DECODER = { overrides: { locateFile: (): string => decoderUrl } };
 
-export type CameraFault = "insecure" | "refused" | "missing" | "failed";
+export type CameraError = "insecure" | "refused" | "missing" | "failed";
 
 interface CameraWatcher {
   onStart(track: MediaStreamTrack): void;
   onFrame(codes: string[]): void;
 }
 
-/** Shows the back camera and reads its frames until stopped. It gives the reason if it ends sooner. */
+/** Shows the back camera and decodes its frames until stopped. Returns the reason if it fails. */
 export async function runCamera(
   video: HTMLVideoElement,
   watcher: CameraWatcher,
   stopped: AbortSignal,
-): Promise<CameraFault | undefined> {
+): Promise<CameraError | undefined> {
   if (!isSecureContext) return "insecure";
   let track: MediaStreamTrack | undefined;
   try {
@@ -37,7 +37,7 @@ export async function runCamera(
       if (video.readyState >= video.HAVE_CURRENT_DATA) {
         watcher.onFrame((await detector.detect(video)).map(({ rawValue }) => rawValue));
       }
-      await new Promise((resolve) => setTimeout(resolve, REST_MS));
+      await new Promise((resolve) => setTimeout(resolve, FRAME_GAP_MS));
     }
     return undefined;
   } catch (error) {

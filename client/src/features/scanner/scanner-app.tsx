@@ -1,19 +1,20 @@
 import { CalendarOff, CloudOff, LogOut } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import { site } from "@/api/site.ts";
+import { toast } from "@/api/toast.ts";
 import { REASONS } from "@/features/door/scan-words.ts";
 import { Button, IconButton } from "@/ui/button.tsx";
 import { Logo } from "@/ui/logo.tsx";
 import { Card } from "@/ui/page.tsx";
 import { Empty, Loading } from "@/ui/states.tsx";
-import { Toaster, toast } from "@/ui/toast.tsx";
+import { Toaster } from "@/ui/toaster.tsx";
 import { DoorDesk } from "./door-desk.tsx";
 import { LinkStatus } from "./link-status.tsx";
 import { SignInCard } from "./sign-in-card.tsx";
 import { SignOutDialog } from "./sign-out-dialog.tsx";
 import { type Door, useDoor } from "./use-door.ts";
 
-// The demo's code is not kept on the phone, so without signal the scanner goes on without it.
+// The demo's script is not cached for offline use, so the scanner must work without it.
 const DemoStrip = lazy(() =>
   import("./demo-strip.tsx").then(
     (module) => ({ default: module.DemoStrip }),
@@ -27,7 +28,7 @@ export function ScannerApp(): ReactNode {
   const door = state?.door;
   const [leaving, setLeaving] = useState(false);
 
-  // A bad link leaves an open door as it was, with no form to show the refusal in.
+  // A bad link leaves a signed-in scanner as it was, with no form to show the error in.
   const isOpen = !!door;
   useEffect(() => {
     if (failure && isOpen) toast(failure, "danger");

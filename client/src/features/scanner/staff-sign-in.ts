@@ -6,9 +6,9 @@ import { ApiError, call } from "@/api/call.ts";
 
 /** Set while a sign-out made without signal has yet to reach the server. */
 const LEAVING = "invatna-door-leaving";
-const PATIENCE_MS = 3000;
+const TIMEOUT_MS = 3000;
 
-let greeted = false;
+let signInChecked = false;
 
 export function keyInLink(text: string): string | undefined {
   return /#key=(\w+)/.exec(text)?.[1];
@@ -33,24 +33,24 @@ export async function endSignIn(): Promise<void> {
 }
 
 async function finishLeaving(): Promise<void> {
-  await call(logout, {}, AbortSignal.timeout(PATIENCE_MS));
+  await call(logout, {}, AbortSignal.timeout(TIMEOUT_MS));
   localStorage.removeItem(LEAVING);
 }
 
-/** Like `call`, except that a cookie which was signed out of never brings the list back. */
+/** Like `call`, but after a sign-out the old cookie can never fetch the guest list again. */
 export async function callAsStaff<R extends Route>(
   route: R,
   args: Args<R>,
   signal: AbortSignal,
 ): Promise<Output<R>> {
   if (localStorage.getItem(LEAVING)) await finishLeaving();
-  if (route.path === syncDoor.path && !greeted) await greet(signal);
+  if (route.path === syncDoor.path && !signInChecked) await checkSignedIn(signal);
   return call(route, args, signal);
 }
 
-/** Opening the page signed out is ordinary, so it is found out without a refused request. */
-async function greet(signal: AbortSignal): Promise<void> {
-  greeted = true;
+/** Opening the page signed out is normal, so detect it with a request that does not fail. */
+async function checkSignedIn(signal: AbortSignal): Promise<void> {
+  signInChecked = true;
   const visitor = await call(getVisitor, {}, signal).catch(() => undefined);
   if (visitor?.role === null)
     throw new ApiError(401, { code: "signed_out", message: "سجّل الدخول." });

@@ -8,7 +8,7 @@ const SYNC_EVERY_MS = { connecting: 3000, offline: 3000, online: 10_000 };
 
 export interface Door {
   keeper: DoorKeeper;
-  /** Undefined until what the device holds has been read. */
+  /** Undefined until the offline store has been read. */
   state?: DoorState;
   /** Why the last code or link was refused. */
   failure?: string;
@@ -16,7 +16,7 @@ export interface Door {
   leave(): Promise<void>;
 }
 
-/** Opens the door that this device holds, follows a sign-in link, and keeps both sides in step. */
+/** Loads the offline store, follows a sign-in link, and keeps the store in sync with the server. */
 export function useDoor(): Door {
   const [state, onChange] = useState<DoorState>();
   const [failure, setFailure] = useState<string>();

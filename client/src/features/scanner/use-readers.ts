@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import { readKeys } from "./key-reader.ts";
-import { trackSightings } from "./sightings.ts";
+import { trackNewCodes } from "./track-new-codes.ts";
 
 /** The demo's on-screen phone holds a pass to the scanner with this event. */
 const DEMO_SCAN = "invatna:scan";
@@ -12,7 +12,7 @@ const DEMO_SCAN = "invatna:scan";
 export function useReaders(
   onCode: (text: string, source: "camera" | "keys") => void,
 ): (inFrame: string[]) => void {
-  const [sight] = useState(trackSightings);
+  const [sight] = useState(trackNewCodes);
   function onFrame(inFrame: string[]): void {
     for (const text of sight(inFrame, performance.now())) onCode(text, "camera");
   }

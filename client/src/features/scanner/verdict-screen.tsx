@@ -9,7 +9,9 @@ import { groupName, REASONS, RESULTS } from "@/features/door/scan-words.ts";
 import { Button } from "@/ui/button.tsx";
 import { cn } from "@/ui/cn.ts";
 
-/** A welcome clears itself, later for a party that may be short. A refusal waits to be read. */
+/**
+ * An admission closes itself, later for a party, whose count may need correcting. A refusal stays.
+ */
 const WELCOME_MS = { one: 4000, party: 8000 };
 
 const LOOKS = {
@@ -18,13 +20,13 @@ const LOOKS = {
   declined: { icon: Ban, colours: "bg-danger text-white" },
   invalid: { icon: CircleX, colours: "bg-danger text-white" },
 };
-const QUIET =
+const SECONDARY_BUTTON =
   "border border-current bg-transparent text-inherit hover:bg-black/10 hover:text-inherit";
 
 interface VerdictProps {
   outcome: Outcome;
   zone: string;
-  /** Takes the admission back, but for this many people. */
+  /** Undoes the admission, except for `keep` people. */
   onUndo(keep: number): void;
   onReview(guest: DoorGuest): void;
   onClose(): void;
@@ -82,7 +84,7 @@ export function VerdictScreen({
             {Array.from({ length: seats - 1 }, (_, index) => index + 1).map((keep) => (
               <Button
                 key={keep}
-                className={cn(QUIET, "size-12 px-0 text-xl")}
+                className={cn(SECONDARY_BUTTON, "size-12 px-0 text-xl")}
                 onClick={() => onUndo(keep)}
               >
                 {keep}
@@ -94,12 +96,12 @@ export function VerdictScreen({
           التالي
         </Button>
         {seats > 0 && (
-          <Button icon={Undo2} className={QUIET} onClick={() => onUndo(0)}>
+          <Button icon={Undo2} className={SECONDARY_BUTTON} onClick={() => onUndo(0)}>
             إلغاء هذا الدخول
           </Button>
         )}
         {seats === 0 && guest && (
-          <Button className={QUIET} onClick={() => onReview(guest)}>
+          <Button className={SECONDARY_BUTTON} onClick={() => onReview(guest)}>
             مراجعة أو استثناء
           </Button>
         )}

@@ -54,7 +54,7 @@ export function WishesPage(): ReactNode {
                   <Wish key={wish.guestId} wish={wish} />
                 ))}
               </ul>
-              <Pager total={total} {...pages.args} onChange={pages.turnTo} />
+              <Pager total={total} {...pages.args} onChange={pages.setOffset} />
             </>
           )
         }

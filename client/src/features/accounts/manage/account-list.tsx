@@ -13,13 +13,13 @@ interface Search extends Pages {
 
 export function useSearch(): Search {
   const [text, setText] = useState("");
-  const { args, turnTo } = usePages(20);
+  const { args, setOffset } = usePages(20);
   return {
     args: { ...args, q: useDebounced(text) },
-    turnTo,
+    setOffset,
     setText(typed) {
       setText(typed);
-      turnTo(0);
+      setOffset(0);
     },
   };
 }

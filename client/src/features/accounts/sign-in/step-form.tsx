@@ -23,7 +23,7 @@ interface StepFormProps {
   busy: boolean;
   error: ApiError | null;
   onSubmit(): void;
-  /** The other ways on from this step. */
+  /** Links to the alternatives to this step. */
   footer: ReactNode;
   children: ReactNode;
 }

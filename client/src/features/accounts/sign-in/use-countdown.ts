@@ -5,7 +5,7 @@ import { useEffect, useState } from "react";
 export function useCountdown(seconds: number, source: object): number {
   const [tick, setTick] = useState({ source, left: seconds });
   useEffect(() => {
-    // A phone stops timers while its owner is in WhatsApp, so the time is read and not counted.
+    // Read the clock on each tick: a phone stops timers while its owner is in WhatsApp.
     const until = Date.now() + seconds * SECOND;
     const timer = setInterval(() => {
       const left = Math.max(0, Math.ceil((until - Date.now()) / SECOND));

@@ -18,18 +18,18 @@ let leaving = false;
  * Loads a whole new page: nothing read for an earlier account stays in memory, and the scanner is
  * a document of its own.
  */
-export function leaveFor(path: string): void {
+export function loadPage(path: string): void {
   leaving = true;
   location.replace(path);
 }
 
 /**
- * Sends on a visitor who does not belong here. A page lives on while the next one loads, and may
- * notice the change of account meanwhile: it must not cancel the load that is under way.
+ * Redirects with a full page load, unless one is under way: the old page keeps running while the
+ * next loads, and a second redirect would cancel the first.
  */
-export function SendTo({ path }: { path: string }): ReactNode {
+export function RedirectTo({ path }: { path: string }): ReactNode {
   useEffect(() => {
-    if (!leaving) leaveFor(path);
+    if (!leaving) loadPage(path);
   }, [path]);
   return <Loading />;
 }

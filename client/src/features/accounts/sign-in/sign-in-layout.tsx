@@ -4,14 +4,14 @@ import { Link } from "wouter";
 import { site } from "@/api/site.ts";
 import { Logo } from "@/ui/logo.tsx";
 
-const PROMISES = [
+const SELLING_POINTS = [
   { icon: MessageCircleHeart, text: "دعوة باسم كل مدعو" },
   { icon: HeartHandshake, text: "الردود أولًا بأول" },
   { icon: QrCode, text: "دخول بالباركود" },
 ];
 
-/** The frame of every step of signing in: an arched doorway, with the form on its threshold. */
-export function FrontDoor({ children }: { children: ReactNode }): ReactNode {
+/** The layout around every sign-in step. */
+export function SignInLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <div className="grid min-h-dvh grid-cols-1 grid-rows-[auto_1fr] lg:grid-cols-2 lg:grid-rows-1">
       <header className="festive grid justify-items-center px-6 pt-7 lg:order-last lg:place-content-center lg:py-12">
@@ -28,7 +28,7 @@ export function FrontDoor({ children }: { children: ReactNode }): ReactNode {
             </div>
             <p className="text-[15px] text-white/90 lg:text-lg">دعوتكم تصل لأحبابكم على واتساب</p>
             <ul className="hidden grid-cols-3 gap-4 text-sm lg:grid">
-              {PROMISES.map(({ icon: Icon, text }) => (
+              {SELLING_POINTS.map(({ icon: Icon, text }) => (
                 <li key={text} className="grid content-start justify-items-center gap-2">
                   <Icon aria-hidden size={26} strokeWidth={1.5} className="text-gold" />
                   {text}

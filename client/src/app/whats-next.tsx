@@ -16,13 +16,13 @@ import {
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { describeReminder } from "@/features/campaigns/describe-reminder.ts";
+import { isOpen } from "@/features/events/event-state.ts";
+import { type Step, StepLink } from "@/features/events/step-link.tsx";
+import { useEvent } from "@/features/events/use-event.ts";
 import { WISHES } from "@/features/wishes/wishes-noun.ts";
 import { Card } from "@/ui/page.tsx";
-import { isOpen } from "./event-state.ts";
-import { type Step, StepLink } from "./step-link.tsx";
-import { useEvent } from "./use-event.ts";
 
-/** Takes over from the guide once invitations are out, and follows the event to its end. */
+/** The host's next steps. It replaces the guide once invitations have been sent. */
 export function WhatsNext({ figures }: { figures: Figures }): ReactNode {
   const event = useEvent();
   const eventId = event.id;

@@ -1,6 +1,6 @@
 import { CheckCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import { cn } from "@/ui/cn.ts";
+import { cn } from "./cn.ts";
 
 const LINK_OR_STYLED = /(https?:\/\/\S+|(?<![\p{L}\d])(?:\*[^*\n]+\*|_[^_\n]+_)(?![\p{L}\d]))/u;
 

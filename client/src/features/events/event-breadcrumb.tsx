@@ -6,7 +6,7 @@ import { PHASE_NAMES } from "./event-state.ts";
 import { eventPath, useEvent } from "./use-event.ts";
 
 /** Says which event a screen belongs to, and leads back to the others. */
-export function EventTrail(): ReactNode {
+export function EventBreadcrumb(): ReactNode {
   const event = useEvent();
   const [onOverview] = useRoute(eventPath(event));
   return (

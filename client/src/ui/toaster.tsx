@@ -1,17 +1,7 @@
 import { CircleCheck, TriangleAlert } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import { TOAST_EVENT, type Toast } from "@/api/toast.ts";
 import { cn } from "./cn.ts";
-
-interface Toast {
-  text: string;
-  tone: "good" | "danger";
-}
-
-const EVENT = "invatna:toast";
-
-export function toast(text: string, tone: Toast["tone"] = "good"): void {
-  dispatchEvent(new CustomEvent<Toast>(EVENT, { detail: { text, tone } }));
-}
 
 /** Shows the latest toast. It is a popover, because nothing else is drawn above an open dialog. */
 export function Toaster(): ReactNode {
@@ -20,8 +10,8 @@ export function Toaster(): ReactNode {
 
   useEffect(() => {
     const show = (event: Event): void => setShown((event as CustomEvent<Toast>).detail);
-    addEventListener(EVENT, show);
-    return () => removeEventListener(EVENT, show);
+    addEventListener(TOAST_EVENT, show);
+    return () => removeEventListener(TOAST_EVENT, show);
   }, []);
 
   useEffect(() => {

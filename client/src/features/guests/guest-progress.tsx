@@ -29,7 +29,7 @@ const TICKS: Record<MessageStatus, { icon: LucideIcon; tone?: Tone }> = {
 };
 
 /** How far a guest has come: invited, answered, arrived. Nothing shows until one of them happens. */
-export function GuestStanding({ guest }: { guest: ListedGuest }): ReactNode {
+export function GuestProgress({ guest }: { guest: ListedGuest }): ReactNode {
   const { delivery, rsvp, arrivedSeats } = guest;
   const reason = describeReason(guest.deliveryReason);
   return (

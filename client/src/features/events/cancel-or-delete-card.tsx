@@ -8,7 +8,7 @@ import { Card } from "@/ui/page.tsx";
 import { isOpen } from "./event-state.ts";
 import { useEvent } from "./use-event.ts";
 
-export function CallOff(): ReactNode {
+export function CancelOrDeleteCard(): ReactNode {
   const event = useEvent();
   const args = { eventId: event.id };
   const [, navigate] = useLocation();

@@ -21,8 +21,8 @@ const PROBLEMS: Record<OrderProblem, string> = {
     "استُرجع المبلغ، وللمشتري دعوات خُصمت من الباقة ولم تُرسل بعد. ستُرسل، أو يعود رصيدها إليه إن أُلغيت. لتمنع ذلك أوقف حسابه ثم عدّل رصيده من صفحة الداعين.",
 };
 
-/** What is wrong with an order, and the ways to settle it. */
-export function OrderMending({
+/** What is wrong with an order, and the buttons that resolve it. */
+export function OrderProblemActions({
   order,
   problem,
 }: {
