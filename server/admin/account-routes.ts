@@ -12,13 +12,13 @@ import { markPhoneVerified } from "./mark-phone-verified.ts";
 import { removeAccount } from "./remove-account.ts";
 import { STAFF } from "./staff.ts";
 
-/** What is done to an account in the same way whatever its role. */
+/** Actions on an account that are the same for every role. */
 export const accountRoutes: Binding[] = [
   handle(contract.reissueCode, async ({ ctx, actor, params, request }) => {
     const roles =
       actor.role === "admin" ? (["user", "hall", ...STAFF] as const) : (["user"] as const);
     const issued = await reissueCode(ctx, actor, params.accountId, { roles });
-    // An admin who replaces their own code must stay in for long enough to read it.
+    // An admin who replaces their own code stays signed in, to read the new one.
     if (issued.id === actor.id) await beginSignIn(request, issued);
     return issued;
   }),

@@ -29,7 +29,7 @@ export function adjustQuota(
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
     const account = await lockAccount(tx, accountId, { roles: ["user", "hall"] });
-    // What such a client leaves unused goes to the pool, so it must have come from there.
+    // A client's unused quota returns to the hall's pool, so only the pool may top it up.
     if (account.hallId)
       throw conflict("hall_client", "رصيد عميل القاعة يأتي من رصيدها. اشحن القاعة لتشحنه هي.");
     const { before, after } = await changeQuota(tx, {

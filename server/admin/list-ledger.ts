@@ -8,7 +8,7 @@ import type { Context } from "../platform/context.ts";
 import { notFound } from "../platform/errors.ts";
 import { remaining } from "../quota/balance.ts";
 
-/** Rows of one kind written at one instant make one line, with the balance that it left. */
+/** Rows of one kind written at one instant make one line, with the balance after it. */
 export async function listLedger(
   ctx: Context,
   accountId: string,

@@ -8,14 +8,14 @@ import { type Context, inTransaction } from "../platform/context.ts";
 import { conflict } from "../platform/errors.ts";
 import type { Actor } from "../platform/http/binding.ts";
 
-/** A hall's clients outlive it as ordinary hosts, with the quota that they hold. */
+/** A deleted hall's clients become ordinary hosts and keep their quota. */
 export function removeAccount(ctx: Context, actor: Actor, accountId: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {
     const { role } = await lockAccount(tx, accountId, {
       roles: ["user", "hall", "coadmin", "admin"],
     });
     if (role === "admin") {
-      // Two admins who remove each other at once must not both be counted as left.
+      // Without the lock, two admins could remove each other at once and leave none.
       await tx.db.execute(sql`select pg_advisory_xact_lock(hashtext('remove admin'))`);
       if ((await tx.db.$count(accounts, eq(accounts.role, "admin"))) === 1) {
         throw conflict("last_admin", "هذا آخر مدير للمنصة. أضف مديرًا آخر قبل حذفه.");

@@ -13,7 +13,7 @@ export interface AuditEntry {
   detail?: Partial<Record<AuditDetail, string | number | boolean | null>>;
 }
 
-/** Call it in the transaction of the act, so that neither exists without the other. */
+/** Call it in the same transaction as the action, so that both are stored or neither is. */
 export async function recordAudit(
   ctx: Context,
   { action, actor, subjectId, detail }: AuditEntry,

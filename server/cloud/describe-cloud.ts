@@ -6,7 +6,7 @@ import type { Reply } from "../platform/http/binding.ts";
 import { templateNameOf } from "../whatsapp/cloud/account.ts";
 import { reachedToday } from "../whatsapp/cloud/daily-cap.ts";
 import { findCloudNumber } from "./find-cloud-number.ts";
-import { lastHeardAt } from "./last-heard.ts";
+import { lastWebhookAt } from "./last-webhook.ts";
 import { describeLateError } from "./late-error.ts";
 
 /** Derived rather than stored, so that the webhook can be registered before anything is saved. */
@@ -35,7 +35,7 @@ export async function describeCloud(ctx: Context): Promise<Reply<typeof getCloud
       pauseReason: pauseOf(number, ctx.clock.now()),
       dailyCap: account.dailyCap,
       reachedToday: await reachedToday(ctx),
-      heardAt: await lastHeardAt(ctx, number.id),
+      heardAt: await lastWebhookAt(ctx, number.id),
       lateError: await describeLateError(ctx),
       templateNames: Object.fromEntries(names) as Record<TemplateKey, string>,
     },

@@ -16,7 +16,7 @@ const EXPLANATIONS: [codes: number[], text: string][] = [
   [[368, 131031, 131048], "قيّدت Meta هذا الحساب. راجع حالته في مدير واتساب."],
 ];
 
-/** Tells the admin why Meta did not do as asked, and what to mend. */
+/** Tells the admin why the request to Meta failed, and what to fix. */
 export function explainFailure(failure: GraphFailure): AppError {
   if (failure.kind !== "refused") {
     return invalid(

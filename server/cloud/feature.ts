@@ -7,10 +7,10 @@ import { handle } from "../platform/http/binding.ts";
 import { sameSecret } from "../platform/secrets.ts";
 import { sweepCloudRecords } from "../whatsapp/cloud/sweep.ts";
 import { describeCloud, verifyTokenOf } from "./describe-cloud.ts";
-import { hearWebhook } from "./hear-webhook.ts";
 import { nameTemplate } from "./name-template.ts";
+import { receiveWebhook } from "./receive-webhook.ts";
 import { saveCredentials } from "./save-credentials.ts";
-import { sendTrial } from "./send-trial.ts";
+import { sendTestMessage } from "./send-test-message.ts";
 
 /** The admin's settings for the official channel, and its webhook. */
 export const cloudFeature: Feature = {
@@ -25,7 +25,7 @@ export const cloudFeature: Feature = {
       return DONE;
     }),
     handle(contract.testCloud, async ({ ctx, actor, input }) => {
-      await sendTrial(ctx, actor, input);
+      await sendTestMessage(ctx, actor, input);
       return DONE;
     }),
     handle(contract.verifyCloudWebhook, async ({ ctx, input, response }) => {
@@ -37,7 +37,7 @@ export const cloudFeature: Feature = {
     }),
     handle(contract.hearCloudWebhook, async ({ ctx, bytes, request }) => {
       const signature = request.get("x-hub-signature-256") ?? "";
-      await hearWebhook(ctx, { body: bytes, signature, address: addressOf(request) });
+      await receiveWebhook(ctx, { body: bytes, signature, address: addressOf(request) });
       return DONE;
     }),
   ],

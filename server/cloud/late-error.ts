@@ -12,7 +12,7 @@ const lateError: Setting<number | null> = {
 };
 
 /** Null clears it. */
-export async function noteLateError(ctx: Context, code: number | null): Promise<void> {
+export async function recordLateError(ctx: Context, code: number | null): Promise<void> {
   await writeSetting(ctx, lateError, code);
   announce(ctx, null, "numbers");
 }

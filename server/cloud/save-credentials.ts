@@ -11,11 +11,11 @@ import { openGraph } from "../whatsapp/cloud/graph.ts";
 import { numberChanged } from "../whatsapp/number-changed.ts";
 import { explainFailure } from "./explain-failure.ts";
 import { type CloudNumber, findCloudNumber, lockCloudNumber } from "./find-cloud-number.ts";
-import { noteLateError } from "./late-error.ts";
+import { recordLateError } from "./late-error.ts";
 
 /**
  * Stores nothing unless Meta accepts the token for this number. A new number carries no messages
- * until the admin gives it duties, and one that a bad token had paused goes on.
+ * until the admin gives it duties, and a paused one is resumed.
  */
 export async function saveCredentials(
   ctx: Context,
@@ -25,7 +25,7 @@ export async function saveCredentials(
   if (ctx.config.demo && !ctx.config.WHATSAPP_CLOUD_URL) {
     throw conflict("not_in_demo", "النسخة التجريبية لا تتصل بواتساب، فلا يُضاف فيها رقم رسمي.");
   }
-  const credentials = complete(given, await findCloudNumber(ctx));
+  const credentials = withStoredSecrets(given, await findCloudNumber(ctx));
   const answer = await openGraph(ctx.config, credentials).phone();
   if (answer.kind !== "done") throw explainFailure(answer);
   const phone = answer.value;
@@ -37,7 +37,7 @@ export async function saveCredentials(
     const number = before?.number ?? (await addNumber(tx, phone));
     const templateNames = before?.account.templateNames ?? {};
     await writeCloudAccount(tx, { ...credentials, numberId: number.id, phone, templateNames });
-    await noteLateError(tx, null);
+    await recordLateError(tx, null);
     if (number.pauseReason) await resumeNumber(tx, null, number.id);
     const detail = { numberId: number.id, dailyCap: given.dailyCap };
     await recordAudit(tx, { action: "cloud.saved", actor, detail });
@@ -45,7 +45,7 @@ export async function saveCredentials(
   });
 }
 
-function complete(given: CloudCredentials, stored: CloudNumber | null): CloudCredentials {
+function withStoredSecrets(given: CloudCredentials, stored: CloudNumber | null): CloudCredentials {
   refuseAnotherNumber(given, stored);
   const token = given.token || stored?.account.token;
   const appSecret = given.appSecret || stored?.account.appSecret;
@@ -54,7 +54,7 @@ function complete(given: CloudCredentials, stored: CloudNumber | null): CloudCre
   return { ...given, token, appSecret };
 }
 
-/** Guests and receipts are tied to the number, so another one is a new start and not an edit. */
+/** Guests and receipts are tied to the number, so it cannot be edited into another number. */
 function refuseAnotherNumber(given: CloudCredentials, stored: CloudNumber | null): void {
   if (!stored || stored.account.phoneNumberId === given.phoneNumberId) return;
   throw invalidField("phoneNumberId", "another_number", "أزل الرقم الحالي أولًا لتضيف رقمًا آخر.");

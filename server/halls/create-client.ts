@@ -1,7 +1,7 @@
 import type { Account } from "../../shared/schema/accounts.ts";
 import { createAccount, type NewAccount } from "../accounts/create-account.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
-import { handOut } from "./pool.ts";
+import { transferToClient } from "./pool.ts";
 
 export interface NewClient extends Pick<NewAccount, "name" | "phone" | "qrAllowed" | "onboarded"> {
   messageQuota: number;
@@ -15,7 +15,7 @@ export function createClient(
 ): Promise<{ account: Account; code: string }> {
   return inTransaction(ctx, async (tx) => {
     const { account, code } = await createAccount(tx, { ...fields, role: "user", hallId });
-    if (messageQuota > 0) await handOut(tx, hallId, account.id, messageQuota);
+    if (messageQuota > 0) await transferToClient(tx, hallId, account.id, messageQuota);
     return { account: { ...account, messageQuota }, code };
   });
 }

@@ -12,7 +12,7 @@ import { only } from "../platform/database.ts";
 import type { Reply } from "../platform/http/binding.ts";
 import { getHall } from "./find-halls.ts";
 
-/** All that a hall ever learns about guests. */
+/** A hall sees only these counts, never the guests themselves. */
 const GUEST_COUNTS = {
   totalGuests: count(guests.id),
   sentGuests: sql<number>`(count(*) filter (where ${inArray(guests.delivery, SENT_STATUSES)}))::int`,
@@ -66,8 +66,8 @@ export async function comingEvents(
   return { items, total: await countComingEvents(ctx, hallId) };
 }
 
-/** An event that took place stays in its hall's totals, whoever or whatever erases it. */
-export async function keepTotals(tx: Context, event: Event): Promise<void> {
+/** Keeps the counts of an event that took place in its hall's totals when the event is deleted. */
+export async function addToPastTotals(tx: Context, event: Event): Promise<void> {
   if (event.cancelledAt || !event.startsAt || event.startsAt > tx.clock.now()) return;
   const counts = only(
     await tx.db.select(GUEST_COUNTS).from(guests).where(eq(guests.eventId, event.id)),

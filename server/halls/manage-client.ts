@@ -3,7 +3,7 @@ import { lockAccount } from "../accounts/lock-account.ts";
 import { recordAudit } from "../audit/record-audit.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import type { Actor } from "../platform/http/binding.ts";
-import { handOut } from "./pool.ts";
+import { transferToClient } from "./pool.ts";
 
 export function topUpClient(
   ctx: Context,
@@ -13,7 +13,7 @@ export function topUpClient(
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
     await lockAccount(tx, clientId, { hallId: hall.id });
-    await handOut(tx, hall.id, clientId, amount);
+    await transferToClient(tx, hall.id, clientId, amount);
     await recordAudit(tx, {
       action: "quota.transferred",
       actor: hall,

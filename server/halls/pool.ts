@@ -7,10 +7,10 @@ import { conflict } from "../platform/errors.ts";
 import { remaining } from "../quota/balance.ts";
 import { changeQuota } from "../quota/change-quota.ts";
 
-// Both moves lock the client and then the hall, so that they never wait on each other.
+// Both transfers lock the client before the hall, so they cannot deadlock.
 
 /** Moves messages from the pool to a client, or throws 402. */
-export async function handOut(
+export async function transferToClient(
   tx: Context,
   hallId: string,
   clientId: string,
@@ -35,7 +35,7 @@ export async function handOut(
 }
 
 /** Returns what a client has not used to the pool. Any other account is left alone. */
-export async function takeBack(tx: Context, { id, hallId }: Account): Promise<void> {
+export async function returnToPool(tx: Context, { id, hallId }: Account): Promise<void> {
   if (!hallId) return;
   const { before } = await changeQuota(tx, {
     accountId: id,

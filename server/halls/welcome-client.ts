@@ -9,7 +9,7 @@ import { AppError } from "../platform/errors.ts";
 import type { Actor } from "../platform/http/binding.ts";
 import { createClient, type NewClient } from "./create-client.ts";
 
-/** Each welcome leaves from the system number, which one hall must not be able to get banned. */
+/** Limits welcomes, so that one hall cannot get the system number banned. */
 export const CLIENTS_A_DAY = 100;
 
 /** The code goes to the client alone: a hall that held it could read their guest list. */

@@ -15,7 +15,7 @@ import { hashKey } from "./keys.ts";
 const perKey = createLimiter("api key", (ctx) => ctx.config.RATE_LIMIT_API);
 const wrongKeys = createLimiter("wrong api key", () => 60);
 
-/** A key has its account's rights as they stand now, and never more. */
+/** A key has its account's present rights, and never more. */
 export const authenticateByKey: Authenticate = async (ctx, request) => {
   const address = addressOf(request);
   const given = request.get("authorization")?.replace(/^bearer +/i, "") ?? "";
@@ -37,7 +37,7 @@ export const authenticateByKey: Authenticate = async (ctx, request) => {
     await ctx.db.update(apiKeys).set({ lastUsedAt: now }).where(eq(apiKeys.id, id));
   }
   const actor = { ...holder, key: { id, readOnly: access === "read" } };
-  // Every MCP call is a POST, so there each tool speaks for itself.
+  // Every MCP call is a POST, so MCP audits each tool by its own route instead.
   if (request.route.path !== mcp.path)
     await auditWrite(ctx, actor, { method: request.method, path: request.route.path });
   return actor;

@@ -21,7 +21,7 @@ export function listKeys(ctx: Context, accountId: string): Promise<ApiKey[]> {
     .orderBy(apiKeys.createdAt);
 }
 
-/** The key is given here and can never be read again. */
+/** Returns the key. Only its hash is stored, so it cannot be read later. */
 export function createKey(
   ctx: Context,
   actor: Actor,

@@ -34,7 +34,7 @@ export async function lockBalance(tx: Context, accountId: string): Promise<Balan
 }
 
 /** Writes ledger rows and the balance that they lead to. `before` comes from `lockBalance`. */
-export async function post(
+export async function postToLedger(
   tx: Context,
   accountId: string,
   before: Balance,

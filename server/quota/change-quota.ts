@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { type LedgerEntry, ledger } from "../../shared/schema/ledger.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
-import { type Balance, lockBalance, post } from "./balance.ts";
+import { type Balance, lockBalance, postToLedger } from "./balance.ts";
 
 export interface QuotaChange {
   accountId: string;
@@ -25,7 +25,9 @@ export function changeQuota(
     const wanted = { ...before, ...to(before) };
     const quotaDelta = wanted.messageQuota - before.messageQuota;
     const sentDelta = wanted.messagesSent - before.messagesSent;
-    const after = await post(tx, accountId, before, [{ kind, cause, quotaDelta, sentDelta }]);
+    const after = await postToLedger(tx, accountId, before, [
+      { kind, cause, quotaDelta, sentDelta },
+    ]);
     return { applied: true, before, after };
   });
 }

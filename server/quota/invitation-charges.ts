@@ -5,10 +5,10 @@ import { ledger } from "../../shared/schema/ledger.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { forbidden } from "../platform/errors.ts";
-import { lockBalance, type Posting, post } from "./balance.ts";
+import { lockBalance, type Posting, postToLedger } from "./balance.ts";
 
-const chargeOf = (messageId: string): string => `invitation:${messageId}`;
-const refundOf = (messageId: string): string => `refund:${messageId}`;
+const chargeCause = (messageId: string): string => `invitation:${messageId}`;
+const refundCause = (messageId: string): string => `refund:${messageId}`;
 
 /** Charges one message for each invitation, or throws 402 and charges none. */
 export function chargeInvitations(
@@ -18,20 +18,25 @@ export function chargeInvitations(
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
     const postings = messageIds.map(
-      (id): Posting => ({ kind: "invitation", cause: chargeOf(id), quotaDelta: 0, sentDelta: 1 }),
+      (id): Posting => ({
+        kind: "invitation",
+        cause: chargeCause(id),
+        quotaDelta: 0,
+        sentDelta: 1,
+      }),
     );
     const before = await lockBalance(tx, hostId);
-    // Asked under the lock: a suspension that came during the request could not see these messages.
+    // Checked under the lock: a suspension made during this request has not stopped these messages.
     if (
       await tx.db.$count(accounts, and(eq(accounts.id, hostId), isNotNull(accounts.suspension)))
     ) {
       throw forbidden("account_suspended", "هذا الحساب موقوف.");
     }
-    await post(tx, hostId, before, postings);
+    await postToLedger(tx, hostId, before, postings);
   });
 }
 
-/** Returns the charge of each invitation that was charged and not yet returned. */
+/** Refunds each invitation that was charged and has not been refunded yet. */
 export function refundInvitations(
   ctx: Context,
   hostId: string,
@@ -42,16 +47,20 @@ export function refundInvitations(
     const rows = await tx.db
       .select({ cause: ledger.cause })
       .from(ledger)
-      .where(isAnyOf(ledger.cause, [...messageIds.map(chargeOf), ...messageIds.map(refundOf)]));
+      .where(
+        isAnyOf(ledger.cause, [...messageIds.map(chargeCause), ...messageIds.map(refundCause)]),
+      );
     const causes = new Set(rows.map((row) => row.cause));
-    const owed = messageIds.filter((id) => causes.has(chargeOf(id)) && !causes.has(refundOf(id)));
+    const owed = messageIds.filter(
+      (id) => causes.has(chargeCause(id)) && !causes.has(refundCause(id)),
+    );
 
     const postings = owed.map((id, index): Posting => {
       // A new package restarts the count at 0, so an older charge comes back as quota instead.
       const counted = index < before.messagesSent;
       const quotaDelta = counted || before.messageQuota === UNLIMITED ? 0 : 1;
-      return { kind: "refund", cause: refundOf(id), quotaDelta, sentDelta: counted ? -1 : 0 };
+      return { kind: "refund", cause: refundCause(id), quotaDelta, sentDelta: counted ? -1 : 0 };
     });
-    await post(tx, hostId, before, postings);
+    await postToLedger(tx, hostId, before, postings);
   });
 }

@@ -47,8 +47,8 @@ export const deliverWebhook: Job<{ id: string; hostId: string }> = {
     );
 
     const attempts = delivery.attempts + 1;
-    const hopeless = attempts >= ATTEMPTS || result === "private_address";
-    const status = /^2\d\d$/.test(result) ? "delivered" : hopeless ? "failed" : "waiting";
+    const giveUp = attempts >= ATTEMPTS || result === "private_address";
+    const status = /^2\d\d$/.test(result) ? "delivered" : giveUp ? "failed" : "waiting";
     await ctx.db.update(webhookDeliveries).set({ status, attempts, result }).where(waiting);
     if (status === "waiting") throw new Error(`the target answered ${result}`);
   },

@@ -13,7 +13,7 @@ import { enqueue } from "../../platform/jobs.ts";
 import { type Listener, on } from "../../platform/signals.ts";
 import { deliverWebhook } from "./deliver.ts";
 
-type Happening = { eventId: string } & Record<string, unknown>;
+type Payload = { eventId: string } & Record<string, unknown>;
 
 const subscribed = prepared((db) =>
   db
@@ -28,18 +28,18 @@ const subscribed = prepared((db) =>
     .prepare("subscribed_webhooks"),
 );
 
-/** Stored in the transaction of what happened, so a webhook is told of all of it and nothing else. */
-async function tell(
+/** Runs in the transaction of the change, so a delivery exists exactly when the change is stored. */
+async function queueDeliveries(
   ctx: Context,
   hostId: string,
   type: WebhookType,
-  happenings: Happening[],
+  payloads: Payload[],
 ): Promise<void> {
   const targets = await subscribed(ctx.db).execute({ hostId, type });
   if (targets.length === 0) return;
   const createdAt = ctx.clock.now();
   const rows = targets.flatMap(({ id: webhookId }) =>
-    happenings.map((data) => ({
+    payloads.map((data) => ({
       id: randomUUID(),
       webhookId,
       eventId: data.eventId,
@@ -57,30 +57,31 @@ async function tell(
   );
 }
 
-function about({ id: guestId, eventId, name, phone }: Guest): Happening {
+function guestPayload({ id: guestId, eventId, name, phone }: Guest): Payload {
   return { eventId, guestId, name, phone };
 }
 
 export const webhookListeners: Listener[] = [
   on(guestAnswered, (ctx, { event, guest, source }) =>
-    tell(ctx, event.hostId, "guest.answered", [
-      { ...about(guest), rsvp: guest.rsvp, acceptedSeats: guest.acceptedSeats, source },
+    queueDeliveries(ctx, event.hostId, "guest.answered", [
+      { ...guestPayload(guest), rsvp: guest.rsvp, acceptedSeats: guest.acceptedSeats, source },
     ]),
   ),
   on(guestArrived, (ctx, { event, guest, seats, door, at }) =>
-    tell(ctx, event.hostId, "guest.arrived", [
-      { ...about(guest), seats, arrivedSeats: guest.arrivedSeats, door, at },
+    queueDeliveries(ctx, event.hostId, "guest.arrived", [
+      { ...guestPayload(guest), seats, arrivedSeats: guest.arrivedSeats, door, at },
     ]),
   ),
   on(messagesMoved, async (ctx, { messages }) => {
-    const settled = messages.filter(
+    const outcomes = messages.filter(
       ({ kind, status }) => kind === "invitation" && status !== "queued" && status !== "sending",
     );
-    for (const [hostId, own] of Map.groupBy(settled, (message) => message.hostId)) {
-      const happenings = own.flatMap(({ eventId, guestId, phone, status, reason }) =>
+    for (const [hostId, own] of Map.groupBy(outcomes, (message) => message.hostId)) {
+      const payloads = own.flatMap(({ eventId, guestId, phone, status, reason }) =>
         eventId ? { eventId, guestId, phone, status, reason } : [],
       );
-      if (hostId && happenings.length > 0) await tell(ctx, hostId, "invitation.status", happenings);
+      if (hostId && payloads.length > 0)
+        await queueDeliveries(ctx, hostId, "invitation.status", payloads);
     }
   }),
 ];

@@ -7,7 +7,7 @@ import { faultOfTarget, isAllowedHost, isPublicAddress } from "./targets.ts";
 const TIMEOUT_MS = 10_000;
 const PRIVATE = "private_address";
 
-/** The addresses that are checked are the ones that get dialled, so a name cannot change in between. */
+/** Connects to the very addresses that it checked, so DNS cannot swap in a private one. */
 const lookUpPublic: LookupFunction = (hostname, options, done) => {
   lookup(hostname, { ...options, all: true }, (error, addresses) => {
     if (error) return done(error, []);

@@ -16,7 +16,7 @@ export function isAllowedHost(url: URL, allowedHosts: string[]): boolean {
   return allowedHosts.includes(url.hostname) || allowedHosts.includes(url.host);
 }
 
-/** What can be told from the URL alone. A name is judged when it is resolved, at each connection. */
+/** Checks only the URL. A host name's addresses are checked at each connection. */
 export function faultOfTarget(
   url: URL,
   allowedHosts: string[],

@@ -5,22 +5,22 @@ import { announce } from "../platform/live.ts";
 import { readSetting, type Setting, writeSetting } from "../platform/settings.ts";
 
 /** The admin's only proof that the webhook's address and the app secret are right. */
-const lastHeard: Setting<{ numberId: string; at: number } | null> = {
+const lastWebhook: Setting<{ numberId: string; at: number } | null> = {
   key: "cloud-last-heard",
   schema: z.object({ numberId: z.string(), at: z.number() }),
   initial: null,
 };
 
-export async function lastHeardAt(ctx: Context, numberId: string): Promise<Date | null> {
-  const heard = await readSetting(ctx, lastHeard);
-  return heard?.numberId === numberId ? new Date(heard.at) : null;
+export async function lastWebhookAt(ctx: Context, numberId: string): Promise<Date | null> {
+  const last = await readSetting(ctx, lastWebhook);
+  return last?.numberId === numberId ? new Date(last.at) : null;
 }
 
 /** At most once a minute, or every webhook would queue on the one row. */
-export async function noteHeard(ctx: Context, numberId: string): Promise<void> {
+export async function recordWebhookTime(ctx: Context, numberId: string): Promise<void> {
   const now = ctx.clock.now();
-  const before = await lastHeardAt(ctx, numberId);
+  const before = await lastWebhookAt(ctx, numberId);
   if (before && later(before, MINUTE) > now) return;
-  await writeSetting(ctx, lastHeard, { numberId, at: now.getTime() });
+  await writeSetting(ctx, lastWebhook, { numberId, at: now.getTime() });
   announce(ctx, null, "numbers");
 }

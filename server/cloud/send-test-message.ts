@@ -11,16 +11,20 @@ import { type Graph, openGraph } from "../whatsapp/cloud/graph.ts";
 import { valuesOf } from "../whatsapp/cloud/templates.ts";
 import { explainFailure } from "./explain-failure.ts";
 import { requireCloudNumber } from "./find-cloud-number.ts";
-import { noteLateError } from "./late-error.ts";
+import { recordLateError } from "./late-error.ts";
 import { SAMPLE_VALUES } from "./sample-values.ts";
 
 /** Goes straight to Meta, past the outbox, so that the admin reads Meta's answer at once. */
-export async function sendTrial(ctx: Context, actor: Actor, trial: CloudTrial): Promise<void> {
+export async function sendTestMessage(
+  ctx: Context,
+  actor: Actor,
+  trial: CloudTrial,
+): Promise<void> {
   const { template: key, language } = trial;
   const phone = requirePhone(trial.phone);
   const { account } = await requireCloudNumber(ctx);
   await recordAudit(ctx, { action: "cloud.tested", actor, detail: { template: key, language } });
-  await noteLateError(ctx, null);
+  await recordLateError(ctx, null);
 
   const graph = openGraph(ctx.config, account);
   const mediaId = CLOUD_TEMPLATES[key].header && (await uploadSample(graph));

@@ -6,30 +6,34 @@ import { pairIds, wireIdOf } from "../whatsapp/cloud/message-ids.ts";
 import type { CloudStatus } from "../whatsapp/cloud/webhook.ts";
 import { passOn } from "../whatsapp/manager/pass-on.ts";
 import type { HeardOn } from "../whatsapp/signals.ts";
-import { noteLateError } from "./late-error.ts";
+import { recordLateError } from "./late-error.ts";
 
-/** Meta repeats a webhook for days, and an old error must not pause a number that was mended. */
+/** Meta repeats a webhook for days, and an old error must not pause a number that works again. */
 const STALE_MS = 15 * MINUTE;
 
-/** The label that came back is our id, which settles even a message whose response was lost. */
-export async function hearStatus(ctx: Context, number: HeardOn, heard: CloudStatus): Promise<void> {
-  const { id: metaId, biz_opaque_callback_data: label, recipient_id: phone } = heard;
+/** Meta echoes our message id as the label, so a status finds its message even if the send timed out. */
+export async function receiveStatus(
+  ctx: Context,
+  number: HeardOn,
+  received: CloudStatus,
+): Promise<void> {
+  const { id: metaId, biz_opaque_callback_data: label, recipient_id: phone } = received;
   if (label) await pairIds(ctx, metaId, label);
   const messageId = label ?? (await wireIdOf(ctx, metaId));
-  const code = heard.status === "failed" ? heard.errors?.[0]?.code : undefined;
+  const code = received.status === "failed" ? received.errors?.[0]?.code : undefined;
   const result = code === undefined ? undefined : resultOfCode(code);
 
-  if (code !== undefined && later(heard.timestamp, STALE_MS) > ctx.clock.now()) {
+  if (code !== undefined && later(received.timestamp, STALE_MS) > ctx.clock.now()) {
     if (code === WINDOW_CLOSED && phone) await closeWindow(ctx, phone);
     // A message with no id of ours is the admin's test.
-    if (!messageId || result?.outcome === "restricted") await noteLateError(ctx, code);
+    if (!messageId || result?.outcome === "restricted") await recordLateError(ctx, code);
     if (result?.outcome === "restricted") {
       await passOn(ctx, number, { type: "restricted", restriction: result.restriction });
     }
   }
   if (!messageId) return;
-  // Even a passing error is final here: Meta had accepted the message, so only the host resends.
+  // Even a temporary error is final here: Meta had accepted the message, so only the host resends.
   const reason = result?.outcome === "failed" ? result.reason : undefined;
-  const status = heard.status === "played" ? "read" : heard.status;
+  const status = received.status === "played" ? "read" : received.status;
   await passOn(ctx, number, { type: "receipt", receipt: { messageId, status, reason } });
 }

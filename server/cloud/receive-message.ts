@@ -9,25 +9,25 @@ import type { CloudMessage } from "../whatsapp/cloud/webhook.ts";
 import { passOn } from "../whatsapp/manager/pass-on.ts";
 import type { HeardOn } from "../whatsapp/signals.ts";
 
-export async function hearMessage(
+export async function receiveMessage(
   ctx: Context,
   number: HeardOn,
-  heard: CloudMessage,
+  received: CloudMessage,
 ): Promise<void> {
-  const reply = heard.interactive?.button_reply;
-  const [, button, asked] = BUTTON_PAYLOAD.exec(heard.button?.payload ?? reply?.id ?? "") ?? [];
-  const quoted = heard.context?.id;
-  const caption = (heard.image ?? heard.video ?? heard.document)?.caption;
+  const reply = received.interactive?.button_reply;
+  const [, button, asked] = BUTTON_PAYLOAD.exec(received.button?.payload ?? reply?.id ?? "") ?? [];
+  const quoted = received.context?.id;
+  const caption = (received.image ?? received.video ?? received.document)?.caption;
   const message: IncomingMessage = {
-    id: heard.id,
-    phone: heard.from,
+    id: received.id,
+    phone: received.from,
     fromOwner: false,
-    text: heard.text?.body ?? heard.button?.text ?? reply?.title ?? caption ?? "",
+    text: received.text?.body ?? received.button?.text ?? reply?.title ?? caption ?? "",
     quotedId: asked ?? (quoted ? await wireIdOf(ctx, quoted) : undefined),
     button: button as IncomingMessage["button"],
-    at: heard.timestamp,
+    at: received.timestamp,
   };
-  // The window opens first, because hearing the message may queue an answer.
+  // The window opens first, because handling the message may queue an answer.
   const phone = message.phone ?? (await recipientOf(ctx, number, message.quotedId));
   if (phone) await openWindow(ctx, phone, message.at);
   await passOn(ctx, number, { type: "message", message });

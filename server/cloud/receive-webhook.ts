@@ -3,9 +3,9 @@ import { AppError } from "../platform/errors.ts";
 import { createLimiter } from "../platform/http/rate-limit.ts";
 import { isSigned, readWebhook } from "../whatsapp/cloud/webhook.ts";
 import { findCloudNumber } from "./find-cloud-number.ts";
-import { hearMessage } from "./hear-message.ts";
-import { hearStatus } from "./hear-status.ts";
-import { noteHeard } from "./last-heard.ts";
+import { recordWebhookTime } from "./last-webhook.ts";
+import { receiveMessage } from "./receive-message.ts";
+import { receiveStatus } from "./receive-status.ts";
 
 interface Delivery {
   body: Buffer;
@@ -16,22 +16,22 @@ interface Delivery {
 const limitUnsigned = createLimiter("cloud-webhook", () => 60);
 
 /**
- * Gives the same signals as a socket would. If any item fails, the rest are still heard and it
- * throws, so that Meta sends the batch again: hearing an item twice is harmless.
+ * Emits the same signals as a socket would. If an item fails, it handles the rest and then throws,
+ * so that Meta sends the batch again. Handling an item twice is harmless.
  */
-export async function hearWebhook(ctx: Context, delivery: Delivery): Promise<void> {
+export async function receiveWebhook(ctx: Context, delivery: Delivery): Promise<void> {
   const cloud = await findCloudNumber(ctx);
   if (!cloud || !isSigned(delivery.body, delivery.signature, cloud.account.appSecret)) {
     await limitUnsigned(ctx, delivery.address);
     throw new AppError(401, "bad_signature", "توقيع الطلب غير صحيح.");
   }
   const { account, number } = cloud;
-  await noteHeard(ctx, number.id);
+  await recordWebhookTime(ctx, number.id);
 
   const { statuses, messages } = readWebhook(delivery.body, account.phoneNumberId);
   const failures: unknown[] = [];
   const keep = (error: unknown): void => void failures.push(error);
-  for (const status of statuses) await hearStatus(ctx, number, status).catch(keep);
-  for (const message of messages) await hearMessage(ctx, number, message).catch(keep);
+  for (const status of statuses) await receiveStatus(ctx, number, status).catch(keep);
+  for (const message of messages) await receiveMessage(ctx, number, message).catch(keep);
   if (failures.length > 0) throw failures[0];
 }
