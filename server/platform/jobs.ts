@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { sql } from "drizzle-orm";
 import { fromDrizzle, PgBoss } from "pg-boss";
 import { jobRuns } from "../../shared/schema/platform.ts";
@@ -15,9 +16,9 @@ export interface Job<Data extends object = never> {
   retries?: number;
   /** How many may run at once in one process. The default is one. */
   concurrency?: number;
-  /** Names whose work it is. A process runs one job of each at a time, so none can take every slot. */
+  /** A process runs one job per tenant at a time, so that no tenant can take every slot. */
   tenantOf?(data: Data): string;
-  /** Its failures are a tenant's own business, so they are neither logged nor shown to the admin. */
+  /** Failures concern only the tenant, so they are neither logged nor shown to the admin. */
   quiet?: boolean;
   run(ctx: Context, data: Data): Promise<unknown>;
 }
@@ -36,7 +37,7 @@ export function enqueue<Data extends object>(
   return ctx.jobs.send(ctx.db, job.name, Array.isArray(data) ? data : [data]);
 }
 
-/** One bad item must not starve the rest. The first failure is thrown once all have had a turn. */
+/** Tries every item, then throws the first failure, so one bad item does not block the rest. */
 export async function forEachDespiteFailures<Item>(
   items: Item[],
   work: (item: Item) => Promise<unknown>,
@@ -75,8 +76,15 @@ async function recordRun(ctx: Context, name: string, lastError: string | null): 
   return only(rows).failuresInARow;
 }
 
-/** How often workers look for a job whose own worker has died. A buyer may be waiting on it. */
-const LOOK_SECONDS = 10;
+/** How often to look for jobs whose worker has died. Short, as a buyer may be waiting on one. */
+const SUPERVISE_SECONDS = 10;
+/** A change reaches every queue at the next start. Jobs already queued keep their old options. */
+const QUEUE_OPTIONS = {
+  retryDelay: 5,
+  retryBackoff: true,
+  retryDelayMax: 3600,
+  heartbeatSeconds: 20,
+};
 
 export class JobRunner implements JobQueue {
   readonly #boss: PgBoss;
@@ -87,8 +95,8 @@ export class JobRunner implements JobQueue {
       db: { executeSql: (text, values) => pool.query(text, values) },
       supervise: isWorker,
       schedule: isWorker,
-      superviseIntervalSeconds: LOOK_SECONDS,
-      monitorIntervalSeconds: LOOK_SECONDS,
+      superviseIntervalSeconds: SUPERVISE_SECONDS,
+      monitorIntervalSeconds: SUPERVISE_SECONDS,
     });
     this.#boss.on("error", (err) => log.warn({ err }, "the job queue met an error"));
   }
@@ -96,17 +104,15 @@ export class JobRunner implements JobQueue {
   async start(jobs: Job[]): Promise<void> {
     this.#jobs = jobs;
     await this.#boss.start();
-    const known = new Set((await this.#boss.getQueues()).map((queue) => queue.name));
-    for (const job of jobs.filter(({ name }) => !known.has(name))) {
-      await this.#boss.createQueue(job.name, {
-        // At most one run of a scheduled job waits and one is active, across all workers.
-        policy: job.schedule ? "stately" : "standard",
-        retryLimit: job.retries ?? 10,
-        retryDelay: 5,
-        retryBackoff: true,
-        retryDelayMax: 3600,
-        heartbeatSeconds: 20,
-      });
+    const queues = new Map((await this.#boss.getQueues()).map((queue) => [queue.name, queue]));
+    for (const job of jobs) {
+      const queue = queues.get(job.name);
+      const options = { ...QUEUE_OPTIONS, retryLimit: job.retries ?? 10 };
+      // "stately": at most one run of a scheduled job waits and one is active, across all workers.
+      const policy = job.schedule ? "stately" : "standard";
+      if (!queue) await this.#boss.createQueue(job.name, { ...options, policy });
+      else if (!isDeepStrictEqual(queue, { ...queue, ...options }))
+        await this.#boss.updateQueue(job.name, options);
     }
   }
 

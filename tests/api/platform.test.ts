@@ -7,7 +7,7 @@ import { sweepPlatform } from "../../server/operations/sweep-platform.ts";
 import { numberPaused } from "../../server/outbox/signals.ts";
 import { afterCommit, inTransaction } from "../../server/platform/context.ts";
 import { handle } from "../../server/platform/http/binding.ts";
-import { enqueue } from "../../server/platform/jobs.ts";
+import { enqueue, JobRunner } from "../../server/platform/jobs.ts";
 import { emit } from "../../server/platform/signals.ts";
 import { numberDropped } from "../../server/whatsapp/signals.ts";
 import { DAY } from "../../shared/dates.ts";
@@ -147,6 +147,19 @@ test("runs a job and an after-commit action only when their transaction commits"
 
   await expect.poll(() => ran).toEqual(["kept"]);
   expect(committed).toEqual(["kept"]);
+});
+
+test("gives an existing job queue its changed retry setting at the next start", async () => {
+  for (const retries of [3, 0, 7]) {
+    const runner = new JobRunner(app.ctx, false);
+    await runner.start([{ ...noting, name: "test.retried", retries }]);
+    await runner.send(app.db, "test.retried", [{ retries }]);
+    await runner.stop();
+  }
+  const { rows } = await app.ctx.pool.query(
+    "select retry_limit from pgboss.job where name = 'test.retried' order by created_on",
+  );
+  expect(rows.map((job) => job.retry_limit)).toEqual([3, 0, 7]);
 });
 
 test("tells the admin once when a job keeps failing and when a system number drops", async () => {
