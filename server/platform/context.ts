@@ -1,3 +1,4 @@
+import pRetry, { type Options } from "p-retry";
 import type pg from "pg";
 import type { Registry } from "prom-client";
 import type { Bus } from "./bus.ts";
@@ -17,7 +18,7 @@ export interface Context {
   log: Logger;
   secrets: Secrets;
   bus: Bus;
-  /** What this process has counted and timed. */
+  /** This process's Prometheus metrics. */
   metrics: Registry;
   jobs: JobQueue;
   /** The listeners of each signal, by its name. */
@@ -29,12 +30,16 @@ export interface Context {
 }
 
 export interface JobQueue {
-  /** One job for each of `data`, stored through `db`, so that they exist only if that transaction commits. */
+  /** Queues one job per item through `db`, so the jobs exist only if its transaction commits. */
   send(db: Database, name: string, data: object[]): Promise<void>;
 }
 
 const DEADLOCK = "40P01";
-const ATTEMPTS = 4;
+const ON_DEADLOCK: Options = {
+  retries: 3,
+  minTimeout: 0,
+  shouldRetry: ({ error }) => postgresError(error)?.code === DEADLOCK,
+};
 
 /**
  * Runs `work` in a transaction, or in the one that `ctx` is already in. The loser of a deadlock
@@ -45,16 +50,12 @@ export async function inTransaction<Result>(
   work: (tx: Context) => Promise<Result>,
 ): Promise<Result> {
   if (ctx.onCommit) return work(ctx);
-  for (let attempt = 1; ; attempt++) {
+  return pRetry(async () => {
     const onCommit: (() => void)[] = [];
-    try {
-      const result = await transact(ctx.pool, (db) => work({ ...ctx, db, onCommit }));
-      for (const action of onCommit) action();
-      return result;
-    } catch (error) {
-      if (attempt === ATTEMPTS || postgresError(error)?.code !== DEADLOCK) throw error;
-    }
-  }
+    const result = await transact(ctx.pool, (db) => work({ ...ctx, db, onCommit }));
+    for (const action of onCommit) action();
+    return result;
+  }, ON_DEADLOCK);
 }
 
 /** Runs `action` once the transaction has committed, or now when there is none. */
