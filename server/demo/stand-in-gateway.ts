@@ -15,12 +15,12 @@ const invoice = z.object({
 type Invoice = z.output<typeof invoice>;
 
 /** An invoice's id serves as the id of its payment too. */
-function stored(id: string | number): Setting<Invoice | null> {
+function invoiceSetting(id: string | number): Setting<Invoice | null> {
   return { key: `demo.invoice.${id}`, schema: invoice, initial: null };
 }
 
 async function getInvoice(ctx: Context, id: string): Promise<Invoice> {
-  const known = await readSetting(ctx, stored(id));
+  const known = await readSetting(ctx, invoiceSetting(id));
   if (!known) throw notFound("لم نجد هذه الفاتورة.");
   return known;
 }
@@ -42,7 +42,7 @@ async function answer(
     case "ExecutePayment": {
       const { InvoiceValue: amount, DisplayCurrencyIso: currency } = request;
       const InvoiceId = randomInt(10 ** 8, 10 ** 9);
-      await writeSetting(ctx, stored(InvoiceId), {
+      await writeSetting(ctx, invoiceSetting(InvoiceId), {
         InvoiceId,
         InvoiceStatus: "Pending",
         InvoiceDisplayValue: `${amount} ${currency}`,
@@ -66,7 +66,7 @@ export const standInGateway: Binding[] = [
     Data: await answer(ctx, params.operation, input),
   })),
   handle(payDemoInvoice, async ({ ctx, params }) => {
-    await writeSetting(ctx, stored(params.invoice), {
+    await writeSetting(ctx, invoiceSetting(params.invoice), {
       ...(await getInvoice(ctx, params.invoice)),
       InvoiceStatus: "Paid",
     });

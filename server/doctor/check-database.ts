@@ -4,7 +4,7 @@ import type { Finding } from "./finding.ts";
 
 const OLDEST_VERSION = 15;
 
-/** Having a context at all shows that it is reachable, migrated and matches the key. */
+/** Opening `ctx` has already shown that the database is reachable, migrated and matches the key. */
 export async function checkDatabase(ctx: Context): Promise<Finding[]> {
   const { rows } = await ctx.pool.query<{ version: number; durable: boolean }>(
     `select current_setting('server_version_num')::int / 10000 as version,

@@ -10,20 +10,21 @@ import type { Finding } from "./finding.ts";
 /** Reads what the workers have recorded. It never dials WhatsApp itself. */
 export async function checkNumbers(ctx: Context): Promise<Finding[]> {
   const findings: Finding[] = [];
-  const say = (level: Finding["level"], text: string): void => {
+  const report = (level: Finding["level"], text: string): void => {
     findings.push({ level, topic: "numbers", text });
   };
   const health = await queueHealth(ctx);
-  if (health.workers > 0) say("ok", `Workers running: ${health.workers}.`);
-  else say("fail", "No worker is running, so nothing is sent. Start one with ROLE=all or worker.");
+  if (health.workers > 0) report("ok", `Workers running: ${health.workers}.`);
+  else
+    report("fail", "No worker is running, so nothing is sent. Start one with ROLE=all or worker.");
 
   for (const { number } of await readNumbers(ctx, and(ownedBy(null), isNotNull(numbers.phone)))) {
     const trouble = number.stopReason ?? pauseOf(number, ctx.clock.now());
     const state = trouble ? `${number.status} (${trouble})` : number.status;
-    say(state === "connected" ? "ok" : "warn", `System number ${number.phone} is ${state}.`);
+    report(state === "connected" ? "ok" : "warn", `System number ${number.phone} is ${state}.`);
   }
   if (!(await hasSystemNumber(ctx))) {
-    say("fail", "No system number can send sign-in codes. Link one with: invatna connect");
+    report("fail", "No system number can send sign-in codes. Link one with: invatna connect");
   }
   if (
     await ctx.db.$count(
@@ -31,10 +32,13 @@ export async function checkNumbers(ctx: Context): Promise<Finding[]> {
       and(eq(numbers.status, "stopped"), eq(numbers.stopReason, "outdated")),
     )
   ) {
-    say("fail", "WhatsApp refuses this protocol version. Set WHATSAPP_VERSION, then link again.");
+    report(
+      "fail",
+      "WhatsApp refuses this protocol version. Set WHATSAPP_VERSION, then link again.",
+    );
   }
   const { connected, paused, down } = health.numbers;
-  say(
+  report(
     paused + down > 0 ? "warn" : "ok",
     `In all: ${connected} connected, ${paused} paused, ${down} down. Messages waiting: ${health.waiting}.`,
   );

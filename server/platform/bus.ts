@@ -40,7 +40,7 @@ export class Bus {
     await client.query(`listen ${CHANNEL}`);
     if (this.#stopped) return client.end();
     this.#client = client;
-    // Anything may have happened while nobody was listening.
+    // Notifications were missed while disconnected, so wake every subscriber.
     for (const topic of this.#subscribers.keys()) this.#wake(topic);
     await this.#send();
   }

@@ -2,12 +2,12 @@ import { resolve } from "node:path";
 import { z } from "zod";
 import { OperatorError } from "./errors.ts";
 
-function whole(min: number, max: number): z.ZodType<number, unknown> {
+function wholeNumber(min: number, max: number): z.ZodType<number, unknown> {
   const error = `must be a whole number from ${min} to ${max}`;
   return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
 }
 
-function address(protocol: RegExp, example: string): z.ZodType<string, string> {
+function baseUrl(protocol: RegExp, example: string): z.ZodType<string, string> {
   return z
     .url({ protocol, error: `must be a URL such as ${example}` })
     .transform((url) => url.replace(/\/+$/, ""));
@@ -25,9 +25,9 @@ function trustedProxies(text: string): number | string | false {
 }
 
 const environment = z.object({
-  PORT: whole(0, 65_535).default(5000),
+  PORT: wholeNumber(0, 65_535).default(5000),
   HOST: z.string().default("0.0.0.0"),
-  PUBLIC_URL: address(/^https?$/, "https://invite.example.com")
+  PUBLIC_URL: baseUrl(/^https?$/, "https://invite.example.com")
     .refine((url) => URL.parse(url)?.pathname === "/", "must have no path")
     .optional(),
   DATA_DIR: z
@@ -38,7 +38,7 @@ const environment = z.object({
     .string()
     .regex(/^postgres(ql)?:\/\//, "must be a URL such as postgres://user:password@host/invatna")
     .optional(),
-  DATABASE_POOL_SIZE: whole(2, 200).default(12),
+  DATABASE_POOL_SIZE: wholeNumber(2, 200).default(12),
   SESSION_SECRET: secret(16),
   ENCRYPTION_KEY: secret(16),
   ADMIN_PASSWORD: secret(8),
@@ -56,19 +56,19 @@ const environment = z.object({
     )
     .default("info"),
   METRICS_TOKEN: secret(16),
-  RATE_LIMIT_PUBLIC: whole(1, 1_000_000_000).default(1200),
-  RATE_LIMIT_API: whole(1, 1_000_000_000).default(600),
+  RATE_LIMIT_PUBLIC: wholeNumber(1, 1_000_000_000).default(1200),
+  RATE_LIMIT_API: wholeNumber(1, 1_000_000_000).default(600),
   INVISIBLE_VARIATION: z.stringbool("must be true or false").default(false),
   WEBHOOK_ALLOWED_HOSTS: z
     .string()
     .transform((list) => list.split(",").map((host) => host.trim().toLowerCase()))
     .default([]),
-  NUMBER_LEASE_SECONDS: whole(2, 25).default(15),
+  NUMBER_LEASE_SECONDS: wholeNumber(2, 25).default(15),
   WHATSAPP_VERSION: z
     .string()
     .regex(/^\d+\.\d+\.\d+$/, "must look like 2.3000.1027934701")
     .optional(),
-  WHATSAPP_VERSION_URL: address(/^https?$/, "https://web.whatsapp.com/sw.js").optional(),
+  WHATSAPP_VERSION_URL: baseUrl(/^https?$/, "https://web.whatsapp.com/sw.js").optional(),
   WHATSAPP_ADDRESSING: z.enum(["lid", "phone"], "must be lid or phone").default("lid"),
   WHATSAPP_PROXY_URLS: z
     .string()
@@ -78,9 +78,9 @@ const environment = z.object({
       "must be URLs such as http://user:password@proxy.example.com:8080, separated by commas",
     )
     .default([]),
-  WHATSAPP_WS_URL: address(/^wss?$/, "wss://example.com/ws/chat").optional(),
-  WHATSAPP_CLOUD_URL: address(/^https?$/, "https://graph.facebook.com").optional(),
-  MYFATOORAH_URL: address(/^https?$/, "https://apitest.myfatoorah.com").optional(),
+  WHATSAPP_WS_URL: baseUrl(/^wss?$/, "wss://example.com/ws/chat").optional(),
+  WHATSAPP_CLOUD_URL: baseUrl(/^https?$/, "https://graph.facebook.com").optional(),
+  MYFATOORAH_URL: baseUrl(/^https?$/, "https://apitest.myfatoorah.com").optional(),
 });
 
 export type Environment = Record<string, string | undefined>;

@@ -11,10 +11,10 @@ import { PipelinedClient } from "./pipelined-client.ts";
 export type Database = PgDatabase<NodePgQueryResultHKT>;
 
 const MIGRATION_LOCK = 4_630_001;
-/** What a statement is told when an earlier one in its transaction has failed. */
+/** The error code of every statement that follows a failed one in a transaction. */
 const ALREADY_FAILED = "25P02";
 
-/** Without a delay of its own, TCP takes two hours to notice that the other machine has gone. */
+/** By default TCP takes two hours to notice that the other machine has gone. */
 export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
 
 export function openPool(url: string, size: number, log: Logger): pg.Pool {
@@ -28,8 +28,8 @@ export function openPool(url: string, size: number, log: Logger): pg.Pool {
     idle_in_transaction_session_timeout: 60_000,
     application_name: "invatna",
   });
-  // Without both listeners a database restart kills the process: the pool speaks only for idle
-  // connections. A busy one reports to its query too, so there is nothing to add.
+  // Without both listeners a database restart kills the process: the pool reports errors only of
+  // idle connections. A busy connection's error also rejects its query, so it needs no log.
   pool.on("error", (err) => log.warn({ err }, "an idle database connection was lost"));
   pool.on("connect", (client) => client.on("error", () => {}));
   return pool;
@@ -48,14 +48,14 @@ export function databaseOf(client: pg.PoolClient): Database {
   return db;
 }
 
-/** Unlike Drizzle's own, it gives back a connection that dies on BEGIN and keeps the first error. */
+/** Unlike Drizzle's own, this releases a connection that dies on BEGIN and throws the first error. */
 export async function transact<Result>(
   pool: pg.Pool,
   work: (db: Database) => Promise<Result>,
 ): Promise<Result> {
   const client = await pool.connect();
   try {
-    // BEGIN travels with the first statement.
+    // BEGIN shares a round trip with the first statement.
     const [, result] = await together([client.query("begin"), work(databaseOf(client))]);
     // PostgreSQL answers COMMIT with ROLLBACK, and no error, once any statement has failed.
     const { command } = await client.query("commit");
@@ -73,7 +73,7 @@ export async function transact<Result>(
 
 /**
  * `Promise.all` for work in one transaction. It waits for all of it even when a part fails, so that
- * nothing runs on after the rollback, and it throws the cause rather than one of its echoes.
+ * nothing runs on after the rollback, and it throws the error that aborted the transaction.
  */
 export async function together<const Parts extends readonly Promise<unknown>[]>(
   parts: Parts,
@@ -99,10 +99,10 @@ export function prepared<Statement>(
   };
 }
 
-/** One connection of its own, to a database that can hold Arabic. */
+/** Opens a connection outside the pool. Refuses a database that is not UTF-8. */
 export async function connect(url: string): Promise<pg.Client> {
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
-  // A lost connection fails the query in hand or the next one.
+  // A lost connection is reported by the current query or the next one.
   client.on("error", () => {});
   await client.connect().catch((error: unknown) => {
     throw new OperatorError(`Cannot reach the database (check DATABASE_URL): ${messageOf(error)}.`);

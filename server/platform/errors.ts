@@ -1,4 +1,4 @@
-/** A refusal that the caller can act on. Its message is Arabic and is shown as it stands. */
+/** A refusal that the caller can act on. Its message is Arabic and is shown unchanged. */
 export class AppError extends Error {
   readonly status: number;
   readonly code: string;

@@ -3,9 +3,9 @@ import { z } from "zod";
 import type { Context } from "./context.ts";
 import { OperatorError } from "./errors.ts";
 import { KEY_FILES, type Secrets } from "./secrets.ts";
-import { type Setting, settleSetting } from "./settings.ts";
+import { type Setting, writeSettingIfAbsent } from "./settings.ts";
 
-/** What a database is, as recorded by the first process that opened it. */
+/** Whether a database is a demo's, and which key encrypts it. Recorded at its first start. */
 export interface Identity {
   demo: boolean;
   keyCheck: string;
@@ -37,7 +37,7 @@ export async function readIdentity(client: pg.ClientBase): Promise<Identity | nu
 /** Stops the start on a wrong key, and keeps the demo and real data apart. */
 export async function checkIdentity(ctx: Context): Promise<void> {
   const ours = { demo: ctx.config.demo, keyCheck: keyCheckOf(ctx.secrets) };
-  const stored = await settleSetting(ctx, identity, ours);
+  const stored = await writeSettingIfAbsent(ctx, identity, ours);
   if (stored?.demo !== ours.demo) {
     throw new OperatorError(
       ours.demo

@@ -1,8 +1,8 @@
 import pg from "pg";
 
 /**
- * A connection that does not wait for one answer before it asks the next question. Queries made in
- * one turn of the event loop leave in one write, which is the dearest part of a short query.
+ * A connection that sends a query without waiting for the previous result. Queries made in one turn
+ * of the event loop share one socket write, which is most of the cost of a short query.
  * PostgreSQL still runs them one by one, in order.
  */
 export class PipelinedClient extends pg.Client {

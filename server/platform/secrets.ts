@@ -64,7 +64,7 @@ export function sameSecret(given: string, expected: string): boolean {
 /** Reads a key file, generating it with mode 0600 the first time. */
 export function keyFile(path: string): string {
   mkdirSync(dirname(path), { recursive: true });
-  // Linking a finished file means that two processes starting at once agree on one whole key.
+  // Write a draft, then link it: two processes that start at once get the same, complete key.
   const draft = `${path}.${process.pid}`;
   writeFileSync(draft, `${randomToken(32)}\n`, { mode: 0o600, flush: true });
   try {

@@ -41,8 +41,8 @@ export async function writeSetting<Value>(
   await ctx.db.insert(settings).values(row).onConflictDoUpdate({ target: settings.key, set: row });
 }
 
-/** Stores `value` unless one is stored already, and gives whichever stands. */
-export async function settleSetting<Value>(
+/** Stores `value` unless one is stored already, and returns the stored value. */
+export async function writeSettingIfAbsent<Value>(
   ctx: Context,
   setting: Setting<Value>,
   value: Value,

@@ -1,7 +1,7 @@
 import type { Context } from "./context.ts";
 import { together } from "./database.ts";
 
-/** Something that happened in one feature and that others may act on, without it knowing them. */
+/** An event that one feature emits and others listen to, so that it need not import them. */
 export interface Signal<Payload> {
   name: string;
   /** Never set: it only carries the type. */

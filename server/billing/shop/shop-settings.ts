@@ -5,7 +5,12 @@ import { recordAudit } from "../../audit/record-audit.ts";
 import { type Context, inTransaction } from "../../platform/context.ts";
 import { invalid } from "../../platform/errors.ts";
 import type { Actor } from "../../platform/http/binding.ts";
-import { readSetting, type Setting, settleSetting, writeSetting } from "../../platform/settings.ts";
+import {
+  readSetting,
+  type Setting,
+  writeSetting,
+  writeSettingIfAbsent,
+} from "../../platform/settings.ts";
 
 const secret: Setting<string> = {
   key: "shop.secret",
@@ -25,7 +30,7 @@ export async function shopSecret(ctx: Context): Promise<string> {
   return (
     ctx.config.WOOCOMMERCE_WEBHOOK_SECRET ??
     ((await readSetting(ctx, secret)) ||
-      settleSetting(ctx, secret, randomBytes(24).toString("hex")))
+      writeSettingIfAbsent(ctx, secret, randomBytes(24).toString("hex")))
   );
 }
 

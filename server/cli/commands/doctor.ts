@@ -9,7 +9,7 @@ import { type Config, type Environment, readConfig } from "../../platform/config
 import { messageOf } from "../../platform/errors.ts";
 import type { Command } from "../command.ts";
 
-async function examine(env: Environment): Promise<Finding[]> {
+async function runChecks(env: Environment): Promise<Finding[]> {
   let config: Config;
   try {
     config = readConfig(env);
@@ -30,7 +30,7 @@ export const command: Command = {
   summary: "Check the settings, the database, PUBLIC_URL and the WhatsApp numbers.",
   async run(args, env) {
     const { values } = parseArgs({ args, options: { json: { type: "boolean" } } });
-    const findings = await examine(env);
+    const findings = await runChecks(env);
     const lines = findings.map(
       ({ level, topic, text }) => `${level.padEnd(4)}  ${topic.padEnd(8)}  ${text}`,
     );

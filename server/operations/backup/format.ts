@@ -24,7 +24,7 @@ export const entry = z.union([
 ]);
 export type Entry = z.output<typeof entry>;
 
-/** JSON leaves two rare line separators bare, and a line reader would break at them. */
+/** JSON does not escape U+2028 and U+2029, and a line reader would split the line at them. */
 export function toLine(value: Header | Entry): string {
   return `${JSON.stringify(value).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029")}\n`;
 }

@@ -29,7 +29,7 @@ export async function writeBackup(config: Config, path: string): Promise<number>
   await client.query(
     "begin isolation level repeatable read read only; set local datestyle = 'ISO'",
   );
-  const header = await describe(client, config);
+  const header = await readHeader(client, config);
 
   let total = 0;
   async function* lines(): AsyncGenerator<string> {
@@ -42,7 +42,7 @@ export async function writeBackup(config: Config, path: string): Promise<number>
     yield toLine({ end: true });
   }
 
-  // Written aside, so that a failure never replaces a good backup with half of one.
+  // Written to a draft and renamed, so that a failure never replaces a good backup with half of one.
   const draft = `${path}.${process.pid}.part`;
   stack.defer(() => rm(draft, { force: true }));
   await pipeline(
@@ -54,7 +54,7 @@ export async function writeBackup(config: Config, path: string): Promise<number>
   return total;
 }
 
-async function describe(client: pg.Client, config: Config): Promise<Header> {
+async function readHeader(client: pg.Client, config: Config): Promise<Header> {
   const identity = await readIdentity(client);
   if (!identity)
     throw new OperatorError("This database has never been used by Invatna. Check DATABASE_URL.");

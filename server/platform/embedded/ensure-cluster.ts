@@ -11,10 +11,10 @@ export async function ensureCluster(
   password: string,
 ): Promise<void> {
   if (!existsSync(cluster)) await createCluster(programs, cluster, password);
-  await claimFiles(programs, cluster);
+  await chownToOwner(programs, cluster);
 }
 
-/** Built aside and renamed, so that a crash never leaves half a cluster in place. */
+/** Built in a draft folder and renamed, so that a crash never leaves half a cluster in place. */
 async function createCluster(programs: Programs, cluster: string, password: string): Promise<void> {
   const draft = `${cluster}.${process.pid}.new`;
   const passwordFile = `${draft}.password`;
@@ -22,8 +22,8 @@ async function createCluster(programs: Programs, cluster: string, password: stri
   await mkdir(draft, { mode: 0o700 });
   await writeFile(passwordFile, password, { mode: 0o600 });
   try {
-    await claimFiles(programs, draft);
-    await claimFiles(programs, passwordFile);
+    await chownToOwner(programs, draft);
+    await chownToOwner(programs, passwordFile);
     await programs.run("initdb", [
       `--pgdata=${draft}`,
       `--pwfile=${passwordFile}`,
@@ -58,7 +58,7 @@ async function createCluster(programs: Programs, cluster: string, password: stri
 }
 
 /** Hands files to the user that PostgreSQL runs as, as is needed after root has copied them. */
-async function claimFiles({ owner }: Programs, path: string): Promise<void> {
+async function chownToOwner({ owner }: Programs, path: string): Promise<void> {
   const status = await stat(path);
   if (!owner || status.uid === owner.uid) return;
   const inside = status.isDirectory() ? await readdir(path, { recursive: true }) : [];

@@ -9,7 +9,7 @@ import { keyFile } from "../secrets.ts";
 import { ensureCluster } from "./ensure-cluster.ts";
 import { findPrograms, type Programs } from "./programs.ts";
 
-export interface EmbeddedPostgres {
+interface EmbeddedPostgres {
   url: string;
   /** Stops the server, unless another process is still using it. */
   stop(): Promise<void>;
@@ -21,14 +21,14 @@ interface Cluster {
   urlOn(port: number): string;
 }
 
-/** A connection that holds `IN_USE` shared, for as long as its process needs the server. */
-interface Share {
+/** A connection that holds the shared lock `IN_USE` for as long as its process needs the server. */
+interface Usage {
   client: pg.Client;
   port: number;
 }
 
 const IN_USE = 4_630_002;
-const PATIENCE_MS = 30_000;
+const START_TIMEOUT_MS = 30_000;
 
 /**
  * Runs PostgreSQL on loopback with its files in `dataDir`. A server that is already running there,
@@ -47,22 +47,22 @@ export async function startEmbeddedPostgres(
   };
   await ensureCluster(cluster.programs, cluster.path, password);
 
-  let leaving = false;
-  async function keepShare(wanted?: number): Promise<Share> {
-    const taken = await joinOrLaunch(cluster, wanted);
-    taken.client.once("end", () => {
-      // Should it never come back, the rejection ends a command and is logged by the service.
-      if (!leaving && port === undefined) share = keepShare(taken.port);
+  let stopping = false;
+  async function stayJoined(wanted?: number): Promise<Usage> {
+    const joined = await joinOrLaunch(cluster, wanted);
+    joined.client.once("end", () => {
+      // If the restart fails, the unhandled rejection ends a command; the service logs it.
+      if (!stopping && port === undefined) usage = stayJoined(joined.port);
     });
-    return taken;
+    return joined;
   }
-  let share = keepShare(port);
+  let usage = stayJoined(port);
 
   return {
-    url: cluster.urlOn((await share).port),
+    url: cluster.urlOn((await usage).port),
     async stop() {
-      leaving = true;
-      const { client } = await share;
+      stopping = true;
+      const { client } = await usage;
       try {
         await client.query("select pg_advisory_unlock_shared($1)", [IN_USE]);
         const { rows } = await client.query("select pg_try_advisory_lock($1) as last", [IN_USE]);
@@ -75,13 +75,13 @@ export async function startEmbeddedPostgres(
   };
 }
 
-/** An earlier server may still be stopping or recovering, so neither way need work at once. */
-async function joinOrLaunch(cluster: Cluster, port?: number): Promise<Share> {
+/** An earlier server may still be stopping or recovering, so both may fail at first. */
+async function joinOrLaunch(cluster: Cluster, port?: number): Promise<Usage> {
   const log = join(cluster.path, "server.log");
-  const deadline = performance.now() + PATIENCE_MS;
+  const deadline = performance.now() + START_TIMEOUT_MS;
   for (;;) {
-    const share = await takeShare(cluster).catch(() => null);
-    if (share) return share;
+    const usage = await joinServer(cluster).catch(() => null);
+    if (usage) return usage;
     if (performance.now() > deadline)
       throw new OperatorError(`PostgreSQL did not start. Its log is ${log}.`);
     const options = `-p ${port ?? (await freePort())}`;
@@ -92,7 +92,7 @@ async function joinOrLaunch(cluster: Cluster, port?: number): Promise<Share> {
 }
 
 /** While the last user is stopping the server, this waits on their lock and then fails. */
-async function takeShare({ path, urlOn }: Cluster): Promise<Share | null> {
+async function joinServer({ path, urlOn }: Cluster): Promise<Usage | null> {
   const [, runningIn, , running] = (await readFile(join(path, "postmaster.pid"), "utf8")).split(
     "\n",
   );

@@ -32,7 +32,7 @@ export function refuseCrossSite(route: Route, request: Request, publicUrl: strin
   const origin = request.get("origin");
   const ownSite = site === undefined || site === "same-origin" || site === "none";
   // A form on a page that sends no referrer has the origin "null". That is harmless when the
-  // browser vouches for the page, or when the route does not look at the cookie.
+  // browser sent Sec-Fetch-Site too, or when the route does not look at the cookie.
   const ownOrigin =
     origin === "null"
       ? site !== undefined || (route.roles === "public" && !route.session)

@@ -13,7 +13,7 @@ export function clientFiles(config: Config): Router {
   const root = packagePath("dist", "client");
   const router = Router();
 
-  // The build leaves a gzipped twin beside each script and style sheet.
+  // The build leaves a gzipped copy beside each script and style sheet.
   router.get("/assets/:name", (request, response, next) => {
     const name = basename(request.params.name);
     response.vary("Accept-Encoding");
@@ -32,7 +32,7 @@ export function clientFiles(config: Config): Router {
   router.use(express.static(root, { index: false, redirect: false }));
 
   router.get(/^\/(?!api\/|assets\/|mcp$|metrics$)[^.]*$/, async (request, response) => {
-    // The scanner is a page of its own, so that it can be kept whole on a phone without signal.
+    // The scanner is a page of its own, so that a phone can cache all of it for use offline.
     const name = /^\/scanner(\/|$)/i.test(request.path) ? "scanner.html" : "index.html";
     const page = (await readFile(join(root, name), "utf8"))
       .replaceAll("{{brand}}", () => escapeMarkup(config.BRAND_NAME))

@@ -8,13 +8,13 @@ import { clientFiles } from "./client-files.ts";
 import { requestTimes } from "./request-times.ts";
 import { routeBySection } from "./route-by-section.ts";
 import { sendError } from "./send-error.ts";
-import { type Gate, serveRoute } from "./serve-route.ts";
+import { type Authentication, serveRoute } from "./serve-route.ts";
 import { sessionMiddleware } from "./session.ts";
 
 export function createApp(
   ctx: Context,
   bindings: Binding[],
-  authenticators: Omit<Gate, "session">,
+  authenticators: Omit<Authentication, "session">,
 ): Express {
   const app = express().disable("x-powered-by");
   try {
@@ -26,8 +26,8 @@ export function createApp(
   }
   app.use(requestTimes(ctx.metrics, ctx.log), securityHeaders(ctx.config));
 
-  const gate = { ...authenticators, session: sessionMiddleware(ctx) };
-  app.use(routeBySection(bindings, (binding) => serveRoute(ctx, gate, binding)));
+  const auth = { ...authenticators, session: sessionMiddleware(ctx) };
+  app.use(routeBySection(bindings, (binding) => serveRoute(ctx, auth, binding)));
   if (ctx.config.ROLE !== "worker") app.use(clientFiles(ctx.config));
   app.use((_request, _response, next) => next(notFound("لا توجد صفحة أو خدمة على هذا العنوان.")));
   app.use(sendError(ctx.log));

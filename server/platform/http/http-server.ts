@@ -27,7 +27,7 @@ export class HttpServer {
     this.#app.resolve(app);
   }
 
-  /** Takes no more connections and lets the requests in hand finish. */
+  /** Takes no more connections and lets the open requests finish. */
   async drain(): Promise<void> {
     this.#server.close();
     const deadline = performance.now() + DRAIN_MS;

@@ -6,9 +6,9 @@ import { invalid } from "../errors.ts";
 
 /**
  * Runs `work` once per key and repeats its answer afterwards. The key is claimed in the same
- * transaction, so a twin request waits for the first, and a refusal leaves the key free.
+ * transaction, so a concurrent duplicate waits for the first, and a refusal leaves the key free.
  */
-export function once(
+export function runOncePerKey(
   ctx: Context,
   { accountId, key, request }: { accountId: string; key: string; request: unknown },
   work: (tx: Context) => Promise<unknown>,

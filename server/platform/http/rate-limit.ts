@@ -3,20 +3,20 @@ import { RateLimiterPostgres, RateLimiterRes } from "rate-limiter-flexible";
 import type { Context } from "../context.ts";
 import { AppError } from "../errors.ts";
 
-/** Counts one request for `key`, and throws 429 when its allowance is used up. */
+/** Counts one request for `key`, and throws 429 when it is over the limit. */
 export type Limiter = (ctx: Context, key: string) => Promise<void>;
 
-interface Share {
+interface Batch {
   left: number;
   until: number;
   exhausted: boolean;
 }
 
-const SHARES = 50;
+const BATCHES_PER_LIMIT = 50;
 
 /**
- * The count lives in PostgreSQL, so it holds across processes. Each process draws a fiftieth of
- * the allowance at a time, which spares the busiest pages a write per request.
+ * The count lives in PostgreSQL, so it holds across processes. Each process reserves a fiftieth of
+ * the limit at a time, which spares the busiest pages a write per request.
  */
 export function createLimiter(name: string, perMinute: (ctx: Context) => number): Limiter {
   const limiters = new WeakMap<Context["pool"], (key: string) => Promise<void>>();
@@ -33,7 +33,7 @@ function limiterOn(
   name: string,
   points: number,
 ): (key: string) => Promise<void> {
-  const size = Math.max(1, Math.floor(points / SHARES));
+  const size = Math.max(1, Math.floor(points / BATCHES_PER_LIMIT));
   const store = new RateLimiterPostgres({
     storeClient: pool,
     storeType: "pool",
@@ -44,24 +44,24 @@ function limiterOn(
     points,
     duration: 60,
   });
-  const shares = new LRUCache<string, Share>({ max: 20_000 });
-  const draws = new Map<string, Promise<void>>();
+  const batches = new LRUCache<string, Batch>({ max: 20_000 });
+  const reservations = new Map<string, Promise<void>>();
 
-  async function draw(key: string): Promise<void> {
+  async function reserve(key: string): Promise<void> {
     const result = await store.consume(key, size).catch((refusal: unknown) => {
       if (refusal instanceof RateLimiterRes) return refusal;
       throw refusal;
     });
     const until = performance.now() + Math.max(result.msBeforeNext, 1000);
-    shares.set(key, { left: size, until, exhausted: result.consumedPoints > points });
+    batches.set(key, { left: size, until, exhausted: result.consumedPoints > points });
   }
 
   return async (key) => {
     for (;;) {
-      const share = shares.get(key);
-      const wait = (share?.until ?? 0) - performance.now();
-      if (share && wait > 0) {
-        if (share.exhausted) {
+      const batch = batches.get(key);
+      const wait = (batch?.until ?? 0) - performance.now();
+      if (batch && wait > 0) {
+        if (batch.exhausted) {
           throw new AppError(
             429,
             "rate_limited",
@@ -71,10 +71,10 @@ function limiterOn(
             },
           );
         }
-        if (share.left-- > 0) return;
+        if (batch.left-- > 0) return;
       }
-      const pending = draws.get(key) ?? draw(key).finally(() => draws.delete(key));
-      draws.set(key, pending);
+      const pending = reservations.get(key) ?? reserve(key).finally(() => reservations.delete(key));
+      reservations.set(key, pending);
       await pending;
     }
   };

@@ -4,7 +4,7 @@ import { AppError, invalid, notFound } from "../errors.ts";
 import type { Logger } from "../log.ts";
 
 const NUL_IN_TEXT = ["22021", "22P05"];
-const ROW_HAS_GONE = "23503";
+const FOREIGN_KEY_VIOLATION = "23503";
 
 export function sendError(log: Logger): ErrorRequestHandler {
   return (err, request, response, _next) => {
@@ -28,6 +28,6 @@ function asRefusal(error: unknown): AppError | undefined {
   const code = postgresError(error)?.code ?? "";
   if (NUL_IN_TEXT.includes(code)) return invalid("invalid_input", "النص يحتوي رمزًا غير صالح.");
   // What the request refers to was deleted while it ran.
-  if (code === ROW_HAS_GONE) return notFound();
+  if (code === FOREIGN_KEY_VIOLATION) return notFound();
   return undefined;
 }

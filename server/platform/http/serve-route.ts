@@ -6,11 +6,11 @@ import { AppError, notFound } from "../errors.ts";
 import { refusalOf, refuseCrossSite } from "./access.ts";
 import { addressOf } from "./address.ts";
 import type { Actor, Authenticate, Binding } from "./binding.ts";
-import { once } from "./idempotency.ts";
+import { runOncePerKey } from "./idempotency.ts";
 import { createLimiter, type Limiter } from "./rate-limit.ts";
 import { validate } from "./validate.ts";
 
-export interface Gate {
+export interface Authentication {
   /** Loads the cookie's sign-in into `request.session`. */
   session: RequestHandler;
   byCookie: Authenticate;
@@ -21,14 +21,18 @@ const JSON_BYTES = 64 * 1024;
 const publicLimiter = createLimiter("public", (ctx) => ctx.config.RATE_LIMIT_PUBLIC);
 
 /** Enforces a route's contract around its handler. No body is read before the caller is known. */
-export function serveRoute(ctx: Context, gate: Gate, { route, run }: Binding): RequestHandler {
+export function serveRoute(
+  ctx: Context,
+  auth: Authentication,
+  { route, run }: Binding,
+): RequestHandler {
   const limit = limiterFor(route);
   const readBody = bodyReaderFor(route);
 
   return async (request, response) => {
     if (route.method !== "GET") refuseCrossSite(route, request, ctx.config.PUBLIC_URL);
     if (limit) await limit(ctx, addressOf(request));
-    const actor = await identify(ctx, gate, route, request, response);
+    const actor = await identify(ctx, auth, route, request, response);
     const refusal = refusalOf(route, actor);
     if (refusal) throw refusal;
     checkParams(request.params);
@@ -41,12 +45,16 @@ export function serveRoute(ctx: Context, gate: Gate, { route, run }: Binding): R
     const { output } = route;
     if (isRaw(output)) return void (await run(call));
 
-    const answer = async (within: Context): Promise<unknown> =>
-      output.parse(await run({ ...call, ctx: within }));
+    const answer = async (tx: Context): Promise<unknown> =>
+      output.parse(await run({ ...call, ctx: tx }));
     const key = route.idempotent && request.get("idempotency-key");
     const body =
       key && actor
-        ? await once(ctx, { accountId: actor.id, key, request: [request.path, input] }, answer)
+        ? await runOncePerKey(
+            ctx,
+            { accountId: actor.id, key, request: [request.path, input] },
+            answer,
+          )
         : await answer(ctx);
     response.setHeader("Content-Type", "application/json; charset=utf-8");
     response.setHeader("Cache-Control", "no-store");
@@ -56,19 +64,19 @@ export function serveRoute(ctx: Context, gate: Gate, { route, run }: Binding): R
 
 async function identify(
   ctx: Context,
-  gate: Gate,
+  auth: Authentication,
   route: Route,
   request: Request,
   response: Response,
 ): Promise<Actor | null> {
   if (route.roles === "public") {
-    if (route.session) await pass(gate.session, request, response);
+    if (route.session) await runMiddleware(auth.session, request, response);
     return null;
   }
   if (/^bearer /i.test(request.get("authorization") ?? ""))
-    return gate.byKey(ctx, request, response);
-  await pass(gate.session, request, response);
-  return gate.byCookie(ctx, request, response);
+    return auth.byKey(ctx, request, response);
+  await runMiddleware(auth.session, request, response);
+  return auth.byCookie(ctx, request, response);
 }
 
 function limiterFor({ roles, rateLimit, method, path }: Route): Limiter | undefined {
@@ -96,7 +104,7 @@ function bodyReaderFor(
   return async (request, response) => {
     // The parser would take in the whole of an oversized body before refusing it.
     if (Number(request.get("content-length")) > limit) throw tooLarge(limit);
-    await pass(parse, request, response).catch((error: { status?: number }) => {
+    await runMiddleware(parse, request, response).catch((error: { status?: number }) => {
       if (error.status === 413) throw tooLarge(limit);
       throw new AppError(
         400,
@@ -114,7 +122,11 @@ function tooLarge(limit: number): AppError {
   return new AppError(413, "too_large", `الحجم أكبر من الحد المسموح، وهو ${size}.`, { limit });
 }
 
-function pass(middleware: RequestHandler, request: Request, response: Response): Promise<void> {
+function runMiddleware(
+  middleware: RequestHandler,
+  request: Request,
+  response: Response,
+): Promise<void> {
   return new Promise((resolve, reject) => {
     middleware(request, response, (error?: unknown) => (error ? reject(error) : resolve()));
   });

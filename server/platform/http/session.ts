@@ -49,7 +49,7 @@ export function sessionMiddleware(ctx: Context): RequestHandler {
     cookie: { httpOnly: true, sameSite: "lax", secure: https || "auto", maxAge: 30 * DAY },
   });
   return (request, response, next) => {
-    // PUBLIC_URL vouches for HTTPS. Otherwise the cookie is withheld behind an untrusted proxy.
+    // Behind an untrusted proxy the request looks like HTTP, and no secure cookie would be set.
     if (https) Object.defineProperty(request, "secure", { value: true });
     middleware(request, response, next);
   };
