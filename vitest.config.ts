@@ -29,7 +29,7 @@ export default defineConfig({
         test: {
           ...native,
           name: "api",
-          include: ["tests/{api,whatsapp,faults}/**/*.test.ts"],
+          include: ["tests/{api,whatsapp,faults,release}/**/*.test.ts"],
           globalSetup: [database],
         },
       },
