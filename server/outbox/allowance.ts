@@ -4,7 +4,7 @@ import type { PauseReason } from "../../shared/numbers.ts";
 import type { PhoneHistory, WhatsAppNumber } from "../../shared/schema/numbers.ts";
 import type { Limits } from "./limits.ts";
 
-/** A number with what is remembered of its phone, which is nothing until it has been linked. */
+/** A number and its phone's sending history, which is null until it has been linked. */
 export interface NumberRecord {
   number: WhatsAppNumber;
   history: PhoneHistory | null;

@@ -14,7 +14,14 @@ function sender({ firstLinkedAt = LAST_YEAR, ...number } = {}) {
 
 function finish(senders, invitations, from = NOON) {
   const limits = { ...sendingLimits.initial, minGapSeconds: 20, maxGapSeconds: 40 };
-  return estimateFinish({ senders, limits, cloudCap: 250, invitations, from, zone: "Asia/Riyadh" });
+  return estimateFinish({
+    senders,
+    limits,
+    providerCap: 250,
+    invitations,
+    from,
+    zone: "Asia/Riyadh",
+  });
 }
 
 const ending = (riyadhTime, hindrance) => ({ at: new Date(`${riyadhTime}+03:00`), hindrance });

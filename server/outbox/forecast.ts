@@ -5,7 +5,7 @@ import { outbox } from "../../shared/schema/outbox.ts";
 import type { Context } from "../platform/context.ts";
 import { cloudDailyCap } from "../whatsapp/cloud/daily-cap.ts";
 import { allowanceOf, isPaced, pauseOf } from "./allowance.ts";
-import { estimateFinish, type Hindrance } from "./estimate-finish.ts";
+import { type DelayCause, estimateFinish } from "./estimate-finish.ts";
 import { limitsInForce } from "./limits.ts";
 import { numbersSendingFor } from "./number-records.ts";
 import { hasOwnNumber, WAITING } from "./sender/reserve-message.ts";
@@ -15,15 +15,15 @@ export interface Forecast {
   lastLeavesAt: Date | null;
   /** The channels of the numbers that would send, paused ones too. */
   channels: ChannelKind[];
-  /** The host's invitations that wait already. */
+  /** How many of the host's invitations are queued already. */
   waiting: number;
   /** Invitations a day over all those numbers, as of `from`. Null for no limit. */
   perDay: number | null;
   /** What delays the end most. */
-  limitedBy: Hindrance | "no_number" | "paused" | null;
+  limitedBy: DelayCause | "no_number" | "paused" | null;
 }
 
-/** When the host's last invitation would leave, were `moreInvitations` queued for `from`. */
+/** When the host's last invitation would leave if `moreInvitations` were added, due at `from`. */
 export async function forecast(
   ctx: Context,
   hostId: string,
@@ -44,10 +44,10 @@ export async function forecast(
   const start = new Date(Math.max(+now, +(from ?? now), +(own?.lastDueAt ?? now)));
 
   const senders = linked.filter(({ number }) => number.pausedUntil || !pauseOf(number, now));
-  const official = senders.some(({ number }) => !isPaced(number));
-  const cloudCap = official ? await cloudDailyCap(ctx) : 0;
+  const hasUnpaced = senders.some(({ number }) => !isPaced(number));
+  const providerCap = hasUnpaced ? await cloudDailyCap(ctx) : 0;
   const perDay = senders
-    .map((each) => (isPaced(each.number) ? allowanceOf(each, limits, start).perDay : cloudCap))
+    .map((each) => (isPaced(each.number) ? allowanceOf(each, limits, start).perDay : providerCap))
     .reduce((sum, each) => sum + each, 0);
   const known = {
     channels: [...new Set(linked.map(({ number }) => number.channel))],
@@ -66,7 +66,7 @@ export async function forecast(
   const { at, hindrance } = estimateFinish({
     senders,
     limits,
-    cloudCap,
+    providerCap,
     invitations,
     from: start,
     zone,

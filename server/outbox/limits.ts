@@ -22,7 +22,7 @@ export const sendingLimits: Setting<Limits> = {
   initial: schema.parse({}),
 };
 
-/** Limits that hold nothing back. */
+/** No gaps, cap, warm-up or quiet hours. */
 export const NO_LIMITS: Limits = {
   ...sendingLimits.initial,
   minGapSeconds: 0,
@@ -35,7 +35,7 @@ export const NO_LIMITS: Limits = {
 
 const DEMO_LIMITS: Limits = { ...NO_LIMITS, minGapSeconds: 0.04, maxGapSeconds: 0.05 };
 
-/** The bus topic that has every sender read the limits again. */
+/** The bus topic that makes every sender reload the limits. */
 export const LIMITS_TOPIC = "outbox:limits";
 
 export async function limitsInForce(ctx: Context): Promise<Limits> {

@@ -8,6 +8,7 @@ import { prepared } from "../platform/database.ts";
 import { announce } from "../platform/live.ts";
 import { emitAtOnce } from "../platform/signals.ts";
 import { refundInvitations } from "../quota/invitation-charges.ts";
+import { lockForRevision } from "./lock-messages.ts";
 import { messagesMoved } from "./signals.ts";
 
 /** Where each status can be reached from. Anything else is late or repeated, and is ignored. */
@@ -31,11 +32,11 @@ function movable(which: SQL, status: MessageStatus): SQL | undefined {
   return and(sql`(${which})`, inArray(outbox.status, COMES_FROM[status]));
 }
 
-function wiping(status: MessageStatus): { sealed?: null } {
+function secretWipe(status: MessageStatus): { sealed?: null } {
   return status === "queued" || status === "sending" ? {} : { sealed: null };
 }
 
-async function tellOf(tx: Context, messages: Message[]): Promise<Message[]> {
+async function announceMoves(tx: Context, messages: Message[]): Promise<Message[]> {
   for (const { hostId, kind } of messages) {
     announce(tx, hostId, "messages");
     if (kind === "invitation") announce(tx, hostId, "guests");
@@ -45,15 +46,17 @@ async function tellOf(tx: Context, messages: Message[]): Promise<Message[]> {
 }
 
 /**
- * The one way a message changes status. It keeps each guest's `delivery` in step, returns the
- * charge of an invitation that will never arrive, and gives the messages that did move.
+ * The one way a message changes status. It keeps each guest's `delivery` in step, refunds an
+ * invitation that will never arrive, and gives the messages that did move. It is private to the
+ * outbox: other features call a named operation, such as `cancelForGuests`.
  */
 export function moveMessages(ctx: Context, which: SQL, change: Change): Promise<Message[]> {
   const { status } = change;
   return inTransaction(ctx, async (tx) => {
+    if (status === "failed" || status === "queued") await lockForRevision(tx, which, status);
     const messages = await tx.db
       .update(outbox)
-      .set({ ...change, ...wiping(status) })
+      .set({ ...change, ...secretWipe(status) })
       .where(movable(which, status))
       .returning();
     const invitations = messages.filter((message) => message.kind === "invitation");
@@ -67,11 +70,11 @@ export function moveMessages(ctx: Context, which: SQL, change: Change): Promise<
         .set({ delivery: status })
         .where(and(isAnyOf(guests.id, guestIds), isAnyOf(guests.invitationId, ids)));
     }
-    return tellOf(tx, messages);
+    return announceMoves(tx, messages);
   });
 }
 
-export type PreparedMove = (ctx: Context, values: Record<string, unknown>) => Promise<Message[]>;
+type PreparedMove = (ctx: Context, values: Record<string, unknown>) => Promise<Message[]>;
 
 /**
  * `moveMessages` for the steps that every message takes, none of which refunds: one statement,
@@ -86,11 +89,11 @@ export function prepareMove(
     const moved = db.$with("moved").as(
       db
         .update(outbox)
-        .set({ ...change, ...wiping(status) })
+        .set({ ...change, ...secretWipe(status) })
         .where(movable(which, status))
         .returning(),
     );
-    const ticked = db.$with("ticked").as(
+    const mirrored = db.$with("mirrored").as(
       db
         .update(guests)
         .set({ delivery: status })
@@ -98,8 +101,8 @@ export function prepareMove(
         .where(and(eq(guests.id, moved.guestId), eq(guests.invitationId, moved.id)))
         .returning({ id: guests.id }),
     );
-    return db.with(moved, ticked).select().from(moved).prepare(`move_to_${status}`);
+    return db.with(moved, mirrored).select().from(moved).prepare(`move_to_${status}`);
   });
   return (ctx, values) =>
-    inTransaction(ctx, async (tx) => tellOf(tx, await statement(tx.db).execute(values)));
+    inTransaction(ctx, async (tx) => announceMoves(tx, await statement(tx.db).execute(values)));
 }

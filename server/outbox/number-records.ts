@@ -26,7 +26,7 @@ export async function readNumber(ctx: Context, id: string): Promise<NumberRecord
   return (await sharedRead(ctx, (db) => byId(db).execute({ id })))[0];
 }
 
-/** A host's numbers, or the system's, short of those that were unlinked. */
+/** A host's numbers, or the system's, except those that were unlinked. */
 export function ownedBy(hostId: string | null): SQL {
   const owner = hostId ? eq(numbers.hostId, hostId) : isNull(numbers.hostId);
   return sql`(${owner} and ${ne(numbers.status, "unlinked")})`;

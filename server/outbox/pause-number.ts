@@ -8,13 +8,13 @@ import { pauseOf } from "./allowance.ts";
 import { wakeSenders } from "./queue-messages.ts";
 import { numberPaused } from "./signals.ts";
 
-export interface Pause {
+interface Pause {
   reason: PauseReason;
   /** Without it the pause lasts until somebody resumes. */
   until?: Date;
 }
 
-/** Holds a number's queue back. Hearing of the same trouble again tells nobody twice. */
+/** Stops a number from sending. `numberPaused` is emitted only if it was not paused already. */
 export function pauseNumber(ctx: Context, numberId: string, pause: Pause): Promise<void> {
   return inTransaction(ctx, async (tx) => {
     const own = eq(numbers.id, numberId);
@@ -22,7 +22,7 @@ export function pauseNumber(ctx: Context, numberId: string, pause: Pause): Promi
     if (!before) return;
     const now = tx.clock.now();
     const paused = pauseOf(before, now) !== null;
-    // An end that has already passed would let the number run into the same wall at once.
+    // Ignore an end that has passed, or the number would be refused again at once.
     const until = pause.until && pause.until > now ? pause.until : null;
     if (paused && !until) return;
     const change = { pauseReason: pause.reason, pausedUntil: until };

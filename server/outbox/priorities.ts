@@ -17,8 +17,8 @@ export const PRIORITIES: Record<MessageKind, number> = {
   thanks: 7,
 };
 
-/** From here on a message is bulk: it keeps the long gaps and the quiet hours. */
+/** From this priority on a message is bulk: it waits for the long gaps and the quiet hours. */
 export const FIRST_BULK = 3;
 
-/** From here on the daily cap holds too. News of a change is of no use a day late. */
+/** From this priority on the daily cap applies too. A change notice cannot wait a day. */
 export const FIRST_CAPPED = 4;

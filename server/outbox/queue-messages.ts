@@ -18,7 +18,7 @@ export interface Draft {
   fields?: MessageFields;
   /** The text holds a sign-in code: it waits encrypted and is wiped afterwards. */
   secret?: boolean;
-  /** One of many that nobody is waiting for: it is paced like a reminder, whatever its kind. */
+  /** Pace it like a reminder, whatever its kind. For many messages that nobody is waiting for. */
   bulk?: boolean;
   eventId?: string;
   guestId?: string;
@@ -39,12 +39,12 @@ export function outboxTopic(hostId: string | null): string {
 }
 
 /** The bus topic of the system numbers that are open to hosts. */
-export const SHARED_TOPIC = "outbox:shared";
+export const SHARED_NUMBERS_TOPIC = "outbox:shared";
 
 /** Call it after any change that may let one of this host's messages leave. */
 export function wakeSenders(ctx: Context, hostId: string | null): void {
   wake(ctx, outboxTopic(hostId));
-  if (hostId) wake(ctx, SHARED_TOPIC);
+  if (hostId) wake(ctx, SHARED_NUMBERS_TOPIC);
 }
 
 /**

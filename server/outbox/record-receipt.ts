@@ -12,15 +12,15 @@ function sentBy(numberId: string | Placeholder, messageId: string | Placeholder)
     and (${outbox.numberId} = ${numberId} and ${outbox.status} <> 'queued') is true`;
 }
 
-const named = sentBy(sql.placeholder("numberId"), sql.placeholder("messageId"));
+const receiptTarget = sentBy(sql.placeholder("numberId"), sql.placeholder("messageId"));
 
 const MOVES = {
-  sent: prepareMove(named, { status: "sent" }),
-  delivered: prepareMove(named, { status: "delivered" }),
-  read: prepareMove(named, { status: "read" }),
+  sent: prepareMove(receiptTarget, { status: "sent" }),
+  delivered: prepareMove(receiptTarget, { status: "delivered" }),
+  read: prepareMove(receiptTarget, { status: "read" }),
 };
 
-/** A receipt counts only on the number that sent the message. It also settles an `unknown`. */
+/** A receipt counts only on the number that sent the message. It also resolves an `unknown`. */
 export async function recordReceipt(
   ctx: Context,
   numberId: string,

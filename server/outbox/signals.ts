@@ -6,7 +6,7 @@ import { defineSignal } from "../platform/signals.ts";
 /** These messages have a new status. */
 export const messagesMoved = defineSignal<{ messages: Message[] }>("messages.moved");
 
-/** A number has begun to hold its queue back. */
+/** A number that was sending has been paused. */
 export const numberPaused = defineSignal<{ number: WhatsAppNumber; reason: PauseReason }>(
   "number.paused",
 );

@@ -11,18 +11,18 @@ import { prepareMove } from "../move-messages.ts";
 import { OPTED_OUT } from "../opt-outs.ts";
 import { FIRST_BULK } from "../priorities.ts";
 import { WAITING } from "./reserve-message.ts";
-import type { Standing } from "./standing.ts";
+import type { SenderState } from "./sender-state.ts";
 
 const day = sql.placeholder("day");
-const today = sql`(${phoneHistories.countedOn} is not distinct from ${day})::int`;
+const countsAreOfToday = sql`(${phoneHistories.countedOn} is not distinct from ${day})::int`;
 
 const addToCounts = prepared((db) =>
   db
     .update(phoneHistories)
     .set({
       countedOn: sql`${day}`,
-      bulkCount: sql`greatest(0, ${phoneHistories.bulkCount} * ${today} + ${sql.placeholder("bulk")})`,
-      invitationCount: sql`greatest(0, ${phoneHistories.invitationCount} * ${today} + ${sql.placeholder("invitations")})`,
+      bulkCount: sql`greatest(0, ${phoneHistories.bulkCount} * ${countsAreOfToday} + ${sql.placeholder("bulk")})`,
+      invitationCount: sql`greatest(0, ${phoneHistories.invitationCount} * ${countsAreOfToday} + ${sql.placeholder("invitations")})`,
       nextBulkAt: sql`${sql.placeholder("nextBulkAt")}`,
     })
     .where(eq(phoneHistories.phoneHash, sql.placeholder("phoneHash")))
@@ -30,15 +30,15 @@ const addToCounts = prepared((db) =>
     .prepare("add_to_counts"),
 );
 
-/** Adds a bulk message to the day's counts, or takes it off again, and starts the next gap. */
-export async function countMessage(
+/** For a bulk message, adds `change` to the number's counts for the day and starts its next gap. */
+export async function updatePacing(
   ctx: Context,
-  standing: Standing,
+  state: SenderState,
   message: Message,
   change: 1 | 0 | -1,
 ): Promise<void> {
   if (message.priority < FIRST_BULK) return;
-  const { number, limits } = standing;
+  const { number, limits } = state;
   const now = ctx.clock.now();
   const [history = null] = await addToCounts(ctx.db).execute({
     phoneHash: number.phoneHash,
@@ -47,7 +47,7 @@ export async function countMessage(
     invitations: message.kind === "invitation" ? change : 0,
     nextBulkAt: later(now, between(limits.minGapSeconds, limits.maxGapSeconds) * SECOND),
   });
-  standing.history = history;
+  state.history = history;
 }
 
 const now = sql`${sql.placeholder("now")}::timestamptz`;
@@ -72,14 +72,14 @@ const moveToSending = prepareMove(
 export function claimMessage(
   ctx: Context,
   { number, workerId }: Line,
-  standing: Standing,
+  state: SenderState,
   reserved: Message,
 ): Promise<Message | undefined> {
   const { id, phone } = reserved;
   const values = { id, phone, numberId: number.id, workerId, now: ctx.clock.now() };
   return sharedTransaction(ctx, `number:${number.id}`, async (tx) => {
     const [message] = await moveToSending(tx, values);
-    if (message) await countMessage(tx, standing, message, 1);
+    if (message) await updatePacing(tx, state, message, 1);
     return message;
   });
 }

@@ -9,28 +9,28 @@ import { isPaced } from "../allowance.ts";
 import { cancelMessages } from "../cancel-messages.ts";
 import { FIRST_BULK } from "../priorities.ts";
 import { recordFailure } from "../record-failure.ts";
-import { claimMessage, countMessage } from "./claim-message.ts";
-import { putOff } from "./put-off.ts";
+import { claimMessage, updatePacing } from "./claim-message.ts";
 import { recordResult } from "./record-result.ts";
 import type { Reserved } from "./reserve-message.ts";
-import type { Standing } from "./standing.ts";
+import { retryLater } from "./retry-later.ts";
+import type { SenderState } from "./sender-state.ts";
 
-const QUESTION_MS = 15 * SECOND;
-const SEND_MS = 2 * MINUTE;
+const LOOKUP_TIMEOUT_MS = 15 * SECOND;
+const SEND_TIMEOUT_MS = 2 * MINUTE;
 
 export type LoadAttachment = (ctx: Context, message: Message) => Promise<OutgoingMedia | undefined>;
 
 /** `skipped` says nothing about the number's health: a wrong phone is not its fault. */
-export type Verdict = "sent" | "failed" | "skipped";
+export type DeliveryOutcome = "sent" | "failed" | "skipped";
 
-/** Takes one reserved message through to its result. */
+/** Checks, claims and sends one reserved message, and records the result. */
 export async function deliverMessage(
   ctx: Context,
   line: Line,
-  standing: Standing,
+  state: SenderState,
   reserved: Reserved,
   loadAttachment: LoadAttachment,
-): Promise<Verdict> {
+): Promise<DeliveryOutcome> {
   const { connection } = line;
   if (reserved.optedOut) {
     await cancelMessages(ctx, [reserved.id], "opted_out");
@@ -40,56 +40,58 @@ export async function deliverMessage(
     const unchanged = sql`${outbox.id} = ${reserved.id} and ${outbox.phone} = ${reserved.phone}
       and ${outbox.status} = 'queued' and not ${outbox.byHand}`;
     await recordFailure(ctx, unchanged, "not_on_whatsapp");
-    // Looking up phones in a burst draws WhatsApp's eye as much as writing to them does.
-    await countMessage(ctx, standing, reserved, 0);
+    // Start a gap anyway: a burst of look-ups risks a ban as much as a burst of messages.
+    await updatePacing(ctx, state, reserved, 0);
     return "skipped";
   }
-  await showTyping(line, standing, reserved);
+  await showTyping(line, state, reserved);
 
   let media: OutgoingMedia | undefined;
   try {
     media = reserved.attachment ? await within(MINUTE, loadAttachment(ctx, reserved)) : undefined;
   } catch (err) {
     ctx.log.error({ err, messageId: reserved.id }, "an attachment could not be loaded");
-    return setBack(ctx, reserved);
+    return handleSetback(ctx, reserved);
   }
 
   if (line.closing.aborted) return "skipped";
-  const message = await claimMessage(ctx, line, standing, reserved);
+  const message = await claimMessage(ctx, line, state, reserved);
   if (!message) return "skipped";
   const result: SendResult = line.held()
-    ? await within(SEND_MS, connection.send(toOutgoing(ctx, message, media))).catch(() => ({
+    ? await within(SEND_TIMEOUT_MS, connection.send(toOutgoing(ctx, message, media))).catch(() => ({
         outcome: "unknown",
       }))
     : { outcome: "retry", afterMs: 0 };
-  await insist(() => recordResult(ctx, standing, message, result));
+  await insist(() => recordResult(ctx, state, message, result));
 
   if (result.outcome === "sent") return "sent";
-  const guestsOwn = result.outcome === "failed" && result.reason !== "rejected";
-  // The official channel asks for a retry to keep within Meta's limits, which is no fault.
-  const throttled = result.outcome === "retry" && !isPaced(standing.number);
-  if (guestsOwn || throttled || line.closing.aborted) return "skipped";
-  return result.outcome === "retry" ? setBack(ctx, message) : "failed";
+  const causedByRecipient = result.outcome === "failed" && result.reason !== "rejected";
+  // An unpaced channel asks for a retry to stay within its provider's limits. That is no fault.
+  const throttled = result.outcome === "retry" && !isPaced(state.number);
+  if (causedByRecipient || throttled || line.closing.aborted) return "skipped";
+  return result.outcome === "retry" ? handleSetback(ctx, message) : "failed";
 }
 
-/** A message counts against the number once, or a single bad one would stop all the others. */
-async function setBack(ctx: Context, message: Message): Promise<Verdict> {
-  await putOff(ctx, message);
+/** Only a message's first setback counts as a failure, or one bad message would pause the number. */
+async function handleSetback(ctx: Context, message: Message): Promise<DeliveryOutcome> {
+  await retryLater(ctx, message);
   return message.setbacks === 0 ? "failed" : "skipped";
 }
 
-/** A phone that has just written is on WhatsApp, and one that cannot be looked up is tried. */
+/** An answer needs no look-up, since its phone has just written. A failed look-up counts as yes. */
 async function isReachable({ connection }: Line, { kind, phone }: Message): Promise<boolean> {
   if (kind === "answer") return true;
-  return (await within(QUESTION_MS, connection.isOnWhatsApp(phone)).catch(() => true)) !== false;
+  return (
+    (await within(LOOKUP_TIMEOUT_MS, connection.isOnWhatsApp(phone)).catch(() => true)) !== false
+  );
 }
 
-async function showTyping(line: Line, standing: Standing, message: Message): Promise<void> {
-  if (!isPaced(standing.number) || line.closing.aborted) return;
-  await within(QUESTION_MS, line.connection.showTyping(message.phone)).catch(() => {});
+async function showTyping(line: Line, state: SenderState, message: Message): Promise<void> {
+  if (!isPaced(state.number) || line.closing.aborted) return;
+  await within(LOOKUP_TIMEOUT_MS, line.connection.showTyping(message.phone)).catch(() => {});
   const typingMs = message.priority < FIRST_BULK ? between(700, 1500) : between(1500, 3000);
-  // With gaps of under a second there is no person to resemble.
-  if (standing.limits.minGapSeconds >= 1) await rest(typingMs, line.closing);
+  // Skip the typing delay when pacing is off.
+  if (state.limits.minGapSeconds >= 1) await rest(typingMs, line.closing);
 }
 
 function toOutgoing(ctx: Context, message: Message, media?: OutgoingMedia): OutgoingMessage {

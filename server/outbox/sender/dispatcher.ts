@@ -4,16 +4,17 @@ import type { Context } from "../../platform/context.ts";
 import type { Line } from "../../whatsapp/manager/line.ts";
 import { rest } from "../../whatsapp/waiting.ts";
 import { FIRST_BULK } from "../priorities.ts";
-import { settleOverdue } from "../settle-overdue.ts";
 import type { LoadAttachment } from "./deliver-message.ts";
+import { endOverdueMessages } from "./end-overdue-messages.ts";
 import { WAITING } from "./reserve-message.ts";
 import { Sender } from "./sender.ts";
 
-const ROUND_MS = 2 * SECOND;
+const POLL_MS = 2 * SECOND;
 
 /**
- * Runs a sender on each of this worker's lines. The bus wakes them for what people do; one look at
- * the queue for all of them notices what time does: a set hour, the morning, a new day's cap.
+ * Runs a sender for each number that this worker holds. The bus wakes a sender when a message is
+ * queued. This polls once for all of them, to notice messages that become sendable as time passes:
+ * at a scheduled hour, after the quiet hours, or under a new day's cap.
  */
 export class Dispatcher {
   readonly #ctx: Context;
@@ -47,16 +48,16 @@ export class Dispatcher {
     const { signal } = this.#stopped;
     while (!signal.aborted) {
       try {
-        await settleOverdue(this.#ctx);
-        await this.#nudgeSenders();
+        await endOverdueMessages(this.#ctx);
+        await this.#wakeSendersWithWork();
       } catch (err) {
         this.#ctx.log.warn({ err }, "the queue could not be read");
       }
-      await rest(ROUND_MS, signal);
+      await rest(POLL_MS, signal);
     }
   }
 
-  async #nudgeSenders(): Promise<void> {
+  async #wakeSendersWithWork(): Promise<void> {
     if (this.#senders.size === 0) return;
     const hostIds = [...this.#senders].flatMap((sender) => sender.hostId ?? []);
     const due = sql`${WAITING} and outbox.not_before <= ${this.#ctx.clock.now()}`;
@@ -71,8 +72,8 @@ export class Dispatcher {
     const firstDue = new Map(rows.map(({ host, priority }) => [host, priority]));
     for (const sender of this.#senders) {
       const priority = firstDue.get(sender.hostId);
-      if (priority === undefined) sender.relax();
-      else sender.nudge(priority < FIRST_BULK);
+      if (priority === undefined) sender.onNothingDue();
+      else sender.onMessageDue(priority < FIRST_BULK);
     }
   }
 }

@@ -9,20 +9,20 @@ import { pauseNumber } from "../pause-number.ts";
 import { wakeSenders } from "../queue-messages.ts";
 import { recordFailure } from "../record-failure.ts";
 import { recordReceipt } from "../record-receipt.ts";
-import { countMessage } from "./claim-message.ts";
-import type { Standing } from "./standing.ts";
+import { updatePacing } from "./claim-message.ts";
+import type { SenderState } from "./sender-state.ts";
 
 /** Records how a claimed message ended. It is harmless to repeat. */
 export async function recordResult(
   ctx: Context,
-  standing: Standing,
+  state: SenderState,
   message: Message,
   result: SendResult,
 ): Promise<void> {
-  // `leftAt` names this attempt, so a late write cannot disturb a later one.
+  // `leftAt` identifies this attempt, so a late write cannot disturb a later one.
   const which = sql`${outbox.id} = ${message.id} and ${outbox.leftAt} = ${message.leftAt}`;
   if (result.outcome === "sent") {
-    return recordReceipt(ctx, standing.number.id, { messageId: message.wireId, status: "sent" });
+    return recordReceipt(ctx, state.number.id, { messageId: message.wireId, status: "sent" });
   }
   if (result.outcome === "unknown") {
     await moveMessages(ctx, which, { status: "unknown" });
@@ -31,15 +31,15 @@ export async function recordResult(
   if (result.outcome === "failed") return recordFailure(ctx, which, result.reason);
 
   const now = ctx.clock.now();
-  const refusedAgainMs = pauseOf(standing.number, now) ? HOUR : 0;
-  const notBefore = later(now, result.outcome === "retry" ? result.afterMs : refusedAgainMs);
+  const restrictedWaitMs = pauseOf(state.number, now) ? HOUR : 0;
+  const notBefore = later(now, result.outcome === "retry" ? result.afterMs : restrictedWaitMs);
   await inTransaction(ctx, async (tx) => {
     if (result.outcome === "restricted") {
-      await pauseNumber(tx, standing.number.id, result.restriction);
+      await pauseNumber(tx, state.number.id, result.restriction);
     }
-    const back = { status: "queued" as const, numberId: null, leftAt: null, notBefore };
-    const [returned] = await moveMessages(tx, which, back);
-    if (returned) await countMessage(tx, standing, returned, -1);
+    const requeued = { status: "queued" as const, numberId: null, leftAt: null, notBefore };
+    const [returned] = await moveMessages(tx, which, requeued);
+    if (returned) await updatePacing(tx, state, returned, -1);
     wakeSenders(tx, message.hostId);
   });
 }

@@ -11,21 +11,21 @@ import { FIRST_BULK } from "../priorities.ts";
 export const WAITING = sql`outbox.status = 'queued' and not outbox.held and not outbox.by_hand`;
 
 /** Which messages a number would take at this moment. */
-export type Wish = {
+export type ClaimFilter = {
   numberId: string;
   now: Date;
   priorities: number[];
   /** The zones in which it is not the quiet hours. */
-  awakeZones: string[];
-  /** False when it writes only to phones that are already its own. */
-  takesNew: boolean;
+  daytimeZones: string[];
+  /** False when the number may write only to phones that it has written to before. */
+  takesNewPhones: boolean;
 };
 
 export type Reserved = Message & { optedOut: boolean };
 
 const numberId = sql`${sql.placeholder("numberId")}::uuid`;
 const now = sql`${sql.placeholder("now")}::timestamptz`;
-const takesNew = sql`${sql.placeholder("takesNew")}::boolean`;
+const takesNewPhones = sql`${sql.placeholder("takesNewPhones")}::boolean`;
 const urgent = sql.raw(`outbox.priority < ${FIRST_BULK}`);
 
 export function hasOwnNumber(hostId: SQL): SQL {
@@ -35,36 +35,36 @@ export function hasOwnNumber(hostId: SQL): SQL {
 
 /**
  * The number that a host's message must wait for: the one it names, or else the last that wrote to
- * its phone. A number that has stopped, or has been down for an hour, gives its guests up.
+ * its phone. Null when that number has stopped or has been down for an hour, so any may send.
  */
 const guestsNumber = sql`(
-  select keeper.id from numbers keeper
-  where keeper.id = coalesce(outbox.number_id, (
+  select assigned.id from numbers assigned
+  where assigned.id = coalesce(outbox.number_id, (
       select earlier.number_id from outbox earlier
       where earlier.host_id = outbox.host_id and earlier.phone = outbox.phone
         and earlier.number_id is not null and not earlier.by_hand
         and earlier.status not in ('failed', 'cancelled')
       order by earlier.left_at desc nulls last limit 1))
-    and (keeper.host_id = outbox.host_id or keeper.open_to_hosts)
-    and (keeper.status = 'connected'
-      or keeper.status = 'connecting' and keeper.down_since > ${now} - interval '1 hour'))`;
+    and (assigned.host_id = outbox.host_id or assigned.open_to_hosts)
+    and (assigned.status = 'connected'
+      or assigned.status = 'connecting' and assigned.down_since > ${now} - interval '1 hour'))`;
 
-/** The platform's own message waits for no number that is down or paused. */
+/** The number that a platform message names, or null when that number is down or paused. */
 const platformsNumber = sql`(
-  select keeper.id from numbers keeper
-  where keeper.id = outbox.number_id and keeper.status = 'connected' and keeper.host_id is null
-    and (keeper.pause_reason is null or keeper.paused_until <= ${now}))`;
+  select assigned.id from numbers assigned
+  where assigned.id = outbox.number_id and assigned.status = 'connected' and assigned.host_id is null
+    and (assigned.pause_reason is null or assigned.paused_until <= ${now}))`;
 
 const priorities = sql`${sql.placeholder("priorities")}::int[]`;
-const awake = sql`(${urgent} or coalesce(
+const isDaytime = sql`(${urgent} or coalesce(
   (select events.zone from events where events.id = outbox.event_id), ${DEFAULT_ZONE}
-) = any(${sql.placeholder("awakeZones")}))`;
+) = any(${sql.placeholder("daytimeZones")}))`;
 
 const ofHost = sql`outbox.host_id = ${sql.placeholder("hostId")}`;
 const mayShare = sql`coalesce(${guestsNumber} = ${numberId},
-  ${takesNew} and not ${hasOwnNumber(sql`outbox.host_id`)})`;
+  ${takesNewPhones} and not ${hasOwnNumber(sql`outbox.host_id`)})`;
 
-type Statement = { execute(values: Wish & { hostId?: string }): Promise<Reserved[]> };
+type Statement = { execute(values: ClaimFilter & { hostId?: string }): Promise<Reserved[]> };
 
 /**
  * A campaign that was just queued is not in the planner's statistics, and left to itself it would
@@ -76,11 +76,11 @@ function statement(name: string, queue: SQL, mayTake: SQL): (db: Database) => St
   const next = sql`(
     select taken.id from (
       select outbox.id from outbox where ${queue} and ${ready}
-        and outbox.priority <= (select max(wished) from unnest(${priorities}) wished)
+        and outbox.priority <= (select max(wanted) from unnest(${priorities}) wanted)
       order by outbox.priority, outbox.position offset 0
     ) in_order, lateral (
       select outbox.id from outbox
-      where outbox.id = in_order.id and (${ready} and ${awake} and ${mayTake}) is true
+      where outbox.id = in_order.id and (${ready} and ${isDaytime} and ${mayTake}) is true
       for no key update skip locked
     ) taken limit 1)`;
   return prepared((db) =>
@@ -94,11 +94,11 @@ function statement(name: string, queue: SQL, mayTake: SQL): (db: Database) => St
 }
 
 const QUEUES = {
-  own: statement("own", ofHost, sql`coalesce(${guestsNumber} = ${numberId}, ${takesNew})`),
+  own: statement("own", ofHost, sql`coalesce(${guestsNumber} = ${numberId}, ${takesNewPhones})`),
   platform: statement(
     "platform",
     sql`outbox.host_id is null`,
-    sql`coalesce(${platformsNumber} = ${numberId}, ${takesNew})`,
+    sql`coalesce(${platformsNumber} = ${numberId}, ${takesNewPhones})`,
   ),
   sharedUrgent: statement("shared_urgent", sql`outbox.host_id is not null and ${urgent}`, mayShare),
   shared: statement("shared", ofHost, mayShare),
@@ -106,16 +106,16 @@ const QUEUES = {
 
 /**
  * Marks the next message of a queue as this number's. It stays `queued` while the phone is looked
- * up and the typing shows, so a crash or a cancellation in that time leaves nothing in doubt.
+ * up and the typing shows, so a crash or a cancellation in that time cannot make it `unknown`.
  */
 export async function reserveMessage(
   ctx: Context,
   queue: keyof typeof QUEUES,
-  wish: Wish,
+  filter: ClaimFilter,
   hostId?: string,
 ): Promise<Reserved | undefined> {
   const [message] = await sharedTransaction(ctx, `queue:${hostId ?? queue}`, (tx) =>
-    QUEUES[queue](tx.db).execute({ ...wish, hostId }),
+    QUEUES[queue](tx.db).execute({ ...filter, hostId }),
   );
   return message;
 }

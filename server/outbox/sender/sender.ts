@@ -8,17 +8,17 @@ import { rest } from "../../whatsapp/waiting.ts";
 import { LIMITS_TOPIC } from "../limits.ts";
 import { moveMessages } from "../move-messages.ts";
 import { pauseNumber } from "../pause-number.ts";
-import { outboxTopic, SHARED_TOPIC } from "../queue-messages.ts";
-import { deliverMessage, type LoadAttachment, type Verdict } from "./deliver-message.ts";
+import { outboxTopic, SHARED_NUMBERS_TOPIC } from "../queue-messages.ts";
+import { type DeliveryOutcome, deliverMessage, type LoadAttachment } from "./deliver-message.ts";
 import { type Reserved, reserveMessage } from "./reserve-message.ts";
-import { gapLeft, readStanding, type Standing, wishOf } from "./standing.ts";
+import { claimFilterOf, gapLeftMs, readSenderState, type SenderState } from "./sender-state.ts";
 import { reserveInTurn } from "./take-turns.ts";
 
 const FAILURES_TO_PAUSE = 5;
 /** Nobody may be watching a system number, and sign-in depends on it, so it resumes by itself. */
 const SYSTEM_PAUSE_MS = 5 * MINUTE;
-/** Every host's every message wakes a shared number, which cannot list the hosts anew each time. */
-const TENANTS_KEPT_MS = SECOND;
+/** A shared number is woken by every host's messages, too often to list the hosts each time. */
+const WAITING_HOSTS_CACHE_MS = SECOND;
 
 /** Sends one number's messages, one at a time. With nothing to send it makes no query. */
 export class Sender {
@@ -27,12 +27,12 @@ export class Sender {
   readonly #line: Line;
   readonly #loadAttachment: LoadAttachment;
   readonly #bell = new Bell();
-  #standing?: Standing;
+  #state?: SenderState;
   #readAt = 0;
   #staleAt = 0;
   #mayHaveLeftovers = true;
-  #nudgedAt = 0;
-  #lastTenant = "";
+  #wokenForDueAt = 0;
+  #lastHostServed = "";
   #failures = 0;
 
   constructor(ctx: Context, line: Line, loadAttachment: LoadAttachment) {
@@ -49,8 +49,8 @@ export class Sender {
     const subscriptions = topics.map((topic) => bus.subscribe(topic, () => this.#wake()));
     if (!this.hostId) {
       subscriptions.push(
-        bus.subscribe(SHARED_TOPIC, () => {
-          if (this.#standing?.number.openToHosts) this.#wake(this.#readAt + TENANTS_KEPT_MS);
+        bus.subscribe(SHARED_NUMBERS_TOPIC, () => {
+          if (this.#state?.number.openToHosts) this.#wake(this.#readAt + WAITING_HOSTS_CACHE_MS);
         }),
       );
     }
@@ -68,17 +68,17 @@ export class Sender {
     for (const unsubscribe of subscriptions) unsubscribe();
   }
 
-  /** Something is due. A number that keeps finding itself held back looks only once a minute. */
-  nudge(urgent: boolean): void {
+  /** For bulk it wakes at most once a minute, since a cap or a pause may be holding the queue. */
+  onMessageDue(urgent: boolean): void {
     const now = this.#ctx.clock.now().getTime();
-    if (!urgent && Math.abs(now - this.#nudgedAt) < MINUTE) return;
-    this.#nudgedAt = now;
+    if (!urgent && Math.abs(now - this.#wokenForDueAt) < MINUTE) return;
+    this.#wokenForDueAt = now;
     this.#wake();
   }
 
-  /** Nothing is due, so whatever falls due next deserves a look at once. */
-  relax(): void {
-    this.#nudgedAt = 0;
+  /** Resets that limit, so that the next message to fall due wakes the sender at once. */
+  onNothingDue(): void {
+    this.#wokenForDueAt = 0;
   }
 
   #wake(staleAt = 0): void {
@@ -88,27 +88,27 @@ export class Sender {
 
   async #step(): Promise<void> {
     const ctx = this.#ctx;
-    if (this.#mayHaveLeftovers) await this.#settleLeftovers();
+    if (this.#mayHaveLeftovers) await this.#markLeftoversUnknown();
     if (this.#staleAt <= performance.now()) {
       this.#staleAt = Infinity;
       this.#readAt = performance.now();
-      this.#standing = await readStanding(ctx, this.#line.number.id);
+      this.#state = await readSenderState(ctx, this.#line.number.id);
     }
-    const standing = this.#standing;
-    if (!standing || !this.#line.held()) return this.#bell.wait();
+    const state = this.#state;
+    if (!state || !this.#line.held()) return this.#bell.wait();
 
     const now = ctx.clock.now();
-    const message = await this.#reserve(standing, now);
+    const message = await this.#reserve(state, now);
     if (!message) {
-      const gap = gapLeft(standing, now) || Infinity;
+      const gap = gapLeftMs(state, now) || Infinity;
       return this.#bell.wait(Math.min(gap, this.#staleAt - performance.now()));
     }
-    const verdict = await deliverMessage(ctx, this.#line, standing, message, this.#loadAttachment);
-    await this.#judge(verdict);
+    const outcome = await deliverMessage(ctx, this.#line, state, message, this.#loadAttachment);
+    await this.#trackFailures(outcome);
   }
 
-  /** Only a number's holder sends, so what is still `sending` was left by one that is gone. */
-  async #settleLeftovers(): Promise<void> {
+  /** Only the lease holder sends, so a message still `sending` was left by an earlier holder. */
+  async #markLeftoversUnknown(): Promise<void> {
     const { number, workerId } = this.#line;
     const left = sql`${outbox.status} = 'sending' and ${outbox.numberId} = ${number.id}
       and exists (select from numbers where numbers.id = ${number.id} and worker_id = ${workerId})`;
@@ -116,27 +116,27 @@ export class Sender {
     this.#mayHaveLeftovers = false;
   }
 
-  async #reserve(standing: Standing, now: Date): Promise<Reserved | undefined> {
+  async #reserve(state: SenderState, now: Date): Promise<Reserved | undefined> {
     const ctx = this.#ctx;
-    const wish = wishOf(standing, now);
-    const { hostId, forSystem, openToHosts } = standing.number;
-    if (wish.priorities.length === 0) return undefined;
-    if (hostId) return reserveMessage(ctx, "own", wish, hostId);
+    const filter = claimFilterOf(state, now);
+    const { hostId, forSystem, openToHosts } = state.number;
+    if (filter.priorities.length === 0) return undefined;
+    if (hostId) return reserveMessage(ctx, "own", filter, hostId);
 
-    const takesNew = wish.takesNew && forSystem;
-    const first = await reserveMessage(ctx, "platform", { ...wish, takesNew });
+    const takesNewPhones = filter.takesNewPhones && forSystem;
+    const first = await reserveMessage(ctx, "platform", { ...filter, takesNewPhones });
     if (first || !openToHosts) return first;
-    const urgent = await reserveMessage(ctx, "sharedUrgent", wish);
+    const urgent = await reserveMessage(ctx, "sharedUrgent", filter);
     if (urgent) return urgent;
-    const bulk = await reserveInTurn(ctx, wish, standing.tenants, this.#lastTenant);
-    this.#lastTenant = bulk?.hostId ?? this.#lastTenant;
+    const bulk = await reserveInTurn(ctx, filter, state.waitingHosts, this.#lastHostServed);
+    this.#lastHostServed = bulk?.hostId ?? this.#lastHostServed;
     return bulk;
   }
 
-  async #judge(verdict: Verdict): Promise<void> {
-    if (verdict === "sent") this.#failures = 0;
+  async #trackFailures(outcome: DeliveryOutcome): Promise<void> {
+    if (outcome === "sent") this.#failures = 0;
     else this.#staleAt = 0;
-    if (verdict !== "failed" || ++this.#failures < FAILURES_TO_PAUSE) return;
+    if (outcome !== "failed" || ++this.#failures < FAILURES_TO_PAUSE) return;
     const until = this.hostId ? undefined : later(this.#ctx.clock.now(), SYSTEM_PAUSE_MS);
     await pauseNumber(this.#ctx, this.#line.number.id, { reason: "failures", until });
     this.#failures = 0;

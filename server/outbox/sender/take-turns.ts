@@ -2,19 +2,19 @@ import { sql } from "drizzle-orm";
 import type { Context } from "../../platform/context.ts";
 import { FIRST_BULK } from "../priorities.ts";
 import {
+  type ClaimFilter,
   hasOwnNumber,
   type Reserved,
   reserveMessage,
   WAITING,
-  type Wish,
 } from "./reserve-message.ts";
 
 /** A host with bulk messages due that a shared number may take, and the priority of the first. */
-export type Tenant = { id: string; priority: number };
+export type WaitingHost = { id: string; priority: number };
 
 /** In order of id. */
-export async function readTenants(ctx: Context, numberId: string): Promise<Tenant[]> {
-  const { rows } = await ctx.db.execute<Tenant>(sql`
+export async function readWaitingHosts(ctx: Context, numberId: string): Promise<WaitingHost[]> {
+  const { rows } = await ctx.db.execute<WaitingHost>(sql`
     select accounts.id, first.priority from accounts, lateral (
       select priority from outbox
       where outbox.host_id = accounts.id and ${WAITING} and outbox.priority >= ${FIRST_BULK}
@@ -32,19 +32,19 @@ export async function readTenants(ctx: Context, numberId: string): Promise<Tenan
  */
 export async function reserveInTurn(
   ctx: Context,
-  wish: Wish,
-  tenants: Tenant[],
+  filter: ClaimFilter,
+  waitingHosts: WaitingHost[],
   lastServed: string,
 ): Promise<Reserved | undefined> {
-  if (wish.awakeZones.length === 0) return undefined;
-  const lowest = Math.max(...wish.priorities);
-  const hopeful = tenants.filter(({ priority }) => priority <= lowest);
-  const served = hopeful.filter(({ id }) => id <= lastServed);
-  for (const tenant of [...hopeful.slice(served.length), ...served]) {
-    const message = await reserveMessage(ctx, "shared", wish, tenant.id);
+  if (filter.daytimeZones.length === 0) return undefined;
+  const lowest = Math.max(...filter.priorities);
+  const eligible = waitingHosts.filter(({ priority }) => priority <= lowest);
+  const served = eligible.filter(({ id }) => id <= lastServed);
+  for (const host of [...eligible.slice(served.length), ...served]) {
+    const message = await reserveMessage(ctx, "shared", filter, host.id);
     if (message) return message;
-    // Only what it would not take just now is left, so the host is not asked again for that.
-    tenant.priority = lowest + 1;
+    // Nothing of this host's passed the filter: skip them until it allows a later priority.
+    host.priority = lowest + 1;
   }
   return undefined;
 }

@@ -8,15 +8,15 @@ import { allowanceOf, isPaced, type NumberRecord, pauseOf } from "../allowance.t
 import { isQuiet, type Limits, limitsInForce } from "../limits.ts";
 import { readNumber } from "../number-records.ts";
 import { FIRST_BULK, FIRST_CAPPED, PRIORITIES } from "../priorities.ts";
-import type { Wish } from "./reserve-message.ts";
-import { readTenants, type Tenant } from "./take-turns.ts";
+import type { ClaimFilter } from "./reserve-message.ts";
+import { readWaitingHosts, type WaitingHost } from "./take-turns.ts";
 
-/** All that decides what a number may send, read when something changes and not for each message. */
-export interface Standing extends NumberRecord {
+/** What decides which messages a number may send. It is reloaded on a change, not per message. */
+export interface SenderState extends NumberRecord {
   limits: Limits;
   zones: string[];
   /** Empty unless the number is shared. */
-  tenants: Tenant[];
+  waitingHosts: WaitingHost[];
 }
 
 const zonesOfHosts = prepared((db) =>
@@ -27,29 +27,37 @@ const zonesOfHosts = prepared((db) =>
     .prepare("zones_of_hosts"),
 );
 
-export async function readStanding(ctx: Context, numberId: string): Promise<Standing | undefined> {
+export async function readSenderState(
+  ctx: Context,
+  numberId: string,
+): Promise<SenderState | undefined> {
   const [record, limits] = await Promise.all([readNumber(ctx, numberId), limitsInForce(ctx)]);
   if (!record) return undefined;
   const { hostId, openToHosts } = record.number;
-  const tenants = !hostId && openToHosts ? await readTenants(ctx, numberId) : [];
-  const hostIds = hostId ? [hostId] : tenants.map(({ id }) => id);
+  const waitingHosts = !hostId && openToHosts ? await readWaitingHosts(ctx, numberId) : [];
+  const hostIds = hostId ? [hostId] : waitingHosts.map(({ id }) => id);
   const zones = await sharedRead(ctx, (db) => zonesOfHosts(db).execute({ hostIds }));
-  return { ...record, limits, tenants, zones: [DEFAULT_ZONE, ...zones.map(({ zone }) => zone)] };
+  return {
+    ...record,
+    limits,
+    waitingHosts,
+    zones: [DEFAULT_ZONE, ...zones.map(({ zone }) => zone)],
+  };
 }
 
 /** How long the number's gap still has to run. */
-export function gapLeft({ number, history, limits }: Standing, now: Date): number {
+export function gapLeftMs({ number, history, limits }: SenderState, now: Date): number {
   if (!isPaced(number) || !history?.nextBulkAt) return 0;
   const left = history.nextBulkAt.getTime() - now.getTime();
   // A gap begun under longer limits, or before the clock was set back, no longer counts.
   return left > limits.maxGapSeconds * 1000 ? 0 : Math.max(0, left);
 }
 
-export function wishOf(standing: Standing, now: Date): Wish {
-  const { number, limits, zones } = standing;
+export function claimFilterOf(state: SenderState, now: Date): ClaimFilter {
+  const { number, limits, zones } = state;
   const pause = pauseOf(number, now);
-  const { bulkLeft, invitationsLeft } = allowanceOf(standing, limits, now);
-  const inGap = gapLeft(standing, now) > 0;
+  const { bulkLeft, invitationsLeft } = allowanceOf(state, limits, now);
+  const inGap = gapLeftMs(state, now) > 0;
 
   function allows(priority: number): boolean {
     if (pause === "account" || pause === "failures") return false;
@@ -65,7 +73,7 @@ export function wishOf(standing: Standing, now: Date): Wish {
     numberId: number.id,
     now,
     priorities: number.status === "connected" ? Object.values(PRIORITIES).filter(allows) : [],
-    awakeZones: zones.filter((zone) => !isQuiet(limits, now, zone)),
-    takesNew: !pause,
+    daytimeZones: zones.filter((zone) => !isQuiet(limits, now, zone)),
+    takesNewPhones: !pause,
   };
 }

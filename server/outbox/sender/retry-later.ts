@@ -7,10 +7,10 @@ import { moveMessages } from "../move-messages.ts";
 const WAITS_MS = [5 * SECOND, MINUTE, 5 * MINUTE, 30 * MINUTE];
 
 /**
- * Puts off a queued message that could not be prepared or sent, for longer each time, and in the
- * end fails it. It would otherwise stay first in its queue for ever. Any number may try it next.
+ * Delays a queued message that could not be prepared or sent, for longer each time, and finally
+ * fails it. It would otherwise block its queue for ever. Any number may try it next.
  */
-export async function putOff(ctx: Context, { id, setbacks }: Message): Promise<void> {
+export async function retryLater(ctx: Context, { id, setbacks }: Message): Promise<void> {
   const which = sql`${outbox.id} = ${id} and ${outbox.status} = 'queued' and not ${outbox.byHand}`;
   const waitMs = WAITS_MS[setbacks];
   if (waitMs === undefined) {

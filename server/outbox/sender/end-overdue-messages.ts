@@ -1,14 +1,14 @@
 import { sql } from "drizzle-orm";
-import { later, MINUTE } from "../../shared/dates.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
-import type { Context } from "../platform/context.ts";
-import { moveMessages } from "./move-messages.ts";
+import { later, MINUTE } from "../../../shared/dates.ts";
+import { outbox } from "../../../shared/schema/outbox.ts";
+import type { Context } from "../../platform/context.ts";
+import { moveMessages } from "../move-messages.ts";
 
 /** Longer than a sender waits for any one message. */
 const ABANDONED_MS = 3 * MINUTE;
 
-/** Cancels what waited too long to be of use, and gives up on what a dead sender left in hand. */
-export async function settleOverdue(ctx: Context): Promise<void> {
+/** Cancels expired messages, and marks `unknown` those that a dead sender left in `sending`. */
+export async function endOverdueMessages(ctx: Context): Promise<void> {
   const now = ctx.clock.now();
   const stale = sql`${outbox.status} = 'queued' and ${outbox.expiresAt} <= ${now}`;
   const abandoned = sql`${outbox.status} = 'sending' and ${outbox.leftAt} < ${later(now, -ABANDONED_MS)}`;
