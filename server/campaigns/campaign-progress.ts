@@ -1,6 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import type { MessageKind } from "../../shared/domain.ts";
 import type { Progress } from "../../shared/routes/campaigns.ts";
+import type { EventAccess } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 
 /**
@@ -10,7 +11,7 @@ import type { Context } from "../platform/context.ts";
  *
  * It sorts instead of joining, since the planner's statistics lag behind a bulk insert.
  */
-export function latestMessages(which: SQL): SQL {
+export function latestMessages({ visibleGuests }: EventAccess, which: SQL): SQL {
   return sql`
     select distinct on (campaign_id, guest_id) id, campaign_id, kind,
       case
@@ -24,8 +25,8 @@ export function latestMessages(which: SQL): SQL {
     from outbox
     where ${which} and campaign_id is not null and guest_id is not null
       and reason is distinct from 'withdrawn'
-      and (kind <> 'invitation'
-        or id = (select invitation_id from guests where guests.id = outbox.guest_id))
+      and (select ${visibleGuests} and (outbox.kind <> 'invitation' or outbox.id = invitation_id)
+        from guests where guests.id = outbox.guest_id)
     order by campaign_id, guest_id, position desc`;
 }
 
@@ -36,10 +37,10 @@ type Tally = {
   messages: number;
 };
 
-export async function talliesOf(ctx: Context, eventId: string): Promise<Tally[]> {
+export async function talliesOf(ctx: Context, access: EventAccess): Promise<Tally[]> {
   const { rows } = await ctx.db.execute<Tally>(sql`
     select campaign_id as "campaignId", kind, standing, count(*)::int as messages
-    from (${latestMessages(sql`event_id = ${eventId}`)}) latest
+    from (${latestMessages(access, sql`event_id = ${access.event.id}`)}) latest
     group by campaign_id, kind, standing`);
   return rows;
 }

@@ -8,34 +8,34 @@ import { changeCampaign, storeCampaign } from "./get-campaign.ts";
 import { reviseQueue } from "./revise-queue.ts";
 import { stopQueued } from "./stop-queued.ts";
 
-export function pauseCampaign(ctx: Context, hostId: string, campaignId: string): Promise<void> {
-  return changeCampaign(ctx, hostId, campaignId, (tx, campaign, event) =>
+export function pauseCampaign(ctx: Context, actorId: string, campaignId: string): Promise<void> {
+  return changeCampaign(ctx, actorId, campaignId, (tx, campaign, { event }) =>
     steer(tx, campaign, event, "paused"),
   );
 }
 
 /** One that was scheduled still waits for its time. */
-export function resumeCampaign(ctx: Context, hostId: string, campaignId: string): Promise<void> {
-  return changeCampaign(ctx, hostId, campaignId, (tx, campaign, event) =>
+export function resumeCampaign(ctx: Context, actorId: string, campaignId: string): Promise<void> {
+  return changeCampaign(ctx, actorId, campaignId, (tx, campaign, { event }) =>
     steer(tx, campaign, event, "active"),
   );
 }
 
-export function startCampaign(ctx: Context, hostId: string, campaignId: string): Promise<void> {
-  return changeCampaign(ctx, hostId, campaignId, async (tx, campaign, event) => {
+export function startCampaign(ctx: Context, actorId: string, campaignId: string): Promise<void> {
+  return changeCampaign(ctx, actorId, campaignId, async (tx, campaign, { event }) => {
     await release(tx, campaign, event);
   });
 }
 
 /** Gives how many moved. A message that a number is sending at this moment stays with it. */
-export function moveToHand(ctx: Context, hostId: string, campaignId: string): Promise<number> {
-  return changeCampaign(ctx, hostId, campaignId, (tx, campaign, event) =>
+export function moveToHand(ctx: Context, actorId: string, campaignId: string): Promise<number> {
+  return changeCampaign(ctx, actorId, campaignId, (tx, campaign, { event }) =>
     release(tx, campaign, event, { byHand: true, numberId: null }),
   );
 }
 
-export function cancelCampaign(ctx: Context, hostId: string, campaignId: string): Promise<void> {
-  return changeCampaign(ctx, hostId, campaignId, async (tx, campaign) => {
+export function cancelCampaign(ctx: Context, actorId: string, campaignId: string): Promise<void> {
+  return changeCampaign(ctx, actorId, campaignId, async (tx, campaign) => {
     await storeCampaign(tx, campaign, { status: "cancelled", proposedGuestIds: null });
     await stopQueued(tx, eq(outbox.campaignId, campaignId), "campaign_cancelled");
   });

@@ -1,7 +1,7 @@
 import { and, count, eq, type SQL, sql } from "drizzle-orm";
 import type { Audience } from "../../shared/routes/campaigns.ts";
-import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
+import type { EventAccess } from "../events/access-event.ts";
 import { optedOutPhones } from "../outbox/opt-outs.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
@@ -19,9 +19,9 @@ export interface Invitees {
 /** An invitation that failed or was cancelled was refunded, and counts as none. */
 const uninvited = sql<boolean>`coalesce(${guests.delivery} in ('failed', 'cancelled'), true)`;
 
-export function within(event: Event, { guestIds, group }: Audience): SQL | undefined {
+export function within(access: EventAccess, { guestIds, group }: Audience): SQL | undefined {
   return and(
-    eq(guests.eventId, event.id),
+    access.visibleGuests,
     guestIds && isAnyOf(guests.id, guestIds),
     group === undefined ? undefined : eq(guests.group, group),
   );
@@ -30,17 +30,17 @@ export function within(event: Event, { guestIds, group }: Audience): SQL | undef
 /** Those of an audience who may be invited now, in the order of the host's list. */
 export async function findInvitees(
   ctx: Context,
-  event: Event,
+  access: EventAccess,
   audience: Audience,
 ): Promise<Invitees> {
   const [listed, stopped] = await together([
     ctx.db
       .select({ ...recipient, uninvited })
       .from(guests)
-      .where(within(event, audience))
+      .where(within(access, audience))
       .orderBy(guests.position)
       .execute(),
-    optedOutPhones(ctx, event.hostId),
+    optedOutPhones(ctx, access.senderId),
   ]);
   const waiting = listed.filter((guest) => guest.uninvited);
   const invitees = waiting.filter((guest) => !stopped.has(guest.phone));
@@ -54,9 +54,9 @@ export async function findInvitees(
 /** The size of the whole list, and how many of it `findInvitees` would find. */
 export async function countInvitees(
   ctx: Context,
-  event: Event,
+  access: EventAccess,
 ): Promise<{ guests: number; uninvited: number }> {
-  const stopped = isAnyOf(guests.phone, [...(await optedOutPhones(ctx, event.hostId))]);
+  const stopped = isAnyOf(guests.phone, [...(await optedOutPhones(ctx, access.senderId))]);
   return only(
     await ctx.db
       .select({
@@ -64,18 +64,18 @@ export async function countInvitees(
         uninvited: sql`count(*) filter (where ${uninvited} and not ${stopped})`.mapWith(Number),
       })
       .from(guests)
-      .where(eq(guests.eventId, event.id)),
+      .where(access.visibleGuests),
   );
 }
 
-/** Throws 404 when an id is not one of this event's guests. */
+/** Throws 404 when an id is not that of a visible guest. */
 export async function requireListed(
   ctx: Context,
-  event: Event,
+  access: EventAccess,
   { guestIds }: Audience,
 ): Promise<void> {
   if (!guestIds) return;
-  if ((await ctx.db.$count(guests, within(event, { guestIds }))) < new Set(guestIds).size) {
+  if ((await ctx.db.$count(guests, within(access, { guestIds }))) < new Set(guestIds).size) {
     throw notFound("بعض من اخترتهم ليسوا في قائمة هذه المناسبة. حدّث الصفحة واخترهم من جديد.");
   }
 }

@@ -2,7 +2,7 @@ import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Event } from "../../shared/schema/events.ts";
 import type { Guest } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
 import { prepared } from "../platform/database.ts";
@@ -10,16 +10,16 @@ import { reviseQueue } from "./revise-queue.ts";
 import { stopQueued } from "./stop-queued.ts";
 
 /** Waits for a send that is under way, whose messages would otherwise be missed. */
-function takeTurn(tx: Context, event: Event): Promise<Event> {
-  return getEvent(tx, event.hostId, event.id, { lock: true });
+async function lockEvent(tx: Context, event: Event): Promise<Event> {
+  return (await accessEvent(tx, event.hostId, event.id, { lock: true })).event;
 }
 
 export async function followEdits(tx: Context, event: Event, guestIds: string[]): Promise<void> {
-  await reviseQueue(tx, await takeTurn(tx, event), isAnyOf(outbox.guestId, guestIds));
+  await reviseQueue(tx, await lockEvent(tx, event), isAnyOf(outbox.guestId, guestIds));
 }
 
 export async function followDeletion(tx: Context, event: Event, guestIds: string[]): Promise<void> {
-  await takeTurn(tx, event);
+  await lockEvent(tx, event);
   await stopQueued(tx, isAnyOf(outbox.guestId, guestIds), "guest_deleted");
 }
 

@@ -1,7 +1,7 @@
 import { or } from "drizzle-orm";
 import { type Message, outbox } from "../../shared/schema/outbox.ts";
 import { getAccount } from "../accounts/get-account.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
 import { restoreOriginals, withdrawRepeats } from "./repeats.ts";
@@ -17,15 +17,15 @@ export async function followMessages(tx: Context, moved: Message[]): Promise<voi
   if (status !== "queued" && status !== "failed") return;
 
   for (const [eventId, own] of Map.groupBy(messages, (message) => message.eventId)) {
-    const hostId = own[0]?.hostId;
-    if (!eventId || !hostId) continue;
+    const senderId = own[0]?.hostId;
+    if (!eventId || !senderId) continue;
     const ids = own.map((message) => message.id);
     const guestIds = own.flatMap((message) => message.guestId ?? []);
     // One that is back in the queue missed whatever happened while a number had it.
-    if (status === "queued" && (await getAccount(tx, hostId)).suspension) {
+    if (status === "queued" && (await getAccount(tx, senderId)).suspension) {
       await stopQueued(tx, isAnyOf(outbox.id, ids), "account_suspended");
     }
-    const event = await getEvent(tx, hostId, eventId, { lock: status === "queued" });
+    const { event } = await accessEvent(tx, senderId, eventId, { lock: status === "queued" });
     await reviseQueue(tx, event, or(isAnyOf(outbox.id, ids), isAnyOf(outbox.guestId, guestIds)));
   }
 }

@@ -1,38 +1,34 @@
-import { and, eq } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { type Campaign, campaigns } from "../../shared/schema/campaigns.ts";
-import { type Event, events } from "../../shared/schema/events.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEventOf, type EventAccess } from "../events/access-event.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { found } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
 
-/** Another host's campaign answers 404. */
-export async function getCampaign(
+/** With `lock` it holds the event's row, and reads the campaign only once it has that. */
+export async function accessCampaign(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   campaignId: string,
-): Promise<Campaign> {
-  const rows = await ctx.db
-    .select({ campaign: campaigns })
-    .from(campaigns)
-    .innerJoin(events, eq(events.id, campaigns.eventId))
-    .where(and(eq(campaigns.id, campaignId), eq(events.hostId, hostId)));
-  return found(rows, "لم نجد هذا الإرسال.").campaign;
+  { lock = false } = {},
+): Promise<EventAccess & { campaign: Campaign }> {
+  const missing = "لم نجد هذا الإرسال.";
+  const access = await accessEventOf(ctx, actorId, campaigns, campaignId, { lock, missing });
+  const rows = await ctx.db.select().from(campaigns).where(eq(campaigns.id, campaignId));
+  return { ...access, campaign: found(rows, missing) };
 }
 
 /** Runs `change` while holding the event's row, as everything that touches its queue does. */
 export function changeCampaign<Result>(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   campaignId: string,
-  change: (tx: Context, campaign: Campaign, event: Event) => Promise<Result>,
+  change: (tx: Context, campaign: Campaign, access: EventAccess) => Promise<Result>,
 ): Promise<Result> {
   return inTransaction(ctx, async (tx) => {
-    const { eventId } = await getCampaign(tx, hostId, campaignId);
-    const event = await getEvent(tx, hostId, eventId, { lock: true });
-    announce(tx, hostId, "messages", "events");
-    // Read again: it may have changed during the wait for the lock.
-    return change(tx, await getCampaign(tx, hostId, campaignId), event);
+    const { campaign, ...access } = await accessCampaign(tx, actorId, campaignId, { lock: true });
+    announce(tx, access.event.hostId, "messages", "events");
+    return change(tx, campaign, access);
   });
 }
 

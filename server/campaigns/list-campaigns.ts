@@ -2,8 +2,7 @@ import { desc, eq } from "drizzle-orm";
 import type { CampaignView, Progress } from "../../shared/routes/campaigns.ts";
 import type { List, Paging } from "../../shared/routes/fields.ts";
 import { type Campaign, campaigns } from "../../shared/schema/campaigns.ts";
-import type { Event } from "../../shared/schema/events.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent, type EventAccess } from "../events/access-event.ts";
 import { forecast } from "../outbox/forecast.ts";
 import type { Context } from "../platform/context.ts";
 import { progressFrom, talliesOf } from "./campaign-progress.ts";
@@ -13,12 +12,12 @@ type Listed = Campaign & Pick<CampaignView, "state" | "progress"> & { lastLeaves
 /** A campaign with nothing left to show, such as a notice that a later one replaced, is left out. */
 export async function listCampaigns(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   { limit, offset }: Paging,
 ): Promise<List<Listed>> {
-  const event = await getEvent(ctx, hostId, eventId);
-  const tallies = Map.groupBy(await talliesOf(ctx, eventId), (tally) => tally.campaignId);
+  const access = await accessEvent(ctx, actorId, eventId);
+  const tallies = Map.groupBy(await talliesOf(ctx, access), (tally) => tally.campaignId);
   const all = await ctx.db
     .select()
     .from(campaigns)
@@ -38,7 +37,7 @@ export async function listCampaigns(
   const sending = page.filter(({ state }) => state === "sending");
   const ends = new Map<string, Date | null>();
   for (const [kind, alike] of Map.groupBy(sending, (campaign) => campaign.kind)) {
-    const end = await endOf(ctx, event, kind, alike[0]?.progress.queued ?? 0);
+    const end = await endOf(ctx, access, kind, alike[0]?.progress.queued ?? 0);
     for (const { id } of alike) ends.set(id, end);
   }
   const items = page.map((item) => ({ ...item, lastLeavesAt: ends.get(item.id) ?? null }));
@@ -48,12 +47,12 @@ export async function listCampaigns(
 /** The forecast knows only invitations, so it speaks for others only while no cap is in play. */
 async function endOf(
   ctx: Context,
-  { hostId, zone }: Event,
+  { event, senderId }: EventAccess,
   kind: Campaign["kind"],
   queued: number,
 ): Promise<Date | null> {
   const more = kind === "invitation" ? 0 : queued;
-  const { lastLeavesAt, limitedBy } = await forecast(ctx, hostId, more, undefined, zone);
+  const { lastLeavesAt, limitedBy } = await forecast(ctx, senderId, more, undefined, event.zone);
   return more && (limitedBy === "warm_up" || limitedBy === "daily_cap") ? null : lastLeavesAt;
 }
 

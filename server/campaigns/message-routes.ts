@@ -1,7 +1,7 @@
 import { DONE, wholeList } from "../../shared/routes/fields.ts";
 import * as followUps from "../../shared/routes/follow-ups.ts";
 import * as message from "../../shared/routes/message.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { type Binding, handle } from "../platform/http/binding.ts";
 import { wordingOf } from "./get-wording.ts";
 import { getFollowUps, planFollowUps } from "./plan-follow-ups.ts";
@@ -12,9 +12,10 @@ import { ownPhones, sendTest } from "./send-test.ts";
 import { setWording } from "./set-wording.ts";
 
 export const messageRoutes: Binding[] = [
-  handle(message.getWording, async ({ ctx, actor, params }) =>
-    wordingOf(ctx, await getEvent(ctx, actor.id, params.eventId)),
-  ),
+  handle(message.getWording, async ({ ctx, actor, params }) => {
+    const { event } = await accessEvent(ctx, actor.id, params.eventId);
+    return wordingOf(ctx, event);
+  }),
   handle(message.setWording, ({ ctx, actor, params, input }) =>
     setWording(ctx, actor.id, params.eventId, input),
   ),

@@ -2,7 +2,7 @@ import { and, eq } from "drizzle-orm";
 import type { FollowUpPlan } from "../../shared/message/wording.ts";
 import { followUpPlans } from "../../shared/schema/campaigns.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
 import { reminderAt, roundOf } from "./follow-up-rules.ts";
@@ -14,10 +14,10 @@ import { stopQueued } from "./stop-queued.ts";
 
 export async function getFollowUps(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
 ): Promise<FollowUpPlan & { reminderAt: Date | null; customMessagesLeft: number }> {
-  const event = await getEvent(ctx, hostId, eventId);
+  const { event } = await accessEvent(ctx, actorId, eventId);
   const plan = await followUpPlanOf(ctx, event);
   return {
     ...plan,
@@ -29,12 +29,12 @@ export async function getFollowUps(
 /** It queues nothing: what the new plan makes due leaves with the next hourly run. */
 export function planFollowUps(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   change: Partial<FollowUpPlan>,
 ): Promise<FollowUpPlan> {
   return inTransaction(ctx, async (tx) => {
-    const event = await getEvent(tx, hostId, eventId, { lock: true });
+    const { event } = await accessEvent(tx, actorId, eventId, { lock: true });
     const before = await followUpPlanOf(tx, event);
     const plan = { ...before, ...change };
     await tx.db
@@ -50,7 +50,7 @@ export function planFollowUps(
       }
     }
     await reviseQueue(tx, event);
-    announce(tx, hostId, "events");
+    announce(tx, event.hostId, "events");
     return plan;
   });
 }

@@ -2,7 +2,7 @@ import type { ChannelKind } from "../../shared/domain.ts";
 import type { Preview } from "../../shared/routes/message.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { forecast } from "../outbox/forecast.ts";
 import type { Context } from "../platform/context.ts";
 import { renderTemplate } from "../whatsapp/cloud/templates.ts";
@@ -33,19 +33,19 @@ export async function previewMessage(
 /** For this guest, or else for the first on the list. */
 export async function previewInvitation(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   guestId?: string,
 ): Promise<Preview> {
-  const event = await getEvent(ctx, hostId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId);
   const audience = { guestIds: guestId ? [guestId] : undefined };
-  await requireListed(ctx, event, audience);
+  await requireListed(ctx, access, audience);
   const [guest] = await ctx.db
     .select(recipient)
     .from(guests)
-    .where(within(event, audience))
+    .where(within(access, audience))
     .orderBy(guests.position)
     .limit(1);
-  const { channels } = await forecast(ctx, hostId, 0);
-  return previewMessage(ctx, event, { kind: "invitation", guest }, channels);
+  const { channels } = await forecast(ctx, access.senderId, 0);
+  return previewMessage(ctx, access.event, { kind: "invitation", guest }, channels);
 }

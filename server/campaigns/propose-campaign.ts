@@ -2,7 +2,7 @@ import { and, eq } from "drizzle-orm";
 import type { Audience, SendOrder } from "../../shared/routes/campaigns.ts";
 import { type List, wholeList } from "../../shared/routes/fields.ts";
 import { type Campaign, campaigns } from "../../shared/schema/campaigns.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 import { conflict } from "../platform/errors.ts";
@@ -23,18 +23,19 @@ function asProposal({ id, group, createdAt, proposedGuestIds }: Campaign): Propo
 /** Charges and sends nothing. Proposing the same guests again gives the first proposal back. */
 export function proposeCampaign(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   audience: Audience = {},
 ): Promise<Proposal> {
   return inTransaction(ctx, async (tx) => {
-    const event = await getEvent(tx, hostId, eventId, { lock: true });
-    await requireListed(tx, event, audience);
+    const access = await accessEvent(tx, actorId, eventId, { lock: true });
+    const { event } = access;
+    await requireListed(tx, access, audience);
     requireSendable(tx, event);
-    const guestIds = (await findInvitees(tx, event, audience)).invitees.map(({ id }) => id);
+    const guestIds = (await findInvitees(tx, access, audience)).invitees.map(({ id }) => id);
     if (guestIds.length === 0) throw conflict("nobody_to_invite", "لا أحد هنا ينتظر دعوة.");
 
-    const { items: waiting } = await listProposals(tx, hostId, eventId);
+    const { items: waiting } = await listProposals(tx, actorId, eventId);
     const same = waiting.find((proposal) => proposal.guestIds.join() === guestIds.join());
     if (same) return same;
     if (waiting.length >= MAX_PROPOSALS) {
@@ -51,7 +52,7 @@ export function proposeCampaign(
         createdAt: tx.clock.now(),
       })
       .returning();
-    announce(tx, hostId, "events");
+    announce(tx, event.hostId, "events");
     return asProposal(only(rows));
   });
 }
@@ -59,10 +60,10 @@ export function proposeCampaign(
 /** Each names those of its guests who still need an invitation; one with none left is left out. */
 export async function listProposals(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
 ): Promise<List<Proposal>> {
-  const event = await getEvent(ctx, hostId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId);
   const proposed = await ctx.db
     .select()
     .from(campaigns)
@@ -70,7 +71,7 @@ export async function listProposals(
     .orderBy(campaigns.createdAt);
   const items: Proposal[] = [];
   for (const proposal of proposed.map(asProposal)) {
-    const { invitees } = await findInvitees(ctx, event, { guestIds: proposal.guestIds });
+    const { invitees } = await findInvitees(ctx, access, { guestIds: proposal.guestIds });
     if (invitees.length > 0) items.push({ ...proposal, guestIds: invitees.map(({ id }) => id) });
   }
   return wholeList(items);
@@ -79,21 +80,24 @@ export async function listProposals(
 /** Gives how many were queued, which is none the second time. */
 export function approveCampaign(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   campaignId: string,
   { sendAt, byHand = false }: Pick<SendOrder, "sendAt" | "byHand">,
 ): Promise<number> {
-  return changeCampaign(ctx, hostId, campaignId, async (tx, proposed, event) => {
+  return changeCampaign(ctx, actorId, campaignId, async (tx, proposed, access) => {
+    const { event } = access;
     if (proposed.status === "cancelled") throw conflict("campaign_cancelled", "هذا الاقتراح ملغى.");
     if (proposed.status !== "proposed") return 0;
     requireSendable(tx, event);
     requireSendTime(tx, event, sendAt);
-    const { invitees } = await findInvitees(tx, event, { guestIds: asProposal(proposed).guestIds });
+    const { invitees } = await findInvitees(tx, access, {
+      guestIds: asProposal(proposed).guestIds,
+    });
     const campaign = await storeCampaign(tx, proposed, {
       status: "active",
       sendAt: sendAt ?? null,
       proposedGuestIds: null,
     });
-    return queueInvitations(tx, { event, campaign, invitees, byHand });
+    return queueInvitations(tx, access, { campaign, invitees, byHand });
   });
 }

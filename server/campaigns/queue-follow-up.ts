@@ -4,6 +4,7 @@ import { campaigns } from "../../shared/schema/campaigns.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
+import type { EventAccess } from "../events/access-event.ts";
 import { optedOutPhones } from "../outbox/opt-outs.ts";
 import { queueMessages } from "../outbox/queue-messages.ts";
 import type { Context } from "../platform/context.ts";
@@ -23,7 +24,7 @@ export interface FollowUp {
 /** The guests whom this round is for and has not reached, nor is on its way to. */
 export async function findOwed(
   ctx: Context,
-  event: Event,
+  { event, senderId, visibleGuests }: EventAccess,
   { kind, round, only: narrowed }: FollowUp,
 ): Promise<(Recipient & { byHand: boolean })[]> {
   const served = sql`exists (
@@ -34,9 +35,9 @@ export async function findOwed(
     .select({ ...recipient, byHand: outbox.byHand })
     .from(guests)
     .innerJoin(outbox, eq(outbox.id, guests.invitationId))
-    .where(and(eq(guests.eventId, event.id), meantFor(kind, event), narrowed, sql`not ${served}`))
+    .where(and(visibleGuests, meantFor(kind, event), narrowed, sql`not ${served}`))
     .orderBy(guests.position);
-  const stopped = await optedOutPhones(ctx, event.hostId);
+  const stopped = await optedOutPhones(ctx, senderId);
   return owed.filter((guest) => !stopped.has(guest.phone));
 }
 
@@ -47,10 +48,11 @@ export async function findOwed(
  */
 export async function queueFollowUp(
   tx: Context,
-  event: Event,
+  access: EventAccess,
   followUp: FollowUp,
 ): Promise<number> {
-  const owed = await findOwed(tx, event, followUp);
+  const { event, senderId } = access;
+  const owed = await findOwed(tx, access, followUp);
   if (owed.length === 0) return 0;
 
   const { kind, round, text, group } = followUp;
@@ -65,7 +67,7 @@ export async function queueFollowUp(
   if (campaign.status === "cancelled") return 0;
   const draft = await drafterFor(tx, event);
   const drafts = owed.map((guest) => draft(campaign, guest, guest.byHand));
-  return (await queueMessages(tx, event.hostId, drafts)).length;
+  return (await queueMessages(tx, senderId, drafts)).length;
 }
 
 /** The host has asked again for a round that they once cancelled. */

@@ -5,6 +5,7 @@ import { campaigns } from "../../shared/schema/campaigns.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
+import { ownerAccess } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 import { MAY_HAVE_ARRIVED, roundOf } from "./follow-up-rules.ts";
 import { queueFollowUp } from "./queue-follow-up.ts";
@@ -16,7 +17,7 @@ import { stopQueued } from "./stop-queued.ts";
 export async function passOnChange(tx: Context, before: Event, event: Event): Promise<void> {
   await reviseQueue(tx, event);
   if (event.revision === before.revision || !isTimely("change", event, tx.clock.now())) return;
-  await queueFollowUp(tx, event, {
+  await queueFollowUp(tx, ownerAccess(event), {
     kind: "change",
     round: roundOf("change", event),
     only: toldOtherwise(event),
@@ -44,5 +45,6 @@ export async function passOnCancellation(tx: Context, event: Event): Promise<voi
     .update(campaigns)
     .set({ status: "cancelled" })
     .where(and(eq(campaigns.eventId, event.id), eq(campaigns.status, "proposed")));
-  await queueFollowUp(tx, event, { kind: "cancellation", round: roundOf("cancellation", event) });
+  const round = roundOf("cancellation", event);
+  await queueFollowUp(tx, ownerAccess(event), { kind: "cancellation", round });
 }

@@ -1,6 +1,6 @@
 import { missingDetails, REQUIRED_DETAILS } from "../../shared/event-rules.ts";
 import type { Event } from "../../shared/schema/events.ts";
-import { requireOpen } from "../events/get-event.ts";
+import { requireOpen } from "../events/require-open.ts";
 import type { Context } from "../platform/context.ts";
 import { AppError, invalidField } from "../platform/errors.ts";
 

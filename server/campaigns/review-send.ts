@@ -1,7 +1,7 @@
 import type { SendOrder, SendReview } from "../../shared/routes/campaigns.ts";
 import type { FollowUpDraft } from "../../shared/routes/follow-ups.ts";
 import type { Preview } from "../../shared/routes/message.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { forecast } from "../outbox/forecast.ts";
 import type { Context } from "../platform/context.ts";
 import { findInvitees } from "./find-invitees.ts";
@@ -15,14 +15,15 @@ const NAMES_SHOWN = 3;
 /** What `sendInvitations` would do with this order. */
 export async function reviewSend(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   order: SendOrder,
 ): Promise<Omit<SendReview, "outlook"> & { outlook: Outlook }> {
-  const event = await getEvent(ctx, hostId, eventId);
-  const { invitees, ...leftOut } = await findInvitees(ctx, event, order);
+  const access = await accessEvent(ctx, actorId, eventId);
+  const { event } = access;
+  const { invitees, ...leftOut } = await findInvitees(ctx, access, order);
   const { sendAt, byHand } = order;
-  const ahead = await forecast(ctx, hostId, invitees.length, sendAt, event.zone);
+  const ahead = await forecast(ctx, access.senderId, invitees.length, sendAt, event.zone);
   const subject = { kind: "invitation", guest: invitees[0], byHand } as const;
   return {
     ...leftOut,
@@ -38,14 +39,15 @@ export async function reviewSend(
 
 export async function reviewFollowUp(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   draft: FollowUpDraft,
 ): Promise<{ recipients: number; preview: Preview }> {
-  const event = await getEvent(ctx, hostId, eventId);
-  const owed = await findOwed(ctx, event, followUpFrom(event, draft));
+  const access = await accessEvent(ctx, actorId, eventId);
+  const { event } = access;
+  const owed = await findOwed(ctx, access, followUpFrom(event, draft));
   const guest = owed.find(({ language }) => language === "ar") ?? owed[0];
   const subject = { kind: draft.kind, guest, words: draft.text, byHand: guest?.byHand };
-  const { channels } = await forecast(ctx, hostId, 0);
+  const { channels } = await forecast(ctx, access.senderId, 0);
   return { recipients: owed.length, preview: await previewMessage(ctx, event, subject, channels) };
 }

@@ -1,8 +1,8 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import type { List, Paging } from "../../shared/routes/fields.ts";
-import type { Campaign } from "../../shared/schema/campaigns.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { type Message, outbox } from "../../shared/schema/outbox.ts";
+import type { EventAccess } from "../events/access-event.ts";
 import { optedOutPhones } from "../outbox/opt-outs.ts";
 import { queueMessages } from "../outbox/queue-messages.ts";
 import { isAnyOf } from "../platform/bulk.ts";
@@ -11,7 +11,7 @@ import { conflict } from "../platform/errors.ts";
 import { latestMessages } from "./campaign-progress.ts";
 import { drafterFor, type Recipient, recipient } from "./draft-messages.ts";
 import { meantFor, stillStands } from "./follow-up-rules.ts";
-import { changeCampaign, getCampaign, storeCampaign } from "./get-campaign.ts";
+import { accessCampaign, changeCampaign, storeCampaign } from "./get-campaign.ts";
 import { followUpPlanOf } from "./get-wording.ts";
 import { repeatKey } from "./repeats.ts";
 import { requireSendable } from "./require-sendable.ts";
@@ -22,11 +22,12 @@ type Undelivered = Pick<Message, "id" | "byHand" | "reason"> & { guest: Recipien
 
 function findUndelivered(
   ctx: Context,
-  campaign: Campaign,
+  access: EventAccess,
+  campaignId: string,
   fate: Fate,
   only?: SQL,
 ): Promise<Undelivered[]> {
-  const latest = latestMessages(eq(outbox.campaignId, campaign.id));
+  const latest = latestMessages(access, eq(outbox.campaignId, campaignId));
   const ids = sql`array(select id from (${latest}) latest where standing = ${fate})`;
   return ctx.db
     .select({ id: outbox.id, byHand: outbox.byHand, reason: outbox.reason, guest: recipient })
@@ -38,47 +39,49 @@ function findUndelivered(
 
 export async function listUndelivered(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   campaignId: string,
   { status, limit, offset }: Paging & { status: Fate },
 ): Promise<List<{ guestId: string; name: string; phone: string; reason: string | null }>> {
-  const all = await findUndelivered(ctx, await getCampaign(ctx, hostId, campaignId), status);
+  const access = await accessCampaign(ctx, actorId, campaignId);
+  const all = await findUndelivered(ctx, access, campaignId, status);
   const items = all
     .slice(offset, offset + limit)
     .map(({ guest: { id, name, phone }, reason }) => ({ guestId: id, name, phone, reason }));
   return { items, total: all.length };
 }
 
-export function retryFailed(ctx: Context, hostId: string, campaignId: string): Promise<number> {
-  return sendAgain(ctx, hostId, campaignId, "failed");
+export function retryFailed(ctx: Context, actorId: string, campaignId: string): Promise<number> {
+  return sendAgain(ctx, actorId, campaignId, "failed");
 }
 
 /** These guests may already have it, so it goes only to those whom the host names. */
 export function resendUnknown(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   campaignId: string,
   guestIds: string[],
 ): Promise<number> {
-  return sendAgain(ctx, hostId, campaignId, "unknown", isAnyOf(guests.id, guestIds));
+  return sendAgain(ctx, actorId, campaignId, "unknown", isAnyOf(guests.id, guestIds));
 }
 
 function sendAgain(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   campaignId: string,
   fate: Fate,
   chosen?: SQL,
 ): Promise<number> {
-  return changeCampaign(ctx, hostId, campaignId, async (tx, before, event) => {
+  return changeCampaign(ctx, actorId, campaignId, async (tx, before, access) => {
+    const { event, payerId, senderId } = access;
     if (before.kind === "invitation") requireSendable(tx, event);
     if (before.kind === "custom") await requireCustomAllowance(tx, event, before.round ?? "");
     if (!stillStands(before, event, await followUpPlanOf(tx, event), tx.clock.now())) {
       throw conflict("campaign_stale", "فات وقت هذه الرسالة، فلن نعيد إرسالها.");
     }
-    const stopped = await optedOutPhones(tx, hostId);
+    const stopped = await optedOutPhones(tx, senderId);
     const undelivered = (
-      await findUndelivered(tx, before, fate, and(chosen, meantFor(before.kind, event)))
+      await findUndelivered(tx, access, campaignId, fate, and(chosen, meantFor(before.kind, event)))
     ).filter(({ guest }) => !stopped.has(guest.phone));
     if (undelivered.length === 0) return 0;
 
@@ -91,6 +94,6 @@ function sendAgain(
       ...draft(campaign, guest, byHand),
       onceKey: fate === "unknown" ? repeatKey(id) : undefined,
     }));
-    return (await queueMessages(tx, hostId, drafts)).length;
+    return (await queueMessages(tx, payerId, drafts)).length;
   });
 }

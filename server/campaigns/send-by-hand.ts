@@ -4,21 +4,22 @@ import type { List, Paging } from "../../shared/routes/fields.ts";
 import { campaigns } from "../../shared/schema/campaigns.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent, accessEventOf, guestIsVisible } from "../events/access-event.ts";
 import { moveMessages } from "../outbox/move-messages.ts";
 import type { Context } from "../platform/context.ts";
 import { notFound } from "../platform/errors.ts";
 
 export async function listHandMessages(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   { limit, offset }: Paging,
 ): Promise<List<HandMessage>> {
-  await getEvent(ctx, hostId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId);
   const now = ctx.clock.now();
   const ready = and(
     eq(outbox.eventId, eventId),
+    guestIsVisible(access, outbox.guestId),
     eq(outbox.status, "queued"),
     eq(outbox.byHand, true),
     eq(outbox.held, false),
@@ -46,12 +47,15 @@ export async function listHandMessages(
 /** Only the first word on a message counts, so one that was marked sent cannot be refunded. */
 export async function settleHandMessage(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   messageId: string,
   outcome: "sent" | "not_on_whatsapp",
 ): Promise<void> {
-  const own = and(eq(outbox.id, messageId), eq(outbox.hostId, hostId), eq(outbox.byHand, true));
-  if ((await ctx.db.$count(outbox, own)) === 0) throw notFound("لم نجد هذه الرسالة.");
+  const missing = "لم نجد هذه الرسالة.";
+  const access = await accessEventOf(ctx, actorId, outbox, messageId, { missing });
+  const visible = guestIsVisible(access, outbox.guestId);
+  const own = and(eq(outbox.id, messageId), eq(outbox.byHand, true), visible);
+  if ((await ctx.db.$count(outbox, own)) === 0) throw notFound(missing);
   await moveMessages(
     ctx,
     sql`${own} and ${eq(outbox.status, "queued")}`,

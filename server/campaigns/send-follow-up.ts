@@ -9,7 +9,8 @@ import { campaigns } from "../../shared/schema/campaigns.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
-import { getEvent, requireOpen } from "../events/get-event.ts";
+import { accessEvent, type EventAccess } from "../events/access-event.ts";
+import { requireOpen } from "../events/require-open.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 import { conflict } from "../platform/errors.ts";
@@ -31,36 +32,38 @@ export function followUpFrom(event: Event, { kind, text, group, rsvp }: FollowUp
   return { kind, round, text, group, only: narrowed };
 }
 
-export function sendNudge(ctx: Context, hostId: string, eventId: string): Promise<number> {
+export function sendNudge(ctx: Context, actorId: string, eventId: string): Promise<number> {
   return inTransaction(ctx, async (tx) => {
-    const event = await getEvent(tx, hostId, eventId, { lock: true });
+    const access = await accessEvent(tx, actorId, eventId, { lock: true });
+    const { event } = access;
     requireSendable(tx, event);
     if (!isTimely("nudge", event, tx.clock.now())) {
       throw conflict("rsvp_closed", "انتهى وقت الرد على الدعوة، فلا فائدة من التذكير به.");
     }
-    return sendNow(tx, event, followUpFrom(event, { kind: "nudge", text: "" }));
+    return sendNow(tx, access, followUpFrom(event, { kind: "nudge", text: "" }));
   });
 }
 
 /** Free, so it reaches only guests whose invitation was paid for, and only a few times an event. */
 export function sendCustomMessage(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   message: Invited & { text: string },
 ): Promise<number> {
   return inTransaction(ctx, async (tx) => {
-    const event = await getEvent(tx, hostId, eventId, { lock: true });
+    const access = await accessEvent(tx, actorId, eventId, { lock: true });
+    const { event } = access;
     requireOpen(tx, event);
     const followUp = followUpFrom(event, { kind: "custom", ...message });
     await requireCustomAllowance(tx, event, followUp.round);
-    return sendNow(tx, event, followUp);
+    return sendNow(tx, access, followUp);
   });
 }
 
-async function sendNow(tx: Context, event: Event, followUp: FollowUp): Promise<number> {
-  await reopenRound(tx, event, followUp.round);
-  return queueFollowUp(tx, event, followUp);
+async function sendNow(tx: Context, access: EventAccess, followUp: FollowUp): Promise<number> {
+  await reopenRound(tx, access.event, followUp.round);
+  return queueFollowUp(tx, access, followUp);
 }
 
 /** Words that were cancelled or failed before any guest had them do not count. */

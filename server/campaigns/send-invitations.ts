@@ -1,7 +1,6 @@
 import type { SendOrder } from "../../shared/routes/campaigns.ts";
 import { type Campaign, campaigns } from "../../shared/schema/campaigns.ts";
-import type { Event } from "../../shared/schema/events.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent, type EventAccess } from "../events/access-event.ts";
 import { queueMessages } from "../outbox/queue-messages.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
@@ -15,16 +14,17 @@ import { requireSendable, requireSendTime } from "./require-sendable.ts";
  */
 export function sendInvitations(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   order: SendOrder = {},
 ): Promise<number> {
   return inTransaction(ctx, async (tx) => {
-    const event = await getEvent(tx, hostId, eventId, { lock: true });
-    await requireListed(tx, event, order);
+    const access = await accessEvent(tx, actorId, eventId, { lock: true });
+    const { event } = access;
+    await requireListed(tx, access, order);
     requireSendable(tx, event);
     requireSendTime(tx, event, order.sendAt);
-    const { invitees } = await findInvitees(tx, event, order);
+    const { invitees } = await findInvitees(tx, access, order);
     if (invitees.length === 0) return 0;
 
     const { group, sendAt, byHand = false } = order;
@@ -35,12 +35,11 @@ export function sendInvitations(
         .values({ eventId, kind: "invitation", status: "active", group, sendAt, createdAt })
         .returning(),
     );
-    return queueInvitations(tx, { event, campaign, invitees, byHand });
+    return queueInvitations(tx, access, { campaign, invitees, byHand });
   });
 }
 
 interface Batch {
-  event: Event;
   campaign: Campaign;
   invitees: Recipient[];
   byHand: boolean;
@@ -49,9 +48,10 @@ interface Batch {
 /** The caller holds the event's row, and has held it since it found the invitees. */
 export async function queueInvitations(
   tx: Context,
-  { event, campaign, invitees, byHand }: Batch,
+  { event, payerId }: EventAccess,
+  { campaign, invitees, byHand }: Batch,
 ): Promise<number> {
   const draft = await drafterFor(tx, event);
   const drafts = invitees.map((guest) => draft(campaign, guest, byHand));
-  return (await queueMessages(tx, event.hostId, drafts)).length;
+  return (await queueMessages(tx, payerId, drafts)).length;
 }

@@ -4,7 +4,7 @@ import { countOf, MESSAGES } from "../../shared/plural.ts";
 import { numbers } from "../../shared/schema/numbers.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
 import { getAccount } from "../accounts/get-account.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { forecast } from "../outbox/forecast.ts";
 import { queueMessages } from "../outbox/queue-messages.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
@@ -18,12 +18,12 @@ const TESTS_A_DAY = 10;
 const ECHO = 10 * SECOND;
 
 /** The phones that the host has shown to be theirs: the verified one, and their linked numbers. */
-export async function ownPhones(ctx: Context, hostId: string): Promise<string[]> {
-  const { phone, phoneVerifiedAt } = await getAccount(ctx, hostId);
+export async function ownPhones(ctx: Context, actorId: string): Promise<string[]> {
+  const { phone, phoneVerifiedAt } = await getAccount(ctx, actorId);
   const linked = await ctx.db
     .select({ phone: numbers.phone })
     .from(numbers)
-    .where(and(eq(numbers.hostId, hostId), notInArray(numbers.status, ["linking", "unlinked"])))
+    .where(and(eq(numbers.hostId, actorId), notInArray(numbers.status, ["linking", "unlinked"])))
     .orderBy(numbers.createdAt);
   const phones = [phoneVerifiedAt && phone, ...linked.map((number) => number.phone)];
   return [...new Set(phones.filter((own) => own !== null))];
@@ -32,24 +32,24 @@ export async function ownPhones(ctx: Context, hostId: string): Promise<string[]>
 /** A test is free, so it goes only to the host, a few times a day, and with no guest's link. */
 export function sendTest(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   typed?: string,
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const event = await getEvent(tx, hostId, eventId);
+    const { event, senderId } = await accessEvent(tx, actorId, eventId);
     requireSendable(tx, event);
-    const own = await ownPhones(tx, hostId);
+    const own = await ownPhones(tx, actorId);
     const phone = typed ? requirePhone(typed) : own[0];
     if (!phone || !own.includes(phone)) {
       throw invalidField("phone", "not_own_phone", "التجربة تصل إلى جوالك أو رقم ربطته فقط.");
     }
-    if ((await forecast(tx, hostId, 0)).channels.length === 0) {
+    if ((await forecast(tx, senderId, 0)).channels.length === 0) {
       throw conflict("no_number", "اربط رقم واتساب أولًا لنرسل منه التجربة.");
     }
 
     // The allowance is the host's, whatever the event, so tests take turns on the account's row.
-    await lockBalance(tx, hostId);
+    await lockBalance(tx, senderId);
     const now = tx.clock.now();
     const { text, fields } = (await composerFor(tx, event))({ kind: "invitation" });
     const today = await tx.db
@@ -57,7 +57,7 @@ export function sendTest(
       .from(outbox)
       .where(
         and(
-          eq(outbox.hostId, hostId),
+          eq(outbox.hostId, senderId),
           eq(outbox.kind, "test"),
           gt(outbox.createdAt, later(now, -DAY)),
         ),
@@ -70,7 +70,7 @@ export function sendTest(
       const most = countOf(TESTS_A_DAY, MESSAGES);
       throw new AppError(429, "test_limit", `حدّ التجارب ${most} في اليوم. جرّب من جديد غدًا.`);
     }
-    await queueMessages(tx, hostId, [
+    await queueMessages(tx, senderId, [
       {
         kind: "test",
         eventId,

@@ -1,5 +1,5 @@
 import type { SendingStatus } from "../../shared/routes/campaigns.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { forecast } from "../outbox/forecast.ts";
 import type { Context } from "../platform/context.ts";
 import { progressFrom, talliesOf } from "./campaign-progress.ts";
@@ -8,13 +8,14 @@ import { type Outlook, outlookOf } from "./outlook.ts";
 
 export async function sendingStatus(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
 ): Promise<Omit<SendingStatus, "outlook"> & { outlook: Outlook | null }> {
-  const event = await getEvent(ctx, hostId, eventId);
-  const tallies = await talliesOf(ctx, eventId);
+  const access = await accessEvent(ctx, actorId, eventId);
+  const { event } = access;
+  const tallies = await talliesOf(ctx, access);
   const progress = progressFrom(tallies);
-  const status = { ...(await countInvitees(ctx, event)), progress };
+  const status = { ...(await countInvitees(ctx, access)), progress };
   if (progress.queued === 0) return { ...status, outlook: null };
 
   // A reminder or a word of thanks is meant to leave close to the event.
@@ -22,6 +23,6 @@ export async function sendingStatus(
     ({ kind, standing }) => kind === "invitation" && standing === "queued",
   );
   const startsAt = inviting ? event.startsAt : null;
-  const ahead = await forecast(ctx, hostId, 0, undefined, event.zone);
+  const ahead = await forecast(ctx, access.senderId, 0, undefined, event.zone);
   return { ...status, outlook: outlookOf({ startsAt }, ahead) };
 }

@@ -7,6 +7,7 @@ import { followUpPlans } from "../../shared/schema/campaigns.ts";
 import { type Event, events } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
+import { ownerAccess } from "../events/access-event.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { HOURLY, type Job } from "../platform/jobs.ts";
 import { callHost } from "./call-host.ts";
@@ -65,7 +66,7 @@ function queueTimedMessages(ctx: Context, eventId: string): Promise<void> {
     if (!event) return;
     const due = dueNow(event, await followUpPlanOf(tx, event), tx.clock.now());
     if (!due) return;
-    await queueFollowUp(tx, event, due);
+    await queueFollowUp(tx, ownerAccess(event), due);
     await callHost(tx, event, due);
   });
 }

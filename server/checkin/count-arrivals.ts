@@ -4,7 +4,7 @@ import { seatsOnPass } from "../../shared/door/rules.ts";
 import type { Arrivals, getArrivals } from "../../shared/routes/door.ts";
 import { scans } from "../../shared/schema/checkin.ts";
 import { guests } from "../../shared/schema/guests.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent, type EventAccess, guestIsVisible } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 import type { Reply } from "../platform/http/binding.ts";
 
@@ -16,10 +16,10 @@ const seats = sum(scans.seats).mapWith(Number);
 
 export async function countArrivals(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
 ): Promise<Reply<typeof getArrivals>> {
-  await getEvent(ctx, hostId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId);
   const byGroup = await ctx.db
     .select({
       group: guests.group,
@@ -27,7 +27,7 @@ export async function countArrivals(
       arrivedSeats: sum(guests.arrivedSeats).mapWith(Number),
     })
     .from(guests)
-    .where(eq(guests.eventId, eventId))
+    .where(access.visibleGuests)
     .groupBy(guests.group)
     .orderBy(guests.group);
   const byDoor = await ctx.db
@@ -42,7 +42,7 @@ export async function countArrivals(
     byGroup,
     byDoor,
     byTime: await countByTime(ctx, eventId),
-    overAdmitted: await findOverAdmitted(ctx, eventId),
+    overAdmitted: await findOverAdmitted(ctx, access),
   };
 }
 
@@ -71,7 +71,10 @@ async function countByTime(
 }
 
 /** Worked out from the log each time, so that an undo clears the flag. Overrides were meant. */
-async function findOverAdmitted(ctx: Context, eventId: string): Promise<Arrivals["overAdmitted"]> {
+async function findOverAdmitted(
+  ctx: Context,
+  access: EventAccess,
+): Promise<Arrivals["overAdmitted"]> {
   const rows = await ctx.db
     .select({
       guest: guests,
@@ -82,7 +85,8 @@ async function findOverAdmitted(ctx: Context, eventId: string): Promise<Arrivals
     .innerJoin(guests, eq(guests.id, scans.guestId))
     .where(
       and(
-        admissionsOf(eventId),
+        admissionsOf(access.event.id),
+        guestIsVisible(access, scans.guestId),
         eq(scans.override, false),
         gt(guests.arrivedSeats, guests.acceptedSeats),
       ),

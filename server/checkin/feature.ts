@@ -1,4 +1,3 @@
-import { accountDeleting } from "../accounts/signals.ts";
 import { eventDeleting } from "../events/signals.ts";
 import type { Feature } from "../platform/feature.ts";
 import { on } from "../platform/signals.ts";
@@ -8,8 +7,5 @@ import { staffRoutes } from "./staff-routes.ts";
 
 export const checkinFeature: Feature = {
   routes: [...staffRoutes, ...hostRoutes],
-  listeners: [
-    on(eventDeleting, (ctx, { event }) => deleteScanners(ctx, event.hostId, event.id)),
-    on(accountDeleting, (ctx, { account }) => deleteScanners(ctx, account.id)),
-  ],
+  listeners: [on(eventDeleting, (ctx, { event }) => deleteScanners(ctx, event.id))],
 };

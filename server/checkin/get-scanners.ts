@@ -1,9 +1,9 @@
-import { and, eq, type SQL } from "drizzle-orm";
+import { eq, type SQL } from "drizzle-orm";
 import type { List, Paging } from "../../shared/routes/fields.ts";
 import { accounts } from "../../shared/schema/accounts.ts";
 import { scanners } from "../../shared/schema/checkin.ts";
-import { events } from "../../shared/schema/events.ts";
-import { getEvent } from "../events/get-event.ts";
+import type { Event } from "../../shared/schema/events.ts";
+import { accessEvent, accessEventOf } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 import { found } from "../platform/errors.ts";
 
@@ -14,34 +14,34 @@ export interface Scanner {
   lastSeenAt: Date | null;
 }
 
-/** A host's scanners, oldest first. */
-export function scannersOf(ctx: Context, hostId: string, only?: SQL): Promise<Scanner[]> {
+/** Oldest first. */
+export function findScanners(ctx: Context, which: SQL): Promise<Scanner[]> {
   const { id, groups, lastSeenAt } = scanners;
   return ctx.db
     .select({ id, name: accounts.name, groups, lastSeenAt })
     .from(scanners)
     .innerJoin(accounts, eq(accounts.id, scanners.id))
-    .innerJoin(events, eq(events.id, scanners.eventId))
-    .where(and(eq(events.hostId, hostId), only))
+    .where(which)
     .orderBy(accounts.createdAt, accounts.id);
 }
 
-/** Another host's scanner answers 404. */
 export async function getScanner(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   scannerId: string,
-): Promise<Scanner> {
-  return found(await scannersOf(ctx, hostId, eq(scanners.id, scannerId)), "لم نجد هذا الباب.");
+): Promise<{ scanner: Scanner; event: Event }> {
+  const missing = "لم نجد هذا الباب.";
+  const { event } = await accessEventOf(ctx, actorId, scanners, scannerId, { missing });
+  return { event, scanner: found(await findScanners(ctx, eq(scanners.id, scannerId)), missing) };
 }
 
 export async function listScanners(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   { limit, offset }: Paging,
 ): Promise<List<Scanner>> {
-  await getEvent(ctx, hostId, eventId);
-  const all = await scannersOf(ctx, hostId, eq(scanners.eventId, eventId));
+  await accessEvent(ctx, actorId, eventId);
+  const all = await findScanners(ctx, eq(scanners.eventId, eventId));
   return { items: all.slice(offset, offset + limit), total: all.length };
 }

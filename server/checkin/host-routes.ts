@@ -1,6 +1,6 @@
 import * as contract from "../../shared/routes/door.ts";
 import { DONE } from "../../shared/routes/fields.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { notFound } from "../platform/errors.ts";
 import { type Binding, handle } from "../platform/http/binding.ts";
 import { countArrivals } from "./count-arrivals.ts";
@@ -33,7 +33,7 @@ export const hostRoutes: Binding[] = [
     listScans(ctx, actor.id, params.eventId, input),
   ),
   handle(contract.undoScan, async ({ ctx, actor, params }) => {
-    const event = await getEvent(ctx, actor.id, params.eventId);
+    const { event } = await accessEvent(ctx, actor.id, params.eventId);
     if (!(await undoScan(ctx, event, params.scanId))) throw notFound("لم نجد هذا الدخول في السجل.");
     return DONE;
   }),

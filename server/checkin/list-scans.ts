@@ -2,18 +2,19 @@ import { and, desc, eq, getTableColumns } from "drizzle-orm";
 import type { List, Paging } from "../../shared/routes/fields.ts";
 import { type Scan, scans } from "../../shared/schema/checkin.ts";
 import { guests } from "../../shared/schema/guests.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent, guestIsVisible } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 
 export async function listScans(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   { limit, offset, override }: Paging & { override?: boolean },
 ): Promise<List<Scan & { guestName: string | null }>> {
-  await getEvent(ctx, hostId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId);
   const wanted = and(
     eq(scans.eventId, eventId),
+    guestIsVisible(access, scans.guestId),
     override === undefined ? undefined : eq(scans.override, override),
   );
   const items = await ctx.db

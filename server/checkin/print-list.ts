@@ -1,7 +1,7 @@
-import { and, eq, ne } from "drizzle-orm";
+import { and, ne } from "drizzle-orm";
 import type { PrintedGuest } from "../../shared/routes/door.ts";
 import { guests } from "../../shared/schema/guests.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 import { viewDoorGuest } from "./door-guest.ts";
 
@@ -10,14 +10,14 @@ const alphabet = new Intl.Collator("ar");
 /** In the order of the alphabet, which is how a name is found on paper. */
 export async function printList(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
 ): Promise<PrintedGuest[]> {
-  await getEvent(ctx, hostId, eventId);
+  const { visibleGuests } = await accessEvent(ctx, actorId, eventId);
   const rows = await ctx.db
     .select()
     .from(guests)
-    .where(and(eq(guests.eventId, eventId), ne(guests.rsvp, "declined")));
+    .where(and(visibleGuests, ne(guests.rsvp, "declined")));
   return rows
     .sort((a, b) => alphabet.compare(a.foldedName, b.foldedName))
     .map((guest) => ({

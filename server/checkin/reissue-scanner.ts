@@ -11,11 +11,11 @@ import { newScannerLink } from "./scanner-link.ts";
 /** The old code and link stop working, and every phone that used them is signed out. */
 export function reissueScanner(
   ctx: Context,
-  host: Actor,
+  actor: Actor,
   scannerId: string,
 ): Promise<Scanner & { code: string; link: string }> {
   return inTransaction(ctx, async (tx) => {
-    const scanner = await getScanner(tx, host.id, scannerId);
+    const { scanner } = await getScanner(tx, actor.id, scannerId);
     const code = newAccessCode();
     const { link, linkHash } = newScannerLink(tx);
     await tx.db
@@ -23,7 +23,7 @@ export function reissueScanner(
       .set({ codeHash: hashAccessCode(tx, code), signInEpoch: sql`${accounts.signInEpoch} + 1` })
       .where(eq(accounts.id, scannerId));
     await tx.db.update(scanners).set({ linkHash }).where(eq(scanners.id, scannerId));
-    await recordAudit(tx, { action: "scanner.reissued", actor: host, subjectId: scannerId });
+    await recordAudit(tx, { action: "scanner.reissued", actor, subjectId: scannerId });
     return { ...scanner, code, link };
   });
 }

@@ -4,13 +4,14 @@ import { type Context, inTransaction } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 import { announce } from "../platform/live.ts";
 import { emit } from "../platform/signals.ts";
-import { getEvent, requireOpen } from "./get-event.ts";
+import { accessEvent } from "./access-event.ts";
+import { requireOpen } from "./require-open.ts";
 import { eventCancelled } from "./signals.ts";
 
 /** Cancelling twice changes nothing the second time. */
-export function cancelEvent(ctx: Context, hostId: string, eventId: string): Promise<Event> {
+export function cancelEvent(ctx: Context, actorId: string, eventId: string): Promise<Event> {
   return inTransaction(ctx, async (tx) => {
-    const before = await getEvent(tx, hostId, eventId, { lock: true });
+    const { event: before } = await accessEvent(tx, actorId, eventId, { lock: true });
     if (before.cancelledAt) return before;
     requireOpen(tx, before);
 
@@ -22,7 +23,7 @@ export function cancelEvent(ctx: Context, hostId: string, eventId: string): Prom
         .returning(),
     );
     await emit(tx, eventCancelled, { event });
-    announce(tx, hostId, "events");
+    announce(tx, event.hostId, "events");
     return event;
   });
 }

@@ -7,13 +7,13 @@ import { type Context, inTransaction } from "../platform/context.ts";
 import { conflict } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
 import { emit } from "../platform/signals.ts";
-import { getEvent } from "./get-event.ts";
+import { accessEvent } from "./access-event.ts";
 import { eventDeleting } from "./signals.ts";
 
 /** Refuses while guests hold invitations and have not been told that it is off. */
-export function deleteEvent(ctx: Context, hostId: string, eventId: string): Promise<void> {
+export function deleteEvent(ctx: Context, actorId: string, eventId: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const event = await getEvent(tx, hostId, eventId, { lock: true });
+    const { event } = await accessEvent(tx, actorId, eventId, { lock: true });
     const has = (kind: "invitation" | "cancellation", statuses: MessageStatus[]): Promise<number> =>
       tx.db.$count(
         outbox,

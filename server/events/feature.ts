@@ -2,10 +2,10 @@ import * as contract from "../../shared/routes/events.ts";
 import { DONE } from "../../shared/routes/fields.ts";
 import type { Feature } from "../platform/feature.ts";
 import { handle } from "../platform/http/binding.ts";
+import { accessEvent } from "./access-event.ts";
 import { cancelEvent } from "./cancel-event.ts";
 import { createEvent } from "./create-event.ts";
 import { deleteEvent } from "./delete-event.ts";
-import { getEvent } from "./get-event.ts";
 import { listEvents } from "./list-events.ts";
 import { updateEvent } from "./update-event.ts";
 import { viewEvent } from "./view-event.ts";
@@ -19,9 +19,10 @@ export const eventsFeature: Feature = {
     handle(contract.createEvent, async ({ ctx, actor, input }) =>
       viewEvent(ctx, await createEvent(ctx, actor.id, input)),
     ),
-    handle(contract.getEvent, async ({ ctx, actor, params }) =>
-      viewEvent(ctx, await getEvent(ctx, actor.id, params.eventId)),
-    ),
+    handle(contract.getEvent, async ({ ctx, actor, params }) => {
+      const { event } = await accessEvent(ctx, actor.id, params.eventId);
+      return viewEvent(ctx, event);
+    }),
     handle(contract.updateEvent, async ({ ctx, actor, params, input }) =>
       viewEvent(ctx, await updateEvent(ctx, actor.id, params.eventId, input)),
     ),

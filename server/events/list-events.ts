@@ -1,21 +1,22 @@
-import { eq, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import type { List, Paging } from "../../shared/routes/fields.ts";
 import { type Event, events } from "../../shared/schema/events.ts";
 import type { Context } from "../platform/context.ts";
+import { accessibleTo } from "./access-event.ts";
 
 export async function listEvents(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   { limit, offset }: Paging,
 ): Promise<List<Event>> {
-  const own = eq(events.hostId, hostId);
+  const accessible = accessibleTo(actorId);
   const over = sql`coalesce(${events.cancelledAt}, ${events.endsAt}, 'infinity') <= ${ctx.clock.now()}`;
   const items = await ctx.db
     .select()
     .from(events)
-    .where(own)
+    .where(accessible)
     .orderBy(over, events.startsAt, events.createdAt, events.id)
     .limit(limit)
     .offset(offset);
-  return { items, total: await ctx.db.$count(events, own) };
+  return { items, total: await ctx.db.$count(events, accessible) };
 }

@@ -6,23 +6,23 @@ import { only } from "../platform/database.ts";
 import { conflict } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
 import { emit } from "../platform/signals.ts";
-import { getEvent } from "./get-event.ts";
+import { accessEvent } from "./access-event.ts";
 import { settleDetails } from "./settle-details.ts";
 import { eventChanged } from "./signals.ts";
 
 /** A finished event may still be given a new date: that is how a late postponement is recorded. */
 export function updateEvent(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   details: EventDetails,
 ): Promise<Event> {
   return inTransaction(ctx, async (tx) => {
-    const before = await getEvent(tx, hostId, eventId, { lock: true });
+    const { event: before } = await accessEvent(tx, actorId, eventId, { lock: true });
     if (before.cancelledAt)
       throw conflict("event_cancelled", "هذه المناسبة ملغاة ولا يمكن تعديلها.");
 
-    const values = await settleDetails(tx, hostId, details, before);
+    const values = await settleDetails(tx, before.hostId, details, before);
     const { venue = before.venue, mapUrl = before.mapUrl } = values;
     const moved =
       values.startsAt?.getTime() !== before.startsAt?.getTime() ||
@@ -37,7 +37,7 @@ export function updateEvent(
         .returning(),
     );
     await emit(tx, eventChanged, { before, after });
-    announce(tx, hostId, "events");
+    announce(tx, after.hostId, "events");
     return after;
   });
 }

@@ -2,7 +2,7 @@ import { foldText } from "../../shared/arabic.ts";
 import { regionOfZone } from "../../shared/phones.ts";
 import type { GuestDetails } from "../../shared/routes/guests.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 import { AppError } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
@@ -16,11 +16,11 @@ export function duplicateGuest(): AppError {
 
 export async function addGuest(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   details: GuestDetails,
 ): Promise<Guest> {
-  const event = await getEvent(ctx, hostId, eventId);
+  const { event } = await accessEvent(ctx, actorId, eventId);
   const [guest] = await ctx.db
     .insert(guests)
     .values({
@@ -35,6 +35,6 @@ export async function addGuest(
     .onConflictDoNothing({ target: [guests.eventId, guests.phone] })
     .returning();
   if (!guest) throw duplicateGuest();
-  announce(ctx, hostId, "guests");
+  announce(ctx, event.hostId, "guests");
   return guest;
 }

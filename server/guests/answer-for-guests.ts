@@ -1,5 +1,5 @@
 import { guests } from "../../shared/schema/guests.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { among } from "./filter-guests.ts";
 import { recordAnswer } from "./record-answer.ts";
@@ -7,14 +7,15 @@ import { recordAnswer } from "./record-answer.ts";
 /** Gives how many answers changed. A guest who had accepted keeps the seats that they chose. */
 export function answerForGuests(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   { guestIds, attending }: { guestIds: string[]; attending: boolean },
 ): Promise<number> {
   return inTransaction(ctx, async (tx) => {
-    const event = await getEvent(tx, hostId, eventId);
+    const access = await accessEvent(tx, actorId, eventId);
+    const { event } = access;
     let updated = 0;
-    for (const guest of await tx.db.select().from(guests).where(among(eventId, guestIds))) {
+    for (const guest of await tx.db.select().from(guests).where(among(access, guestIds))) {
       const { changed } = await recordAnswer(tx, { event, guest }, { attending, source: "host" });
       if (changed) updated++;
     }

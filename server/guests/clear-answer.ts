@@ -5,9 +5,9 @@ import { NO_ANSWER, reportChanged } from "./guest-changes.ts";
 import { lockGuestForEdit } from "./lock-for-edit.ts";
 
 /** Undoes an answer that was recorded for the wrong guest. */
-export function clearAnswer(ctx: Context, hostId: string, guestId: string): Promise<Guest> {
+export function clearAnswer(ctx: Context, actorId: string, guestId: string): Promise<Guest> {
   return inTransaction(ctx, async (tx) => {
-    const { guest, event } = await lockGuestForEdit(tx, hostId, guestId);
+    const { guest, event } = await lockGuestForEdit(tx, actorId, guestId);
     await tx.db.update(guests).set(NO_ANSWER).where(eq(guests.id, guestId));
     await reportChanged(tx, event, [guestId]);
     return { ...guest, ...NO_ANSWER };

@@ -9,22 +9,23 @@ import { guestsDeleting } from "./signals.ts";
 /** Gives how many went. They are locked first, so that nothing is queued for them meanwhile. */
 export function deleteGuests(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   chosenIds: string[],
 ): Promise<number> {
   return inTransaction(ctx, async (tx) => {
-    const event = await lockForEdit(tx, hostId, eventId, chosenIds);
+    const access = await lockForEdit(tx, actorId, eventId, chosenIds);
+    const { event } = access;
     const rows = await tx.db
       .select({ id: guests.id })
       .from(guests)
-      .where(among(eventId, chosenIds))
+      .where(among(access, chosenIds))
       .for("update");
     if (rows.length === 0) return 0;
     const guestIds = rows.map(({ id }) => id);
     await emit(tx, guestsDeleting, { event, guestIds });
-    await tx.db.delete(guests).where(among(eventId, guestIds));
-    announce(tx, hostId, "guests", "door");
+    await tx.db.delete(guests).where(among(access, guestIds));
+    announce(tx, event.hostId, "guests", "door");
     return guestIds.length;
   });
 }

@@ -1,19 +1,19 @@
-import { count, eq, sql } from "drizzle-orm";
+import { count, sql } from "drizzle-orm";
 import { type MessageStatus, SENT_STATUSES } from "../../shared/domain.ts";
 import type { Figures } from "../../shared/routes/figures.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { getAccount } from "../accounts/get-account.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 import { remaining } from "../quota/balance.ts";
 
 export async function eventFigures(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
 ): Promise<Figures> {
-  await getEvent(ctx, hostId, eventId);
-  const account = await getAccount(ctx, hostId);
+  const { payerId, visibleGuests } = await accessEvent(ctx, actorId, eventId);
+  const payer = await getAccount(ctx, payerId);
   // Guests fall into few distinct states. Counting each state once is quicker than testing
   // every guest against every figure.
   const { delivery, rsvp } = guests;
@@ -28,7 +28,7 @@ export async function eventFigures(
       arrivedSeats: sql<number>`sum(${guests.arrivedSeats})::int`,
     })
     .from(guests)
-    .where(eq(guests.eventId, eventId))
+    .where(visibleGuests)
     .groupBy(delivery, rsvp);
 
   type State = (typeof states)[number];
@@ -56,6 +56,6 @@ export async function eventFigures(
     silent: sum("guests", withAnswer("pending", invited)),
     arrived: sum("arrived"),
     arrivedSeats: sum("arrivedSeats"),
-    messagesRemaining: remaining(account),
+    messagesRemaining: remaining(payer),
   };
 }

@@ -2,7 +2,7 @@ import { and, gt } from "drizzle-orm";
 import { DELIVERY_LABELS, LANGUAGE_LABELS, RSVP_LABELS } from "../../shared/guest-labels.ts";
 import type { GuestFilter } from "../../shared/routes/guests.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 import { matching } from "./filter-guests.ts";
 import type { Cell, Spreadsheet } from "./spreadsheet.ts";
@@ -29,11 +29,11 @@ const COLUMNS: Record<string, (guest: Guest, ctx: Context) => Cell> = {
 
 export async function exportGuests(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   filter: GuestFilter,
 ): Promise<Omit<Spreadsheet, "format">> {
-  const event = await getEvent(ctx, hostId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId);
   const rows: Cell[][] = [Object.keys(COLUMNS)];
   // Read in pages, so that other requests are served between them.
   let page: Guest[] = [];
@@ -41,10 +41,10 @@ export async function exportGuests(
     page = await ctx.db
       .select()
       .from(guests)
-      .where(and(matching(eventId, filter), gt(guests.position, page.at(-1)?.position ?? 0)))
+      .where(and(matching(access, filter), gt(guests.position, page.at(-1)?.position ?? 0)))
       .orderBy(guests.position)
       .limit(PAGE);
     rows.push(...page.map((guest) => Object.values(COLUMNS).map((cell) => cell(guest, ctx))));
   } while (page.length === PAGE);
-  return { name: `مدعوو ${event.title}`, rows };
+  return { name: `مدعوو ${access.event.title}`, rows };
 }

@@ -3,14 +3,15 @@ import { foldText } from "../../shared/arabic.ts";
 import { SENT_STATUSES } from "../../shared/domain.ts";
 import type { GuestFilter } from "../../shared/routes/guests.ts";
 import { guests } from "../../shared/schema/guests.ts";
+import type { EventAccess } from "../events/access-event.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import { containing } from "../platform/database.ts";
 
-/** The condition for an event's guests who match every part of a filter. */
-export function matching(eventId: string, filter: GuestFilter): SQL | undefined {
+/** The condition for the visible guests who match every part of a filter. */
+export function matching(access: EventAccess, filter: GuestFilter): SQL | undefined {
   const { q, group, delivery, rsvp, arrived } = filter;
   return and(
-    eq(guests.eventId, eventId),
+    access.visibleGuests,
     q ? searchFor(foldText(q)) : undefined,
     group === undefined ? undefined : eq(guests.group, group),
     delivery && deliveryIs(delivery),
@@ -19,9 +20,9 @@ export function matching(eventId: string, filter: GuestFilter): SQL | undefined 
   );
 }
 
-/** The condition for chosen guests. An id from any other event matches nothing. */
-export function among(eventId: string, guestIds: string[]): SQL | undefined {
-  return and(eq(guests.eventId, eventId), isAnyOf(guests.id, guestIds));
+/** The condition for chosen guests. The id of one who is not visible matches nothing. */
+export function among(access: EventAccess, guestIds: string[]): SQL | undefined {
+  return and(access.visibleGuests, isAnyOf(guests.id, guestIds));
 }
 
 function searchFor(text: string): SQL | undefined {

@@ -1,20 +1,32 @@
 import { and, eq } from "drizzle-orm";
-import { type Event, events } from "../../shared/schema/events.ts";
+import type { Event } from "../../shared/schema/events.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
+import { accessEventOf, type EventAccess } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 import { found } from "../platform/errors.ts";
 
-/** Another host's guest answers 404. With `lock`, changes to it wait for this transaction. */
+export const GUEST_MISSING = "لم نجد هذا المدعو.";
+
+/** A guest whom the actor may not see answers 404. */
 export async function getGuest(
   ctx: Context,
-  hostId: string,
+  actorId: string,
+  guestId: string,
+): Promise<{ guest: Guest; event: Event }> {
+  const access = await accessEventOf(ctx, actorId, guests, guestId, { missing: GUEST_MISSING });
+  return { event: access.event, guest: await getVisibleGuest(ctx, access, guestId) };
+}
+
+/** With `lock`, changes to the guest wait for this transaction. */
+export async function getVisibleGuest(
+  ctx: Context,
+  { visibleGuests }: EventAccess,
   guestId: string,
   { lock = false } = {},
-): Promise<{ guest: Guest; event: Event }> {
+): Promise<Guest> {
   const query = ctx.db
-    .select({ guest: guests, event: events })
+    .select()
     .from(guests)
-    .innerJoin(events, eq(events.id, guests.eventId))
-    .where(and(eq(guests.id, guestId), eq(events.hostId, hostId)));
-  return found(await (lock ? query.for("update", { of: guests }) : query), "لم نجد هذا المدعو.");
+    .where(and(eq(guests.id, guestId), visibleGuests));
+  return found(await (lock ? query.for("update") : query), GUEST_MISSING);
 }

@@ -2,19 +2,19 @@ import { type List, type Paging, wholeList } from "../../shared/routes/fields.ts
 import type { GuestFilter } from "../../shared/routes/guests.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
 import { matching } from "./filter-guests.ts";
 
 export async function listGuests(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   { limit, offset, ...filter }: GuestFilter & Paging,
 ): Promise<List<Guest & { deliveryReason: string | null }>> {
-  await getEvent(ctx, hostId, eventId);
-  const where = matching(eventId, filter);
+  const access = await accessEvent(ctx, actorId, eventId);
+  const where = matching(access, filter);
   const page = await ctx.db
     .select()
     .from(guests)
@@ -37,15 +37,15 @@ export async function listGuests(
 
 export async function listGuestIds(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   filter: GuestFilter,
 ): Promise<List<string>> {
-  await getEvent(ctx, hostId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId);
   const rows = await ctx.db
     .select({ id: guests.id })
     .from(guests)
-    .where(matching(eventId, filter))
+    .where(matching(access, filter))
     .orderBy(guests.position);
   return wholeList(rows.map(({ id }) => id));
 }

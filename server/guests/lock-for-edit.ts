@@ -1,11 +1,10 @@
 import { and, eq } from "drizzle-orm";
-import type { Event } from "../../shared/schema/events.ts";
-import type { Guest } from "../../shared/schema/guests.ts";
+import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent, accessEventOf, type EventAccess } from "../events/access-event.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
-import { getGuest } from "./get-guest.ts";
+import { GUEST_MISSING, getVisibleGuest } from "./get-guest.ts";
 
 /**
  * Comes before any edit of these guests, or of all. Sending locks the event, then messages, then
@@ -13,27 +12,36 @@ import { getGuest } from "./get-guest.ts";
  */
 export async function lockForEdit(
   tx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   guestIds?: string[],
-): Promise<Event> {
-  const event = await getEvent(tx, hostId, eventId, { lock: true });
+): Promise<EventAccess> {
+  const access = await accessEvent(tx, actorId, eventId, { lock: true });
+  await lockQueuedMessages(tx, eventId, guestIds);
+  return access;
+}
+
+/** The same for one guest, whose row is locked too. */
+export async function lockGuestForEdit(
+  tx: Context,
+  actorId: string,
+  guestId: string,
+): Promise<EventAccess & { guest: Guest }> {
+  const options = { lock: true, missing: GUEST_MISSING };
+  const access = await accessEventOf(tx, actorId, guests, guestId, options);
+  await lockQueuedMessages(tx, access.event.id, [guestId]);
+  return { ...access, guest: await getVisibleGuest(tx, access, guestId, { lock: true }) };
+}
+
+async function lockQueuedMessages(
+  tx: Context,
+  eventId: string,
+  guestIds?: string[],
+): Promise<void> {
   const theirs = and(eq(outbox.eventId, eventId), guestIds && isAnyOf(outbox.guestId, guestIds));
   await tx.db
     .select({ id: outbox.id })
     .from(outbox)
     .where(and(theirs, eq(outbox.status, "queued")))
     .for("no key update");
-  return event;
-}
-
-/** The same for one guest, whose row is locked too. Another host's guest answers 404. */
-export async function lockGuestForEdit(
-  tx: Context,
-  hostId: string,
-  guestId: string,
-): Promise<{ guest: Guest; event: Event }> {
-  const { event } = await getGuest(tx, hostId, guestId);
-  await lockForEdit(tx, hostId, event.id, [guestId]);
-  return getGuest(tx, hostId, guestId, { lock: true });
 }

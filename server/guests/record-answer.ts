@@ -2,7 +2,7 @@ import { and, eq, gte, ne, or, sql } from "drizzle-orm";
 import { countOf, SEATS } from "../../shared/plural.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
-import { requireOpen } from "../events/get-event.ts";
+import { requireOpen } from "../events/require-open.ts";
 import type { Context } from "../platform/context.ts";
 import { prepared } from "../platform/database.ts";
 import { conflict, found, invalidField } from "../platform/errors.ts";

@@ -9,19 +9,20 @@ import { violates } from "../platform/database.ts";
 import { invalidField } from "../platform/errors.ts";
 import { requirePhone } from "../platform/require-phone.ts";
 import { duplicateGuest } from "./add-guest.ts";
-import { getGuest } from "./get-guest.ts";
+import { getVisibleGuest } from "./get-guest.ts";
 import { allowance, reportChanged } from "./guest-changes.ts";
 import { leavePhone } from "./leave-phone.ts";
 import { lockGuestForEdit } from "./lock-for-edit.ts";
 
 export function updateGuest(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   guestId: string,
   { seats, ...details }: Partial<GuestDetails>,
 ): Promise<Guest> {
   return inTransaction(ctx, async (tx) => {
-    const { guest, event } = await lockGuestForEdit(tx, hostId, guestId);
+    const access = await lockGuestForEdit(tx, actorId, guestId);
+    const { guest, event } = access;
     if (seats !== undefined && seats < guest.arrivedSeats) {
       const message = `دخل بهذه الدعوة ${countOf(guest.arrivedSeats, PEOPLE)}، فلا تقل مقاعدها عن ذلك.`;
       throw invalidField("seats", "seats_in_use", message);
@@ -43,6 +44,6 @@ export function updateGuest(
         throw violates(error, "guests_event_phone_unique") ? duplicateGuest() : error;
       });
     await reportChanged(tx, event, [guestId]);
-    return (await getGuest(tx, hostId, guestId)).guest;
+    return getVisibleGuest(tx, access, guestId);
   });
 }

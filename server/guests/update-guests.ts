@@ -9,24 +9,21 @@ import { lockForEdit } from "./lock-for-edit.ts";
 /** Gives how many of the chosen guests were found. */
 export function updateGuests(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   { guestIds, seats, ...details }: SharedDetails & { guestIds: string[] },
 ): Promise<number> {
   return inTransaction(ctx, async (tx) => {
-    const event = await lockForEdit(tx, hostId, eventId, guestIds);
+    const access = await lockForEdit(tx, actorId, eventId, guestIds);
     const change = { ...details, ...(seats !== undefined && allowance(seats)) };
     if (Object.keys(change).length === 0) throw invalid("no_change", "اختر ما تريد تعديله.");
     const rows = await tx.db
       .update(guests)
       .set(change)
-      .where(among(eventId, guestIds))
+      .where(among(access, guestIds))
       .returning({ id: guests.id });
-    await reportChanged(
-      tx,
-      event,
-      rows.map(({ id }) => id),
-    );
-    return rows.length;
+    const updatedIds = rows.map(({ id }) => id);
+    await reportChanged(tx, access.event, updatedIds);
+    return updatedIds.length;
   });
 }

@@ -1,6 +1,6 @@
 import { DONE } from "../../shared/routes/fields.ts";
 import * as contract from "../../shared/routes/wishes.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { getGuest } from "../guests/get-guest.ts";
 import { sendSpreadsheet } from "../guests/spreadsheet.ts";
 import { type Binding, handle } from "../platform/http/binding.ts";
@@ -8,12 +8,13 @@ import { congratulationRows, listCongratulations, setCongratulation } from "./co
 
 export const congratulationRoutes: Binding[] = [
   handle(contract.listCongratulations, async ({ ctx, actor, params, input }) =>
-    listCongratulations(ctx, await getEvent(ctx, actor.id, params.eventId), input),
+    listCongratulations(ctx, await accessEvent(ctx, actor.id, params.eventId), input),
   ),
   handle(contract.exportCongratulations, async ({ ctx, actor, params, input, response }) => {
-    const event = await getEvent(ctx, actor.id, params.eventId);
-    const rows = await congratulationRows(ctx, event);
-    await sendSpreadsheet(response, { name: `تهاني ${event.title}`, format: input.format, rows });
+    const access = await accessEvent(ctx, actor.id, params.eventId);
+    const rows = await congratulationRows(ctx, access);
+    const name = `تهاني ${access.event.title}`;
+    await sendSpreadsheet(response, { name, format: input.format, rows });
   }),
   handle(contract.deleteCongratulation, async ({ ctx, actor, params }) => {
     await setCongratulation(ctx, await getGuest(ctx, actor.id, params.guestId), "");

@@ -2,8 +2,8 @@ import { and, desc, eq, isNotNull } from "drizzle-orm";
 import { addressee } from "../../shared/card-layout.ts";
 import { wallTime } from "../../shared/dates.ts";
 import type { List, Paging } from "../../shared/routes/fields.ts";
-import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
+import type { EventAccess } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
 import type { Invite } from "./find-invite.ts";
@@ -31,10 +31,10 @@ export async function setCongratulation(
 /** Without `paging` it gives them all. */
 export async function listCongratulations(
   ctx: Context,
-  event: Event,
+  { visibleGuests }: EventAccess,
   paging?: Paging,
 ): Promise<List<Congratulation>> {
-  const written = and(eq(guests.eventId, event.id), isNotNull(guests.congratulatedAt));
+  const written = and(visibleGuests, isNotNull(guests.congratulatedAt));
   const query = ctx.db
     .select()
     .from(guests)
@@ -52,10 +52,10 @@ export async function listCongratulations(
   };
 }
 
-export async function congratulationRows(ctx: Context, event: Event): Promise<string[][]> {
-  const { items } = await listCongratulations(ctx, event);
+export async function congratulationRows(ctx: Context, access: EventAccess): Promise<string[][]> {
+  const { items } = await listCongratulations(ctx, access);
   return [
     ["الاسم", "التهنئة", "التاريخ"],
-    ...items.map(({ name, text, at }) => [name, text, wallTime(at, event.zone).date]),
+    ...items.map(({ name, text, at }) => [name, text, wallTime(at, access.event.zone).date]),
   ];
 }

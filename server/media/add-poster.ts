@@ -1,6 +1,6 @@
 import { eq } from "drizzle-orm";
 import { cardFiles, cards } from "../../shared/schema/cards.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { conflict, invalid } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
@@ -11,11 +11,11 @@ import { sizeImage } from "./size-image.ts";
 /** The server decodes no video, so the host's browser supplies a frame. The first one stays. */
 export async function addPoster(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   upload: Buffer,
 ): Promise<void> {
-  await getEvent(ctx, hostId, eventId);
+  const { event } = await accessEvent(ctx, actorId, eventId);
   const card = await requireCard(ctx, eventId);
   if (card.type !== "video") throw conflict("not_a_video", "صورة الغلاف لبطاقات الفيديو فقط.");
   if ((await judgeUpload(upload)).type !== "image") {
@@ -28,6 +28,6 @@ export async function addPoster(
       .values({ cardId: card.id, role: "poster", mimeType: "image/jpeg", content })
       .onConflictDoNothing();
     await tx.db.update(cards).set({ hasPoster: true }).where(eq(cards.id, card.id));
-    announce(tx, hostId, "events");
+    announce(tx, event.hostId, "events");
   });
 }

@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import type { CardDesign } from "../../shared/card-layout.ts";
 import { type Card, type CardFile, cardFiles, cards } from "../../shared/schema/cards.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 import { announce } from "../platform/live.ts";
@@ -18,11 +18,11 @@ interface Artwork extends Pick<Card, "type" | "width" | "height"> {
 /** A refused file leaves the present card as it is. A video's original is never stored. */
 export async function uploadCard(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   upload: Buffer,
 ): Promise<void> {
-  await getEvent(ctx, hostId, eventId);
+  await accessEvent(ctx, actorId, eventId);
   const { type, mimeType } = await judgeUpload(upload);
   const { content, ...size } = type === "video" ? cleanVideo(upload) : await sizeImage(upload);
   const files: Artwork["files"] =
@@ -32,29 +32,29 @@ export async function uploadCard(
           { role: "sized", mimeType: "image/jpeg", content },
           { role: "original", mimeType, content: upload },
         ];
-  await replaceCard(ctx, hostId, eventId, { type, ...size, files });
+  await replaceCard(ctx, actorId, eventId, { type, ...size, files });
 }
 
 export function chooseDesign(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   design: CardDesign,
 ): Promise<void> {
-  return replaceCard(ctx, hostId, eventId, { type: "image", ...STOCK_SIZE, design, files: [] });
+  return replaceCard(ctx, actorId, eventId, { type: "image", ...STOCK_SIZE, design, files: [] });
 }
 
 /** With no artwork the event is left without a card. */
 export function replaceCard(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   artwork?: Artwork,
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    await getEvent(tx, hostId, eventId, { lock: true });
+    const { event } = await accessEvent(tx, actorId, eventId, { lock: true });
     const [before] = await tx.db.delete(cards).where(eq(cards.eventId, eventId)).returning();
-    announce(tx, hostId, "events");
+    announce(tx, event.hostId, "events");
     if (!artwork) return;
     const { files, ...values } = artwork;
     const layout = layoutFor(artwork, before);

@@ -1,6 +1,6 @@
 import { DONE } from "../../shared/routes/fields.ts";
 import * as contract from "../../shared/routes/media.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import { type Binding, handle } from "../platform/http/binding.ts";
 import { addPoster } from "./add-poster.ts";
 import { openCardFile } from "./card-files.ts";
@@ -37,24 +37,26 @@ export const mediaRoutes: Binding[] = [
     return DONE;
   }),
   handle(contract.getCardFile, async ({ ctx, actor, params, ...http }) => {
-    const event = await getEvent(ctx, actor.id, params.eventId);
+    const { event } = await accessEvent(ctx, actor.id, params.eventId);
     await sendMedia(http, cardMedia(ctx, await requireCard(ctx, event.id), event));
   }),
   handle(contract.getCardOriginal, async ({ ctx, actor, params, ...http }) => {
-    const event = await getEvent(ctx, actor.id, params.eventId);
+    const { event } = await accessEvent(ctx, actor.id, params.eventId);
     const { id } = await requireCard(ctx, event.id);
     await sendMedia(http, { version: id, open: () => openCardFile(ctx, id, "original") });
   }),
   handle(contract.getCardPreview, async ({ ctx, actor, params, input, ...http }) => {
-    const event = await getEvent(ctx, actor.id, params.eventId);
-    const card = await requireCard(ctx, event.id);
-    await sendMedia(http, cardPicture(ctx, card, event, await previewGuest(ctx, event, input)));
+    const access = await accessEvent(ctx, actor.id, params.eventId);
+    const card = await requireCard(ctx, params.eventId);
+    const guest = await previewGuest(ctx, access, input);
+    await sendMedia(http, cardPicture(ctx, card, access.event, guest));
   }),
-  handle(contract.getDesignPreview, async ({ ctx, actor, params, input, ...http }) =>
-    sendMedia(http, designPreview(input.design, await getEvent(ctx, actor.id, params.eventId))),
-  ),
+  handle(contract.getDesignPreview, async ({ ctx, actor, params, input, ...http }) => {
+    const { event } = await accessEvent(ctx, actor.id, params.eventId);
+    await sendMedia(http, designPreview(input.design, event));
+  }),
   handle(contract.getLettering, async ({ ctx, actor, params, input, ...http }) => {
-    await getEvent(ctx, actor.id, params.eventId);
+    await accessEvent(ctx, actor.id, params.eventId);
     await sendMedia(http, letteringPreview(input.name, input.face));
   }),
 ];

@@ -1,8 +1,7 @@
 import { SAMPLE_NAME } from "../../shared/card-layout.ts";
-import type { Event } from "../../shared/schema/events.ts";
-import { getGuest } from "../guests/get-guest.ts";
+import type { EventAccess } from "../events/access-event.ts";
+import { getVisibleGuest } from "../guests/get-guest.ts";
 import type { Context } from "../platform/context.ts";
-import { notFound } from "../platform/errors.ts";
 import type { Bearer } from "./card-version.ts";
 
 /** Its pass opens no door. */
@@ -16,11 +15,9 @@ export const SAMPLE_GUEST: Bearer = {
 /** Whom a preview is drawn for: one of the event's guests, or else a sample. */
 export async function previewGuest(
   ctx: Context,
-  event: Event,
+  access: EventAccess,
   { guestId, name }: { guestId?: string; name?: string },
 ): Promise<Bearer> {
   if (!guestId) return { ...SAMPLE_GUEST, name: name || SAMPLE_GUEST.name };
-  const { guest } = await getGuest(ctx, event.hostId, guestId);
-  if (guest.eventId !== event.id) throw notFound("لم نجد هذا المدعو.");
-  return guest;
+  return getVisibleGuest(ctx, access, guestId);
 }

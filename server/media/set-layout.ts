@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import type { CardLayout } from "../../shared/card-layout.ts";
 import { cards } from "../../shared/schema/cards.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 import { conflict } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
@@ -11,11 +11,11 @@ import { stockLayout } from "./stock-designs.ts";
 /** A stock design is drawn around a name, so there null restores the design's own layout. */
 export async function setLayout(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   layout: CardLayout | null,
 ): Promise<void> {
-  await getEvent(ctx, hostId, eventId);
+  const { event } = await accessEvent(ctx, actorId, eventId);
   const { id, type, design } = await requireCard(ctx, eventId);
   if (layout && type === "video") {
     throw conflict("video_card", "لا يمكن كتابة الأسماء على الفيديو. اختر صورة أو تصميمًا جاهزًا.");
@@ -24,5 +24,5 @@ export async function setLayout(
     .update(cards)
     .set({ layout: layout ?? (design && stockLayout(design)) })
     .where(eq(cards.id, id));
-  announce(ctx, hostId, "events");
+  announce(ctx, event.hostId, "events");
 }

@@ -7,7 +7,7 @@ import {
 } from "../../shared/routes/media.ts";
 import { requestFor } from "../../shared/routes/route.ts";
 import { cardFiles } from "../../shared/schema/cards.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 import { cardVersion } from "./card-version.ts";
 import { findCard } from "./find-card.ts";
@@ -15,14 +15,15 @@ import { previewGuest } from "./sample-guest.ts";
 
 export async function viewCard(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   guestId?: string,
 ): Promise<{ card: CardView | null }> {
-  const event = await getEvent(ctx, hostId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId);
+  const { event } = access;
   const card = await findCard(ctx, eventId);
   if (!card) return { card: null };
-  const guest = await previewGuest(ctx, event, { guestId });
+  const guest = await previewGuest(ctx, access, { guestId });
   const originals = await ctx.db.$count(
     cardFiles,
     and(eq(cardFiles.cardId, card.id), eq(cardFiles.role, "original")),

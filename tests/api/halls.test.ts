@@ -2,8 +2,8 @@ import { eq } from "drizzle-orm";
 import { beforeAll, describe, expect, test } from "vitest";
 import { deleteAccount } from "../../server/accounts/delete-account.ts";
 import { recordAudit } from "../../server/audit/record-audit.ts";
+import { accessEvent } from "../../server/events/access-event.ts";
 import { eraseEvent } from "../../server/events/delete-event.ts";
-import { getEvent } from "../../server/events/get-event.ts";
 import { createClient as openClient } from "../../server/halls/create-client.ts";
 import { CLIENTS_A_DAY } from "../../server/halls/welcome-client.ts";
 import { queueMessages } from "../../server/outbox/queue-messages.ts";
@@ -291,7 +291,7 @@ describe("a hall", () => {
     );
 
     app.clock.advance(33 * DAY);
-    await eraseEvent(app.ctx, await getEvent(app.ctx, client.id, event.id));
+    await eraseEvent(app.ctx, (await accessEvent(app.ctx, client.id, event.id)).event);
     expect(await hall.api.call(getHallStats)).toEqual({ ...totals, comingEvents: 0 });
     await admin.api.call(removeAccount, { accountId: hall.id });
     expect(await client.api.call(getMe)).toMatchObject({

@@ -1,7 +1,6 @@
 import { and, eq, sql } from "drizzle-orm";
 import { foldText } from "../../../shared/arabic.ts";
 import type { GuestDetails } from "../../../shared/routes/guests.ts";
-import type { Event } from "../../../shared/schema/events.ts";
 import { guestImports, sharedContacts } from "../../../shared/schema/guest-imports.ts";
 import { guests } from "../../../shared/schema/guests.ts";
 import { isAnyOf } from "../../platform/bulk.ts";
@@ -10,17 +9,17 @@ import { found } from "../../platform/errors.ts";
 import { allowance, reportChanged } from "../guest-changes.ts";
 import { inBatches, insertGuests } from "../insert-guests.ts";
 import { lockForEdit } from "../lock-for-edit.ts";
-import { eventOfImport, IMPORT_GONE } from "./get-import.ts";
+import { accessImport, IMPORT_GONE } from "./access-import.ts";
 
 /** Adds the guests of the latest preview, all or none. A second click finds the import gone. */
 export function finishImport(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   importId: string,
   { duplicates }: { duplicates: "skip" | "update" },
 ): Promise<{ added: number; updated: number; skipped: number }> {
   return inTransaction(ctx, async (tx) => {
-    const event = await eventOfImport(tx, hostId, importId);
+    const { event } = await accessImport(tx, actorId, importId);
     const draft = found(
       await tx.db
         .delete(guestImports)
@@ -29,7 +28,7 @@ export function finishImport(
       IMPORT_GONE,
     );
     const list: GuestDetails[] = JSON.parse(draft.guests);
-    const updated = duplicates === "update" ? await updateListed(tx, event, list) : 0;
+    const updated = duplicates === "update" ? await updateListed(tx, actorId, event.id, list) : 0;
     const added = await insertGuests(tx, event, list);
     await tx.db
       .update(sharedContacts)
@@ -40,8 +39,13 @@ export function finishImport(
 }
 
 /** Overwrites only what the list gives: a blank cell erases nothing. */
-async function updateListed(tx: Context, event: Event, list: GuestDetails[]): Promise<number> {
-  await lockForEdit(tx, event.hostId, event.id);
+async function updateListed(
+  tx: Context,
+  actorId: string,
+  eventId: string,
+  list: GuestDetails[],
+): Promise<number> {
+  const { event, visibleGuests } = await lockForEdit(tx, actorId, eventId);
   const guestIds: string[] = [];
   for (const batch of inBatches(list)) {
     const json = JSON.stringify(batch.map((guest) => ({ ...guest, folded: foldText(guest.name) })));
@@ -61,7 +65,7 @@ async function updateListed(tx: Context, event: Event, list: GuestDetails[]): Pr
         sql`json_to_recordset(${json}) as given(phone text, name text, folded text, title text,
           seats int, "group" text, "table" text, language text, note text)`,
       )
-      .where(and(eq(guests.eventId, event.id), eq(guests.phone, sql`given.phone`)))
+      .where(and(visibleGuests, eq(guests.phone, sql`given.phone`)))
       .returning({ id: guests.id });
     guestIds.push(...rows.map(({ id }) => id));
   }

@@ -4,11 +4,11 @@ import type { ImportChoices, ImportPreview } from "../../../shared/routes/guest-
 import type { Event } from "../../../shared/schema/events.ts";
 import { guestImports } from "../../../shared/schema/guest-imports.ts";
 import { guests } from "../../../shared/schema/guests.ts";
-import { getEvent } from "../../events/get-event.ts";
+import { accessEvent } from "../../events/access-event.ts";
 import type { Context } from "../../platform/context.ts";
 import { only } from "../../platform/database.ts";
 import { found } from "../../platform/errors.ts";
-import { eventOfImport, IMPORT_GONE } from "./get-import.ts";
+import { accessImport, IMPORT_GONE } from "./access-import.ts";
 import type { ReaderPool } from "./reader-pool.ts";
 import type { ReadRequest, ReadResult } from "./reader-thread.ts";
 
@@ -19,11 +19,11 @@ const OPEN_IMPORTS_AN_EVENT = 5;
 export async function startImport(
   ctx: Context,
   readers: ReaderPool,
-  hostId: string,
+  actorId: string,
   eventId: string,
   { bytes, sharedIds = [] }: { bytes: Buffer; sharedIds?: string[] },
 ): Promise<ImportPreview> {
-  const event = await getEvent(ctx, hostId, eventId);
+  const { event } = await accessEvent(ctx, actorId, eventId);
   const { preview, ...read } = await readFor(ctx, readers, event, { source: bytes });
 
   const ofEvent = eq(guestImports.eventId, eventId);
@@ -45,11 +45,11 @@ export async function startImport(
 export async function reviseImport(
   ctx: Context,
   readers: ReaderPool,
-  hostId: string,
+  actorId: string,
   importId: string,
   choices: ImportChoices,
 ): Promise<ImportPreview> {
-  const event = await eventOfImport(ctx, hostId, importId);
+  const { event } = await accessImport(ctx, actorId, importId);
   const isThis = eq(guestImports.id, importId);
   const { source } = found(
     await ctx.db.select({ source: guestImports.tables }).from(guestImports).where(isThis),
