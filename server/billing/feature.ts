@@ -1,15 +1,15 @@
 import { messagesMoved } from "../outbox/signals.ts";
 import type { Feature } from "../platform/feature.ts";
 import { on } from "../platform/signals.ts";
-import { followWelcomes } from "./shop/follow-welcomes.ts";
+import { flagLostWelcomes } from "./shop/flag-lost-welcomes.ts";
 import { processDelivery, sweepDeliveries } from "./shop/process-delivery.ts";
 import { shopRoutes } from "./shop/routes.ts";
+import { checkInvoice, sweepInvoices } from "./subscriptions/check-payment.ts";
 import { subscriptionRoutes } from "./subscriptions/routes.ts";
-import { checkInvoice, sweepInvoices } from "./subscriptions/settle-payment.ts";
 import { watchSubscriptions } from "./subscriptions/watch-subscriptions.ts";
 
 export const billingFeature: Feature = {
   routes: [...shopRoutes, ...subscriptionRoutes],
-  listeners: [on(messagesMoved, (tx, { messages }) => followWelcomes(tx, messages))],
+  listeners: [on(messagesMoved, (tx, { messages }) => flagLostWelcomes(tx, messages))],
   jobs: [processDelivery, sweepDeliveries, checkInvoice, sweepInvoices, watchSubscriptions],
 };

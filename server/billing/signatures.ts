@@ -6,7 +6,7 @@ import { sameSecret } from "../platform/secrets.ts";
 
 const unsignedLimiter = createLimiter("unsigned webhook", () => 60);
 
-/** Both services sign with the base64 of an HMAC-SHA256. */
+/** WooCommerce and MyFatoorah both sign with the base64 of an HMAC-SHA256. */
 export function isSigned(message: Buffer | string, secret: string, signature: string): boolean {
   return (
     secret !== "" &&
@@ -14,7 +14,7 @@ export function isSigned(message: Buffer | string, secret: string, signature: st
   );
 }
 
-/** Only what fails its signature is rate-limited, so that a busy shop loses no order. */
+/** Only requests with a bad signature are rate-limited, so that a busy shop loses no order. */
 export async function refuseUnsigned(ctx: Context, address: string): Promise<never> {
   await unsignedLimiter(ctx, address);
   throw new AppError(401, "bad_signature", "التوقيع مفقود أو لا يطابق السر.");

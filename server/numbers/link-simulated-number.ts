@@ -1,10 +1,10 @@
 import { DAY, later } from "../../shared/dates.ts";
 import { numbers, type WhatsAppNumber } from "../../shared/schema/numbers.ts";
-import { simulatorDevices } from "../../shared/schema/simulator.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 import { numberChanged } from "../whatsapp/number-changed.ts";
 import { rememberPhone } from "../whatsapp/phone-history.ts";
+import { addSimulatedDevice } from "../whatsapp/simulator/simulate-scan.ts";
 
 /** A number on the simulator that was linked a year ago. A null host makes it a system number. */
 export function linkSimulatedNumber(
@@ -29,7 +29,7 @@ export function linkSimulatedNumber(
         })
         .returning(),
     );
-    await tx.db.insert(simulatorDevices).values({ numberId: number.id, phone });
+    await addSimulatedDevice(tx, number.id, phone);
     numberChanged(tx, number);
     return number;
   });

@@ -1,12 +1,12 @@
 import { DAY, HOUR } from "../../shared/dates.ts";
 import { jobName } from "../../shared/job-names.ts";
 import { TROUBLES } from "../../shared/numbers.ts";
+import { notifyAdmins } from "../accounts/notify-admins.ts";
 import { numberPaused } from "../outbox/signals.ts";
 import type { Context } from "../platform/context.ts";
 import { jobFailed } from "../platform/jobs.ts";
 import { type Listener, on } from "../platform/signals.ts";
 import { numberDropped } from "../whatsapp/signals.ts";
-import { notifyAdmins } from "./notify-admins.ts";
 
 const FAILURES_WORTH_TELLING = 3;
 

@@ -5,7 +5,6 @@ import { handle } from "../platform/http/binding.ts";
 import { sameSecret } from "../platform/secrets.ts";
 import { alerts } from "./alerts.ts";
 import { registerMetrics } from "./register-metrics.ts";
-import { sweepPlatform } from "./sweep-platform.ts";
 
 export const operationsFeature: Feature = {
   routes: [
@@ -19,7 +18,6 @@ export const operationsFeature: Feature = {
     }),
   ],
   listeners: alerts,
-  jobs: [sweepPlatform],
   async prepare(ctx) {
     if (ctx.config.METRICS_TOKEN) registerMetrics(ctx);
   },

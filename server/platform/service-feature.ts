@@ -4,6 +4,7 @@ import { AppError } from "./errors.ts";
 import type { Feature } from "./feature.ts";
 import { handle } from "./http/binding.ts";
 import { streamLive } from "./live.ts";
+import { sweepPlatform } from "./sweep-platform.ts";
 
 export const serviceFeature: Feature = {
   routes: [
@@ -18,4 +19,5 @@ export const serviceFeature: Feature = {
       streamLive(ctx, response, actor.role === "admin" ? [actor.id, null] : [actor.id]),
     ),
   ],
+  jobs: [sweepPlatform],
 };

@@ -1,8 +1,8 @@
 import { eq } from "drizzle-orm";
 import { beforeAll, expect, test } from "vitest";
 import { addMonth } from "../../server/billing/subscriptions/add-month.ts";
+import { sweepInvoices } from "../../server/billing/subscriptions/check-payment.ts";
 import { gatewayUrl } from "../../server/billing/subscriptions/myfatoorah.ts";
-import { sweepInvoices } from "../../server/billing/subscriptions/settle-payment.ts";
 import { watchSubscriptions } from "../../server/billing/subscriptions/watch-subscriptions.ts";
 import { DAY, HOUR } from "../../shared/dates.ts";
 import { getMe } from "../../shared/routes/auth.ts";

@@ -3,21 +3,25 @@ import { type Order, orders } from "../../../shared/schema/billing.ts";
 import type { Context } from "../../platform/context.ts";
 import { only } from "../../platform/database.ts";
 import { creditOrder } from "./credit-order.ts";
-import { updateOrder, withOrderBook } from "./order-book.ts";
 import type { ShopOrder } from "./read-order.ts";
 import { reverseOrder } from "./reverse-order.ts";
+import { updateOrder, withOrdersLocked } from "./update-order.ts";
 
-/** Acts on one sighting of an order, which may be a repeat or out of date. False while unpaid. */
-export async function applyOrder(ctx: Context, shop: string, seen: ShopOrder): Promise<boolean> {
-  const { standing, wasPaid, refunds, ...details } = seen;
-  if (standing === "unpaid") return false;
+/** Applies an order as the shop sent it, which may be a repeat or out of date. False if unpaid. */
+export async function applyOrder(
+  ctx: Context,
+  shop: string,
+  received: ShopOrder,
+): Promise<boolean> {
+  const { paymentState, wasPaid, refunds, ...details } = received;
+  if (paymentState === "unpaid") return false;
 
-  return withOrderBook(ctx, async (tx) => {
-    const known = await findOrder(tx, shop, seen);
-    // Stamps have whole seconds, so two states can share one. Undoing a payment then comes last.
-    const newer = !known || seen.shopModified > known.shopModified;
-    const current = newer || seen.shopModified === known.shopModified;
-    const abandoned = standing === "cancelled" && !wasPaid;
+  return withOrdersLocked(ctx, async (tx) => {
+    const known = await findOrder(tx, shop, received);
+    // Timestamps are whole seconds, so two states can tie. A refund or cancellation wins the tie.
+    const newer = !known || received.shopModified > known.shopModified;
+    const current = newer || received.shopModified === known.shopModified;
+    const abandoned = paymentState === "cancelled" && !wasPaid;
     if (abandoned && !(known?.shopModified && newer)) return false;
 
     let order =
@@ -29,14 +33,14 @@ export async function applyOrder(ctx: Context, shop: string, seen: ShopOrder): P
           .returning(),
       );
     if (!current) return true;
-    const { shopCreated, shopModified } = seen;
+    const { shopCreated, shopModified } = received;
     order = await updateOrder(tx, order, {
       shop: order.shop || shop,
       shopCreated: order.shopCreated || shopCreated,
       shopModified,
     });
 
-    if (standing !== "paid") {
+    if (paymentState !== "paid") {
       await reverseOrder(tx, order);
       return true;
     }
@@ -44,7 +48,7 @@ export async function applyOrder(ctx: Context, shop: string, seen: ShopOrder): P
     if (order.status === "reversed" && order.creditedAt) {
       await updateOrder(tx, order, { problem: "paid_again" });
     } else if (!order.creditedAt && order.status !== "dismissed") {
-      // The shop may have corrected a held order, but a repeat must not undo the admin's mending.
+      // The shop may have corrected a held order, but a repeat must not undo the admin's edits.
       if (newer) order = await updateOrder(tx, order, { ...details, status: "held" });
       order = await creditOrder(tx, order, null);
     }
@@ -59,13 +63,17 @@ export async function applyOrder(ctx: Context, shop: string, seen: ShopOrder): P
 }
 
 /**
- * The shop's address is not signed and can change, so alone it does not make an order a new one:
- * the signed time of creation must differ too.
+ * An order with a known number is new only when both its shop and its creation time differ. The
+ * shop's address is not enough, because it is unsigned and can change.
  */
-async function findOrder(tx: Context, shop: string, seen: ShopOrder): Promise<Order | undefined> {
-  const namesakes = await tx.db.select().from(orders).where(eq(orders.number, seen.number));
+async function findOrder(
+  tx: Context,
+  shop: string,
+  received: ShopOrder,
+): Promise<Order | undefined> {
+  const sameNumber = await tx.db.select().from(orders).where(eq(orders.number, received.number));
   return (
-    namesakes.find((order) => order.shopCreated === seen.shopCreated) ??
-    namesakes.find((order) => order.shop === shop || !order.shopCreated || !seen.shopCreated)
+    sameNumber.find((order) => order.shopCreated === received.shopCreated) ??
+    sameNumber.find((order) => order.shop === shop || !order.shopCreated || !received.shopCreated)
   );
 }

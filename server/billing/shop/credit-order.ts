@@ -12,15 +12,15 @@ import type { Actor } from "../../platform/http/binding.ts";
 import { readSetting } from "../../platform/settings.ts";
 import { remaining } from "../../quota/balance.ts";
 import { changeQuota } from "../../quota/change-quota.ts";
-import { nextCause, updateOrder } from "./order-book.ts";
 import { packages } from "./shop-settings.ts";
 import { thankBuyer } from "./thank-buyer.ts";
+import { nextCause, updateOrder } from "./update-order.ts";
 
 export function addMessages(first: number, second: number): number {
   return first === UNLIMITED || second === UNLIMITED ? UNLIMITED : first + second;
 }
 
-/** Credits a held order, or records why it cannot be. Call it inside `withOrderBook`. */
+/** Credits a held order, or records why it cannot be. Call it inside `withOrdersLocked`. */
 export async function creditOrder(tx: Context, order: Order, actor: Actor | null): Promise<Order> {
   const messages = messagesIn(order.lines, await readSetting(tx, packages));
   if (messages === null) return updateOrder(tx, order, { problem: "unknown_product" });
@@ -29,16 +29,16 @@ export async function creditOrder(tx: Context, order: Order, actor: Actor | null
   const phone = readPhone(order.phone, isRegion(order.country) ? order.country : DEFAULT_REGION);
   if (!phone?.mobile) return updateOrder(tx, order, { problem: "bad_phone" });
 
-  // The lock keeps cleanup from erasing the account between this look and the credit.
-  const [returning] = await tx.db
+  // The lock keeps cleanup from erasing the account before it is credited.
+  const [existing] = await tx.db
     .select()
     .from(accounts)
     .where(eq(accounts.phone, phone.e164))
     .for("no key update");
-  if (returning && (returning.role !== "user" || returning.hallId))
+  if (existing && (existing.role !== "user" || existing.hallId))
     return updateOrder(tx, order, { problem: "not_a_host" });
-  const { account, code } = returning
-    ? { account: returning, code: undefined }
+  const { account, code } = existing
+    ? { account: existing, code: undefined }
     : await createAccount(tx, {
         role: "user",
         name: order.name || "داعٍ جديد",
@@ -74,12 +74,12 @@ export async function creditOrder(tx: Context, order: Order, actor: Actor | null
   });
 }
 
-/** Null when any line is unknown or absurd: crediting part of an order would hide the rest. */
+/** Null when any line is unknown or the total is too large: crediting part of an order would hide the rest. */
 function messagesIn(lines: OrderLine[], known: ShopPackage[]): number | null {
   const sizes = new Map(known.map(({ product, messages }) => [product.toLowerCase(), messages]));
   let total = 0;
   for (const { variationId, sku, productId, quantity } of lines) {
-    // A variation may only have inherited its SKU, so its own id speaks first.
+    // A variation may only have inherited its SKU, so its own id is tried first.
     const size = sizes.get(variationId) ?? sizes.get(sku.toLowerCase()) ?? sizes.get(productId);
     if (size === undefined) return null;
     if (quantity > 0)

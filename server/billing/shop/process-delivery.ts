@@ -17,8 +17,8 @@ export const processDelivery: Job<{ id: string }> = {
       const [delivery] = await tx.db.select().from(shopDeliveries).where(waiting).for("update");
       if (!delivery) return;
       const order = readOrder(tx.secrets.open("shop-delivery", delivery.body));
-      const counts = order && (await applyOrder(tx, delivery.shop, order));
-      const outcome = order ? (counts ? "order" : "unpaid") : "not_an_order";
+      const applied = order && (await applyOrder(tx, delivery.shop, order));
+      const outcome = order ? (applied ? "order" : "unpaid") : "not_an_order";
       await tx.db
         .update(shopDeliveries)
         .set({ outcome, orderNumber: order?.number })
@@ -27,7 +27,7 @@ export const processDelivery: Job<{ id: string }> = {
     }),
 };
 
-/** Deletes old bodies, and never gives up on a delivery whose job has run out of retries. */
+/** Deletes old bodies, and queues again each delivery whose job has run out of retries. */
 export const sweepDeliveries: Job = {
   name: "shop.sweep",
   schedule: HOURLY,
@@ -37,10 +37,10 @@ export const sweepDeliveries: Job = {
     await ctx.db
       .delete(shopDeliveries)
       .where(and(isNotNull(shopDeliveries.outcome), olderThan(KEPT_FOR)));
-    const stranded = await ctx.db
+    const unprocessed = await ctx.db
       .select({ id: shopDeliveries.id })
       .from(shopDeliveries)
       .where(and(isNull(shopDeliveries.outcome), olderThan(HOUR)));
-    for (const { id } of stranded) await enqueue(ctx, processDelivery, { id });
+    for (const { id } of unprocessed) await enqueue(ctx, processDelivery, { id });
   },
 };

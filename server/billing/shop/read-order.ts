@@ -7,13 +7,13 @@ export type ShopOrder = Pick<
   Order,
   "number" | "shopCreated" | "shopModified" | "name" | "phone" | "country" | "lines"
 > & {
-  standing: "unpaid" | "paid" | "cancelled" | "refunded";
+  paymentState: "unpaid" | "paid" | "cancelled" | "refunded";
   /** Stays true after a refund or a cancellation. */
   wasPaid: boolean;
   refunds: number;
 };
 
-// Plugins bend the payload, and one odd field must not cost a buyer their order.
+// Plugins alter the payload, and one odd field must not cost a buyer their order.
 const text = z
   .union([z.string(), z.number()])
   .transform((value) => cleanLine(String(value)).slice(0, 120))
@@ -44,7 +44,7 @@ const payload = z.object({
   refunds: z.array(z.unknown()).catch([]),
 });
 
-/** Null for what is no order: a deletion, a REST error, another topic, or not JSON at all. */
+/** Null when the body is not an order: a deletion, a REST error, another topic, or not JSON at all. */
 export function readOrder(body: string): ShopOrder | null {
   const order = payload.safeParse(parseJson(body)).data;
   if (!order) return null;
@@ -56,7 +56,8 @@ export function readOrder(body: string): ShopOrder | null {
     number: String(order.id),
     shopCreated: order.date_created_gmt,
     shopModified: order.date_modified_gmt,
-    standing: status === "cancelled" || status === "refunded" ? status : paid ? "paid" : "unpaid",
+    paymentState:
+      status === "cancelled" || status === "refunded" ? status : paid ? "paid" : "unpaid",
     wasPaid,
     refunds: order.refunds.length,
     name: cleanLine(`${billing?.first_name ?? ""} ${billing?.last_name ?? ""}`),

@@ -27,7 +27,7 @@ function asWooCommerceSigns(secret: string): string {
   );
 }
 
-/** WooCommerce never retries, so whatever is signed is stored first and understood later. */
+/** WooCommerce never retries, so every signed body is stored first and processed by a job. */
 export async function receiveDelivery(
   ctx: Context,
   { body, signature, shop, topic, address }: Delivery,

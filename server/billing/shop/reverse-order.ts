@@ -9,9 +9,9 @@ import type { Actor } from "../../platform/http/binding.ts";
 import { type Balance, lockBalance, remaining } from "../../quota/balance.ts";
 import { changeQuota } from "../../quota/change-quota.ts";
 import { addMessages } from "./credit-order.ts";
-import { nextCause, updateOrder } from "./order-book.ts";
+import { nextCause, updateOrder } from "./update-order.ts";
 
-/** Takes back what is unused of a refunded or cancelled order. Call it inside `withOrderBook`. */
+/** Takes back what is unused of a refunded or cancelled order. Call it inside `withOrdersLocked`. */
 export async function reverseOrder(tx: Context, order: Order): Promise<Order> {
   const { accountId, messages } = order;
   if (order.status !== "credited" || !accountId || messages === null) {
@@ -59,7 +59,7 @@ export async function reverseOrder(tx: Context, order: Order): Promise<Order> {
   });
 }
 
-/** They are paid for with refunded money, but only a person may stop a wedding's invitations. */
+/** A refund never stops a wedding's queued invitations. The admin is told, and decides. */
 async function hasQueuedInvitations(tx: Context, hostId: string): Promise<boolean> {
   const queued = and(
     eq(outbox.hostId, hostId),
@@ -77,10 +77,11 @@ async function quotaWithout(
   { messagesSent }: Balance,
 ): Promise<number> {
   const unusedBefore = order.unusedBefore ?? 0;
-  const heir = others.find(({ messages }) => messages === UNLIMITED);
-  if (heir) {
-    // Should that order be refunded too, it is the one that must know what came before both.
-    if (heir.unusedBefore === UNLIMITED) await updateOrder(tx, heir, { unusedBefore });
+  const otherUnlimited = others.find(({ messages }) => messages === UNLIMITED);
+  if (otherUnlimited) {
+    // Pass on the earlier balance, in case that order is refunded too.
+    if (otherUnlimited.unusedBefore === UNLIMITED)
+      await updateOrder(tx, otherUnlimited, { unusedBefore });
     return UNLIMITED;
   }
   const boughtSince = others.filter((other) => other.unusedBefore === UNLIMITED);

@@ -8,7 +8,7 @@ import { hasSystemNumber } from "../../numbers/has-system-number.ts";
 import { addressOf } from "../../platform/http/address.ts";
 import { type Binding, handle } from "../../platform/http/binding.ts";
 import { readSetting } from "../../platform/settings.ts";
-import { dismissOrder, enterOrder, replayOrder } from "./mend-orders.ts";
+import { dismissOrder, enterOrder, replayOrder } from "./admin-orders.ts";
 import { receiveDelivery } from "./receive-delivery.ts";
 import { packages, setPackages, shopSecret } from "./shop-settings.ts";
 

@@ -15,7 +15,7 @@ import { announce } from "../../platform/live.ts";
 import { readSetting } from "../../platform/settings.ts";
 import { addMonth } from "./add-month.ts";
 import { gatewaySetting, priceOf } from "./gateway-settings.ts";
-import { clearWarnings } from "./watch-subscriptions.ts";
+import { cancelExpiryNotices } from "./watch-subscriptions.ts";
 
 /** Adds one month for a hall's invoice, once. `admin` is who confirmed it when no gateway did. */
 export function creditInvoice(
@@ -46,7 +46,7 @@ export function creditInvoice(
       .delete(subscriptionCancellations)
       .where(eq(subscriptionCancellations.hallId, hallId));
 
-    await clearWarnings(tx, hallId);
+    await cancelExpiryNotices(tx, hallId);
 
     const { amount, currency } = invoice;
     await recordAudit(tx, {
@@ -67,7 +67,7 @@ export function creditInvoice(
   });
 }
 
-/** For money that came another way. The caller names the invoice, so a second click adds nothing. */
+/** For a payment made outside the gateway. The caller names the invoice, so a second click adds nothing. */
 export function confirmPayment(
   ctx: Context,
   admin: Actor,

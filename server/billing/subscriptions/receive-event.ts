@@ -5,8 +5,8 @@ import type { Context } from "../../platform/context.ts";
 import { enqueue } from "../../platform/jobs.ts";
 import { readSetting } from "../../platform/settings.ts";
 import { isSigned, refuseUnsigned } from "../signatures.ts";
+import { checkInvoice } from "./check-payment.ts";
 import { gatewaySetting } from "./gateway-settings.ts";
-import { checkInvoice } from "./settle-payment.ts";
 
 /** What version 2 signs, in order, for each of its event codes. */
 const SIGNED_PATHS: Record<string, string[]> = {
@@ -59,7 +59,7 @@ export function readEvent(body: string): { signed: string; gatewayId: string } |
   };
 }
 
-/** The amount is not signed, so an event is only a cue to ask MyFatoorah about an invoice of ours. */
+/** The amount is not signed, so an event only makes us ask MyFatoorah about the invoice. */
 export async function receiveEvent(
   ctx: Context,
   body: Buffer,

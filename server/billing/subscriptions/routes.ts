@@ -7,12 +7,12 @@ import { halls } from "../../../shared/schema/halls.ts";
 import { addressOf } from "../../platform/http/address.ts";
 import { type Binding, handle } from "../../platform/http/binding.ts";
 import { readSetting } from "../../platform/settings.ts";
+import { checkPayment } from "./check-payment.ts";
 import { confirmPayment } from "./credit-invoice.ts";
 import { gatewaySetting, setGateway } from "./gateway-settings.ts";
 import { listInvoices } from "./list-invoices.ts";
 import { listMethods } from "./myfatoorah.ts";
 import { receiveEvent } from "./receive-event.ts";
-import { settlePayment } from "./settle-payment.ts";
 import { startPayment } from "./start-payment.ts";
 import { cancelSubscription, getSubscription } from "./subscription.ts";
 
@@ -30,7 +30,7 @@ export const subscriptionRoutes: Binding[] = [
 
   handle(hall.paymentCallback, async ({ ctx, input: { paymentId }, response }) => {
     const outcome = paymentId
-      ? await settlePayment(ctx, "PaymentId", paymentId).catch((err: unknown) => {
+      ? await checkPayment(ctx, "PaymentId", paymentId).catch((err: unknown) => {
           ctx.log.warn({ err }, "a payment could not be checked, and is left to the sweep");
           return "pending";
         })

@@ -12,7 +12,7 @@ export const INVOICE_LIFE = 2 * DAY;
 
 const limiter = createLimiter("start payment", () => 20);
 
-/** Gives the payment page only once the invoice is stored, so whatever can be paid is known to us. */
+/** Stores the invoice before returning the payment page's URL, so no payment is unknown to us. */
 export async function startPayment(
   ctx: Context,
   gateway: Gateway,

@@ -3,8 +3,8 @@ import { SUBSCRIPTION_DAYS } from "../../../shared/billing.ts";
 import { DAY, formatDate, later } from "../../../shared/dates.ts";
 import { accounts } from "../../../shared/schema/accounts.ts";
 import { halls } from "../../../shared/schema/halls.ts";
+import { notifyAdmins } from "../../accounts/notify-admins.ts";
 import { recordAudit } from "../../audit/record-audit.ts";
-import { notifyAdmins } from "../../operations/notify-admins.ts";
 import { cancelSystemNotices } from "../../outbox/cancel-messages.ts";
 import { queueMessages } from "../../outbox/queue-messages.ts";
 import { type Context, inTransaction } from "../../platform/context.ts";
@@ -21,20 +21,20 @@ export const watchSubscriptions: Job = {
       .from(halls)
       .innerJoin(accounts, eq(accounts.id, halls.id))
       .where(or(lte(halls.subscriptionEndsAt, horizon), eq(accounts.suspension, "unpaid")));
-    await forEachDespiteFailures(due, ({ id }) => inTransaction(ctx, (tx) => watchHall(tx, id)));
+    await forEachDespiteFailures(due, ({ id }) => inTransaction(ctx, (tx) => checkExpiry(tx, id)));
   },
 };
 
-const noticesOf = (hallId: string): string => `expiry:${hallId}:`;
+const noticeKeyPrefix = (hallId: string): string => `expiry:${hallId}:`;
 
 /** Withdraws the notices about a hall's expiry that are still waiting, once it has paid. */
-export async function clearWarnings(ctx: Context, hallId: string): Promise<void> {
-  await cancelSystemNotices(ctx, noticesOf(hallId));
+export async function cancelExpiryNotices(ctx: Context, hallId: string): Promise<void> {
+  await cancelSystemNotices(ctx, noticeKeyPrefix(hallId));
 }
 
 /** Each notice's key holds the expiry that it is about, so a renewed hall starts afresh. */
-async function watchHall(tx: Context, hallId: string): Promise<void> {
-  // The lock lets a payment that arrives now go wholly before this or wholly after.
+async function checkExpiry(tx: Context, hallId: string): Promise<void> {
+  // The lock keeps a payment from being credited in the middle of this check.
   const [hall] = await tx.db.select().from(halls).where(eq(halls.id, hallId)).for("update");
   const [account] = await tx.db
     .select()
@@ -45,9 +45,9 @@ async function watchHall(tx: Context, hallId: string): Promise<void> {
 
   const { venue, subscriptionEndsAt: endsAt } = hall;
   const now = tx.clock.now();
-  const dayOf = (step: keyof typeof SUBSCRIPTION_DAYS): Date =>
+  const dateOfStep = (step: keyof typeof SUBSCRIPTION_DAYS): Date =>
     later(endsAt, SUBSCRIPTION_DAYS[step] * DAY);
-  const key = (step: string): string => `${noticesOf(hallId)}${endsAt.getTime()}:${step}`;
+  const key = (step: string): string => `${noticeKeyPrefix(hallId)}${endsAt.getTime()}:${step}`;
   const tellHall = async (step: string, text: string, expiresAt: Date): Promise<void> => {
     if (!account.phone) return;
     const link = `${tx.config.PUBLIC_URL}/hall/billing`;
@@ -71,7 +71,7 @@ async function watchHall(tx: Context, hallId: string): Promise<void> {
     announce(tx, hallId, "account");
   };
 
-  if (now >= dayOf("suspend")) {
+  if (now >= dateOfStep("suspend")) {
     if (account.suspension) return;
     await setSuspension("unpaid");
     await tellHall(
@@ -84,17 +84,17 @@ async function watchHall(tx: Context, hallId: string): Promise<void> {
   }
   // The admin has moved the expiry by hand.
   if (account.suspension === "unpaid") await setSuspension(null);
-  if (now >= dayOf("tellAdmin"))
+  if (now >= dateOfStep("tellAdmin"))
     await notifyAdmins(
       tx,
       key("admin"),
       `آخر يوم في اشتراك ${venue}: ${formatDate(endsAt, "date")}.`,
     );
-  if (now >= dayOf("warnHall")) {
+  if (now >= dateOfStep("warnHall")) {
     await tellHall(
       "warned",
-      `انتهى اشتراك ${venue}. جدّدوه قبل ${formatDate(dayOf("suspend"), "date")} حتى لا تتوقف اللوحة:`,
-      dayOf("suspend"),
+      `انتهى اشتراك ${venue}. جدّدوه قبل ${formatDate(dateOfStep("suspend"), "date")} حتى لا تتوقف اللوحة:`,
+      dateOfStep("suspend"),
     );
   }
 }

@@ -14,6 +14,14 @@ export async function simulateScan(ctx: Context, numberId: string, phone: string
     eq(numbers.status, "linking"),
   );
   if (!(await ctx.db.$count(numbers, linking))) throw notFound("لا يوجد رمز ربط ينتظر المسح.");
-  await ctx.db.insert(simulatorDevices).values({ numberId, phone }).onConflictDoNothing();
+  await addSimulatedDevice(ctx, numberId, phone);
   wake(ctx, deviceTopic(numberId));
+}
+
+export async function addSimulatedDevice(
+  ctx: Context,
+  numberId: string,
+  phone: string,
+): Promise<void> {
+  await ctx.db.insert(simulatorDevices).values({ numberId, phone }).onConflictDoNothing();
 }

@@ -7,10 +7,10 @@ import type { Context } from "../../platform/context.ts";
 import { announce } from "../../platform/live.ts";
 
 /**
- * A welcome holds the only copy of a buyer's code, so the order of one that failed, or may not have
- * left, waits for the admin. A late receipt takes it off the list again.
+ * Flags an order for the admin when its welcome failed or may not have been sent, because the
+ * welcome holds the only copy of the buyer's code. A late receipt clears the flag.
  */
-export async function followWelcomes(tx: Context, moved: Message[]): Promise<void> {
+export async function flagLostWelcomes(tx: Context, moved: Message[]): Promise<void> {
   for (const { kind, status, phone } of moved) {
     const lost = status === "failed" || status === "unknown";
     if (kind !== "welcome" || !(lost || SENT_STATUSES.some((sent) => sent === status))) continue;

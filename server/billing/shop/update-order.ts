@@ -4,8 +4,8 @@ import { type Context, inTransaction } from "../../platform/context.ts";
 import { only } from "../../platform/database.ts";
 import { announce } from "../../platform/live.ts";
 
-/** Orders are few and take turns, so twin deliveries and two orders from one new buyer cannot race. */
-export function withOrderBook<Result>(
+/** One lock for all orders, so that duplicate deliveries or a new buyer's two orders cannot race. */
+export function withOrdersLocked<Result>(
   ctx: Context,
   work: (tx: Context) => Promise<Result>,
 ): Promise<Result> {
@@ -16,7 +16,7 @@ export function withOrderBook<Result>(
   });
 }
 
-/** Forgets the buyer once the order no longer waits to be credited. */
+/** Erases the buyer's name and phone once the order is no longer held. */
 export async function updateOrder(
   tx: Context,
   order: Order,

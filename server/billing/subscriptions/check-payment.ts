@@ -1,7 +1,7 @@
 import { and, eq, inArray } from "drizzle-orm";
 import { later } from "../../../shared/dates.ts";
 import { type Invoice, invoices } from "../../../shared/schema/billing.ts";
-import { notifyAdmins } from "../../operations/notify-admins.ts";
+import { notifyAdmins } from "../../accounts/notify-admins.ts";
 import { type Context, inTransaction } from "../../platform/context.ts";
 import { forEachDespiteFailures, HOURLY, type Job } from "../../platform/jobs.ts";
 import { announce } from "../../platform/live.ts";
@@ -11,10 +11,10 @@ import { gatewayName, gatewaySetting } from "./gateway-settings.ts";
 import { getPaymentStatus, type PaymentStatus } from "./myfatoorah.ts";
 import { INVOICE_LIFE } from "./start-payment.ts";
 
-export type Settlement = "paid" | "pending" | "failed";
+export type PaymentOutcome = "paid" | "pending" | "failed";
 
 /** MyFatoorah's own labels for currencies. A label that is not here is compared as an ISO code. */
-const LABELS: Record<string, string> = {
+const CURRENCY_LABELS: Record<string, string> = {
   KD: "KWD",
   SR: "SAR",
   BD: "BHD",
@@ -26,12 +26,12 @@ const LABELS: Record<string, string> = {
   DH: "AED",
 };
 
-/** The only road from the gateway to a credit: ask it, and match the answer to our own invoice. */
-export async function settlePayment(
+/** Asks the gateway about a payment, and credits our invoice if it is paid and matches. */
+export async function checkPayment(
   ctx: Context,
   keyType: "PaymentId" | "InvoiceId",
   key: string,
-): Promise<Settlement> {
+): Promise<PaymentOutcome> {
   const gateway = await readSetting(ctx, gatewaySetting);
   const status = await getPaymentStatus(ctx, gateway, keyType, key);
   const [invoice] = await ctx.db
@@ -52,7 +52,7 @@ export async function settlePayment(
     return "pending";
   }
 
-  // A payment begun just before the invoice expired is given as long again to finish.
+  // A payment begun just before the invoice expired gets a second `INVOICE_LIFE` to finish.
   if (
     status.InvoiceStatus === "Canceled" ||
     later(invoice.createdAt, 2 * INVOICE_LIFE) < ctx.clock.now()
@@ -76,7 +76,7 @@ function matches(
   const label = shown.match(/[A-Z]{2,3}/)?.[0] ?? invoice.currency;
   return (
     amount === invoice.amount &&
-    (LABELS[label] ?? label) === invoice.currency &&
+    (CURRENCY_LABELS[label] ?? label) === invoice.currency &&
     (!CustomerReference || CustomerReference === invoice.id)
   );
 }
@@ -98,10 +98,10 @@ function dispute(ctx: Context, invoice: Invoice): Promise<void> {
 
 export const checkInvoice: Job<{ gatewayId: string }> = {
   name: "subscriptions.invoice",
-  run: (ctx, { gatewayId }) => settlePayment(ctx, "InvoiceId", gatewayId),
+  run: (ctx, { gatewayId }) => checkPayment(ctx, "InvoiceId", gatewayId),
 };
 
-/** Settles what neither the callback nor the webhook did. */
+/** Checks the open invoices, in case both the callback and the webhook were missed. */
 export const sweepInvoices: Job = {
   name: "subscriptions.open-invoices",
   schedule: HOURLY,
@@ -113,7 +113,7 @@ export const sweepInvoices: Job = {
       .from(invoices)
       .where(and(eq(invoices.status, "open"), eq(invoices.gateway, gateway)));
     await forEachDespiteFailures(open, ({ gatewayId }) =>
-      settlePayment(ctx, "InvoiceId", gatewayId ?? ""),
+      checkPayment(ctx, "InvoiceId", gatewayId ?? ""),
     );
   },
 };

@@ -1,7 +1,7 @@
 import { lt } from "drizzle-orm";
 import { DAY, later } from "../../shared/dates.ts";
 import { idempotencyKeys, rateLimits, signIns } from "../../shared/schema/platform.ts";
-import { HOURLY, type Job } from "../platform/jobs.ts";
+import { HOURLY, type Job } from "./jobs.ts";
 
 export const sweepPlatform: Job = {
   name: "platform.sweep",

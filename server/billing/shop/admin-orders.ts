@@ -7,8 +7,8 @@ import { only } from "../../platform/database.ts";
 import { type AppError, conflict, found, invalid, invalidField } from "../../platform/errors.ts";
 import type { Actor } from "../../platform/http/binding.ts";
 import { creditOrder } from "./credit-order.ts";
-import { updateOrder, withOrderBook } from "./order-book.ts";
 import { reinstateOrder } from "./reverse-order.ts";
+import { updateOrder, withOrdersLocked } from "./update-order.ts";
 
 export interface EnteredOrder {
   number: number;
@@ -39,15 +39,22 @@ export function enterOrder(
   { product, quantity, ...buyer }: EnteredOrder,
 ): Promise<Order> {
   const number = String(buyer.number);
-  return withOrderBook(ctx, async (tx) => {
+  return withOrdersLocked(ctx, async (tx) => {
     if (await tx.db.$count(orders, eq(orders.number, number)))
       throw conflict("order_exists", "هذا الطلب مسجّل من قبل.");
     const lines = [{ name: product, sku: product, productId: "", variationId: "", quantity }];
-    const unseen = { shop: "", shopCreated: "", shopModified: "", country: "" };
+    const noShopDetails = { shop: "", shopCreated: "", shopModified: "", country: "" };
     const entered = only(
       await tx.db
         .insert(orders)
-        .values({ ...buyer, ...unseen, number, lines, status: "held", createdAt: tx.clock.now() })
+        .values({
+          ...buyer,
+          ...noShopDetails,
+          number,
+          lines,
+          status: "held",
+          createdAt: tx.clock.now(),
+        })
         .returning(),
     );
     const order = await creditOrder(tx, entered, actor);
@@ -56,14 +63,14 @@ export function enterOrder(
   });
 }
 
-/** Replaying an order that is settled changes nothing. */
+/** Tries again to credit an order that is held or was paid again. Any other is left as it is. */
 export async function replayOrder(
   ctx: Context,
   actor: Actor,
   orderId: string,
   phone?: string,
 ): Promise<Order> {
-  const order = await withOrderBook(ctx, async (tx) => {
+  const order = await withOrdersLocked(ctx, async (tx) => {
     const before = await getOrder(tx, orderId);
     if (before.problem === "paid_again") return reinstateOrder(tx, before, actor);
     if (before.status !== "held") return before;
@@ -74,7 +81,7 @@ export async function replayOrder(
 }
 
 export function dismissOrder(ctx: Context, actor: Actor, orderId: string): Promise<Order> {
-  return withOrderBook(ctx, async (tx) => {
+  return withOrdersLocked(ctx, async (tx) => {
     const order = await getOrder(tx, orderId);
     if (!order.problem) return order;
     await recordAudit(tx, {
