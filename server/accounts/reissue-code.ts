@@ -1,5 +1,6 @@
+import { eq, sql } from "drizzle-orm";
 import type { IssuedCode } from "../../shared/routes/account-fields.ts";
-import type { Account } from "../../shared/schema/accounts.ts";
+import { type Account, accounts } from "../../shared/schema/accounts.ts";
 import { type AuditEntry, recordAudit } from "../audit/record-audit.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { hashAccessCode, newAccessCode } from "./access-code.ts";
@@ -33,4 +34,14 @@ export function reissueCode(
     await recordAudit(tx, { action: "code.reissued", actor, subjectId: accountId });
     return { ...account, code, delivery: await sendCode(tx, account, { reason: "reissue", code }) };
   });
+}
+
+/** Returns a new code and ends every sign-in. For a scanner, which has no phone to send it to. */
+export async function resetAccessCode(tx: Context, accountId: string): Promise<string> {
+  const code = newAccessCode();
+  await tx.db
+    .update(accounts)
+    .set({ codeHash: hashAccessCode(tx, code), signInEpoch: sql`${accounts.signInEpoch} + 1` })
+    .where(eq(accounts.id, accountId));
+  return code;
 }

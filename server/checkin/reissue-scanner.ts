@@ -1,7 +1,6 @@
-import { eq, sql } from "drizzle-orm";
-import { accounts } from "../../shared/schema/accounts.ts";
+import { eq } from "drizzle-orm";
 import { scanners } from "../../shared/schema/checkin.ts";
-import { hashAccessCode, newAccessCode } from "../accounts/access-code.ts";
+import { resetAccessCode } from "../accounts/reissue-code.ts";
 import { recordAudit } from "../audit/record-audit.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import type { Actor } from "../platform/http/binding.ts";
@@ -16,12 +15,8 @@ export function reissueScanner(
 ): Promise<Scanner & { code: string; link: string }> {
   return inTransaction(ctx, async (tx) => {
     const { scanner } = await getScanner(tx, actor.id, scannerId);
-    const code = newAccessCode();
+    const code = await resetAccessCode(tx, scannerId);
     const { link, linkHash } = newScannerLink(tx);
-    await tx.db
-      .update(accounts)
-      .set({ codeHash: hashAccessCode(tx, code), signInEpoch: sql`${accounts.signInEpoch} + 1` })
-      .where(eq(accounts.id, scannerId));
     await tx.db.update(scanners).set({ linkHash }).where(eq(scanners.id, scannerId));
     await recordAudit(tx, { action: "scanner.reissued", actor, subjectId: scannerId });
     return { ...scanner, code, link };

@@ -11,7 +11,7 @@ import { recordLateError } from "./late-error.ts";
 /** Meta repeats a webhook for days, and an old error must not pause a number that works again. */
 const STALE_MS = 15 * MINUTE;
 
-/** Meta echoes our message id as the label, so a status finds its message even if the send timed out. */
+/** The label is our own id, so a status finds its message even when the send timed out. */
 export async function receiveStatus(
   ctx: Context,
   number: HeardOn,

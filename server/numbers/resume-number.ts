@@ -1,10 +1,10 @@
-import { eq } from "drizzle-orm";
 import { formatDate } from "../../shared/dates.ts";
-import { numbers, type WhatsAppNumber } from "../../shared/schema/numbers.ts";
+import type { WhatsAppNumber } from "../../shared/schema/numbers.ts";
 import { wakeSenders } from "../outbox/queue-messages.ts";
 import type { Context } from "../platform/context.ts";
 import { conflict } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
+import { NO_PAUSE, setPause } from "../whatsapp/manager/set-pause.ts";
 import { getNumber } from "./get-number.ts";
 
 /** WhatsApp has named the end of its lock, and writing before then only invites a ban. */
@@ -22,10 +22,7 @@ export async function resumeNumber(
     const end = formatDate(number.pausedUntil, "moment");
     throw conflict("still_restricted", `قيد واتساب قائم حتى ${end}، وبعده يُستأنف الإرسال تلقائيًا.`);
   }
-  await ctx.db
-    .update(numbers)
-    .set({ pauseReason: null, pausedUntil: null })
-    .where(eq(numbers.id, numberId));
+  await setPause(ctx, [numberId], NO_PAUSE);
   announce(ctx, hostId, "numbers");
   wakeSenders(ctx, hostId);
 }

@@ -3,6 +3,7 @@ import { numbers, type WhatsAppNumber } from "../../shared/schema/numbers.ts";
 import { pauseOf } from "../outbox/allowance.ts";
 import { transferMessages } from "../outbox/edit-messages.ts";
 import type { Context } from "../platform/context.ts";
+import { NO_PAUSE, setPause } from "../whatsapp/manager/set-pause.ts";
 import { unlinkNumbers } from "./unlink-number.ts";
 
 /**
@@ -30,10 +31,6 @@ export async function succeedEarlierLinks(ctx: Context, number: WhatsAppNumber):
 
   const paused = earlier.find((link) => pauseOf(link, ctx.clock.now()));
   if (!paused) return;
-  const pause = { pauseReason: paused.pauseReason, pausedUntil: paused.pausedUntil };
-  await ctx.db.update(numbers).set(pause).where(eq(numbers.id, id));
-  await ctx.db
-    .update(numbers)
-    .set({ pauseReason: null, pausedUntil: null })
-    .where(inArray(numbers.id, ids));
+  await setPause(ctx, [id], paused);
+  await setPause(ctx, ids, NO_PAUSE);
 }

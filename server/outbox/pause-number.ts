@@ -4,6 +4,7 @@ import { numbers } from "../../shared/schema/numbers.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
 import { emit } from "../platform/signals.ts";
+import { setPause } from "../whatsapp/manager/set-pause.ts";
 import { pauseOf } from "./allowance.ts";
 import { wakeSenders } from "./queue-messages.ts";
 import { numberPaused } from "./signals.ts";
@@ -26,7 +27,7 @@ export function pauseNumber(ctx: Context, numberId: string, pause: Pause): Promi
     const until = pause.until && pause.until > now ? pause.until : null;
     if (paused && !until) return;
     const change = { pauseReason: pause.reason, pausedUntil: until };
-    await tx.db.update(numbers).set(change).where(own);
+    await setPause(tx, [numberId], change);
     announce(tx, before.hostId, "numbers");
     wakeSenders(tx, before.hostId);
     if (!paused) await emit(tx, numberPaused, { number: { ...before, ...change }, ...pause });

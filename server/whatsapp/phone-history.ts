@@ -1,6 +1,7 @@
-import { and, eq } from "drizzle-orm";
-import { numbers, phoneHistories } from "../../shared/schema/numbers.ts";
+import { and, eq, sql } from "drizzle-orm";
+import { numbers, type PhoneHistory, phoneHistories } from "../../shared/schema/numbers.ts";
 import type { Context } from "../platform/context.ts";
+import { prepared } from "../platform/database.ts";
 import { found } from "../platform/errors.ts";
 
 /** Starts a phone's history unless it has one, and gives the hash under which it is kept. */
@@ -28,4 +29,35 @@ export async function setExempt(
       .where(and(eq(numbers.id, numberId), eq(numbers.phoneHash, phoneHistories.phoneHash)))
       .returning({ hostId: numbers.hostId }),
   );
+}
+
+const day = sql.placeholder("day");
+const countsAreOfToday = sql`(${phoneHistories.countedOn} is not distinct from ${day})::int`;
+
+const updateCounts = prepared((db) =>
+  db
+    .update(phoneHistories)
+    .set({
+      countedOn: sql`${day}`,
+      bulkCount: sql`greatest(0, ${phoneHistories.bulkCount} * ${countsAreOfToday} + ${sql.placeholder("bulk")})`,
+      invitationCount: sql`greatest(0, ${phoneHistories.invitationCount} * ${countsAreOfToday} + ${sql.placeholder("invitations")})`,
+      nextBulkAt: sql`${sql.placeholder("nextBulkAt")}`,
+    })
+    .where(eq(phoneHistories.phoneHash, sql.placeholder("phoneHash")))
+    .returning()
+    .prepare("add_to_counts"),
+);
+
+/** Adds to the phone's counts, which start again from zero on each new `day`. */
+export async function addToCounts(
+  ctx: Context,
+  values: {
+    phoneHash: string | null;
+    day: string;
+    bulk: number;
+    invitations: number;
+    nextBulkAt: Date;
+  },
+): Promise<PhoneHistory | null> {
+  return (await updateCounts(ctx.db).execute(values))[0] ?? null;
 }

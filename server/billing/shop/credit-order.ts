@@ -74,7 +74,7 @@ export async function creditOrder(tx: Context, order: Order, actor: Actor | null
   });
 }
 
-/** Null when any line is unknown or the total is too large: crediting part of an order would hide the rest. */
+/** Null for an unknown line or a huge total: crediting part of an order would hide the rest. */
 function messagesIn(lines: OrderLine[], known: ShopPackage[]): number | null {
   const sizes = new Map(known.map(({ product, messages }) => [product.toLowerCase(), messages]));
   let total = 0;

@@ -44,7 +44,7 @@ const payload = z.object({
   refunds: z.array(z.unknown()).catch([]),
 });
 
-/** Null when the body is not an order: a deletion, a REST error, another topic, or not JSON at all. */
+/** Null when the body is not an order: a deletion, a REST error, another topic, or not JSON. */
 export function readOrder(body: string): ShopOrder | null {
   const order = payload.safeParse(parseJson(body)).data;
   if (!order) return null;

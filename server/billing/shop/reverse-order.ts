@@ -11,7 +11,7 @@ import { changeQuota } from "../../quota/change-quota.ts";
 import { addMessages } from "./credit-order.ts";
 import { nextCause, updateOrder } from "./update-order.ts";
 
-/** Takes back what is unused of a refunded or cancelled order. Call it inside `withOrdersLocked`. */
+/** Takes back the unused part of a refunded or cancelled order. Call inside `withOrdersLocked`. */
 export async function reverseOrder(tx: Context, order: Order): Promise<Order> {
   const { accountId, messages } = order;
   if (order.status !== "credited" || !accountId || messages === null) {

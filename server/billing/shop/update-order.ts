@@ -4,7 +4,7 @@ import { type Context, inTransaction } from "../../platform/context.ts";
 import { only } from "../../platform/database.ts";
 import { announce } from "../../platform/live.ts";
 
-/** One lock for all orders, so that duplicate deliveries or a new buyer's two orders cannot race. */
+/** One lock for all orders, so duplicate deliveries or a new buyer's two orders cannot race. */
 export function withOrdersLocked<Result>(
   ctx: Context,
   work: (tx: Context) => Promise<Result>,

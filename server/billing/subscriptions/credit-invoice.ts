@@ -67,7 +67,7 @@ export function creditInvoice(
   });
 }
 
-/** For a payment made outside the gateway. The caller names the invoice, so a second click adds nothing. */
+/** For a payment outside the gateway. The caller names the invoice, so a repeat adds nothing. */
 export function confirmPayment(
   ctx: Context,
   admin: Actor,

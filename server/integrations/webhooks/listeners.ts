@@ -28,7 +28,7 @@ const subscribed = prepared((db) =>
     .prepare("subscribed_webhooks"),
 );
 
-/** Runs in the transaction of the change, so a delivery exists exactly when the change is stored. */
+/** Runs in the transaction of the change, so that both are stored or neither is. */
 async function queueDeliveries(
   ctx: Context,
   hostId: string,

@@ -1,34 +1,16 @@
-import { eq, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import { dayOf, later, SECOND } from "../../../shared/dates.ts";
-import { phoneHistories } from "../../../shared/schema/numbers.ts";
 import { type Message, outbox } from "../../../shared/schema/outbox.ts";
 import type { Context } from "../../platform/context.ts";
-import { prepared } from "../../platform/database.ts";
 import { sharedTransaction } from "../../platform/shared-transaction.ts";
 import type { Line } from "../../whatsapp/manager/line.ts";
+import { addToCounts } from "../../whatsapp/phone-history.ts";
 import { between } from "../../whatsapp/waiting.ts";
 import { prepareMove } from "../move-messages.ts";
 import { OPTED_OUT } from "../opt-outs.ts";
 import { FIRST_BULK } from "../priorities.ts";
 import { WAITING } from "./reserve-message.ts";
 import type { SenderState } from "./sender-state.ts";
-
-const day = sql.placeholder("day");
-const countsAreOfToday = sql`(${phoneHistories.countedOn} is not distinct from ${day})::int`;
-
-const addToCounts = prepared((db) =>
-  db
-    .update(phoneHistories)
-    .set({
-      countedOn: sql`${day}`,
-      bulkCount: sql`greatest(0, ${phoneHistories.bulkCount} * ${countsAreOfToday} + ${sql.placeholder("bulk")})`,
-      invitationCount: sql`greatest(0, ${phoneHistories.invitationCount} * ${countsAreOfToday} + ${sql.placeholder("invitations")})`,
-      nextBulkAt: sql`${sql.placeholder("nextBulkAt")}`,
-    })
-    .where(eq(phoneHistories.phoneHash, sql.placeholder("phoneHash")))
-    .returning()
-    .prepare("add_to_counts"),
-);
 
 /** For a bulk message, adds `change` to the number's counts for the day and starts its next gap. */
 export async function updatePacing(
@@ -40,14 +22,13 @@ export async function updatePacing(
   if (message.priority < FIRST_BULK) return;
   const { number, limits } = state;
   const now = ctx.clock.now();
-  const [history = null] = await addToCounts(ctx.db).execute({
+  state.history = await addToCounts(ctx, {
     phoneHash: number.phoneHash,
     day: dayOf(now),
     bulk: change,
     invitations: message.kind === "invitation" ? change : 0,
     nextBulkAt: later(now, between(limits.minGapSeconds, limits.maxGapSeconds) * SECOND),
   });
-  state.history = history;
 }
 
 const now = sql`${sql.placeholder("now")}::timestamptz`;
