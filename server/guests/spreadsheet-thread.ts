@@ -1,5 +1,4 @@
-// Writes one spreadsheet and ends. A long list takes seconds, which the server cannot spare.
-import { parentPort, workerData } from "node:worker_threads";
+// Runs in a thread, because a long list would block the server for seconds.
 import Papa from "papaparse";
 import type { Cell, Spreadsheet } from "./spreadsheet.ts";
 
@@ -32,5 +31,6 @@ async function writeXlsx(rows: Cell[][]): Promise<Uint8Array> {
   return write(book, { type: "buffer", bookType: "xlsx", bookSST: true, compression: true });
 }
 
-const { format, rows } = workerData as Spreadsheet;
-parentPort?.postMessage(format === "csv" ? writeCsv(rows) : await writeXlsx(rows));
+export default async function writeSpreadsheet({ format, rows }: Spreadsheet): Promise<Uint8Array> {
+  return format === "csv" ? writeCsv(rows) : writeXlsx(rows);
+}

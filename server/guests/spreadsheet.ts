@@ -1,6 +1,5 @@
-import { once } from "node:events";
-import { Worker } from "node:worker_threads";
 import type { Response } from "express";
+import { Piscina } from "piscina";
 import { moduleUrl } from "../platform/package-root.ts";
 
 export type Cell = string | number;
@@ -13,12 +12,13 @@ export interface Spreadsheet {
   rows: Cell[][];
 }
 
+const filename = moduleUrl("./spreadsheet-thread", import.meta.url).href;
+/** Each download gets a thread at once, so that no host waits for another's. */
+const writers = new Piscina<Spreadsheet, Uint8Array>({ minThreads: 0, maxThreads: Infinity });
+
 /** Sends a download that Excel opens in Arabic, in which text stays text and nothing is a formula. */
 export async function sendSpreadsheet(response: Response, sheet: Spreadsheet): Promise<void> {
-  const writer = new Worker(moduleUrl("./spreadsheet-thread", import.meta.url), {
-    workerData: sheet,
-  });
-  const [bytes] = (await once(writer, "message")) as [Uint8Array];
+  const bytes = await writers.run(sheet, { filename });
   response.attachment(`${sheet.name.replace(/[\\/:*?"<>|]/g, " ")}.${sheet.format}`);
   response.set("Cache-Control", "no-store").end(bytes);
 }

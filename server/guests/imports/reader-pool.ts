@@ -1,79 +1,55 @@
-import { once } from "node:events";
-import { Worker } from "node:worker_threads";
+import pLimit, { type LimitFunction } from "p-limit";
+import { Piscina } from "piscina";
 import { MINUTE } from "../../../shared/dates.ts";
 import { moduleUrl } from "../../platform/package-root.ts";
 import { refusal } from "../reader/refusals.ts";
 import type { ReadReply, ReadRequest, ReadResult } from "./reader-thread.ts";
 
-const MOST_THREADS = 3;
-const LIMITS = { heapMegabytes: 512, milliseconds: MINUTE };
-/** A host who is fixing rows comes back within this time, and finds the thread warm. */
+const MAX_THREADS = 3;
+/** A host who is fixing rows comes back within this time, and need not wait for a new thread. */
 const IDLE_MS = 2 * MINUTE;
+const filename = moduleUrl("./reader-thread", import.meta.url).href;
 
 /**
  * Reads lists in a few threads, each with a cap on its memory and time. A host has one thread at
  * most, so that one host's files never keep the others waiting.
  */
 export class ReaderPool {
-  readonly #idle: { thread: Worker; retirement: NodeJS.Timeout }[] = [];
-  readonly #reading = new Set<string>();
-  readonly #waiting: (() => void)[] = [];
+  readonly #threads: Piscina<ReadRequest, ReadReply>;
+  readonly #milliseconds: number;
+  /** Lists wait here and not in Piscina's queue, so that waiting uses none of their time limit. */
+  readonly #queue = pLimit(MAX_THREADS);
+  readonly #hostQueues = new Map<string, LimitFunction>();
 
-  readonly #limits: typeof LIMITS;
-
-  constructor(limits: Partial<typeof LIMITS> = {}) {
-    this.#limits = { ...LIMITS, ...limits };
-  }
-
-  async read(hostId: string, request: ReadRequest): Promise<ReadResult> {
-    while (this.#reading.has(hostId) || this.#reading.size >= MOST_THREADS) {
-      await new Promise<void>((resume) => this.#waiting.push(resume));
-    }
-    this.#reading.add(hostId);
-    try {
-      const reply = await this.#ask(request);
-      if ("refused" in reply) throw refusal(reply.refused);
-      return reply;
-    } finally {
-      this.#reading.delete(hostId);
-      for (const resume of this.#waiting.splice(0)) resume();
-    }
-  }
-
-  async #ask(request: ReadRequest): Promise<ReadReply> {
-    const thread = this.#take();
-    try {
-      thread.postMessage(request);
-      const [reply] = await once(thread, "message", {
-        signal: AbortSignal.timeout(this.#limits.milliseconds),
-      });
-      this.#rest(thread);
-      return reply;
-    } catch (error) {
-      await thread.terminate();
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === "ABORT_ERR" || code === "ERR_WORKER_OUT_OF_MEMORY")
-        return { refused: "too_complex" };
-      throw error;
-    }
-  }
-
-  #take(): Worker {
-    const rested = this.#idle.pop();
-    clearTimeout(rested?.retirement);
-    if (rested) return rested.thread;
-    const thread = new Worker(moduleUrl("./reader-thread", import.meta.url), {
-      resourceLimits: { maxOldGenerationSizeMb: this.#limits.heapMegabytes },
+  constructor({ heapMegabytes = 512, milliseconds = MINUTE } = {}) {
+    this.#milliseconds = milliseconds;
+    this.#threads = new Piscina({
+      minThreads: 0,
+      maxThreads: MAX_THREADS,
+      idleTimeout: IDLE_MS,
+      resourceLimits: { maxOldGenerationSizeMb: heapMegabytes },
     });
-    // A thread may yet run out of memory while it is being ended, when nobody is waiting on it.
-    // Unheard, that error would end the process.
-    return thread.on("error", () => {});
+    // A thread can run out of memory after its time limit. Unhandled, that would end the process.
+    this.#threads.on("error", () => {});
   }
 
-  #rest(thread: Worker): void {
-    thread.unref();
-    // Threads retire in the order in which they came to rest.
-    const retirement = setTimeout(() => this.#idle.shift()?.thread.terminate(), IDLE_MS).unref();
-    this.#idle.push({ thread, retirement });
+  read(hostId: string, request: ReadRequest): Promise<ReadResult> {
+    const hostQueue = this.#hostQueues.get(hostId) ?? pLimit(1);
+    this.#hostQueues.set(hostId, hostQueue);
+    return hostQueue(() =>
+      this.#queue(() => this.#readInThread(request)).finally(() => {
+        if (hostQueue.pendingCount === 0) this.#hostQueues.delete(hostId);
+      }),
+    );
+  }
+
+  async #readInThread(request: ReadRequest): Promise<ReadResult> {
+    const signal = AbortSignal.timeout(this.#milliseconds);
+    const reply = await this.#threads.run(request, { filename, signal }).catch((error) => {
+      const overLimit = signal.aborted || error.code === "ERR_WORKER_OUT_OF_MEMORY";
+      throw overLimit ? refusal("too_complex") : error;
+    });
+    if ("refused" in reply) throw refusal(reply.refused);
+    return reply;
   }
 }

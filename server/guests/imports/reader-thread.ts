@@ -1,5 +1,4 @@
 // Reads lists away from the thread that serves requests. See `reader-pool.ts`.
-import { parentPort } from "node:worker_threads";
 import type { Region } from "../../../shared/phones.ts";
 import {
   type ImportChoices,
@@ -71,10 +70,10 @@ function describeTable({ name, columns, rows }: Table): ImportPreview["tables"][
   };
 }
 
-parentPort?.on("message", async (request: ReadRequest) => {
-  const reply = await read(request).catch((error: unknown): ReadReply => {
+/** A refusal is returned as its code, because an error loses its class between threads. */
+export default function readOrRefuse(request: ReadRequest): Promise<ReadReply> {
+  return read(request).catch((error: unknown) => {
     if (error instanceof AppError) return { refused: error.code as RefusalCode };
     throw error;
   });
-  parentPort?.postMessage(reply);
-});
+}
