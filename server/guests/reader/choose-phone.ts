@@ -2,9 +2,9 @@ import { latinDigits } from "../../../shared/arabic.ts";
 import { type Region, readPhone } from "../../../shared/phones.ts";
 import { findPhones, SCIENTIFIC, type Span } from "./find-phones.ts";
 
-export type PhoneFault = "rounded_phone" | "invalid_phone" | "landline" | "missing_phone";
+type PhoneFault = "rounded_phone" | "invalid_phone" | "landline" | "missing_phone";
 
-/** `written` is the text that the verdict is about. */
+/** `written` is the faulty text, as the list has it. */
 export type PhoneChoice = { e164: string } | { fault: PhoneFault; written: string };
 
 /** The fault that is most likely to be hiding the guest's mobile comes first. */
@@ -16,7 +16,7 @@ const ARAB_CODE = /^(?:\+|00)?9[67]\d/;
 /** The first mobile in a guest's phone cells, each of which may hold several numbers. */
 export function choosePhone(cells: string[], region: Region, countryCode = ""): PhoneChoice {
   const choices: PhoneChoice[] = [];
-  for (const written of cells.flatMap(splitCell).sort((a, b) => rank(a) - rank(b))) {
+  for (const written of cells.flatMap(splitCell).sort((a, b) => labelRank(a) - labelRank(b))) {
     const choice = readWritten(written, region, countryCode);
     if ("e164" in choice) return choice;
     choices.push(choice);
@@ -38,13 +38,13 @@ function splitCell(cell: string): string[] {
     .filter((part) => part && !FAX.test(part));
 }
 
-function rank(written: string): number {
+function labelRank(written: string): number {
   const place = LABELS.findIndex((label) => label.test(written));
   return place < 0 ? LABELS.length : place;
 }
 
 function readWritten(written: string, region: Region, countryCode: string): PhoneChoice {
-  const digits = expand(written);
+  const digits = undoScientific(written);
   if (digits === null) return { fault: "rounded_phone", written };
   const text = withCountryCode(digits, countryCode);
   const whole = readPhone(text, region);
@@ -63,16 +63,16 @@ function readWritten(written: string, region: Region, countryCode: string): Phon
 }
 
 /**
- * Undoes Excel's way with long numbers, or gives null where it lost digits. It shows six digits of
- * twelve, as 9.66551E+11, and a file saved twice has them back as 966551000000.
+ * Spells out Excel's scientific notation, or returns null when digits were lost. Excel keeps six
+ * digits of twelve (9.66551E+11), and saving the file again turns that into 966551000000.
  */
-function expand(written: string): string | null {
+function undoScientific(written: string): string | null {
   if (/^[1-9]\d{5}0{6,}$/.test(written)) return null;
   const [, first, rest = "", exponent] = SCIENTIFIC.exec(written) ?? [];
   if (!first) return written;
   const length = Number(exponent);
   if (rest.length < length || /[1-9]/.test(rest.slice(length))) return null;
-  return expand(first + rest.slice(0, length));
+  return undoScientific(first + rest.slice(0, length));
 }
 
 function withCountryCode(written: string, countryCode: string): string {

@@ -10,7 +10,7 @@ const NICKNAMES = {
   "1": ["أمريكا", "USA"],
 };
 
-/** Gives a reader of a column that holds dialling codes or countries. It gives "" for neither. */
+/** Returns a function from a cell (a dialling code or a country) to its code, or "" if neither. */
 export function countryCodeReader(): (cell: string) => string {
   let byName: Map<string, string> | undefined;
   return (cell) => {

@@ -10,7 +10,7 @@ export function decodeText(bytes: Buffer): string {
 
 const BREAKS = /\r+\n|[\r\f\v\u0085\u2028\u2029]/g;
 
-/** Spaces, digits and Arabic letters all have a high byte of 0 or 6, so no mark is needed. */
+/** Spaces, digits and Arabic letters all have a high byte of 0 or 6, so no BOM is needed. */
 function decodeWide(bytes: Buffer): string | undefined {
   const start = bytes.subarray(0, 4).toString("hex");
   if (start === "fffe0000" || start === "0000feff") return decodeUtf32(bytes, start === "fffe0000");
@@ -60,7 +60,7 @@ function codePageOf(bytes: Buffer): string {
   return isMisread ? "iso-8859-6" : "windows-1256";
 }
 
-/** Excel opens UTF-8 that has no mark in the system's code page, and saves the garble for good. */
+/** Excel reads UTF-8 without a BOM in the system's code page, and saves the garbled text. */
 function undoMojibake(text: string): string {
   const codePage = /(?:[ØÙ][^\0-\x7f]){3}/.test(text)
     ? "windows-1252"

@@ -1,15 +1,15 @@
 import { mentionsPhone } from "./find-phones.ts";
-import { meaningOf, namesPeople, namesPhones } from "./headings.ts";
+import { isNameHeading, isPhoneHeading, meaningOf } from "./headings.ts";
 import { isCaption } from "./list-words.ts";
 import type { Row } from "./table.ts";
 
 const ROWS_SEARCHED = 100;
 
-/** Whether a row plainly heads both names and phones, wherever in a sheet it stands. */
+/** Whether a row has both a name heading and a phone heading. */
 export function isHeaderRow(cells: string[]): boolean {
   if (cells.length < 2 || cells.some(mentionsPhone)) return false;
   const meanings = cells.map(meaningOf);
-  return meanings.some(namesPeople) && meanings.some(namesPhones);
+  return meanings.some(isNameHeading) && meanings.some(isPhoneHeading);
 }
 
 /** A sheet's first header, which fills the rows from `start` to before `end`. It may be absent. */

@@ -6,8 +6,8 @@ export interface Span {
   end: number;
 }
 
-const FEWEST_DIGITS = 7;
-const MOST_DIGITS = 18;
+const MIN_DIGITS = 7;
+const MAX_DIGITS = 18;
 const DIGIT_RUN =
   /(?:\(?\+ ?)?\(?\d+(?:[^\S\t\n]{0,2}[-.()\u2010-\u2015]{0,2}[^\S\t\n]{0,2}\d+)*(?:\+(?! ?\d))?/g;
 const DIGIT_GROUP = /(?:\(?\+ ?)?\(?\d+\+?/g;
@@ -21,7 +21,7 @@ export function looksLikePhone(cell: string): boolean {
   const text = latinDigits(cell);
   if (SCIENTIFIC.test(text)) return true;
   const digits = text.replace(/\D/g, "").length;
-  return digits >= FEWEST_DIGITS && !DATE.test(text) && text.replace(/\P{L}/gu, "").length < 3;
+  return digits >= MIN_DIGITS && !DATE.test(text) && text.replace(/\P{L}/gu, "").length < 3;
 }
 
 /** Whether there is a run of digits as long as a phone anywhere in the text. */
@@ -34,7 +34,7 @@ export function mentionsPhone(text: string): boolean {
 
 function runsIn(text: string): RegExpExecArray[] {
   return [...text.matchAll(DIGIT_RUN)].filter(
-    ([run]) => run.replace(/\D/g, "").length >= FEWEST_DIGITS && !DATE.test(run),
+    ([run]) => run.replace(/\D/g, "").length >= MIN_DIGITS && !DATE.test(run),
   );
 }
 
@@ -54,8 +54,8 @@ export function findPhones(line: string, region: Region): Span[] {
 function phonesAmong(text: string, groups: Span[], region: Region): Span[] {
   const found: Span[] = [];
   for (const [at, { start }] of groups.entries()) {
-    const rest = groups.slice(at, at + MOST_DIGITS);
-    if (start < (found.at(-1)?.end ?? 0) || standsApart(text, rest, region)) continue;
+    const rest = groups.slice(at, at + MAX_DIGITS);
+    if (start < (found.at(-1)?.end ?? 0) || startsWithSerial(text, rest, region)) continue;
     const longest = longestPhone(text, rest, region);
     if (longest) found.push(longest);
     // What follows a country code is never a local number.
@@ -69,14 +69,14 @@ function longestPhone(text: string, groups: Span[], region: Region): (Span & Pho
   for (const { end } of groups.toReversed()) {
     const written = text.slice(start, end);
     const digits = written.replace(/\D/g, "").length;
-    const phone = digits >= FEWEST_DIGITS && digits <= MOST_DIGITS && readPhone(written, region);
+    const phone = digits >= MIN_DIGITS && digits <= MAX_DIGITS && readPhone(written, region);
     if (phone) return { start, end, ...phone };
   }
   return undefined;
 }
 
-/** In "213 0551234567" the first number counts the lines, though Algeria has it for a code. */
-function standsApart(text: string, [first, ...rest]: Span[], region: Region): boolean {
+/** In "213 0551234567" 213 is the line's number, although it is also Algeria's code. */
+function startsWithSerial(text: string, [first, ...rest]: Span[], region: Region): boolean {
   if (!first || !SERIAL_OR_COUNT.test(text.slice(first.start, first.end))) return false;
   const next = longestPhone(text, rest, region);
   if (!next?.mobile) return false;

@@ -8,13 +8,16 @@ import { groupOpenedBy, isCaption, isGroupName, isTotal } from "./list-words.ts"
 import { type Block, splitAcross } from "./split-across.ts";
 import type { Row, Sheet, Table } from "./table.ts";
 
-const MOST_SIDE_HEADINGS = 10;
+const MAX_SIDE_HEADINGS = 10;
 
 /** The lists in a sheet, which may stand one under another or side by side. */
 export function findTables(sheet: Sheet, region: Region): Table[] {
-  return splitDown(upright(sheet.rows))
+  return splitDown(transposeIfSideways(sheet.rows))
     .flatMap(splitAcross)
-    .map(({ headings, rows }) => ({ headings, rows: dropCaptions(rows).map(realigner(headings)) }))
+    .map(({ headings, rows }) => ({
+      headings,
+      rows: dropCaptions(rows).map(rowRealigner(headings)),
+    }))
     .filter(({ rows }) => rows.length > 0)
     .map(({ headings, rows }) => ({
       name: sheet.name,
@@ -23,9 +26,9 @@ export function findTables(sheet: Sheet, region: Region): Table[] {
     }));
 }
 
-/** Turns a list that has its headings down the side and a guest in each column. */
-function upright(rows: Row[]): Row[] {
-  const side = rows.length <= MOST_SIDE_HEADINGS ? rows.map(({ cells }) => cells[0] ?? "") : [];
+/** Transposes a list that has its headings down the side and a guest in each column. */
+function transposeIfSideways(rows: Row[]): Row[] {
+  const side = rows.length <= MAX_SIDE_HEADINGS ? rows.map(({ cells }) => cells[0] ?? "") : [];
   if (!isHeaderRow(side) || rows.some(({ cells }) => isHeaderRow(cells))) return rows;
   const width = Math.max(...rows.map(({ cells }) => cells.length));
   return Array.from({ length: width }, (_, at) => ({
@@ -34,7 +37,7 @@ function upright(rows: Row[]): Row[] {
   }));
 }
 
-/** A repeated header goes on with its list. A different one starts another. */
+/** A repeated header continues its list. A different one starts another. */
 function splitDown(rows: Row[]): Block[] {
   const { headings, start, end } = findHeader(rows);
   const repeats = new Set(rows.slice(start, end).map(({ cells }) => cells.join()));
@@ -46,14 +49,14 @@ function splitDown(rows: Row[]): Block[] {
     if (!isHeaderRow(row.cells)) block.rows.push(row);
     else if (row.cells.join() !== block.headings.join()) {
       const last = block.rows.at(-1);
-      block = { headings: row.cells, above: [], rows: last && sectionOf(last) ? [last] : [] };
+      block = { headings: row.cells, above: [], rows: last && groupHeadingOf(last) ? [last] : [] };
       blocks.push(block);
     }
   }
   return blocks;
 }
 
-function sectionOf({ cells }: Row): string | undefined {
+function groupHeadingOf({ cells }: Row): string | undefined {
   const [only, ...others] = cells.filter(Boolean);
   return only && others.length === 0 && !mentionsPhone(only) ? groupOpenedBy(only) : undefined;
 }
@@ -63,7 +66,7 @@ function dropCaptions(rows: Row[]): Row[] {
   let group: string | undefined;
   return rows.flatMap((row) => {
     if (!row.cells.some(mentionsPhone)) {
-      const section = sectionOf(row);
+      const section = groupHeadingOf(row);
       group = section ?? group;
       const words = row.cells.filter(hasLetters);
       const [first] = words;
@@ -75,7 +78,7 @@ function dropCaptions(rows: Row[]): Row[] {
 }
 
 /** A comma in a name, or a tab too many, pushes the rest of its row past the header. */
-function realigner(headings: string[]): (row: Row) => Row {
+function rowRealigner(headings: string[]): (row: Row) => Row {
   const phoneAt = headings.findIndex((heading) =>
     ["mobile", "phone"].includes(meaningOf(heading) ?? ""),
   );
@@ -84,11 +87,11 @@ function realigner(headings: string[]): (row: Row) => Row {
     if (phoneAt < 1 || cells.length <= headings.length) return row;
     const foundAt = cells.findIndex((cell, at) => at >= phoneAt && mentionsPhone(cell));
     if (foundAt <= phoneAt || foundAt - phoneAt > cells.length - headings.length) return row;
-    const parted = cells
+    const rejoined = cells
       .slice(phoneAt - 1, foundAt)
       .filter(Boolean)
       .join(" ");
-    return { ...row, cells: [...cells.slice(0, phoneAt - 1), parted, ...cells.slice(foundAt)] };
+    return { ...row, cells: [...cells.slice(0, phoneAt - 1), rejoined, ...cells.slice(foundAt)] };
   };
 }
 

@@ -11,7 +11,7 @@ import { isGroupName, isHonorific } from "./list-words.ts";
 import { readCount } from "./read-count.ts";
 import type { Column, Row } from "./table.ts";
 
-/** A column while it is being judged. `values` is a sample of its filled cells. */
+/** A column whose field is being guessed. `values` is a sample of its filled cells. */
 interface Candidate {
   heading: string;
   values: string[];
@@ -39,14 +39,14 @@ export function guessColumns(headings: string[], rows: Row[], region: Region): C
   );
   for (const column of columns) {
     const field = column.values.length > 0 ? fieldByHeading(column, headings) : "ignore";
-    const isAddedUp = meaningOf(column.heading) === "share";
+    const isAddedUp = meaningOf(column.heading) === "partialCount";
     const isTaken = field && !isAddedUp && !REPEATABLE.includes(field) && has(columns, field);
     column.field = isTaken ? "ignore" : field;
   }
   guessPhones(columns, region);
   guessName(columns);
   if (!headings.some(meaningOf)) guessDetails(columns);
-  doubtCountry(columns, rows.slice(0, SAMPLE), region);
+  ignoreNationality(columns, rows.slice(0, SAMPLE), region);
   return columns.map(({ heading, field = "ignore" }) => ({ heading, field }));
 }
 
@@ -55,7 +55,7 @@ function fieldByHeading(
   headings: string[],
 ): ColumnField | undefined {
   const meaning = meaningOf(heading);
-  const heads = (wanted: Meaning): boolean =>
+  const hasOther = (wanted: Meaning): boolean =>
     headings.some((other) => other !== heading && meaningOf(other) === wanted);
   switch (meaning) {
     case "label":
@@ -66,15 +66,15 @@ function fieldByHeading(
       return mostly(values, mentionsPhone) ? undefined : "ignore";
     case "family":
     case "kind":
-      if (meaning === "family" && heads("firstName")) return "lastName";
-      if (meaning === "family" && !heads("name") && !heads("people")) return undefined;
-      return heads("group") ? "ignore" : "group";
-    case "share":
+      if (meaning === "family" && hasOther("firstName")) return "lastName";
+      if (meaning === "family" && !hasOther("name") && !hasOther("people")) return undefined;
+      return hasOther("group") ? "ignore" : "group";
+    case "partialCount":
       if (!mostly(values, isCount))
-        return heads("name") || heads("firstName") ? "ignore" : undefined;
-      if (heads("seats")) return "ignore";
+        return hasOther("name") || hasOther("firstName") ? "ignore" : undefined;
+      if (hasOther("seats")) return "ignore";
       // Children alone, or beside companions, come in addition to the guest.
-      return heads("share") && !heads("companions") ? "seats" : "companions";
+      return hasOther("partialCount") && !hasOther("companions") ? "seats" : "companions";
     case "name":
       return values.every(looksLikePhone) ? undefined : meaning;
     case "mobile":
@@ -92,7 +92,7 @@ function fieldByHeading(
 /** Identity numbers look like phones too, but few of them are real ones. */
 function guessPhones(columns: Candidate[], region: Region): void {
   if (has(columns, "mobile")) return;
-  const alike = open(columns).filter(({ values }) => mostly(values, looksLikePhone));
+  const alike = unassigned(columns).filter(({ values }) => mostly(values, looksLikePhone));
   const real = alike.filter(({ values }) =>
     mostly(values, (value) => "e164" in choosePhone([value], region)),
   );
@@ -101,7 +101,7 @@ function guessPhones(columns: Candidate[], region: Region): void {
 }
 
 /** A column of countries may give nationalities, and then the phones read better without it. */
-function doubtCountry(columns: Candidate[], rows: Row[], region: Region): void {
+function ignoreNationality(columns: Candidate[], rows: Row[], region: Region): void {
   const country = columns.find(({ field }) => field === "countryCode");
   if (!country) return;
   const readCode = countryCodeReader();
@@ -117,13 +117,13 @@ function doubtCountry(columns: Candidate[], rows: Row[], region: Region): void {
   if (!holdsCodes && countReal(false) > countReal(true)) country.field = "ignore";
 }
 
-/** Names are the words that repeat the least. */
+/** The name column is the one whose values repeat least. */
 function guessName(columns: Candidate[]): void {
   if (has(columns, "name", "firstName")) return;
   const variety = ({ heading, values }: Candidate): number =>
     new Set(values.filter(isName)).size * (meaningOf(heading) === "people" ? SAMPLE : 1);
-  const most = Math.max(0, ...open(columns).map(variety));
-  const name = open(columns).find((column) => most > 0 && variety(column) >= 0.7 * most);
+  const most = Math.max(0, ...unassigned(columns).map(variety));
+  const name = unassigned(columns).find((column) => most > 0 && variety(column) >= 0.7 * most);
   if (!name) return;
   name.field = "name";
 
@@ -140,10 +140,10 @@ function guessName(columns: Candidate[]): void {
   }
 }
 
-/** With no header, what else a list holds is told by its look. */
+/** With no header, the remaining columns are guessed from their values. */
 function guessDetails(columns: Candidate[]): void {
   const first = columns.find(({ values }) => values.length > 0);
-  for (const column of open(columns)) {
+  for (const column of unassigned(columns)) {
     const { values } = column;
     const claim = (field: ColumnField): void => {
       if (!has(columns, field)) column.field ??= field;
@@ -159,7 +159,7 @@ function guessDetails(columns: Candidate[]): void {
   }
 }
 
-/** Seats may happen to rise for a row or two, but not at the very start of each row. */
+/** Whether a column numbers the rows. Seats can rise by chance, so a later column needs more proof. */
 function isSerial(values: string[], isFirst: boolean): boolean {
   const numbers = values.map((value) => Number.parseInt(latinDigits(value), 10));
   const rises = numbers.filter((number, at) => number > (numbers[at - 1] ?? -1)).length;
@@ -183,7 +183,7 @@ function mostly(values: string[], test: (value: string) => boolean): boolean {
   return values.filter(test).length >= values.length / 2;
 }
 
-function open(columns: Candidate[]): Candidate[] {
+function unassigned(columns: Candidate[]): Candidate[] {
   return columns.filter(({ field }) => !field);
 }
 

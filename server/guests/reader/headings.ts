@@ -2,13 +2,14 @@ import { foldText } from "../../../shared/arabic.ts";
 import type { ColumnField } from "../../../shared/guest-rules.ts";
 
 /**
- * What a heading says. Some meanings need the cells or the other headings to settle them:
+ * What a heading says. Some meanings need the cells or the other headings to decide them:
  * - `people` ("Guests") heads names or a count, and `number` ("الرقم") phones or serial numbers.
- * - `family` is a surname, a name or a group, and `kind` ("Gender") a group for want of a better.
- * - `share` ("Adults", "Children") counts a part of the party.
+ * - `family` is a surname, a name or a group, and `kind` ("Gender") a group if there is no other.
+ * - `partialCount` ("Adults", "Children") counts a part of the party.
  * - `label` names the kind of the phone in the next column.
  */
-export type Meaning = ColumnField | "people" | "number" | "family" | "kind" | "share" | "label";
+export type Meaning =
+  ColumnField | "people" | "number" | "family" | "kind" | "partialCount" | "label";
 
 /** Whole words of a heading as `wordsOf` spells it. */
 function words(pattern: string): RegExp {
@@ -70,7 +71,7 @@ const RULES: [RegExp, Meaning][] = [
   [words(COMPANION), "companions"],
   [
     /^(?:(?:عدد|مقاعد|(?:no|number) of) )?(?:اطفال|صغار|كبار|بالغين|رجال|نسا|children|kids|adults|men|women)$/,
-    "share",
+    "partialCount",
   ],
   [words("notes?|comments?|remarks?|ملاحظه|ملاحظات|ملحوظه|تعليق"), "note"],
   [words("language|lang|لغه"), "language"],
@@ -100,7 +101,7 @@ const LONGEST_HEADING = 80;
 /** Asma, Omar and Daifullah spell "names", "age" and "guest". */
 const ALSO_A_NAME = /^(?:[أا]سماء(?! ال(?:مدعو|ضيوف|معازيم))|عمر|ضيف الله)(?: |$)/;
 
-/** A heading's bare words: folded, without the article, with camelCase and snake_case parted. */
+/** A heading's bare words: folded, without the article, with camelCase and snake_case split. */
 function wordsOf(heading: string): string {
   return foldText(heading.replace(/([a-z])([A-Z])/g, "$1 $2"))
     .replace(/['’]/g, "")
@@ -121,10 +122,10 @@ export function meaningOf(heading: string): Meaning | undefined {
   return RULES.find(([pattern]) => pattern.test(text))?.[1];
 }
 
-export function namesPeople(meaning: Meaning | undefined): boolean {
+export function isNameHeading(meaning: Meaning | undefined): boolean {
   return meaning === "name" || meaning === "firstName" || meaning === "people";
 }
 
-export function namesPhones(meaning: Meaning | undefined): boolean {
+export function isPhoneHeading(meaning: Meaning | undefined): boolean {
   return meaning === "mobile" || meaning === "phone" || meaning === "number";
 }

@@ -1,6 +1,6 @@
 import { foldText } from "../../../shared/arabic.ts";
 
-/** Each pattern's place in the list is the number that it spells. */
+/** Each pattern's index is the number that it spells. */
 const NUMBER_WORDS = [
   "صفر|لا|بدون|بلا|no|zero|false",
   "واحده?|شخص|فرد|مقعد|مرافقه?|نعم|one|yes|true",

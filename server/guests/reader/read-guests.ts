@@ -39,7 +39,7 @@ export function readGuests(tables: Table[], region: Region, fixes: RowFix[] = []
       const fix = fixesByKey.get(++key);
       const written = read(row);
       if (fix?.skip || (!written.name && written.phones.length === 0)) continue;
-      const { name, phone, seats } = settle(written, fix, region);
+      const { name, phone, seats } = applyFix(written, fix, region);
       const report = (code: ProblemCode, message: string): void => {
         const shown = "e164" in phone ? phone.e164 : phone.written;
         const values = { name, phone: shown, seats: Number.isNaN(seats) ? "" : String(seats ?? 1) };
@@ -64,8 +64,8 @@ export function readGuests(tables: Table[], region: Region, fixes: RowFix[] = []
   return reading;
 }
 
-/** A phone that the host typed is taken at its word, even a landline or one that ends in zeros. */
-function settle(
+/** A phone that the host typed is accepted as typed, even a landline or one that ends in zeros. */
+function applyFix(
   written: RowReading,
   fix: RowFix | undefined,
   region: Region,

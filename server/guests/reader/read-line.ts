@@ -4,7 +4,7 @@ import { hasLetters } from "./cells.ts";
 import { findPhones } from "./find-phones.ts";
 import { bareName, isGroupName } from "./list-words.ts";
 
-/** A guest as a line of prose gives them. Each part is still text, and may be empty. */
+/** A guest read from a line of free text. Each part is still text, and may be empty. */
 export interface Entry {
   name: string;
   phone: string;
@@ -61,7 +61,7 @@ export function readLine(line: string, region: Region): Entry[] {
   if (!hasLetters(texts[0] ?? "")) {
     return phones.map((phone, index) => toEntry("", phone, texts[index + 1] ?? ""));
   }
-  // Between two phones stand the first guest's count and then the second guest's name.
+  // The text between two phones is the first guest's count, then the second guest's name.
   const parts = texts.map(
     (text) => /^([^,،;؛|]*[,،;؛|](?=.*\p{L})|\P{L}*)(.*)$/su.exec(text) ?? [],
   );

@@ -1,7 +1,7 @@
 import type { Region } from "../../../shared/phones.ts";
 import { hasLetters } from "./cells.ts";
 import { mentionsPhone } from "./find-phones.ts";
-import { meaningOf, namesPeople, namesPhones } from "./headings.ts";
+import { isNameHeading, isPhoneHeading, meaningOf } from "./headings.ts";
 import { groupOpenedBy, isCaption } from "./list-words.ts";
 import { type Entry, readLine } from "./read-line.ts";
 import { columnsOf, type Sheet, type Table } from "./table.ts";
@@ -49,7 +49,7 @@ export function readProse({ name, rows }: Sheet, region: Region): Table {
 
 function isHeader(text: string): boolean {
   const meanings = text.match(/[\p{L}\p{M}]+/gu)?.map(meaningOf) ?? [];
-  const [people, phones] = [meanings.some(namesPeople), meanings.some(namesPhones)];
+  const [people, phones] = [meanings.some(isNameHeading), meanings.some(isPhoneHeading)];
   return (people && phones) || ((people || phones) && meanings.every(Boolean));
 }
 
@@ -58,7 +58,7 @@ function isDetailOf(previous: Line | undefined, number: number, text: string): b
   return previous?.number === number - 1 && !previous.name && !/كلي|جمالي/.test(text);
 }
 
-/** Pairs a lone name with the lone phone beside it, in the order that the list keeps. */
+/** Pairs a lone name with the lone phone beside it, in whichever order the list uses. */
 function joinHalves(lines: Line[]): Line[] {
   const halves = lines.filter(({ name, phone }) => !name !== !phone);
   const isPhoneFirst = !!halves[0]?.phone && !!halves.at(-1)?.name;

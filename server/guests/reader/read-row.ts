@@ -10,7 +10,7 @@ import { readSeats } from "./read-count.ts";
 import { readLine } from "./read-line.ts";
 import type { Column, Row } from "./table.ts";
 
-/** What a row says, before its name, phone and seats are judged. */
+/** What a row says, before its name, phone and seats are checked. */
 export interface RowReading {
   name: string;
   /** The cells that may hold the phone, the likeliest first. */
@@ -24,7 +24,7 @@ export interface RowReading {
 /** The labels that Google and Outlook give every contact. */
 const SYSTEM_GROUP = /^(?:\* ?)?(?:my ?contacts|starred|unspecified)$|^imported |^تم الاستيراد/i;
 
-/** Gives the reader of the rows under these columns. */
+/** Returns a function that reads a row of a table with these columns. */
 export function rowReader(columns: Column[], region: Region): (row: Row) => RowReading {
   const places = Map.groupBy(columns.keys(), (at) => columns[at]?.field);
   const readCountryCode = countryCodeReader();

@@ -3,7 +3,7 @@ import type { Region } from "../../../shared/phones.ts";
 import { decodeText } from "./decode-text.ts";
 import { mentionsPhone } from "./find-phones.ts";
 import { findTables } from "./find-tables.ts";
-import { meaningOf, namesPeople } from "./headings.ts";
+import { isNameHeading, meaningOf } from "./headings.ts";
 import { isCaption, isGroupName } from "./list-words.ts";
 import { readProse } from "./read-prose.ts";
 import { isVcard, readVcards } from "./read-vcards.ts";
@@ -78,6 +78,6 @@ async function workbookTables(source: Buffer | string, region: Region): Promise<
 function holdsGuests({ columns, rows }: Table): boolean {
   return (
     rows.some(({ cells }) => cells.some(mentionsPhone)) ||
-    columns.some(({ heading }) => namesPeople(meaningOf(heading)))
+    columns.some(({ heading }) => isNameHeading(meaningOf(heading)))
   );
 }

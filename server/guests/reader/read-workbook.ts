@@ -1,6 +1,6 @@
 import { type CellObject, read, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { AppError, messageOf } from "../../platform/errors.ts";
-import { MOST_COLUMNS, toRows } from "./cells.ts";
+import { MAX_COLUMNS, toRows } from "./cells.ts";
 import { refusal } from "./refusals.ts";
 import type { Sheet } from "./table.ts";
 import { unzipWorkbook } from "./unzip-workbook.ts";
@@ -9,14 +9,14 @@ const OPTIONS = { dense: true, cellText: false, cellHTML: false, cellFormula: fa
 
 /** Every sheet of a workbook: zipped, Excel's older binary form, or the HTML and XML it also saves. */
 export function readWorkbook(source: Buffer | string): Sheet[] {
-  const book = open(source);
+  const book = parseWorkbook(source);
   return Object.entries(book.Sheets).map(([name, sheet]) => ({
     name,
     rows: toRows(gridOf(sheet)),
   }));
 }
 
-function open(source: Buffer | string): WorkBook {
+function parseWorkbook(source: Buffer | string): WorkBook {
   try {
     if (typeof source === "string") return read(source, { ...OPTIONS, type: "string" });
     const isZipped = source.toString("latin1", 0, 2) === "PK";
@@ -27,11 +27,11 @@ function open(source: Buffer | string): WorkBook {
   }
 }
 
-/** Sparse, as the sheet is. A number gives the digits that are stored, not those on show. */
+/** Sparse, as the sheet is. A number gives the digits that are stored, not those displayed. */
 function gridOf(sheet: WorkSheet): string[][] {
   const data: CellObject[][] = sheet["!data"] ?? [];
   const grid = data.map((row) =>
-    Array.from(row?.slice(0, MOST_COLUMNS) ?? [], (cell) =>
+    Array.from(row?.slice(0, MAX_COLUMNS) ?? [], (cell) =>
       cell?.t === "e" ? "#ERROR" : String(cell?.v ?? ""),
     ),
   );

@@ -33,7 +33,7 @@ export function refusal(code: RefusalCode): AppError {
   return new AppError(status, code, message);
 }
 
-/** Titles, headers and totals are not guests, and they are not yet told apart when this is asked. */
+/** Room for titles, headers and totals, which this early check cannot tell from guests. */
 const SPARE_ROWS = 500;
 
 /** Stops a file that is plainly over the limit before any more work is spent on it. */

@@ -1,10 +1,10 @@
 import { looksLikePhone } from "./find-phones.ts";
 import { isName } from "./guess-columns.ts";
-import { type Meaning, meaningOf, namesPeople, namesPhones } from "./headings.ts";
+import { isNameHeading, isPhoneHeading, type Meaning, meaningOf } from "./headings.ts";
 import { isGroupName } from "./list-words.ts";
 import type { Row } from "./table.ts";
 
-/** Rows under one header, before their columns are judged. */
+/** Rows under one header, before their columns are guessed. */
 export interface Block {
   headings: string[];
   rows: Row[];
@@ -12,7 +12,7 @@ export interface Block {
   above: string[];
 }
 
-/** Parts lists that stand side by side, such as men on the right and women on the left. */
+/** Splits lists that stand side by side, such as men on the right and women on the left. */
 export function splitAcross(block: Block): Block[] {
   const starts =
     block.headings.length > 0 ? startsByHeadings(block.headings) : startsByCells(block.rows);
@@ -33,9 +33,9 @@ export function splitAcross(block: Block): Block[] {
 function startsByHeadings(headings: string[]): number[] {
   const meanings = headings.map(meaningOf);
   const isKey = (meaning?: Meaning): boolean =>
-    namesPeople(meaning) || meaning === "mobile" || meaning === "phone";
+    isNameHeading(meaning) || meaning === "mobile" || meaning === "phone";
   const isWhole = (part: typeof meanings): boolean =>
-    part.some(namesPeople) && part.some(namesPhones);
+    part.some(isNameHeading) && part.some(isPhoneHeading);
   const lead = meanings.find(isKey);
   const starts = [0];
   for (const [at, meaning] of meanings.entries()) {

@@ -8,8 +8,8 @@ import type { Row } from "./table.ts";
 const SEPARATORS = ["\t", ";", ",", "|", "،", "؛", "^", "~"];
 const SAMPLE_CHARACTERS = 64 * 1024;
 const SAMPLE_ROWS = 100;
-/** A row with more is no row of a table, but many guests in one line. */
-const MOST_PHONES_A_ROW = 20;
+/** A row with more phones is a whole list on one line, not a row of a table. */
+const MAX_PHONES_PER_ROW = 20;
 
 /** The rows of a text: in cells when some separator makes a table of it, else one cell to a line. */
 export function splitText(whole: string): Row[] {
@@ -26,7 +26,8 @@ function findSeparator(sample: string): string | undefined {
   let best: { separator?: string; score: number } = { score: 0 };
   for (const separator of SEPARATORS.filter((one) => sample.includes(one))) {
     const rows = toRows(parseLines(sample, separator).filter(Boolean).slice(0, SAMPLE_ROWS));
-    if (rows.some(({ cells }) => cells.filter(looksLikePhone).length > MOST_PHONES_A_ROW)) continue;
+    if (rows.some(({ cells }) => cells.filter(looksLikePhone).length > MAX_PHONES_PER_ROW))
+      continue;
     const withPhones = rows.filter(({ cells }) => cells.some(mentionsPhone));
     const parted = withPhones.filter(
       ({ cells }) => cells.length > 1 && cells.some(looksLikePhone) && cells.some(hasLetters),

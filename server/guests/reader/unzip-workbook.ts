@@ -5,12 +5,12 @@ import { refusal, refuseFarTooMany } from "./refusals.ts";
 /** Deflate expands a thousandfold at most, so one step overshoots the limit by little. */
 const STEP_BYTES = 8192;
 /** Thirty for each row of the longest list. The library spends about 100 bytes on each. */
-const MOST_CELLS = 30 * IMPORT_LIMITS.rows;
+const MAX_CELLS = 30 * IMPORT_LIMITS.rows;
 const PICTURES = /\.(?:png|jpe?g|gif|emf|wmf)$/i;
 
 /**
  * Inflates a zipped workbook under the limits and packs it again uncompressed. The spreadsheet
- * library has no limits of its own, and this way it meets only bytes that were counted.
+ * library has no limits of its own, so it is given only bytes that were counted.
  */
 export function unzipWorkbook(bytes: Buffer): Uint8Array {
   const declared = byteCounter();
@@ -66,7 +66,7 @@ function contentCounter(): (sheet: Buffer) => void {
     const xml = sheet.toString("latin1");
     let rowEnd = 0;
     for (const { index } of xml.matchAll(/<(?:v>[^<]|is>)/g)) {
-      if (++cells > MOST_CELLS) throw refusal("too_complex");
+      if (++cells > MAX_CELLS) throw refusal("too_complex");
       if (index < rowEnd) continue;
       refuseFarTooMany(++rows);
       rowEnd = xml.indexOf("</row>", index) + 1 || xml.length;
