@@ -4,9 +4,9 @@ import { accessEvent } from "../events/access-event.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { conflict, invalid } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
+import { detectUploadType } from "./detect-upload-type.ts";
 import { requireCard } from "./find-card.ts";
-import { judgeUpload } from "./judge-upload.ts";
-import { sizeImage } from "./size-image.ts";
+import { resizeImage } from "./resize-image.ts";
 
 /** The server decodes no video, so the host's browser supplies a frame. The first one stays. */
 export async function addPoster(
@@ -18,10 +18,10 @@ export async function addPoster(
   const { event } = await accessEvent(ctx, actorId, eventId);
   const card = await requireCard(ctx, eventId);
   if (card.type !== "video") throw conflict("not_a_video", "صورة الغلاف لبطاقات الفيديو فقط.");
-  if ((await judgeUpload(upload)).type !== "image") {
+  if ((await detectUploadType(upload)).type !== "image") {
     throw invalid("unsupported_file", "غلاف الفيديو يجب أن يكون صورة.");
   }
-  const { content } = await sizeImage(upload);
+  const { content } = await resizeImage(upload);
   await inTransaction(ctx, async (tx) => {
     await tx.db
       .insert(cardFiles)

@@ -9,17 +9,17 @@ import type { Card } from "../../shared/schema/cards.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import type { Context } from "../platform/context.ts";
 import { openCardFile } from "./card-files.ts";
-import { type Bearer, cardVersion, printedParts, versionOf } from "./card-version.ts";
+import { type CardGuest, cardVersion, printedParts, versionOf } from "./card-version.ts";
 import { drawCard, personalise } from "./draw-card.ts";
-import { inTurn } from "./drawing-turns.ts";
 import { letteringPng } from "./lettering.ts";
+import { limitDrawing } from "./limit-drawing.ts";
 import { cachedPicture } from "./picture-cache.ts";
 import { SAMPLE_GUEST } from "./sample-guest.ts";
 import { mediaOf, type Versioned } from "./send-media.ts";
 import { drawStock, stockLayout } from "./stock-designs.ts";
 
 /** The card as a picture, which for a video is its poster. */
-export function cardPicture(ctx: Context, card: Card, event: Event, guest?: Bearer): Versioned {
+export function cardPicture(ctx: Context, card: Card, event: Event, guest?: CardGuest): Versioned {
   return {
     version: cardVersion(card, event, guest),
     open: async () => mediaOf("image/jpeg", await drawCard(ctx, card, event, guest)),
@@ -27,7 +27,7 @@ export function cardPicture(ctx: Context, card: Card, event: Event, guest?: Bear
 }
 
 /** The card itself, picture or video. */
-export function cardMedia(ctx: Context, card: Card, event: Event, guest?: Bearer): Versioned {
+export function cardMedia(ctx: Context, card: Card, event: Event, guest?: CardGuest): Versioned {
   const picture = cardPicture(ctx, card, event, guest);
   if (card.type === "image") return picture;
   return { ...picture, open: () => openCardFile(ctx, card.id, "sized") };
@@ -38,7 +38,7 @@ export function designPreview(design: CardDesign, event: Event): Versioned {
   async function draw(): Promise<Buffer> {
     const artwork = await drawStock(design, event, "ar");
     const layout = { ...stockLayout(design), pass: null };
-    return inTurn(async () =>
+    return limitDrawing(async () =>
       sharp(await personalise(artwork, layout, SAMPLE_GUEST))
         .resize(480)
         .jpeg()
@@ -48,12 +48,12 @@ export function designPreview(design: CardDesign, event: Event): Versioned {
   return { version, open: async () => mediaOf("image/jpeg", await cachedPicture(version, draw)) };
 }
 
-/** Black on a transparent ground: the editor colours it. */
+/** Black on a transparent background: the editor colours it. */
 export function letteringPreview(name: string, face: CardFace): Versioned {
-  const type = { face, size: LETTERING_SIZE, color: "#000000" };
+  const style = { face, size: LETTERING_SIZE, color: "#000000" };
   return {
-    version: versionOf("lettering", name, type),
+    version: versionOf("lettering", name, style),
     open: async () =>
-      mediaOf("image/png", await inTurn(() => letteringPng(name || SAMPLE_NAME, type))),
+      mediaOf("image/png", await limitDrawing(() => letteringPng(name || SAMPLE_NAME, style))),
   };
 }

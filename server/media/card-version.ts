@@ -4,23 +4,29 @@ import type { Event } from "../../shared/schema/events.ts";
 import type { Guest } from "../../shared/schema/guests.ts";
 
 /** The details that a stock design prints. */
-export type Printed = Pick<Event, "sender" | "occasion" | "startsAt" | "zone" | "venue">;
+export type PrintedDetails = Pick<Event, "sender" | "occasion" | "startsAt" | "zone" | "venue">;
 
-export type Bearer = Pick<Guest, "title" | "name" | "pass" | "language">;
+export type CardGuest = Pick<Guest, "title" | "name" | "pass" | "language">;
 
 export function versionOf(...parts: unknown[]): string {
   return hash("sha256", JSON.stringify(parts), "hex").slice(0, 20);
 }
 
-export function printedParts({ sender, occasion, startsAt, zone, venue }: Printed): unknown[] {
+export function printedParts({
+  sender,
+  occasion,
+  startsAt,
+  zone,
+  venue,
+}: PrintedDetails): unknown[] {
   return [sender, occasion, startsAt?.getTime(), zone, venue];
 }
 
 /** Changes whenever the card would look different: to this guest, or with no name on it. */
 export function cardVersion(
   card: Pick<Card, "id" | "design" | "layout">,
-  event: Printed & Pick<Event, "qrEntry">,
-  guest?: Bearer,
+  event: PrintedDetails & Pick<Event, "qrEntry">,
+  guest?: CardGuest,
 ): string {
   return versionOf(
     card.id,

@@ -4,22 +4,27 @@ import type { Card } from "../../shared/schema/cards.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import type { Context } from "../platform/context.ts";
 import { readCardFile } from "./card-files.ts";
-import { type Bearer, cardVersion } from "./card-version.ts";
-import { inTurn } from "./drawing-turns.ts";
+import { type CardGuest, cardVersion } from "./card-version.ts";
 import { layerOf, qrLayer } from "./layers.ts";
-import { letter, type Pixels } from "./lettering.ts";
+import { type Pixels, renderText } from "./lettering.ts";
+import { limitDrawing } from "./limit-drawing.ts";
 import { cachedPicture, cachedPixels } from "./picture-cache.ts";
 import { drawStock } from "./stock-designs.ts";
 
 const JPEG = { quality: 88, optimiseCoding: false };
 
 /** The card as a JPEG: what this guest is sent, or the bare artwork. A video gives its poster. */
-export function drawCard(ctx: Context, card: Card, event: Event, guest?: Bearer): Promise<Buffer> {
+export function drawCard(
+  ctx: Context,
+  card: Card,
+  event: Event,
+  guest?: CardGuest,
+): Promise<Buffer> {
   return cachedPicture(cardVersion(card, event, guest), async () => {
     const layout = guest && card.layout;
-    if (!layout && !card.design) return readCardFile(ctx, card.id, stillOf(card));
+    if (!layout && !card.design) return readCardFile(ctx, card.id, stillImageRole(card));
     const artwork = await loadArtwork(ctx, card, event, guest);
-    return inTurn(() =>
+    return limitDrawing(() =>
       layout
         ? personalise(artwork, event.qrEntry ? layout : { ...layout, pass: null }, guest)
         : sharp(artwork.data, { raw: artwork.info }).jpeg(JPEG).toBuffer(),
@@ -31,7 +36,7 @@ export function drawCard(ctx: Context, card: Card, event: Event, guest?: Bearer)
 export function drawThumbnail(ctx: Context, card: Card, event: Event): Promise<Buffer> {
   return cachedPicture(`thumbnail ${cardVersion(card, event)}`, async () => {
     const picture = await drawCard(ctx, card, event);
-    return inTurn(() =>
+    return limitDrawing(() =>
       sharp(picture).resize(96, 96, { fit: "inside" }).jpeg({ quality: 60 }).toBuffer(),
     );
   });
@@ -41,25 +46,25 @@ export function drawThumbnail(ctx: Context, card: Card, event: Event): Promise<B
 export async function personalise(
   { data, info }: Pixels,
   { name, pass }: CardLayout,
-  guest: Bearer,
+  guest: CardGuest,
 ): Promise<Buffer> {
   const size = Math.round(name.size * info.width);
-  const ink = await letter(addressee(guest), { ...name, size });
+  const ink = await renderText(addressee(guest), { ...name, size });
   const box = nameBox(info, { ...name, size: size / info.width }, ink.info, ink.size);
   const layers = [await layerOf(ink, box)];
   if (pass) layers.push(qrLayer(guest.pass, passBox(info, pass)));
   return sharp(data, { raw: info }).composite(layers).jpeg(JPEG).toBuffer();
 }
 
-function stillOf(card: Card): "sized" | "poster" {
+function stillImageRole(card: Card): "sized" | "poster" {
   return card.type === "video" ? "poster" : "sized";
 }
 
-function loadArtwork(ctx: Context, card: Card, event: Event, guest?: Bearer): Promise<Pixels> {
+function loadArtwork(ctx: Context, card: Card, event: Event, guest?: CardGuest): Promise<Pixels> {
   const { design } = card;
   return cachedPixels(cardVersion({ ...card, layout: null }, event, guest), async () => {
     if (design) return drawStock(design, event, guest?.language ?? "ar");
     const sized = await readCardFile(ctx, card.id, "sized");
-    return inTurn(() => sharp(sized).raw().toBuffer({ resolveWithObject: true }));
+    return limitDrawing(() => sharp(sized).raw().toBuffer({ resolveWithObject: true }));
   });
 }

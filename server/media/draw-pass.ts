@@ -4,11 +4,11 @@ import { formatDate } from "../../shared/dates.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import type { Guest } from "../../shared/schema/guests.ts";
 import { printedParts, versionOf } from "./card-version.ts";
-import { inTurn } from "./drawing-turns.ts";
 import { type Line, lineLayers, qrLayer } from "./layers.ts";
+import { limitDrawing } from "./limit-drawing.ts";
 import { COMMA, passTerms } from "./pass-terms.ts";
 import { cachedPicture } from "./picture-cache.ts";
-import { loadDrawing } from "./stock-designs.ts";
+import { loadBackground } from "./stock-designs.ts";
 
 const CODE = { left: 150, top: 400, width: 500, height: 500 };
 const HEADINGS = { ar: "بطاقة الدخول", en: "Entry pass" };
@@ -25,8 +25,8 @@ export function passVersion(event: Event, guest: Guest): string {
 /** The entry pass as a JPEG, to be sent and saved. */
 export function drawPass(event: Event, guest: Guest): Promise<Buffer> {
   return cachedPicture(passVersion(event, guest), async () => {
-    const { data, info } = await loadDrawing("pass");
-    return inTurn(async () =>
+    const { data, info } = await loadBackground("pass");
+    return limitDrawing(async () =>
       sharp(data, { raw: info })
         .composite([...(await lineLayers(info, linesOf(event, guest))), qrLayer(guest.pass, CODE)])
         .jpeg({ quality: 88 })

@@ -12,7 +12,7 @@ const ofEvent = prepared((db) =>
     .prepare("card_of_event"),
 );
 
-/** The caller has already shown its right to the event. */
+/** Checks no access: the caller must have done so. */
 export async function findCard(ctx: Context, eventId: string): Promise<Card | undefined> {
   return (await ofEvent(ctx.db).execute({ eventId }))[0];
 }

@@ -1,10 +1,10 @@
 import QRCode from "qrcode";
 import sharp, { type OverlayOptions } from "sharp";
 import { type Box, nameBox, type Size } from "../../shared/card-layout.ts";
-import { letter, type Pixels, type Type } from "./lettering.ts";
+import { type Pixels, renderText, type TextStyle } from "./lettering.ts";
 
 /** One centred line of a fixed design. Lengths are in pixels. */
-export interface Line extends Type {
+export interface Line extends TextStyle {
   text: string;
   y: number;
   maxWidth: number;
@@ -23,13 +23,13 @@ export async function layerOf({ data, info }: Pixels, box: Box): Promise<Overlay
   return { input, raw: { width, height, channels: info.channels }, left, top };
 }
 
-/** Lines with no text are left out, and the others shrink to their room. */
+/** Lines with no text are left out, and the others shrink to fit. */
 export function lineLayers(page: Size, lines: Line[]): Promise<OverlayOptions[]> {
   return Promise.all(
     lines
       .filter(({ text }) => text)
       .map(async (line) => {
-        const ink = await letter(line.text, line);
+        const ink = await renderText(line.text, line);
         const size = Math.min(
           line.size,
           (ink.size * (line.maxHeight ?? Infinity)) / ink.info.height,

@@ -9,7 +9,7 @@ export interface Pixels {
   info: Size & { channels: 1 | 2 | 3 | 4 };
 }
 
-export interface Type {
+export interface TextStyle {
   face: CardFace;
   /** In pixels. */
   size: number;
@@ -26,30 +26,33 @@ const FONTS: Record<CardFace, { family: string; file: string }> = {
   modern: { family: "Tajawal Medium", file: "tajawal/500Medium/Tajawal_500Medium.ttf" },
 };
 
-/** The faces have no emoji, and a server may have no other font: they would print as boxes. */
+/** The fonts have no emoji, and a server may have no other font: they would print as boxes. */
 const EMOJI = /\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\u200d|\ufe0f/gu;
 const RIGHT_TO_LEFT = "\u200f";
 /** Pango cannot draw past 32,767 pixels, and a line this long is shrunk afterwards anyway. */
 const LONGEST_LINE = 8000;
 
-/** Sets text on a transparent ground, cropped to its ink. `size` is the size that was used. */
-export async function letter(text: string, type: Type): Promise<Pixels & { size: number }> {
+/** Draws text on a transparent background, tightly cropped. `size` is the size that was used. */
+export async function renderText(
+  text: string,
+  style: TextStyle,
+): Promise<Pixels & { size: number }> {
   const words = text.replace(EMOJI, "").trim();
   const printable = /[\p{L}\p{N}]/u.test(words) ? words : "…";
   const direction = /\p{Script=Arabic}/u.test(printable) ? RIGHT_TO_LEFT : "";
   // The basmala is one character, as wide as a dozen.
   const length = printable.length + 11 * (printable.split("﷽").length - 1);
-  const size = Math.max(4, Math.round(Math.min(type.size, LONGEST_LINE / length)));
-  const { family, file } = FONTS[type.face];
+  const size = Math.max(4, Math.round(Math.min(style.size, LONGEST_LINE / length)));
+  const { family, file } = FONTS[style.face];
   const pixels = await sharp({
     text: {
-      text: `<span foreground="${type.color}">${direction}${escapeMarkup(printable)}</span>`,
+      text: `<span foreground="${style.color}">${direction}${escapeMarkup(printable)}</span>`,
       font: `${family} ${size}`,
       fontfile: resolve(`@expo-google-fonts/${file}`),
       dpi: 72,
       rgba: true,
       align: "centre",
-      width: type.wrapAt,
+      width: style.wrapAt,
     },
   })
     .raw()
@@ -57,10 +60,10 @@ export async function letter(text: string, type: Type): Promise<Pixels & { size:
   return { ...pixels, size };
 }
 
-export async function letteringPng(text: string, type: Type): Promise<Buffer> {
-  const { data, info, size } = await letter(text, type);
+export async function letteringPng(text: string, style: TextStyle): Promise<Buffer> {
+  const { data, info, size } = await renderText(text, style);
   return sharp(data, { raw: info })
-    .resize({ width: Math.min(LONGEST_LINE, Math.round((info.width * type.size) / size)) })
+    .resize({ width: Math.min(LONGEST_LINE, Math.round((info.width * style.size) / size)) })
     .png()
     .toBuffer();
 }

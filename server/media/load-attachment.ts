@@ -22,7 +22,7 @@ const subjectOf = prepared((db) =>
     .prepare("attachment_subject"),
 );
 
-/** What goes out with a message as things stand now, or nothing when the event has no card. */
+/** A message's card or pass, from current data. Undefined when the event has no card. */
 export async function loadAttachment(
   ctx: Context,
   { attachment, eventId, guestId }: Pick<Message, "attachment" | "eventId" | "guestId">,

@@ -1,10 +1,10 @@
 import type { Language } from "../../shared/domain.ts";
 import { countOf, SEATS } from "../../shared/plural.ts";
 
-/** Parts two facts. A dot would read as the Arabic zero beside a number. */
+/** The separator is a comma, because a dot beside a number reads as the Arabic zero. */
 export const COMMA: Record<Language, string> = { ar: "، ", en: ", " };
 
-export function seatsIn(language: Language, count: number): string {
+function seatsIn(language: Language, count: number): string {
   if (language === "ar") return countOf(count, SEATS);
   return count === 1 ? "1 seat" : `${count} seats`;
 }

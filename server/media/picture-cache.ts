@@ -5,7 +5,7 @@ type Cached<Value> = (key: string, make: () => Promise<Value>) => Promise<Value>
 
 const MEGABYTE = 2 ** 20;
 
-/** A key names its content, so nothing here goes stale. Callers that miss together share one draw. */
+/** A key changes with its content, so nothing goes stale. Concurrent misses share one drawing. */
 function cacheOf<Value extends object>(
   maxSize: number,
   sizeCalculation: (value: Value) => number,

@@ -5,8 +5,8 @@ import { accessEvent } from "../events/access-event.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 import { announce } from "../platform/live.ts";
-import { judgeUpload } from "./judge-upload.ts";
-import { sizeImage } from "./size-image.ts";
+import { detectUploadType } from "./detect-upload-type.ts";
+import { resizeImage } from "./resize-image.ts";
 import { STOCK_SIZE, stockLayout } from "./stock-designs.ts";
 import { cleanVideo } from "./video/clean-video.ts";
 
@@ -23,8 +23,8 @@ export async function uploadCard(
   upload: Buffer,
 ): Promise<void> {
   await accessEvent(ctx, actorId, eventId);
-  const { type, mimeType } = await judgeUpload(upload);
-  const { content, ...size } = type === "video" ? cleanVideo(upload) : await sizeImage(upload);
+  const { type, mimeType } = await detectUploadType(upload);
+  const { content, ...size } = type === "video" ? cleanVideo(upload) : await resizeImage(upload);
   const files: Artwork["files"] =
     type === "video"
       ? [{ role: "sized", mimeType: "video/mp4", content }]

@@ -2,10 +2,10 @@ import { SAMPLE_NAME } from "../../shared/card-layout.ts";
 import type { EventAccess } from "../events/access-event.ts";
 import { getVisibleGuest } from "../guests/get-guest.ts";
 import type { Context } from "../platform/context.ts";
-import type { Bearer } from "./card-version.ts";
+import type { CardGuest } from "./card-version.ts";
 
-/** Its pass opens no door. */
-export const SAMPLE_GUEST: Bearer = {
+/** For previews and test messages. Its pass is not valid. */
+export const SAMPLE_GUEST: CardGuest = {
   title: "",
   name: SAMPLE_NAME,
   pass: "0".repeat(28),
@@ -17,7 +17,7 @@ export async function previewGuest(
   ctx: Context,
   access: EventAccess,
   { guestId, name }: { guestId?: string; name?: string },
-): Promise<Bearer> {
+): Promise<CardGuest> {
   if (!guestId) return { ...SAMPLE_GUEST, name: name || SAMPLE_GUEST.name };
   return getVisibleGuest(ctx, access, guestId);
 }

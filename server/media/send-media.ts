@@ -59,7 +59,7 @@ export async function sendMedia(
     }
   }
   await pipeline(slices, response).catch((error: NodeJS.ErrnoException) => {
-    // A player that has seen enough hangs up.
+    // Video players often close the connection early.
     if (error.code !== "ERR_STREAM_PREMATURE_CLOSE") throw error;
   });
 }

@@ -8,7 +8,7 @@ import { announce } from "../platform/live.ts";
 import { requireCard } from "./find-card.ts";
 import { stockLayout } from "./stock-designs.ts";
 
-/** A stock design is drawn around a name, so there null restores the design's own layout. */
+/** Null removes the layout. A stock design always shows a name, so it gets its default back. */
 export async function setLayout(
   ctx: Context,
   actorId: string,

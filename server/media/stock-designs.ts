@@ -8,15 +8,15 @@ import {
 import { formatDate } from "../../shared/dates.ts";
 import type { Language } from "../../shared/domain.ts";
 import { packagePath } from "../platform/package-root.ts";
-import type { Printed } from "./card-version.ts";
-import { inTurn } from "./drawing-turns.ts";
+import type { PrintedDetails } from "./card-version.ts";
 import { type Line, lineLayers } from "./layers.ts";
 import type { Pixels } from "./lettering.ts";
+import { limitDrawing } from "./limit-drawing.ts";
 import { cachedPixels } from "./picture-cache.ts";
 
 export const STOCK_SIZE = { width: 1080, height: 1350 };
 
-const INKS: Record<CardDesign, { text: string; display: string; accent: string }> = {
+const COLORS: Record<CardDesign, { text: string; display: string; accent: string }> = {
   night: { text: "#f4eeff", display: "#f3dda4", accent: "#d9b66f" },
   rose: { text: "#4a2c36", display: "#8a2748", accent: "#96702a" },
   palm: { text: "#22382f", display: "#0d4a3c", accent: "#8f6c24" },
@@ -34,16 +34,16 @@ export function stockLayout(design: CardDesign): CardLayout {
       y: 0.322,
       size: 0.068,
       maxWidth: 0.66,
-      color: INKS[design].display,
+      color: COLORS[design].display,
     },
     pass: FIRST_PASS_SPOT,
   };
 }
 
-/** A drawing from the package, with no words on it. */
-export function loadDrawing(name: CardDesign | "pass"): Promise<Pixels> {
+/** The background of a stock design or of the pass, with no words on it. */
+export function loadBackground(name: CardDesign | "pass"): Promise<Pixels> {
   return cachedPixels(`drawing ${name}`, () =>
-    inTurn(() =>
+    limitDrawing(() =>
       sharp(packagePath("attached_assets", "cards", `${name}.svg`))
         .removeAlpha()
         .raw()
@@ -55,11 +55,11 @@ export function loadDrawing(name: CardDesign | "pass"): Promise<Pixels> {
 /** A stock design with the event's details on it, and room left for a name and a pass. */
 export async function drawStock(
   design: CardDesign,
-  event: Printed,
+  event: PrintedDetails,
   language: Language,
 ): Promise<Pixels> {
-  const { data, info } = await loadDrawing(design);
-  return inTurn(async () =>
+  const { data, info } = await loadBackground(design);
+  return limitDrawing(async () =>
     sharp(data, { raw: info })
       .composite(await lineLayers(STOCK_SIZE, linesOf(design, event, language)))
       .removeAlpha()
@@ -68,8 +68,8 @@ export async function drawStock(
   );
 }
 
-function linesOf(design: CardDesign, event: Printed, language: Language): Line[] {
-  const { text, display, accent } = INKS[design];
+function linesOf(design: CardDesign, event: PrintedDetails, language: Language): Line[] {
+  const { text, display, accent } = COLORS[design];
   const words = WORDS[language];
   const when = (style: "gregorian" | "hijri" | "time"): string =>
     event.startsAt ? formatDate(event.startsAt, style, event.zone, language) : "";

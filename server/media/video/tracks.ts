@@ -3,7 +3,7 @@ import { invalid } from "../../platform/errors.ts";
 import { copyBoxes, findBox, readBoxes, requireBox, uint32s, writeBox } from "./boxes.ts";
 import { type Chunk, readChunks } from "./read-chunks.ts";
 
-export interface Track {
+interface Track {
   kind: "vide" | "soun";
   source: Buffer;
   /** The sample description, as MP4 writes it. */

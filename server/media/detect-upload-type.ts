@@ -5,7 +5,7 @@ const IMAGES = ["jpg", "png", "apng", "webp", "gif", "avif"];
 const VIDEOS = ["mp4", "mov", "m4v", "3gp"];
 
 /** Tells a picture from a video by its first bytes, whatever its name or stated type. */
-export async function judgeUpload(
+export async function detectUploadType(
   upload: Buffer,
 ): Promise<{ type: "image" | "video"; mimeType: string }> {
   const { ext = "", mime: mimeType = "" } =

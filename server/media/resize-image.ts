@@ -1,7 +1,7 @@
 import sharp from "sharp";
 import type { Size } from "../../shared/card-layout.ts";
 import { invalid } from "../platform/errors.ts";
-import { inTurn } from "./drawing-turns.ts";
+import { limitDrawing } from "./limit-drawing.ts";
 
 /** WhatsApp shrinks anything longer. */
 const LONGEST_SIDE = 1600;
@@ -17,7 +17,7 @@ function unreadable(): never {
 }
 
 /** An upright sRGB JPEG that WhatsApp takes, with no metadata. Size is judged from the header. */
-export async function sizeImage(upload: Buffer): Promise<Size & { content: Buffer }> {
+export async function resizeImage(upload: Buffer): Promise<Size & { content: Buffer }> {
   const { width, height, format, isProgressive } = await sharp(upload, { limitInputPixels: false })
     .metadata()
     .catch(unreadable);
@@ -33,7 +33,7 @@ export async function sizeImage(upload: Buffer): Promise<Size & { content: Buffe
     throw invalid("image_too_narrow", "الصورة طويلة ونحيفة جدًا، ولن تظهر واضحة في واتساب.");
   }
   const side = Math.min(LONGEST_SIDE, Math.round(long * Math.max(1, SHORTEST_SIDE / short)));
-  const { data, info } = await inTurn(() =>
+  const { data, info } = await limitDrawing(() =>
     sharp(upload, { autoOrient: true, failOn: "error" })
       .resize(side, side, { fit: "inside" })
       .flatten({ background: "#ffffff" })
