@@ -27,6 +27,7 @@ import { HttpServer } from "./platform/http/http-server.ts";
 import { openContext } from "./platform/open-context.ts";
 import { serviceFeature } from "./platform/service-feature.ts";
 import { repliesFeature } from "./replies/feature.ts";
+import { resendsFeature } from "./resends/feature.ts";
 import { createBaileysChannel } from "./whatsapp/baileys/channel.ts";
 import { baileysFeature } from "./whatsapp/baileys/feature.ts";
 import { createCloudChannel } from "./whatsapp/cloud/channel.ts";
@@ -70,6 +71,7 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
     baileysFeature,
     cloudFeature,
     repliesFeature,
+    resendsFeature,
     hallsFeature,
     adminFeature,
     billingFeature,

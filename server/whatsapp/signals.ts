@@ -27,3 +27,6 @@ export const numberDropped = defineSignal<{ number: WhatsAppNumber; reason: Stop
 
 /** A link has just been completed. */
 export const numberLinked = defineSignal<{ number: WhatsAppNumber }>("whatsapp.linked");
+
+/** A phone asks for a message again. A listener calls `refuse` if the message no longer stands. */
+export const resendAsked = defineSignal<{ outboxId: string; refuse(): void }>("whatsapp.resend");
