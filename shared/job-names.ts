@@ -18,6 +18,7 @@ export const JOB_NAMES: Record<string, string> = {
   "subscriptions.invoice": "التحقق من دفعة",
   "subscriptions.open-invoices": "مراجعة الفواتير المفتوحة",
   "webhooks.sweep": "حذف سجل الإشعارات الصادرة القديم",
+  "whatsapp.version": "متابعة إصدار واتساب",
 };
 
 export function jobName(name: string): string {

@@ -32,10 +32,7 @@ export async function checkNumbers(ctx: Context): Promise<Finding[]> {
       and(eq(numbers.status, "stopped"), eq(numbers.stopReason, "outdated")),
     )
   ) {
-    report(
-      "fail",
-      "WhatsApp refuses this protocol version. Set WHATSAPP_VERSION, then link again.",
-    );
+    report("fail", "WhatsApp refuses this protocol version. Numbers come back once it changes.");
   }
   const { connected, paused, down } = health.numbers;
   report(

@@ -3,6 +3,7 @@ import { checkAddress } from "../../doctor/check-address.ts";
 import { checkDatabase } from "../../doctor/check-database.ts";
 import { checkNumbers } from "../../doctor/check-numbers.ts";
 import { checkSettings } from "../../doctor/check-settings.ts";
+import { checkVersion } from "../../doctor/check-version.ts";
 import type { Finding } from "../../doctor/finding.ts";
 import { withContext } from "../../main.ts";
 import { type Config, type Environment, readConfig } from "../../platform/config.ts";
@@ -19,6 +20,7 @@ async function runChecks(env: Environment): Promise<Finding[]> {
   const stored = await withContext(config, async (ctx) => [
     ...(await checkDatabase(ctx)),
     ...(await checkNumbers(ctx)),
+    ...(await checkVersion(ctx)),
   ]).catch((error: unknown): Finding[] => {
     return [{ level: "fail", topic: "database", text: messageOf(error) }];
   });

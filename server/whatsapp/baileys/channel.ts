@@ -1,9 +1,11 @@
 import { LRUCache } from "lru-cache";
 import { DAY } from "../../../shared/dates.ts";
 import type { Context } from "../../platform/context.ts";
-import type { Channel } from "../channel.ts";
+import type { Channel, ChannelListener } from "../channel.ts";
 import type { Uploads } from "./compose.ts";
 import { deleteKeyring } from "./keyring.ts";
+import { createRefusalHandler } from "./outdated-numbers.ts";
+import { versionToAnnounce } from "./version.ts";
 
 export interface BaileysOptions {
   /** How long a message may take from its first look-up to WhatsApp's acknowledgement. */
@@ -17,12 +19,22 @@ export function createBaileysChannel(
 ): Channel {
   // Held here so that an upload outlives a reconnect.
   const uploads: Uploads = new LRUCache({ max: 2000, ttl: 7 * DAY });
+  const handleRefusal = createRefusalHandler(ctx);
   return {
     kind: "baileys",
-    async connect(numberId, listener) {
+    async connect(numberId, report) {
       // Baileys is slow to load and large, and only a process that holds a number needs it.
       const { openConnection } = await import("./connection.ts");
-      return openConnection(ctx, { numberId, listener, uploads, sendTimeoutMs });
+      // Fixed for this connection, so that a 405 is laid to the version that it announced.
+      const version = await versionToAnnounce(ctx);
+      const config = { ...ctx.config, WHATSAPP_VERSION: version };
+      const listener: ChannelListener = (event) => {
+        if (event.type !== "closed" || event.reason !== "outdated") return report(event);
+        handleRefusal(numberId, version)
+          .then((reason) => report({ ...event, reason }))
+          .catch((err: unknown) => ctx.log.error({ err, numberId }, "a channel's listener failed"));
+      };
+      return openConnection({ ...ctx, config }, { numberId, listener, uploads, sendTimeoutMs });
     },
     forget: (numberId) => deleteKeyring(ctx, numberId),
   };
