@@ -73,6 +73,7 @@ export async function startLinking(
         status: "linking",
         stopReason: null,
         pairingPhone,
+        pairingRefused: false,
         pairingCode: sql`case when ${numbers.pairingPhone} = ${pairingPhone} then ${numbers.pairingCode} end`,
       })
       .where(and(eq(numbers.id, id), inArray(numbers.status, ["linking", "stopped"])))

@@ -10,7 +10,7 @@ import type { Context } from "../platform/context.ts";
 
 /**
  * Tells a host on WhatsApp that their queue has stopped, as they may not open the dashboard for
- * days. A host with nothing waiting is left in peace, and each trouble is told once a day.
+ * days. A host with nothing waiting is told only of a ban, and each trouble is told once a day.
  */
 export async function tellHost(
   ctx: Context,
@@ -18,20 +18,14 @@ export async function tellHost(
   reason: StopReason | PauseReason,
 ): Promise<void> {
   if (!hostId) return;
+  const waiting = ctx.db
+    .select()
+    .from(outbox)
+    .where(and(eq(outbox.hostId, hostId), WAITING));
   const [host] = await ctx.db
     .select({ phone: accounts.phone })
     .from(accounts)
-    .where(
-      and(
-        eq(accounts.id, hostId),
-        exists(
-          ctx.db
-            .select()
-            .from(outbox)
-            .where(and(eq(outbox.hostId, hostId), WAITING)),
-        ),
-      ),
-    );
+    .where(and(eq(accounts.id, hostId), reason === "banned" ? undefined : exists(waiting)));
   if (!host?.phone) return;
   const now = ctx.clock.now();
   const { title, advice } = TROUBLES[reason];

@@ -28,7 +28,7 @@ export function viewNumber(ctx: Context, record: NumberRecord, limits: Limits): 
 }
 
 export async function viewLinking(ctx: Context, number: WhatsAppNumber): Promise<Linking> {
-  const { id, status, stopReason, pairingPhone } = number;
+  const { id, status, stopReason, pairingPhone, pairingRefused } = number;
   const open = (sealed: string | null): string | null =>
     sealed && ctx.secrets.open("linking", sealed);
   const qr = open(number.qr);
@@ -40,5 +40,6 @@ export async function viewLinking(ctx: Context, number: WhatsAppNumber): Promise
     qr: svg && `data:image/svg+xml,${encodeURIComponent(svg)}`,
     pairingPhone,
     pairingCode: open(number.pairingCode),
+    pairingRefused,
   };
 }

@@ -32,6 +32,8 @@ export const linking = z.object({
   /** The phone for which a pairing code was asked. The code follows a moment later. */
   pairingPhone: z.string().nullable(),
   pairingCode: z.string().nullable(),
+  /** WhatsApp gave no code. The QR still works, and a code may be asked for again. */
+  pairingRefused: z.boolean(),
 });
 export type Linking = z.output<typeof linking>;
 

@@ -45,7 +45,17 @@ export const simulatorDeliveries = pgTable(
 export const simulatorFaults = pgTable("simulator_faults", {
   phone: text().primaryKey(),
   fault: text({
-    enum: ["not_on_whatsapp", "rejected", "retry", "restricted", "no_ack", "no_receipts", "hang"],
+    enum: [
+      "not_on_whatsapp",
+      "rejected",
+      "retry",
+      "restricted",
+      "no_ack",
+      "no_receipts",
+      "hang",
+      "pairing_refused",
+      "passkey",
+    ],
   }).notNull(),
 });
 

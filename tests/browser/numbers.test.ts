@@ -4,11 +4,13 @@ import { sendingLimits } from "../../server/outbox/limits.ts";
 import { pauseNumber } from "../../server/outbox/pause-number.ts";
 import { readSetting } from "../../server/platform/settings.ts";
 import { simulateClose } from "../../server/whatsapp/simulator/simulate-device.ts";
+import { simulateFault } from "../../server/whatsapp/simulator/simulate-fault.ts";
 import { simulateScan } from "../../server/whatsapp/simulator/simulate-scan.ts";
 import { numbers } from "../../shared/schema/numbers.ts";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { press, see } from "../support/gestures.ts";
+import { linkNumber, received } from "../support/numbers.ts";
 import { newPhone, planEvent, signUp } from "../support/people.ts";
 
 const app = useApp();
@@ -101,4 +103,45 @@ test("the admin has a system number linked through /connect, then sets limits an
     .toMatchObject({ dailyCap: 150, quietFrom: 22 });
   await page.getByRole("checkbox", { name: phone }).click();
   await page.getByText("في التهيئة حتى").waitFor({ state: "detached" });
+});
+
+test("a refused code, a passkey and a ban each say what happened and how to go on", async () => {
+  const system = await linkNumber(app, null);
+  await app.db.update(numbers).set({ openToHosts: true }).where(eq(numbers.id, system.id));
+  const host = await signUp(app);
+  const event = await planEvent(app, host);
+  const page = await open("/dashboard/numbers", { as: host });
+  await simulateFault(app.ctx, host.phone, "pairing_refused");
+  await press(page, "اربط رقم واتساب");
+  await press(page, "اطلب رمز الربط");
+  await see(page, "لم يعطنا واتساب رمزًا");
+  await inspect(page, "link-code-refused");
+  await press(page, "اربط بمسح رمز QR");
+  await page.getByRole("img", { name: "رمز الربط" }).waitFor();
+
+  await simulateFault(app.ctx, host.phone, "passkey");
+  await page.getByRole("radio", { name: "برمز من هذا الجوال" }).check();
+  await press(page, "اطلب رمز الربط");
+  await see(page, "طلب واتساب مفتاح مرور");
+  for (const name of ["أرسل من رقم المنصة", "أرسلها بنفسي"]) {
+    await expect
+      .poll(() => page.getByRole("link", { name }).getAttribute("href"))
+      .toBe(`/dashboard/events/${event.id}/send`);
+  }
+  await inspect(page, "link-passkey");
+
+  const other = newPhone();
+  await press(page, "اربط رقمًا آخر");
+  await page.getByLabel("رقم واتساب الذي سيُرسل منه").fill(other);
+  await press(page, "اطلب رمز الربط");
+  await page.getByRole("status", { name: "رمز الربط" }).waitFor();
+  const number = await completeLink(host.id, other);
+  await press(page, "تم");
+
+  await simulateClose(app.ctx, number.id, "banned");
+  await see(page, "يبدو أن واتساب حظر الرقم");
+  await inspect(page, "number-banned");
+  await expect
+    .poll(() => received(app, host.phone))
+    .toContainEqual(expect.stringContaining("حظر الرقم"));
 });

@@ -15,7 +15,12 @@ export interface Hold {
   workerId: number;
 }
 
-export const NO_LINKING = { qr: null, pairingPhone: null, pairingCode: null };
+export const NO_LINKING = {
+  qr: null,
+  pairingPhone: null,
+  pairingCode: null,
+  pairingRefused: false,
+};
 
 function heldBy({ numberId, workerId }: Hold): SQL | undefined {
   return and(eq(numbers.id, numberId), eq(numbers.workerId, workerId), WANTED);
@@ -53,7 +58,9 @@ export async function recordPairingCode(
   phone: string,
   code: string | null,
 ): Promise<void> {
-  const values = code ? { pairingCode: ctx.secrets.seal("linking", code) } : { pairingPhone: null };
+  const values = code
+    ? { pairingCode: ctx.secrets.seal("linking", code) }
+    : { pairingPhone: null, pairingRefused: true };
   await change(ctx, hold, ["linking"], values, eq(numbers.pairingPhone, phone));
 }
 

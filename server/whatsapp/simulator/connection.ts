@@ -55,7 +55,10 @@ export class SimulatedConnection implements Connection {
     look();
   }
 
-  async requestPairingCode(): Promise<string> {
+  async requestPairingCode(phone: string): Promise<string> {
+    const fault = await this.#faultOf(phone);
+    if (fault === "pairing_refused") throw new Error("the pairing code was refused");
+    if (fault === "passkey") this.#end("passkey");
     return randomBytes(4).toString("hex").toUpperCase();
   }
 

@@ -5,6 +5,7 @@ import type { Context } from "../../platform/context.ts";
 /**
  * Sets what becomes of messages to `phone`; null mends it. With `no_ack` and `hang` the message
  * arrives and the sender never learns of it. With `no_receipts` it stays at `sent`.
+ * `pairing_refused` and `passkey` are what the phone meets when it asks for a pairing code.
  */
 export async function simulateFault(
   ctx: Context,

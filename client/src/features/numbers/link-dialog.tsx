@@ -3,8 +3,9 @@ import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
+import { HostWaysOn } from "./host-ways-on.tsx";
 import { LinkPanel } from "./link-panel.tsx";
-import type { NumberRoutes } from "./number-routes.ts";
+import { HOST_ROUTES, type NumberRoutes } from "./number-routes.ts";
 
 interface LinkDialogProps {
   routes: NumberRoutes;
@@ -31,6 +32,7 @@ export function LinkDialog({ routes, number, defaultPhone, onClose }: LinkDialog
         error={numberId ? relink.error : add.error}
         onStart={(phone) => (numberId ? relink.mutate({ numberId, phone }) : add.mutate({ phone }))}
         doneAction={<Button onClick={onClose}>تم</Button>}
+        waysOn={routes === HOST_ROUTES && <HostWaysOn />}
       />
     </Dialog>
   );

@@ -1,6 +1,6 @@
-import { TROUBLES } from "@shared/numbers.ts";
+import { type StopReason, TROUBLES } from "@shared/numbers.ts";
 import type { Linking } from "@shared/routes/numbers.ts";
-import { CircleCheck, LoaderCircle, QrCode } from "lucide-react";
+import { CircleCheck, Link2, LoaderCircle, QrCode } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { ApiError } from "@/api/call.ts";
 import { site } from "@/api/site.ts";
@@ -23,7 +23,16 @@ interface LinkPanelProps {
   onStart(phone?: string): void;
   /** Offered once the number is linked. */
   doneAction?: ReactNode;
+  /** Offered, beside linking another number, when this one cannot be linked. */
+  waysOn?: ReactNode;
 }
+
+/** While linking, the advice suits a number that has no messages yet and may be the platform's. */
+const ADVICE: Partial<Record<StopReason, string>> = {
+  passkey: "الرقم سليم، لكن لا يمكننا ربط رقم يطلب مفتاح مرور، لا بالرمز ولا بمسح QR.",
+  banned: "افتح واتساب واطلب مراجعة الحظر. لا يمكن ربط الرقم قبل رفعه.",
+  outdated: "الرقم سليم. حاول الربط بعد دقائق، وإن تكرر ذلك فأبلغ الدعم.",
+};
 
 const METHODS: Record<LinkMethod, string> = { code: "برمز من هذا الجوال", qr: "بمسح رمز QR" };
 
@@ -42,8 +51,10 @@ function Waiting({ children }: { children: ReactNode }): ReactNode {
 }
 
 export function LinkPanel(props: LinkPanelProps): ReactNode {
-  const { linking, error, doneAction } = props;
+  const { linking, busy, error, doneAction, waysOn } = props;
   const [method, setMethod] = useState(likelyMethod);
+  const [choosingAnother, setChoosingAnother] = useState(false);
+  const [askedPhone, setAskedPhone] = useState(props.defaultPhone);
   if (linking?.status === "connected" || linking?.status === "connecting") {
     return (
       <Empty icon={CircleCheck} title="تم ربط الرقم" action={doneAction}>
@@ -51,20 +62,62 @@ export function LinkPanel(props: LinkPanelProps): ReactNode {
       </Empty>
     );
   }
-  const trouble = linking?.stopReason && TROUBLES[linking.stopReason];
+
+  const reason = busy || choosingAnother ? null : linking?.stopReason;
+  const trouble = reason && (
+    <Notice tone="warning" title={TROUBLES[reason].title}>
+      {ADVICE[reason] ?? TROUBLES[reason].advice}
+    </Notice>
+  );
+  if (reason === "passkey" || reason === "banned") {
+    const chooseAnother = (): void => {
+      setChoosingAnother(true);
+      setAskedPhone(null);
+    };
+    return (
+      <>
+        {trouble}
+        <div className="grid gap-2">
+          <Button icon={Link2} onClick={chooseAnother}>
+            اربط رقمًا آخر
+          </Button>
+          {waysOn}
+        </div>
+      </>
+    );
+  }
+
+  const onStart = (phone?: string): void => {
+    setChoosingAnother(false);
+    if (phone) setAskedPhone(phone);
+    props.onStart(phone);
+  };
+  const methodProps = { ...props, defaultPhone: askedPhone, onStart };
   return (
     <>
       <Segmented label="طريقة الربط" value={method} options={METHODS} onChange={setMethod} />
-      {trouble && (
-        <Notice tone="warning" title={trouble.title}>
-          {trouble.advice}
-        </Notice>
+      {trouble}
+      {method === "code" && linking?.pairingRefused && !busy && (
+        <CodeRefused onScan={() => setMethod("qr")} />
       )}
       {error && !error.details.fields && <Notice tone="danger">{error.message}</Notice>}
-      {method === "code" ? <ByCode {...props} /> : <ByQr {...props} />}
+      {method === "code" ? <ByCode {...methodProps} /> : <ByQr {...methodProps} />}
       {site.demo && <ScanLinkButton />}
       <LinkSteps method={method} />
     </>
+  );
+}
+
+function CodeRefused({ onScan }: { onScan(): void }): ReactNode {
+  const scan = (
+    <Button variant="outline" icon={QrCode} onClick={onScan}>
+      اربط بمسح رمز QR
+    </Button>
+  );
+  return (
+    <Notice tone="warning" title="لم يعطنا واتساب رمزًا لهذا الرقم" action={scan}>
+      تأكد من الرقم واطلب الرمز من جديد بعد دقائق، أو افتح هذه الصفحة على جهاز آخر وامسح رمز QR.
+    </Notice>
   );
 }
 

@@ -22,6 +22,13 @@ export function NumberStatus({ number }: { number: NumberView }): ReactNode {
       </Badge>
     );
   }
+  if (number.stopReason === "outdated") {
+    return (
+      <Badge tone="caution" icon={RefreshCw}>
+        بانتظار التحديث
+      </Badge>
+    );
+  }
   return (
     <Badge tone="danger" icon={Unplug}>
       غير مرتبط
