@@ -20,7 +20,7 @@ import { containing } from "../platform/database.ts";
 import { remaining } from "../quota/balance.ts";
 import { CODE_KINDS } from "./code-messages.ts";
 
-export type FoundHost = Account & {
+type FoundHost = Account & {
   messagesRemaining: number;
   comingEvents: number;
   hallVenue: string | null;

@@ -10,7 +10,7 @@ import { withdrawCodes } from "./code-messages.ts";
 import { phoneTaken } from "./create-account.ts";
 import { lockAccount, type Reach, saveAccount } from "./lock-account.ts";
 
-export interface AccountDetails {
+interface AccountDetails {
   name?: string;
   /** As typed. Empty removes it. */
   phone?: string;

@@ -3,7 +3,7 @@ import { halls } from "../../shared/schema/halls.ts";
 import { createAccount, type NewAccount } from "../accounts/create-account.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 
-export interface NewHall extends Pick<NewAccount, "name" | "phone" | "onboarded"> {
+interface NewHall extends Pick<NewAccount, "name" | "phone" | "onboarded"> {
   venue: string;
   password: string;
   /** The pool. */

@@ -12,7 +12,7 @@ import { only } from "../platform/database.ts";
 import { found } from "../platform/errors.ts";
 import { remaining } from "../quota/balance.ts";
 
-export type FoundHall = Account & Hall & Expiry & { messagesRemaining: number; clients: number };
+type FoundHall = Account & Hall & Expiry & { messagesRemaining: number; clients: number };
 
 async function readHalls(
   ctx: Context,

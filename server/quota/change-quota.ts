@@ -3,7 +3,7 @@ import { type LedgerEntry, ledger } from "../../shared/schema/ledger.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { type Balance, lockBalance, postToLedger } from "./balance.ts";
 
-export interface QuotaChange {
+interface QuotaChange {
   accountId: string;
   kind: LedgerEntry["kind"];
   /** Names what caused it, with no personal data. A cause counts once, however often it comes. */

@@ -5,7 +5,7 @@ import { bans, signInFailures } from "../../../shared/schema/credentials.ts";
 import type { Context } from "../../platform/context.ts";
 import { AppError } from "../../platform/errors.ts";
 
-export const ADDRESS_LIMIT = { failures: 5, window: 15 * MINUTE };
+const ADDRESS_LIMIT = { failures: 5, window: 15 * MINUTE };
 export const ACCOUNT_LIMIT = { failures: 10, window: HOUR };
 export const BAN_LENGTH = 30 * MINUTE;
 

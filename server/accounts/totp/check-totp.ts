@@ -7,7 +7,7 @@ import { plainCode } from "../access-code.ts";
 import { judgeAttempt } from "../attempts/judge-attempt.ts";
 import type { Attempt } from "../attempts/limits.ts";
 
-export type Authenticator = typeof authenticators.$inferSelect;
+type Authenticator = typeof authenticators.$inferSelect;
 
 /** One step either way, for a phone whose clock is a little off. */
 const TOLERANCE_SECONDS = 30;

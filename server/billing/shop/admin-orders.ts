@@ -10,7 +10,7 @@ import { creditOrder } from "./credit-order.ts";
 import { reinstateOrder } from "./reverse-order.ts";
 import { updateOrder, withOrdersLocked } from "./update-order.ts";
 
-export interface EnteredOrder {
+interface EnteredOrder {
   number: number;
   name: string;
   phone: string;

@@ -6,7 +6,7 @@ import { isSigned, refuseUnsigned } from "../signatures.ts";
 import { processDelivery } from "./process-delivery.ts";
 import { shopSecret } from "./shop-settings.ts";
 
-export interface Delivery {
+interface Delivery {
   body: Buffer;
   signature: string;
   shop: string;

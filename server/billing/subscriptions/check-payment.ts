@@ -11,7 +11,7 @@ import { gatewayName, gatewaySetting } from "./gateway-settings.ts";
 import { getPaymentStatus, type PaymentStatus } from "./myfatoorah.ts";
 import { INVOICE_LIFE } from "./start-payment.ts";
 
-export type PaymentOutcome = "paid" | "pending" | "failed";
+type PaymentOutcome = "paid" | "pending" | "failed";
 
 /** MyFatoorah's own labels for currencies. A label that is not here is compared as an ISO code. */
 const CURRENCY_LABELS: Record<string, string> = {

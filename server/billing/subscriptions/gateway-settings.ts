@@ -22,7 +22,7 @@ export const gatewaySetting: Setting<Gateway> = {
   initial: { token: "", webhookSecret: "", country: "SAU", live: false, amount: 0 },
 };
 
-export interface Price {
+interface Price {
   amount: number;
   currency: string;
 }

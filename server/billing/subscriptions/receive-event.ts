@@ -35,7 +35,7 @@ function valueAt(root: unknown, path: string): string {
 }
 
 /** The text that the signature covers, and the invoice that the event is about. */
-export function readEvent(body: string): { signed: string; gatewayId: string } | null {
+function readEvent(body: string): { signed: string; gatewayId: string } | null {
   let parsed: z.output<typeof event>;
   try {
     // Numbers stay as they were written, which is how they were signed.
