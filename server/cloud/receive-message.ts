@@ -2,6 +2,7 @@ import { and, eq } from "drizzle-orm";
 import { outbox } from "../../shared/schema/outbox.ts";
 import type { Context } from "../platform/context.ts";
 import type { IncomingMessage } from "../whatsapp/channel.ts";
+import { cleanMessage } from "../whatsapp/clean-event.ts";
 import { BUTTON_PAYLOAD } from "../whatsapp/cloud/compose.ts";
 import { openWindow } from "../whatsapp/cloud/contacts.ts";
 import { wireIdOf } from "../whatsapp/cloud/message-ids.ts";
@@ -16,20 +17,23 @@ export async function receiveMessage(
 ): Promise<void> {
   const reply = received.interactive?.button_reply;
   const [, button, asked] = BUTTON_PAYLOAD.exec(received.button?.payload ?? reply?.id ?? "") ?? [];
-  const quoted = received.context?.id;
+  const quoted = received.reaction?.message_id ?? received.context?.id;
   const caption = (received.image ?? received.video ?? received.document)?.caption;
-  const message: IncomingMessage = {
+  const text = received.text?.body ?? received.button?.text ?? reply?.title ?? caption;
+  const given: IncomingMessage = {
     id: received.id,
     phone: received.from,
     fromOwner: false,
-    text: received.text?.body ?? received.button?.text ?? reply?.title ?? caption ?? "",
+    text: text ?? received.reaction?.emoji ?? "",
+    reaction: received.type === "reaction",
     quotedId: asked ?? (quoted ? await wireIdOf(ctx, quoted) : undefined),
     button: button as IncomingMessage["button"],
     at: received.timestamp,
   };
-  // The window opens first, because handling the message may queue an answer.
+  const message = cleanMessage(given, ctx.clock.now());
+  // The window opens first, because handling the message may queue an answer. A reaction gets none.
   const phone = message.phone ?? (await recipientOf(ctx, number, message.quotedId));
-  if (phone) await openWindow(ctx, phone, message.at);
+  if (phone && !message.reaction) await openWindow(ctx, phone, message.at);
   await passOn(ctx, number, { type: "message", message });
 }
 

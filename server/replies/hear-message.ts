@@ -1,15 +1,23 @@
 import { and, eq, isNotNull, min } from "drizzle-orm";
 import { stripInvisible } from "../../shared/arabic.ts";
 import { later, SECOND } from "../../shared/dates.ts";
+import { phaseOf } from "../../shared/event-rules.ts";
 import { readReply } from "../../shared/replies/read-reply.ts";
-import { type Chat, chats, heardMessages } from "../../shared/schema/replies.ts";
+import { type Chat, chats, type HeardMessage, heardMessages } from "../../shared/schema/replies.ts";
 import { optOut } from "../outbox/opt-outs.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 import { wake } from "../platform/live.ts";
 import type { IncomingMessage } from "../whatsapp/channel.ts";
 import type { HeardOn } from "../whatsapp/signals.ts";
-import { findInvitations, findOwnMessage, ownerHasTheFloor } from "./find-invitations.ts";
+import {
+  findInvitations,
+  findOwnMessage,
+  type Invitation,
+  ownerHasTheFloor,
+} from "./find-invitations.ts";
+import { applyEdit, findHeardMessage } from "./hear-edit.ts";
+import { fileReaction } from "./inbox.ts";
 
 export const CHATS_TOPIC = "replies:due";
 export const SEAL_PURPOSE = "heard message";
@@ -44,6 +52,32 @@ async function readAfterPause(tx: Context, chat: Chat): Promise<void> {
   wake(tx, CHATS_TOPIC);
 }
 
+/** False when a message with this id was heard before. */
+async function remember(
+  tx: Context,
+  chat: Chat,
+  { id, at }: Pick<IncomingMessage, "id" | "at">,
+  details: Partial<HeardMessage> = { ignored: true },
+): Promise<boolean> {
+  const row = { chatId: chat.id, wireId: id, sentAt: at, heardAt: tx.clock.now() };
+  const { rowCount } = await tx.db
+    .insert(heardMessages)
+    .values({ ...row, quotesAnswer: false, ...details })
+    .onConflictDoNothing();
+  return rowCount === 1;
+}
+
+/** Stops the host whose message was quoted, or else every host who has written to this phone. */
+async function stopWriting(
+  tx: Context,
+  invitations: Invitation[],
+  quotedGuestId: string | null | undefined,
+): Promise<void> {
+  const quoted = invitations.filter(({ guest }) => guest.id === quotedGuestId);
+  for (const { event, guest } of quoted.length > 0 ? quoted : invitations)
+    await optOut(tx, event.hostId, guest.phone);
+}
+
 /**
  * Decides whether a message is ours to hear, and if so holds it to be read with any that follow.
  * A stranger's message leaves no trace. A stop takes effect at once, and is never answered.
@@ -52,6 +86,8 @@ export async function hearMessage(
   ctx: Context,
   { number, message }: { number: HeardOn; message: IncomingMessage },
 ): Promise<void> {
+  // Only a new message of the owner's takes the chat over.
+  if (message.fromOwner && (message.editOf || message.reaction)) return;
   const named = message.quotedId ? await findOwnMessage(ctx, number, message.quotedId) : undefined;
   const phone = message.phone ?? named?.phone;
   if (!phone) return;
@@ -59,40 +95,58 @@ export async function hearMessage(
   if (invitations.length === 0) return;
 
   const quoted = named?.phone === phone ? named : undefined;
-  const about = invitations.filter(({ guest }) => guest.id === quoted?.guestId);
+  const about = invitations.find(({ guest }) => guest.id === quoted?.guestId);
   const words = message.button ? BUTTON_WORDS[message.button] : message.text;
   const text = stripInvisible(words.slice(0, MAX_KEPT_LENGTH));
+  if (message.reaction) {
+    const { quotedId } = message;
+    if (!about || !quotedId) return;
+    if (["cancelled", "finished"].includes(phaseOf(about.event, ctx.clock.now()))) return;
+    return inTransaction(ctx, async (tx) => {
+      const chat = await lockChat(tx, number.id, phone);
+      if (await remember(tx, chat, message))
+        await fileReaction(tx, chat, about, { id: quotedId, text });
+    });
+  }
+
   const stop = !message.fromOwner && readReply(text).stop;
   // It answers something that the host once wrote themselves, or a deleted guest's invitation.
   const aboutSomethingElse = quoted
-    ? quoted.kind !== "answer" && about.length === 0
+    ? quoted.kind !== "answer" && !about
     : message.quotedId !== undefined && number.hostId !== null;
 
   await inTransaction(ctx, async (tx) => {
-    const now = tx.clock.now();
+    const { editOf, fromOwner, at } = message;
     const chat = await lockChat(tx, number.id, phone);
+    const sealed = stop ? null : tx.secrets.seal(SEAL_PURPOSE, text);
+    if (editOf && editOf !== message.id && !(await remember(tx, chat, message))) return;
+    const original = editOf && (await findHeardMessage(tx, chat, editOf));
+    if (original) {
+      if (await applyEdit(tx, original, { text, sealed, at })) await readAfterPause(tx, chat);
+      if (stop) await stopWriting(tx, invitations, original.quotedGuestId);
+      return;
+    }
+
     const addressed = quoted !== undefined || !ownerHasTheFloor(chat, invitations);
-    const toRead = addressed && !message.fromOwner && !stop && !aboutSomethingElse;
-    const fresh = await tx.db
-      .insert(heardMessages)
-      .values({
-        chatId: chat.id,
-        wireId: message.id,
-        sealed: toRead ? tx.secrets.seal(SEAL_PURPOSE, text) : null,
+    const ignored = fromOwner || !addressed || aboutSomethingElse;
+    // An edit whose original never came takes its id, so that the original cannot undo it later.
+    const isNew = await remember(
+      tx,
+      chat,
+      { id: editOf ?? message.id, at },
+      {
+        ignored,
+        sealed: ignored ? null : sealed,
         quotedGuestId: quoted?.guestId,
         quotesAnswer: quoted?.kind === "answer",
-        sentAt: message.at,
-        heardAt: now,
-      })
-      .onConflictDoNothing()
-      .returning({ wireId: heardMessages.wireId });
-    if (fresh.length === 0) return;
+        editedAt: editOf ? at : null,
+      },
+    );
+    if (!isNew) return;
 
-    if (toRead) await readAfterPause(tx, chat);
-    if (message.fromOwner)
-      await tx.db.update(chats).set({ ownerTypedAt: now }).where(eq(chats.id, chat.id));
-    if (!stop) return;
-    const hostIds = (about.length > 0 ? about : invitations).map(({ event }) => event.hostId);
-    for (const hostId of new Set(hostIds)) await optOut(tx, hostId, phone);
+    if (stop) await stopWriting(tx, invitations, quoted?.guestId);
+    else if (!ignored) await readAfterPause(tx, chat);
+    if (fromOwner)
+      await tx.db.update(chats).set({ ownerTypedAt: tx.clock.now() }).where(eq(chats.id, chat.id));
   });
 }

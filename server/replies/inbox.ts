@@ -1,5 +1,5 @@
 import { and, eq, sql } from "drizzle-orm";
-import type { InboxReason } from "../../shared/replies/conversation.ts";
+import type { GuestMessage, InboxReason } from "../../shared/replies/conversation.ts";
 import type { List, Paging } from "../../shared/routes/fields.ts";
 import { type Event, events } from "../../shared/schema/events.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
@@ -11,6 +11,7 @@ import { found } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
 
 const MAX_LENGTH = 1000;
+const MAX_MESSAGES = 50;
 
 interface Invited {
   event: Event;
@@ -19,26 +20,97 @@ interface Invited {
 
 type InboxReply = typeof inboxReplies.$inferSelect;
 
-/** A guest's further words are added to those that already wait. */
+/** The columns that hold these messages. Only the last of a long run are kept. */
+function contentOf(all: GuestMessage[]): Pick<InboxReply, "messages" | "text"> {
+  const messages: GuestMessage[] = [];
+  let room = MAX_LENGTH;
+  for (const { id, text } of all.slice(-MAX_MESSAGES).toReversed()) {
+    if (room <= 0) break;
+    messages.unshift({ id, text: text.trim().slice(-room).toWellFormed() });
+    room -= text.trim().length + 1;
+  }
+  return { messages, text: messages.flatMap(({ text }) => text || []).join("\n") };
+}
+
+function messagesOf(reply: InboxReply | undefined): GuestMessage[] {
+  if (!reply || reply.reason === "reaction") return [];
+  return reply.messages ?? [{ id: "", text: reply.text }];
+}
+
+/** A guest's further words are added to those that already wait, and replace a reaction. */
 export async function fileReply(
-  ctx: Context,
+  tx: Context,
   chat: Chat,
   { event, guest }: Invited,
-  { reason, words, askedSeats }: { reason: InboxReason; words: string; askedSeats?: number },
+  filed: { reason: InboxReason; messages: GuestMessage[]; askedSeats?: number },
 ): Promise<void> {
-  const text = words.trim().slice(-MAX_LENGTH).toWellFormed();
-  const latest = { chatId: chat.id, reason, askedSeats, receivedAt: ctx.clock.now() };
-  await ctx.db
+  const [waiting] = await tx.db
+    .select()
+    .from(inboxReplies)
+    .where(eq(inboxReplies.guestId, guest.id))
+    .for("update");
+  const byId = new Map([...messagesOf(waiting), ...filed.messages].map((each) => [each.id, each]));
+  const latest = {
+    ...filed,
+    ...contentOf([...byId.values()]),
+    chatId: chat.id,
+    receivedAt: tx.clock.now(),
+  };
+  await tx.db
     .insert(inboxReplies)
-    .values({ ...latest, eventId: event.id, guestId: guest.id, text })
-    .onConflictDoUpdate({
-      target: inboxReplies.guestId,
-      set: {
-        ...latest,
-        text: sql`right(btrim(${inboxReplies.text} || chr(10) || ${text}, chr(10)), ${MAX_LENGTH})`,
-      },
-    });
-  announce(ctx, event.hostId, "replies");
+    .values({ ...latest, eventId: event.id, guestId: guest.id })
+    .onConflictDoUpdate({ target: inboxReplies.guestId, set: latest });
+  announce(tx, event.hostId, "replies");
+}
+
+/** Shows an edited message's new text wherever the old one waits. */
+export async function rewriteInInbox(
+  tx: Context,
+  chatId: string,
+  edited: GuestMessage,
+): Promise<void> {
+  const waiting = await tx.db
+    .select({ reply: inboxReplies, hostId: events.hostId })
+    .from(inboxReplies)
+    .innerJoin(events, eq(events.id, inboxReplies.eventId))
+    .where(eq(inboxReplies.chatId, chatId))
+    .for("update", { of: inboxReplies });
+  for (const { reply, hostId } of waiting) {
+    const messages = messagesOf(reply);
+    const index = messages.findIndex(({ id }) => id === edited.id);
+    if (index < 0) continue;
+    await tx.db
+      .update(inboxReplies)
+      .set(contentOf(messages.with(index, edited)))
+      .where(eq(inboxReplies.id, reply.id));
+    announce(tx, hostId, "replies");
+  }
+}
+
+/**
+ * `reaction.id` is that of our message, and an empty text takes the reaction back. Whatever else
+ * waits from this guest matters more, and is left as it is.
+ */
+export async function fileReaction(
+  tx: Context,
+  chat: Chat,
+  { event, guest }: Invited,
+  reaction: GuestMessage,
+): Promise<void> {
+  const isReaction = eq(inboxReplies.reason, "reaction");
+  if (reaction.text) {
+    const latest = { ...contentOf([reaction]), chatId: chat.id, receivedAt: tx.clock.now() };
+    await tx.db
+      .insert(inboxReplies)
+      .values({ ...latest, reason: "reaction", eventId: event.id, guestId: guest.id })
+      .onConflictDoUpdate({ target: inboxReplies.guestId, set: latest, setWhere: isReaction });
+  } else {
+    const toSameMessage = sql`${inboxReplies.messages} -> 0 ->> 'id' = ${reaction.id}`;
+    await tx.db
+      .delete(inboxReplies)
+      .where(and(eq(inboxReplies.guestId, guest.id), isReaction, toSameMessage));
+  }
+  announce(tx, event.hostId, "replies");
 }
 
 const deleteReplyOf = prepared((db) =>

@@ -1,6 +1,6 @@
 import { DAY, HOUR, later } from "../../shared/dates.ts";
 import { phaseOf } from "../../shared/event-rules.ts";
-import type { Question, Request } from "../../shared/replies/conversation.ts";
+import type { GuestMessage, Question, Request } from "../../shared/replies/conversation.ts";
 import { matchKeyword } from "../../shared/replies/keywords.ts";
 import { readBurst } from "../../shared/replies/read-burst.ts";
 import type { Reading } from "../../shared/replies/read-reply.ts";
@@ -14,7 +14,7 @@ const REPLY_WINDOW = 3 * DAY;
 
 /** Messages that came together and are about the same thing. */
 export interface Turn {
-  texts: string[];
+  messages: GuestMessage[];
   quotedGuestId: string | null;
   quotesAnswer: boolean;
   /** WhatsApp's time on the last of them. */
@@ -37,8 +37,15 @@ export type Move =
   /** `askMeaning`: it is a number that could mean two things. */
   | { type: "file"; to: Invitation; askMeaning: boolean };
 
+export function wordsOf({ messages }: Turn): string {
+  return messages
+    .map(({ text }) => text)
+    .join("\n")
+    .trim();
+}
+
 /** Open events if there are any, or else a cancelled one that the guest may still be expecting. */
-function candidatesFor(turn: Turn, { invitations, now }: Setting): Invitation[] {
+export function candidatesFor(turn: Turn, { invitations, now }: Setting): Invitation[] {
   const named = invitations.filter(
     ({ guest }) => !turn.quotedGuestId || guest.id === turn.quotedGuestId,
   );
@@ -95,7 +102,7 @@ function isFirstReply({ chat, now }: Setting, { promptedAt }: Invitation): boole
 
 function keywordsIn(turn: Turn, { keywords }: Setting, { event }: Invitation): KeywordAnswer[] {
   const own = keywords.filter(({ eventId }) => eventId === event.id);
-  return turn.texts.flatMap((text) => matchKeyword(own, text) ?? []);
+  return turn.messages.flatMap(({ text }) => matchKeyword(own, text) ?? []);
 }
 
 /** Decides what a turn calls for, given what has been said in the chat. It touches nothing. */
@@ -103,9 +110,9 @@ export function interpretTurn(turn: Turn, setting: Setting): Move {
   const candidates = candidatesFor(turn, setting);
   const [latest] = candidates;
   if (!latest) return { type: "ignore" };
-  const words = turn.texts.join("\n").trim();
+  const words = wordsOf(turn);
   const reading = readBurst(
-    turn.texts,
+    turn.messages.map(({ text }) => text),
     candidates.some(({ guest }) => guest.seats > 1),
   );
   const { answer, topics, remainder } = reading;

@@ -1,10 +1,11 @@
+import { randomUUID } from "node:crypto";
 import type { Question, Request } from "../../shared/replies/conversation.ts";
 import { recordAnswer } from "../guests/record-answer.ts";
 import { queuePass } from "../invites/queue-pass.ts";
 import { queueMessages } from "../outbox/queue-messages.ts";
 import type { Context } from "../platform/context.ts";
 import { clearInbox, fileReply } from "./inbox.ts";
-import type { Move, Setting, Turn } from "./interpret-turn.ts";
+import { type Move, type Setting, type Turn, wordsOf } from "./interpret-turn.ts";
 import { planResponse } from "./plan-response.ts";
 import { answerDraft, say } from "./say.ts";
 import { eventName, headed, WORDING } from "./wording.ts";
@@ -45,8 +46,11 @@ async function respond(ctx: Context, scene: Scene, move: MoveOf<"respond">): Pro
     ? await recordAnswer(ctx, to, { ...plan.record, source: "whatsapp" })
     : to;
   const { words = "", answer } = request;
+  // Words that waited behind "which event?" come from an earlier turn, whose ids are not kept.
+  const messages =
+    words === wordsOf(scene.turn) ? scene.turn.messages : [{ id: randomUUID(), text: words }];
   if (plan.inbox)
-    await fileReply(ctx, chat, to, { reason: plan.inbox, words, askedSeats: answer?.seats });
+    await fileReply(ctx, chat, to, { reason: plan.inbox, messages, askedSeats: answer?.seats });
   else if (answer) await clearInbox(ctx, to);
 
   const speaks = maySpeak && plan.paragraphs.length > 0;
@@ -94,7 +98,7 @@ async function file(
   { to, askMeaning }: MoveOf<"file">,
 ): Promise<Outcome> {
   if (to.event.cancelledAt) return {};
-  await fileReply(ctx, scene.chat, to, { reason: "unclear", words: scene.turn.texts.join("\n") });
+  await fileReply(ctx, scene.chat, to, { reason: "unclear", messages: scene.turn.messages });
   if (!askMeaning || !scene.maySpeak) return {};
   await say(ctx, scene.chat, to, WORDING[to.guest.language].whichMeaning);
   return { spoke: true };

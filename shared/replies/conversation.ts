@@ -2,8 +2,24 @@ import type { Answer } from "./read-answer.ts";
 import type { Topic } from "./read-topic.ts";
 
 /** Why a reply waits for the host. */
-export const INBOX_REASONS = ["unclear", "too_many_seats", "after_deadline"] as const;
+export const INBOX_REASONS = ["unclear", "too_many_seats", "after_deadline", "reaction"] as const;
 export type InboxReason = (typeof INBOX_REASONS)[number];
+
+/** A guest's message, under the id by which an edit names it. */
+export interface GuestMessage {
+  id: string;
+  text: string;
+}
+
+/** How one message was read. It outlives the text, so that an edit can be compared with it. */
+export interface Meaning {
+  answer?: Answer;
+  number?: number;
+  topics: Topic[];
+  keywordIds: string[];
+  /** It may be about attending, but gives no answer. */
+  doubtful: boolean;
+}
 
 /** What a guest wants of one invitation. */
 export interface Request {

@@ -11,7 +11,12 @@ import {
   unique,
   uuid,
 } from "drizzle-orm/pg-core";
-import { INBOX_REASONS, type Question } from "../replies/conversation.ts";
+import {
+  type GuestMessage,
+  INBOX_REASONS,
+  type Meaning,
+  type Question,
+} from "../replies/conversation.ts";
 import { KEYWORD_MATCHES } from "../replies/keywords.ts";
 import { moment, primaryId } from "./columns.ts";
 import { events } from "./events.ts";
@@ -64,9 +69,18 @@ export const heardMessages = pgTable(
     quotesAnswer: boolean().notNull(),
     sentAt: moment().notNull(),
     heardAt: moment().notNull(),
+    /** It was not ours to read, so neither is an edit of it. */
+    ignored: boolean().notNull().default(false),
+    meaning: jsonb().$type<Meaning>(),
+    /** When it was first read, or when an edit of it last gave an answer. */
+    readAt: moment(),
+    /** WhatsApp's time on its latest edit. */
+    editedAt: moment(),
   },
   (table) => [primaryKey({ columns: [table.chatId, table.wireId] }), index().on(table.heardAt)],
 );
+
+export type HeardMessage = typeof heardMessages.$inferSelect;
 
 /** Answers to an invitation that the host must settle: at most one row for each guest. */
 export const inboxReplies = pgTable(
@@ -84,6 +98,8 @@ export const inboxReplies = pgTable(
     reason: text({ enum: INBOX_REASONS }).notNull(),
     /** Empty for a voice note, a sticker and the like. */
     text: text().notNull(),
+    /** The messages that make up `text`, so that an edit can replace its own part. */
+    messages: jsonb().$type<GuestMessage[]>(),
     /** The head count that the guest gave and that was not recorded. */
     askedSeats: integer(),
     receivedAt: moment().notNull(),

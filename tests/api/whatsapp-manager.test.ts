@@ -19,7 +19,10 @@ const dropped = [];
 const stored = [];
 /** How many more times storing each text fails. */
 const failures = {};
-async function store(_, { message: { text } }) {
+/** The statement that storing each text runs first. */
+const statements = {};
+async function store(tx, { message: { text } }) {
+  if (statements[text]) await tx.db.execute(sql.raw(statements[text]));
   if (failures[text]-- > 0) throw new Error("failed on purpose");
   stored.push(text);
 }
@@ -124,6 +127,32 @@ test("a message that cannot be stored comes again, and one that never can does n
   await expect.poll(() => number.account.backlog).toBe(0);
   expect(new Set(stored)).toEqual(new Set(["unlucky", "next"]));
   expect(number.account.logins).toBeLessThanOrEqual(3);
+});
+
+test.each([
+  ["a full disk", "do $$ begin raise disk_full; end $$"],
+  ["a lost connection", "select pg_terminate_backend(pg_backend_pid())"],
+])("a reply outlasts %s, however many connections it takes", async (text, statement) => {
+  statements[text] = statement;
+  startManager({ storingMs: [] });
+  const number = await seed();
+  await untilConnected(number);
+  await number.account.hearFrom(newPhone(), text);
+  await expect.poll(() => number.account.logins).toBeGreaterThan(4);
+  delete statements[text];
+  await expect.poll(() => number.account.backlog).toBe(0);
+  expect(stored.filter((each) => each === text)).toEqual([text]);
+});
+
+test("bad data is dropped at once, on the same connection", async () => {
+  statements.refused = "select 'not a number'::int";
+  startManager({ storingMs: [MINUTE] });
+  const number = await seed();
+  await untilConnected(number);
+  const quoting = { extendedTextMessage: { text: "quoting", contextInfo: { stanzaId: "A\0B" } } };
+  for (const content of ["refused", quoting]) await number.account.hearFrom(newPhone(), content);
+  await expect.poll(() => stored.at(-1)).toBe("quoting");
+  expect([stored.includes("refused"), number.account.logins]).toEqual([false, 1]);
 });
 
 test("numbers are restored one after another", async () => {

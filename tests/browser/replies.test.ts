@@ -26,6 +26,12 @@ test("a host settles unclear replies, keeps keyword answers and tries a text", a
     guests.push(await invitedGuest(app, host, event, { name, seats }));
     await guests.at(-1).says(text);
   }
+  const reacting = await invitedGuest(app, host, event, { name: "هند الشمري" });
+  const reaction = { reaction: true, quotedId: reacting.invitation.id };
+  await reacting.says({ ...reaction, text: "❤️" });
+  await see(page, "تفاعل مع رسالتك");
+  await inspect(page, "replies-reaction");
+  await reacting.says({ ...reaction, text: "" });
   const rows = guests.map(({ name }) => page.getByRole("listitem", { name }));
   await rows[2].getByText("طلب مقاعد أكثر").waitFor();
 

@@ -6,6 +6,7 @@ import { getMe } from "../../shared/routes/auth.ts";
 import { sendInvitations } from "../../shared/routes/campaigns.ts";
 import * as routes from "../../shared/routes/cloud.ts";
 import { chooseCardDesign } from "../../shared/routes/media.ts";
+import { listInbox } from "../../shared/routes/replies.ts";
 import { assignSystemNumber, unlinkSystemNumber } from "../../shared/routes/system-numbers.ts";
 import { auditLog } from "../../shared/schema/audit.ts";
 import { settings } from "../../shared/schema/platform.ts";
@@ -157,6 +158,24 @@ describe("an invitation", () => {
     await expect.poll(() => deliveries()[1]?.request.type).toBe("text");
     await cloud.server.post({ messages: [cloud.server.tapOn(invitation, 0)] });
     await reaches({ rsvp: "accepted" });
+  });
+
+  test("shows the host a reaction, and hears an answer through bad data and a storage fault", async () => {
+    const { host, guest, reaches, deliveries } = await invite();
+    await reaches({ delivery: "sent" });
+    const { id, from, timestamp, context } = cloud.server.tapOn(deliveries()[0], 0);
+    const reaction = { message_id: context.id, emoji: "❤️" };
+    await cloud.server.post({ messages: [{ id, from, timestamp, type: "reaction", reaction }] });
+    const { items } = await host.api.call(listInbox, { eventId: guest.eventId });
+    expect(items).toMatchObject([{ reason: "reaction", text: "❤️" }]);
+
+    const bad = { id: "A\0", timestamp: "8000000000000", context: { id: 7 } };
+    const batch = { messages: [{ ...bad, from, type: "text", text: { body: "أعتذر\0" } }] };
+    await app.ctx.pool.query("alter table heard_messages rename to away");
+    const duringFault = await cloud.server.post(batch);
+    await app.ctx.pool.query("alter table away rename to heard_messages");
+    expect([duringFault, await cloud.server.post(batch)]).toEqual([500, 200]);
+    await reaches({ rsvp: "declined" });
   });
 
   test("whose response was lost is settled by its label, and is not sent again", async () => {

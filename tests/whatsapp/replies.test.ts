@@ -1,5 +1,7 @@
+import { randomBytes } from "node:crypto";
 import { beforeAll, describe, expect, test } from "vitest";
 import { ANSWERS_AN_HOUR } from "../../server/replies/say.ts";
+import { passOn } from "../../server/whatsapp/manager/pass-on.ts";
 import { DAY, HOUR, later } from "../../shared/dates.ts";
 import { cancelEvent, updateEvent } from "../../shared/routes/events.ts";
 import { answerInvite } from "../../shared/routes/invites.ts";
@@ -221,6 +223,160 @@ describe("questions", () => {
     expect(await other.api.refusal(updateKeywordAnswer, { ...entry, keywordId })).toBe(
       "404 not_found",
     );
+  });
+});
+
+describe("an edited reply", () => {
+  const edit = (text, more) => ({ editOf: "A", text, ...more });
+
+  test("replaces one that still waits to be read", async () => {
+    const guest = await invite();
+    expect(await guest.says({ id: "A", text: "نعم" }, edit("أعتذر"))).toEqual([saying("اعتذاركم")]);
+    expect(await guest.answer()).toBe("declined");
+  });
+
+  test("replaces one that was acted on, and counts once when it comes twice", async () => {
+    const guest = await invite({ seats: 3 });
+    await guest.says({ id: "A", text: "نعم" });
+    expect(await guest.says(edit("أعتذر", { id: "B" }))).toEqual([saying("اعتذاركم")]);
+    expect(await guest.answer()).toBe("declined");
+    await guest.says(edit("جايين ٢"));
+    expect(await guest.says(edit("أعتذر", { id: "B" }))).toEqual([]);
+    expect(await guest.answer()).toBe(2);
+  });
+
+  test("is about the invitation that the original quoted", async () => {
+    const first = await invite();
+    const second = await invite({ phone: first.phone }, await planEvent(app, host));
+    await first.says({ id: "A", text: "نعم", quotedId: first.invitation.id });
+    await first.says({ text: "نعم", quotedId: second.invitation.id });
+    await first.says(edit("أعتذر"));
+    expect([await first.answer(), await second.answer()]).toEqual(["declined", 1]);
+  });
+
+  test("is answered only for what it adds", async () => {
+    const guest = await invite({}, await planEvent(app, host, { qrEntry: true }));
+    const quotedId = guest.invitation.id;
+    await guest.says({ id: "A", text: "نعمم، ارسل الباركود", quotedId });
+    expect(await guest.says(edit("نعم، أرسل الباركود"))).toEqual([]);
+    expect(await guest.says(edit("نعم، وين القاعة؟"))).toHaveLength(1);
+    expect(await waiting(guest)).toBeUndefined();
+  });
+
+  test("goes to the host when the guest has answered since, unless it only mends a typo", async () => {
+    const guest = await invite({ seats: 3 });
+    await guest.says({ id: "A", text: "نعمم" });
+    await guest.says("أعتذر");
+    expect(await guest.says(edit("نعم"))).toEqual([]);
+    expect(await waiting(guest)).toBeUndefined();
+    expect(await guest.says(edit("جايين ٢"))).toEqual([]);
+    expect([await guest.answer(), (await waiting(guest)).text]).toEqual(["declined", "جايين ٢"]);
+  });
+
+  test("goes to the host when it is half a sentence, or a 2 that may be a count", async () => {
+    const [half, two] = [await invite(), await invite({ seats: 3 })];
+    await half.says("ما أقدر", { id: "A", text: "احصر" });
+    await half.says(edit("أحضر"));
+    expect(await half.answer()).toBe("declined");
+    expect((await waiting(half)).text).toBe("أحضر");
+    await two.says({ id: "A", text: "1" });
+    await two.says(edit("2"));
+    expect([await two.answer(), (await waiting(two)).text]).toEqual([3, "2"]);
+  });
+
+  test("that is unclear asks the host, who sees only its latest text", async () => {
+    const guest = await invite();
+    await guest.says({ id: "A", text: "نعم" });
+    await guest.says(edit("بشوف"));
+    expect([await guest.answer(), (await waiting(guest)).text]).toEqual([1, "بشوف"]);
+    await guest.says(edit("يمكن ما أقدر أحضر"));
+    expect((await waiting(guest)).text).toBe("يمكن ما أقدر أحضر");
+    await guest.says(edit("أعتذر"));
+    expect([await guest.answer(), await waiting(guest)]).toEqual(["declined", undefined]);
+  });
+
+  test("can be a stop", async () => {
+    const guest = await invite();
+    expect(await guest.says({ id: "A", text: "نعم" }, edit("إيقاف"))).toEqual([]);
+    expect(await guest.says("متى؟")).toEqual([]);
+    expect(await guest.answer()).toBe("pending");
+  });
+
+  test("is not read when it is the owner's, or when its original was not ours to read", async () => {
+    const guest = await invite();
+    await guest.says({ id: "A", text: "لا", quotedId: "THEIRS" }, edit("نعم"));
+    await guest.says({ editOf: guest.invitation.id, text: "نعم", fromOwner: true });
+    expect(await guest.answer()).toBe("pending");
+    expect(await guest.says("أعتذر")).toEqual([saying("اعتذاركم")]);
+  });
+
+  test("stands for an original that never came, or comes after it", async () => {
+    const guest = await invite();
+    await guest.says(edit("أعتذر"));
+    expect(await guest.says({ id: "A", text: "نعم" })).toEqual([]);
+    expect(await guest.answer()).toBe("declined");
+  });
+});
+
+describe("a reaction", () => {
+  const react = (guest, text, more) =>
+    guest.says({ reaction: true, quotedId: guest.invitation.id, text, ...more });
+
+  test("waits for the host unanswered, until it is changed or taken back", async () => {
+    const guest = await invite();
+    expect(await react(guest, "👍", { id: "R" })).toEqual([]);
+    await react(guest, "✅");
+    expect(await waiting(guest)).toMatchObject({ reason: "reaction", text: "✅" });
+    expect(await guest.answer()).toBe("pending");
+    await react(guest, "");
+    await react(guest, "👍", { id: "R" });
+    await react(guest, "👍", { fromOwner: true });
+    await react(guest, "👍", { quotedId: "THEIRS" });
+    expect(await waiting(guest)).toBeUndefined();
+  });
+
+  test("gives way to words, and never displaces them", async () => {
+    const guest = await invite();
+    await react(guest, "👍");
+    await guest.says("جايين ٣");
+    const words = await waiting(guest);
+    expect(words).toMatchObject({ reason: "too_many_seats", text: "جايين ٣" });
+    await react(guest, "❤️");
+    await react(guest, "");
+    expect(await waiting(guest)).toEqual(words);
+  });
+});
+
+describe("bad data", () => {
+  const HUGE = randomBytes(50_000).toString("hex");
+
+  test.each([
+    ["a NUL in its quoted id", { quotedId: "AB\0CD" }],
+    ["a NUL in its id and text", { id: "AB\0CD", text: "نع\0م" }],
+    ["half a surrogate pair", { id: "\ud83d", quotedId: "\ud83d", editOf: "\ud83d" }],
+    ["huge ids", { id: HUGE, quotedId: HUGE, editOf: `${HUGE}0` }],
+    ["an invalid date", { at: new Date(Number.NaN) }],
+    ["a date far ahead", { at: new Date(8e15) }],
+    ["a date far back", { at: new Date(-8e15) }],
+  ])("an answer with %s is heard, and so is the next", async (_, bad) => {
+    const guest = await invite();
+    const { phone } = guest;
+    const message = { id: "A", phone, fromOwner: false, text: "نعم", at: app.clock.now(), ...bad };
+    const number = { id: guest.invitation.numberId, hostId: host.id };
+    await passOn(app.ctx, number, { type: "message", message });
+    await chatSettled(app, phone);
+    expect(await guest.answer()).toBe(1);
+    await guest.says("أعتذر");
+    expect(await guest.answer()).toBe("declined");
+  });
+
+  test("contacts are kept without their bad parts", async () => {
+    const { invitation } = await invite();
+    const vcards = ["FN:\0نورة\ud83d", HUGE.repeat(11)];
+    const number = { id: invitation.numberId, hostId: host.id };
+    await passOn(app.ctx, number, { type: "contacts", id: "\0", vcards });
+    const { rows } = await app.ctx.pool.query("select vcards from shared_contacts");
+    expect(rows).toEqual([{ vcards: ["FN:نورة\ufffd"] }]);
   });
 });
 

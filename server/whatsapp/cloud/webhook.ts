@@ -2,10 +2,11 @@ import { createHmac } from "node:crypto";
 import { z } from "zod";
 import { sameSecret } from "../../platform/secrets.ts";
 
+/** An unreadable time gives an invalid date, which costs the item nothing else. */
 const moment = z.coerce
   .number()
-  .transform((seconds) => new Date(seconds * 1000))
-  .pipe(z.date());
+  .catch(Number.NaN)
+  .transform((seconds) => new Date(seconds * 1000));
 /** Absent for people who go by a username. */
 const phone = z
   .string()
@@ -20,7 +21,10 @@ const status = z.object({
   status: z.enum(["sent", "delivered", "read", "played", "failed"]),
   timestamp: moment,
   recipient_id: phone,
-  biz_opaque_callback_data: z.string().regex(/^\w+$/).optional(),
+  biz_opaque_callback_data: z
+    .string()
+    .regex(/^\w{1,256}$/)
+    .optional(),
   errors: z.array(z.object({ code: z.number() })).optional(),
 });
 
@@ -28,7 +32,7 @@ const message = z.object({
   id: z.string(),
   from: phone,
   timestamp: moment,
-  // What a person can say. Reactions, system notices and messages in groups are left out.
+  // What a person can say. System notices and messages in groups are left out.
   type: z.enum([
     "text",
     "button",
@@ -40,9 +44,12 @@ const message = z.object({
     "sticker",
     "location",
     "contacts",
+    "reaction",
   ]),
   group_id: z.never().optional(),
-  context: z.object({ id: z.string().optional() }).optional(),
+  context: z.object({ id: z.string().optional() }).optional().catch(undefined),
+  /** It has no emoji when it is taken back. */
+  reaction: z.object({ message_id: z.string(), emoji: z.string().optional() }).optional(),
   text: z.object({ body: z.string() }).optional(),
   button: z.object({ text: z.string(), payload: z.string().optional() }).optional(),
   interactive: z

@@ -1,7 +1,7 @@
 import { type Context, inTransaction } from "../../platform/context.ts";
 import { sharedTransaction } from "../../platform/shared-transaction.ts";
 import { emit } from "../../platform/signals.ts";
-import type { ChannelEvent } from "../channel.ts";
+import { cleanEvent, type InboundEvent } from "../clean-event.ts";
 import {
   contactsShared,
   type HeardOn,
@@ -9,11 +9,23 @@ import {
   numberRestricted,
   receiptHeard,
 } from "../signals.ts";
+import { isBadData } from "./storage-errors.ts";
 
-export type News = Exclude<ChannelEvent, { type: "qr" | "open" | "closed" }>;
+/**
+ * Hands what a number heard to the features that listen for it, in one transaction. Bad data is
+ * cleaned or dropped, so a rejection means that the event should be offered again.
+ */
+export async function passOn(ctx: Context, number: HeardOn, event: InboundEvent): Promise<void> {
+  const cleaned = cleanEvent(event, ctx.clock.now());
+  try {
+    if (cleaned) await emitEvent(ctx, number, cleaned);
+  } catch (err) {
+    if (!isBadData(err)) throw err;
+    ctx.log.error({ err, numberId: number.id }, "an event with bad data was dropped");
+  }
+}
 
-/** Hands what a number heard to the features that listen for it, in one transaction. */
-export function passOn(ctx: Context, number: HeardOn, event: News): Promise<void> {
+function emitEvent(ctx: Context, number: HeardOn, event: InboundEvent): Promise<void> {
   if (event.type === "receipt") {
     const { receipt } = event;
     return sharedTransaction(ctx, `message:${receipt.messageId}`, (tx) =>

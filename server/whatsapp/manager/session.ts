@@ -3,14 +3,16 @@ import type { WhatsAppNumber } from "../../../shared/schema/numbers.ts";
 import type { Context } from "../../platform/context.ts";
 import { emit } from "../../platform/signals.ts";
 import type { Channel, CloseReason, Connection } from "../channel.ts";
+import type { InboundEvent } from "../clean-event.ts";
 import { numberDropped } from "../signals.ts";
 import { between, insist, rest, within } from "../waiting.ts";
 import { type Call, dial, type Heard } from "./dial.ts";
 import type { Lease } from "./lease.ts";
 import type { ServeLine } from "./line.ts";
-import { type News, passOn } from "./pass-on.ts";
+import { passOn } from "./pass-on.ts";
 import * as state from "./record-state.ts";
 import type { HeldNumber } from "./share-numbers.ts";
+import { isCausedByMessage } from "./storage-errors.ts";
 import type { Timing } from "./timing.ts";
 
 /** Somebody is waiting on a link or a logout, so neither is tried for ever. */
@@ -40,8 +42,8 @@ export class Session {
   readonly #options: SessionOptions;
   readonly #hold: state.Hold;
   readonly #stopped = new AbortController();
-  /** Messages that were left with WhatsApp, by id. */
-  readonly #refused = new Set<string>();
+  /** The ids of messages that failed once while the database was working. */
+  readonly #suspectMessages = new Set<string>();
   #wanted: HeldNumber;
   #attempt?: Attempt;
   #events: Promise<void> = Promise.resolve();
@@ -147,25 +149,42 @@ export class Session {
   }
 
   /** Rejects for a message that could not be stored, so that WhatsApp delivers it again. */
-  async #passOn(number: WhatsAppNumber, event: News): Promise<void> {
+  async #passOn(number: WhatsAppNumber, event: InboundEvent): Promise<void> {
     if (this.#wanted.status === "unlinked") return;
     const { ctx, timing } = this.#options;
-    let stored = false;
-    await this.#inTurn(async () => {
-      await insist(() => passOn(ctx, number, event), timing.storingMs);
-      stored = true;
-    });
     const id = event.type === "message" ? event.message.id : event.type === "contacts" && event.id;
-    // A second failure, on a new connection, is the message's own and must not keep the number down.
-    if (!id || this.#refused.delete(id) || stored) return;
-    this.#refused.add(id);
-    throw new Error("a message could not be stored");
+    let deliverAgain = false;
+    await this.#inTurn(async () => {
+      try {
+        await insist(() => passOn(ctx, number, event), timing.storingMs);
+        if (id) this.#suspectMessages.delete(id);
+      } catch (err) {
+        deliverAgain = id !== false && !(await this.#givesUpOn(id, err));
+        throw err;
+      }
+    });
+    if (deliverAgain) throw new Error("a message could not be stored");
+  }
+
+  /**
+   * An outage may last any number of connections. A message that fails on two while the database
+   * is working is itself the cause, and is dropped so that it cannot keep the number down.
+   */
+  async #givesUpOn(id: string, error: unknown): Promise<boolean> {
+    const { ctx } = this.#options;
+    if (!(await isCausedByMessage(ctx, error))) return false;
+    if (!this.#suspectMessages.delete(id)) {
+      this.#suspectMessages.add(id);
+      return false;
+    }
+    ctx.log.error(this.#hold, "a message that can never be stored was dropped");
+    return true;
   }
 
   async #advance(
     attempt: Attempt,
     number: WhatsAppNumber,
-    event: Exclude<Heard, News>,
+    event: Exclude<Heard, InboundEvent>,
     connection: Connection,
   ): Promise<void> {
     const { ctx, lease, serve } = this.#options;

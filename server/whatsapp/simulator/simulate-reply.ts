@@ -8,7 +8,9 @@ import type { IncomingMessage } from "../channel.ts";
 import { passOn } from "../manager/pass-on.ts";
 
 export interface SimulatedReply
-  extends Partial<Pick<IncomingMessage, "id" | "quotedId" | "fromOwner" | "button">> {
+  extends Partial<
+    Pick<IncomingMessage, "id" | "quotedId" | "fromOwner" | "button" | "editOf" | "reaction">
+  > {
   /** The other party of the chat, also when the number's owner is the one typing. */
   from: string;
   text: string;

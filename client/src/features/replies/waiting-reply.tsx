@@ -15,6 +15,7 @@ const REASONS: Record<InboxReason, string | undefined> = {
   unclear: undefined,
   too_many_seats: "طلب مقاعد أكثر من دعوته",
   after_deadline: "ردّ بعد انتهاء المهلة",
+  reaction: "تفاعل مع رسالتك، ولم نحسبه ردًّا",
 };
 
 export function WaitingReply({ reply }: { reply: InboxReplyView }): ReactNode {
