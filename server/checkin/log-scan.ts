@@ -1,7 +1,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import type { Verdict } from "../../shared/routes/checkin.ts";
 import { type Scan, scans } from "../../shared/schema/checkin.ts";
-import { guests } from "../../shared/schema/guests.ts";
+import { addArrivalStep } from "../guests/record-arrival.ts";
 import type { Context } from "../platform/context.ts";
 import { only, prepared } from "../platform/database.ts";
 
@@ -9,7 +9,7 @@ type NewScan = Omit<Scan, "undoneSeats" | "offline">;
 
 const insertAndCount = prepared((db) => {
   const value = (name: keyof NewScan) => sql.placeholder(name);
-  const logged = db.$with("logged").as(
+  const logged = db.$with("new_scan").as(
     db
       .insert(scans)
       .values({
@@ -30,23 +30,16 @@ const insertAndCount = prepared((db) => {
       .onConflictDoNothing()
       .returning({ guestId: scans.guestId, seats: scans.seats, at: scans.scannedAt }),
   );
-  const counted = db.$with("counted").as(
-    db
-      .update(guests)
-      .set({
-        arrivedSeats: sql`${guests.arrivedSeats} + logged.seats`,
-        arrivedAt: sql`least(${guests.arrivedAt}, logged.scanned_at)`,
-      })
-      .from(sql`logged`)
-      .where(sql`${guests.id} = logged.guest_id and logged.seats > 0`)
-      .returning({ id: guests.id }),
-  );
-  return db.with(logged, counted).select({ seats: logged.seats }).from(logged).prepare("log_scan");
+  return db
+    .with(logged, addArrivalStep(db))
+    .select({ seats: logged.seats })
+    .from(logged)
+    .prepare("log_scan");
 });
 
 /**
- * Logs a scan and adds its seats to its guest, in one statement. When the id is in the log already
- * it changes nothing and gives the verdict of that first time.
+ * Logs a scan and adds its seats to its guest, in one statement. If the scan was logged
+ * before, nothing changes and its first verdict is returned.
  */
 export async function logScan(ctx: Context, scan: NewScan): Promise<Verdict | null> {
   if ((await insertAndCount(ctx.db).execute(scan)).length > 0) return null;

@@ -1,6 +1,6 @@
-import { and, eq, sql } from "drizzle-orm";
-import { scans } from "../../shared/schema/checkin.ts";
+import { and, eq } from "drizzle-orm";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
+import { recountArrival } from "../guests/record-arrival.ts";
 import type { Context } from "../platform/context.ts";
 import { emit } from "../platform/signals.ts";
 import { type Arrival, guestArrived } from "./signals.ts";
@@ -25,15 +25,7 @@ export async function recountGuest(
   { id: guestId, arrivedSeats: before }: Guest,
   cause: Omit<Arrival, "guest" | "seats">,
 ): Promise<void> {
-  const admissions = sql`from ${scans} where ${scans.guestId} = ${guestId} and ${scans.seats} > 0`;
-  const [guest] = await tx.db
-    .update(guests)
-    .set({
-      arrivedSeats: sql`(select coalesce(sum(${scans.seats}), 0) ${admissions})`,
-      arrivedAt: sql`(select min(${scans.scannedAt}) ${admissions})`,
-    })
-    .where(eq(guests.id, guestId))
-    .returning();
+  const guest = await recountArrival(tx, guestId);
   if (guest && guest.arrivedSeats !== before) {
     await emit(tx, guestArrived, { ...cause, guest, seats: guest.arrivedSeats - before });
   }

@@ -5,7 +5,7 @@ import { guests } from "../../shared/schema/guests.ts";
 import { sendInvitations } from "../campaigns/send-invitations.ts";
 import { insertGuests } from "../guests/insert-guests.ts";
 import { recordAnswer } from "../guests/record-answer.ts";
-import { setCongratulation } from "../invites/congratulations.ts";
+import { setCongratulation } from "../guests/set-congratulation.ts";
 import { chooseDesign } from "../media/replace-card.ts";
 import { delayForEvent } from "../outbox/edit-messages.ts";
 import type { Context } from "../platform/context.ts";

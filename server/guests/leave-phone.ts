@@ -1,8 +1,8 @@
 import { eq } from "drizzle-orm";
 import type { Guest } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
-import { moveMessages } from "../outbox/move-messages.ts";
-import { isAnyOf } from "../platform/bulk.ts";
+import { cancelMessages } from "../outbox/cancel-messages.ts";
+import { detachFromGuest } from "../outbox/edit-messages.ts";
 import type { Context } from "../platform/context.ts";
 import { NO_ANSWER } from "./guest-changes.ts";
 import { newInviteToken, newPass } from "./guest-keys.ts";
@@ -22,12 +22,9 @@ export async function leavePhone(tx: Context, guest: Guest): Promise<Partial<Gue
     .where(eq(outbox.guestId, guest.id))
     .for("update");
   const waiting = messages.find(({ kind, status }) => kind === "invitation" && status === "queued");
-  const others = isAnyOf(
-    outbox.id,
-    messages.filter((message) => message !== waiting).map(({ id }) => id),
-  );
-  await moveMessages(tx, others, { status: "cancelled", reason: "phone_changed" });
-  await tx.db.update(outbox).set({ guestId: null, onceKey: null }).where(others);
+  const otherIds = messages.filter((message) => message !== waiting).map(({ id }) => id);
+  await cancelMessages(tx, otherIds, "phone_changed");
+  await detachFromGuest(tx, otherIds);
 
   const reached = messages.some(
     ({ status }) => !["queued", "failed", "cancelled"].includes(status),

@@ -2,9 +2,10 @@ import { DONE } from "../../shared/routes/fields.ts";
 import * as contract from "../../shared/routes/wishes.ts";
 import { accessEvent } from "../events/access-event.ts";
 import { getGuest } from "../guests/get-guest.ts";
+import { setCongratulation } from "../guests/set-congratulation.ts";
 import { sendSpreadsheet } from "../guests/spreadsheet.ts";
 import { type Binding, handle } from "../platform/http/binding.ts";
-import { congratulationRows, listCongratulations, setCongratulation } from "./congratulations.ts";
+import { congratulationRows, listCongratulations } from "./congratulations.ts";
 
 export const congratulationRoutes: Binding[] = [
   handle(contract.listCongratulations, async ({ ctx, actor, params, input }) =>

@@ -1,31 +1,16 @@
-import { and, desc, eq, isNotNull } from "drizzle-orm";
+import { and, desc, isNotNull } from "drizzle-orm";
 import { addressee } from "../../shared/card-layout.ts";
 import { wallTime } from "../../shared/dates.ts";
 import type { List, Paging } from "../../shared/routes/fields.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import type { EventAccess } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
-import { announce } from "../platform/live.ts";
-import type { Invite } from "./find-invite.ts";
 
 interface Congratulation {
   guestId: string;
   name: string;
   text: string;
   at: Date;
-}
-
-/** A guest has one congratulation: a new one replaces it, and empty text removes it. */
-export async function setCongratulation(
-  ctx: Context,
-  { event, guest }: Invite,
-  text: string,
-): Promise<void> {
-  await ctx.db
-    .update(guests)
-    .set({ congratulation: text, congratulatedAt: text ? ctx.clock.now() : null })
-    .where(eq(guests.id, guest.id));
-  announce(ctx, event.hostId, "guests");
 }
 
 /** Without `paging` it gives them all. */

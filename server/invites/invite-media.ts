@@ -1,11 +1,12 @@
+import type { Invite } from "../guests/find-invite.ts";
 import { cardMedia, cardPicture } from "../media/card-media.ts";
 import { drawPass, passVersion } from "../media/draw-pass.ts";
 import { findCard, requireCard } from "../media/find-card.ts";
 import { mediaOf, type Versioned } from "../media/send-media.ts";
 import { STOCK_SIZE, stockLayout } from "../media/stock-designs.ts";
+import { hasPass } from "../passes/has-pass.ts";
 import type { Context } from "../platform/context.ts";
 import { notFound } from "../platform/errors.ts";
-import type { Invite } from "./find-invite.ts";
 
 export async function inviteCard(ctx: Context, { event, guest }: Invite): Promise<Versioned> {
   return cardMedia(ctx, await requireCard(ctx, event.id), event, guest);
@@ -33,7 +34,7 @@ export async function inviteCover(ctx: Context, { event, guest }: Invite): Promi
 }
 
 export function invitePass({ event, guest }: Invite): Versioned {
-  if (!event.qrEntry || event.cancelledAt || guest.rsvp !== "accepted") {
+  if (!hasPass({ event, guest }) || event.cancelledAt) {
     throw notFound("لا توجد بطاقة دخول لهذه الدعوة.");
   }
   return {

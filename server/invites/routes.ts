@@ -1,11 +1,11 @@
 import * as contract from "../../shared/routes/invites.ts";
+import { findInvite } from "../guests/find-invite.ts";
 import { recordAnswer } from "../guests/record-answer.ts";
 import { inviteUrl } from "../guests/view-guest.ts";
 import { sendMedia } from "../media/send-media.ts";
 import { notFound } from "../platform/errors.ts";
 import { type Binding, handle } from "../platform/http/binding.ts";
 import { calendarFile } from "./calendar-file.ts";
-import { findInvite } from "./find-invite.ts";
 import { inviteCard, inviteCover, invitePass } from "./invite-media.ts";
 import { sendAsset } from "./page/assets.ts";
 import { sendPage } from "./page/send-page.ts";

@@ -1,9 +1,9 @@
 import { and, eq } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
+import { findInvite } from "../../server/guests/find-invite.ts";
 import { recordAnswer } from "../../server/guests/record-answer.ts";
-import { findInvite } from "../../server/invites/find-invite.ts";
-import { queuePass } from "../../server/invites/queue-pass.ts";
 import { PRIORITIES } from "../../server/outbox/priorities.ts";
+import { queueRequestedPass } from "../../server/passes/queue-pass.ts";
 import { deliveredMedia, deliveriesTo } from "../../server/whatsapp/simulator/deliveries.ts";
 import { getInvitePass } from "../../shared/routes/invites.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
@@ -44,7 +44,7 @@ describe("the pass", () => {
     const [{ media }] = await deliveriesTo(app.ctx, guest.phone);
     expect(await codesIn((await deliveredMedia(app.ctx, media.id)).content)).toEqual([guest.pass]);
 
-    await queuePass(app.ctx, await findInvite(app.ctx, token), { onRequest: true });
+    await queueRequestedPass(app.ctx, await findInvite(app.ctx, token));
     await expect.poll(() => deliveriesTo(app.ctx, guest.phone)).toHaveLength(2);
   });
 
@@ -57,7 +57,7 @@ describe("the pass", () => {
   test("is not doubled when the guest asks for it while it is still waiting", async () => {
     const { guest, token, answer } = await oneInvitation(app, { qrEntry: true });
     await answer(true);
-    await queuePass(app.ctx, await findInvite(app.ctx, token), { onRequest: true });
+    await queueRequestedPass(app.ctx, await findInvite(app.ctx, token));
     expect(await passesOf(guest)).toEqual(["cancelled", "queued"]);
   });
 

@@ -1,9 +1,10 @@
 import { addressee } from "../../../shared/card-layout.ts";
 import { passTerms } from "../../media/pass-terms.ts";
+import { hasPass } from "../../passes/has-pass.ts";
 import { ICONS } from "./icons.ts";
 import { html, type Markup } from "./markup.ts";
 import { qrSvg } from "./qr-svg.ts";
-import { hasPass, spell, takesAnswers, type View } from "./view.ts";
+import { spell, takesAnswers, type View } from "./view.ts";
 
 /** More seats than this are chosen from a list instead of a row of buttons. */
 const MOST_BUTTONS = 10;

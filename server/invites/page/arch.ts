@@ -1,7 +1,8 @@
 import { addressee } from "../../../shared/card-layout.ts";
+import { hasPass } from "../../passes/has-pass.ts";
 import { ICONS } from "./icons.ts";
 import { html, type Markup } from "./markup.ts";
-import { hasPass, spell, takesAnswers, type View } from "./view.ts";
+import { spell, takesAnswers, type View } from "./view.ts";
 
 /** Past this many characters a heading is set smaller. */
 const LONG = 26;

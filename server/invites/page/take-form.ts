@@ -1,11 +1,11 @@
 import type { Response } from "express";
 import type { z } from "zod";
 import type { postInvitePage } from "../../../shared/routes/invites.ts";
+import { findInvite } from "../../guests/find-invite.ts";
 import { recordAnswer } from "../../guests/record-answer.ts";
+import { setCongratulation } from "../../guests/set-congratulation.ts";
 import type { Context } from "../../platform/context.ts";
 import { AppError } from "../../platform/errors.ts";
-import { setCongratulation } from "../congratulations.ts";
-import { findInvite } from "../find-invite.ts";
 import { sendPage } from "./send-page.ts";
 
 /** Redirects back to the page, so that reloading posts nothing. A refusal is shown on the page. */

@@ -46,10 +46,6 @@ export function spell(at: Date, { event, lang }: View): Spelled {
   return fresh;
 }
 
-export function hasPass({ event, guest }: View): boolean {
-  return event.qrEntry && guest.rsvp === "accepted";
-}
-
 export function takesAnswers({ event, now }: View): boolean {
   return !event.rsvpDeadline || event.rsvpDeadline > now;
 }
