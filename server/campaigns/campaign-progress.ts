@@ -5,9 +5,9 @@ import type { EventAccess } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 
 /**
- * A query for the message that speaks for each guest in each campaign, and where it stands. A failed
- * invitation stops counting once another has been queued, in whichever campaign. What a suspension
- * stopped counts as failed, so that it can be retried.
+ * A query for each guest's latest message in each campaign, with its `stage`: the figure of
+ * `Progress` that it counts in. A failed invitation stops counting once another has been queued, in
+ * any campaign. A message cancelled by a suspension counts as failed, so that it can be retried.
  *
  * It sorts instead of joining, since the planner's statistics lag behind a bulk insert.
  */
@@ -21,7 +21,7 @@ export function latestMessages({ visibleGuests }: EventAccess, which: SQL): SQL 
         when held then 'held'
         when by_hand then 'byHand'
         else 'queued'
-      end as standing
+      end as stage
     from outbox
     where ${which} and campaign_id is not null and guest_id is not null
       and reason is distinct from 'withdrawn'
@@ -33,15 +33,15 @@ export function latestMessages({ visibleGuests }: EventAccess, which: SQL): SQL 
 type Tally = {
   campaignId: string;
   kind: MessageKind;
-  standing: keyof Progress;
+  stage: keyof Progress;
   messages: number;
 };
 
 export async function talliesOf(ctx: Context, access: EventAccess): Promise<Tally[]> {
   const { rows } = await ctx.db.execute<Tally>(sql`
-    select campaign_id as "campaignId", kind, standing, count(*)::int as messages
+    select campaign_id as "campaignId", kind, stage, count(*)::int as messages
     from (${latestMessages(access, sql`event_id = ${access.event.id}`)}) latest
-    group by campaign_id, kind, standing`);
+    group by campaign_id, kind, stage`);
   return rows;
 }
 
@@ -57,6 +57,6 @@ export function progressFrom(tallies: Tally[]): Progress {
     unknown: 0,
     cancelled: 0,
   };
-  for (const tally of tallies) progress[tally.standing] += tally.messages;
+  for (const tally of tallies) progress[tally.stage] += tally.messages;
   return progress;
 }

@@ -1,23 +1,24 @@
-import { and, eq } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import type { Campaign } from "../../shared/schema/campaigns.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
+import { cancelForCampaign } from "../outbox/cancel-messages.ts";
+import { releaseCampaign } from "../outbox/edit-messages.ts";
 import type { Context } from "../platform/context.ts";
 import { conflict } from "../platform/errors.ts";
-import { changeCampaign, storeCampaign } from "./get-campaign.ts";
+import { changeCampaign, storeCampaign } from "./access-campaign.ts";
 import { reviseQueue } from "./revise-queue.ts";
-import { stopQueued } from "./stop-queued.ts";
 
 export function pauseCampaign(ctx: Context, actorId: string, campaignId: string): Promise<void> {
   return changeCampaign(ctx, actorId, campaignId, (tx, campaign, { event }) =>
-    steer(tx, campaign, event, "paused"),
+    setStatus(tx, campaign, event, "paused"),
   );
 }
 
-/** One that was scheduled still waits for its time. */
+/** A scheduled campaign still waits for its time. */
 export function resumeCampaign(ctx: Context, actorId: string, campaignId: string): Promise<void> {
   return changeCampaign(ctx, actorId, campaignId, (tx, campaign, { event }) =>
-    steer(tx, campaign, event, "active"),
+    setStatus(tx, campaign, event, "active"),
   );
 }
 
@@ -30,14 +31,14 @@ export function startCampaign(ctx: Context, actorId: string, campaignId: string)
 /** Gives how many moved. A message that a number is sending at this moment stays with it. */
 export function moveToHand(ctx: Context, actorId: string, campaignId: string): Promise<number> {
   return changeCampaign(ctx, actorId, campaignId, (tx, campaign, { event }) =>
-    release(tx, campaign, event, { byHand: true, numberId: null }),
+    release(tx, campaign, event, { byHand: true }),
   );
 }
 
 export function cancelCampaign(ctx: Context, actorId: string, campaignId: string): Promise<void> {
   return changeCampaign(ctx, actorId, campaignId, async (tx, campaign) => {
     await storeCampaign(tx, campaign, { status: "cancelled", proposedGuestIds: null });
-    await stopQueued(tx, eq(outbox.campaignId, campaignId), "campaign_cancelled");
+    await cancelForCampaign(tx, campaignId);
   });
 }
 
@@ -46,17 +47,14 @@ async function release(
   tx: Context,
   campaign: Campaign,
   event: Event,
-  route?: { byHand: true; numberId: null },
+  options?: { byHand: boolean },
 ): Promise<number> {
-  const { rowCount } = await tx.db
-    .update(outbox)
-    .set({ ...route, notBefore: tx.clock.now() })
-    .where(and(eq(outbox.campaignId, campaign.id), eq(outbox.status, "queued")));
-  await steer(tx, await storeCampaign(tx, campaign, { sendAt: null }), event, "active");
-  return rowCount ?? 0;
+  const released = await releaseCampaign(tx, campaign.id, options);
+  await setStatus(tx, await storeCampaign(tx, campaign, { sendAt: null }), event, "active");
+  return released;
 }
 
-async function steer(
+async function setStatus(
   tx: Context,
   campaign: Campaign,
   event: Event,

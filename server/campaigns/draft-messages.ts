@@ -13,7 +13,7 @@ import type { Draft } from "../outbox/queue-messages.ts";
 import type { Context } from "../platform/context.ts";
 import { together } from "../platform/database.ts";
 import { followUpPlanOf, wordingOf } from "./get-wording.ts";
-import { staleAt } from "./shelf-life.ts";
+import { expiryOf } from "./message-expiry.ts";
 
 /** The columns of a guest that a message is written from. */
 export const recipient = {
@@ -26,9 +26,9 @@ export const recipient = {
 };
 export type Recipient = Pick<Guest, keyof typeof recipient>;
 
-export interface Subject {
+export interface MessageSpec {
   kind: CampaignKind;
-  /** Left out, a sample name stands in. */
+  /** Without a guest, a sample name is used. */
   guest?: Recipient;
   words?: string;
   byHand?: boolean;
@@ -38,13 +38,13 @@ export interface Subject {
 export async function composerFor(
   ctx: Context,
   event: Event,
-): Promise<(subject: Subject) => ComposedMessage> {
+): Promise<(spec: MessageSpec) => ComposedMessage> {
   const wording = await wordingOf(ctx, event);
   const { BRAND_NAME: brand, INVISIBLE_VARIATION: invisibleMarks, PUBLIC_URL } = ctx.config;
   const sample = sampleGuest("ar", PUBLIC_URL);
-  return ({ guest, ...subject }) =>
+  return ({ guest, ...spec }) =>
     composeMessage({
-      ...subject,
+      ...spec,
       event,
       guest: guest ? { ...guest, inviteUrl: inviteUrl(ctx, guest) } : sample,
       wording,
@@ -84,7 +84,7 @@ export async function drafterFor(
       // The invitations of a postponed event wait for its new date.
       held: status === "paused" || (kind === "invitation" && incomplete),
       notBefore: sendAt ?? undefined,
-      expiresAt: staleAt(kind, event),
+      expiresAt: expiryOf(kind, event),
     };
   };
 }

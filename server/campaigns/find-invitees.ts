@@ -19,7 +19,7 @@ export interface Invitees {
 /** An invitation that failed or was cancelled was refunded, and counts as none. */
 const uninvited = sql<boolean>`coalesce(${guests.delivery} in ('failed', 'cancelled'), true)`;
 
-export function within(access: EventAccess, { guestIds, group }: Audience): SQL | undefined {
+export function inAudience(access: EventAccess, { guestIds, group }: Audience): SQL | undefined {
   return and(
     access.visibleGuests,
     guestIds && isAnyOf(guests.id, guestIds),
@@ -37,7 +37,7 @@ export async function findInvitees(
     ctx.db
       .select({ ...recipient, uninvited })
       .from(guests)
-      .where(within(access, audience))
+      .where(inAudience(access, audience))
       .orderBy(guests.position)
       .execute(),
     optedOutPhones(ctx, access.senderId),
@@ -75,7 +75,7 @@ export async function requireListed(
   { guestIds }: Audience,
 ): Promise<void> {
   if (!guestIds) return;
-  if ((await ctx.db.$count(guests, within(access, { guestIds }))) < new Set(guestIds).size) {
+  if ((await ctx.db.$count(guests, inAudience(access, { guestIds }))) < new Set(guestIds).size) {
     throw notFound("بعض من اخترتهم ليسوا في قائمة هذه المناسبة. حدّث الصفحة واخترهم من جديد.");
   }
 }

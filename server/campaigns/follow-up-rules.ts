@@ -5,15 +5,15 @@ import type { CampaignKind, FollowUpKind, FollowUpPlan } from "../../shared/mess
 import type { Campaign } from "../../shared/schema/campaigns.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
-import { isTimely } from "./shelf-life.ts";
+import { isTimely } from "./message-expiry.ts";
 
 const REMINDER_TIME = "10:00";
 
-/** A guest who may have the invitation must be treated as one who plans on coming. */
+/** A guest whose invitation may have arrived counts as invited, since they may plan to come. */
 export const MAY_HAVE_ARRIVED: MessageStatus[] = ["sending", "unknown", ...SENT_STATUSES];
 
 /** Which of an event's guests a message of this kind is for, as a condition on `guests`. */
-export function meantFor(kind: CampaignKind, event: Event): SQL | undefined {
+export function audienceOf(kind: CampaignKind, event: Event): SQL | undefined {
   // Any of their invitations counts, since the latest may be a repeat that is still queued.
   const invited = sql`exists (select from outbox own
     where own.guest_id = ${guests.id} and own.kind = 'invitation'
@@ -24,10 +24,10 @@ export function meantFor(kind: CampaignKind, event: Event): SQL | undefined {
     case "reminder":
       return and(invited, ne(guests.rsvp, "declined"));
     case "nudge":
-      // Nobody is chased over an invitation that may never have come.
+      // Nudge only guests whose invitation certainly left.
       return and(inArray(guests.delivery, SENT_STATUSES), eq(guests.rsvp, "pending"));
     case "thanks": {
-      // Where nobody was counted at the door, having accepted stands for having come.
+      // If nobody was scanned at the door, thank those who accepted.
       const counted = sql`exists (select from guests other where other.event_id = ${event.id} and other.arrived_seats > 0)`;
       const came = sql`case when ${counted} then ${guests.arrivedSeats} > 0 else ${guests.rsvp} = 'accepted' end`;
       return and(invited, came);
@@ -37,7 +37,7 @@ export function meantFor(kind: CampaignKind, event: Event): SQL | undefined {
   }
 }
 
-/** What a later message is about. A guest gets one for each round, so a new date reminds anew. */
+/** A guest gets one follow-up for each round. A new date starts a new round of reminders. */
 export function roundOf(kind: Exclude<FollowUpKind, "custom">, event: Event): string {
   if (kind === "reminder" || kind === "thanks") return `${kind}:${event.date}`;
   return kind === "change" ? `change:${event.revision}` : kind;
@@ -47,7 +47,7 @@ export function reminderAt(event: Event, { reminderDaysBefore }: FollowUpPlan): 
   if (!event.date || !event.startsAt || reminderDaysBefore === null) return null;
   const morning = instantOf({ date: event.date, time: REMINDER_TIME }, event.zone);
   const at = later(morning, -reminderDaysBefore * DAY);
-  // An event that starts early is reminded of on the day before at the latest.
+  // If the event starts before the reminder's hour, remind on the day before.
   return at < event.startsAt ? at : later(at, -DAY);
 }
 
@@ -60,8 +60,8 @@ export function isDue(kind: CampaignKind, event: Event, plan: FollowUpPlan, now:
   return at !== null && at <= now;
 }
 
-/** False once time, the host or a change to the event has overtaken a campaign. */
-export function stillStands(
+/** False once a campaign has expired, been switched off, or been outdated by an edit to the event. */
+export function stillApplies(
   { kind, round }: Campaign,
   event: Event,
   plan: FollowUpPlan,

@@ -37,15 +37,15 @@ export async function listCampaigns(
   const sending = page.filter(({ state }) => state === "sending");
   const ends = new Map<string, Date | null>();
   for (const [kind, alike] of Map.groupBy(sending, (campaign) => campaign.kind)) {
-    const end = await endOf(ctx, access, kind, alike[0]?.progress.queued ?? 0);
+    const end = await forecastEnd(ctx, access, kind, alike[0]?.progress.queued ?? 0);
     for (const { id } of alike) ends.set(id, end);
   }
   const items = page.map((item) => ({ ...item, lastLeavesAt: ends.get(item.id) ?? null }));
   return { items, total: shown.length };
 }
 
-/** The forecast knows only invitations, so it speaks for others only while no cap is in play. */
-async function endOf(
+/** The forecast models invitations. For other kinds it is right only while no cap limits it. */
+async function forecastEnd(
   ctx: Context,
   { event, senderId }: EventAccess,
   kind: Campaign["kind"],

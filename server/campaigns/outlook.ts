@@ -4,14 +4,14 @@ import type { Event } from "../../shared/schema/events.ts";
 import type { Forecast } from "../outbox/forecast.ts";
 
 /** Guests need at least this long to answer and to make their plans. */
-const FAIR_NOTICE = 2 * DAY;
+const MIN_NOTICE = 2 * DAY;
 
 export interface Outlook {
   lastLeavesAt: Date | null;
   warning: OutlookView["warning"];
 }
 
-/** Judges a forecast of the host's queue by the date of one event. */
+/** Compares the forecast of the host's queue with an event's date, and warns if it is too slow. */
 export function outlookOf(
   { startsAt }: Pick<Event, "startsAt">,
   { lastLeavesAt, limitedBy }: Forecast,
@@ -20,8 +20,8 @@ export function outlookOf(
   if (limitedBy === "no_number") return outlook("no_number");
   if (limitedBy === "paused") return outlook("stalled");
   if (!startsAt) return outlook(null);
-  // An end that is too far off to reckon has a cause but no date.
+  // A queue that would take over a year has a `limitedBy` but no date.
   if (!lastLeavesAt) return outlook(limitedBy && "too_late");
   if (lastLeavesAt >= startsAt) return outlook("too_late");
-  return outlook(later(lastLeavesAt, FAIR_NOTICE) < startsAt ? null : "too_close");
+  return outlook(later(lastLeavesAt, MIN_NOTICE) < startsAt ? null : "too_close");
 }

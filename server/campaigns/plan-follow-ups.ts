@@ -1,8 +1,7 @@
-import { and, eq } from "drizzle-orm";
 import type { FollowUpPlan } from "../../shared/message/wording.ts";
 import { followUpPlans } from "../../shared/schema/campaigns.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
 import { accessEvent } from "../events/access-event.ts";
+import { cancelForEvent } from "../outbox/cancel-messages.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
 import { reminderAt, roundOf } from "./follow-up-rules.ts";
@@ -10,7 +9,6 @@ import { followUpPlanOf } from "./get-wording.ts";
 import { reopenRound } from "./queue-follow-up.ts";
 import { reviseQueue } from "./revise-queue.ts";
 import { customMessagesLeft } from "./send-follow-up.ts";
-import { stopQueued } from "./stop-queued.ts";
 
 export async function getFollowUps(
   ctx: Context,
@@ -45,9 +43,7 @@ export function planFollowUps(
     const [was, is] = [switchedOn(before), switchedOn(plan)];
     for (const kind of ["reminder", "nudge", "thanks"] as const) {
       if (is[kind] && !was[kind]) await reopenRound(tx, event, roundOf(kind, event));
-      if (was[kind] && !is[kind]) {
-        await stopQueued(tx, and(eq(outbox.eventId, eventId), eq(outbox.kind, kind)), "withdrawn");
-      }
+      if (was[kind] && !is[kind]) await cancelForEvent(tx, eventId, "withdrawn", kind);
     }
     await reviseQueue(tx, event);
     announce(tx, event.hostId, "events");

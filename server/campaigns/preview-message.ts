@@ -1,3 +1,4 @@
+import { CAPABILITIES } from "../../shared/channels.ts";
 import type { ChannelKind } from "../../shared/domain.ts";
 import type { Preview } from "../../shared/routes/message.ts";
 import type { Event } from "../../shared/schema/events.ts";
@@ -6,21 +7,22 @@ import { accessEvent } from "../events/access-event.ts";
 import { forecast } from "../outbox/forecast.ts";
 import type { Context } from "../platform/context.ts";
 import { renderTemplate } from "../whatsapp/cloud/templates.ts";
-import { composerFor, recipient, type Subject } from "./draft-messages.ts";
-import { requireListed, within } from "./find-invitees.ts";
+import { composerFor, type MessageSpec, recipient } from "./draft-messages.ts";
+import { inAudience, requireListed } from "./find-invitees.ts";
 
 /** A message as each of these channels would send it. With no guest, a sample name stands in. */
 export async function previewMessage(
   ctx: Context,
   event: Event,
-  subject: Subject,
+  spec: MessageSpec,
   channels: ChannelKind[],
 ): Promise<Preview> {
-  const { kind, guest, byHand } = subject;
-  const { text, fields } = (await composerFor(ctx, event))(subject);
-  const templated = !byHand && channels.includes("cloud");
+  const { kind, guest, byHand } = spec;
+  const { text, fields } = (await composerFor(ctx, event))(spec);
+  const needTemplates = channels.map((channel) => CAPABILITIES[channel].needsTemplates);
+  const templated = !byHand && needTemplates.includes(true);
   const versions: Preview["versions"] = [];
-  if (!templated || channels.some((channel) => channel !== "cloud")) {
+  if (!templated || needTemplates.includes(false)) {
     versions.push({ template: false, text, buttons: [] });
   }
   if (templated) {
@@ -43,7 +45,7 @@ export async function previewInvitation(
   const [guest] = await ctx.db
     .select(recipient)
     .from(guests)
-    .where(within(access, audience))
+    .where(inAudience(access, audience))
     .orderBy(guests.position)
     .limit(1);
   const { channels } = await forecast(ctx, access.senderId, 0);

@@ -7,8 +7,8 @@ import { type Context, inTransaction } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 import { conflict } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
+import { changeCampaign, storeCampaign } from "./access-campaign.ts";
 import { findInvitees, requireListed } from "./find-invitees.ts";
-import { changeCampaign, storeCampaign } from "./get-campaign.ts";
 import { requireSendable, requireSendTime } from "./require-sendable.ts";
 import { queueInvitations } from "./send-invitations.ts";
 

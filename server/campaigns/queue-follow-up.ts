@@ -10,7 +10,7 @@ import { queueMessages } from "../outbox/queue-messages.ts";
 import type { Context } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 import { drafterFor, type Recipient, recipient } from "./draft-messages.ts";
-import { meantFor } from "./follow-up-rules.ts";
+import { audienceOf } from "./follow-up-rules.ts";
 
 export interface FollowUp {
   kind: FollowUpKind;
@@ -21,7 +21,7 @@ export interface FollowUp {
   group?: string;
 }
 
-/** The guests whom this round is for and has not reached, nor is on its way to. */
+/** The guests in this round's audience who have no message of it yet, sent or queued. */
 export async function findOwed(
   ctx: Context,
   { event, senderId, visibleGuests }: EventAccess,
@@ -35,15 +35,15 @@ export async function findOwed(
     .select({ ...recipient, byHand: outbox.byHand })
     .from(guests)
     .innerJoin(outbox, eq(outbox.id, guests.invitationId))
-    .where(and(visibleGuests, meantFor(kind, event), narrowed, sql`not ${served}`))
+    .where(and(visibleGuests, audienceOf(kind, event), narrowed, sql`not ${served}`))
     .orderBy(guests.position);
   const stopped = await optedOutPhones(ctx, senderId);
   return owed.filter((guest) => !stopped.has(guest.phone));
 }
 
 /**
- * Queues a later message, and gives how many. A guest who was invited by hand gets it by hand.
- * The caller holds the event's row, which is what makes a repeat harmless. A round that the host
+ * Queues a follow-up, and gives how many. A guest who was invited by hand gets it by hand.
+ * The caller must lock the event, so that calling twice queues nothing twice. A round that the host
  * has cancelled stays so until `reopenRound`.
  */
 export async function queueFollowUp(

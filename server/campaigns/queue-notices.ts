@@ -4,28 +4,27 @@ import { whenAndWhere } from "../../shared/message/compose-message.ts";
 import { campaigns } from "../../shared/schema/campaigns.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
 import { ownerAccess } from "../events/access-event.ts";
+import { cancelForEvent } from "../outbox/cancel-messages.ts";
 import type { Context } from "../platform/context.ts";
 import { MAY_HAVE_ARRIVED, roundOf } from "./follow-up-rules.ts";
+import { isTimely } from "./message-expiry.ts";
 import { queueFollowUp } from "./queue-follow-up.ts";
 import { reviseQueue } from "./revise-queue.ts";
-import { isTimely } from "./shelf-life.ts";
-import { stopQueued } from "./stop-queued.ts";
 
-/** Rewrites the queue, and tells the invited when the time or the place is not what they heard. */
-export async function passOnChange(tx: Context, before: Event, event: Event): Promise<void> {
+/** Rewrites the queue, and sends a change notice to guests who were told another time or place. */
+export async function onEventChanged(tx: Context, before: Event, event: Event): Promise<void> {
   await reviseQueue(tx, event);
   if (event.revision === before.revision || !isTimely("change", event, tx.clock.now())) return;
   await queueFollowUp(tx, ownerAccess(event), {
     kind: "change",
     round: roundOf("change", event),
-    only: toldOtherwise(event),
+    only: hasOldDetails(event),
   });
 }
 
-/** Leaves out a guest for whom a slip was mended before word of it had left. */
-function toldOtherwise(event: Event): SQL {
+/** True of a guest whose last message differs from the event now. An undone edit tells nobody. */
+function hasOldDetails(event: Event): SQL {
   const lastTold = sql`
     select told.fields from outbox told
     where told.guest_id = ${guests.id} and told.kind in ('invitation', 'change')
@@ -39,8 +38,8 @@ function toldOtherwise(event: Event): SQL {
   return sql`not (${lastTold}) @> any(${sql.param(present)}::jsonb[])`;
 }
 
-export async function passOnCancellation(tx: Context, event: Event): Promise<void> {
-  await stopQueued(tx, eq(outbox.eventId, event.id), "event_cancelled");
+export async function onEventCancelled(tx: Context, event: Event): Promise<void> {
+  await cancelForEvent(tx, event.id, "event_cancelled");
   await tx.db
     .update(campaigns)
     .set({ status: "cancelled" })

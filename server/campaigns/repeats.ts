@@ -1,13 +1,14 @@
 import { and, eq, sql } from "drizzle-orm";
 import { guests } from "../../shared/schema/guests.ts";
 import { type Message, outbox } from "../../shared/schema/outbox.ts";
+import { cancelMessages } from "../outbox/cancel-messages.ts";
+import { freeOnceKey } from "../outbox/edit-messages.ts";
 import type { Context } from "../platform/context.ts";
 import { prepared } from "../platform/database.ts";
-import { stopQueued } from "./stop-queued.ts";
 
 const PREFIX = "repeat:";
 
-/** The `onceKey` of a message that the host chose to send because this one's fate is unknown. */
+/** The `onceKey` of a repeat: a message that the host resent because the original is `unknown`. */
 export function repeatKey(originalId: string): string {
   return PREFIX + originalId;
 }
@@ -24,18 +25,18 @@ const repeatOf = prepared((db) =>
 export async function withdrawRepeats(tx: Context, arrived: Message[]): Promise<void> {
   for (const { id } of arrived) {
     const [repeat] = await repeatOf(tx.db).execute({ key: repeatKey(id) });
-    if (repeat) await stopQueued(tx, eq(outbox.id, repeat.id), "withdrawn");
+    if (repeat) await cancelMessages(tx, [repeat.id], "withdrawn");
   }
 }
 
 /**
- * When a repeated invitation comes to nothing, the first speaks for the guest again. Otherwise they
- * would pass for uninvited, be invited twice by the next send, and hear of no cancellation.
+ * When a repeat fails or is cancelled, the original becomes the guest's invitation again. Otherwise
+ * they would count as uninvited, be invited twice by the next send, and miss a cancellation.
  */
 export async function restoreOriginals(tx: Context, stopped: Message[]): Promise<void> {
   for (const { id, kind, onceKey } of stopped) {
     if (kind !== "invitation" || !onceKey?.startsWith(PREFIX)) continue;
-    await tx.db.update(outbox).set({ onceKey: null }).where(eq(outbox.id, id));
+    await freeOnceKey(tx, id);
     await tx.db
       .update(guests)
       .set({ invitationId: outbox.id, delivery: outbox.status })

@@ -23,17 +23,17 @@ export async function reviewSend(
   const { event } = access;
   const { invitees, ...leftOut } = await findInvitees(ctx, access, order);
   const { sendAt, byHand } = order;
-  const ahead = await forecast(ctx, access.senderId, invitees.length, sendAt, event.zone);
-  const subject = { kind: "invitation", guest: invitees[0], byHand } as const;
+  const expected = await forecast(ctx, access.senderId, invitees.length, sendAt, event.zone);
+  const spec = { kind: "invitation", guest: invitees[0], byHand } as const;
   return {
     ...leftOut,
     invitees: invitees.length,
     names: invitees.slice(0, NAMES_SHOWN).map(({ name }) => name),
-    preview: await previewMessage(ctx, event, subject, ahead.channels),
+    preview: await previewMessage(ctx, event, spec, expected.channels),
     outlook:
       byHand || invitees.length === 0
         ? { lastLeavesAt: null, warning: null }
-        : outlookOf(event, ahead),
+        : outlookOf(event, expected),
   };
 }
 
@@ -47,7 +47,7 @@ export async function reviewFollowUp(
   const { event } = access;
   const owed = await findOwed(ctx, access, followUpFrom(event, draft));
   const guest = owed.find(({ language }) => language === "ar") ?? owed[0];
-  const subject = { kind: draft.kind, guest, words: draft.text, byHand: guest?.byHand };
+  const spec = { kind: draft.kind, guest, words: draft.text, byHand: guest?.byHand };
   const { channels } = await forecast(ctx, access.senderId, 0);
-  return { recipients: owed.length, preview: await previewMessage(ctx, event, subject, channels) };
+  return { recipients: owed.length, preview: await previewMessage(ctx, event, spec, channels) };
 }

@@ -3,15 +3,15 @@ import { type Campaign, campaigns } from "../../shared/schema/campaigns.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
+import { cancelMessages } from "../outbox/cancel-messages.ts";
 import { wakeSenders } from "../outbox/queue-messages.ts";
 import { rewriteMessages } from "../outbox/rewrite-messages.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
 import { drafterFor, recipient } from "./draft-messages.ts";
-import { meantFor, stillStands } from "./follow-up-rules.ts";
+import { audienceOf, stillApplies } from "./follow-up-rules.ts";
 import { followUpPlanOf } from "./get-wording.ts";
-import { stopQueued } from "./stop-queued.ts";
 
 /**
  * A queue can wait for days. This brings an event's queued messages, or those of them that `only`
@@ -27,34 +27,44 @@ export async function reviseQueue(tx: Context, event: Event, only?: SQL): Promis
     );
   if (open.length === 0) return;
 
-  await stopQueued(tx, and(waiting, await overtaken(tx, event, open)), "withdrawn");
+  const obsolete = await tx.db
+    .select({ id: outbox.id })
+    .from(outbox)
+    .where(and(waiting, await isObsolete(tx, event, open)));
+  const obsoleteIds = obsolete.map(({ id }) => id);
+  await cancelMessages(tx, obsoleteIds, "withdrawn");
   await rewrite(tx, event, open, waiting);
   wakeSenders(tx, event.hostId);
   announce(tx, event.hostId, "messages");
 }
 
-async function overtaken(tx: Context, event: Event, open: Campaign[]): Promise<SQL | undefined> {
+async function isObsolete(tx: Context, event: Event, open: Campaign[]): Promise<SQL | undefined> {
   const plan = await followUpPlanOf(tx, event);
   const now = tx.clock.now();
-  const fallen = open
-    .filter((each) => each.status === "cancelled" || !stillStands(each, event, plan, now))
+  const obsoleteCampaignIds = open
+    .filter((each) => each.status === "cancelled" || !stillApplies(each, event, plan, now))
     .map(({ id }) => id);
-  const misdirected = [...new Set(open.map(({ kind }) => kind))].map((kind) => {
-    const addressee = and(eq(guests.id, outbox.guestId), meantFor(kind, event));
+  const outsideAudience = [...new Set(open.map(({ kind }) => kind))].map((kind) => {
+    const addressee = and(eq(guests.id, outbox.guestId), audienceOf(kind, event));
     const found = tx.db.select({ id: guests.id }).from(guests).where(addressee);
     return and(eq(outbox.kind, kind), notExists(found));
   });
-  return or(isAnyOf(outbox.campaignId, fallen), ...misdirected);
+  return or(isAnyOf(outbox.campaignId, obsoleteCampaignIds), ...outsideAudience);
 }
 
 async function rewrite(tx: Context, event: Event, open: Campaign[], waiting?: SQL): Promise<void> {
   const draft = await drafterFor(tx, event);
   const messages = await tx.db
-    .select({ id: outbox.id, of: outbox.campaignId, byHand: outbox.byHand, guest: recipient })
+    .select({
+      id: outbox.id,
+      campaignId: outbox.campaignId,
+      byHand: outbox.byHand,
+      guest: recipient,
+    })
     .from(outbox)
     .innerJoin(guests, eq(guests.id, outbox.guestId))
     .where(waiting);
-  const byCampaign = Map.groupBy(messages, (message) => message.of);
+  const byCampaign = Map.groupBy(messages, (message) => message.campaignId);
   const fresh = open.flatMap((campaign) =>
     (byCampaign.get(campaign.id) ?? []).map(({ id, guest, byHand }) => ({
       id,

@@ -14,7 +14,7 @@ import { listCampaigns } from "./list-campaigns.ts";
 import { approveCampaign, listProposals, proposeCampaign } from "./propose-campaign.ts";
 import { reviewSend } from "./review-send.ts";
 import { listUndelivered, resendUnknown, retryFailed } from "./send-again.ts";
-import { listHandMessages, settleHandMessage } from "./send-by-hand.ts";
+import { listHandMessages, markHandMessage } from "./send-by-hand.ts";
 import { sendInvitations } from "./send-invitations.ts";
 import { sendingStatus } from "./sending-status.ts";
 
@@ -58,7 +58,7 @@ export const campaignRoutes: Binding[] = [
     listHandMessages(ctx, actor.id, params.eventId, input),
   ),
   handle(byHand.settleHandMessage, async ({ ctx, actor, params, input }) => {
-    await settleHandMessage(ctx, actor.id, params.messageId, input.outcome);
+    await markHandMessage(ctx, actor.id, params.messageId, input.outcome);
     return DONE;
   }),
   handle(byHand.moveToHand, async ({ ctx, actor, params }) => ({

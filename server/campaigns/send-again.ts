@@ -8,27 +8,27 @@ import { queueMessages } from "../outbox/queue-messages.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
 import { conflict } from "../platform/errors.ts";
+import { accessCampaign, changeCampaign, storeCampaign } from "./access-campaign.ts";
 import { latestMessages } from "./campaign-progress.ts";
 import { drafterFor, type Recipient, recipient } from "./draft-messages.ts";
-import { meantFor, stillStands } from "./follow-up-rules.ts";
-import { accessCampaign, changeCampaign, storeCampaign } from "./get-campaign.ts";
+import { audienceOf, stillApplies } from "./follow-up-rules.ts";
 import { followUpPlanOf } from "./get-wording.ts";
 import { repeatKey } from "./repeats.ts";
 import { requireSendable } from "./require-sendable.ts";
-import { requireCustomAllowance } from "./send-follow-up.ts";
+import { requireCustomMessageLeft } from "./send-follow-up.ts";
 
-type Fate = "failed" | "unknown";
+type UndeliveredStatus = "failed" | "unknown";
 type Undelivered = Pick<Message, "id" | "byHand" | "reason"> & { guest: Recipient };
 
 function findUndelivered(
   ctx: Context,
   access: EventAccess,
   campaignId: string,
-  fate: Fate,
+  status: UndeliveredStatus,
   only?: SQL,
 ): Promise<Undelivered[]> {
   const latest = latestMessages(access, eq(outbox.campaignId, campaignId));
-  const ids = sql`array(select id from (${latest}) latest where standing = ${fate})`;
+  const ids = sql`array(select id from (${latest}) latest where stage = ${status})`;
   return ctx.db
     .select({ id: outbox.id, byHand: outbox.byHand, reason: outbox.reason, guest: recipient })
     .from(outbox)
@@ -41,7 +41,7 @@ export async function listUndelivered(
   ctx: Context,
   actorId: string,
   campaignId: string,
-  { status, limit, offset }: Paging & { status: Fate },
+  { status, limit, offset }: Paging & { status: UndeliveredStatus },
 ): Promise<List<{ guestId: string; name: string; phone: string; reason: string | null }>> {
   const access = await accessCampaign(ctx, actorId, campaignId);
   const all = await findUndelivered(ctx, access, campaignId, status);
@@ -69,19 +69,25 @@ function sendAgain(
   ctx: Context,
   actorId: string,
   campaignId: string,
-  fate: Fate,
+  status: UndeliveredStatus,
   chosen?: SQL,
 ): Promise<number> {
   return changeCampaign(ctx, actorId, campaignId, async (tx, before, access) => {
     const { event, payerId, senderId } = access;
     if (before.kind === "invitation") requireSendable(tx, event);
-    if (before.kind === "custom") await requireCustomAllowance(tx, event, before.round ?? "");
-    if (!stillStands(before, event, await followUpPlanOf(tx, event), tx.clock.now())) {
+    if (before.kind === "custom") await requireCustomMessageLeft(tx, event, before.round ?? "");
+    if (!stillApplies(before, event, await followUpPlanOf(tx, event), tx.clock.now())) {
       throw conflict("campaign_stale", "فات وقت هذه الرسالة، فلن نعيد إرسالها.");
     }
     const stopped = await optedOutPhones(tx, senderId);
     const undelivered = (
-      await findUndelivered(tx, access, campaignId, fate, and(chosen, meantFor(before.kind, event)))
+      await findUndelivered(
+        tx,
+        access,
+        campaignId,
+        status,
+        and(chosen, audienceOf(before.kind, event)),
+      )
     ).filter(({ guest }) => !stopped.has(guest.phone));
     if (undelivered.length === 0) return 0;
 
@@ -92,7 +98,7 @@ function sendAgain(
     const draft = await drafterFor(tx, event);
     const drafts = undelivered.map(({ id, guest, byHand }) => ({
       ...draft(campaign, guest, byHand),
-      onceKey: fate === "unknown" ? repeatKey(id) : undefined,
+      onceKey: status === "unknown" ? repeatKey(id) : undefined,
     }));
     return (await queueMessages(tx, payerId, drafts)).length;
   });

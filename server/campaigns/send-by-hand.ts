@@ -1,11 +1,11 @@
-import { and, eq, gt, isNotNull, isNull, lte, or, sql } from "drizzle-orm";
+import { and, eq, gt, isNotNull, isNull, lte, or } from "drizzle-orm";
 import type { HandMessage } from "../../shared/routes/by-hand.ts";
 import type { List, Paging } from "../../shared/routes/fields.ts";
 import { campaigns } from "../../shared/schema/campaigns.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
 import { accessEvent, accessEventOf, guestIsVisible } from "../events/access-event.ts";
-import { moveMessages } from "../outbox/move-messages.ts";
+import { type HandOutcome, recordHandOutcome } from "../outbox/record-hand-outcome.ts";
 import type { Context } from "../platform/context.ts";
 import { notFound } from "../platform/errors.ts";
 
@@ -44,23 +44,16 @@ export async function listHandMessages(
   return { items, total: await ctx.db.$count(outbox, ready) };
 }
 
-/** Only the first word on a message counts, so one that was marked sent cannot be refunded. */
-export async function settleHandMessage(
+export async function markHandMessage(
   ctx: Context,
   actorId: string,
   messageId: string,
-  outcome: "sent" | "not_on_whatsapp",
+  outcome: HandOutcome,
 ): Promise<void> {
   const missing = "لم نجد هذه الرسالة.";
   const access = await accessEventOf(ctx, actorId, outbox, messageId, { missing });
   const visible = guestIsVisible(access, outbox.guestId);
   const own = and(eq(outbox.id, messageId), eq(outbox.byHand, true), visible);
   if ((await ctx.db.$count(outbox, own)) === 0) throw notFound(missing);
-  await moveMessages(
-    ctx,
-    sql`${own} and ${eq(outbox.status, "queued")}`,
-    outcome === "sent"
-      ? { status: "sent", leftAt: ctx.clock.now() }
-      : { status: "failed", reason: outcome },
-  );
+  await recordHandOutcome(ctx, messageId, outcome);
 }

@@ -15,11 +15,11 @@ import { type Context, inTransaction } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 import { conflict } from "../platform/errors.ts";
 import { roundOf } from "./follow-up-rules.ts";
+import { isTimely } from "./message-expiry.ts";
 import { type FollowUp, queueFollowUp, reopenRound } from "./queue-follow-up.ts";
 import { requireSendable } from "./require-sendable.ts";
-import { isTimely } from "./shelf-life.ts";
 
-/** A custom message's round is its words, so the same words never reach a guest twice. */
+/** A custom message's round is a hash of its text, so the same text never reaches a guest twice. */
 export function followUpFrom(event: Event, { kind, text, group, rsvp }: FollowUpDraft): FollowUp {
   const round =
     kind === "custom"
@@ -56,7 +56,7 @@ export function sendCustomMessage(
     const { event } = access;
     requireOpen(tx, event);
     const followUp = followUpFrom(event, { kind: "custom", ...message });
-    await requireCustomAllowance(tx, event, followUp.round);
+    await requireCustomMessageLeft(tx, event, followUp.round);
     return sendNow(tx, access, followUp);
   });
 }
@@ -66,7 +66,7 @@ async function sendNow(tx: Context, access: EventAccess, followUp: FollowUp): Pr
   return queueFollowUp(tx, access, followUp);
 }
 
-/** Words that were cancelled or failed before any guest had them do not count. */
+/** A custom message that was cancelled or failed for every guest does not count. */
 export async function customMessagesLeft(
   ctx: Context,
   event: Event,
@@ -89,7 +89,7 @@ export async function customMessagesLeft(
   return Math.max(0, CUSTOM_MESSAGES_PER_EVENT - used);
 }
 
-export async function requireCustomAllowance(
+export async function requireCustomMessageLeft(
   tx: Context,
   event: Event,
   round: string,

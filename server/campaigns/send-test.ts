@@ -15,7 +15,7 @@ import { composerFor } from "./draft-messages.ts";
 import { requireSendable } from "./require-sendable.ts";
 
 const TESTS_A_DAY = 10;
-const ECHO = 10 * SECOND;
+const DOUBLE_CLICK_MS = 10 * SECOND;
 
 /** The phones that the host has shown to be theirs: the verified one, and their linked numbers. */
 export async function ownPhones(ctx: Context, actorId: string): Promise<string[]> {
@@ -48,7 +48,7 @@ export function sendTest(
       throw conflict("no_number", "اربط رقم واتساب أولًا لنرسل منه التجربة.");
     }
 
-    // The allowance is the host's, whatever the event, so tests take turns on the account's row.
+    // The daily limit covers all of a host's events, so lock the account before counting.
     await lockBalance(tx, senderId);
     const now = tx.clock.now();
     const { text, fields } = (await composerFor(tx, event))({ kind: "invitation" });
@@ -63,7 +63,8 @@ export function sendTest(
         ),
       );
     const isDoubleClick = today.some(
-      (test) => test.phone === phone && test.text === text && later(test.createdAt, ECHO) > now,
+      (test) =>
+        test.phone === phone && test.text === text && later(test.createdAt, DOUBLE_CLICK_MS) > now,
     );
     if (isDoubleClick) return;
     if (today.length >= TESTS_A_DAY) {

@@ -18,11 +18,9 @@ export async function sendingStatus(
   const status = { ...(await countInvitees(ctx, access)), progress };
   if (progress.queued === 0) return { ...status, outlook: null };
 
-  // A reminder or a word of thanks is meant to leave close to the event.
-  const inviting = tallies.some(
-    ({ kind, standing }) => kind === "invitation" && standing === "queued",
-  );
+  // Only invitations can be too late: reminders and thanks are meant to leave near the event.
+  const inviting = tallies.some(({ kind, stage }) => kind === "invitation" && stage === "queued");
   const startsAt = inviting ? event.startsAt : null;
-  const ahead = await forecast(ctx, access.senderId, 0, undefined, event.zone);
-  return { ...status, outlook: outlookOf({ startsAt }, ahead) };
+  const expected = await forecast(ctx, access.senderId, 0, undefined, event.zone);
+  return { ...status, outlook: outlookOf({ startsAt }, expected) };
 }

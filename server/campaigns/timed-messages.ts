@@ -10,14 +10,14 @@ import { outbox } from "../../shared/schema/outbox.ts";
 import { ownerAccess } from "../events/access-event.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { HOURLY, type Job } from "../platform/jobs.ts";
-import { callHost } from "./call-host.ts";
 import { isDue, roundOf } from "./follow-up-rules.ts";
 import { followUpPlanOf } from "./get-wording.ts";
+import { THANKS_WINDOW } from "./message-expiry.ts";
 import { type FollowUp, queueFollowUp } from "./queue-follow-up.ts";
-import { THANKS_WINDOW } from "./shelf-life.ts";
+import { remindHostToSend } from "./remind-host.ts";
 
 /** A guest who has only just been told the details is not reminded of them yet. */
-const BREATHING_SPACE = 12 * HOUR;
+const MIN_TIME_BEFORE_REMINDER = 12 * HOUR;
 
 /** It asks what is owed now, not what fell due this hour, so it catches up and can be repeated. */
 export const timedMessagesJob: Job = {
@@ -67,11 +67,11 @@ function queueTimedMessages(ctx: Context, eventId: string): Promise<void> {
     const due = dueNow(event, await followUpPlanOf(tx, event), tx.clock.now());
     if (!due) return;
     await queueFollowUp(tx, ownerAccess(event), due);
-    await callHost(tx, event, due);
+    await remindHostToSend(tx, event, due);
   });
 }
 
-/** The reminder carries the link too, so the nudge gives way to it. */
+/** A reminder carries the link too, so no nudge is sent while one is due. */
 function dueNow(event: Event, plan: FollowUpPlan, now: Date): FollowUp | undefined {
   if (isDue("thanks", event, plan, now)) {
     return { kind: "thanks", round: roundOf("thanks", event) };
@@ -80,7 +80,7 @@ function dueNow(event: Event, plan: FollowUpPlan, now: Date): FollowUp | undefin
     const only = sql`not exists (
       select from outbox fresh
       where fresh.guest_id = ${guests.id} and fresh.kind in ('invitation', 'change')
-        and (fresh.status = 'queued' or fresh.left_at > ${later(now, -BREATHING_SPACE)}))`;
+        and (fresh.status = 'queued' or fresh.left_at > ${later(now, -MIN_TIME_BEFORE_REMINDER)}))`;
     return { kind: "reminder", round: roundOf("reminder", event), only };
   }
   if (plan.nudgeDaysAfter !== null && isDue("nudge", event, plan, now)) {

@@ -1,14 +1,13 @@
-import { and, desc, eq, isNull } from "drizzle-orm";
+import { desc } from "drizzle-orm";
 import { listJobRuns } from "../../shared/routes/jobs.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
 import { jobRuns } from "../../shared/schema/platform.ts";
 import { accountDeleting } from "../accounts/signals.ts";
+import { deleteSystemMessagesTo, sweepSystemMessages } from "../outbox/delete-system-messages.ts";
 import type { Feature } from "../platform/feature.ts";
 import { handle } from "../platform/http/binding.ts";
 import { on } from "../platform/signals.ts";
 import { cleanUpEvents } from "./clean-up-events.ts";
 import { dropSentOriginals } from "./drop-sent-originals.ts";
-import { sweepSystemMessages } from "./sweep-system-messages.ts";
 
 export const lifecycleFeature: Feature = {
   routes: [
@@ -23,8 +22,8 @@ export const lifecycleFeature: Feature = {
     })),
   ],
   listeners: [
-    on(accountDeleting, async ({ db }, { account: { phone } }) => {
-      if (phone) await db.delete(outbox).where(and(isNull(outbox.hostId), eq(outbox.phone, phone)));
+    on(accountDeleting, async (tx, { account: { phone } }) => {
+      if (phone) await deleteSystemMessagesTo(tx, phone);
     }),
   ],
   jobs: [cleanUpEvents, dropSentOriginals, sweepSystemMessages],

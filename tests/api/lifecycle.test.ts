@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { createScanner } from "../../server/checkin/create-scanner.ts";
 import { cleanUpEvents } from "../../server/lifecycle/clean-up-events.ts";
 import { dropSentOriginals } from "../../server/lifecycle/drop-sent-originals.ts";
-import { sweepSystemMessages } from "../../server/lifecycle/sweep-system-messages.ts";
+import { sweepSystemMessages } from "../../server/outbox/delete-system-messages.ts";
 import { DAY, HOUR } from "../../shared/dates.ts";
 import { login } from "../../shared/routes/auth.ts";
 import { sendInvitations } from "../../shared/routes/campaigns.ts";

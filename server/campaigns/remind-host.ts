@@ -6,14 +6,14 @@ import { getAccount } from "../accounts/get-account.ts";
 import { isQuiet, limitsInForce } from "../outbox/limits.ts";
 import { queueMessages } from "../outbox/queue-messages.ts";
 import type { Context } from "../platform/context.ts";
+import { expiryOf } from "./message-expiry.ts";
 import type { FollowUp } from "./queue-follow-up.ts";
-import { staleAt } from "./shelf-life.ts";
 
 /**
- * A timed message that must go by hand falls due while the host is not looking, so a system number
- * tells them, once a round. In the quiet hours it is left to a later run.
+ * Tells the host, from a system number and once a round, that timed messages wait to be sent by
+ * hand. In the quiet hours it does nothing, and a later run tells them.
  */
-export async function callHost(
+export async function remindHostToSend(
   tx: Context,
   event: Event,
   { kind, round }: FollowUp,
@@ -39,7 +39,7 @@ export async function callHost(
       text: `بانتظارك ${countOf(waiting, MESSAGES)} لمدعوّي «${event.title}» لترسلها بنفسك:\n${list}`,
       eventId: event.id,
       onceKey: `by-hand:${event.id}:${round}`,
-      expiresAt: staleAt(kind, event),
+      expiresAt: expiryOf(kind, event),
     },
   ]);
 }

@@ -7,7 +7,7 @@ import type { Event } from "../../shared/schema/events.ts";
 export const THANKS_WINDOW = 40 * HOUR;
 
 /** When a message of this kind stops being worth sending. Null while the event has no date. */
-export function staleAt(kind: CampaignKind, event: Event): Date | null {
+export function expiryOf(kind: CampaignKind, event: Event): Date | null {
   const { startsAt, endsAt, rsvpDeadline } = event;
   switch (kind) {
     case "reminder":
@@ -21,10 +21,10 @@ export function staleAt(kind: CampaignKind, event: Event): Date | null {
   }
 }
 
-/** Whether a message of this kind makes sense for the event as it now stands. */
+/** Whether a message of this kind makes sense for the event right now. */
 export function isTimely(kind: CampaignKind, event: Event, now: Date): boolean {
   const phase = phaseOf(event, now);
-  const limit = staleAt(kind, event);
+  const limit = expiryOf(kind, event);
   if (limit && limit <= now) return false;
   if (phase === "cancelled") return kind === "cancellation";
   if (kind === "thanks") return phase === "finished";

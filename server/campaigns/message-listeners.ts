@@ -2,14 +2,14 @@ import { or } from "drizzle-orm";
 import { type Message, outbox } from "../../shared/schema/outbox.ts";
 import { getAccount } from "../accounts/get-account.ts";
 import { accessEvent } from "../events/access-event.ts";
+import { cancelMessages } from "../outbox/cancel-messages.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
 import { restoreOriginals, withdrawRepeats } from "./repeats.ts";
 import { reviseQueue } from "./revise-queue.ts";
-import { stopQueued } from "./stop-queued.ts";
 
-/** What follows from a campaign's messages having changed status. They all share the new one. */
-export async function followMessages(tx: Context, moved: Message[]): Promise<void> {
+/** All of `moved` have the same new status. */
+export async function onMessagesMoved(tx: Context, moved: Message[]): Promise<void> {
   const messages = moved.filter((message) => message.campaignId);
   const status = messages[0]?.status;
   if (status === "delivered" || status === "read") await withdrawRepeats(tx, messages);
@@ -21,9 +21,9 @@ export async function followMessages(tx: Context, moved: Message[]): Promise<voi
     if (!eventId || !senderId) continue;
     const ids = own.map((message) => message.id);
     const guestIds = own.flatMap((message) => message.guestId ?? []);
-    // One that is back in the queue missed whatever happened while a number had it.
+    // A message that returns to the queue missed any suspension or edit while it was `sending`.
     if (status === "queued" && (await getAccount(tx, senderId)).suspension) {
-      await stopQueued(tx, isAnyOf(outbox.id, ids), "account_suspended");
+      await cancelMessages(tx, ids, "account_suspended");
     }
     const { event } = await accessEvent(tx, senderId, eventId, { lock: status === "queued" });
     await reviseQueue(tx, event, or(isAnyOf(outbox.id, ids), isAnyOf(outbox.guestId, guestIds)));

@@ -18,7 +18,7 @@ export async function accessCampaign(
   return { ...access, campaign: found(rows, missing) };
 }
 
-/** Runs `change` while holding the event's row, as everything that touches its queue does. */
+/** Runs `change` while holding the event's row, like every change to an event's queue. */
 export function changeCampaign<Result>(
   ctx: Context,
   actorId: string,
