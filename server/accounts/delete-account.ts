@@ -3,6 +3,7 @@ import { accounts } from "../../shared/schema/accounts.ts";
 import { events } from "../../shared/schema/events.ts";
 import { eraseEvent } from "../events/delete-event.ts";
 import { cancelForHost } from "../outbox/cancel-messages.ts";
+import { lockHostQueue } from "../outbox/lock-messages.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
 import { emit } from "../platform/signals.ts";
@@ -12,6 +13,7 @@ import { accountDeleting } from "./signals.ts";
 /** Erases an account and all that it owns. Its ledger and audit entries stay. */
 export function deleteAccount(ctx: Context, accountId: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {
+    await lockHostQueue(tx, accountId);
     const [account] = await tx.db
       .select()
       .from(accounts)

@@ -1,6 +1,7 @@
-import { and, eq, inArray } from "drizzle-orm";
+import { and, eq, inArray, type SQL } from "drizzle-orm";
 import type { Role } from "../../shared/domain.ts";
 import { type Account, accounts } from "../../shared/schema/accounts.ts";
+import { lockHostQueue } from "../outbox/lock-messages.ts";
 import type { Context } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 import { found } from "../platform/errors.ts";
@@ -12,24 +13,32 @@ export interface Reach {
   hallId?: string;
 }
 
+function reachable(accountId: string, { roles, hallId }: Reach = {}): SQL | undefined {
+  return and(
+    eq(accounts.id, accountId),
+    roles && inArray(accounts.role, roles),
+    hallId === undefined ? undefined : eq(accounts.hallId, hallId),
+  );
+}
+
 /** Holds the account's row until the transaction ends. */
-export async function lockAccount(
-  tx: Context,
-  accountId: string,
-  { roles, hallId }: Reach = {},
-): Promise<Account> {
+export async function lockAccount(tx: Context, accountId: string, reach?: Reach): Promise<Account> {
   const rows = await tx.db
     .select()
     .from(accounts)
-    .where(
-      and(
-        eq(accounts.id, accountId),
-        roles && inArray(accounts.role, roles),
-        hallId === undefined ? undefined : eq(accounts.hallId, hallId),
-      ),
-    )
+    .where(reachable(accountId, reach))
     .for("no key update");
   return found(rows, "لم نجد هذا الحساب. ربما حُذف.");
+}
+
+/** `lockAccount` for a caller that will cancel the account's messages, whose locks come first. */
+export async function lockAccountAndQueue(
+  tx: Context,
+  accountId: string,
+  reach: Reach,
+): Promise<Account> {
+  if (await tx.db.$count(accounts, reachable(accountId, reach))) await lockHostQueue(tx, accountId);
+  return lockAccount(tx, accountId, reach);
 }
 
 /** Changes an account that `lockAccount` gave, and refreshes its open screens. */

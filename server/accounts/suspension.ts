@@ -1,23 +1,20 @@
-import type { Account } from "../../shared/schema/accounts.ts";
 import { recordAudit } from "../audit/record-audit.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { conflict, forbidden } from "../platform/errors.ts";
 import type { Actor } from "../platform/http/binding.ts";
 import { emit } from "../platform/signals.ts";
-import { lockAccount, saveAccount } from "./lock-account.ts";
+import { lockAccount, lockAccountAndQueue, type Reach, saveAccount } from "./lock-account.ts";
 import { accountSuspended } from "./signals.ts";
 
 /** An admin reaches hosts and halls, and a hall its own clients. */
-function lockSubject(tx: Context, actor: Actor, accountId: string): Promise<Account> {
-  const reach =
-    actor.role === "admin" ? { roles: ["user", "hall"] as const } : { hallId: actor.id };
-  return lockAccount(tx, accountId, reach);
+function reachOf(actor: Actor): Reach {
+  return actor.role === "admin" ? { roles: ["user", "hall"] } : { hallId: actor.id };
 }
 
 /** An admin's suspension outranks every other. */
 export function suspendAccount(ctx: Context, actor: Actor, accountId: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const before = await lockSubject(tx, actor, accountId);
+    const before = await lockAccountAndQueue(tx, accountId, reachOf(actor));
     const suspension = actor.role === "admin" ? "admin" : "hall";
     if (before.suspension === "admin" || before.suspension === suspension) return;
     const account = await saveAccount(tx, before, { suspension });
@@ -28,7 +25,7 @@ export function suspendAccount(ctx: Context, actor: Actor, accountId: string): P
 
 export function resumeAccount(ctx: Context, actor: Actor, accountId: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const account = await lockSubject(tx, actor, accountId);
+    const account = await lockAccount(tx, accountId, reachOf(actor));
     if (!account.suspension) return;
     if (account.suspension === "unpaid") {
       throw conflict(

@@ -1,7 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import { accounts } from "../../shared/schema/accounts.ts";
 import { deleteAccount } from "../accounts/delete-account.ts";
-import { lockAccount } from "../accounts/lock-account.ts";
+import { lockAccountAndQueue } from "../accounts/lock-account.ts";
 import { recordAudit } from "../audit/record-audit.ts";
 import { countComingEvents } from "../halls/hall-figures.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
@@ -11,7 +11,7 @@ import type { Actor } from "../platform/http/binding.ts";
 /** A deleted hall's clients become ordinary hosts and keep their quota. */
 export function removeAccount(ctx: Context, actor: Actor, accountId: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const { role } = await lockAccount(tx, accountId, {
+    const { role } = await lockAccountAndQueue(tx, accountId, {
       roles: ["user", "hall", "coadmin", "admin"],
     });
     if (role === "admin") {

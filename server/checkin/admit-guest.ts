@@ -35,7 +35,7 @@ export function admitByPass(
   { pass: text, scanId, seats }: { pass: string; scanId: string; seats?: number },
 ): Promise<Verdict> {
   const pass = readPass(text);
-  return sharedTransaction(ctx, `pass:${pass ?? scanId}`, async (tx) => {
+  return sharedTransaction(ctx, { group: "scans", key: pass ?? scanId }, async (tx) => {
     const { door, guest } = await getDoorAndGuest(tx, scannerId, "pass", pass);
     const foreign = !guest && !!pass && (await tx.db.$count(guests, eq(guests.pass, pass))) > 0;
     return settle(tx, { door, guest, foreign, scanId, seats, method: "pass" });

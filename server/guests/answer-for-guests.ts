@@ -1,7 +1,7 @@
 import { guests } from "../../shared/schema/guests.ts";
-import { accessEvent } from "../events/access-event.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { among } from "./filter-guests.ts";
+import { lockForEdit } from "./lock-for-edit.ts";
 import { recordAnswer } from "./record-answer.ts";
 
 /** Gives how many answers changed. A guest who had accepted keeps the seats that they chose. */
@@ -12,7 +12,7 @@ export function answerForGuests(
   { guestIds, attending }: { guestIds: string[]; attending: boolean },
 ): Promise<number> {
   return inTransaction(ctx, async (tx) => {
-    const access = await accessEvent(tx, actorId, eventId);
+    const access = await lockForEdit(tx, actorId, eventId, guestIds);
     const { event } = access;
     let updated = 0;
     for (const guest of await tx.db.select().from(guests).where(among(access, guestIds))) {

@@ -2,6 +2,7 @@ import { guests } from "../../shared/schema/guests.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
 import { emit } from "../platform/signals.ts";
+import { lockBalance } from "../quota/balance.ts";
 import { among } from "./filter-guests.ts";
 import { lockForEdit } from "./lock-for-edit.ts";
 import { guestsDeleting } from "./signals.ts";
@@ -16,6 +17,8 @@ export function deleteGuests(
   return inTransaction(ctx, async (tx) => {
     const access = await lockForEdit(tx, actorId, eventId, chosenIds);
     const { event } = access;
+    // Queued invitations will be refunded, and the account is locked before guests.
+    await lockBalance(tx, access.payerId);
     const rows = await tx.db
       .select({ id: guests.id })
       .from(guests)

@@ -3,8 +3,9 @@ import { countOf, SEATS } from "../../shared/plural.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { requireOpen } from "../events/require-open.ts";
+import { lockGuestQueue } from "../outbox/lock-messages.ts";
 import type { Context } from "../platform/context.ts";
-import { prepared } from "../platform/database.ts";
+import { prepared, together } from "../platform/database.ts";
 import { conflict, found, invalidField } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
 import { sharedTransaction } from "../platform/shared-transaction.ts";
@@ -56,15 +57,19 @@ export async function recordAnswer(
     );
   }
 
-  return sharedTransaction(ctx, `guest:${guest.id}`, async (tx) => {
+  return sharedTransaction(ctx, { group: "answers", key: guest.id }, async (tx) => {
     const rsvp = attending ? "accepted" : "declined";
-    const [answered] = await storeAnswer(tx.db).execute({
-      id: guest.id,
-      token: guest.token,
-      rsvp,
-      seats: wanted,
-      now,
-    });
+    // Listeners may withdraw queued messages, so those are locked first, in the same round trip.
+    const [, [answered]] = await together([
+      lockGuestQueue(tx, guest.id),
+      storeAnswer(tx.db).execute({
+        id: guest.id,
+        token: guest.token,
+        rsvp,
+        seats: wanted,
+        now,
+      }),
+    ]);
     if (!answered) {
       return {
         guest: found(await tx.db.select().from(guests).where(eq(guests.id, guest.id))),

@@ -1,5 +1,5 @@
 import { deleteAccount } from "../accounts/delete-account.ts";
-import { lockAccount } from "../accounts/lock-account.ts";
+import { lockAccount, lockAccountAndQueue } from "../accounts/lock-account.ts";
 import { recordAudit } from "../audit/record-audit.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import type { Actor } from "../platform/http/binding.ts";
@@ -25,7 +25,7 @@ export function topUpClient(
 
 export function deleteClient(ctx: Context, hall: Actor, clientId: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const { role } = await lockAccount(tx, clientId, { hallId: hall.id });
+    const { role } = await lockAccountAndQueue(tx, clientId, { hallId: hall.id });
     await recordAudit(tx, {
       action: "account.deleted",
       actor: hall,

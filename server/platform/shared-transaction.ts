@@ -4,21 +4,24 @@ import { type Context, inTransaction } from "./context.ts";
 import { together } from "./database.ts";
 
 /** One tenant's lock holds up the others in its batch for no longer than this. */
-const IMPATIENCE = sql`set local lock_timeout = '50ms'`;
+const SHORT_LOCK_TIMEOUT = sql`set local lock_timeout = '50ms'`;
 
 interface Part {
   work(tx: Context): Promise<unknown>;
-  settle(result: Promise<unknown>): void;
+  resolve(result: Promise<unknown>): void;
 }
 
-interface Batches {
+/** The row that a part locks. A plain string is a key in the group of the steps of sending. */
+type Subject = string | { group: string; key: string };
+
+interface Group {
   /** The parts that have arrived in this turn of the event loop. */
   gathering: Part[];
-  /** When the latest work on each subject ends. It never rejects. */
+  /** When the latest work on each key ends. It never rejects. */
   latest: Map<string, Promise<unknown>>;
 }
 
-const batchesOf = new WeakMap<pg.Pool, Batches>();
+const groupsOf = new WeakMap<pg.Pool, Map<string, Group>>();
 
 /**
  * `inTransaction` for the short steps that come by the hundred. Those that arrive together share
@@ -26,27 +29,30 @@ const batchesOf = new WeakMap<pg.Pool, Batches>();
  * a lock, all are undone and each runs alone.
  *
  * Row locks do not keep the parts of one transaction apart. So `subject` names the row that `work`
- * locks, and work on one subject takes turns. Any wider lock must call `requireAlone`.
+ * locks, and work on one key takes turns. Work that finds the same row by another key (a guest by
+ * id, by pass or by invitation) belongs in another group: groups never share a transaction, so row
+ * locks do keep them apart. Any wider lock must call `requireAlone`.
  */
 export function sharedTransaction<Result>(
   ctx: Context,
-  subject: string,
+  subject: Subject,
   work: (tx: Context) => Promise<Result>,
 ): Promise<Result> {
   if (ctx.onCommit) return work(ctx);
-  const batches: Batches = batchesOf.get(ctx.pool) ?? { gathering: [], latest: new Map() };
-  batchesOf.set(ctx.pool, batches);
-  const { gathering, latest } = batches;
+  const { group, key } = typeof subject === "string" ? { group: "sending", key: subject } : subject;
+  const groups = groupsOf.get(ctx.pool) ?? new Map<string, Group>();
+  const { gathering, latest }: Group = groups.get(group) ?? { gathering: [], latest: new Map() };
+  groupsOf.set(ctx.pool, groups.set(group, { gathering, latest }));
 
   const join = (): Promise<Result> =>
-    new Promise((settle) => {
-      const isFirst = gathering.push({ work, settle } as Part) === 1;
+    new Promise((resolve) => {
+      const isFirst = gathering.push({ work, resolve } as Part) === 1;
       if (isFirst) setImmediate(() => runBatch(ctx, gathering.splice(0)));
     });
-  const result: Promise<Result> = latest.get(subject)?.then(join) ?? join();
-  const forget = (): unknown => latest.get(subject) === ended && latest.delete(subject);
+  const result: Promise<Result> = latest.get(key)?.then(join) ?? join();
+  const forget = (): unknown => latest.get(key) === ended && latest.delete(key);
   const ended = result.then(forget, forget);
-  latest.set(subject, ended);
+  latest.set(key, ended);
   return result;
 }
 
@@ -57,7 +63,7 @@ export function requireAlone(tx: Context): void {
 
 async function runBatch(ctx: Context, parts: Part[]): Promise<void> {
   if (parts.length > 1 && (await runTogether(ctx, parts))) return;
-  for (const { work, settle } of parts) settle(inTransaction(ctx, work));
+  for (const { work, resolve } of parts) resolve(inTransaction(ctx, work));
 }
 
 /** False when nothing was committed. A commit that fails may have happened, so it is not repeated. */
@@ -66,7 +72,7 @@ async function runTogether(ctx: Context, parts: Part[]): Promise<boolean> {
   const results = inTransaction(ctx, async (tx) => {
     const shared = { ...tx, shared: true };
     const [, ...all] = await together([
-      tx.db.execute(IMPATIENCE).execute(),
+      tx.db.execute(SHORT_LOCK_TIMEOUT).execute(),
       ...parts.map(async ({ work }) => work(shared)),
     ]);
     committing = true;
@@ -74,6 +80,6 @@ async function runTogether(ctx: Context, parts: Part[]): Promise<boolean> {
   });
   await results.catch(() => {});
   if (!committing) return false;
-  for (const [at, { settle }] of parts.entries()) settle(results.then((all) => all[at]));
+  for (const [at, { resolve }] of parts.entries()) resolve(results.then((all) => all[at]));
   return true;
 }

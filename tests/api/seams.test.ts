@@ -3,13 +3,14 @@ import { describe, expect, test } from "vitest";
 import { packages } from "../../server/billing/shop/shop-settings.ts";
 import { sendInvitations } from "../../server/campaigns/send-invitations.ts";
 import { cleanUpEvents } from "../../server/lifecycle/clean-up-events.ts";
+import { moveMessages } from "../../server/outbox/move-messages.ts";
 import { wakeSenders } from "../../server/outbox/queue-messages.ts";
 import { connect } from "../../server/platform/database.ts";
 import { writeSetting } from "../../server/platform/settings.ts";
 import { sweepChats } from "../../server/replies/sweep-chats.ts";
 import { simulateFault } from "../../server/whatsapp/simulator/simulate-fault.ts";
 import { DAY, HOUR, MINUTE } from "../../shared/dates.ts";
-import { suspendAccount } from "../../shared/routes/admin-accounts.ts";
+import { removeAccount, suspendAccount } from "../../shared/routes/admin-accounts.ts";
 import { getMe } from "../../shared/routes/auth.ts";
 import { updateEvent } from "../../shared/routes/events.ts";
 import { deleteGuests, updateGuests } from "../../shared/routes/guest-selections.ts";
@@ -25,7 +26,7 @@ import { planWedding } from "../support/campaigns.ts";
 import { invitedGuest } from "../support/chats.ts";
 import { linkNumber } from "../support/numbers.ts";
 import { allSent, queue, tally } from "../support/outbox.ts";
-import { listGuest, newPhone, planEvent, signUp } from "../support/people.ts";
+import { guestRow, listGuest, newPhone, planEvent, signUp } from "../support/people.ts";
 import { deliver, paidOrder, SHOP_SECRET } from "../support/shop.ts";
 
 // With one connection, any work that takes a second inside its transaction waits on itself.
@@ -45,6 +46,18 @@ describe("no transaction needs a second connection", () => {
   });
 });
 
+/** Holds `first` until `act` waits for it. Had `act` locked `then` already, they would deadlock. */
+async function lockAround(first, act, then) {
+  await using stack = new AsyncDisposableStack();
+  const other = stack.adopt(await connect(app.settings.DATABASE_URL), (client) => client.end());
+  await other.query(`begin; select from ${first} for no key update`);
+  const acting = act();
+  const waiters = "select from pg_locks where pg_backend_pid() = any(pg_blocking_pids(pid))";
+  await expect.poll(async () => (await other.query(waiters)).rowCount).toBeGreaterThan(0);
+  await other.query(`select from ${then} for no key update nowait; commit`);
+  await acting;
+}
+
 describe("an edit takes its locks in the order that sending does", () => {
   const EDITS = {
     renaming: [renameGuest, ({ id }) => ({ guestId: id, name: "هيفاء" })],
@@ -61,15 +74,44 @@ describe("an edit takes its locks in the order that sending does", () => {
     const { guests, send, call } = await planWedding(app);
     await send();
     const [route, argsFor] = EDITS[edit];
-    await using stack = new AsyncDisposableStack();
-    const other = stack.adopt(await connect(app.settings.DATABASE_URL), (client) => client.end());
-    await other.query(`begin; select from ${table} for no key update`);
+    await lockAround(table, () => call(route, argsFor(guests[0])), "guests");
+  });
+});
 
-    const editing = call(route, argsFor(guests[0]));
-    const waiters = "select from pg_locks where pg_backend_pid() = any(pg_blocking_pids(pid))";
-    await expect.poll(async () => (await other.query(waiters)).rowCount).toBeGreaterThan(0);
-    await other.query("select from guests for no key update nowait; commit");
-    await editing;
+describe("the lock order holds for", () => {
+  test.for([
+    ["a suspension", suspendAccount],
+    ["an account's deletion", removeAccount],
+  ])("%s: messages before the account", async ([, route]) => {
+    const admin = await signUp(app, { role: "admin" });
+    const { host, send, queued } = await planWedding(app);
+    await send();
+    await lockAround("outbox", () => admin.api.call(route, { accountId: host.id }), "accounts");
+    expect(await queued("invitation")).toEqual([]);
+  });
+
+  test("an answer: messages before the guest", async () => {
+    const { guests, call, queued } = await planWedding(app, [{}], { details: { qrEntry: true } });
+    const { token } = await guestRow(app, guests[0]);
+    await call(answerInvite, { token, attending: true });
+    await lockAround("outbox", () => call(answerInvite, { token, attending: false }), "guests");
+    expect(await queued("pass")).toEqual([]);
+  });
+
+  test("a message that returns to the queue: the event before the message", async () => {
+    const { event, send, settle, queued } = await planWedding(app);
+    await send();
+    await settle("invitation", "sending");
+    const requeue = () => moveMessages(app.ctx, eq(outbox.eventId, event.id), { status: "queued" });
+    await lockAround("events", requeue, "outbox");
+    expect(await queued("invitation")).toHaveLength(1);
+  });
+
+  test("deleting a guest: the account before the guest", async () => {
+    const { guests, send, call, queued } = await planWedding(app);
+    await send();
+    await lockAround("accounts", () => call(deleteGuests, { guestIds: [guests[0].id] }), "guests");
+    expect(await queued("invitation")).toEqual([]);
   });
 });
 

@@ -41,6 +41,15 @@ test("work that arrives together commits together, and work on one subject takes
   expect(await seatsOf(list)).toEqual([3, 2, 2]);
 });
 
+test("work that names one row by two keys is kept apart by its groups", async () => {
+  const [guest] = await threeGuests();
+  const subjects = [guest.id, { group: "scans", key: "its pass" }];
+  await Promise.all(
+    subjects.map((subject) => sharedTransaction(app.ctx, subject, (tx) => addSeat(tx, guest))),
+  );
+  expect(await seatsOf([guest])).toEqual([3]);
+});
+
 test.for([
   ["throws", () => Promise.reject(new Error("refused"))],
   ["is refused by the database", (tx) => tx.db.execute(sql`select 1 / 0`)],
