@@ -4,7 +4,7 @@ import { type Message, outbox } from "../../../shared/schema/outbox.ts";
 import type { Context } from "../../platform/context.ts";
 import type { OutgoingMedia, OutgoingMessage, SendResult } from "../../whatsapp/channel.ts";
 import type { Line } from "../../whatsapp/manager/line.ts";
-import { between, insist, rest, within } from "../../whatsapp/waiting.ts";
+import { between, retry, sleep, within } from "../../whatsapp/waiting.ts";
 import { isPaced } from "../allowance.ts";
 import { cancelMessages } from "../cancel-messages.ts";
 import { FIRST_BULK } from "../priorities.ts";
@@ -62,7 +62,7 @@ export async function deliverMessage(
         outcome: "unknown",
       }))
     : { outcome: "retry", afterMs: 0 };
-  await insist(() => recordResult(ctx, state, message, result));
+  await retry(() => recordResult(ctx, state, message, result));
 
   if (result.outcome === "sent") return "sent";
   const causedByRecipient = result.outcome === "failed" && result.reason !== "rejected";
@@ -91,7 +91,7 @@ async function showTyping(line: Line, state: SenderState, message: Message): Pro
   await within(LOOKUP_TIMEOUT_MS, line.connection.showTyping(message.phone)).catch(() => {});
   const typingMs = message.priority < FIRST_BULK ? between(700, 1500) : between(1500, 3000);
   // Skip the typing delay when pacing is off.
-  if (state.limits.minGapSeconds >= 1) await rest(typingMs, line.closing);
+  if (state.limits.minGapSeconds >= 1) await sleep(typingMs, line.closing);
 }
 
 function toOutgoing(ctx: Context, message: Message, media?: OutgoingMedia): OutgoingMessage {

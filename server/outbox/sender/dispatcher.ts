@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { SECOND } from "../../../shared/dates.ts";
 import type { Context } from "../../platform/context.ts";
 import type { Line } from "../../whatsapp/manager/line.ts";
-import { rest } from "../../whatsapp/waiting.ts";
+import { sleep } from "../../whatsapp/waiting.ts";
 import { FIRST_BULK } from "../priorities.ts";
 import type { LoadAttachment } from "./deliver-message.ts";
 import { endOverdueMessages } from "./end-overdue-messages.ts";
@@ -53,7 +53,7 @@ export class Dispatcher {
       } catch (err) {
         this.#ctx.log.warn({ err }, "the queue could not be read");
       }
-      await rest(POLL_MS, signal);
+      await sleep(POLL_MS, signal);
     }
   }
 

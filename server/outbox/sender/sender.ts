@@ -4,7 +4,7 @@ import { outbox } from "../../../shared/schema/outbox.ts";
 import type { Context } from "../../platform/context.ts";
 import { Bell } from "../../whatsapp/bell.ts";
 import type { Line } from "../../whatsapp/manager/line.ts";
-import { rest } from "../../whatsapp/waiting.ts";
+import { sleep } from "../../whatsapp/waiting.ts";
 import { LIMITS_TOPIC } from "../limits.ts";
 import { moveMessages } from "../move-messages.ts";
 import { pauseNumber } from "../pause-number.ts";
@@ -62,7 +62,7 @@ export class Sender {
         log.warn({ err, numberId: number.id }, "sending was interrupted");
         this.#staleAt = 0;
         this.#mayHaveLeftovers = true;
-        await rest(2 * SECOND, closing);
+        await sleep(2 * SECOND, closing);
       }
     }
     for (const unsubscribe of subscriptions) unsubscribe();

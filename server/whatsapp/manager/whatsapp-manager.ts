@@ -5,7 +5,7 @@ import type { Context } from "../../platform/context.ts";
 import { Bell } from "../bell.ts";
 import type { Channel } from "../channel.ts";
 import { MANAGERS_TOPIC } from "../number-changed.ts";
-import { rest } from "../waiting.ts";
+import { sleep } from "../waiting.ts";
 import { GRACE_MS, Lease } from "./lease.ts";
 import type { ServeLine } from "./line.ts";
 import { Session } from "./session.ts";
@@ -61,7 +61,7 @@ export class WhatsAppManager {
         await this.#work(await Lease.take(this.#ctx));
       } catch (err) {
         log.warn({ err }, "this worker holds no numbers until it reaches the database");
-        await rest(SECOND, this.#stopped.signal);
+        await sleep(SECOND, this.#stopped.signal);
       }
     }
     unsubscribe();
@@ -89,7 +89,7 @@ export class WhatsAppManager {
 
   async #keepRenewing(lease: Lease): Promise<void> {
     for (;;) {
-      await rest(this.#roundMs, lease.lost);
+      await sleep(this.#roundMs, lease.lost);
       if (lease.lost.aborted) return;
       await lease.renew();
     }
