@@ -8,9 +8,9 @@ import { jobFailed } from "../platform/jobs.ts";
 import { type Listener, on } from "../platform/signals.ts";
 import { numberDropped } from "../whatsapp/signals.ts";
 
-const FAILURES_WORTH_TELLING = 3;
+const FAILURES_BEFORE_ALERT = 3;
 
-/** Part of a key, so that a lasting fault is told once in each period and not at every turn. */
+/** Goes into an alert's key, so that a lasting fault is reported only once per period. */
 function periodOf(ctx: Context, length: number): number {
   return Math.floor(ctx.clock.now().getTime() / length);
 }
@@ -33,7 +33,7 @@ export const alerts: Listener[] = [
     );
   }),
   on(jobFailed, async (ctx, { name, failuresInARow }) => {
-    if (failuresInARow < FAILURES_WORTH_TELLING) return;
+    if (failuresInARow < FAILURES_BEFORE_ALERT) return;
     await notifyAdmins(
       ctx,
       `job-failing:${name}:${periodOf(ctx, DAY)}`,
