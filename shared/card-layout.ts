@@ -30,7 +30,7 @@ export const NAME_WIDTHS = { min: 0.2, max: 0.95 };
 /** Any smaller, and the code does not survive WhatsApp's compression and a phone's screen. */
 export const PASS_SIZES = { min: 0.14, max: 0.45 };
 
-/** What a host starts from on artwork of their own. */
+/** The name's initial position on artwork that the host uploaded. */
 export const FIRST_NAME_SPOT: NameSpot = {
   x: 0.5,
   y: 0.5,
@@ -59,7 +59,7 @@ export interface Box extends Size {
   top: number;
 }
 
-/** `ink` is the extent of the name when set at `inkSize` pixels. */
+/** `ink` is the measured size of the name when drawn at a font size of `inkSize` pixels. */
 export function nameBox(
   card: Size,
   spot: Omit<NameSpot, "face" | "color">,
@@ -93,7 +93,7 @@ function centred(card: Size, { x, y }: Spot, size: Size): Box {
   };
 }
 
-/** A guest as a card, a pass and the invitation page address them. */
+/** A guest's title and name, as shown on a card, a pass and the invitation page. */
 export function addressee({ title, name }: { title: string; name: string }): string {
   return title ? `${title} ${name}` : name;
 }

@@ -74,7 +74,7 @@ export function isZone(zone: string): boolean {
   }
 }
 
-/** What a calendar and a clock on the wall show: `2031-03-09` and `20:30`. */
+/** A local date and time with no zone: `2031-03-09` and `20:30`. */
 export interface WallTime {
   date: string;
   time: string;

@@ -50,7 +50,7 @@ export type MessageKind = (typeof MESSAGE_KINDS)[number];
 export const CHANNEL_KINDS = ["baileys", "cloud", "simulator"] as const;
 export type ChannelKind = (typeof CHANNEL_KINDS)[number];
 
-/** What changed, as told to open screens so that they fetch it again. */
+/** The kinds of change that are announced to open screens, so that they refetch. */
 export const LIVE_TOPICS = [
   "account",
   "events",

@@ -1,6 +1,6 @@
 export const DEFAULT_DURATION_HOURS = 12;
 
-/** What an invitation cannot go without, and what the host calls each. */
+/** The details that an event needs before invitations can be sent, with their labels. */
 export const REQUIRED_DETAILS = {
   sender: "اسم الداعي",
   occasion: "المناسبة",

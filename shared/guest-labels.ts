@@ -1,6 +1,6 @@
 import type { Language, MessageStatus, Rsvp } from "./domain.ts";
 
-/** What the host reads, alike on screen and in a spreadsheet. */
+/** The labels used both on screen and in exported spreadsheets. */
 
 export const RSVP_LABELS: Record<Rsvp, string> = {
   pending: "لم يرد",

@@ -1,4 +1,4 @@
-/** The life of a linked WhatsApp number, in the words that the database and the screens share. */
+/** The statuses of a linked WhatsApp number, shared by the database and the screens. */
 
 export const NUMBER_STATUSES = [
   "linking",
@@ -9,7 +9,7 @@ export const NUMBER_STATUSES = [
 ] as const;
 export type NumberStatus = (typeof NUMBER_STATUSES)[number];
 
-/** Why a number is no longer dialled. Only a person starts it again. */
+/** Why a number has stopped reconnecting. Only a person can restart it. */
 export const STOP_REASONS = [
   "qr_expired",
   "unreachable",

@@ -21,7 +21,7 @@ export function isRegion(text: string): text is Region {
   return isSupportedCountry(text);
 }
 
-/** The country in which a phone with no country code is taken to be, for an event in this zone. */
+/** The country assumed for a phone with no country code, for an event in this zone. */
 export function regionOfZone(zone: string): Region {
   return ZONES[zone]?.region ?? DEFAULT_REGION;
 }
@@ -40,7 +40,7 @@ export function readPhone(text: string, region: Region = DEFAULT_REGION): Phone 
   }
   if (written.includes("+") || digits.startsWith("00")) return international(digits);
   const local = describe(parsePhoneNumberFromString(digits, region));
-  // Shorter strings are mistyped local numbers, even when some small country would own them.
+  // Treat shorter strings as mistyped local numbers, even if valid in some small country.
   if (local?.mobile || digits.length < 11) return local;
   return international(digits.replace(/^0(?=9[67])/, "")) ?? local;
 }

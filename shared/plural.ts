@@ -31,5 +31,4 @@ export const PEOPLE = noun("شخص واحد", "شخصان", "أشخاص", "شخ�
 export const INVITATIONS = noun("دعوة واحدة", "دعوتان", "دعوات", "دعوة", "دعوة");
 export const MESSAGES = noun("رسالة واحدة", "رسالتان", "رسائل", "رسالة", "رسالة");
 export const DAYS = noun("يوم واحد", "يومان", "أيام", "يومًا", "يوم");
-export const HOURS = noun("ساعة واحدة", "ساعتان", "ساعات", "ساعة", "ساعة");
 export const MINUTES = noun("دقيقة واحدة", "دقيقتان", "دقائق", "دقيقة", "دقيقة");

@@ -3,22 +3,22 @@ import sharp from "sharp";
 import { FIRST_NAME_SPOT, FIRST_PASS_SPOT } from "../../shared/card-layout.ts";
 import { getInviteCard } from "../../shared/routes/invites.ts";
 import { getCardFile, setCardLayout, uploadCard } from "../../shared/routes/media.ts";
+import { type Environment, select, signIn, startProduct } from "./environment.ts";
 import { atMost, median, type Result, rounded } from "./results.ts";
 import { sideBySide, timed } from "./rounds.ts";
-import { listGuests, NAMES, planWedding } from "./seed.ts";
-import { type Stage, select, signIn, startProduct } from "./stage.ts";
+import { listGuests, NAMES, seedHostWithEvent } from "./seed.ts";
 
 const PLAN = { warmUp: 10, rounds: 100 };
 const SIZE = { width: 1080, height: 1350 };
 const FONT = "@expo-google-fonts/aref-ruqaa/700Bold/ArefRuqaa_700Bold.ttf";
 
 /** Each card is another guest's, with their name and pass on it, fetched over HTTP. */
-export async function benchCard(stage: Stage): Promise<Result[]> {
-  await using product = await startProduct(stage);
-  const wedding = await planWedding(stage.ctx);
+export async function benchCard(env: Environment): Promise<Result[]> {
+  await using product = await startProduct(env);
+  const wedding = await seedHostWithEvent(env.ctx);
   const { eventId } = wedding;
-  await listGuests(stage.ctx, [wedding], { each: PLAN.warmUp + PLAN.rounds });
-  const guests = await select(stage, "select token from guests where event_id = $1", [eventId]);
+  await listGuests(env.ctx, [wedding], { each: PLAN.warmUp + PLAN.rounds });
+  const guests = await select(env, "select token from guests where event_id = $1", [eventId]);
 
   const api = await signIn(product, wedding.code);
   const noise = { type: "gaussian", mean: 200, sigma: 30 } as const;

@@ -3,23 +3,23 @@ import { gzipSync } from "node:zlib";
 import { type BrowserContext, chromium } from "playwright-core";
 import { packagePath } from "../../server/platform/package-root.ts";
 import { findChromium } from "../chromium.js";
+import { type Environment, select, signIn, startProduct } from "./environment.ts";
 import { atMost, type Result } from "./results.ts";
-import { listGuests, planWedding } from "./seed.ts";
-import { type Stage, select, signIn, startProduct } from "./stage.ts";
+import { listGuests, seedHostWithEvent } from "./seed.ts";
 
 interface Download {
   type: string;
   kilobytes: number;
 }
 
-/** What Chromium fetches, with nothing in its cache, until the screen shows what it is for. */
-export async function benchFirstLoad(stage: Stage): Promise<Result[]> {
-  await using product = await startProduct(stage);
+/** What Chromium downloads, with an empty cache, until the screen shows its main content. */
+export async function benchFirstLoad(env: Environment): Promise<Result[]> {
+  await using product = await startProduct(env);
   await using browser = await chromium.launch({ executablePath: findChromium() });
-  const wedding = await planWedding(stage.ctx);
+  const wedding = await seedHostWithEvent(env.ctx);
   const { eventId } = wedding;
-  await listGuests(stage.ctx, [wedding], { each: 1 });
-  const [guest] = await select(stage, "select * from guests where event_id = $1", [eventId]);
+  await listGuests(env.ctx, [wedding], { each: 1 });
+  const [guest] = await select(env, "select * from guests where event_id = $1", [eventId]);
   const [name, value] = (await signIn(product, wedding.code)).cookie.split("=");
 
   async function open(path: string, shown: string): Promise<Download[]> {
@@ -29,17 +29,17 @@ export async function benchFirstLoad(stage: Stage): Promise<Result[]> {
   }
 
   const invitation = await open(`/i/${guest.token}`, guest.name);
-  const fonts = weigh(invitation, (type) => type === "font");
+  const fonts = sizeOf(invitation, (type) => type === "font");
   const screens = [
     await open("/dashboard", "زواج فهد ونورة"),
     await open(`/dashboard/events/${eventId}`, "قاعة اللؤلؤة"),
     await open(`/dashboard/events/${eventId}/guests`, guest.name),
-  ].map((downloads) => weigh(downloads, (type) => type === "script"));
+  ].map((downloads) => sizeOf(downloads, (type) => type === "script"));
   return [
     atMost(
       30,
       "Invitation's first load, without fonts (kB)",
-      weigh(invitation, (type) => type !== "font"),
+      sizeOf(invitation, (type) => type !== "font"),
       `then ${Math.round(fonts)} kB of fonts`,
     ),
     atMost(
@@ -73,7 +73,7 @@ async function downloadsOf(
   return Promise.all(downloads);
 }
 
-function weigh(downloads: Download[], counts: (type: string) => boolean): number {
+function sizeOf(downloads: Download[], counts: (type: string) => boolean): number {
   return downloads.reduce((sum, { type, kilobytes }) => sum + (counts(type) ? kilobytes : 0), 0);
 }
 

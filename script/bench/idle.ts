@@ -1,31 +1,31 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { MINUTE } from "../../shared/dates.ts";
-import { openLines, untilConnected } from "./lines.ts";
+import type { Environment } from "./environment.ts";
 import type { Usage } from "./probe.ts";
 import { atMost, type Result, rounded } from "./results.ts";
 import { until } from "./rounds.ts";
-import { planWeddings } from "./seed.ts";
-import type { Stage } from "./stage.ts";
+import { seedHostsWithEvents } from "./seed.ts";
+import { setUpWhatsApp, untilConnected } from "./whatsapp-setup.ts";
 
 const NUMBERS = 500;
 const RECONNECTS = 1000;
-/** Long enough for every keep-alive and ping to come round. */
-const REST_MS = MINUTE;
+/** Long enough for every keep-alive and ping to happen once. */
+const IDLE_MS = MINUTE;
 const CONNECTION_LOST = 503;
 
-export async function benchIdle(stage: Stage): Promise<Result[]> {
+export async function benchIdle(env: Environment): Promise<Result[]> {
   await using stack = new AsyncDisposableStack();
-  const { whatsapp, product, baseline, link } = await openLines(stack, stage);
+  const { whatsapp, product, baseline, link } = await setUpWhatsApp(stack, env);
   const usages = (when: "now" | "collected"): Promise<Usage[]> =>
     Promise.all([product.usage(when), baseline.usage(when)]);
   const growth = (from: Usage[], to: Usage[], key: keyof Usage, per: number): number[] =>
     to.map((usage, side) => rounded((usage[key] - from[side][key]) / per));
 
   const empty = await usages("collected");
-  const phones = await link(await planWeddings(stage.ctx, NUMBERS));
+  const phones = await link(await seedHostsWithEvents(env.ctx, NUMBERS));
   const linked = await usages("collected");
-  await sleep(REST_MS);
-  const [cpu, bareCpu] = growth(linked, await usages("now"), "cpuMs", REST_MS / 100);
+  await sleep(IDLE_MS);
+  const [cpu, bareCpu] = growth(linked, await usages("now"), "cpuMs", IDLE_MS / 100);
   const rested = await usages("collected");
   const [each, bareEach] = growth(empty, rested, "residentMb", NUMBERS);
 
@@ -34,10 +34,10 @@ export async function benchIdle(stage: Stage): Promise<Result[]> {
   for (let wave = 1; wave <= RECONNECTS / NUMBERS; wave++) {
     for (const { link } of accounts) link.end(CONNECTION_LOST);
     await until("every number is back", () => accounts.every(({ logins }) => logins > wave));
-    await untilConnected(stage, NUMBERS);
+    await untilConnected(env, NUMBERS);
   }
-  // The first reading was taken at rest too. A socket that has just opened is still at work.
-  await sleep(REST_MS / 2);
+  // Let the new sockets go idle, as they were for the first reading.
+  await sleep(IDLE_MS / 2);
   const [before, after] = [rested[0], await product.usage("collected")];
   const change = (key: keyof Usage): string =>
     `${Math.round(before[key])} to ${Math.round(after[key])} MB`;

@@ -2,11 +2,11 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parsePhoneNumberFromString } from "libphonenumber-js/max";
 import { finishImport, startImport } from "../../shared/routes/guest-imports.ts";
+import { type Environment, select, signIn, startProduct } from "./environment.ts";
 import type { Program } from "./launch.ts";
 import { atMost, median, type Result, rounded } from "./results.ts";
 import { sideBySide, timed } from "./rounds.ts";
-import { NAMES, planWedding } from "./seed.ts";
-import { type Stage, select, signIn, startProduct } from "./stage.ts";
+import { NAMES, seedHostWithEvent } from "./seed.ts";
 
 type Row = [name: string, phone: string];
 
@@ -15,22 +15,22 @@ function listOf(size: number): Row[] {
 }
 
 /** A CSV file over HTTP, from its upload through the preview to the guests being on the list. */
-export async function benchImport(stage: Stage): Promise<Result[]> {
-  await using product = await startProduct(stage);
+export async function benchImport(env: Environment): Promise<Result[]> {
+  await using product = await startProduct(env);
   await select(
-    stage,
+    env,
     `create table bare_guests (id bigserial primary key, event_id uuid, name text, phone text,
       unique (event_id, phone))`,
   );
   const times = await sideBySide({ warmUp: 1, rounds: 5 }, [
-    async () => timed(await prepareImport(stage, product, 10_000)),
-    async () => timed(await prepareImport(stage, product, 1000)),
-    () => timeBaseline(stage, listOf(10_000)),
+    async () => timed(await prepareImport(env, product, 10_000)),
+    async () => timed(await prepareImport(env, product, 1000)),
+    () => timeBaseline(env, listOf(10_000)),
   ]);
   const [large, small, bare] = times.map((all) => Math.round(median(all)));
   const growths = await sideBySide({ warmUp: 0, rounds: 3 }, [
-    () => memoryGrowth(stage, 10_000),
-    () => memoryGrowth(stage, 1000),
+    () => memoryGrowth(env, 10_000),
+    () => memoryGrowth(env, 1000),
   ]);
   const [more, less] = growths.map((all) => rounded(median(all)));
   const name = "Import of 10,000";
@@ -42,11 +42,11 @@ export async function benchImport(stage: Stage): Promise<Result[]> {
 }
 
 async function prepareImport(
-  stage: Stage,
+  env: Environment,
   product: Program,
   size: number,
 ): Promise<() => Promise<void>> {
-  const { code, eventId } = await planWedding(stage.ctx);
+  const { code, eventId } = await seedHostWithEvent(env.ctx);
   const api = await signIn(product, code);
   const bytes = Buffer.from([["الاسم", "الجوال"], ...listOf(size)].join("\n"));
   return async () => {
@@ -56,14 +56,14 @@ async function prepareImport(
   };
 }
 
-function timeBaseline(stage: Stage, list: Row[]): Promise<number> {
+function timeBaseline(env: Environment, list: Row[]): Promise<number> {
   const parse = (text: string): string | null => {
     const phone = parsePhoneNumberFromString(text, "SA");
     return phone?.isValid() ? phone.number : null;
   };
   return timed(() =>
     select(
-      stage,
+      env,
       "insert into bare_guests (event_id, name, phone) select $1, * from unnest($2::text[], $3::text[])",
       [randomUUID(), list.map(([name]) => name), list.map(([, phone]) => parse(phone))],
     ),
@@ -71,10 +71,10 @@ function timeBaseline(stage: Stage, list: Row[]): Promise<number> {
 }
 
 /** How far resident memory rises in a new process, once a tiny list has started its reader. */
-async function memoryGrowth(stage: Stage, size: number): Promise<number> {
-  await using product = await startProduct(stage);
-  await (await prepareImport(stage, product, 10))();
-  const run = await prepareImport(stage, product, size);
+async function memoryGrowth(env: Environment, size: number): Promise<number> {
+  await using product = await startProduct(env);
+  await (await prepareImport(env, product, 10))();
+  const run = await prepareImport(env, product, size);
   const before = (await product.usage("collected")).residentMb;
   const running = run().then(() => "done");
   let peak = before;

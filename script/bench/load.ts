@@ -24,7 +24,7 @@ export interface Load<Item = never> {
 export interface Throughput {
   perSecond: number;
   p99: number;
-  /** The warm-up's included, for checking against what the database holds. */
+  /** Includes the warm-up's requests, so that it can be compared with the database. */
   answered: number;
 }
 
@@ -43,7 +43,7 @@ export async function compareLoads(...loads: Load[]): Promise<Throughput[]> {
   const sides = loads.map((load) => {
     const items = [...load.items];
     const share = Math.floor(items.length / (WARM_UP + ROUNDS));
-    return () => fire({ ...load, items: items.splice(0, share) });
+    return () => runRound({ ...load, items: items.splice(0, share) });
   });
   return (await sideBySide({ warmUp: 0, rounds: WARM_UP + ROUNDS }, sides)).map((all) => {
     const rounds = all.slice(WARM_UP);
@@ -59,7 +59,11 @@ export async function compareLoads(...loads: Load[]): Promise<Throughput[]> {
 }
 
 /** A round ends early when its items run out, so that none is used twice. */
-async function fire({ url, items, call }: Load): Promise<{ times: number[]; perSecond: number }> {
+async function runRound({
+  url,
+  items,
+  call,
+}: Load): Promise<{ times: number[]; perSecond: number }> {
   const times: number[] = [];
   const started = performance.now();
   let ended = started;

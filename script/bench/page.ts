@@ -1,12 +1,12 @@
+import { type Environment, select, startBaseline, startProduct } from "./environment.ts";
 import { compareLoads } from "./load.ts";
 import { atLeast, type Result } from "./results.ts";
-import { type Stage, select, startBaseline, startProduct } from "./stage.ts";
 
 /** Each request opens another guest's page, anywhere on the platform. */
-export async function benchPage(stage: Stage): Promise<Result[]> {
-  await using product = await startProduct(stage);
-  await using baseline = await startBaseline(stage, "express");
-  const items = await select(stage, "select token from guests order by random() limit 300000");
+export async function benchPage(env: Environment): Promise<Result[]> {
+  await using product = await startProduct(env);
+  await using baseline = await startBaseline(env, "express");
+  const items = await select(env, "select token from guests order by random() limit 300000");
   const [ours, bare] = await compareLoads(
     { url: product.url, items, call: ({ token }) => ({ method: "GET", path: `/i/${token}` }) },
     {

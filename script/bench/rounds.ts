@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
 /**
- * Runs the sides in turn, so that noise falls on all of them, and gives each side's results.
- * The first `warmUp` rounds are dropped.
+ * Runs the sides alternately, so that noise affects all alike, and returns each side's results. The
+ * first `warmUp` rounds are dropped.
  */
 export async function sideBySide<Sample>(
   { warmUp, rounds }: { warmUp: number; rounds: number },

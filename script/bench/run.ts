@@ -6,6 +6,7 @@ import { readConfig } from "../../server/platform/config.ts";
 import { startInstallation } from "../../tests/support/processes.ts";
 import { benchCard } from "./card.ts";
 import { benchDoor } from "./door.ts";
+import { type Environment, startProduct } from "./environment.ts";
 import { benchFirstLoad } from "./first-load.ts";
 import { benchIdle } from "./idle.ts";
 import { benchImport } from "./import.ts";
@@ -14,12 +15,11 @@ import { type Result, tableOf } from "./results.ts";
 import { benchSearch } from "./search.ts";
 import { seedPlatform } from "./seed.ts";
 import { benchSending } from "./sending.ts";
-import { type Stage, startProduct } from "./stage.ts";
 import { benchCheckIn, benchRsvp } from "./writes.ts";
 
 const LONGEST_RUN_MS = 20 * 60_000;
 
-const BENCHMARKS: Record<string, (stage: Stage) => Promise<Result[]>> = {
+const BENCHMARKS: Record<string, (env: Environment) => Promise<Result[]>> = {
   page: benchPage,
   rsvp: benchRsvp,
   "check-in": benchCheckIn,
@@ -29,9 +29,9 @@ const BENCHMARKS: Record<string, (stage: Stage) => Promise<Result[]>> = {
   idle: benchIdle,
   card: benchCard,
   "first-load": benchFirstLoad,
-  async door(stage) {
-    await using product = await startProduct(stage);
-    return await benchDoor({ url: product.url, ctx: stage.ctx });
+  async door(env) {
+    await using product = await startProduct(env);
+    return await benchDoor({ url: product.url, ctx: env.ctx });
   },
 };
 
@@ -45,14 +45,14 @@ if (!names.every((name) => Object.hasOwn(BENCHMARKS, name))) {
 }
 
 /** A benchmark that breaks is reported as unmet, and the others still run. */
-async function measure(stage: Stage): Promise<Result[]> {
+async function measure(env: Environment): Promise<Result[]> {
   console.error("Seeding 1,000 hosts and 500,000 guests.");
-  await seedPlatform(stage.ctx);
+  await seedPlatform(env.ctx);
   const results: Result[] = [];
   for (const name of new Set(names)) {
     console.error(`Measuring ${name}.`);
     try {
-      results.push(...(await BENCHMARKS[name](stage)));
+      results.push(...(await BENCHMARKS[name](env)));
     } catch (error) {
       console.error(error);
       results.push({ name: `${name} (failures)`, value: 1, target: 0, met: false });
@@ -64,15 +64,15 @@ async function measure(stage: Stage): Promise<Result[]> {
 
 const installation = await startInstallation({ RATE_LIMIT_PUBLIC: "100000000" });
 
-/** The programs that were launched end with this process. PostgreSQL would not. */
-async function abandon(): Promise<void> {
+/** Launched programs exit with this process, but PostgreSQL must be stopped explicitly. */
+async function stopAndExit(): Promise<void> {
   await installation.stop();
   process.exit(1);
 }
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, abandon);
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, stopAndExit);
 setTimeout(() => {
   console.error("The run has taken too long.");
-  void abandon();
+  void stopAndExit();
 }, LONGEST_RUN_MS).unref();
 
 try {

@@ -1,9 +1,9 @@
 import { getFigures } from "../../shared/routes/figures.ts";
 import { listGuests as searchGuests } from "../../shared/routes/guests.ts";
+import { type Environment, select, signIn, startProduct } from "./environment.ts";
 import { atMost, median, percentile, type Result, rounded } from "./results.ts";
 import { sideBySide, timed } from "./rounds.ts";
-import { listGuests, planWedding } from "./seed.ts";
-import { type Stage, select, signIn, startProduct } from "./stage.ts";
+import { listGuests, seedHostWithEvent } from "./seed.ts";
 
 const ANSWERS = ["accepted", "pending", "accepted", "declined", "pending"];
 
@@ -15,14 +15,14 @@ const READS = [
 ] as const;
 
 /** One request at a time, as a host makes them, to an event of 10,000 guests and one of 1,000. */
-export async function benchSearch(stage: Stage): Promise<Result[]> {
-  await using product = await startProduct(stage);
+export async function benchSearch(env: Environment): Promise<Result[]> {
+  await using product = await startProduct(env);
   const hosts = await Array.fromAsync([10_000, 1000], async (each) => {
-    const wedding = await planWedding(stage.ctx);
-    await listGuests(stage.ctx, [wedding], { each, answers: ANSWERS });
+    const wedding = await seedHostWithEvent(env.ctx);
+    await listGuests(env.ctx, [wedding], { each, answers: ANSWERS });
     return { eventId: wedding.eventId, api: await signIn(product, wedding.code) };
   });
-  await select(stage, "analyze guests");
+  await select(env, "analyze guests");
 
   const results: Result[] = [];
   for (const [name, route, input] of READS) {

@@ -28,7 +28,7 @@ export interface Wedding {
 }
 
 /** A new host with a complete event, with QR entry, a month from now. */
-export async function planWedding(ctx: Context): Promise<Wedding> {
+export async function seedHostWithEvent(ctx: Context): Promise<Wedding> {
   const host = { role: "user", name: "أبو فهد", messageQuota: UNLIMITED, onboarded: true } as const;
   const { account, code } = await createAccount(ctx, host);
   const event = await createEvent(ctx, account.id, {
@@ -43,8 +43,8 @@ export async function planWedding(ctx: Context): Promise<Wedding> {
   return { hostId: account.id, code, eventId: event.id };
 }
 
-export function planWeddings(ctx: Context, count: number): Promise<Wedding[]> {
-  return Array.fromAsync({ length: count }, () => planWedding(ctx));
+export function seedHostsWithEvents(ctx: Context, count: number): Promise<Wedding[]> {
+  return Array.fromAsync({ length: count }, () => seedHostWithEvent(ctx));
 }
 
 const INSERT_GUESTS = `
@@ -95,7 +95,7 @@ export async function listGuests(
  * answers, half of them with QR entry and half without.
  */
 export async function seedPlatform(ctx: Context): Promise<void> {
-  const weddings = await planWeddings(ctx, HOSTS);
+  const weddings = await seedHostsWithEvents(ctx, HOSTS);
   await Promise.all(
     ["pending", "accepted"].map((answer, half) =>
       listGuests(ctx, weddings.slice((half * HOSTS) / 2, ((half + 1) * HOSTS) / 2), {

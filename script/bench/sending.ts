@@ -1,25 +1,25 @@
 import { sendInvitations } from "../../shared/routes/campaigns.ts";
 import { setLimits } from "../../tests/support/numbers.ts";
 import { newPhone } from "../../tests/support/people.ts";
-import { openLines } from "./lines.ts";
+import { countOf, type Environment, signIn } from "./environment.ts";
 import { atLeast, median, type Result } from "./results.ts";
 import { sideBySide, timed, until } from "./rounds.ts";
-import { INVITATION, listGuests, planWeddings } from "./seed.ts";
-import { countOf, type Stage, signIn } from "./stage.ts";
+import { INVITATION, listGuests, seedHostsWithEvents } from "./seed.ts";
+import { setUpWhatsApp } from "./whatsapp-setup.ts";
 
 const SOCKETS = 100;
-const EACH = 5;
-const MESSAGES = SOCKETS * EACH;
+const MESSAGES_PER_SOCKET = 5;
+const MESSAGES = SOCKETS * MESSAGES_PER_SOCKET;
 
 /**
  * Every message opens a chat with a new phone, as an invitation does. The product's time runs from
  * the hosts' requests to send until the last delivery receipt is stored.
  */
-export async function benchSending(stage: Stage): Promise<Result[]> {
+export async function benchSending(env: Environment): Promise<Result[]> {
   await using stack = new AsyncDisposableStack();
-  await setLimits(stage);
-  const { whatsapp, product, baseline, link } = await openLines(stack, stage);
-  const weddings = await planWeddings(stage.ctx, SOCKETS);
+  await setLimits(env);
+  const { whatsapp, product, baseline, link } = await setUpWhatsApp(stack, env);
+  const weddings = await seedHostsWithEvents(env.ctx, SOCKETS);
   await link(weddings);
   const apis = await Array.fromAsync(weddings, ({ code }) => signIn(product, code));
   const eventIds = weddings.map(({ eventId }) => eventId);
@@ -38,17 +38,17 @@ export async function benchSending(stage: Stage): Promise<Result[]> {
   async function invite(): Promise<void> {
     await Promise.all(apis.map((api, at) => api.call(sendInvitations, { eventId: eventIds[at] })));
     await until("every message has left", () => reached.length >= MESSAGES);
-    const unsettled = "outbox where event_id = any($1) and status <> 'delivered'";
-    await until("all are delivered", async () => !(await countOf(stage, unsettled, [eventIds])));
+    const undelivered = "outbox where event_id = any($1) and status <> 'delivered'";
+    await until("all are delivered", async () => !(await countOf(env, undelivered, [eventIds])));
   }
 
   const rates = await sideBySide({ warmUp: 1, rounds: 3 }, [
     async () => {
-      await listGuests(stage.ctx, weddings, { each: EACH, invited: false });
+      await listGuests(env.ctx, weddings, { each: MESSAGES_PER_SOCKET, invited: false });
       return rateOf(invite);
     },
     () => {
-      const to = weddings.map(() => Array.from({ length: EACH }, newPhone));
+      const to = weddings.map(() => Array.from({ length: MESSAGES_PER_SOCKET }, newPhone));
       return rateOf(() => baseline.ask({ to, text: INVITATION }));
     },
   ]);

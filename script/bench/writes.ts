@@ -1,22 +1,29 @@
 import { randomUUID } from "node:crypto";
 import { createScanner } from "../../server/checkin/create-scanner.ts";
+import {
+  countOf,
+  type Environment,
+  select,
+  signIn,
+  startBaseline,
+  startProduct,
+} from "./environment.ts";
 import { compareLoads, type Load, post } from "./load.ts";
 import { atLeast, atMost, type Result } from "./results.ts";
-import { countOf, type Stage, select, signIn, startBaseline, startProduct } from "./stage.ts";
 
 const DOORS = 200;
 
 /** Each request is an invited guest's first answer, a yes. With QR entry it also queues a pass. */
-export async function benchRsvp(stage: Stage): Promise<Result[]> {
-  await using product = await startProduct(stage);
+export async function benchRsvp(env: Environment): Promise<Result[]> {
+  await using product = await startProduct(env);
   async function accept(name: string, qrEntry: boolean, written: string): Promise<Result[]> {
     const items = await select(
-      stage,
+      env,
       `select token from guests join events on events.id = event_id
       where qr_entry = $1 and rsvp = 'pending' and delivery is not null order by random()`,
       [qrEntry],
     );
-    return compareWrites(stage, name, written, {
+    return compareWrites(env, name, written, {
       url: product.url,
       items,
       call: ({ token }) => post(`/api/invites/${token}/rsvp`, { attending: true }),
@@ -29,24 +36,24 @@ export async function benchRsvp(stage: Stage): Promise<Result[]> {
 }
 
 /** Each request admits another guest, at one of many weddings, with that door's cookie. */
-export async function benchCheckIn(stage: Stage): Promise<Result[]> {
-  await using product = await startProduct(stage);
+export async function benchCheckIn(env: Environment): Promise<Result[]> {
+  await using product = await startProduct(env);
   const events = await select(
-    stage,
+    env,
     `select id, host_id from events
     where (select every(rsvp = 'accepted') from guests where event_id = events.id) limit ${DOORS}`,
   );
   const cookies = new Map<string, string>();
   for (const { id, host_id } of events) {
-    const { code } = await createScanner(stage.ctx, host_id, id, { name: "الباب الرئيسي" });
+    const { code } = await createScanner(env.ctx, host_id, id, { name: "الباب الرئيسي" });
     cookies.set(id, (await signIn(product, code)).cookie);
   }
   const items = await select(
-    stage,
+    env,
     "select pass, event_id from guests where event_id = any($1) order by random()",
     [[...cookies.keys()]],
   );
-  return await compareWrites(stage, "Check-in", "scans where result = 'admitted'", {
+  return await compareWrites(env, "Check-in", "scans where result = 'admitted'", {
     url: product.url,
     items,
     call: ({ pass, event_id }) =>
@@ -54,21 +61,21 @@ export async function benchCheckIn(stage: Stage): Promise<Result[]> {
   });
 }
 
-/** `written` names the rows of which every answered request must have added one. */
+/** `written` selects the rows that requests add: there must be one for each answered request. */
 async function compareWrites(
-  stage: Stage,
+  env: Environment,
   name: string,
   written: string,
   load: Load,
 ): Promise<Result[]> {
-  await using baseline = await startBaseline(stage, "express");
-  const before = await countOf(stage, written);
+  await using baseline = await startBaseline(env, "express");
+  const before = await countOf(env, written);
   const [ours, bare] = await compareLoads(load, {
     url: baseline.url,
-    items: await select(stage, "select token from guests order by random() limit 200000"),
+    items: await select(env, "select token from guests order by random() limit 200000"),
     call: ({ token }) => post(`/guests/${token}`, { note: name }),
   });
-  const writes = (await countOf(stage, written)) - before;
+  const writes = (await countOf(env, written)) - before;
   if (writes < ours.answered) throw new Error(`${ours.answered} answers, but ${writes} writes.`);
   const detail = `${ours.perSecond}/s against ${bare.perSecond}/s`;
   return [

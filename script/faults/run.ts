@@ -1,8 +1,8 @@
-// A busy evening on the built product, under faults, and then the checks. See docs/testing.md.
+// Runs traffic and faults against the built product, then the checks. See docs/testing.md.
 import { parseArgs } from "node:util";
 import { query } from "../../tests/support/databases.ts";
-import { CHECKS, judge } from "./judge.ts";
-import { stageEvening } from "./stage-evening.ts";
+import { CHECKS, runCheck } from "./run-check.ts";
+import { runWithFaults } from "./run-with-faults.ts";
 
 const BREACHES_SHOWN = 5;
 
@@ -19,13 +19,13 @@ if (!(seconds >= 10 && seconds <= 3600)) {
 }
 
 async function describe(evidence) {
-  const { faults, repeats } = evidence.told;
+  const { faults, repeats } = evidence.seen;
   const sql = (text) => query(evidence.databaseUrl, text);
-  const struck = (fault) => faults.filter((each) => each === fault).length;
+  const timesInjected = (fault) => faults.filter((each) => each === fault).length;
   const statuses = await sql("select status, count(*) from outbox group by status order by status");
   const deadlocks = evidence.log.filter((line) => line.includes("ERROR:  deadlock detected"));
   return [
-    `Killed ${struck("web")} web and ${struck("worker")} worker processes, and crashed PostgreSQL ${struck("postgres")} times.`,
+    `Killed ${timesInjected("web")} web and ${timesInjected("worker")} worker processes, and crashed PostgreSQL ${timesInjected("postgres")} times.`,
     `Messages: ${statuses.map(({ status, count }) => `${count} ${status}`).join(", ")}.`,
     `Requests repeated: ${repeats}. Deadlocks: ${deadlocks.length}.`,
   ].join("\n");
@@ -36,8 +36,8 @@ await using stack = new AsyncDisposableStack();
 for (const signal of ["SIGINT", "SIGTERM"]) {
   process.once(signal, () => stack.disposeAsync().finally(() => process.exit(130)));
 }
-console.log(`An evening of ${seconds} s with seed ${values.seed}.`);
-const evidence = await stageEvening(stack, {
+console.log(`A run of ${seconds} s with seed ${values.seed}.`);
+const evidence = await runWithFaults(stack, {
   seconds,
   seed: values.seed,
   entry: "dist/server/cli.js",
@@ -45,7 +45,7 @@ const evidence = await stageEvening(stack, {
 console.log(`${await describe(evidence)}\n\n        rule   cases`);
 
 for (const check of CHECKS) {
-  const { cases, breaches } = await judge(check, evidence);
+  const { cases, breaches } = await runCheck(check, evidence);
   // A check that met no case has shown nothing.
   const verdict = breaches.length > 0 ? "BREACH" : cases > 0 ? "ok" : "EMPTY";
   if (verdict !== "ok") process.exitCode = 1;

@@ -27,7 +27,7 @@ export interface Composition {
   brand: string;
   /** The host's own words for a later message, in place of ours. */
   words?: string;
-  /** The host sends it from their own phone, where a reply may go unheard. */
+  /** The host sends it from their own phone, so the service may never see a reply. */
   byHand?: boolean;
   invisibleMarks?: boolean;
 }
@@ -113,7 +113,7 @@ function detailLines({ event, guest }: Composition, fields: PlaceholderValues): 
   return detailOrder(guest.id).map((detail) => lines[detail]);
 }
 
-/** Stands in for a guest in tests and previews. Whoever opened a real link could answer by it. */
+/** A sample guest for tests and previews. A real link would let any reader answer as that guest. */
 export function sampleGuest(language: Language, publicUrl: string): Addressee {
   const name = language === "ar" ? "ضيفنا الكريم" : "Guest";
   return { id: "sample", name, title: "", language, inviteUrl: `${publicUrl}/i/sample` };

@@ -9,7 +9,7 @@ export const PLACEHOLDERS = {
   link: "رابط الدعوة",
 } as const;
 
-export type Placeholder = keyof typeof PLACEHOLDERS;
+type Placeholder = keyof typeof PLACEHOLDERS;
 export type PlaceholderValues = Record<Placeholder, string>;
 
 function isPlaceholder(name: string): name is Placeholder {
@@ -24,7 +24,7 @@ export function unknownPlaceholders(text: string): string[] {
   return [...new Set(braced.filter((written) => !isKnown(written)))];
 }
 
-/** One pass, so a guest who is called "{link}" stays so. */
+/** Replaces in one pass, so that a guest named "{link}" keeps that name. */
 export function fillPlaceholders(text: string, values: PlaceholderValues): string {
   return text.replace(/\{(\w+)\}/g, (written, name: string) =>
     isPlaceholder(name) ? values[name] : written,

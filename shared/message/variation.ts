@@ -7,7 +7,9 @@ const DETAIL_ORDERS = [
   ["time", "date", "venue"],
 ] as const;
 
-/** FNV-1a, stirred once more. Variation follows from the guest's id, so a preview shows what they will get. */
+/**
+ * FNV-1a with a final mix. It is seeded by the guest's id, so a preview matches the real message.
+ */
 function hashOf(seed: string): number {
   let hash = 0x811c9dc5;
   for (const letter of seed) hash = Math.imul(hash ^ letter.charCodeAt(0), 0x01000193);

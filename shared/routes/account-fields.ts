@@ -22,7 +22,7 @@ export const accountSearch = z.object({ ...paging, q: line(80).default("") });
 export type AccountSearch = z.output<typeof accountSearch>;
 
 /** An account as those who manage it see it. */
-export const managedAccount = z.object({
+const managedAccount = z.object({
   id,
   name: z.string(),
   phone: z.string().nullable(),
@@ -40,7 +40,7 @@ export const managedHost = managedAccount.extend({
   comingEvents: z.number(),
   /** The venue of the hall whose client this is. */
   hallVenue: z.string().nullable(),
-  /** They have yet to prove their phone, and the last code for it failed or may not have left. */
+  /** Their phone is unverified, and its last code failed or may not have been sent. */
   codeUndelivered: z.boolean(),
 });
 export type ManagedHost = z.output<typeof managedHost>;
@@ -56,7 +56,7 @@ export const hall = managedAccount.extend({
 });
 export type HallView = z.output<typeof hall>;
 
-/** The one time that an access code is shown. */
+/** The only response that shows an access code: it cannot be read again. */
 export const issuedCode = z.object({
   id,
   name: z.string(),

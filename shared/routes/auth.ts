@@ -4,10 +4,10 @@ import { done, id } from "./fields.ts";
 import { defineRoute } from "./route.ts";
 
 const otpPrompt = z.object({
-  /** Digits are on their way, or why none could be sent. */
+  /** Whether the one-time code was sent, or why it could not be. */
   status: z.enum(["sent", "no_system_number", "limited"]),
   phoneEnding: z.string(),
-  /** Seconds until more digits may be asked for. */
+  /** Seconds until another code may be requested. */
   resendIn: z.number(),
 });
 export type OtpPrompt = z.output<typeof otpPrompt>;

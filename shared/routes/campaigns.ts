@@ -36,7 +36,7 @@ export const sendInvitations = defineRoute({
   output: queued,
 });
 
-/** When the host's queue will have emptied, and how that sits with the event. */
+/** When the host's queue will be empty, compared with the event's date. */
 const outlook = z.object({
   lastLeavesAt: instant.nullable(),
   warning: z.enum(["no_number", "stalled", "too_close", "too_late"]).nullable(),

@@ -63,7 +63,7 @@ export const admitGuest = defineRoute({
   output: verdict,
 });
 
-/** What a door did on its own word. */
+/** A scan that a door decided by itself, without the server. */
 const offlineScan = z.object({
   kind: z.literal("scan"),
   eventId: id,
@@ -79,7 +79,7 @@ const offlineScan = z.object({
 });
 export type OfflineScan = z.output<typeof offlineScan>;
 
-/** Takes an admission back, but for `keep` of its seats. */
+/** Undoes an admission, except for `keep` of its seats. */
 const undo = z.object({
   kind: z.literal("undo"),
   eventId: id,

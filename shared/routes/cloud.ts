@@ -8,7 +8,7 @@ import { defineRoute, raw } from "./route.ts";
 
 const admin = { roles: ["admin"], cookieOnly: true } as const;
 
-/** Left empty, the stored one stays. */
+/** An empty value keeps the stored secret. */
 const secret = z
   .string()
   .trim()
@@ -36,7 +36,7 @@ const cloudNumber = z.object({
   openToHosts: z.boolean(),
   pauseReason: z.enum(PAUSE_REASONS).nullable(),
   dailyCap: z.number(),
-  /** People written to outside a window in the last 24 hours. */
+  /** People messaged outside a customer service window in the last 24 hours. */
   reachedToday: z.number(),
   /** When a signed webhook last came, to the minute. */
   heardAt: instant.nullable(),

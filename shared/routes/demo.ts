@@ -61,7 +61,7 @@ export const sendDemoReply = defineRoute({
   output: done,
 });
 
-export const demoChat = z.object({
+const demoChat = z.object({
   phone: z.string(),
   name: z.string().nullable(),
   /** The text of their entry pass, once they have accepted. */

@@ -16,7 +16,7 @@ import {
 } from "./fields.ts";
 import { defineRoute } from "./route.ts";
 
-export const event = z.object({
+const event = z.object({
   id,
   title: z.string(),
   sender: z.string(),
@@ -40,7 +40,7 @@ export type EventView = z.output<typeof event>;
 
 const digits = z.string().overwrite(latinDigits);
 
-export const eventDetails = z
+const eventDetails = z
   .object({
     title: line(120).min(1),
     sender: line(120),

@@ -4,7 +4,7 @@ import { defineRoute } from "./route.ts";
 
 const count = (meaning: string): z.ZodNumber => z.number().describe(meaning);
 
-export const figures = z.object({
+const figures = z.object({
   guests: count("Guests on the list"),
   seats: count("The sum of their allowances"),
   notInvited: count("Guests with no invitation, or a cancelled one"),

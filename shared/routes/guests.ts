@@ -4,7 +4,7 @@ import { GUEST_TEXT_LIMITS } from "../guest-rules.ts";
 import { done, flag, id, instant, line, listOf, paging, paragraph, whole } from "./fields.ts";
 import { defineRoute, raw } from "./route.ts";
 
-export const guest = z.object({
+const guest = z.object({
   id,
   name: z.string(),
   title: z.string(),

@@ -6,7 +6,9 @@ import { defineRoute, raw } from "./route.ts";
 
 const KEY_HOLDERS = ["user", "hall"] as const;
 const managesKeys = { roles: KEY_HOLDERS, cookieOnly: true } as const;
-/** A webhook would go on telling a revoked key's holder about guests, so no key may make one. */
+/**
+ * An API key may not create a webhook, which would keep sending guest data after its revocation.
+ */
 const managesWebhooks = { roles: HOSTS, cookieOnly: true } as const;
 
 const key = z.object({

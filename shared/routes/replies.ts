@@ -6,7 +6,7 @@ import { KEYWORD_MATCHES, keywordForm } from "../replies/keywords.ts";
 import { done, id, instant, line, listOf, paging, paragraph, whole } from "./fields.ts";
 import { defineRoute } from "./route.ts";
 
-export const inboxReply = z.object({
+const inboxReply = z.object({
   id,
   reason: z.enum(INBOX_REASONS),
   text: z.string(),
@@ -53,7 +53,7 @@ export const dismissReply = defineRoute({
   output: done,
 });
 
-export const keywordAnswer = z.object({
+const keywordAnswer = z.object({
   id,
   keyword: z.string(),
   match: z.enum(KEYWORD_MATCHES),
@@ -111,7 +111,7 @@ export const deleteKeywordAnswer = defineRoute({
   output: done,
 });
 
-/** The allowance of the guest whom the test box plays. */
+/** The seats of the sample guest in the test box. */
 export const TRIAL_SEATS = 4;
 
 const trial = z.object({

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { LiveTopic, Role } from "../domain.ts";
 
-/** What a signed-in account must settle before it may do anything else. */
+/** A step that a signed-in account must complete before it may do anything else. */
 export type Hold = "policy" | "unpaid";
 
 /** Marks a route whose handler writes the response itself: a page, a file or a stream. */
@@ -29,8 +29,8 @@ interface RouteBase {
   /** Holds that do not bar this route. */
   despite?: readonly Hold[];
   /**
-   * Requests a minute from one address to a public route, in place of the shared allowance.
-   * `none` is for probes, and for webhooks, which limit only what is not validly signed.
+   * Requests a minute from one address to a public route, in place of the default limit. `none` is
+   * for probes, and for webhooks, which limit only what is not validly signed.
    */
   rateLimit?: number | "none";
   /** Repeating an `Idempotency-Key` repeats the first answer. */

@@ -90,7 +90,7 @@ export const createConnectLink = defineRoute({
 const queueHealth = z.object({
   workers: z.number(),
   waiting: z.number(),
-  /** The platform's own messages that are due, and since when the oldest has been. */
+  /** How many of the platform's own messages are due, and when the oldest became due. */
   platformWaiting: z.number(),
   platformWaitingSince: instant.nullable(),
   lastDay: z.object({ sent: z.number(), unknown: z.number(), failed: z.number() }),

@@ -1,7 +1,7 @@
-async function guestsOf({ told }, sql, habit) {
+async function guestsOf({ seen }, sql, behaviour) {
   const rows = new Map((await sql("select * from guests")).map((row) => [row.id, row]));
-  return told.guests
-    .filter((guest) => guest.habit === habit && guest.invited)
+  return seen.guests
+    .filter((guest) => guest.behaviour === behaviour && guest.invited)
     .map((guest) => ({ ...guest, row: rows.get(guest.id) ?? {} }));
 }
 
@@ -9,7 +9,7 @@ export const guestChecks = [
   {
     rule: "4",
     claim: "each answer on the page stands as the guest was told",
-    async judge(evidence, sql) {
+    async verify(evidence, sql) {
       const guests = await guestsOf(evidence, sql, "answers");
       const wrong = guests.filter(
         ({ rsvp, acceptedSeats, row }) => row.rsvp !== rsvp || row.accepted_seats !== acceptedSeats,
@@ -20,7 +20,7 @@ export const guestChecks = [
   {
     rule: "4",
     claim: "each reply in WhatsApp became its answer",
-    async judge(evidence, sql) {
+    async verify(evidence, sql) {
       const guests = (await guestsOf(evidence, sql, "replies")).filter(({ reply }) => reply);
       const wrong = guests.filter(({ reply, row }) => row.rsvp !== reply.rsvp);
       return [guests.length, wrong.map(({ id }) => id)];
@@ -29,19 +29,19 @@ export const guestChecks = [
   {
     rule: "4",
     claim: "each scan is logged once, and repeated its verdict",
-    async judge({ told }, sql) {
+    async verify({ seen }, sql) {
       const rows = await sql("select id, result, seats from scans");
-      const wrong = told.scans.filter(({ scanId, verdicts }) => {
+      const wrong = seen.scans.filter(({ scanId, verdicts }) => {
         const row = rows.find(({ id }) => id === scanId);
         return verdicts.some(({ result, seats }) => row?.result !== result || row.seats !== seats);
       });
-      return [told.scans.length, wrong.map(({ scanId }) => scanId)];
+      return [seen.scans.length, wrong.map(({ scanId }) => scanId)];
     },
   },
   {
     rule: "4",
     claim: "arrivals add up to the log, and doors with signal admitted nobody too many",
-    async judge(_evidence, sql) {
+    async verify(_evidence, sql) {
       const rows = await sql(`
         select guests.id, arrived_seats = coalesce(sum(scans.seats), 0)
           and accepted_seats >= coalesce(sum(scans.seats) filter (where not offline), 0) as sound
@@ -53,7 +53,7 @@ export const guestChecks = [
   {
     rule: "5",
     claim: "opening a link changed no answer",
-    async judge(evidence, sql) {
+    async verify(evidence, sql) {
       const guests = await guestsOf(evidence, sql, "looks");
       return [
         guests.length,

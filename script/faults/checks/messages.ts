@@ -23,14 +23,14 @@ export const messageChecks = [
   {
     rule: "1 2",
     claim: "the outbox agrees with WhatsApp, and the ledger with the outbox",
-    async judge({ databaseUrl, deliveries }) {
+    async verify({ databaseUrl, deliveries }) {
       return [deliveries.length, await brokenSendingRules(databaseUrl, deliveries)];
     },
   },
   {
     rule: "1",
     claim: "no phone got a second invitation, pass, welcome or confirmation",
-    async judge(evidence, sql) {
+    async verify(evidence, sql) {
       const arrivals = (await arrivalsOf(evidence, sql)).filter(({ kind }) => kind !== "notice");
       const alike = Map.groupBy(arrivals, ({ to, kind }) => `${kind} to ${to}`);
       const twice = [...alike].filter(([, copies]) => copies.length > 1).map(([what]) => what);
@@ -40,14 +40,14 @@ export const messageChecks = [
   {
     rule: "1",
     claim: "every invitation that a host was told of is there, and none still waits",
-    async judge({ told }, sql) {
+    async verify({ seen }, sql) {
       const rows = await sql(`
         select event_id, count(*)::int as stored,
           count(*) filter (where status in ('queued', 'sending'))::int as waiting
         from outbox where kind = 'invitation' group by event_id`);
       const breaches = [];
       let all = 0;
-      for (const [eventId, sends] of Map.groupBy(told.sends, (send) => send.eventId)) {
+      for (const [eventId, sends] of Map.groupBy(seen.sends, (send) => send.eventId)) {
         const queued = sends.reduce((sum, send) => sum + send.queued, 0);
         const { stored = 0, waiting = 0 } = rows.find((row) => row.event_id === eventId) ?? {};
         if (stored !== queued) breaches.push(`${eventId} has ${stored} of ${queued}`);
@@ -60,8 +60,8 @@ export const messageChecks = [
   {
     rule: "1",
     claim: "no status moved backwards",
-    async judge(_evidence, sql) {
-      const moves = await sql("select * from witnessed_moves");
+    async verify(_evidence, sql) {
+      const moves = await sql("select * from status_changes");
       const back = moves.filter((move) => !isForwards(move));
       return [
         moves.length,
@@ -72,16 +72,16 @@ export const messageChecks = [
   {
     rule: "1",
     claim: "nothing left a campaign that was paused or cancelled",
-    async judge({ told }, sql) {
+    async verify({ seen }, sql) {
       const left = await sql(
         "select id, campaign_id, left_at from outbox where left_at is not null",
       );
-      const during = told.halts.flatMap(({ campaignId, from, until }) =>
+      const during = seen.pauses.flatMap(({ campaignId, from, until }) =>
         left.filter(
           (row) => row.campaign_id === campaignId && row.left_at > from && row.left_at < until,
         ),
       );
-      return [told.halts.length, during.map(({ id }) => id)];
+      return [seen.pauses.length, during.map(({ id }) => id)];
     },
   },
 ];

@@ -1,4 +1,4 @@
-import { AWKWARD_NAME } from "../play-host.ts";
+import { NAME_WITH_MARKUP } from "../simulate-host.ts";
 import { arrivalsOf } from "./messages.ts";
 
 async function invitationsLacking(words, evidence, sql) {
@@ -11,8 +11,8 @@ export const wordingChecks = [
   {
     rule: "7",
     claim: "a name full of markup stayed text on the page",
-    async judge({ told }) {
-      const looked = told.guests.filter(({ page }) => page);
+    async verify({ seen }) {
+      const looked = seen.guests.filter(({ page }) => page);
       const wrong = looked.filter(({ page }) => page.hasMarkup || !page.showsName);
       return [looked.length, wrong.map(({ id }) => id)];
     },
@@ -20,11 +20,11 @@ export const wordingChecks = [
   {
     rule: "7",
     claim: "each invitation arrived as it was stored, with that name untouched",
-    judge: (evidence, sql) => invitationsLacking(AWKWARD_NAME, evidence, sql),
+    verify: (evidence, sql) => invitationsLacking(NAME_WITH_MARKUP, evidence, sql),
   },
   {
     rule: "8",
     claim: "each invitation gave the time in its event's zone",
-    judge: (evidence, sql) => invitationsLacking("8:45 م", evidence, sql),
+    verify: (evidence, sql) => invitationsLacking("8:45 م", evidence, sql),
   },
 ];

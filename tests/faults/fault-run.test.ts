@@ -1,13 +1,13 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { CHECKS, judge } from "../../script/faults/judge.ts";
-import { stageEvening } from "../../script/faults/stage-evening.ts";
+import { CHECKS, runCheck } from "../../script/faults/run-check.ts";
+import { runWithFaults } from "../../script/faults/run-with-faults.ts";
 import { createDatabase, query } from "../support/databases.ts";
 
 const stack = new AsyncDisposableStack();
 let evidence = null;
 
 beforeAll(async () => {
-  evidence = await stageEvening(stack, { seconds: 10, seed: 1448 });
+  evidence = await runWithFaults(stack, { seconds: 10, seed: 1448 });
 }, 400_000);
 
 afterAll(() => stack.disposeAsync());
@@ -17,35 +17,36 @@ const SABOTAGE = {
   "no phone got a second": ({ deliveries }) => deliveries.push(...deliveries),
   "every invitation that a host": "delete from outbox where kind = 'invitation'",
   "no status moved": "update outbox set status = 'sent' where status = 'delivered'",
-  "nothing left a campaign": ({ told }) => {
-    for (const halt of told.halts) Object.assign(halt, { from: 0, until: Infinity });
+  "nothing left a campaign": ({ seen }) => {
+    for (const pause of seen.pauses) Object.assign(pause, { from: 0, until: Infinity });
   },
   "the outbox agrees": "delete from ledger where kind = 'invitation'",
-  "each top-up": ({ told }) => told.topUps.pop(),
+  "each top-up": ({ seen }) => seen.topUps.pop(),
   "each buyer": "update accounts set message_quota = message_quota + 100",
-  "another host's ids": ({ told }) => Object.assign(told.trespasses[0], { status: 403 }),
+  "another host's ids": ({ seen }) => Object.assign(seen.crossTenantCalls[0], { status: 403 }),
   "each message left from": "update outbox set host_id = null",
   "each answer on the page": "update guests set accepted_seats = 0",
   "each reply": "update guests set rsvp = 'pending'",
   "each scan": "delete from scans",
   "arrivals add up": "update guests set arrived_seats = arrived_seats + 1",
   "opening a link": "update guests set rsvp = 'accepted'",
-  "no log holds": ({ log, told }) => log.push(`GET /i/${told.guests[0].token}`),
-  "no table holds": ({ cast }, sql) => sql("update halls set promo_line = $1", [cast.hall.code]),
-  "a name full of markup": ({ told }) => {
-    told.guests.find(({ page }) => page).page.hasMarkup = true;
+  "no log holds": ({ log, seen }) => log.push(`GET /i/${seen.guests[0].token}`),
+  "no table holds": ({ accounts }, sql) =>
+    sql("update halls set promo_line = $1", [accounts.hall.code]),
+  "a name full of markup": ({ seen }) => {
+    seen.guests.find(({ page }) => page).page.hasMarkup = true;
   },
   "each invitation arrived": "update outbox set text = text || '.'",
   "each invitation gave the time": async ({ deliveries }, sql) => {
     await sql("update outbox set text = replace(text, '8:45', '9:45')");
     for (const delivery of deliveries) delivery.text = delivery.text.replace("8:45", "9:45");
   },
-  "no process died": ({ deaths }) => deaths.push("an error that nobody caught"),
-  "no fair request": ({ told }) => told.mishaps.push("a scan answered 404"),
+  "no process died": ({ crashes }) => crashes.push("an error that nobody caught"),
+  "no fair request": ({ seen }) => seen.errors.push("a scan answered 404"),
 };
 
-test.for(CHECKS)("after an evening of faults, $claim", async (check) => {
-  const { cases, breaches } = await judge(check, evidence);
+test.for(CHECKS)("after a run with faults, $claim", async (check) => {
+  const { cases, breaches } = await runCheck(check, evidence);
   expect(breaches).toEqual([]);
   expect(cases).toBeGreaterThan(0);
 });
@@ -57,5 +58,5 @@ test.for(CHECKS)("broken data fails the check that $claim", async (check) => {
   const copy = { ...structuredClone(evidence), databaseUrl };
   const sql = (text, values) => query(databaseUrl, text, values);
   await (typeof sabotage === "string" ? sql(sabotage) : sabotage(copy, sql));
-  expect((await judge(check, copy)).breaches).not.toEqual([]);
+  expect((await runCheck(check, copy)).breaches).not.toEqual([]);
 });

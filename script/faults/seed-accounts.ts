@@ -20,13 +20,13 @@ const PACE = { ...NO_LIMITS, minGapSeconds: 0.3, maxGapSeconds: 0.5 };
 
 const WEDDINGS = [
   { quota: 100_000, zone: "Asia/Riyadh", ofHall: false },
-  // These two live on the hall's top-ups, and keep running out.
+  // These two depend on the hall's top-ups, and keep running out.
   { quota: 20, zone: "Asia/Dubai", ofHall: true },
   { quota: 20, zone: "Asia/Riyadh", ofHall: true },
 ];
 
 /** The admin, a hall, and three hosts with an event, a linked number and two doors each. */
-export function seedCast(settings) {
+export function seedAccounts(settings) {
   return withContext(readConfig({ ...settings, LOG_LEVEL: "silent" }), async (ctx) => {
     await writeSetting(ctx, sendingLimits, PACE);
     await writeSetting(ctx, packages, [PACKAGE]);

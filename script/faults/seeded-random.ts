@@ -1,11 +1,11 @@
 import { hash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 
-/** The choices of one player. They follow from the seed and the name, whatever the others do. */
-export function diceFor(seed, name) {
-  let throws = 0;
+/** Random choices that depend only on the seed and the name, not on other simulated people. */
+export function seededRandom(seed, name) {
+  let draws = 0;
   const next = () =>
-    hash("sha256", `${seed} ${name} ${throws++}`, "buffer").readUInt32BE() / 2 ** 32;
+    hash("sha256", `${seed} ${name} ${draws++}`, "buffer").readUInt32BE() / 2 ** 32;
   const between = (least, most) => least + Math.floor(next() * (most - least + 1));
   return {
     between,

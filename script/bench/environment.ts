@@ -3,18 +3,22 @@ import { login } from "../../shared/routes/auth.ts";
 import { ApiClient } from "../../tests/support/api-client.ts";
 import { launch, type Program } from "./launch.ts";
 
-/** The seeded database. `ctx` only prepares and checks: all that is timed runs in the build. */
-export interface Stage {
+/** The seeded database. `ctx` is for set-up and checks: only the built product is timed. */
+export interface Environment {
   ctx: Context;
   /** What every process starts with. Each outside address in it is on loopback. */
   settings: Record<string, string>;
 }
 
-export function startProduct({ settings }: Stage, more = {}): Promise<Program> {
+export function startProduct({ settings }: Environment, more = {}): Promise<Program> {
   return launch("../../dist/server/cli.js", ["start"], { ...settings, ...more });
 }
 
-export function startBaseline({ settings }: Stage, name: string, more = {}): Promise<Program> {
+export function startBaseline(
+  { settings }: Environment,
+  name: string,
+  more = {},
+): Promise<Program> {
   return launch(`./baselines/${name}.ts`, [], { ...settings, ...more });
 }
 
@@ -24,12 +28,12 @@ export async function signIn({ url }: Program, code: string): Promise<ApiClient>
   return api;
 }
 
-export async function select<Row>({ ctx }: Stage, text: string, values = []): Promise<Row[]> {
+export async function select<Row>({ ctx }: Environment, text: string, values = []): Promise<Row[]> {
   return (await ctx.pool.query(text, values)).rows;
 }
 
 /** `rows` is a table and its condition. */
-export async function countOf(stage: Stage, rows: string, values = []): Promise<number> {
+export async function countOf(env: Environment, rows: string, values = []): Promise<number> {
   const text = `select count(*)::int from ${rows}`;
-  return (await select<{ count: number }>(stage, text, values))[0].count;
+  return (await select<{ count: number }>(env, text, values))[0].count;
 }

@@ -5,22 +5,22 @@ import { ApiClient } from "../../tests/support/api-client.ts";
 const RETRY_MS = 200;
 
 /** Calls the web processes in turn, and repeats a call until it has an answer that is no 5xx. */
-export class Caller {
+export class RetryingClient {
   repeats = 0;
-  #fleet;
+  #processes;
   #ended;
   #turn = 0;
 
-  constructor(fleet, ended) {
-    this.#fleet = fleet;
+  constructor(processes, ended) {
+    this.#processes = processes;
     this.#ended = ended;
   }
 
-  /** `request` is handed a process's address, and gives something with a `status`. */
-  async persist(request) {
+  /** `request` takes a process's URL and returns an object with a `status`. */
+  async retry(request) {
     for (; ; this.repeats++) {
       this.#ended.throwIfAborted();
-      const webs = this.#fleet.running("web");
+      const webs = this.#processes.running("web");
       const web = webs[this.#turn++ % webs.length];
       const answer = web && (await request(web.url).catch(() => null));
       if (answer && answer.status < 500) return answer;
@@ -31,7 +31,7 @@ export class Caller {
   /** All the tries share one `Idempotency-Key`. `person` holds a cookie, or is null. */
   attempt(person, route, args) {
     const headers = { "idempotency-key": randomUUID(), cookie: person?.cookie ?? "" };
-    return this.persist((url) => new ApiClient(url, headers).attempt(route, args));
+    return this.retry((url) => new ApiClient(url, headers).attempt(route, args));
   }
 
   /** Gives the body, and throws on a refusal. */

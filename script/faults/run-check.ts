@@ -6,7 +6,9 @@ import { privacyChecks } from "./checks/privacy.ts";
 import { serviceChecks } from "./checks/service.ts";
 import { wordingChecks } from "./checks/wording.ts";
 
-/** Each names the rules that it bears on. `judge` gives how many cases it saw, and the breaches. */
+/**
+ * Each names the rules that it tests. Its `verify` returns the number of cases, and the breaches.
+ */
 export const CHECKS = [
   ...[messageChecks, moneyChecks, guestChecks, privacyChecks, wordingChecks]
     .flat()
@@ -14,8 +16,8 @@ export const CHECKS = [
   ...serviceChecks,
 ];
 
-export async function judge(check, evidence) {
+export async function runCheck(check, evidence) {
   const sql = (text, values) => query(evidence.databaseUrl, text, values);
-  const [cases, breaches] = await check.judge(evidence, sql);
+  const [cases, breaches] = await check.verify(evidence, sql);
   return { cases, breaches };
 }
