@@ -10,11 +10,11 @@ export function newAccessCode(): string {
   return Array.from({ length: LENGTH }, () => ALPHABET[randomInt(ALPHABET.length)]).join("");
 }
 
-/** The same for a code typed in any case, with spaces, dashes or Arabic digits. */
-export function plainCode(typed: string): string {
+/** Ignores case, spaces and dashes, and reads Arabic digits. */
+export function normalizeCode(typed: string): string {
   return latinDigits(stripInvisible(typed)).replace(/[\s-]/g, "").toUpperCase();
 }
 
 export function hashAccessCode(ctx: Context, typed: string): string {
-  return ctx.secrets.hash("access-code", plainCode(typed));
+  return ctx.secrets.hash("access-code", normalizeCode(typed));
 }

@@ -3,10 +3,10 @@ import { type Account, accounts } from "../../shared/schema/accounts.ts";
 import type { Context } from "../platform/context.ts";
 import { forbidden } from "../platform/errors.ts";
 import { hashAccessCode } from "./access-code.ts";
-import { judgeAttempt } from "./attempts/judge-attempt.ts";
-import { judgePassword } from "./attempts/judge-password.ts";
+import { checkAttempt } from "./attempts/check-attempt.ts";
+import { checkPassword } from "./attempts/check-password.ts";
 import { accountRecoveredBy, adoptRecoveryCode } from "./recover-code.ts";
-import { isShutOut } from "./sign-ins.ts";
+import { isBlocked } from "./sign-ins.ts";
 
 /** The account that a code and password open, or null when the password has yet to be given. */
 export async function checkCredentials(
@@ -17,11 +17,11 @@ export async function checkCredentials(
   const codeHash = hashAccessCode(ctx, code);
   const [owner] = await ctx.db.select().from(accounts).where(eq(accounts.codeHash, codeHash));
   const account = owner ?? (await accountRecoveredBy(ctx, codeHash));
-  await judgeAttempt(ctx, { factor: "code", address }, async () => account !== undefined);
+  await checkAttempt(ctx, { factor: "code", address }, async () => account !== undefined);
   if (!account || (account.passwordHash && !password)) return null;
-  if (account.passwordHash && password) await judgePassword(ctx, account, password, { address });
+  if (account.passwordHash && password) await checkPassword(ctx, account, password, { address });
 
-  if (isShutOut(account)) {
+  if (isBlocked(account)) {
     const whom = account.suspension === "hall" ? "القاعة" : "إدارة المنصة";
     throw forbidden("account_suspended", `هذا الحساب موقوف. تواصل مع ${whom} لإعادة تفعيله.`);
   }

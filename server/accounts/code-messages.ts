@@ -11,7 +11,7 @@ export const CODE_KINDS: MessageKind[] = ["code", "welcome"];
 
 const KEEP_IT = "احتفظ به ولا تشاركه مع أحد.";
 
-interface Words {
+interface TextFields {
   brand: string;
   name: string;
   code: string;
@@ -27,7 +27,7 @@ const TEXTS = {
     `رمز دخولك الجديد إلى ${brand}: *${code}*\nادخل به خلال ساعة ليصبح رمزك الدائم. إن لم تطلبه فتجاهل هذه الرسالة، ورمزك الحالي باقٍ كما هو.\n\n${link}`,
   phone: ({ brand, code }) =>
     `رمز التحقق من جوالك في ${brand}: *${code}*\nيعمل لخمس دقائق. لا تشاركه مع أحد.`,
-} satisfies Record<string, (words: Words) => string>;
+} satisfies Record<string, (words: TextFields) => string>;
 
 /** Queues a code for the account's WhatsApp. It waits there while no system number is connected. */
 export async function sendCode(
@@ -43,7 +43,6 @@ export async function sendCode(
   return (await hasSystemNumber(ctx)) ? "queued" : "waiting";
 }
 
-/** Withdraws the codes that still wait to go to a phone. */
-export async function withdrawCodes(ctx: Context, phone: string | null): Promise<void> {
+export async function cancelQueuedCodes(ctx: Context, phone: string | null): Promise<void> {
   if (phone) await cancelForPhone(ctx, { hostId: null, phone, kinds: CODE_KINDS }, "superseded");
 }

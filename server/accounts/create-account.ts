@@ -25,7 +25,7 @@ export function phoneTaken(): AppError {
   return new AppError(409, "phone_taken", message, { fields: { phone: message } });
 }
 
-/** The code is given here and can never be read again. */
+/** Returns the access code. Only its hash is stored, so it cannot be read later. */
 export async function createAccount(
   ctx: Context,
   { password, messageQuota, onboarded, ...fields }: NewAccount,

@@ -3,17 +3,17 @@ import { DONE } from "../../shared/routes/fields.ts";
 import type { Account } from "../../shared/schema/accounts.ts";
 import type { Context } from "../platform/context.ts";
 import { type Actor, type Binding, handle } from "../platform/http/binding.ts";
-import { judgePassword } from "./attempts/judge-password.ts";
+import { checkPassword } from "./attempts/check-password.ts";
 import { getAccount } from "./get-account.ts";
 import { setPassword } from "./set-password.ts";
 import { beginSignIn } from "./sign-ins.ts";
 import { checkTotp, enabledAuthenticator } from "./totp/check-totp.ts";
 import { enableTotp, removeTotp, setUpTotp } from "./totp/manage-totp.ts";
 
-/** A browser left open is not enough to change how an account signs in. */
+/** Asks for the password again, in case the browser was left signed in. */
 async function confirmPassword(ctx: Context, actor: Actor, password: string): Promise<Account> {
   const account = await getAccount(ctx, actor.id);
-  await judgePassword(ctx, account, password, { address: actor.address, signedIn: true });
+  await checkPassword(ctx, account, password, { address: actor.address, signedIn: true });
   return account;
 }
 

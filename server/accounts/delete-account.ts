@@ -1,13 +1,16 @@
 import { eq } from "drizzle-orm";
-import { accounts } from "../../shared/schema/accounts.ts";
+import { type Account, accounts } from "../../shared/schema/accounts.ts";
 import { events } from "../../shared/schema/events.ts";
+import { recordAudit } from "../audit/record-audit.ts";
 import { eraseEvent } from "../events/delete-event.ts";
+import { detachNumbers } from "../numbers/unlink-number.ts";
 import { cancelForHost } from "../outbox/cancel-messages.ts";
 import { lockHostQueue } from "../outbox/lock-messages.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
+import type { Actor } from "../platform/http/binding.ts";
 import { announce } from "../platform/live.ts";
 import { emit } from "../platform/signals.ts";
-import { withdrawCodes } from "./code-messages.ts";
+import { cancelQueuedCodes } from "./code-messages.ts";
 import { accountDeleting } from "./signals.ts";
 
 /** Erases an account and all that it owns. Its ledger and audit entries stay. */
@@ -23,12 +26,25 @@ export function deleteAccount(ctx: Context, accountId: string): Promise<void> {
 
     // First, so that listeners find the charges of queued invitations already returned.
     await cancelForHost(tx, accountId, "account_deleted");
-    await withdrawCodes(tx, account.phone);
+    await cancelQueuedCodes(tx, account.phone);
     for (const event of await tx.db.select().from(events).where(eq(events.hostId, accountId))) {
       await eraseEvent(tx, event);
     }
+    await detachNumbers(tx, accountId);
     await emit(tx, accountDeleting, { account });
     await tx.db.delete(accounts).where(eq(accounts.id, accountId));
     announce(tx, accountId, "account");
+  });
+}
+
+/** `deleteAccount` at a person's request, which is audited. */
+export function deleteAccountBy(
+  ctx: Context,
+  actor: Actor,
+  { id, role }: Pick<Account, "id" | "role">,
+): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    await recordAudit(tx, { action: "account.deleted", actor, subjectId: id, detail: { role } });
+    await deleteAccount(tx, id);
   });
 }

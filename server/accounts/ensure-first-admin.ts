@@ -5,7 +5,7 @@ import { type Context, inTransaction } from "../platform/context.ts";
 import { randomToken } from "../platform/secrets.ts";
 import { createAccount } from "./create-account.ts";
 
-/** Gives the credentials only to the one process that created the admin. */
+/** Creates an admin and returns their credentials, or returns null when there is one already. */
 export function ensureFirstAdmin(ctx: Context): Promise<{ code: string; password: string } | null> {
   return inTransaction(ctx, async (tx) => {
     await tx.db.execute(sql`select pg_advisory_xact_lock(hashtext('first admin'))`);

@@ -1,8 +1,8 @@
 import { messagesMoved } from "../outbox/signals.ts";
 import type { Feature } from "../platform/feature.ts";
 import { on } from "../platform/signals.ts";
+import { announceLostCodes } from "./announce-lost-codes.ts";
 import { credentialRoutes } from "./credential-routes.ts";
-import { followCodes } from "./follow-codes.ts";
 import { ensureFirstPolicy } from "./policy/policy.ts";
 import { privacyRoutes } from "./privacy-routes.ts";
 import { sendRecoveryCode } from "./recover-code.ts";
@@ -11,7 +11,7 @@ import { sweepCredentials } from "./sweep-credentials.ts";
 
 export const accountsFeature: Feature = {
   routes: [...signInRoutes, ...credentialRoutes, ...privacyRoutes],
-  listeners: [on(messagesMoved, (tx, { messages }) => followCodes(tx, messages))],
+  listeners: [on(messagesMoved, (tx, { messages }) => announceLostCodes(tx, messages))],
   jobs: [sendRecoveryCode, sweepCredentials],
   prepare: ensureFirstPolicy,
 };

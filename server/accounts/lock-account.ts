@@ -7,13 +7,13 @@ import { only } from "../platform/database.ts";
 import { found } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
 
-/** Which accounts the caller may reach. Any other answers 404. */
-export interface Reach {
+/** The accounts that the caller may act on. Any other answers 404. */
+export interface AccountScope {
   roles?: readonly Role[];
   hallId?: string;
 }
 
-function reachable(accountId: string, { roles, hallId }: Reach = {}): SQL | undefined {
+function inScope(accountId: string, { roles, hallId }: AccountScope = {}): SQL | undefined {
   return and(
     eq(accounts.id, accountId),
     roles && inArray(accounts.role, roles),
@@ -22,11 +22,15 @@ function reachable(accountId: string, { roles, hallId }: Reach = {}): SQL | unde
 }
 
 /** Holds the account's row until the transaction ends. */
-export async function lockAccount(tx: Context, accountId: string, reach?: Reach): Promise<Account> {
+export async function lockAccount(
+  tx: Context,
+  accountId: string,
+  scope?: AccountScope,
+): Promise<Account> {
   const rows = await tx.db
     .select()
     .from(accounts)
-    .where(reachable(accountId, reach))
+    .where(inScope(accountId, scope))
     .for("no key update");
   return found(rows, "لم نجد هذا الحساب. ربما حُذف.");
 }
@@ -35,10 +39,10 @@ export async function lockAccount(tx: Context, accountId: string, reach?: Reach)
 export async function lockAccountAndQueue(
   tx: Context,
   accountId: string,
-  reach: Reach,
+  scope: AccountScope,
 ): Promise<Account> {
-  if (await tx.db.$count(accounts, reachable(accountId, reach))) await lockHostQueue(tx, accountId);
-  return lockAccount(tx, accountId, reach);
+  if (await tx.db.$count(accounts, inScope(accountId, scope))) await lockHostQueue(tx, accountId);
+  return lockAccount(tx, accountId, scope);
 }
 
 /** Changes an account that `lockAccount` gave, and refreshes its open screens. */

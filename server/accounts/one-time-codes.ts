@@ -26,7 +26,7 @@ export function recentCodes(
     .orderBy(desc(oneTimeCodes.id));
 }
 
-/** When another code may follow these, which `recentCodes` gave. */
+/** The earliest time for another code. `recent` comes from `recentCodes`. */
 export function nextCodeAt(recent: OneTimeCode[]): Date {
   const { gap, codes, window } = SENDING_LIMIT;
   const after = (code: OneTimeCode | undefined, wait: number): number =>

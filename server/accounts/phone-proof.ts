@@ -8,9 +8,9 @@ import { hasSystemNumber } from "../numbers/has-system-number.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { AppError } from "../platform/errors.ts";
 import { sameSecret } from "../platform/secrets.ts";
-import { plainCode } from "./access-code.ts";
-import { judgeAttempt } from "./attempts/judge-attempt.ts";
-import { secondsUntil, waitUntil } from "./attempts/limits.ts";
+import { normalizeCode } from "./access-code.ts";
+import { checkAttempt } from "./attempts/check-attempt.ts";
+import { secondsUntil, tryLaterError } from "./attempts/limits.ts";
 import { sendCode } from "./code-messages.ts";
 import { lockAccount, saveAccount } from "./lock-account.ts";
 import { expireCodes, nextCodeAt, recentCodes } from "./one-time-codes.ts";
@@ -23,14 +23,14 @@ export function mustProvePhone({ role, phone, phoneVerifiedAt }: Account): boole
 }
 
 function hashOtp(ctx: Context, account: Account, typed: string): string {
-  return ctx.secrets.hash("otp", `${account.id} ${account.phone} ${plainCode(typed)}`);
+  return ctx.secrets.hash("otp", `${account.id} ${account.phone} ${normalizeCode(typed)}`);
 }
 
 function isUsable(ctx: Context, code: OneTimeCode | undefined): code is OneTimeCode {
   return !!code && code.tries < TRIES && code.expiresAt > ctx.clock.now();
 }
 
-/** Sends six digits unless some are already on their way. With `again`, it sends or throws 429. */
+/** Sends a one-time code unless the last still works. With `again`, it sends or throws 429. */
 export function offerOtp(
   ctx: Context,
   accountId: string,
@@ -44,7 +44,7 @@ export function offerOtp(
       const allowedAt = nextCodeAt(recent);
       if (allowedAt <= tx.clock.now()) recent.unshift(...(await sendOtp(tx, account)));
       else if (again)
-        throw waitUntil(tx, allowedAt, "resend_limited", "لا يمكن إرسال رمز آخر الآن.");
+        throw tryLaterError(tx, allowedAt, "resend_limited", "لا يمكن إرسال رمز آخر الآن.");
     }
     const unsent = canSend ? "limited" : "no_system_number";
     return {
@@ -72,14 +72,14 @@ async function sendOtp(tx: Context, account: Account): Promise<OneTimeCode[]> {
     .returning();
 }
 
-/** Only the latest digits count, and only once. */
+/** Accepts only the latest one-time code, and only once. */
 export function provePhone(
   ctx: Context,
   accountId: string,
   otp: string,
   address: string,
 ): Promise<void> {
-  return judgeAttempt(ctx, { factor: "otp", address, accountId }, async (tx) => {
+  return checkAttempt(ctx, { factor: "otp", address, accountId }, async (tx) => {
     const account = await lockAccount(tx, accountId);
     const [latest] = await recentCodes(tx, accountId, "phone");
     if (!isUsable(tx, latest)) {

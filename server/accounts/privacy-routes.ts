@@ -1,9 +1,8 @@
 import { DONE } from "../../shared/routes/fields.ts";
 import * as contract from "../../shared/routes/privacy.ts";
 import { recordAudit } from "../audit/record-audit.ts";
-import { inTransaction } from "../platform/context.ts";
 import { type Binding, handle } from "../platform/http/binding.ts";
-import { deleteAccount } from "./delete-account.ts";
+import { deleteAccountBy } from "./delete-account.ts";
 import { exportAccount } from "./export-account.ts";
 import { acceptPolicy } from "./policy/accept-policy.ts";
 import { getPolicy } from "./policy/policy.ts";
@@ -22,15 +21,7 @@ export const privacyRoutes: Binding[] = [
     response.send(JSON.stringify(data, null, 2));
   }),
   handle(contract.deleteOwnAccount, async ({ ctx, actor, request }) => {
-    await inTransaction(ctx, async (tx) => {
-      await recordAudit(tx, {
-        action: "account.deleted",
-        actor,
-        subjectId: actor.id,
-        detail: { role: actor.role },
-      });
-      await deleteAccount(tx, actor.id);
-    });
+    await deleteAccountBy(ctx, actor, actor);
     await endSignIn(request);
     return DONE;
   }),

@@ -13,11 +13,11 @@ import { sendCode } from "./code-messages.ts";
 import { lockAccount } from "./lock-account.ts";
 import { nextCodeAt, recentCodes, unexpired } from "./one-time-codes.ts";
 import { replaceCode } from "./reissue-code.ts";
-import { isShutOut } from "./sign-ins.ts";
+import { isBlocked } from "./sign-ins.ts";
 
 const LIFETIME = HOUR;
 
-/** A job looks the phone up, so that not even the time of the answer says who has an account. */
+/** A job looks the phone up later, so the response time does not reveal who has an account. */
 export async function requestRecovery(ctx: Context, typedPhone: string): Promise<void> {
   const phone = requirePhone(typedPhone);
   if (!(await hasSystemNumber(ctx))) {
@@ -29,7 +29,7 @@ export async function requestRecovery(ctx: Context, typedPhone: string): Promise
   await enqueue(ctx, sendRecoveryCode, { sealedPhone: ctx.secrets.seal("recovery", phone) });
 }
 
-/** The present code goes on working until the new one is used, which only the phone's owner can do. */
+/** The old code works until the new one is used, so a stranger's request locks nobody out. */
 export const sendRecoveryCode: Job<{ sealedPhone: string }> = {
   name: "credentials.recover",
   retries: 3,
@@ -41,7 +41,7 @@ export const sendRecoveryCode: Job<{ sealedPhone: string }> = {
         .from(accounts)
         .where(and(eq(accounts.phone, phone), inArray(accounts.role, ["user", "hall"])))
         .for("no key update");
-      if (!account || isShutOut(account)) return;
+      if (!account || isBlocked(account)) return;
       const createdAt = tx.clock.now();
       if (nextCodeAt(await recentCodes(tx, account.id, "recovery")) > createdAt) return;
 
@@ -73,12 +73,12 @@ export async function accountRecoveredBy(
 /** Makes a recovery code the account's own. It came over WhatsApp, so it proves the phone too. */
 export function adoptRecoveryCode(
   ctx: Context,
-  read: Account,
+  { id }: Account,
   codeHash: string,
   address: string,
 ): Promise<Account> {
   return inTransaction(ctx, async (tx) => {
-    const account = await lockAccount(tx, read.id);
+    const account = await lockAccount(tx, id);
     if (account.codeHash === codeHash) return account;
     if (!(await accountRecoveredBy(tx, codeHash))) {
       throw conflict("code_replaced", "تغيّر رمز الدخول للتو. استخدم آخر رمز وصلك.");

@@ -5,8 +5,8 @@ import { type AuditEntry, recordAudit } from "../audit/record-audit.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { hashAccessCode, newAccessCode } from "./access-code.ts";
 import { forgetAccountFailures } from "./attempts/limits.ts";
-import { sendCode, withdrawCodes } from "./code-messages.ts";
-import { lockAccount, type Reach, saveAccount } from "./lock-account.ts";
+import { cancelQueuedCodes, sendCode } from "./code-messages.ts";
+import { type AccountScope, lockAccount, saveAccount } from "./lock-account.ts";
 import { expireCodes } from "./one-time-codes.ts";
 
 /** Voids every earlier code and sign-in of a locked account. */
@@ -16,7 +16,7 @@ export async function replaceCode(
   change: Pick<Account, "codeHash"> & Partial<Pick<Account, "phoneVerifiedAt">>,
 ): Promise<Account> {
   await expireCodes(tx, account.id);
-  await withdrawCodes(tx, account.phone);
+  await cancelQueuedCodes(tx, account.phone);
   await forgetAccountFailures(tx, account.id);
   return saveAccount(tx, account, { ...change, signInEpoch: account.signInEpoch + 1 });
 }
@@ -25,11 +25,11 @@ export function reissueCode(
   ctx: Context,
   actor: AuditEntry["actor"],
   accountId: string,
-  reach: Reach,
+  scope: AccountScope,
 ): Promise<Account & IssuedCode> {
   return inTransaction(ctx, async (tx) => {
     const code = newAccessCode();
-    const before = await lockAccount(tx, accountId, reach);
+    const before = await lockAccount(tx, accountId, scope);
     const account = await replaceCode(tx, before, { codeHash: hashAccessCode(tx, code) });
     await recordAudit(tx, { action: "code.reissued", actor, subjectId: accountId });
     return { ...account, code, delivery: await sendCode(tx, account, { reason: "reissue", code }) };

@@ -13,15 +13,19 @@ import { getAccount } from "./get-account.ts";
 import { mustProvePhone, offerOtp, provePhone } from "./phone-proof.ts";
 import { requestRecovery } from "./recover-code.ts";
 import {
-  accountAwaiting,
+  accountAtSecondStep,
   authenticateByCookie,
-  awaitStep,
+  beginSecondStep,
   beginSignIn,
   endSignIn,
 } from "./sign-ins.ts";
 import { checkTotp, enabledAuthenticator } from "./totp/check-totp.ts";
 
-async function admit(ctx: Context, request: Request, account: Account): Promise<SignInStep> {
+async function completeSignIn(
+  ctx: Context,
+  request: Request,
+  account: Account,
+): Promise<SignInStep> {
   const actor = { id: account.id, address: addressOf(request) };
   await recordAudit(ctx, { action: "sign_in.succeeded", actor, detail: { role: account.role } });
   await beginSignIn(request, account);
@@ -33,29 +37,29 @@ export const signInRoutes: Binding[] = [
     const account = await checkCredentials(ctx, input, addressOf(request));
     if (!account) return { next: "password" };
     if (mustProvePhone(account)) {
-      await awaitStep(ctx, request, account, "otp");
+      await beginSecondStep(ctx, request, account, "otp");
       return { next: "otp", otp: await offerOtp(ctx, account.id) };
     }
     if (await enabledAuthenticator(ctx, account.id)) {
-      await awaitStep(ctx, request, account, "totp");
+      await beginSecondStep(ctx, request, account, "totp");
       return { next: "totp" };
     }
-    return admit(ctx, request, account);
+    return completeSignIn(ctx, request, account);
   }),
   handle(steps.verifyOtp, async ({ ctx, input, request }) => {
-    const account = await accountAwaiting(ctx, request, "otp");
+    const account = await accountAtSecondStep(ctx, request, "otp");
     await provePhone(ctx, account.id, input.otp, addressOf(request));
-    return admit(ctx, request, account);
+    return completeSignIn(ctx, request, account);
   }),
   handle(steps.resendOtp, async ({ ctx, request }): Promise<SignInStep> => {
-    const account = await accountAwaiting(ctx, request, "otp");
-    if (!mustProvePhone(account)) return admit(ctx, request, account);
+    const account = await accountAtSecondStep(ctx, request, "otp");
+    if (!mustProvePhone(account)) return completeSignIn(ctx, request, account);
     return { next: "otp", otp: await offerOtp(ctx, account.id, { again: true }) };
   }),
   handle(steps.verifyTotp, async ({ ctx, input, request }) => {
-    const account = await accountAwaiting(ctx, request, "totp");
+    const account = await accountAtSecondStep(ctx, request, "totp");
     await checkTotp(ctx, account.id, input.totp, { address: addressOf(request) });
-    return admit(ctx, request, account);
+    return completeSignIn(ctx, request, account);
   }),
   handle(steps.recoverCode, async ({ ctx, input }) => {
     await requestRecovery(ctx, input.phone);

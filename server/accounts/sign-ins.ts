@@ -13,7 +13,7 @@ import type { Actor, Authenticate } from "../platform/http/binding.ts";
 import { sharedRead } from "../platform/shared-read.ts";
 import { policyVersion } from "./policy/policy.ts";
 
-interface Claim {
+interface SessionAccount {
   accountId: string;
   epoch: number;
 }
@@ -22,13 +22,13 @@ type SecondStep = "otp" | "totp";
 
 declare module "express-session" {
   interface SessionData {
-    signIn: Claim;
+    signIn: SessionAccount;
     /** A sign-in that waits for its second step. It is never read as a credential. */
-    halfway: Claim & { step: SecondStep; until: number };
+    halfway: SessionAccount & { step: SecondStep; until: number };
   }
 }
 
-const HALFWAY_LIFETIME = 15 * MINUTE;
+const SECOND_STEP_LIFETIME = 15 * MINUTE;
 
 async function startSession(request: Request, data: Partial<SessionData>): Promise<void> {
   await promisify(request.session.regenerate).call(request.session);
@@ -41,13 +41,13 @@ export function beginSignIn(request: Request, account: Account): Promise<void> {
   return startSession(request, { signIn: { accountId: account.id, epoch: account.signInEpoch } });
 }
 
-export function awaitStep(
+export function beginSecondStep(
   ctx: Context,
   request: Request,
   account: Account,
   step: SecondStep,
 ): Promise<void> {
-  const until = later(ctx.clock.now(), HALFWAY_LIFETIME).getTime();
+  const until = later(ctx.clock.now(), SECOND_STEP_LIFETIME).getTime();
   return startSession(request, {
     halfway: { accountId: account.id, epoch: account.signInEpoch, step, until },
   });
@@ -65,13 +65,16 @@ const accountById = prepared((db) =>
     .prepare("account_by_id"),
 );
 
-async function accountOf(ctx: Context, { accountId, epoch }: Claim): Promise<Account | undefined> {
+async function accountOf(
+  ctx: Context,
+  { accountId, epoch }: SessionAccount,
+): Promise<Account | undefined> {
   const [account] = await sharedRead(ctx, (db) => accountById(db).execute({ id: accountId }));
   return account?.signInEpoch === epoch ? account : undefined;
 }
 
 /** The account whose sign-in waits for this step in this browser, or 401. */
-export async function accountAwaiting(
+export async function accountAtSecondStep(
   ctx: Context,
   request: Request,
   step: SecondStep,
@@ -79,7 +82,7 @@ export async function accountAwaiting(
   const { halfway } = request.session;
   const waiting = halfway?.step === step && halfway.until > ctx.clock.now().getTime();
   const account = waiting && (await accountOf(ctx, halfway));
-  if (account && !isShutOut(account)) return account;
+  if (account && !isBlocked(account)) return account;
   throw new AppError(401, "sign_in_expired", "انتهت مهلة الدخول. اكتب رمز الدخول من جديد.");
 }
 
@@ -90,23 +93,23 @@ export const authenticateByCookie: Authenticate = async (ctx, request) => {
   return account ? actorFor(ctx, account, addressOf(request)) : null;
 };
 
-/** A hall suspended for non-payment still gets in, to pay. */
-export function isShutOut({ suspension }: Account): boolean {
+/** Whether a suspension bars signing in. A hall that has not paid may still sign in, to pay. */
+export function isBlocked({ suspension }: Account): boolean {
   return suspension !== null && suspension !== "unpaid";
 }
 
-/** The rights of an account as it stands now, or null when it is shut out. */
+/** The account's present rights, or null when it is blocked. */
 export async function actorFor(
   ctx: Context,
   account: Account,
   address: string,
 ): Promise<Actor | null> {
-  if (isShutOut(account)) return null;
-  return { id: account.id, role: account.role, address, hold: await holdOn(ctx, account) };
+  if (isBlocked(account)) return null;
+  return { id: account.id, role: account.role, address, hold: await holdOf(ctx, account) };
 }
 
-/** Every check-in passes here, so a scanner costs no query. */
-async function holdOn(ctx: Context, account: Account): Promise<Hold | undefined> {
+/** Makes no query for a scanner, because this runs on every check-in. */
+async function holdOf(ctx: Context, account: Account): Promise<Hold | undefined> {
   if (account.role !== "user" && account.role !== "hall") return undefined;
   if (account.policyVersion !== (await policyVersion(ctx))) return "policy";
   return account.suspension === "unpaid" ? "unpaid" : undefined;

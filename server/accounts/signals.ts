@@ -3,5 +3,5 @@ import { defineSignal } from "../platform/signals.ts";
 
 export const accountSuspended = defineSignal<{ account: Account }>("account.suspended");
 
-/** Emitted just before the row goes, and with it all that refers to it. */
+/** Emitted just before the account's row, and every row that refers to it, is deleted. */
 export const accountDeleting = defineSignal<{ account: Account }>("account.deleting");

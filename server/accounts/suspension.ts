@@ -1,20 +1,27 @@
+import { and, eq } from "drizzle-orm";
+import { accounts } from "../../shared/schema/accounts.ts";
 import { recordAudit } from "../audit/record-audit.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { conflict, forbidden } from "../platform/errors.ts";
 import type { Actor } from "../platform/http/binding.ts";
 import { emit } from "../platform/signals.ts";
-import { lockAccount, lockAccountAndQueue, type Reach, saveAccount } from "./lock-account.ts";
+import {
+  type AccountScope,
+  lockAccount,
+  lockAccountAndQueue,
+  saveAccount,
+} from "./lock-account.ts";
 import { accountSuspended } from "./signals.ts";
 
-/** An admin reaches hosts and halls, and a hall its own clients. */
-function reachOf(actor: Actor): Reach {
+/** An admin may act on hosts and halls, and a hall on its own clients. */
+function scopeOf(actor: Actor): AccountScope {
   return actor.role === "admin" ? { roles: ["user", "hall"] } : { hallId: actor.id };
 }
 
 /** An admin's suspension outranks every other. */
 export function suspendAccount(ctx: Context, actor: Actor, accountId: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const before = await lockAccountAndQueue(tx, accountId, reachOf(actor));
+    const before = await lockAccountAndQueue(tx, accountId, scopeOf(actor));
     const suspension = actor.role === "admin" ? "admin" : "hall";
     if (before.suspension === "admin" || before.suspension === suspension) return;
     const account = await saveAccount(tx, before, { suspension });
@@ -25,7 +32,7 @@ export function suspendAccount(ctx: Context, actor: Actor, accountId: string): P
 
 export function resumeAccount(ctx: Context, actor: Actor, accountId: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const account = await lockAccount(tx, accountId, reachOf(actor));
+    const account = await lockAccount(tx, accountId, scopeOf(actor));
     if (!account.suspension) return;
     if (account.suspension === "unpaid") {
       throw conflict(
@@ -42,4 +49,10 @@ export function resumeAccount(ctx: Context, actor: Actor, accountId: string): Pr
     await saveAccount(tx, account, { suspension: null });
     await recordAudit(tx, { action: "account.resumed", actor, subjectId: accountId });
   });
+}
+
+/** Any other suspension stays. */
+export async function liftUnpaidSuspension(tx: Context, hallId: string): Promise<void> {
+  const unpaid = and(eq(accounts.id, hallId), eq(accounts.suspension, "unpaid"));
+  await tx.db.update(accounts).set({ suspension: null }).where(unpaid);
 }

@@ -6,9 +6,9 @@ import { type Context, inTransaction } from "../platform/context.ts";
 import { violates } from "../platform/database.ts";
 import type { Actor } from "../platform/http/binding.ts";
 import { requirePhone } from "../platform/require-phone.ts";
-import { withdrawCodes } from "./code-messages.ts";
+import { cancelQueuedCodes } from "./code-messages.ts";
 import { phoneTaken } from "./create-account.ts";
-import { lockAccount, type Reach, saveAccount } from "./lock-account.ts";
+import { type AccountScope, lockAccount, saveAccount } from "./lock-account.ts";
 
 interface AccountDetails {
   name?: string;
@@ -17,22 +17,22 @@ interface AccountDetails {
   qrAllowed?: boolean;
 }
 
-/** A new phone must be proved again, and the codes meant for the old one die. */
+/** A new phone must be proved again, and codes sent to the old one stop working. */
 export function updateAccount(
   ctx: Context,
   actor: Actor,
-  { accountId, ...reach }: Reach & { accountId: string },
+  { accountId, ...scope }: AccountScope & { accountId: string },
   details: AccountDetails,
 ): Promise<Account> {
   return inTransaction(ctx, async (tx) => {
-    const before = await lockAccount(tx, accountId, reach);
+    const before = await lockAccount(tx, accountId, scope);
     const { name = before.name, qrAllowed = before.qrAllowed } = details;
     const phone = details.phone === undefined ? before.phone : optionalPhone(details.phone);
     const phoneChanged = phone !== before.phone;
     if (!phoneChanged && name === before.name && qrAllowed === before.qrAllowed) return before;
 
     if (phoneChanged) {
-      await withdrawCodes(tx, before.phone);
+      await cancelQueuedCodes(tx, before.phone);
       await tx.db.delete(oneTimeCodes).where(eq(oneTimeCodes.accountId, accountId));
     }
     await recordAudit(tx, {

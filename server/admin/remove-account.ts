@@ -1,8 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import { accounts } from "../../shared/schema/accounts.ts";
-import { deleteAccount } from "../accounts/delete-account.ts";
+import { deleteAccountBy } from "../accounts/delete-account.ts";
 import { lockAccountAndQueue } from "../accounts/lock-account.ts";
-import { recordAudit } from "../audit/record-audit.ts";
 import { countComingEvents } from "../halls/hall-figures.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { conflict } from "../platform/errors.ts";
@@ -27,12 +26,6 @@ export function removeAccount(ctx: Context, actor: Actor, accountId: string): Pr
         "لعملاء هذه القاعة مناسبات قادمة. أوقفها الآن واحذفها بعد انتهائها.",
       );
     }
-    await recordAudit(tx, {
-      action: "account.deleted",
-      actor,
-      subjectId: accountId,
-      detail: { role },
-    });
-    await deleteAccount(tx, accountId);
+    await deleteAccountBy(tx, actor, { id: accountId, role });
   });
 }

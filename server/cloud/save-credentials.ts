@@ -1,9 +1,8 @@
 import type { CloudCredentials } from "../../shared/routes/cloud.ts";
-import { numbers, type WhatsAppNumber } from "../../shared/schema/numbers.ts";
 import { recordAudit } from "../audit/record-audit.ts";
 import { resumeNumber } from "../numbers/resume-number.ts";
+import { addCloudNumber } from "../numbers/start-linking.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
-import { only } from "../platform/database.ts";
 import { conflict, invalidField } from "../platform/errors.ts";
 import type { Actor } from "../platform/http/binding.ts";
 import { writeCloudAccount } from "../whatsapp/cloud/account.ts";
@@ -34,7 +33,7 @@ export async function saveCredentials(
     await lockCloudNumber(tx);
     const before = await findCloudNumber(tx);
     refuseAnotherNumber(given, before);
-    const number = before?.number ?? (await addNumber(tx, phone));
+    const number = before?.number ?? (await addCloudNumber(tx, phone));
     const templateNames = before?.account.templateNames ?? {};
     await writeCloudAccount(tx, { ...credentials, numberId: number.id, phone, templateNames });
     await recordLateError(tx, null);
@@ -58,12 +57,4 @@ function withStoredSecrets(given: CloudCredentials, stored: CloudNumber | null):
 function refuseAnotherNumber(given: CloudCredentials, stored: CloudNumber | null): void {
   if (!stored || stored.account.phoneNumberId === given.phoneNumberId) return;
   throw invalidField("phoneNumberId", "another_number", "أزل الرقم الحالي أولًا لتضيف رقمًا آخر.");
-}
-
-async function addNumber(tx: Context, phone: string): Promise<WhatsAppNumber> {
-  const rows = await tx.db
-    .insert(numbers)
-    .values({ channel: "cloud", phone, status: "connecting", createdAt: tx.clock.now() })
-    .returning();
-  return only(rows);
 }

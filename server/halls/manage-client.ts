@@ -1,4 +1,4 @@
-import { deleteAccount } from "../accounts/delete-account.ts";
+import { deleteAccountBy } from "../accounts/delete-account.ts";
 import { lockAccount, lockAccountAndQueue } from "../accounts/lock-account.ts";
 import { recordAudit } from "../audit/record-audit.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
@@ -25,13 +25,7 @@ export function topUpClient(
 
 export function deleteClient(ctx: Context, hall: Actor, clientId: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const { role } = await lockAccountAndQueue(tx, clientId, { hallId: hall.id });
-    await recordAudit(tx, {
-      action: "account.deleted",
-      actor: hall,
-      subjectId: clientId,
-      detail: { role },
-    });
-    await deleteAccount(tx, clientId);
+    const client = await lockAccountAndQueue(tx, clientId, { hallId: hall.id });
+    await deleteAccountBy(tx, hall, client);
   });
 }

@@ -3,7 +3,7 @@ import { dayOf } from "../../shared/dates.ts";
 import type { HallDetails } from "../../shared/routes/admin-halls.ts";
 import { halls } from "../../shared/schema/halls.ts";
 import { endOfDay } from "../../shared/subscription.ts";
-import { saveAccount } from "../accounts/lock-account.ts";
+import { liftUnpaidSuspension } from "../accounts/suspension.ts";
 import { updateAccount } from "../accounts/update-account.ts";
 import { recordAudit } from "../audit/record-audit.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
@@ -11,7 +11,6 @@ import type { Actor } from "../platform/http/binding.ts";
 import { announce } from "../platform/live.ts";
 import { getHall } from "./find-halls.ts";
 
-/** An end date in the future also lifts a suspension for non-payment. */
 export function updateHall(
   ctx: Context,
   actor: Actor,
@@ -19,25 +18,26 @@ export function updateHall(
   { venue, subscriptionEndsOn, ...details }: Partial<HallDetails>,
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const account = await updateAccount(tx, actor, { accountId: hallId, roles: ["hall"] }, details);
+    await updateAccount(tx, actor, { accountId: hallId, roles: ["hall"] }, details);
     const hall = await getHall(tx, hallId);
-    const thisHall = eq(halls.id, hallId);
     if (venue && venue !== hall.venue) {
-      await tx.db.update(halls).set({ venue }).where(thisHall);
+      await tx.db.update(halls).set({ venue }).where(eq(halls.id, hallId));
       await recordAudit(tx, { action: "venue.changed", actor, subjectId: hallId });
     }
     const from = dayOf(hall.subscriptionEndsAt);
     if (subscriptionEndsOn && subscriptionEndsOn !== from) {
-      const subscriptionEndsAt = endOfDay(subscriptionEndsOn);
-      await tx.db.update(halls).set({ subscriptionEndsAt }).where(thisHall);
-      if (account.suspension === "unpaid" && subscriptionEndsAt > tx.clock.now()) {
-        await saveAccount(tx, account, { suspension: null });
-      }
+      await setSubscriptionEnd(tx, hallId, endOfDay(subscriptionEndsOn));
       const detail = { from, to: subscriptionEndsOn };
       await recordAudit(tx, { action: "subscription.changed", actor, subjectId: hallId, detail });
     }
     announce(tx, hallId, "account");
   });
+}
+
+/** An end in the future also lifts a suspension for non-payment. */
+export async function setSubscriptionEnd(tx: Context, hallId: string, endsAt: Date): Promise<void> {
+  await tx.db.update(halls).set({ subscriptionEndsAt: endsAt }).where(eq(halls.id, hallId));
+  if (endsAt > tx.clock.now()) await liftUnpaidSuspension(tx, hallId);
 }
 
 export function setPromoLine(ctx: Context, hall: Actor, promoLine: string): Promise<void> {

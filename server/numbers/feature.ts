@@ -1,5 +1,4 @@
 import * as connect from "../../shared/routes/connect.ts";
-import { accountDeleting } from "../accounts/signals.ts";
 import { recordAudit } from "../audit/record-audit.ts";
 import { numberPaused } from "../outbox/signals.ts";
 import type { Feature } from "../platform/feature.ts";
@@ -12,7 +11,6 @@ import { hostRoutes } from "./host-routes.ts";
 import { succeedEarlierLinks } from "./succeed-earlier-links.ts";
 import { sweepNumbers } from "./sweep-numbers.ts";
 import { tellHost } from "./tell-host.ts";
-import { disownNumbers } from "./unlink-number.ts";
 
 export const numbersFeature: Feature = {
   routes: [
@@ -24,7 +22,6 @@ export const numbersFeature: Feature = {
     ),
   ],
   listeners: [
-    on(accountDeleting, (ctx, { account }) => disownNumbers(ctx, account.id)),
     on(numberLinked, (ctx, { number }) => succeedEarlierLinks(ctx, number)),
     on(numberLinked, async (ctx, { number: { id: numberId, hostId } }) => {
       if (hostId) return;

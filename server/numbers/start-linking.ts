@@ -44,6 +44,12 @@ export function draftNumber(ctx: Context, hostId: string | null): Promise<WhatsA
   });
 }
 
+/** A Cloud API number needs no linking: a worker connects it with the saved credentials. */
+export async function addCloudNumber(tx: Context, phone: string): Promise<WhatsAppNumber> {
+  const row = { channel: "cloud", phone, status: "connecting", createdAt: tx.clock.now() } as const;
+  return only(await tx.db.insert(numbers).values(row).returning());
+}
+
 export interface LinkRequest {
   /** Without it, a new number is linked. */
   numberId?: string;

@@ -43,7 +43,7 @@ export async function unlinkHostNumbers(ctx: Context, hostId: string): Promise<n
 }
 
 /** Logging out needs the keys, so the rows are kept from going with the account that is deleted. */
-export async function disownNumbers(ctx: Context, hostId: string): Promise<void> {
+export async function detachNumbers(ctx: Context, hostId: string): Promise<void> {
   await unlinkHostNumbers(ctx, hostId);
   await ctx.db.update(numbers).set({ hostId: null, phone: null }).where(eq(numbers.hostId, hostId));
 }

@@ -8,18 +8,18 @@ export async function listBans(
   ctx: Context,
   { limit, offset }: Paging,
 ): Promise<List<typeof bans.$inferSelect>> {
-  const standing = gt(bans.expiresAt, ctx.clock.now());
+  const active = gt(bans.expiresAt, ctx.clock.now());
   const items = await ctx.db
     .select()
     .from(bans)
-    .where(standing)
+    .where(active)
     .orderBy(desc(bans.createdAt))
     .limit(limit)
     .offset(offset);
-  return { items, total: await ctx.db.$count(bans, standing) };
+  return { items, total: await ctx.db.$count(bans, active) };
 }
 
-/** The address starts again with all its tries. */
+/** Also forgets the wrong guesses made from the address. */
 export function liftBan(ctx: Context, actor: AuditEntry["actor"], address: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {
     const { rowCount } = await tx.db.delete(bans).where(eq(bans.address, address));

@@ -15,47 +15,60 @@ export interface Attempt {
   address: string;
   /** Unknown while the access code itself is the guess. */
   accountId?: string;
-  /** Someone already in is confirming who they are: only the account's limit applies. */
+  /** A signed-in person is confirming who they are: only the account's limit applies. */
   signedIn?: boolean;
 }
 
 /** How many more wrong guesses each limit allows. */
-export interface Allowance {
+export interface TriesLeft {
   address: number;
   account: number;
 }
 
 /** Throws 429 when the address is banned or the account has had too many wrong guesses. */
-export async function requireAllowance(ctx: Context, attempt: Attempt): Promise<Allowance> {
+export async function requireTriesLeft(ctx: Context, attempt: Attempt): Promise<TriesLeft> {
   return {
-    address: attempt.signedIn ? Infinity : await addressAllowance(ctx, attempt.address),
-    account: attempt.accountId ? await accountAllowance(ctx, attempt.accountId) : Infinity,
+    address: attempt.signedIn ? Infinity : await addressTriesLeft(ctx, attempt.address),
+    account: attempt.accountId ? await accountTriesLeft(ctx, attempt.accountId) : Infinity,
   };
 }
 
-async function addressAllowance(ctx: Context, address: string): Promise<number> {
+async function addressTriesLeft(ctx: Context, address: string): Promise<number> {
   const [ban] = await ctx.db
     .select()
     .from(bans)
     .where(and(eq(bans.address, address), gt(bans.expiresAt, ctx.clock.now())));
   if (ban) {
-    throw waitUntil(ctx, ban.expiresAt, "banned", "أوقفنا الدخول من هذه الشبكة لكثرة المحاولات.");
+    throw tryLaterError(
+      ctx,
+      ban.expiresAt,
+      "banned",
+      "أوقفنا الدخول من هذه الشبكة لكثرة المحاولات.",
+    );
   }
-  const failures = await recent(ctx, eq(signInFailures.address, address), ADDRESS_LIMIT.window);
+  const failures = await recentFailures(
+    ctx,
+    eq(signInFailures.address, address),
+    ADDRESS_LIMIT.window,
+  );
   return ADDRESS_LIMIT.failures - failures.length;
 }
 
-async function accountAllowance(ctx: Context, accountId: string): Promise<number> {
-  const failures = await recent(ctx, eq(signInFailures.accountId, accountId), ACCOUNT_LIMIT.window);
+async function accountTriesLeft(ctx: Context, accountId: string): Promise<number> {
+  const failures = await recentFailures(
+    ctx,
+    eq(signInFailures.accountId, accountId),
+    ACCOUNT_LIMIT.window,
+  );
   const oldestThatCounts = failures[ACCOUNT_LIMIT.failures - 1];
   if (oldestThatCounts) {
     const opensAt = later(oldestThatCounts.createdAt, ACCOUNT_LIMIT.window);
-    throw waitUntil(ctx, opensAt, "account_locked", "محاولات خاطئة كثيرة على هذا الحساب.");
+    throw tryLaterError(ctx, opensAt, "account_locked", "محاولات خاطئة كثيرة على هذا الحساب.");
   }
   return ACCOUNT_LIMIT.failures - failures.length;
 }
 
-function recent(ctx: Context, whose: SQL, window: number): Promise<{ createdAt: Date }[]> {
+function recentFailures(ctx: Context, whose: SQL, window: number): Promise<{ createdAt: Date }[]> {
   return ctx.db
     .select({ createdAt: signInFailures.createdAt })
     .from(signInFailures)
@@ -67,7 +80,7 @@ export function secondsUntil(ctx: Context, at: Date): number {
   return Math.max(0, Math.ceil((at.getTime() - ctx.clock.now().getTime()) / SECOND));
 }
 
-export function waitUntil(ctx: Context, at: Date, code: string, reason: string): AppError {
+export function tryLaterError(ctx: Context, at: Date, code: string, reason: string): AppError {
   const retryAfter = secondsUntil(ctx, at);
   const wait = countOf(Math.ceil(retryAfter / 60), MINUTES);
   return new AppError(429, code, `${reason} مدة الانتظار ${wait}.`, { retryAfter });

@@ -33,7 +33,7 @@ export async function getPolicy(ctx: Context): Promise<PrivacyPolicy> {
   );
 }
 
-/** The text in force makes no new version, so a double click asks nobody twice. */
+/** Unchanged text makes no new version, so a double click does not ask everyone to accept twice. */
 export function publishPolicy(ctx: Context, actor: Actor, text: string): Promise<PrivacyPolicy> {
   return inTransaction(ctx, async (tx) => {
     await tx.db.execute(sql`select pg_advisory_xact_lock(hashtext('privacy policy'))`);

@@ -3,8 +3,8 @@ import { verify } from "otplib";
 import { SECOND } from "../../../shared/dates.ts";
 import { authenticators } from "../../../shared/schema/credentials.ts";
 import type { Context } from "../../platform/context.ts";
-import { plainCode } from "../access-code.ts";
-import { judgeAttempt } from "../attempts/judge-attempt.ts";
+import { normalizeCode } from "../access-code.ts";
+import { checkAttempt } from "../attempts/check-attempt.ts";
 import type { Attempt } from "../attempts/limits.ts";
 
 type Authenticator = typeof authenticators.$inferSelect;
@@ -24,16 +24,16 @@ export async function enabledAuthenticator(
 }
 
 export function hashRecoveryCode(ctx: Context, typed: string): string {
-  return ctx.secrets.hash("totp-recovery", plainCode(typed));
+  return ctx.secrets.hash("totp-recovery", normalizeCode(typed));
 }
 
-/** The time step of a right code that is later than the last one accepted. */
-export async function freshStep(
+/** The code's time step, or undefined when the code is wrong or that step has been used. */
+export async function unusedTimeStep(
   ctx: Context,
   { accountId, sealedSecret, lastStep }: Authenticator,
   typed: string,
 ): Promise<number | undefined> {
-  const token = plainCode(typed);
+  const token = normalizeCode(typed);
   if (!/^\d{6}$/.test(token)) return undefined;
   const result = await verify({
     secret: ctx.secrets.open(`totp:${accountId}`, sealedSecret),
@@ -51,10 +51,10 @@ export function checkTotp(
   typed: string,
   from: Pick<Attempt, "address" | "signedIn">,
 ): Promise<void> {
-  return judgeAttempt(ctx, { ...from, factor: "totp", accountId }, async (tx) => {
+  return checkAttempt(ctx, { ...from, factor: "totp", accountId }, async (tx) => {
     const authenticator = await enabledAuthenticator(tx, accountId);
     if (!authenticator) return false;
-    const lastStep = await freshStep(tx, authenticator, typed);
+    const lastStep = await unusedTimeStep(tx, authenticator, typed);
     const used = hashRecoveryCode(tx, typed);
     if (lastStep === undefined && !authenticator.recoveryHashes.includes(used)) return false;
     const recoveryHashes = authenticator.recoveryHashes.filter((hash) => hash !== used);

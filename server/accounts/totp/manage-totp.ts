@@ -9,7 +9,7 @@ import { conflict, invalidField } from "../../platform/errors.ts";
 import type { Actor } from "../../platform/http/binding.ts";
 import { newAccessCode } from "../access-code.ts";
 import { lockAccount, saveAccount } from "../lock-account.ts";
-import { freshStep, hashRecoveryCode } from "./check-totp.ts";
+import { hashRecoveryCode, unusedTimeStep } from "./check-totp.ts";
 
 const RECOVERY_CODES = 8;
 
@@ -53,7 +53,7 @@ export function enableTotp(
     const waiting = and(eq(authenticators.accountId, actor.id), isNull(authenticators.enabledAt));
     const [authenticator] = await tx.db.select().from(authenticators).where(waiting).for("update");
     if (!authenticator) throw conflict("totp_not_set_up", "ابدأ إعداد التحقق بخطوتين من جديد.");
-    const lastStep = await freshStep(tx, authenticator, totp);
+    const lastStep = await unusedTimeStep(tx, authenticator, totp);
     if (lastStep === undefined) {
       throw invalidField(
         "totp",

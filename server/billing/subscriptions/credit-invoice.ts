@@ -1,5 +1,4 @@
 import { and, eq } from "drizzle-orm";
-import { accounts } from "../../../shared/schema/accounts.ts";
 import {
   type Invoice,
   invoices,
@@ -7,6 +6,7 @@ import {
 } from "../../../shared/schema/billing.ts";
 import { halls } from "../../../shared/schema/halls.ts";
 import { recordAudit } from "../../audit/record-audit.ts";
+import { setSubscriptionEnd } from "../../halls/update-hall.ts";
 import { type Context, inTransaction } from "../../platform/context.ts";
 import { only } from "../../platform/database.ts";
 import { found } from "../../platform/errors.ts";
@@ -37,11 +37,7 @@ export function creditInvoice(
     const paidUntil = addMonth(
       new Date(Math.max(hall.subscriptionEndsAt.getTime(), now.getTime())),
     );
-    await tx.db.update(halls).set({ subscriptionEndsAt: paidUntil }).where(eq(halls.id, hallId));
-    await tx.db
-      .update(accounts)
-      .set({ suspension: null })
-      .where(and(eq(accounts.id, hallId), eq(accounts.suspension, "unpaid")));
+    await setSubscriptionEnd(tx, hallId, paidUntil);
     await tx.db
       .delete(subscriptionCancellations)
       .where(eq(subscriptionCancellations.hallId, hallId));

@@ -3,13 +3,13 @@ import { SUBSCRIPTION_DAYS } from "../../../shared/billing.ts";
 import { DAY, formatDate, later } from "../../../shared/dates.ts";
 import { accounts } from "../../../shared/schema/accounts.ts";
 import { halls } from "../../../shared/schema/halls.ts";
+import { saveAccount } from "../../accounts/lock-account.ts";
 import { notifyAdmins } from "../../accounts/notify-admins.ts";
 import { recordAudit } from "../../audit/record-audit.ts";
 import { cancelSystemNotices } from "../../outbox/cancel-messages.ts";
 import { queueMessages } from "../../outbox/queue-messages.ts";
 import { type Context, inTransaction } from "../../platform/context.ts";
 import { forEachDespiteFailures, HOURLY, type Job } from "../../platform/jobs.ts";
-import { announce } from "../../platform/live.ts";
 
 export const watchSubscriptions: Job = {
   name: "subscriptions.expiry",
@@ -62,13 +62,12 @@ async function checkExpiry(tx: Context, hallId: string): Promise<void> {
     ]);
   };
   const setSuspension = async (suspension: "unpaid" | null): Promise<void> => {
-    await tx.db.update(accounts).set({ suspension }).where(eq(accounts.id, hallId));
+    await saveAccount(tx, account, { suspension });
     await recordAudit(tx, {
       action: suspension ? "subscription.suspended" : "subscription.resumed",
       actor: null,
       subjectId: hallId,
     });
-    announce(tx, hallId, "account");
   };
 
   if (now >= dateOfStep("suspend")) {

@@ -4,7 +4,7 @@ import { bans, signInFailures } from "../../../shared/schema/credentials.ts";
 import { recordAudit } from "../../audit/record-audit.ts";
 import { type Context, inTransaction } from "../../platform/context.ts";
 import { AppError, invalidField } from "../../platform/errors.ts";
-import { type Allowance, type Attempt, BAN_LENGTH, requireAllowance } from "./limits.ts";
+import { type Attempt, BAN_LENGTH, requireTriesLeft, type TriesLeft } from "./limits.ts";
 
 const WRONG: Record<Attempt["factor"], string> = {
   code: "رمز الدخول غير صحيح.",
@@ -15,10 +15,10 @@ const WRONG: Record<Attempt["factor"], string> = {
 
 /**
  * Throws unless the guess is right and within the limits. Guesses from one address or at one
- * account take turns here, so a burst learns no more verdicts than a patient caller would.
+ * account are checked one at a time, so sending many at once does not get past the limits.
  * A wrong guess is committed before it is refused: never call this inside a transaction.
  */
-export async function judgeAttempt(
+export async function checkAttempt(
   ctx: Context,
   attempt: Attempt,
   isRight: (tx: Context) => Promise<boolean>,
@@ -30,13 +30,13 @@ export async function judgeAttempt(
           sql`select pg_advisory_xact_lock(hashtext('attempt'), hashtext(${key}))`,
         );
     }
-    const allowance = await requireAllowance(tx, attempt);
-    return (await isRight(tx)) ? undefined : recordFailure(tx, attempt, allowance);
+    const triesLeft = await requireTriesLeft(tx, attempt);
+    return (await isRight(tx)) ? undefined : recordFailure(tx, attempt, triesLeft);
   });
   if (refusal) throw refusal;
 }
 
-async function recordFailure(tx: Context, attempt: Attempt, before: Allowance): Promise<AppError> {
+async function recordFailure(tx: Context, attempt: Attempt, before: TriesLeft): Promise<AppError> {
   const { factor, address, accountId, signedIn } = attempt;
   const createdAt = tx.clock.now();
   const actor = { address };

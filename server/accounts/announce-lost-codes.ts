@@ -5,8 +5,8 @@ import type { Context } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
 import { CODE_KINDS } from "./code-messages.ts";
 
-/** A code that did not arrive shows at once to the hall that has just added its owner, and to admins. */
-export async function followCodes(tx: Context, moved: Message[]): Promise<void> {
+/** When a code may not have arrived, refreshes the screens of the admins and of its owner's hall. */
+export async function announceLostCodes(tx: Context, moved: Message[]): Promise<void> {
   const phones = moved
     .filter(({ kind }) => CODE_KINDS.includes(kind))
     .filter(({ status }) => status === "failed" || status === "unknown")
