@@ -7,16 +7,18 @@ import { checkinFeature } from "./checkin/feature.ts";
 import { cloudFeature } from "./cloud/feature.ts";
 import { eventsFeature } from "./events/feature.ts";
 import { guestsFeature } from "./guests/feature.ts";
+import { importsFeature } from "./guests/imports/feature.ts";
 import { hallsFeature } from "./halls/feature.ts";
 import { authenticateByKey } from "./integrations/authenticate-by-key.ts";
 import { integrationsFeature } from "./integrations/feature.ts";
 import { invitesFeature } from "./invites/feature.ts";
+import { loadAttachment } from "./invites/load-attachment.ts";
 import { lifecycleFeature } from "./lifecycle/feature.ts";
 import { mediaFeature } from "./media/feature.ts";
-import { loadAttachment } from "./media/load-attachment.ts";
 import { numbersFeature } from "./numbers/feature.ts";
 import { operationsFeature } from "./operations/feature.ts";
 import { outboxFeature } from "./outbox/feature.ts";
+import { passesFeature } from "./passes/feature.ts";
 import { type Clock, systemClock } from "./platform/clock.ts";
 import { type Config, localUrl } from "./platform/config.ts";
 import type { Context } from "./platform/context.ts";
@@ -57,10 +59,12 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
   const features = [
     serviceFeature,
     invitesFeature,
+    passesFeature,
     checkinFeature,
     accountsFeature,
     eventsFeature,
     guestsFeature,
+    importsFeature(),
     mediaFeature,
     outboxFeature({
       channels: [createBaileysChannel, createCloudChannel, createSimulatorChannel],

@@ -1,6 +1,6 @@
-import { and, eq, sql } from "drizzle-orm";
-import { guests } from "../../shared/schema/guests.ts";
+import { eq, sql } from "drizzle-orm";
 import { type Message, outbox } from "../../shared/schema/outbox.ts";
+import { restoreInvitation } from "../guests/restore-invitation.ts";
 import { cancelMessages } from "../outbox/cancel-messages.ts";
 import { freeOnceKey } from "../outbox/edit-messages.ts";
 import type { Context } from "../platform/context.ts";
@@ -37,16 +37,6 @@ export async function restoreOriginals(tx: Context, stopped: Message[]): Promise
   for (const { id, kind, onceKey } of stopped) {
     if (kind !== "invitation" || !onceKey?.startsWith(PREFIX)) continue;
     await freeOnceKey(tx, id);
-    await tx.db
-      .update(guests)
-      .set({ invitationId: outbox.id, delivery: outbox.status })
-      .from(outbox)
-      .where(
-        and(
-          eq(outbox.id, onceKey.slice(PREFIX.length)),
-          eq(guests.id, outbox.guestId),
-          eq(guests.invitationId, id),
-        ),
-      );
+    await restoreInvitation(tx, { repeatId: id, originalId: onceKey.slice(PREFIX.length) });
   }
 }

@@ -1,9 +1,7 @@
-import { passesFeature } from "../passes/feature.ts";
 import type { Feature } from "../platform/feature.ts";
 import { congratulationRoutes } from "./congratulation-routes.ts";
 import { inviteRoutes } from "./routes.ts";
 
 export const invitesFeature: Feature = {
   routes: [...inviteRoutes, ...congratulationRoutes],
-  listeners: passesFeature.listeners,
 };

@@ -1,9 +1,9 @@
 import type { Invite } from "../guests/find-invite.ts";
 import { cardMedia, cardPicture } from "../media/card-media.ts";
-import { drawPass, passVersion } from "../media/draw-pass.ts";
 import { findCard, requireCard } from "../media/find-card.ts";
 import { mediaOf, type Versioned } from "../media/send-media.ts";
 import { STOCK_SIZE, stockLayout } from "../media/stock-designs.ts";
+import { drawPass, passVersion } from "../passes/draw-pass.ts";
 import { hasPass } from "../passes/has-pass.ts";
 import type { Context } from "../platform/context.ts";
 import { notFound } from "../platform/errors.ts";

@@ -4,7 +4,7 @@ import type { List, Paging } from "../../shared/routes/fields.ts";
 import { type Event, events } from "../../shared/schema/events.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { type Chat, inboxReplies } from "../../shared/schema/replies.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent, accessEventOf, guestIsVisible } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 import { prepared } from "../platform/database.ts";
 import { found } from "../platform/errors.ts";
@@ -128,40 +128,42 @@ export async function clearInbox(ctx: Context, { event, guest }: Invited): Promi
 
 export async function listInbox(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   { limit, offset }: Paging,
 ): Promise<List<InboxReply & { guest: Guest }>> {
-  await getEvent(ctx, hostId, eventId);
-  const ofEvent = eq(inboxReplies.eventId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId);
+  const visible = and(
+    eq(inboxReplies.eventId, eventId),
+    guestIsVisible(access, inboxReplies.guestId),
+  );
   const rows = await ctx.db
     .select({ reply: inboxReplies, guest: guests })
     .from(inboxReplies)
     .innerJoin(guests, eq(guests.id, inboxReplies.guestId))
-    .where(ofEvent)
+    .where(visible)
     .orderBy(inboxReplies.receivedAt, inboxReplies.id)
     .limit(limit)
     .offset(offset);
   return {
     items: rows.map(({ reply, guest }) => ({ ...reply, guest })),
-    total: await ctx.db.$count(inboxReplies, ofEvent),
+    total: await ctx.db.$count(inboxReplies, visible),
   };
 }
 
 /** Another host's reply answers 404, as does one that was settled while this waited for its lock. */
 export async function lockReply(
   tx: Context,
-  hostId: string,
+  actorId: string,
   replyId: string,
 ): Promise<Invited & { reply: InboxReply }> {
-  return found(
-    await tx.db
-      .select({ reply: inboxReplies, guest: guests, event: events })
-      .from(inboxReplies)
-      .innerJoin(guests, eq(guests.id, inboxReplies.guestId))
-      .innerJoin(events, eq(events.id, inboxReplies.eventId))
-      .where(and(eq(inboxReplies.id, replyId), eq(events.hostId, hostId)))
-      .for("update", { of: inboxReplies }),
-    "لم يعد هذا الرد ينتظرك. ربما حُسم قبل قليل.",
-  );
+  const missing = "لم يعد هذا الرد ينتظرك. ربما حُسم قبل قليل.";
+  const access = await accessEventOf(tx, actorId, inboxReplies, replyId, { missing });
+  const rows = await tx.db
+    .select({ reply: inboxReplies, guest: guests })
+    .from(inboxReplies)
+    .innerJoin(guests, eq(guests.id, inboxReplies.guestId))
+    .where(and(eq(inboxReplies.id, replyId), access.visibleGuests))
+    .for("update", { of: inboxReplies });
+  return { ...found(rows, missing), event: access.event };
 }

@@ -1,10 +1,9 @@
-import { and, eq } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { keywordForm } from "../../shared/replies/keywords.ts";
 import { readReply } from "../../shared/replies/read-reply.ts";
 import type { KeywordDetails } from "../../shared/routes/replies.ts";
-import { events } from "../../shared/schema/events.ts";
 import { type KeywordAnswer, keywordAnswers } from "../../shared/schema/replies.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent, accessEventOf } from "../events/access-event.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { only, violates } from "../platform/database.ts";
 import { conflict, found, invalidField } from "../platform/errors.ts";
@@ -30,23 +29,12 @@ function explainTaken(error: unknown): never {
   throw invalidField("keyword", "keyword_taken", "لهذه الكلمة رد جاهز من قبل.");
 }
 
-async function requireOwn(ctx: Context, hostId: string, keywordId: string): Promise<void> {
-  found(
-    await ctx.db
-      .select({ id: keywordAnswers.id })
-      .from(keywordAnswers)
-      .innerJoin(events, eq(events.id, keywordAnswers.eventId))
-      .where(and(eq(keywordAnswers.id, keywordId), eq(events.hostId, hostId))),
-    GONE,
-  );
-}
-
 export async function listKeywordAnswers(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
 ): Promise<KeywordAnswer[]> {
-  await getEvent(ctx, hostId, eventId);
+  await accessEvent(ctx, actorId, eventId);
   return ctx.db
     .select()
     .from(keywordAnswers)
@@ -56,12 +44,12 @@ export async function listKeywordAnswers(
 
 export function addKeywordAnswer(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   details: KeywordDetails,
 ): Promise<KeywordAnswer> {
   return inTransaction(ctx, async (tx) => {
-    await getEvent(tx, hostId, eventId, { lock: true });
+    await accessEvent(tx, actorId, eventId, { lock: true });
     if ((await tx.db.$count(keywordAnswers, eq(keywordAnswers.eventId, eventId))) >= MAX_KEYWORDS) {
       throw conflict(
         "too_many_keywords",
@@ -75,11 +63,11 @@ export function addKeywordAnswer(
 
 export async function updateKeywordAnswer(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   keywordId: string,
   details: KeywordDetails,
 ): Promise<KeywordAnswer> {
-  await requireOwn(ctx, hostId, keywordId);
+  await accessEventOf(ctx, actorId, keywordAnswers, keywordId, { missing: GONE });
   const update = ctx.db
     .update(keywordAnswers)
     .set(toRow(details))
@@ -89,9 +77,9 @@ export async function updateKeywordAnswer(
 
 export async function deleteKeywordAnswer(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   keywordId: string,
 ): Promise<void> {
-  await requireOwn(ctx, hostId, keywordId);
+  await accessEventOf(ctx, actorId, keywordAnswers, keywordId, { missing: GONE });
   await ctx.db.delete(keywordAnswers).where(eq(keywordAnswers.id, keywordId));
 }

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { Question, Request } from "../../shared/replies/conversation.ts";
 import { recordAnswer } from "../guests/record-answer.ts";
-import { queuePass } from "../invites/queue-pass.ts";
 import { queueMessages } from "../outbox/queue-messages.ts";
+import { queueRequestedPass } from "../passes/queue-pass.ts";
 import type { Context } from "../platform/context.ts";
 import { clearInbox, fileReply } from "./inbox.ts";
 import { type Move, type Setting, type Turn, wordsOf } from "./interpret-turn.ts";
@@ -57,9 +57,7 @@ async function respond(ctx: Context, scene: Scene, move: MoveOf<"respond">): Pro
   if (speaks)
     await say(ctx, chat, to, headed(to.event, invitations.length, plan.paragraphs), plan.pin);
   const passed =
-    maySpeak &&
-    plan.sendPass &&
-    (await queuePass(ctx, { ...to, guest }, { onRequest: true, numberId }));
+    maySpeak && plan.sendPass && (await queueRequestedPass(ctx, { ...to, guest }, numberId));
   return {
     spoke: speaks || passed,
     answered: answer !== undefined,

@@ -17,16 +17,16 @@ import { headed } from "./wording.ts";
  */
 export function settleReply(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   replyId: string,
   answer: Answer,
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const { reply, event, ...before } = await lockReply(tx, hostId, replyId);
+    const { reply, event, ...before } = await lockReply(tx, actorId, replyId);
     const { attending, seats = 0 } = answer;
     const allowed =
       attending && seats > before.guest.seats
-        ? await updateGuest(tx, hostId, reply.guestId, { seats })
+        ? await updateGuest(tx, actorId, reply.guestId, { seats })
         : before.guest;
     const { guest, changed } = await recordAnswer(
       tx,
@@ -49,6 +49,6 @@ export function settleReply(
   });
 }
 
-export function dismissReply(ctx: Context, hostId: string, replyId: string): Promise<void> {
-  return inTransaction(ctx, async (tx) => clearInbox(tx, await lockReply(tx, hostId, replyId)));
+export function dismissReply(ctx: Context, actorId: string, replyId: string): Promise<void> {
+  return inTransaction(ctx, async (tx) => clearInbox(tx, await lockReply(tx, actorId, replyId)));
 }

@@ -1,7 +1,7 @@
 import { matchKeyword } from "../../shared/replies/keywords.ts";
 import { intentOf, readReply } from "../../shared/replies/read-reply.ts";
 import { TRIAL_SEATS, type Trial } from "../../shared/routes/replies.ts";
-import { getEvent } from "../events/get-event.ts";
+import { accessEvent } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 import { listKeywordAnswers } from "./keyword-answers.ts";
 import { planResponse } from "./plan-response.ts";
@@ -9,17 +9,17 @@ import { planResponse } from "./plan-response.ts";
 /** Plays a first reply from a guest who has not answered yet. Nothing is sent or stored. */
 export async function tryReply(
   ctx: Context,
-  hostId: string,
+  actorId: string,
   eventId: string,
   text: string,
 ): Promise<Trial> {
-  const event = await getEvent(ctx, hostId, eventId);
+  const { event } = await accessEvent(ctx, actorId, eventId);
   const reading = readReply(text);
   const { answer, topics, remainder } = reading;
   if (reading.stop || remainder === "noise")
     return { ...intentOf(reading), pin: false, inbox: false };
 
-  const keywords = await listKeywordAnswers(ctx, hostId, eventId);
+  const keywords = await listKeywordAnswers(ctx, actorId, eventId);
   const matched = matchKeyword(keywords, text);
   const language = /\p{Script=Arabic}|^\P{L}*$/u.test(text) ? "ar" : "en";
   const guest = { seats: TRIAL_SEATS, rsvp: "pending", acceptedSeats: 0, language } as const;

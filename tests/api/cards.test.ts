@@ -1,8 +1,8 @@
 import { crc32 } from "node:zlib";
 import sharp from "sharp";
 import { describe, expect, test } from "vitest";
+import { loadAttachment } from "../../server/invites/load-attachment.ts";
 import { dropOriginals } from "../../server/media/drop-originals.ts";
-import { loadAttachment } from "../../server/media/load-attachment.ts";
 import { CARD_DESIGNS, CARD_FACES, FIRST_NAME_SPOT, PASS_SIZES } from "../../shared/card-layout.ts";
 import { updateEvent } from "../../shared/routes/events.ts";
 import { getInviteCard, getInviteCover, getInvitePage } from "../../shared/routes/invites.ts";

@@ -1,6 +1,6 @@
 import { addressee } from "../../../shared/card-layout.ts";
-import { passTerms } from "../../media/pass-terms.ts";
 import { hasPass } from "../../passes/has-pass.ts";
+import { passTerms } from "../../passes/pass-terms.ts";
 import { ICONS } from "./icons.ts";
 import { html, type Markup } from "./markup.ts";
 import { qrSvg } from "./qr-svg.ts";

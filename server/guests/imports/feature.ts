@@ -1,17 +1,21 @@
 import { DONE } from "../../../shared/routes/fields.ts";
 import * as contract from "../../../shared/routes/guest-imports.ts";
-import { type Binding, handle } from "../../platform/http/binding.ts";
+import type { Feature } from "../../platform/feature.ts";
+import { handle } from "../../platform/http/binding.ts";
 import { finishImport } from "./finish-import.ts";
 import { reviseImport, startImport } from "./preview-import.ts";
-import type { ReaderPool } from "./reader-pool.ts";
+import { ReaderPool } from "./reader-pool.ts";
 import {
   countSharedContacts,
   discardSharedContacts,
+  keepSharedContacts,
   loadSharedContacts,
 } from "./shared-contacts.ts";
+import { sweepImports } from "./sweep-imports.ts";
 
-export function importRoutes(readers: ReaderPool): Binding[] {
-  return [
+export function importsFeature(): Feature {
+  const readers = new ReaderPool();
+  const routes = [
     handle(contract.startImport, ({ ctx, actor, params, bytes }) =>
       startImport(ctx, readers, actor.id, params.eventId, { bytes }),
     ),
@@ -30,4 +34,5 @@ export function importRoutes(readers: ReaderPool): Binding[] {
       return DONE;
     }),
   ];
+  return { routes, listeners: [keepSharedContacts], jobs: [sweepImports] };
 }

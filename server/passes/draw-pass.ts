@@ -3,12 +3,12 @@ import { addressee } from "../../shared/card-layout.ts";
 import { formatDate } from "../../shared/dates.ts";
 import type { Event } from "../../shared/schema/events.ts";
 import type { Guest } from "../../shared/schema/guests.ts";
-import { printedParts, versionOf } from "./card-version.ts";
-import { type Line, lineLayers, qrLayer } from "./layers.ts";
-import { limitDrawing } from "./limit-drawing.ts";
+import { printedParts, versionOf } from "../media/card-version.ts";
+import { type Line, lineLayers, qrLayer } from "../media/layers.ts";
+import { limitDrawing } from "../media/limit-drawing.ts";
+import { cachedPicture } from "../media/picture-cache.ts";
+import { loadBackground } from "../media/stock-designs.ts";
 import { COMMA, passTerms } from "./pass-terms.ts";
-import { cachedPicture } from "./picture-cache.ts";
-import { loadBackground } from "./stock-designs.ts";
 
 const CODE = { left: 150, top: 400, width: 500, height: 500 };
 const HEADINGS = { ar: "بطاقة الدخول", en: "Entry pass" };

@@ -3,14 +3,14 @@ import { cards } from "../../shared/schema/cards.ts";
 import { events } from "../../shared/schema/events.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import type { Message } from "../../shared/schema/outbox.ts";
+import { readCardFile } from "../media/card-files.ts";
+import { drawCard, drawThumbnail } from "../media/draw-card.ts";
+import { SAMPLE_GUEST } from "../media/sample-guest.ts";
+import { drawPass } from "../passes/draw-pass.ts";
 import type { Context } from "../platform/context.ts";
 import { prepared } from "../platform/database.ts";
 import { sharedRead } from "../platform/shared-read.ts";
 import type { OutgoingMedia } from "../whatsapp/channel.ts";
-import { readCardFile } from "./card-files.ts";
-import { drawCard, drawThumbnail } from "./draw-card.ts";
-import { drawPass } from "./draw-pass.ts";
-import { SAMPLE_GUEST } from "./sample-guest.ts";
 
 const subjectOf = prepared((db) =>
   db
