@@ -9,7 +9,7 @@ import { only, together } from "../platform/database.ts";
 import { notFound } from "../platform/errors.ts";
 import { type Recipient, recipient } from "./draft-messages.ts";
 
-export interface Invitees {
+interface Invitees {
   invitees: Recipient[];
   /** How many of the audience are left out, and why. */
   alreadyInvited: number;

@@ -14,7 +14,7 @@ import { queueInvitations } from "./send-invitations.ts";
 
 const MAX_PROPOSALS = 5;
 
-export type Proposal = Pick<Campaign, "id" | "group" | "createdAt"> & { guestIds: string[] };
+type Proposal = Pick<Campaign, "id" | "group" | "createdAt"> & { guestIds: string[] };
 
 function asProposal({ id, group, createdAt, proposedGuestIds }: Campaign): Proposal {
   return { id, group, createdAt, guestIds: proposedGuestIds ?? [] };

@@ -1,6 +1,6 @@
 import { TEMPLATE_KEYS, type TemplateKey } from "../../shared/cloud-templates.ts";
 import { type getCloud, hearCloudWebhook } from "../../shared/routes/cloud.ts";
-import { pauseOf } from "../outbox/allowance.ts";
+import { pauseOf } from "../outbox/number-capacity.ts";
 import type { Context } from "../platform/context.ts";
 import type { Reply } from "../platform/http/binding.ts";
 import { templateNameOf } from "../whatsapp/cloud/account.ts";

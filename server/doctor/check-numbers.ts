@@ -2,7 +2,7 @@ import { and, eq, isNotNull } from "drizzle-orm";
 import { numbers } from "../../shared/schema/numbers.ts";
 import { hasSystemNumber } from "../numbers/has-system-number.ts";
 import { queueHealth } from "../numbers/queue-health.ts";
-import { pauseOf } from "../outbox/allowance.ts";
+import { pauseOf } from "../outbox/number-capacity.ts";
 import { ownedBy, readNumbers } from "../outbox/number-records.ts";
 import type { Context } from "../platform/context.ts";
 import type { Finding } from "./finding.ts";

@@ -1,6 +1,6 @@
 import { and, eq } from "drizzle-orm";
 import { numbers } from "../../shared/schema/numbers.ts";
-import { pauseOf } from "../outbox/allowance.ts";
+import { pauseOf } from "../outbox/number-capacity.ts";
 import { ownedBy } from "../outbox/number-records.ts";
 import type { Context } from "../platform/context.ts";
 

@@ -3,7 +3,7 @@ import { DAY, later } from "../../shared/dates.ts";
 import type { QueueHealth } from "../../shared/routes/system-numbers.ts";
 import { numbers, workers } from "../../shared/schema/numbers.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
-import { WAITING } from "../outbox/sender/reserve-message.ts";
+import { WAITING } from "../outbox/queue-conditions.ts";
 import type { Context } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 

@@ -1,7 +1,7 @@
 import { and, eq, inArray, isNull, ne } from "drizzle-orm";
 import { numbers, type WhatsAppNumber } from "../../shared/schema/numbers.ts";
-import { pauseOf } from "../outbox/allowance.ts";
 import { transferMessages } from "../outbox/edit-messages.ts";
+import { pauseOf } from "../outbox/number-capacity.ts";
 import type { Context } from "../platform/context.ts";
 import { NO_PAUSE, setPause } from "../whatsapp/manager/set-pause.ts";
 import { unlinkNumbers } from "./unlink-number.ts";

@@ -4,8 +4,8 @@ import { type PauseReason, type StopReason, TROUBLES } from "../../shared/number
 import { accounts } from "../../shared/schema/accounts.ts";
 import type { WhatsAppNumber } from "../../shared/schema/numbers.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
+import { WAITING } from "../outbox/queue-conditions.ts";
 import { queueMessages } from "../outbox/queue-messages.ts";
-import { WAITING } from "../outbox/sender/reserve-message.ts";
 import type { Context } from "../platform/context.ts";
 
 /**

@@ -3,8 +3,8 @@ import type { z } from "zod";
 import type { Linking, number as numberView } from "../../shared/routes/numbers.ts";
 import type { Duties } from "../../shared/routes/system-numbers.ts";
 import type { WhatsAppNumber } from "../../shared/schema/numbers.ts";
-import { allowanceOf, type NumberRecord, pauseOf } from "../outbox/allowance.ts";
 import type { Limits } from "../outbox/limits.ts";
+import { capacityOf, type NumberRecord, pauseOf } from "../outbox/number-capacity.ts";
 import type { Context } from "../platform/context.ts";
 import { isLockedOut } from "./resume-number.ts";
 
@@ -13,7 +13,7 @@ export type ViewedNumber = z.input<typeof numberView> & Duties;
 export function viewNumber(ctx: Context, record: NumberRecord, limits: Limits): ViewedNumber {
   const { number, history } = record;
   const now = ctx.clock.now();
-  const { warmUpEndsAt, perDay, sentToday } = allowanceOf(record, limits, now);
+  const { warmUpEndsAt, perDay, sentToday } = capacityOf(record, limits, now);
   const pauseReason = pauseOf(number, now);
   return {
     ...number,

@@ -1,6 +1,6 @@
 import { DAY, dayOf, later, MINUTE, SECOND } from "../../shared/dates.ts";
-import { allowanceOf, isPaced, type NumberRecord, pauseOf } from "./allowance.ts";
 import { isQuiet, type Limits } from "./limits.ts";
+import { capacityOf, isPaced, type NumberRecord, pauseOf } from "./number-capacity.ts";
 
 /** Midnight and the quiet hours fall on a quarter of an hour in every zone. */
 const STEP_MS = 15 * MINUTE;
@@ -38,7 +38,7 @@ export function estimateFinish(queue: Queue): { at: Date | null; hindrance: Dela
     if (day !== dayOf(at)) {
       day = dayOf(at);
       for (const lane of lanes) {
-        const { invitationsLeft, warmUpEndsAt } = allowanceOf(lane.record, limits, at);
+        const { invitationsLeft, warmUpEndsAt } = capacityOf(lane.record, limits, at);
         lane.left = isPaced(lane.record.number) ? invitationsLeft : queue.providerCap;
         lane.warming = warmUpEndsAt !== null;
       }

@@ -10,7 +10,7 @@ import { recordReceipt } from "./record-receipt.ts";
 import type { LoadAttachment } from "./sender/deliver-message.ts";
 import { Dispatcher } from "./sender/dispatcher.ts";
 
-export interface OutboxParts {
+interface OutboxParts {
   channels: ((ctx: Context) => Channel)[];
   loadAttachment: LoadAttachment;
 }

@@ -4,11 +4,11 @@ import type { ChannelKind } from "../../shared/domain.ts";
 import { outbox } from "../../shared/schema/outbox.ts";
 import type { Context } from "../platform/context.ts";
 import { cloudDailyCap } from "../whatsapp/cloud/daily-cap.ts";
-import { allowanceOf, isPaced, pauseOf } from "./allowance.ts";
 import { type DelayCause, estimateFinish } from "./estimate-finish.ts";
 import { limitsInForce } from "./limits.ts";
+import { capacityOf, isPaced, pauseOf } from "./number-capacity.ts";
 import { numbersSendingFor } from "./number-records.ts";
-import { hasOwnNumber, WAITING } from "./sender/reserve-message.ts";
+import { hasOwnNumber, WAITING } from "./queue-conditions.ts";
 
 export interface Forecast {
   /** Null when nothing waits, or when no number can send it. */
@@ -47,7 +47,7 @@ export async function forecast(
   const hasUnpaced = senders.some(({ number }) => !isPaced(number));
   const providerCap = hasUnpaced ? await cloudDailyCap(ctx) : 0;
   const perDay = senders
-    .map((each) => (isPaced(each.number) ? allowanceOf(each, limits, start).perDay : providerCap))
+    .map((each) => (isPaced(each.number) ? capacityOf(each, limits, start).perDay : providerCap))
     .reduce((sum, each) => sum + each, 0);
   const known = {
     channels: [...new Set(linked.map(({ number }) => number.channel))],

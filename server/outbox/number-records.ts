@@ -3,7 +3,7 @@ import { numbers, phoneHistories } from "../../shared/schema/numbers.ts";
 import type { Context } from "../platform/context.ts";
 import { type Database, prepared } from "../platform/database.ts";
 import { sharedRead } from "../platform/shared-read.ts";
-import type { NumberRecord } from "./allowance.ts";
+import type { NumberRecord } from "./number-capacity.ts";
 
 function selectNumbers(db: Database, which: SQL | undefined) {
   return db

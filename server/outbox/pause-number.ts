@@ -5,7 +5,7 @@ import { type Context, inTransaction } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
 import { emit } from "../platform/signals.ts";
 import { setPause } from "../whatsapp/manager/set-pause.ts";
-import { pauseOf } from "./allowance.ts";
+import { pauseOf } from "./number-capacity.ts";
 import { wakeSenders } from "./queue-messages.ts";
 import { numberPaused } from "./signals.ts";
 

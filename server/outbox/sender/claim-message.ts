@@ -9,7 +9,7 @@ import { between } from "../../whatsapp/waiting.ts";
 import { prepareMove } from "../move-messages.ts";
 import { OPTED_OUT } from "../opt-outs.ts";
 import { FIRST_BULK } from "../priorities.ts";
-import { WAITING } from "./reserve-message.ts";
+import { WAITING } from "../queue-conditions.ts";
 import type { SenderState } from "./sender-state.ts";
 
 /** For a bulk message, adds `change` to the number's counts for the day and starts its next gap. */

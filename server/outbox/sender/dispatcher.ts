@@ -4,9 +4,9 @@ import type { Context } from "../../platform/context.ts";
 import type { Line } from "../../whatsapp/manager/line.ts";
 import { sleep } from "../../whatsapp/waiting.ts";
 import { FIRST_BULK } from "../priorities.ts";
+import { WAITING } from "../queue-conditions.ts";
 import type { LoadAttachment } from "./deliver-message.ts";
 import { endOverdueMessages } from "./end-overdue-messages.ts";
-import { WAITING } from "./reserve-message.ts";
 import { Sender } from "./sender.ts";
 
 const POLL_MS = 2 * SECOND;

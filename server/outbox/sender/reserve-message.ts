@@ -6,9 +6,7 @@ import { type Database, prepared } from "../../platform/database.ts";
 import { sharedTransaction } from "../../platform/shared-transaction.ts";
 import { OPTED_OUT } from "../opt-outs.ts";
 import { FIRST_BULK } from "../priorities.ts";
-
-/** Queued for a number to send. Spelt out, so that the planner sees the queue's partial index. */
-export const WAITING = sql`outbox.status = 'queued' and not outbox.held and not outbox.by_hand`;
+import { hasOwnNumber, WAITING } from "../queue-conditions.ts";
 
 /** Which messages a number would take at this moment. */
 export type ClaimFilter = {
@@ -27,11 +25,6 @@ const numberId = sql`${sql.placeholder("numberId")}::uuid`;
 const now = sql`${sql.placeholder("now")}::timestamptz`;
 const takesNewPhones = sql`${sql.placeholder("takesNewPhones")}::boolean`;
 const urgent = sql.raw(`outbox.priority < ${FIRST_BULK}`);
-
-export function hasOwnNumber(hostId: SQL): SQL {
-  return sql`exists (select from numbers own
-    where own.host_id = ${hostId} and own.phone is not null and own.status <> 'unlinked')`;
-}
 
 /**
  * The number that a host's message must wait for: the one it names, or else the last that wrote to

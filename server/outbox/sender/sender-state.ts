@@ -4,8 +4,8 @@ import { events } from "../../../shared/schema/events.ts";
 import type { Context } from "../../platform/context.ts";
 import { prepared } from "../../platform/database.ts";
 import { sharedRead } from "../../platform/shared-read.ts";
-import { allowanceOf, isPaced, type NumberRecord, pauseOf } from "../allowance.ts";
 import { isQuiet, type Limits, limitsInForce } from "../limits.ts";
+import { capacityOf, isPaced, type NumberRecord, pauseOf } from "../number-capacity.ts";
 import { readNumber } from "../number-records.ts";
 import { FIRST_BULK, FIRST_CAPPED, PRIORITIES } from "../priorities.ts";
 import type { ClaimFilter } from "./reserve-message.ts";
@@ -56,7 +56,7 @@ export function gapLeftMs({ number, history, limits }: SenderState, now: Date): 
 export function claimFilterOf(state: SenderState, now: Date): ClaimFilter {
   const { number, limits, zones } = state;
   const pause = pauseOf(number, now);
-  const { bulkLeft, invitationsLeft } = allowanceOf(state, limits, now);
+  const { bulkLeft, invitationsLeft } = capacityOf(state, limits, now);
   const inGap = gapLeftMs(state, now) > 0;
 
   function allows(priority: number): boolean {

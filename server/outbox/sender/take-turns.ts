@@ -1,13 +1,8 @@
 import { sql } from "drizzle-orm";
 import type { Context } from "../../platform/context.ts";
 import { FIRST_BULK } from "../priorities.ts";
-import {
-  type ClaimFilter,
-  hasOwnNumber,
-  type Reserved,
-  reserveMessage,
-  WAITING,
-} from "./reserve-message.ts";
+import { hasOwnNumber, WAITING } from "../queue-conditions.ts";
+import { type ClaimFilter, type Reserved, reserveMessage } from "./reserve-message.ts";
 
 /** A host with bulk messages due that a shared number may take, and the priority of the first. */
 export type WaitingHost = { id: string; priority: number };

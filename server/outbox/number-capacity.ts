@@ -10,7 +10,7 @@ export interface NumberRecord {
   history: PhoneHistory | null;
 }
 
-export interface Allowance {
+interface DailyCapacity {
   /** Null when the number is not warming up. */
   warmUpEndsAt: Date | null;
   /** Invitations a day, and those that have left today. */
@@ -29,11 +29,11 @@ export function pauseOf(number: WhatsAppNumber, at: Date): PauseReason | null {
 }
 
 /** What a number may still send on the day of `at`. Infinity stands for no limit. */
-export function allowanceOf(
+export function capacityOf(
   { number, history }: NumberRecord,
   limits: Limits,
   at: Date,
-): Allowance {
+): DailyCapacity {
   const today = history?.countedOn === dayOf(at) ? history : { bulkCount: 0, invitationCount: 0 };
   const limited = isPaced(number) && !history?.exempt;
   const warmAt = later(history?.firstLinkedAt ?? at, limits.warmUpDays * DAY);
