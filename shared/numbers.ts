@@ -9,7 +9,7 @@ export const NUMBER_STATUSES = [
 ] as const;
 export type NumberStatus = (typeof NUMBER_STATUSES)[number];
 
-/** Why a number has stopped reconnecting. Only a person can restart it. */
+/** Why a number has stopped reconnecting. Only a person can restart it, unless it is `outdated`. */
 export const STOP_REASONS = [
   "qr_expired",
   "unreachable",
