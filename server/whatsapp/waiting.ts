@@ -1,5 +1,5 @@
 import { setTimeout as delay } from "node:timers/promises";
-import pRetry from "p-retry";
+import pRetry, { type Options } from "p-retry";
 import pTimeout from "p-timeout";
 
 /** Ends early, and without an error, when `signal` aborts. */
@@ -17,16 +17,10 @@ export function between(least: number, most: number): number {
   return least + Math.random() * (most - least);
 }
 
-export const RETRIES = 4;
+/** Pauses of 0.2, 0.8, 3.2 and 10 seconds. */
+export const BACKOFF: Options = { retries: 4, minTimeout: 200, factor: 4, maxTimeout: 10_000 };
 
-/** For a write that records what has already happened: it outlasts a 14-second database outage. */
-export function retry<Result>(write: () => Promise<Result>, retries = RETRIES): Promise<Result> {
-  return pRetry(write, { retries, minTimeout: 200, factor: 4, maxTimeout: 10_000 });
-}
-
-// Former names, until their last callers use `sleep` and `retry`.
-export const rest = sleep;
-export const RETRIES_MS = [200, 800, 3200, 10_000];
-export function insist<Result>(write: () => Promise<Result>, pauses = RETRIES_MS): Promise<Result> {
-  return retry(write, pauses.length);
+/** For a write that records what has already happened: it outlasts a short database outage. */
+export function retry<Result>(write: () => Promise<Result>, backoff = BACKOFF): Promise<Result> {
+  return pRetry(write, backoff);
 }

@@ -119,7 +119,7 @@ test("the watchdog replaces a socket that has gone deaf", async () => {
 
 test("a message that cannot be stored comes again, and one that never can does not keep the number down", async () => {
   Object.assign(failures, { unlucky: 1, hopeless: Infinity });
-  startManager({ storingMs: [] });
+  startManager({ storeBackoff: { retries: 0 } });
   const number = await seed();
   await untilConnected(number);
   const guest = newPhone();
@@ -134,7 +134,7 @@ test.each([
   ["a lost connection", "select pg_terminate_backend(pg_backend_pid())"],
 ])("a reply outlasts %s, however many connections it takes", async (text, statement) => {
   statements[text] = statement;
-  startManager({ storingMs: [] });
+  startManager({ storeBackoff: { retries: 0 } });
   const number = await seed();
   await untilConnected(number);
   await number.account.hearFrom(newPhone(), text);
@@ -146,7 +146,7 @@ test.each([
 
 test("bad data is dropped at once, on the same connection", async () => {
   statements.refused = "select 'not a number'::int";
-  startManager({ storingMs: [MINUTE] });
+  startManager({ storeBackoff: { retries: 1, minTimeout: MINUTE } });
   const number = await seed();
   await untilConnected(number);
   const quoting = { extendedTextMessage: { text: "quoting", contextInfo: { stanzaId: "A\0B" } } };

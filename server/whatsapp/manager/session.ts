@@ -5,7 +5,7 @@ import { emit } from "../../platform/signals.ts";
 import type { Channel, CloseReason, Connection } from "../channel.ts";
 import type { InboundEvent } from "../clean-event.ts";
 import { numberDropped } from "../signals.ts";
-import { between, insist, rest, within } from "../waiting.ts";
+import { between, retry, sleep, within } from "../waiting.ts";
 import { type Call, dial, type Heard } from "./dial.ts";
 import type { Lease } from "./lease.ts";
 import type { ServeLine } from "./line.ts";
@@ -79,7 +79,7 @@ export class Session {
   async #run(delayMs: number): Promise<void> {
     const { ctx, timing } = this.#options;
     const { signal } = this.#stopped;
-    await rest(delayMs, signal);
+    await sleep(delayMs, signal);
     while (!signal.aborted) {
       let reason: CloseReason = "lost";
       try {
@@ -93,7 +93,7 @@ export class Session {
       }
       if (reason === "restart" && this.#failures <= 2) continue;
       const longest = Math.min(timing.firstRetryMs * 2 ** (this.#failures - 1), timing.lastRetryMs);
-      await rest(between(longest / 2, longest), signal);
+      await sleep(between(longest / 2, longest), signal);
     }
   }
 
@@ -156,7 +156,7 @@ export class Session {
     let deliverAgain = false;
     await this.#inTurn(async () => {
       try {
-        await insist(() => passOn(ctx, number, event), timing.storingMs);
+        await retry(() => passOn(ctx, number, event), timing.storeBackoff);
         if (id) this.#suspectMessages.delete(id);
       } catch (err) {
         deliverAgain = id !== false && !(await this.#givesUpOn(id, err));
@@ -192,11 +192,11 @@ export class Session {
       // A QR for a number that was linked means that its keys are gone.
       if (number.status !== "linking") return attempt.call.hangUp("logged_out");
       attempt.linking = connection;
-      await insist(() => state.recordQr(ctx, this.#hold, event.qr));
+      await retry(() => state.recordQr(ctx, this.#hold, event.qr));
     } else {
       attempt.open = connection;
       this.#reportedDown = false;
-      const opened = await insist(() => state.recordOpen(ctx, this.#hold, event.phone)).catch(
+      const opened = await retry(() => state.recordOpen(ctx, this.#hold, event.phone)).catch(
         (error: unknown) => {
           attempt.call.hangUp("lost");
           throw error;

@@ -1,5 +1,5 @@
 import { MINUTE, SECOND } from "../../../shared/dates.ts";
-import { RETRIES_MS } from "../waiting.ts";
+import { BACKOFF } from "../waiting.ts";
 
 export const TIMING = {
   /** Between one restored number and the next. */
@@ -14,7 +14,7 @@ export const TIMING = {
   /** For the message in hand when a number is given up. */
   finishMs: 10 * SECOND,
   /** Between tries at storing what a number heard. */
-  storingMs: RETRIES_MS,
+  storeBackoff: BACKOFF,
   firstRetryMs: SECOND,
   lastRetryMs: 2 * MINUTE,
   /** A connection that lasted this long starts the back-off afresh. */

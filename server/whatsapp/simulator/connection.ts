@@ -18,7 +18,7 @@ import type {
   OutgoingMessage,
   SendResult,
 } from "../channel.ts";
-import { rest } from "../waiting.ts";
+import { sleep } from "../waiting.ts";
 import { deviceTopic } from "./simulate-device.ts";
 
 const QR_LIFE_MS = 80 * SECOND;
@@ -99,7 +99,7 @@ export class SimulatedConnection implements Connection {
     } catch {
       return { outcome: "unknown" };
     }
-    if (fault === "hang") await rest(60 * MINUTE, this.#closed.signal);
+    if (fault === "hang") await sleep(60 * MINUTE, this.#closed.signal);
     if (!fault) this.#sendReceipts(message.id);
     return { outcome: fault === "hang" || fault === "no_ack" ? "unknown" : "sent" };
   }
@@ -142,7 +142,7 @@ export class SimulatedConnection implements Connection {
     this.#showingQr = true;
     for (let shown = 0; shown < QR_COUNT && !this.#device; shown++) {
       this.#tell({ type: "qr", qr: `simulator,${this.#numberId},${randomToken()}` });
-      await rest(QR_LIFE_MS, this.#closed.signal);
+      await sleep(QR_LIFE_MS, this.#closed.signal);
     }
     if (!this.#device) this.#end("qr_expired");
   }
