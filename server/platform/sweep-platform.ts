@@ -7,7 +7,7 @@ export const sweepPlatform: Job = {
   name: "platform.sweep",
   schedule: HOURLY,
   async run({ db, clock }) {
-    // Their libraries stamp these two with the machine's time, so that is what they expire by.
+    // Libraries write these two tables by the machine's clock, not by `ctx.clock`.
     await db.delete(signIns).where(lt(signIns.expire, new Date()));
     await db.delete(rateLimits).where(lt(rateLimits.expire, Date.now()));
     await db.delete(idempotencyKeys).where(lt(idempotencyKeys.createdAt, later(clock.now(), -DAY)));

@@ -24,15 +24,15 @@ export const command: Command = {
     const config = readConfig(env);
     const DATABASE_URL = await reachDatabase(stack, config);
     const { rows, jobs, demo } = await restoreBackup(config, DATABASE_URL, path);
-    const doubted = await withContext({ ...config, DATABASE_URL, demo }, async (ctx) => {
+    const unknownCount = await withContext({ ...config, DATABASE_URL, demo }, async (ctx) => {
       const marked = values["keep-queue"] ? 0 : await markQueuedUnknown(ctx);
       for (const { name, data } of jobs) await ctx.jobs.send(ctx.db, name, [data]);
       return marked;
     });
 
     console.log(`Restored ${rows} rows, and the keys to ${config.DATA_DIR}.`);
-    if (doubted > 0)
-      console.log(`${doubted} waiting messages may have left since, and now show as unknown.`);
+    if (unknownCount > 0)
+      console.log(`${unknownCount} waiting messages may have left since, and now show as unknown.`);
     return 0;
   },
 };

@@ -6,7 +6,7 @@ import { announce } from "../../platform/live.ts";
 import { type Listener, on } from "../../platform/signals.ts";
 import { contactsShared } from "../../whatsapp/signals.ts";
 
-/** A picture with the indented lines that continue it, and what PostgreSQL cannot store. */
+/** A photo with its continuation lines, and NUL, which PostgreSQL cannot store. */
 const UNWANTED = /^PHOTO[;:].*(?:\r?\n[ \t].*)*|\0/gim;
 
 /** Contacts wait for the host's preview: sharing one never adds a guest by itself. */

@@ -3,7 +3,7 @@ import { DAY, later } from "../../../shared/dates.ts";
 import { guestImports, sharedContacts } from "../../../shared/schema/guest-imports.ts";
 import { HOURLY, type Job } from "../../platform/jobs.ts";
 
-/** What a host never approved is somebody's address book, and is not kept for long. */
+/** Previews and shared contacts that a host never approved are private, so they are deleted soon. */
 export const sweepImports: Job = {
   name: "imports.sweep",
   schedule: HOURLY,

@@ -6,7 +6,7 @@ import { id } from "../../../shared/routes/fields.ts";
 import type { mcp } from "../../../shared/routes/integrations.ts";
 import { paramNames } from "../../../shared/routes/route.ts";
 import { AppError } from "../../platform/errors.ts";
-import { refusalOf } from "../../platform/http/access.ts";
+import { accessError } from "../../platform/http/access.ts";
 import type { Binding, Call } from "../../platform/http/binding.ts";
 import { packageVersion } from "../../platform/package-root.ts";
 import { auditWrite } from "../authenticate-by-key.ts";
@@ -22,7 +22,7 @@ export async function serveMcp(call: Call<typeof mcp>, bindings: Binding[]): Pro
 
   for (const [name, { route, description }] of Object.entries(TOOLS)) {
     const binding = bindings.find((bound) => bound.route === route);
-    if (!binding || refusalOf(route, actor)) continue;
+    if (!binding || accessError(route, actor)) continue;
     const params = Object.fromEntries(paramNames(route).map((param) => [param, id]));
     const inputSchema = z.object({
       ...params,

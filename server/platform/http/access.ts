@@ -9,7 +9,7 @@ const HOLDS: Record<Hold, [code: string, message: string]> = {
 };
 
 /** Why the contract bars this actor from this route, or null when it does not. */
-export function refusalOf(route: Route, actor: Actor | null): AppError | null {
+export function accessError(route: Route, actor: Actor | null): AppError | null {
   if (route.roles === "public") return null;
   if (!actor) return new AppError(401, "signed_out", "سجّل الدخول للمتابعة.");
   if (!route.roles.includes(actor.role)) return forbidden();

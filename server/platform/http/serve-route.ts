@@ -3,7 +3,7 @@ import { id } from "../../../shared/routes/fields.ts";
 import { isRaw, type Route, readsQuery } from "../../../shared/routes/route.ts";
 import type { Context } from "../context.ts";
 import { AppError, notFound } from "../errors.ts";
-import { refusalOf, refuseCrossSite } from "./access.ts";
+import { accessError, refuseCrossSite } from "./access.ts";
 import { addressOf } from "./address.ts";
 import type { Actor, Authenticate, Binding } from "./binding.ts";
 import { runOncePerKey } from "./idempotency.ts";
@@ -33,7 +33,7 @@ export function serveRoute(
     if (route.method !== "GET") refuseCrossSite(route, request, ctx.config.PUBLIC_URL);
     if (limit) await limit(ctx, addressOf(request));
     const actor = await identify(ctx, auth, route, request, response);
-    const refusal = refusalOf(route, actor);
+    const refusal = accessError(route, actor);
     if (refusal) throw refusal;
     checkParams(request.params);
     if (readBody) await readBody(request, response);
