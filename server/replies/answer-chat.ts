@@ -11,8 +11,14 @@ import {
 import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
 import type { HeardOn } from "../whatsapp/signals.ts";
-import { findInvitations, ownerHasTheFloor } from "./find-invitations.ts";
-import { SEAL_PURPOSE } from "./hear-message.ts";
+import { findInvitations, ownerHasTakenOver } from "./find-invitations.ts";
+import {
+  type Action,
+  type Burst,
+  type ChatState,
+  interpretBurst,
+  wordsOf,
+} from "./interpret-burst.ts";
 import {
   type Edit,
   givesAnswer,
@@ -20,20 +26,20 @@ import {
   meaningOf,
   withdrawQuestion,
 } from "./interpret-edit.ts";
-import { interpretTurn, type Move, type Setting, type Turn, wordsOf } from "./interpret-turn.ts";
-import { makeMove } from "./make-move.ts";
-import { answersWithin, isCapped } from "./say.ts";
+import { performAction } from "./perform-action.ts";
+import { answersWithin, isCapped } from "./queue-answer.ts";
+import { SEAL_PURPOSE } from "./receive-message.ts";
 
-interface WaitingTurn extends Turn {
+interface WaitingBurst extends Burst {
   /** Set when the turn is an edit of this message, which was read before. */
   edited?: HeardMessage;
 }
 
 /**
- * Takes the waiting messages, wiping their text. Quoting another invitation begins a new turn, and
- * an edit of a message that was read before is a turn by itself.
+ * Takes the waiting messages, wiping their text. Quoting another invitation begins a new burst, and
+ * an edit of a message that was read before is a burst by itself.
  */
-async function takeTurns(tx: Context, chat: Chat): Promise<WaitingTurn[]> {
+async function takeBursts(tx: Context, chat: Chat): Promise<WaitingBurst[]> {
   const waiting = and(eq(heardMessages.chatId, chat.id), isNotNull(heardMessages.sealed));
   const messages = await tx.db
     .select()
@@ -42,17 +48,17 @@ async function takeTurns(tx: Context, chat: Chat): Promise<WaitingTurn[]> {
     .orderBy(heardMessages.sentAt, heardMessages.position);
   await tx.db.update(heardMessages).set({ sealed: null }).where(waiting);
 
-  const turns: WaitingTurn[] = [];
+  const bursts: WaitingBurst[] = [];
   for (const message of messages) {
     const { wireId, sealed, quotedGuestId, quotesAnswer, sentAt } = message;
     const edited = message.readAt ? message : undefined;
-    const last = turns.at(-1);
+    const last = bursts.at(-1);
     const sameInvitation =
       !quotedGuestId || !last?.quotedGuestId || quotedGuestId === last.quotedGuestId;
     const continues = sameInvitation && !edited && !last?.edited;
     const text = tx.secrets.open(SEAL_PURPOSE, sealed ?? "");
-    const earlier = continues ? turns.pop() : undefined;
-    turns.push({
+    const earlier = continues ? bursts.pop() : undefined;
+    bursts.push({
       messages: [...(earlier?.messages ?? []), { id: wireId, text }],
       edited,
       quotedGuestId: quotedGuestId ?? earlier?.quotedGuestId ?? null,
@@ -60,16 +66,16 @@ async function takeTurns(tx: Context, chat: Chat): Promise<WaitingTurn[]> {
       sentAt,
     });
   }
-  return turns;
+  return bursts;
 }
 
-async function editIn(
+async function loadEdit(
   tx: Context,
-  turn: WaitingTurn,
+  burst: WaitingBurst,
   keywords: KeywordAnswer[],
 ): Promise<Edit | undefined> {
-  if (!turn.edited?.meaning || !turn.edited.readAt) return undefined;
-  const { chatId, wireId, quotedGuestId, meaning: before, readAt } = turn.edited;
+  if (!burst.edited?.meaning || !burst.edited.readAt) return undefined;
+  const { chatId, wireId, quotedGuestId, meaning: before, readAt } = burst.edited;
   const others = await tx.db
     .select()
     .from(heardMessages)
@@ -83,13 +89,13 @@ async function editIn(
   const hasOtherAnswers = others
     .filter((other) => !quotedGuestId || (other.quotedGuestId ?? quotedGuestId) === quotedGuestId)
     .some(({ meaning }) => meaning && (givesAnswer(meaning) || meaning.doubtful));
-  return { before, after: meaningOf(wordsOf(turn), keywords), readAt, hasOtherAnswers };
+  return { before, after: meaningOf(wordsOf(burst), keywords), readAt, hasOtherAnswers };
 }
 
 async function markRead(
   tx: Context,
-  { chat, keywords }: Setting,
-  { messages }: Turn,
+  { chat, keywords }: ChatState,
+  { messages }: Burst,
   readAt: Date,
 ): Promise<void> {
   for (const { id, text } of messages) {
@@ -100,17 +106,17 @@ async function markRead(
   }
 }
 
-function isStopped(move: Move): boolean {
-  if (move.type === "choose") return move.among.every(({ stopped }) => stopped);
-  return "to" in move && move.to.stopped;
+function isOptedOut(action: Action): boolean {
+  if (action.type === "ask_which_event") return action.among.every(({ optedOut }) => optedOut);
+  return "to" in action && action.to.optedOut;
 }
 
-/** Gives the chat as it stands after the turn. */
-async function answerTurn(
+/** Gives the chat's new state. */
+async function answerBurst(
   tx: Context,
   number: HeardOn,
   before: Chat,
-  turn: WaitingTurn,
+  burst: WaitingBurst,
 ): Promise<Chat> {
   const now = tx.clock.now();
   const invitations = await findInvitations(tx, number, before.phone);
@@ -119,24 +125,25 @@ async function answerTurn(
     .select()
     .from(keywordAnswers)
     .where(isAnyOf(keywordAnswers.eventId, eventIds));
-  const edit = await editIn(tx, turn, keywords);
+  const edit = await loadEdit(tx, burst, keywords);
   const chat = edit ? withdrawQuestion(before, edit) : before;
-  const setting = { chat, invitations, keywords, now };
-  const move = edit ? interpretEdit(turn, setting, edit) : interpretTurn(turn, setting);
+  const state = { chat, invitations, keywords, now };
+  const action = edit ? interpretEdit(burst, state, edit) : interpretBurst(burst, state);
 
   const addressed =
-    turn.quotedGuestId !== null || turn.quotesAnswer || !ownerHasTheFloor(chat, invitations);
-  const maySpeak = addressed && !isCapped(chat, now) && !isStopped(move);
-  const { spoke, answered, question } = await makeMove(tx, { ...setting, turn, maySpeak }, move);
+    burst.quotedGuestId !== null || burst.quotesAnswer || !ownerHasTakenOver(chat, invitations);
+  const mayReply = addressed && !isCapped(chat, now) && !isOptedOut(action);
+  const context = { ...state, burst, mayReply };
+  const { replied, answered, question } = await performAction(tx, context, action);
   // Taken after the answer is recorded, so that only an answer given since then is later than it.
   const doneAt = tx.clock.now();
-  await markRead(tx, setting, turn, edit && !answered ? edit.readAt : doneAt);
-  if (move.type === "wait") return chat;
+  await markRead(tx, state, burst, edit && !answered ? edit.readAt : doneAt);
+  if (action.type === "wait") return chat;
   return {
     ...chat,
     repliedAt: now,
-    ...(spoke && { answerTimes: [...answersWithin(chat, now, DAY), now.getTime()] }),
-    ...(answered && { answerSentAt: turn.sentAt }),
+    ...(replied && { answerTimes: [...answersWithin(chat, now, DAY), now.getTime()] }),
+    ...(answered && { answerSentAt: burst.sentAt }),
     ...(question !== undefined && { question, askedAt: question && doneAt }),
   };
 }
@@ -144,7 +151,7 @@ async function answerTurn(
 /** Reads and answers what waits in a locked chat. One transaction holds it all, so a crash loses nothing. */
 export async function answerChat(tx: Context, number: HeardOn, due: Chat): Promise<void> {
   let chat = due;
-  for (const turn of await takeTurns(tx, chat)) chat = await answerTurn(tx, number, chat, turn);
+  for (const burst of await takeBursts(tx, chat)) chat = await answerBurst(tx, number, chat, burst);
   const { id, numberId, phone, ...state } = chat;
   await tx.db
     .update(chats)

@@ -6,14 +6,14 @@ import { type Context, inTransaction } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 import type { Stop } from "../platform/feature.ts";
 import { answerChat } from "./answer-chat.ts";
-import { CHATS_TOPIC } from "./hear-message.ts";
+import { CHATS_TOPIC } from "./receive-message.ts";
 
 /** A lost notification, or another worker's crash, delays an answer by at most this. */
 const LONGEST_SLEEP = 5 * SECOND;
 const SHORTEST_SLEEP = 50;
 const RETRY_AFTER = 30 * SECOND;
 
-/** False when no chat is due. A chat that fails steps aside, so that it holds up no other. */
+/** False when no chat is due. A chat that fails is put off, so that it blocks no other. */
 async function answerNextChat(ctx: Context): Promise<boolean> {
   let chatId: string | undefined;
   try {

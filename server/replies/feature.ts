@@ -3,14 +3,14 @@ import type { Feature } from "../platform/feature.ts";
 import { on } from "../platform/signals.ts";
 import { messageHeard } from "../whatsapp/signals.ts";
 import { answerDueChats } from "./answer-due-chats.ts";
-import { hearMessage } from "./hear-message.ts";
 import { clearInbox } from "./inbox.ts";
+import { receiveMessage } from "./receive-message.ts";
 import { routes } from "./routes.ts";
 import { sweepChats } from "./sweep-chats.ts";
 
 export const repliesFeature: Feature = {
   routes,
-  listeners: [on(messageHeard, hearMessage), on(guestAnswered, clearInbox)],
+  listeners: [on(messageHeard, receiveMessage), on(guestAnswered, clearInbox)],
   jobs: [sweepChats],
   work: answerDueChats,
 };

@@ -13,26 +13,26 @@ import type { HeardOn } from "../whatsapp/signals.ts";
 export interface Invitation {
   event: Event;
   guest: Guest;
-  /** Our latest message. A reply of ours counts from when we wrote it, however late it left. */
+  /** Our latest message. For an answer or a pass, this is when it was queued, not when it left. */
   writtenAt: Date;
   /** Our latest message that asks for an answer. */
   promptedAt: Date | null;
-  /** They have asked this host to stop, so we listen but never answer. */
-  stopped: boolean;
+  /** They have asked this host to stop, so their RSVP is recorded but never answered. */
+  optedOut: boolean;
 }
 
-/** A guest can answer before WhatsApp has acknowledged our message, or though it never does. */
-function leftFrom(number: HeardOn): SQL | undefined {
+/** Messages that may have left this number: a guest can answer one that was never acknowledged. */
+function sentFrom(number: HeardOn): SQL | undefined {
   // A phone that is linked again has a new row, while its guests still see the same chat.
   const samePhone = sql`${numbers.phoneHash} = (select phone_hash from numbers where id = ${number.id})`;
-  const formerly =
+  const fromEarlierLink =
     number.hostId === null
       ? and(samePhone, isNull(numbers.hostId))
       : and(eq(outbox.hostId, number.hostId), or(samePhone, isNull(numbers.id)));
   return and(
     inArray(outbox.status, ["sending", "unknown", ...SENT_STATUSES]),
     eq(outbox.byHand, false),
-    or(eq(outbox.numberId, number.id), formerly),
+    or(eq(outbox.numberId, number.id), fromEarlierLink),
   );
 }
 
@@ -51,13 +51,13 @@ export function findInvitations(
       guest: guests,
       writtenAt: writtenAt.mapWith(outbox.createdAt),
       promptedAt: promptedAt.mapWith(outbox.createdAt),
-      stopped: sql<boolean>`bool_or(${OPTED_OUT})`,
+      optedOut: sql<boolean>`bool_or(${OPTED_OUT})`,
     })
     .from(guests)
     .innerJoin(events, eq(events.id, guests.eventId))
     .innerJoin(outbox, and(eq(outbox.guestId, guests.id), eq(outbox.phone, guests.phone)))
     .leftJoin(numbers, eq(numbers.id, outbox.numberId))
-    .where(and(eq(guests.phone, phone), leftFrom(number)))
+    .where(and(eq(guests.phone, phone), sentFrom(number)))
     .groupBy(guests.id, events.id)
     .orderBy(desc(writtenAt));
 }
@@ -72,11 +72,11 @@ export async function findOwnMessage(
     .select({ phone: outbox.phone, guestId: outbox.guestId, kind: outbox.kind })
     .from(outbox)
     .leftJoin(numbers, eq(numbers.id, outbox.numberId))
-    .where(and(eq(outbox.wireId, wireId), leftFrom(number)));
+    .where(and(eq(outbox.wireId, wireId), sentFrom(number)));
   return message;
 }
 
 /** The owner has written in this chat since we last did, so the conversation is theirs. */
-export function ownerHasTheFloor({ ownerTypedAt }: Chat, invitations: Invitation[]): boolean {
+export function ownerHasTakenOver({ ownerTypedAt }: Chat, invitations: Invitation[]): boolean {
   return ownerTypedAt !== null && invitations.every(({ writtenAt }) => writtenAt <= ownerTypedAt);
 }

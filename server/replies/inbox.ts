@@ -38,20 +38,20 @@ function messagesOf(reply: InboxReply | undefined): GuestMessage[] {
 }
 
 /** A guest's further words are added to those that already wait, and replace a reaction. */
-export async function fileReply(
+export async function addToInbox(
   tx: Context,
   chat: Chat,
   { event, guest }: Invited,
-  filed: { reason: InboxReason; messages: GuestMessage[]; askedSeats?: number },
+  entry: { reason: InboxReason; messages: GuestMessage[]; askedSeats?: number },
 ): Promise<void> {
   const [waiting] = await tx.db
     .select()
     .from(inboxReplies)
     .where(eq(inboxReplies.guestId, guest.id))
     .for("update");
-  const byId = new Map([...messagesOf(waiting), ...filed.messages].map((each) => [each.id, each]));
+  const byId = new Map([...messagesOf(waiting), ...entry.messages].map((each) => [each.id, each]));
   const latest = {
-    ...filed,
+    ...entry,
     ...contentOf([...byId.values()]),
     chatId: chat.id,
     receivedAt: tx.clock.now(),
@@ -91,7 +91,7 @@ export async function rewriteInInbox(
  * `reaction.id` is that of our message, and an empty text takes the reaction back. Whatever else
  * waits from this guest matters more, and is left as it is.
  */
-export async function fileReaction(
+export async function setReactionInInbox(
   tx: Context,
   chat: Chat,
   { event, guest }: Invited,
@@ -120,7 +120,7 @@ const deleteReplyOf = prepared((db) =>
     .prepare("delete_inbox_reply"),
 );
 
-/** A clear answer, however it came, leaves nothing to settle. */
+/** A clear answer, however it came, leaves nothing for the host to decide. */
 export async function clearInbox(ctx: Context, { event, guest }: Invited): Promise<void> {
   const { rowCount } = await deleteReplyOf(ctx.db).execute({ guestId: guest.id });
   if (rowCount) announce(ctx, event.hostId, "replies");
@@ -151,7 +151,7 @@ export async function listInbox(
   };
 }
 
-/** Another host's reply answers 404, as does one that was settled while this waited for its lock. */
+/** Another host's reply answers 404, as does one that was resolved while this waited for its lock. */
 export async function lockReply(
   tx: Context,
   actorId: string,

@@ -6,13 +6,13 @@ import { readReply } from "../../shared/replies/read-reply.ts";
 import type { Guest } from "../../shared/schema/guests.ts";
 import type { Chat, KeywordAnswer } from "../../shared/schema/replies.ts";
 import {
+  type Action,
+  type Burst,
+  type ChatState,
   candidatesFor,
-  interpretTurn,
-  type Move,
-  type Setting,
-  type Turn,
+  interpretBurst,
   wordsOf,
-} from "./interpret-turn.ts";
+} from "./interpret-burst.ts";
 
 /** An edit of a message that was already read. */
 export interface Edit {
@@ -60,8 +60,8 @@ export function withdrawQuestion(chat: Chat, edit: Edit): Chat {
 }
 
 /** Keeps of a request only what the original did not ask, and no answer that may be out of date. */
-function newPartOf(move: Extract<Move, { request: Request }>, edit: Edit, words: string): Request {
-  const { answer, topics, keywordIds } = move.request;
+function newPartOf(action: Action & { request: Request }, edit: Edit, words: string): Request {
+  const { answer, topics, keywordIds } = action.request;
   const { before, after } = edit;
   const questions = {
     topics: topics.filter((topic) => !before.topics.includes(topic)),
@@ -70,7 +70,7 @@ function newPartOf(move: Extract<Move, { request: Request }>, edit: Edit, words:
   if (!changesAnswer(edit))
     return after.doubtful && !before.doubtful && !answer ? { ...questions, words } : questions;
   if (answer && !edit.hasOtherAnswers) return { ...questions, answer, words };
-  const agrees = answer && move.type === "respond" && isRecorded(answer, move.to.guest);
+  const agrees = answer && action.type === "respond" && isRecorded(answer, action.to.guest);
   return agrees ? questions : { ...questions, words };
 }
 
@@ -78,26 +78,28 @@ function newPartOf(move: Extract<Move, { request: Request }>, edit: Edit, words:
  * Acts only on what an edit changed. The host decides when it takes an answer back without giving
  * another, or when the guest has also answered elsewhere.
  */
-export function interpretEdit(turn: Turn, setting: Setting, edit: Edit): Move {
-  const candidates = candidatesFor(turn, setting);
+export function interpretEdit(burst: Burst, state: ChatState, edit: Edit): Action {
+  const candidates = candidatesFor(burst, state);
   const [latest] = candidates;
   if (!latest) return { type: "ignore" };
-  const words = wordsOf(turn);
-  const move = interpretTurn(turn, setting);
+  const words = wordsOf(burst);
+  const action = interpretBurst(burst, state);
 
-  if (move.type === "respond" || move.type === "choose") {
+  if (action.type === "respond" || action.type === "ask_which_event") {
     const hasOtherAnswers =
       edit.hasOtherAnswers ||
       candidates.some(({ guest }) => guest.answeredAt && guest.answeredAt > edit.readAt);
-    const request = newPartOf(move, { ...edit, hasOtherAnswers }, words);
+    const request = newPartOf(action, { ...edit, hasOtherAnswers }, words);
     const asksNothing = request.topics.length === 0 && request.keywordIds.length === 0;
     if (asksNothing && request.words === undefined) return { type: "ignore" };
-    return move.type === "respond" ? { ...move, request, direct: false } : { ...move, request };
+    return action.type === "respond"
+      ? { ...action, request, direct: false }
+      : { ...action, request };
   }
-  if (!changesAnswer(edit)) return givesAnswer(edit.after) ? { type: "ignore" } : move;
-  if (move.type === "file" || !givesAnswer(edit.before)) return move;
+  if (!changesAnswer(edit)) return givesAnswer(edit.after) ? { type: "ignore" } : action;
+  if (action.type === "ask_host" || !givesAnswer(edit.before)) return action;
   // On a shared number, words meant for one host must not be shown to another.
   return candidates.some(({ event }) => event.hostId !== latest.event.hostId)
-    ? { type: "choose", among: candidates, request: { words, topics: [], keywordIds: [] } }
-    : { type: "file", to: latest, askMeaning: false };
+    ? { type: "ask_which_event", among: candidates, request: { words, topics: [], keywordIds: [] } }
+    : { type: "ask_host", to: latest, askMeaning: false };
 }

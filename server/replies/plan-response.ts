@@ -8,7 +8,7 @@ import type { Location } from "../whatsapp/channel.ts";
 import { mapCoordinates } from "./map-coordinates.ts";
 import { WORDING, whenAnswer, whereAnswer } from "./wording.ts";
 
-export interface Situation {
+export interface PlanInput {
   event: Event;
   guest: Pick<Guest, "seats" | "rsvp" | "acceptedSeats" | "language">;
   keywords: KeywordAnswer[];
@@ -34,7 +34,7 @@ export function confirmation(guest: Pick<Guest, "seats" | "language">, seats: nu
   return seats === 0 ? words.declined : words.accepted(guest.seats > 1 ? seats : undefined);
 }
 
-function planAnswer({ event, guest, now, direct, toldLimit }: Situation, answer: Answer): Plan {
+function planAnswer({ event, guest, now, direct, toldLimit }: PlanInput, answer: Answer): Plan {
   const words = WORDING[guest.language];
   const seats = answer.attending ? (answer.seats ?? (guest.acceptedSeats || guest.seats)) : 0;
   if (guest.rsvp !== "pending" && seats === guest.acceptedSeats) {
@@ -63,17 +63,17 @@ function planAnswer({ event, guest, now, direct, toldLimit }: Situation, answer:
   return { record: answer, paragraphs: [confirmation(guest, seats)] };
 }
 
-/** What to record and what to say. It touches nothing, so the test box can show it too. */
-export function planResponse(situation: Situation, request: Request): Plan {
-  const { event, guest, now } = situation;
+/** What to record and what to say. It has no side effects, so the test box can show it too. */
+export function planResponse(input: PlanInput, request: Request): Plan {
+  const { event, guest, now } = input;
   const words = WORDING[guest.language];
   const phase = phaseOf(event, now);
   if (phase === "finished") return { paragraphs: [] };
   if (phase === "cancelled") return { paragraphs: [words.cancelled] };
 
-  const plan: Plan = request.answer ? planAnswer(situation, request.answer) : { paragraphs: [] };
+  const plan: Plan = request.answer ? planAnswer(input, request.answer) : { paragraphs: [] };
   if (request.words !== undefined && !request.answer) plan.inbox = "unclear";
-  const own = situation.keywords.filter(
+  const own = input.keywords.filter(
     ({ id, eventId }) => eventId === event.id && request.keywordIds.includes(id),
   );
   plan.paragraphs.push(...own.map(({ answer }) => answer));

@@ -8,7 +8,7 @@ import {
   listKeywordAnswers,
   updateKeywordAnswer,
 } from "./keyword-answers.ts";
-import { dismissReply, settleReply } from "./settle-reply.ts";
+import { dismissReply, resolveReply } from "./resolve-reply.ts";
 import { tryReply } from "./try-reply.ts";
 
 export const routes: Binding[] = [
@@ -16,7 +16,7 @@ export const routes: Binding[] = [
     listInbox(ctx, actor.id, params.eventId, input),
   ),
   handle(contract.settleReply, async ({ ctx, actor, params, input }) => {
-    await settleReply(ctx, actor.id, params.replyId, input);
+    await resolveReply(ctx, actor.id, params.replyId, input);
     return DONE;
   }),
   handle(contract.dismissReply, async ({ ctx, actor, params }) => {

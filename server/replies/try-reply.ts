@@ -6,7 +6,7 @@ import type { Context } from "../platform/context.ts";
 import { listKeywordAnswers } from "./keyword-answers.ts";
 import { planResponse } from "./plan-response.ts";
 
-/** Plays a first reply from a guest who has not answered yet. Nothing is sent or stored. */
+/** Shows what would follow a guest's first reply. Nothing is sent or stored. */
 export async function tryReply(
   ctx: Context,
   actorId: string,

@@ -85,6 +85,6 @@ export function whenAnswer({ startsAt, zone }: Event, language: Language): strin
 }
 
 /** One message, which names its event when the guest holds several invitations. */
-export function headed(event: Event, invitations: number, paragraphs: string[]): string {
+export function composeAnswer(event: Event, invitations: number, paragraphs: string[]): string {
   return [...(invitations > 1 ? [`*${eventName(event)}*`] : []), ...paragraphs].join("\n\n");
 }

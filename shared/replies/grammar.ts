@@ -12,7 +12,7 @@ const PARTY = "(?:all\\d+|plus\\d+|alone)";
 const RUNS_ON =
   "(?:x|warm|kin|family|people|event|place|day|hour|more|on|o|title|with|starts|oclock|glad|love|wish)";
 
-/** Small words go, once they have shown who is speaking and whether a yes or a no stands alone. */
+/** Uses small words to tell who is speaking and whether a yes or no stands alone, then drops them. */
 const SMALL_WORDS: Rule[] = [
   [
     "(?<!(?:me|we|alone) )it(?: (?:it|small))*(?=(?: (?:anyone|not|will|we))* (?:coming|attend|apology|able|away))",
@@ -91,7 +91,7 @@ const ACCEPTANCE: Rule[] = [
   ["(?:and )?honoured", "yes"],
   [`will(?: (?:will|able|we|yes|willing))* ${ATTEND}(?: ${ATTEND})?`, "come"],
   [`(yes|willing)${SUBJECT} (?:able )?(?:we )?attend`, "$1 come"],
-  // With no subject and no future, "أجي مع أمي" is asking leave.
+  // With no subject and no future, "أجي مع أمي" asks for permission.
   ["(?<!me |me able |we able )attend(?= (?:manner|with|without|at|on|alone))", "x"],
   ["(?:able )?(we )?attend", "$1coming"],
   ["(?<=yes |yes , )(?:me|we) (?:will|able)(?= ,|$)", "yes"],
@@ -112,7 +112,7 @@ const HEAD_COUNT: Rule[] = [
   [`me((?: (?:come|coming|willing))*) and(?= (?:kin|family|x|[nd]\\d+))`, "me$1 with"],
   [`(com(?:e|ing)(?: willing)?) and(?= (?:kin|family)(?: ,|$| and| willing| with))`, "$1 with"],
   [`(?<=with(?: \\S+){1,8} )and(?= (?:kin|family|[nd]\\d+))`, "with"],
-  // The doubled letter of "وولدي" has taken its "and" with it.
+  // Collapsing the doubled letter of "وولدي" removed its "and".
   ["with kin kin", "with kin with kin"],
   [`with ${FEW}(?: (?:people|family|kin))*(?: with(?= ,|$| com| we| willing))?`, "plus$1"],
   ["with kin(?: with(?= ,|$))?", "plus1"],

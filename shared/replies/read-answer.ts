@@ -8,13 +8,13 @@ export interface Answer {
 }
 
 const PARTY = "all plus also some alone";
-const FOR = `come coming yes ${PARTY}`;
-const AGAINST = "absent cannot apology no";
+const ACCEPTING = `come coming yes ${PARTY}`;
+const DECLINING = "absent cannot apology no";
 
 /** All that may share a clause with an answer. Any other word could turn its meaning. */
-const BESIDE_YES = `${FOR} me we willing manner but sorry`;
+const BESIDE_YES = `${ACCEPTING} me we willing manner but sorry`;
 const BESIDE_COMING = `${BESIDE_YES} event place day on at`;
-const BESIDE_NO = `${AGAINST} me we but sorry away wished`;
+const BESIDE_NO = `${DECLINING} me we but sorry away wished`;
 const BESIDE_APOLOGY = `${BESIDE_NO} event day hour on more`;
 
 function sum(numbers: number[]): number {
@@ -39,7 +39,7 @@ function headCount(tags: Clause): number | undefined {
 function readAcceptance(clauses: Clause[]): Answer | undefined {
   const tags = clauses.flat();
   if (has(tags, "away wished cross never miss unsure") || tags.includes("all0")) return undefined;
-  const own = clauses.filter((clause) => has(clause, FOR));
+  const own = clauses.filter((clause) => has(clause, ACCEPTING));
   const rest = clauses.filter(
     (clause) =>
       !hasOnly(clause, "me we willing manner but sorry event day") && !own.includes(clause),
@@ -62,14 +62,14 @@ function readRefusal(clauses: Clause[]): Answer | undefined {
   const tags = clauses.flat();
   const excused = has(tags, "away wished");
   const regretted = has(tags, "away") && has(tags, "sorry wished");
-  if ((!has(tags, AGAINST) && !regretted) || has(tags, "unsure")) return undefined;
+  if ((!has(tags, DECLINING) && !regretted) || has(tags, "unsure")) return undefined;
 
   const explicit =
     has(tags, "absent") || (has(tags, "cannot apology") && excused && !has(tags, "lapse"));
   const understood = (clause: Clause): boolean => {
     if (has(clause, "no") && !has(clause, "absent cannot apology"))
       return hasOnly(clause, BESIDE_NO);
-    if (has(clause, AGAINST)) return hasOnly(clause, BESIDE_APOLOGY);
+    if (has(clause, DECLINING)) return hasOnly(clause, BESIDE_APOLOGY);
     return (explicit && !has(clause, "able")) || hasOnly(clause, `${BESIDE_APOLOGY} willing`);
   };
   return clauses.every(understood) ? { attending: false } : undefined;
@@ -83,6 +83,6 @@ function readRefusal(clauses: Clause[]): Answer | undefined {
 export function readAnswer(clauses: Clause[]): Answer | undefined {
   const tags = clauses.flat();
   if (has(tags, "maybe they could")) return undefined;
-  if (!has(tags, FOR)) return readRefusal(clauses);
-  return has(tags, AGAINST) ? undefined : readAcceptance(clauses);
+  if (!has(tags, ACCEPTING)) return readRefusal(clauses);
+  return has(tags, DECLINING) ? undefined : readAcceptance(clauses);
 }

@@ -16,36 +16,36 @@ function namesSomeone(text: string): boolean {
 /** A yes and then a number is a head count. A "2" after a "1" or after a count may be either. */
 function countAfterYes(yes: Reading, next: Reading): Reading {
   const { number = 0 } = next;
-  const either = number === 2 && (yes.number === 1 || yes.answer?.seats !== undefined);
-  if (either) return { ...next, answer: undefined, remainder: "hesitation" };
+  const ambiguous = number === 2 && (yes.number === 1 || yes.answer?.seats !== undefined);
+  if (ambiguous) return { ...next, answer: undefined, remainder: "hesitation" };
   if (number < 2) return next;
   return { ...next, answer: { attending: true, seats: number }, remainder: undefined };
 }
 
 function readTogether(texts: string[], severalSeats: boolean): Reading {
   const readings = texts.map(readReply);
-  const bearing = readings.filter(
+  const relevant = readings.filter(
     (reading) => reading.answer || (reading.remainder && !isSmallTalk(reading)),
   );
-  const [before, last] = [bearing.at(-2), bearing.at(-1)];
+  const [before, last] = [relevant.at(-2), relevant.at(-1)];
   if (before?.answer?.attending && last && isBareNumber(last)) {
     return severalSeats ? countAfterYes(before, last) : last;
   }
   const whole = readReply(texts.join(" "));
   if (!last) return whole;
 
-  const eachIsClear = bearing.every((reading) => reading.answer || isBareNumber(reading));
+  const eachIsClear = relevant.every((reading) => reading.answer || isBareNumber(reading));
   // A word or two just before the answer may be its subject: "أخوي", then "جاي".
   const lead = texts[readings.indexOf(last) - 1] ?? "";
   const mayHaveSubject = last.number === undefined && namesSomeone(lead);
   // "ما أقدر" and then "بحضر" is one sentence in Levantine, and a change of mind in the Gulf.
-  const twoWays =
+  const ambiguous =
     eachIsClear &&
     whole.answer?.attending === false &&
     /^(we )?com/.test(tagText(texts[readings.indexOf(last)] ?? ""));
-  if (whole.answer && !twoWays && !(eachIsClear && last.answer?.seats)) return whole;
-  if (eachIsClear && !twoWays && !mayHaveSubject) return last;
-  const hesitant = bearing.some(({ answer, remainder }) => answer || remainder === "hesitation");
+  if (whole.answer && !ambiguous && !(eachIsClear && last.answer?.seats)) return whole;
+  if (eachIsClear && !ambiguous && !mayHaveSubject) return last;
+  const hesitant = relevant.some(({ answer, remainder }) => answer || remainder === "hesitation");
   return {
     ...whole,
     answer: undefined,

@@ -47,8 +47,8 @@ function loneNumber(words: Clause): number | undefined {
 function remainderOf(tags: Clause): Reading["remainder"] {
   const attendance = "come coming absent cannot apology";
   if (has(tags, attendance) && !has(tags, "x unsure they asker")) return "hesitation";
-  const bearing = `${attendance} yes no not never maybe could they but away wished without lapse cross n d all plus some`;
-  return has(tags, bearing) ? "unclear" : "chat";
+  const relevant = `${attendance} yes no not never maybe could they but away wished without lapse cross n d all plus some`;
+  return has(tags, relevant) ? "unclear" : "chat";
 }
 
 /** Reads a message as a first answer to an invitation. It never guesses: see `readAnswer`. */
@@ -66,17 +66,17 @@ export function readReply(text: string): Reading {
   const topics = TOPICS.filter((topic) => clauses.some((clause) => readTopic(clause) === topic));
   const statements = clauses.filter((clause) => !readTopic(clause) || has(clause, "maybe"));
   const answer = readAnswer(statements);
-  const settled = answer !== undefined || (topics.length > 0 && statements.length === 0);
+  const understood = answer !== undefined || (topics.length > 0 && statements.length === 0);
   return {
     stop: false,
     answer,
     topics,
     number: loneNumber(words),
-    remainder: settled ? undefined : remainderOf(statements.flat()),
+    remainder: understood ? undefined : remainderOf(statements.flat()),
   };
 }
 
-/** The one thing that a reading comes down to. An answer outranks a question beside it. */
+/** The main intent of a reading. An answer outranks a question in the same message. */
 export function intentOf({ stop, answer, topics }: Reading): { intent: Intent; seats?: number } {
   if (stop) return { intent: "stop" };
   if (!answer) return { intent: topics[0] ?? "none" };

@@ -60,7 +60,7 @@ function knownPhrase(words: string[]): Match | undefined {
   for (const [prefix, tag] of Object.entries(PREFIXES)) {
     if (!first.startsWith(prefix)) continue;
     const stem = first.slice(prefix.length);
-    // In "مااقدر" the verb's own alif went with the doubled letter.
+    // Collapsing the doubled letter of "مااقدر" removed the verb's own alif.
     const stems = prefix.endsWith("ا") ? [`ا${stem}`, stem] : [stem];
     const match = stems.map((word) => knownPhrase([word, ...rest])).find(Boolean);
     if (match && stem.length > 1) return { ...match, tags: `${tag} ${match.tags}` };

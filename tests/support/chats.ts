@@ -1,6 +1,6 @@
 import { and, eq, inArray, isNotNull } from "drizzle-orm";
 import { expect } from "vitest";
-import { CHATS_TOPIC, PAUSE } from "../../server/replies/hear-message.ts";
+import { CHATS_TOPIC, PAUSE } from "../../server/replies/receive-message.ts";
 import { deliveriesTo } from "../../server/whatsapp/simulator/deliveries.ts";
 import { simulateReply } from "../../server/whatsapp/simulator/simulate-reply.ts";
 import { sendInvitations } from "../../shared/routes/campaigns.ts";

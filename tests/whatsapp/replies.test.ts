@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { beforeAll, describe, expect, test } from "vitest";
-import { ANSWERS_AN_HOUR } from "../../server/replies/say.ts";
+import { ANSWERS_AN_HOUR } from "../../server/replies/queue-answer.ts";
 import { passOn } from "../../server/whatsapp/manager/pass-on.ts";
 import { DAY, HOUR, later } from "../../shared/dates.ts";
 import { cancelEvent, updateEvent } from "../../shared/routes/events.ts";

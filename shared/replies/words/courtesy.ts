@@ -31,10 +31,10 @@ export const COURTESY: Vocabulary = {
     2 (الف|مليون) مبروك، لو (ايش|وش|شو) (صار|)، مهما (صار|كان|حصل)، no matter what
     (ما|لن) (نتاخر|اتاخر|بتاخر|بنتاخر) (عنكم|عنك|عليكم|عليك)
     pass (on|) (my|our) (regards|love|best|congratulations), (ما|لن) (نتاخر|بنتاخر)، لعيون(ك|كم)، (ما|لا) يصير خاطرك الا طيب، هو ده سوال`,
-  /** The same, as a verb that "cannot" may govern: "I cannot thank you enough". */
+  /** A blessing or thanks as a verb that "cannot" may govern: "I cannot thank you enough". */
   thank:
     "(ا|ن)شكر(|ك|كم)، (ا|ن)بارك، (ا|ن)هني(ك|كم)، thank (you|u|), have a, enjoy, appreciate(|d), love (you|u)",
-  /** The same, as a statement that a yes may be agreeing with: "طبعًا يستاهل". */
+  /** A compliment as a statement that a yes may be agreeing with: "طبعًا يستاهل". */
   praise: `
     تستاهل(|ون|ين|وا)، يستاهل(|ون)، تشرف(نا|ت)، شرفت(نا|ونا|ني|وني)، سعد(ت|نا)، فرح(ت|نا|تونا|تنا|تيني)
     (احلى|اجمل) (خبر|عروس|عروسه|عريس)، (|ال)ليله (سعيده|مباركه)، كفو، great, awesome, wonderful, amazing, lovely`,
@@ -45,7 +45,7 @@ export const COURTESY: Vocabulary = {
     (|ل)(دعوتي|دعوتنا)، لدعوت(ك|كم)، ومنك العيال، ومنها العيال، couple, bride, groom, happiness, kind, inviting (me|us), having (me|us), (you|u) (both|all|two|guys)`,
   /** The next word is a name. */
   o: "يا، dear",
-  /** So is this, but of someone who may be spoken of rather than to. */
+  /** The next word names someone who may be spoken of rather than to. */
   title: "ابو، ام، بو، استاذ(|ه)، دكتور(|ه)، شيخ، حاج، mr, mrs, dr",
   /** The guest is correcting an earlier answer. */
   afterall: `

@@ -4,26 +4,26 @@ import { recordAnswer } from "../guests/record-answer.ts";
 import { queueMessages } from "../outbox/queue-messages.ts";
 import { queueRequestedPass } from "../passes/queue-pass.ts";
 import type { Context } from "../platform/context.ts";
-import { clearInbox, fileReply } from "./inbox.ts";
-import { type Move, type Setting, type Turn, wordsOf } from "./interpret-turn.ts";
+import { addToInbox, clearInbox } from "./inbox.ts";
+import { type Action, type Burst, type ChatState, wordsOf } from "./interpret-burst.ts";
 import { planResponse } from "./plan-response.ts";
-import { answerDraft, say } from "./say.ts";
-import { eventName, headed, WORDING } from "./wording.ts";
+import { answerDraft, queueAnswer } from "./queue-answer.ts";
+import { composeAnswer, eventName, WORDING } from "./wording.ts";
 
-export interface Scene extends Setting {
-  turn: Turn;
-  /** False when the chat is capped, stopped or the owner's. Answers are then recorded in silence. */
-  maySpeak: boolean;
+export interface ActionContext extends ChatState {
+  burst: Burst;
+  /** False when the chat is capped, opted out or taken over. An RSVP is still recorded. */
+  mayReply: boolean;
 }
 
 export interface Outcome {
-  spoke?: boolean;
+  replied?: boolean;
   answered?: boolean;
-  /** Null closes the question that was open; left out, that one stays. */
+  /** Null closes the open question. Undefined leaves it open. */
   question?: Question | null;
 }
 
-type MoveOf<Type> = Extract<Move, { type: Type }>;
+type ActionOf<Type> = Extract<Action, { type: Type }>;
 
 /** What a bare number will mean after this response. Undefined leaves it as it was. */
 function nextQuestion(before: Question | null, { answer }: Request): Outcome["question"] {
@@ -34,48 +34,52 @@ function nextQuestion(before: Question | null, { answer }: Request): Outcome["qu
   return answer.seats === undefined ? undefined : { about: "nothing" };
 }
 
-async function respond(ctx: Context, scene: Scene, move: MoveOf<"respond">): Promise<Outcome> {
-  const { chat, maySpeak, invitations } = scene;
-  const { to, request, direct } = move;
+async function respondToRequest(
+  ctx: Context,
+  context: ActionContext,
+  action: ActionOf<"respond">,
+): Promise<Outcome> {
+  const { chat, mayReply, invitations } = context;
+  const { to, request, direct } = action;
   const { question: before, numberId } = chat;
   const guestId = to.guest.id;
   const toldLimit = before?.about === "seats" && before.guestId === guestId && before.again;
-  const plan = planResponse({ ...scene, ...to, direct, toldLimit }, request);
+  const plan = planResponse({ ...context, ...to, direct, toldLimit }, request);
 
   const { guest } = plan.record
     ? await recordAnswer(ctx, to, { ...plan.record, source: "whatsapp" })
     : to;
   const { words = "", answer } = request;
-  // Words that waited behind "which event?" come from an earlier turn, whose ids are not kept.
+  // Words that waited behind "which event?" come from an earlier burst, whose ids are not kept.
   const messages =
-    words === wordsOf(scene.turn) ? scene.turn.messages : [{ id: randomUUID(), text: words }];
+    words === wordsOf(context.burst) ? context.burst.messages : [{ id: randomUUID(), text: words }];
   if (plan.inbox)
-    await fileReply(ctx, chat, to, { reason: plan.inbox, messages, askedSeats: answer?.seats });
+    await addToInbox(ctx, chat, to, { reason: plan.inbox, messages, askedSeats: answer?.seats });
   else if (answer) await clearInbox(ctx, to);
 
-  const speaks = maySpeak && plan.paragraphs.length > 0;
-  if (speaks)
-    await say(ctx, chat, to, headed(to.event, invitations.length, plan.paragraphs), plan.pin);
-  const passed =
-    maySpeak && plan.sendPass && (await queueRequestedPass(ctx, { ...to, guest }, numberId));
+  const hasReply = mayReply && plan.paragraphs.length > 0;
+  const text = composeAnswer(to.event, invitations.length, plan.paragraphs);
+  if (hasReply) await queueAnswer(ctx, chat, to, text, plan.pin);
+  const passQueued =
+    mayReply && plan.sendPass && (await queueRequestedPass(ctx, { ...to, guest }, numberId));
   return {
-    spoke: speaks || passed,
+    replied: hasReply || passQueued,
     answered: answer !== undefined,
     question:
-      speaks && plan.askSeats
+      hasReply && plan.askSeats
         ? { about: "seats", guestId, again: plan.askSeats === "again" }
         : nextQuestion(before, request),
   };
 }
 
-async function choose(
+async function askWhichEvent(
   ctx: Context,
-  { chat, maySpeak }: Scene,
-  { among, request }: MoveOf<"choose">,
+  { chat, mayReply }: ActionContext,
+  { among, request }: ActionOf<"ask_which_event">,
 ): Promise<Outcome> {
   const options = among.toSorted((one, other) => +one.guest.createdAt - +other.guest.createdAt);
   const [first] = options;
-  if (!maySpeak || !first) return {};
+  if (!mayReply || !first) return {};
   const { language } = first.guest;
   const lines = options.map(({ event }, index) => `*${index + 1}* ${eventName(event)}`);
   const draft = answerDraft(ctx, chat, [WORDING[language].whichEvent, ...lines].join("\n"));
@@ -85,25 +89,29 @@ async function choose(
   const { id: eventId, hostId } = first.event;
   await queueMessages(ctx, oneHost ? hostId : null, [{ ...draft, eventId, language }]);
   return {
-    spoke: true,
+    replied: true,
     question: { about: "event", guestIds: options.map(({ guest }) => guest.id), request },
   };
 }
 
-async function file(
+async function askHost(
   ctx: Context,
-  scene: Scene,
-  { to, askMeaning }: MoveOf<"file">,
+  context: ActionContext,
+  { to, askMeaning }: ActionOf<"ask_host">,
 ): Promise<Outcome> {
   if (to.event.cancelledAt) return {};
-  await fileReply(ctx, scene.chat, to, { reason: "unclear", messages: scene.turn.messages });
-  if (!askMeaning || !scene.maySpeak) return {};
-  await say(ctx, scene.chat, to, WORDING[to.guest.language].whichMeaning);
-  return { spoke: true };
+  await addToInbox(ctx, context.chat, to, { reason: "unclear", messages: context.burst.messages });
+  if (!askMeaning || !context.mayReply) return {};
+  await queueAnswer(ctx, context.chat, to, WORDING[to.guest.language].whichMeaning);
+  return { replied: true };
 }
 
-export async function makeMove(ctx: Context, scene: Scene, move: Move): Promise<Outcome> {
-  if (move.type === "respond") return respond(ctx, scene, move);
-  if (move.type === "choose") return choose(ctx, scene, move);
-  return move.type === "file" ? file(ctx, scene, move) : {};
+export async function performAction(
+  ctx: Context,
+  context: ActionContext,
+  action: Action,
+): Promise<Outcome> {
+  if (action.type === "respond") return respondToRequest(ctx, context, action);
+  if (action.type === "ask_which_event") return askWhichEvent(ctx, context, action);
+  return action.type === "ask_host" ? askHost(ctx, context, action) : {};
 }

@@ -5,17 +5,17 @@ import { chats } from "../../shared/schema/replies.ts";
 import { recordAnswer } from "../guests/record-answer.ts";
 import { updateGuest } from "../guests/update-guest.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
-import { findInvitations, ownerHasTheFloor } from "./find-invitations.ts";
+import { findInvitations, ownerHasTakenOver } from "./find-invitations.ts";
 import { clearInbox, lockReply } from "./inbox.ts";
 import { confirmation } from "./plan-response.ts";
-import { say } from "./say.ts";
-import { headed } from "./wording.ts";
+import { queueAnswer } from "./queue-answer.ts";
+import { composeAnswer } from "./wording.ts";
 
 /**
- * More seats than the allowance widen it. The guest is told of a change, unless the host has taken
- * the chat over.
+ * Records the host's decision on a waiting reply, raising the guest's seats if it needs more. The
+ * guest is told of a change, unless the host has taken the chat over.
  */
-export function settleReply(
+export function resolveReply(
   ctx: Context,
   actorId: string,
   replyId: string,
@@ -36,16 +36,17 @@ export function settleReply(
     await clearInbox(tx, { event, guest });
     if (!(changed || allowed !== before.guest) || !reply.chatId) return;
 
-    const [heard] = await tx.db
+    const [source] = await tx.db
       .select({ chat: chats, number: numbers })
       .from(chats)
       .innerJoin(numbers, eq(numbers.id, chats.numberId))
       .where(eq(chats.id, reply.chatId));
-    if (heard?.chat.phone !== guest.phone) return;
-    const invitations = await findInvitations(tx, heard.number, guest.phone);
-    if (ownerHasTheFloor(heard.chat, invitations)) return;
-    const text = headed(event, invitations.length, [confirmation(guest, guest.acceptedSeats)]);
-    await say(tx, heard.chat, { event, guest }, text);
+    if (source?.chat.phone !== guest.phone) return;
+    const invitations = await findInvitations(tx, source.number, guest.phone);
+    if (ownerHasTakenOver(source.chat, invitations)) return;
+    const confirmed = confirmation(guest, guest.acceptedSeats);
+    const text = composeAnswer(event, invitations.length, [confirmed]);
+    await queueAnswer(tx, source.chat, { event, guest }, text);
   });
 }
 

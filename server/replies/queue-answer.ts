@@ -5,7 +5,7 @@ import type { Context } from "../platform/context.ts";
 import type { Location } from "../whatsapp/channel.ts";
 import type { Invitation } from "./find-invitations.ts";
 
-/** More than a person needs, and an end to two machines answering each other. */
+/** Enough for any person, and it stops two bots from answering each other for ever. */
 export const ANSWERS_AN_HOUR = 8;
 const ANSWERS_A_DAY = 20;
 
@@ -28,7 +28,7 @@ export function answerDraft(ctx: Context, { phone, numberId }: Chat, text: strin
   return { kind: "answer", phone, numberId, text, expiresAt: later(ctx.clock.now(), ANSWER_LIFE) };
 }
 
-export async function say(
+export async function queueAnswer(
   ctx: Context,
   chat: Chat,
   { event, guest }: Pick<Invitation, "event" | "guest">,

@@ -10,19 +10,19 @@ import { only } from "../platform/database.ts";
 import { wake } from "../platform/live.ts";
 import type { IncomingMessage } from "../whatsapp/channel.ts";
 import type { HeardOn } from "../whatsapp/signals.ts";
+import { applyEdit, findHeardMessage } from "./apply-edit.ts";
 import {
   findInvitations,
   findOwnMessage,
   type Invitation,
-  ownerHasTheFloor,
+  ownerHasTakenOver,
 } from "./find-invitations.ts";
-import { applyEdit, findHeardMessage } from "./hear-edit.ts";
-import { fileReaction } from "./inbox.ts";
+import { setReactionInInbox } from "./inbox.ts";
 
 export const CHATS_TOPIC = "replies:due";
 export const SEAL_PURPOSE = "heard message";
 
-/** How long we wait for the guest's next message, and how long at most for them to pause. */
+/** Messages are read `PAUSE` after the last of them, or `LONGEST_WAIT` after the first. */
 export const PAUSE = 2 * SECOND;
 const LONGEST_WAIT = 10 * SECOND;
 
@@ -52,8 +52,8 @@ async function readAfterPause(tx: Context, chat: Chat): Promise<void> {
   wake(tx, CHATS_TOPIC);
 }
 
-/** False when a message with this id was heard before. */
-async function remember(
+/** False when a message with this id was stored before. */
+async function storeOnce(
   tx: Context,
   chat: Chat,
   { id, at }: Pick<IncomingMessage, "id" | "at">,
@@ -68,7 +68,7 @@ async function remember(
 }
 
 /** Stops the host whose message was quoted, or else every host who has written to this phone. */
-async function stopWriting(
+async function optOutOfHosts(
   tx: Context,
   invitations: Invitation[],
   quotedGuestId: string | null | undefined,
@@ -79,10 +79,10 @@ async function stopWriting(
 }
 
 /**
- * Decides whether a message is ours to hear, and if so holds it to be read with any that follow.
+ * Stores a guest's message, to be read after a pause together with any that follow.
  * A stranger's message leaves no trace. A stop takes effect at once, and is never answered.
  */
-export async function hearMessage(
+export async function receiveMessage(
   ctx: Context,
   { number, message }: { number: HeardOn; message: IncomingMessage },
 ): Promise<void> {
@@ -104,8 +104,8 @@ export async function hearMessage(
     if (["cancelled", "finished"].includes(phaseOf(about.event, ctx.clock.now()))) return;
     return inTransaction(ctx, async (tx) => {
       const chat = await lockChat(tx, number.id, phone);
-      if (await remember(tx, chat, message))
-        await fileReaction(tx, chat, about, { id: quotedId, text });
+      if (await storeOnce(tx, chat, message))
+        await setReactionInInbox(tx, chat, about, { id: quotedId, text });
     });
   }
 
@@ -119,32 +119,28 @@ export async function hearMessage(
     const { editOf, fromOwner, at } = message;
     const chat = await lockChat(tx, number.id, phone);
     const sealed = stop ? null : tx.secrets.seal(SEAL_PURPOSE, text);
-    if (editOf && editOf !== message.id && !(await remember(tx, chat, message))) return;
+    if (editOf && editOf !== message.id && !(await storeOnce(tx, chat, message))) return;
     const original = editOf && (await findHeardMessage(tx, chat, editOf));
     if (original) {
       if (await applyEdit(tx, original, { text, sealed, at })) await readAfterPause(tx, chat);
-      if (stop) await stopWriting(tx, invitations, original.quotedGuestId);
+      if (stop) await optOutOfHosts(tx, invitations, original.quotedGuestId);
       return;
     }
 
-    const addressed = quoted !== undefined || !ownerHasTheFloor(chat, invitations);
+    const addressed = quoted !== undefined || !ownerHasTakenOver(chat, invitations);
     const ignored = fromOwner || !addressed || aboutSomethingElse;
     // An edit whose original never came takes its id, so that the original cannot undo it later.
-    const isNew = await remember(
-      tx,
-      chat,
-      { id: editOf ?? message.id, at },
-      {
-        ignored,
-        sealed: ignored ? null : sealed,
-        quotedGuestId: quoted?.guestId,
-        quotesAnswer: quoted?.kind === "answer",
-        editedAt: editOf ? at : null,
-      },
-    );
+    const heard = { id: editOf ?? message.id, at };
+    const isNew = await storeOnce(tx, chat, heard, {
+      ignored,
+      sealed: ignored ? null : sealed,
+      quotedGuestId: quoted?.guestId,
+      quotesAnswer: quoted?.kind === "answer",
+      editedAt: editOf ? at : null,
+    });
     if (!isNew) return;
 
-    if (stop) await stopWriting(tx, invitations, quoted?.guestId);
+    if (stop) await optOutOfHosts(tx, invitations, quoted?.guestId);
     else if (!ignored) await readAfterPause(tx, chat);
     if (fromOwner)
       await tx.db.update(chats).set({ ownerTypedAt: tx.clock.now() }).where(eq(chats.id, chat.id));

@@ -12,8 +12,8 @@ const QUESTION_LIFE: Record<Question["about"], number> = { seats: DAY, event: DA
 /** The first thing that a guest says is taken as a reply to our message for this long. */
 const REPLY_WINDOW = 3 * DAY;
 
-/** Messages that came together and are about the same thing. */
-export interface Turn {
+/** Messages sent in quick succession about the same invitation. */
+export interface Burst {
   messages: GuestMessage[];
   quotedGuestId: string | null;
   quotesAnswer: boolean;
@@ -21,23 +21,23 @@ export interface Turn {
   sentAt: Date;
 }
 
-export interface Setting {
+export interface ChatState {
   chat: Chat;
   invitations: Invitation[];
   keywords: KeywordAnswer[];
   now: Date;
 }
 
-export type Move =
+export type Action =
   /** A greeting or a machine's text: the guest's real reply is still to come. */
   | { type: "wait" }
   | { type: "ignore" }
   | { type: "respond"; to: Invitation; request: Request; direct: boolean }
-  | { type: "choose"; among: Invitation[]; request: Request }
+  | { type: "ask_which_event"; among: Invitation[]; request: Request }
   /** `askMeaning`: it is a number that could mean two things. */
-  | { type: "file"; to: Invitation; askMeaning: boolean };
+  | { type: "ask_host"; to: Invitation; askMeaning: boolean };
 
-export function wordsOf({ messages }: Turn): string {
+export function wordsOf({ messages }: Burst): string {
   return messages
     .map(({ text }) => text)
     .join("\n")
@@ -45,27 +45,30 @@ export function wordsOf({ messages }: Turn): string {
 }
 
 /** Open events if there are any, or else a cancelled one that the guest may still be expecting. */
-export function candidatesFor(turn: Turn, { invitations, now }: Setting): Invitation[] {
+export function candidatesFor(burst: Burst, { invitations, now }: ChatState): Invitation[] {
   const named = invitations.filter(
-    ({ guest }) => !turn.quotedGuestId || guest.id === turn.quotedGuestId,
+    ({ guest }) => !burst.quotedGuestId || guest.id === burst.quotedGuestId,
   );
   const ahead = named.filter(({ event }) => !event.endsAt || event.endsAt > now);
   const open = ahead.filter(({ event }) => phaseOf(event, now) !== "cancelled");
   return open.length > 0 ? open : ahead.slice(0, 1);
 }
 
-/** A question is `open` to a bare number, or has `lapsed` and only makes one ambiguous. */
-function standing(turn: Turn, { chat, invitations, now }: Setting): "open" | "lapsed" | undefined {
+/** A bare number answers an `open` question of ours. After a `lapsed` one, it is ambiguous. */
+function questionStatus(
+  burst: Burst,
+  { chat, invitations, now }: ChatState,
+): "open" | "lapsed" | undefined {
   const { question, askedAt } = chat;
   if (!question || !askedAt) return undefined;
   const elsewhere =
-    question.about === "seats" ? question.guestId !== turn.quotedGuestId : !turn.quotesAnswer;
-  if (turn.quotedGuestId && elsewhere) return undefined;
+    question.about === "seats" ? question.guestId !== burst.quotedGuestId : !burst.quotesAnswer;
+  if (burst.quotedGuestId && elsewhere) return undefined;
   const expired = later(askedAt, QUESTION_LIFE[question.about]) <= now;
   const overtaken = invitations.some(({ promptedAt }) => promptedAt && promptedAt > askedAt);
   if (overtaken && (expired || question.about === "nothing")) return undefined;
   if (question.about === "nothing") return expired ? undefined : "lapsed";
-  const quotesMenu = turn.quotedGuestId !== null && !turn.quotesAnswer;
+  const quotesMenu = burst.quotedGuestId !== null && !burst.quotesAnswer;
   const answeredSince = invitations.some(
     ({ guest }) => guest.answeredAt && guest.answeredAt > askedAt,
   );
@@ -73,12 +76,12 @@ function standing(turn: Turn, { chat, invitations, now }: Setting): "open" | "la
 }
 
 function answerToQuestion(
-  { chat, invitations }: Setting,
+  { chat, invitations }: ChatState,
   { number, answer, topics }: Reading,
   words: string,
-): Move | undefined {
+): Action | undefined {
   const { question } = chat;
-  const respond = (guestId: string | undefined, request: Request): Move | undefined => {
+  const respond = (guestId: string | undefined, request: Request): Action | undefined => {
     const to = invitations.find(({ guest }) => guest.id === guestId);
     return to && { type: "respond", to, request, direct: true };
   };
@@ -95,40 +98,40 @@ function answerToQuestion(
   });
 }
 
-function isFirstReply({ chat, now }: Setting, { promptedAt }: Invitation): boolean {
+function isFirstReply({ chat, now }: ChatState, { promptedAt }: Invitation): boolean {
   if (!promptedAt || later(promptedAt, REPLY_WINDOW) <= now) return false;
   return !chat.repliedAt || chat.repliedAt < promptedAt;
 }
 
-function keywordsIn(turn: Turn, { keywords }: Setting, { event }: Invitation): KeywordAnswer[] {
+function keywordsIn(burst: Burst, { keywords }: ChatState, { event }: Invitation): KeywordAnswer[] {
   const own = keywords.filter(({ eventId }) => eventId === event.id);
-  return turn.messages.flatMap(({ text }) => matchKeyword(own, text) ?? []);
+  return burst.messages.flatMap(({ text }) => matchKeyword(own, text) ?? []);
 }
 
-/** Decides what a turn calls for, given what has been said in the chat. It touches nothing. */
-export function interpretTurn(turn: Turn, setting: Setting): Move {
-  const candidates = candidatesFor(turn, setting);
+/** Decides what to do about a burst, given the state of its chat. It has no side effects. */
+export function interpretBurst(burst: Burst, state: ChatState): Action {
+  const candidates = candidatesFor(burst, state);
   const [latest] = candidates;
   if (!latest) return { type: "ignore" };
-  const words = wordsOf(turn);
+  const words = wordsOf(burst);
   const reading = readBurst(
-    turn.messages.map(({ text }) => text),
+    burst.messages.map(({ text }) => text),
     candidates.some(({ guest }) => guest.seats > 1),
   );
   const { answer, topics, remainder } = reading;
   if (remainder === "noise") return { type: "wait" };
-  const { answerSentAt } = setting.chat;
-  if (answer && answerSentAt && turn.sentAt < answerSentAt) return { type: "wait" };
+  const { answerSentAt } = state.chat;
+  if (answer && answerSentAt && burst.sentAt < answerSentAt) return { type: "wait" };
 
-  const question = standing(turn, setting);
-  const answered = question === "open" && answerToQuestion(setting, reading, words);
+  const question = questionStatus(burst, state);
+  const answered = question === "open" && answerToQuestion(state, reading, words);
   if (answered) return answered;
 
-  const direct = turn.quotedGuestId !== null || turn.quotesAnswer || isFirstReply(setting, latest);
-  const matched = candidates.flatMap((invitation) => keywordsIn(turn, setting, invitation));
+  const direct = burst.quotedGuestId !== null || burst.quotesAnswer || isFirstReply(state, latest);
+  const matched = candidates.flatMap((invitation) => keywordsIn(burst, state, invitation));
   const bareNumber = reading.number !== undefined && answer?.seats === undefined;
   if (bareNumber && (question || (!answer && direct && matched.length === 0))) {
-    return { type: "file", to: latest, askMeaning: true };
+    return { type: "ask_host", to: latest, askMeaning: true };
   }
 
   const request: Request = { answer, topics, keywordIds: matched.map(({ id }) => id) };
@@ -138,16 +141,16 @@ export function interpretTurn(turn: Turn, setting: Setting): Move {
       answer || topics.length > 0 || matched.some(({ eventId }) => eventId === event.id),
   );
   const [to] = concerned;
-  if (concerned.length > 1) return { type: "choose", among: concerned, request };
+  if (concerned.length > 1) return { type: "ask_which_event", among: concerned, request };
   if (to) return { type: "respond", to, request, direct };
 
-  const bearsOnIt = remainder === "hesitation" || (direct && remainder === "unclear");
+  const concernsAttendance = remainder === "hesitation" || (direct && remainder === "unclear");
   // On a shared number, words meant for one host must not be shown to another.
   if (candidates.some(({ event }) => event.hostId !== latest.event.hostId)) {
-    return bearsOnIt
-      ? { type: "choose", among: candidates, request: { ...request, words } }
+    return concernsAttendance
+      ? { type: "ask_which_event", among: candidates, request: { ...request, words } }
       : { type: "ignore" };
   }
-  const forHost = bearsOnIt || (direct && latest.guest.rsvp === "pending");
-  return forHost ? { type: "file", to: latest, askMeaning: false } : { type: "ignore" };
+  const forHost = concernsAttendance || (direct && latest.guest.rsvp === "pending");
+  return forHost ? { type: "ask_host", to: latest, askMeaning: false } : { type: "ignore" };
 }
