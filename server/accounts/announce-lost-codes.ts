@@ -5,7 +5,7 @@ import type { Context } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
 import { CODE_KINDS } from "./code-messages.ts";
 
-/** When a code may not have arrived, refreshes the screens of the admins and of its owner's hall. */
+/** When a code may not have arrived, refreshes the screens of admins and of its owner's hall. */
 export async function announceLostCodes(tx: Context, moved: Message[]): Promise<void> {
   const phones = moved
     .filter(({ kind }) => CODE_KINDS.includes(kind))

@@ -12,11 +12,11 @@ import { announce } from "../platform/live.ts";
 import { getNumber, lockNumbersOf } from "./get-number.ts";
 
 /** Invitations can get a linked number restricted, so codes are safe only on one that sends none. */
-function keepsCodesFlowing(number: WhatsAppNumber): boolean {
+function isSafeForCodes(number: WhatsAppNumber): boolean {
   return number.forSystem && !(number.openToHosts && CAPABILITIES[number.channel].needsLinking);
 }
 
-/** Sets what a system number carries. The last one that is safe for sign-in codes stays so. */
+/** Sets what a system number carries. Refuses a change that leaves none safe for sign-in codes. */
 export function assignNumber(
   ctx: Context,
   actor: Actor,
@@ -30,11 +30,11 @@ export function assignNumber(
       .select()
       .from(numbers)
       .where(and(ownedBy(null), IN_SERVICE));
-    const covered = inService.some((other) => other.id !== numberId && keepsCodesFlowing(other));
-    const gives = keepsCodesFlowing(before) && !keepsCodesFlowing({ ...before, ...duties });
-    const opens =
+    const hasOtherSafe = inService.some((other) => other.id !== numberId && isSafeForCodes(other));
+    const stopsBeingSafe = isSafeForCodes(before) && !isSafeForCodes({ ...before, ...duties });
+    const opensToHosts =
       CAPABILITIES[before.channel].needsLinking && duties.openToHosts && !before.openToHosts;
-    if ((gives || opens) && !covered) {
+    if ((stopsBeingSafe || opensToHosts) && !hasOtherSafe) {
       throw conflict(
         "last_system_number",
         "يجب أن يبقى رقم متصل مخصص لرموز الدخول. اربط رقمًا آخر للمنصة أولًا.",

@@ -13,9 +13,9 @@ import { draftNumber, startLinking } from "./start-linking.ts";
 import { viewLinking } from "./view-number.ts";
 
 const LIFE_MS = 15 * MINUTE;
-const SPENT = "هذا الرابط غير صالح أو انتهت مدته. اطلب رابطًا جديدًا من مدير المنصة.";
+const INVALID_LINK = "هذا الرابط غير صالح أو انتهت مدته. اطلب رابطًا جديدًا من مدير المنصة.";
 
-/** For one system number that is not in service, or else a new one. It voids the link before it. */
+/** A link to connect a stopped system number, or a new one. It voids the number's earlier link. */
 export function createConnectLink(
   ctx: Context,
   actor: AuditEntry["actor"],
@@ -38,7 +38,7 @@ export function createConnectLink(
   });
 }
 
-async function openLink(
+async function getConnectLink(
   ctx: Context,
   token: string,
 ): Promise<{ number: WhatsAppNumber; usedAt: Date | null }> {
@@ -53,13 +53,13 @@ async function openLink(
       .from(connectLinks)
       .innerJoin(numbers, eq(numbers.id, numberId))
       .where(and(valid, ownedBy(null))),
-    SPENT,
+    INVALID_LINK,
   );
 }
 
-/** A link that has done its work says so and never shows another QR. */
+/** A used link always reports "connected", and never shows another QR. */
 export async function followConnectLink(ctx: Context, token: string): Promise<Linking> {
-  const { number, usedAt } = await openLink(ctx, token);
+  const { number, usedAt } = await getConnectLink(ctx, token);
   const done = { ...number, ...NO_LINKING, status: "connected" as const, stopReason: null };
   return viewLinking(ctx, usedAt ? done : number);
 }
@@ -69,12 +69,12 @@ export async function startByConnectLink(
   token: string,
   phone?: string,
 ): Promise<Linking> {
-  const { number, usedAt } = await openLink(ctx, token);
-  if (usedAt) throw notFound(SPENT);
+  const { number, usedAt } = await getConnectLink(ctx, token);
+  if (usedAt) throw notFound(INVALID_LINK);
   return viewLinking(ctx, await startLinking(ctx, null, { numberId: number.id, phone }));
 }
 
-export async function spendConnectLinks(ctx: Context, numberId: string): Promise<void> {
+export async function markConnectLinksUsed(ctx: Context, numberId: string): Promise<void> {
   await ctx.db
     .update(connectLinks)
     .set({ usedAt: ctx.clock.now() })

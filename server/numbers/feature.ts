@@ -6,11 +6,11 @@ import { handle } from "../platform/http/binding.ts";
 import { on } from "../platform/signals.ts";
 import { numberDropped, numberLinked } from "../whatsapp/signals.ts";
 import { adminRoutes } from "./admin-routes.ts";
-import { followConnectLink, spendConnectLinks, startByConnectLink } from "./connect-links.ts";
+import { followConnectLink, markConnectLinksUsed, startByConnectLink } from "./connect-links.ts";
 import { hostRoutes } from "./host-routes.ts";
-import { succeedEarlierLinks } from "./succeed-earlier-links.ts";
+import { notifyHost } from "./notify-host.ts";
+import { replaceEarlierLinks } from "./replace-earlier-links.ts";
 import { sweepNumbers } from "./sweep-numbers.ts";
-import { tellHost } from "./tell-host.ts";
 
 export const numbersFeature: Feature = {
   routes: [
@@ -22,14 +22,14 @@ export const numbersFeature: Feature = {
     ),
   ],
   listeners: [
-    on(numberLinked, (ctx, { number }) => succeedEarlierLinks(ctx, number)),
+    on(numberLinked, (ctx, { number }) => replaceEarlierLinks(ctx, number)),
     on(numberLinked, async (ctx, { number: { id: numberId, hostId } }) => {
       if (hostId) return;
-      await spendConnectLinks(ctx, numberId);
+      await markConnectLinksUsed(ctx, numberId);
       await recordAudit(ctx, { action: "number.linked", actor: null, detail: { numberId } });
     }),
-    on(numberPaused, (ctx, { number, reason }) => tellHost(ctx, number, reason)),
-    on(numberDropped, (ctx, { number, reason }) => tellHost(ctx, number, reason)),
+    on(numberPaused, (ctx, { number, reason }) => notifyHost(ctx, number, reason)),
+    on(numberDropped, (ctx, { number, reason }) => notifyHost(ctx, number, reason)),
   ],
   jobs: [sweepNumbers],
 };

@@ -7,7 +7,7 @@ import { announce } from "../platform/live.ts";
 import { NO_PAUSE, setPause } from "../whatsapp/manager/set-pause.ts";
 import { getNumber } from "./get-number.ts";
 
-/** WhatsApp has named the end of its lock, and writing before then only invites a ban. */
+/** Whether a timed restriction by WhatsApp still runs. Sending before it ends risks a ban. */
 export function isLockedOut(number: WhatsAppNumber, now: Date): boolean {
   return number.pauseReason === "reachout_lock" && (number.pausedUntil ?? now) > now;
 }

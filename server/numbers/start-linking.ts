@@ -11,18 +11,18 @@ import { requirePhone } from "../platform/require-phone.ts";
 import { numberChanged } from "../whatsapp/number-changed.ts";
 import { getNumber, lockNumbersOf } from "./get-number.ts";
 
-const MOST_PER_HOST = 5;
+const MAX_PER_HOST = 5;
 
 /** A pairing code rings the phone that it names, which may be a stranger's. */
 const limitPairing = createLimiter("pairing", () => 5);
 
-/** The owner's one number that has yet to be linked, so a double click makes no second. */
+/** Finds or creates the owner's one never-linked number, so a double click does not add two. */
 export function draftNumber(ctx: Context, hostId: string | null): Promise<WhatsAppNumber> {
   return inTransaction(ctx, async (tx) => {
     await lockNumbersOf(tx, hostId);
     const own = await tx.db.select().from(numbers).where(ownedBy(hostId));
     const draft = own.find((number) => !number.phone);
-    if (!draft && hostId && own.length >= MOST_PER_HOST) {
+    if (!draft && hostId && own.length >= MAX_PER_HOST) {
       throw conflict("too_many_numbers", "ربطت خمسة أرقام، وهو الحد الأعلى. ألغِ ربط أحدها أولًا.");
     }
     const createdAt = tx.clock.now();
@@ -58,7 +58,7 @@ export interface LinkRequest {
 }
 
 /**
- * Has a worker dial WhatsApp for a QR or a pairing code. A number in service is left as it is.
+ * Has a worker ask WhatsApp for a QR or a pairing code. A number in service is left as it is.
  * `admin` is audited as the one who asked.
  */
 export async function startLinking(

@@ -3,7 +3,7 @@ import { DAY, later } from "../../shared/dates.ts";
 import { connectLinks, numbers } from "../../shared/schema/numbers.ts";
 import { HOURLY, type Job } from "../platform/jobs.ts";
 
-/** Long enough for a phone that is linked again to find its guests. */
+/** A phone that is linked again within this time keeps its guests. */
 const UNLINKED_KEPT_MS = 30 * DAY;
 
 export const sweepNumbers: Job = {
@@ -13,8 +13,8 @@ export const sweepNumbers: Job = {
     const now = ctx.clock.now();
     await ctx.db.delete(connectLinks).where(lt(connectLinks.expiresAt, now));
     const idle = sql`${numbers.status} in ('stopped', 'unlinked') and not ${numbers.logoutDue}`;
-    const nameless = sql`${numbers.phone} is null and ${numbers.createdAt} < ${later(now, -DAY)}`;
-    const longGone = sql`${numbers.status} = 'unlinked' and ${numbers.downSince} < ${later(now, -UNLINKED_KEPT_MS)}`;
-    await ctx.db.delete(numbers).where(sql`${idle} and (${nameless} or ${longGone})`);
+    const neverLinked = sql`${numbers.phone} is null and ${numbers.createdAt} < ${later(now, -DAY)}`;
+    const unlinkedLongAgo = sql`${numbers.status} = 'unlinked' and ${numbers.downSince} < ${later(now, -UNLINKED_KEPT_MS)}`;
+    await ctx.db.delete(numbers).where(sql`${idle} and (${neverLinked} or ${unlinkedLongAgo})`);
   },
 };

@@ -42,7 +42,7 @@ export async function unlinkHostNumbers(ctx: Context, hostId: string): Promise<n
   return (await unlinkNumbers(ctx, ownedBy(hostId))).length;
 }
 
-/** Logging out needs the keys, so the rows are kept from going with the account that is deleted. */
+/** Unlinks the numbers and keeps them when their account is deleted: logging out needs the keys. */
 export async function detachNumbers(ctx: Context, hostId: string): Promise<void> {
   await unlinkHostNumbers(ctx, hostId);
   await ctx.db.update(numbers).set({ hostId: null, phone: null }).where(eq(numbers.hostId, hostId));

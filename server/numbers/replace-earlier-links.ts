@@ -10,7 +10,7 @@ import { unlinkNumbers } from "./unlink-number.ts";
  * A phone that its owner links afresh takes the place of its earlier links: it keeps their guests
  * and any pause, and they are logged out, since two links would hear every reply twice.
  */
-export async function succeedEarlierLinks(ctx: Context, number: WhatsAppNumber): Promise<void> {
+export async function replaceEarlierLinks(ctx: Context, number: WhatsAppNumber): Promise<void> {
   const { id, hostId, phone, channel } = number;
   if (!phone) return;
   const earlier = await ctx.db

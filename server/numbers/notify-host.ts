@@ -10,9 +10,9 @@ import type { Context } from "../platform/context.ts";
 
 /**
  * Tells a host on WhatsApp that their queue has stopped, as they may not open the dashboard for
- * days. A host with nothing waiting is told only of a ban, and each trouble is told once a day.
+ * days. With nothing queued, only a ban is reported. Each problem is reported once a day.
  */
-export async function tellHost(
+export async function notifyHost(
   ctx: Context,
   { id, hostId, phone }: WhatsAppNumber,
   reason: StopReason | PauseReason,
