@@ -1,13 +1,11 @@
-import { and, eq, isNotNull, sql } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { numbers } from "../../../shared/schema/numbers.ts";
 import type { Context } from "../../platform/context.ts";
 import type { Job } from "../../platform/jobs.ts";
 import type { CloseReason } from "../channel.ts";
-import { numberChanged } from "../number-changed.ts";
+import { OUTDATED, recordRefusedVersion, redialOutdated } from "../manager/refused-version.ts";
 import { lookUpVersion } from "./look-up-version.ts";
 import { versionToAnnounce } from "./version.ts";
-
-const OUTDATED = and(eq(numbers.status, "stopped"), eq(numbers.stopReason, "outdated"));
 
 /** Takes the version that WhatsApp refused from a number, and gives how its connection ends. */
 type HandleRefusal = (numberId: string, refused: string) => Promise<CloseReason>;
@@ -26,7 +24,7 @@ export function createRefusalHandler(ctx: Context): HandleRefusal {
         });
         await lookingUp;
       }
-      await ctx.db.update(numbers).set({ refusedVersion: refused }).where(eq(numbers.id, numberId));
+      await recordRefusedVersion(ctx, numberId, refused);
       return refused === (await versionToAnnounce(ctx)) ? "outdated" : "restart";
     } catch (err) {
       ctx.log.warn({ err, numberId }, "a refused protocol version was not recorded");
@@ -35,21 +33,8 @@ export function createRefusalHandler(ctx: Context): HandleRefusal {
   };
 }
 
-/** Dials each linked number that stopped as outdated, unless it would announce the same version. */
 export async function reviveOutdatedNumbers(ctx: Context): Promise<void> {
-  const version = await versionToAnnounce(ctx);
-  const revived = await ctx.db
-    .update(numbers)
-    .set({ status: "connecting", stopReason: null })
-    .where(
-      and(
-        OUTDATED,
-        isNotNull(numbers.phone),
-        sql`${numbers.refusedVersion} is distinct from ${version}`,
-      ),
-    )
-    .returning({ hostId: numbers.hostId });
-  for (const number of revived) numberChanged(ctx, number);
+  await redialOutdated(ctx, await versionToAnnounce(ctx));
 }
 
 /** Most runs look nothing up. Running often catches a number that stopped as the version changed. */

@@ -1,0 +1,95 @@
+import { globSync, readFileSync } from "node:fs";
+import { getTableName, is } from "drizzle-orm";
+import { PgTable } from "drizzle-orm/pg-core";
+import { expect, test } from "vitest";
+
+/**
+ * The folder of `server/` that writes each table. Other folders call its operations.
+ * Restoring a backup, which fills every table of an empty database, is outside this rule.
+ */
+const WRITERS: Record<string, string> = {
+  "platform/": "idempotency_keys job_runs rate_limits settings sign_ins",
+  "quota/": "ledger",
+  "audit/": "audit_log",
+  "whatsapp/baileys/": "keyrings sent_copies whatsapp_keys",
+  "whatsapp/cloud/": "cloud_contacts cloud_messages",
+  "whatsapp/simulator/": "simulator_deliveries simulator_devices simulator_faults simulator_media",
+  "whatsapp/manager/": "workers",
+  "whatsapp/phone-history.ts": "phone_histories",
+  "outbox/": "opt_outs outbox",
+  "numbers/": "connect_links numbers",
+  "accounts/": "accounts authenticators bans one_time_codes privacy_policies sign_in_failures",
+  "events/": "events",
+  "guests/": "guest_imports guests shared_contacts",
+  "media/": "card_files cards",
+  "campaigns/": "campaigns follow_up_plans wordings",
+  "replies/": "chats heard_messages inbox_replies keyword_answers",
+  "checkin/": "scanners scans",
+  "lifecycle/": "cleanup_notices",
+  "halls/": "halls",
+  "billing/": "invoices orders shop_deliveries subscription_cancellations",
+  "integrations/": "api_keys webhook_deliveries webhooks",
+};
+
+/** Columns that a lower layer writes, because it cannot import the table's writer. */
+const EXCEPTIONS: Record<string, string> = {
+  // The balance: message_quota and messages_sent.
+  accounts: "quota/",
+  // The worker that holds a number, the state of its connection, and its pause.
+  numbers: "whatsapp/manager/",
+  // The guest's current invitation and a copy of its status: invitation_id and delivery.
+  guests: "outbox/",
+};
+
+const root = import.meta.dirname;
+
+/** Each table's name in SQL, by its name in the code. */
+const tables = new Map<string, string>();
+for (const file of globSync(`${root}/../shared/schema/**/*.ts`)) {
+  for (const [name, value] of Object.entries(await import(file))) {
+    if (is(value, PgTable)) tables.set(name, getTableName(value));
+  }
+}
+
+const WRITES = [
+  /(?:\.insert|\.update|\.delete|\binsertMany)\(\s*(\w+)\s*[,)]/g,
+  /\b(?:insert into|merge into|update|delete from|truncate(?: table)?)\s+(?:\$\{|")?(\w+)/gi,
+];
+
+function tablesWrittenBy(source: string): string[] {
+  const code = source.replace(/^\s*(\/\/|\/?\*).*$/gm, "");
+  return WRITES.flatMap((pattern) => [...code.matchAll(pattern)])
+    .map(([, name = ""]) => tables.get(name) ?? name)
+    .filter((name) => [...tables.values()].includes(name));
+}
+
+const declared = Object.entries(WRITERS).flatMap(([folder, names]) =>
+  names.split(" ").map((table) => ({ table, folder })),
+);
+
+test("every table has exactly one declared writer", () => {
+  expect(declared.map(({ table }) => table).sort()).toEqual([...tables.values()].sort());
+});
+
+test("no folder writes another folder's table", () => {
+  const files = globSync("**/*.ts", { cwd: root, exclude: ["**/*.test.ts"] });
+  const strays = files.flatMap((file) =>
+    tablesWrittenBy(readFileSync(`${root}/${file}`, "utf8"))
+      .filter((table) => {
+        const allowed = [declared.find((each) => each.table === table)?.folder, EXCEPTIONS[table]];
+        return !allowed.some((folder) => folder && file.startsWith(folder));
+      })
+      .map((table) => `${file} writes ${table}`),
+  );
+  expect(files).toContain("main.ts");
+  expect(strays).toEqual([]);
+});
+
+test.each([
+  "db\n  .update(apiKeys)\n  .set(change)",
+  "db.execute(insertMany(apiKeys, rows))",
+  `sql\`delete from \${apiKeys}\``,
+  'pool.query("UPDATE api_keys SET name = $1")',
+])("a write is recognised in %j", (source) => {
+  expect(tablesWrittenBy(source)).toEqual(["api_keys"]);
+});
