@@ -1,5 +1,5 @@
 import { eq } from "drizzle-orm";
-import { readPass, type ScanMethod, serves } from "../../shared/door/rules.ts";
+import { type AdmitOptions, readPass, type ScanMethod, serves } from "../../shared/door/rules.ts";
 import { invalidPass, verdictOn } from "../../shared/door/verdicts.ts";
 import type { Verdict } from "../../shared/routes/checkin.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
@@ -13,19 +13,14 @@ import { closureOf, type Door, getDoorAndGuest } from "./get-door.ts";
 import { logScan } from "./log-scan.ts";
 import { guestArrived } from "./signals.ts";
 
-interface Asked {
-  scanId: string;
-  seats?: number;
-  override?: boolean;
-  note?: string;
-}
+type ScanRequest = AdmitOptions & { scanId: string };
 
-interface Attempt extends Asked {
+interface Attempt extends ScanRequest {
   door: Door;
   guest: Guest | null;
   method: ScanMethod;
   /** No guest of this event has the pass, but a guest of another does. */
-  foreign?: boolean;
+  ofOtherEvent?: boolean;
 }
 
 /** Repeating a scanId repeats its verdict, so a retry on bad Wi-Fi is not a second guest. */
@@ -37,8 +32,9 @@ export function admitByPass(
   const pass = readPass(text);
   return sharedTransaction(ctx, { group: "scans", key: pass ?? scanId }, async (tx) => {
     const { door, guest } = await getDoorAndGuest(tx, scannerId, "pass", pass);
-    const foreign = !guest && !!pass && (await tx.db.$count(guests, eq(guests.pass, pass))) > 0;
-    return settle(tx, { door, guest, foreign, scanId, seats, method: "pass" });
+    const ofOtherEvent =
+      !guest && !!pass && (await tx.db.$count(guests, eq(guests.pass, pass))) > 0;
+    return decideAndLog(tx, { door, guest, ofOtherEvent, scanId, seats, method: "pass" });
   });
 }
 
@@ -47,21 +43,21 @@ export function admitBySearch(
   ctx: Context,
   scannerId: string,
   guestId: string,
-  asked: Asked,
+  request: ScanRequest,
 ): Promise<Verdict> {
   return inTransaction(ctx, async (tx) => {
     const { door, guest } = await getDoorAndGuest(tx, scannerId, "id", guestId);
     if (!guest || !serves(door, guest.group)) throw notFound("لم نجد هذا المدعو في قائمة الباب.");
-    return settle(tx, { ...asked, door, guest, method: "search" });
+    return decideAndLog(tx, { ...request, door, guest, method: "search" });
   });
 }
 
 /** The guest's row is locked, so doors that scan one pass at once take turns. */
-async function settle(tx: Context, attempt: Attempt): Promise<Verdict> {
+async function decideAndLog(tx: Context, attempt: Attempt): Promise<Verdict> {
   const { door, guest, scanId } = attempt;
   const { event } = door;
   const at = tx.clock.now();
-  const verdict = await judge(tx, attempt, at);
+  const verdict = await decide(tx, attempt, at);
   const { result, reason, seats } = verdict;
   const first = await logScan(tx, {
     eventId: event.id,
@@ -90,11 +86,11 @@ async function settle(tx: Context, attempt: Attempt): Promise<Verdict> {
   return verdict;
 }
 
-async function judge(tx: Context, attempt: Attempt, at: Date): Promise<Verdict> {
+async function decide(tx: Context, attempt: Attempt, at: Date): Promise<Verdict> {
   const { door, guest } = attempt;
   const closure = closureOf(door.event, at);
   if (closure) return invalidPass(closure);
-  if (!guest) return invalidPass(attempt.foreign ? "wrong_event" : "unknown");
+  if (!guest) return invalidPass(attempt.ofOtherEvent ? "wrong_event" : "unknown");
   if (!serves(door, guest.group)) return invalidPass("wrong_door", guest.group);
 
   const entry = { at: at.toISOString(), door: door.name };

@@ -10,7 +10,7 @@ import type { Reply } from "../platform/http/binding.ts";
 
 const QUARTER = 15 * MINUTE;
 /** Twelve hours, so that a rehearsal last week does not flatten tonight's chart. */
-const MOST_QUARTERS = 48;
+const MAX_QUARTERS = 48;
 
 const seats = sum(scans.seats).mapWith(Number);
 
@@ -62,7 +62,7 @@ async function countByTime(
     .groupBy(sql`quarter`)
     .orderBy(sql`quarter`);
   const last = rows.at(-1)?.quarter ?? 0;
-  const first = rows.find((row) => row.quarter > last - MOST_QUARTERS)?.quarter;
+  const first = rows.find((row) => row.quarter > last - MAX_QUARTERS)?.quarter;
   if (first === undefined) return [];
   return Array.from({ length: last - first + 1 }, (_, step) => ({
     from: new Date((first + step) * QUARTER),
@@ -70,7 +70,7 @@ async function countByTime(
   }));
 }
 
-/** Worked out from the log each time, so that an undo clears the flag. Overrides were meant. */
+/** Computed from the scans each time, so that an undo clears it. Overrides do not count. */
 async function findOverAdmitted(
   ctx: Context,
   access: EventAccess,

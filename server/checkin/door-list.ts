@@ -11,7 +11,7 @@ const partOfGuest = sql<number>`(${guests.position} % ${sql.raw(String(LIST_PART
 
 /**
  * A part's digest covers the ids and row versions (`xmin`) of its guests, so any edit, arrival or
- * deletion changes it, whichever feature made it. It covers the door too: no two share a list.
+ * deletion changes it, whichever feature made it. It also covers the door's id, so doors differ.
  */
 async function currentDigests(ctx: Context, door: Door): Promise<Map<number, string>> {
   const versions = sql`hashtextextended(${guests.id}::text || ${guests}.xmin, hashtext(${door.id}))`;
@@ -24,13 +24,13 @@ async function currentDigests(ctx: Context, door: Door): Promise<Map<number, str
 }
 
 /** The parts of a door's list that differ from those it holds. An empty part's digest is empty. */
-export async function changedParts(ctx: Context, door: Door, held: string[]): Promise<ListPart[]> {
+export async function changedParts(ctx: Context, door: Door, known: string[]): Promise<ListPart[]> {
   // Digests are read first: a guest who changes in between is sent twice, and never missed.
   const digests = await currentDigests(ctx, door);
   const parts = new Map<number, ListPart>();
   for (let index = 0; index < LIST_PARTS; index++) {
     const digest = digests.get(index) ?? "";
-    if (digest !== (held[index] ?? ""))
+    if (digest !== (known[index] ?? ""))
       parts.set(index, { index, digest, guests: [], elsewhere: [] });
   }
   if (parts.size === 0) return [];

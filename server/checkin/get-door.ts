@@ -17,7 +17,7 @@ export interface Door {
   event: Event;
 }
 
-/** Weddings overrun, so the door outlasts the time that the host gave. */
+/** Weddings overrun, so the door stays open this long after the event's end. */
 const OVERTIME = 3 * HOUR;
 
 const hosts = alias(accounts, "hosts");
@@ -79,7 +79,7 @@ export function closingTime(event: Event): Date | null {
   return event.endsAt && later(event.endsAt, OVERTIME);
 }
 
-/** Null while the door is open, which it is before the event too: hosts rehearse. */
+/** Why the door is closed, or null. It is open before the event too, so that hosts can rehearse. */
 export function closureOf(event: Event, now: Date): Closure | null {
   if (event.cancelledAt) return "event_cancelled";
   if (!event.qrEntry) return "entry_off";

@@ -7,7 +7,7 @@ import { viewDoorGuest } from "./door-guest.ts";
 
 const alphabet = new Intl.Collator("ar");
 
-/** In the order of the alphabet, which is how a name is found on paper. */
+/** Sorted by name, for looking guests up on paper. */
 export async function printList(
   ctx: Context,
   actorId: string,

@@ -7,9 +7,9 @@ import type { Door } from "./get-door.ts";
 import { lockGuest, recountGuest } from "./recount-guest.ts";
 
 /**
- * Logs what a door did without signal. It is a fact, not a request: the people are inside even if
- * the pass was spent. When the server had ruled on the same scan and its answer was lost, the door's
- * word replaces that ruling, once.
+ * Logs what a door did without signal. It is never refused: the people are inside, even if the pass
+ * was used up. If the server had decided the same scan and its answer was lost, the door's verdict
+ * replaces the server's, once.
  */
 export function recordOfflineScan(ctx: Context, door: Door, scan: OfflineScan): Promise<void> {
   const { event } = door;
@@ -21,11 +21,11 @@ export function recordOfflineScan(ctx: Context, door: Door, scan: OfflineScan): 
 
     const seats = before && result === "admitted" ? scan.seats : 0;
     const at = new Date(Math.min(Date.parse(scan.at), tx.clock.now().getTime()));
-    const deed = { result, reason, seats, override, offline: true };
+    const outcome = { result, reason, seats, override, offline: true };
     const [logged] = await tx.db
       .insert(scans)
       .values({
-        ...deed,
+        ...outcome,
         eventId: event.id,
         id: scanId,
         guestId: scan.guestId,
@@ -38,7 +38,7 @@ export function recordOfflineScan(ctx: Context, door: Door, scan: OfflineScan): 
       })
       .onConflictDoUpdate({
         target: [scans.eventId, scans.id],
-        set: deed,
+        set: outcome,
         setWhere: and(eq(scans.offline, false), eq(scans.undoneSeats, 0)),
       })
       .returning({ guestId: scans.guestId });

@@ -10,7 +10,7 @@ const PURPOSE = "scanner-link";
 
 /**
  * The key is in the fragment, which a browser sends to no server, log or referrer. Its 128 bits
- * cannot be guessed, which is why the link may stand outside the ban on wrong codes.
+ * cannot be guessed, so the link works even from an address that is banned for wrong codes.
  */
 export function newScannerLink(ctx: Context): { link: string; linkHash: string } {
   const key = randomBytes(16).toString("hex");

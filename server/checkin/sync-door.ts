@@ -9,8 +9,8 @@ import { recordOfflineScan } from "./record-offline-scan.ts";
 import { undoScan } from "./undo-scan.ts";
 
 /**
- * Takes a door's records, then gives it the list as it stands with them. Each record commits on its
- * own and is harmless to repeat. A closed door still hands its records in, but gets no list.
+ * Stores a door's offline records, then gives it the updated list. Each record commits on its own
+ * and is harmless to repeat. A closed door's records are stored too, but it gets no list.
  */
 export async function syncDoor(
   ctx: Context,

@@ -6,7 +6,7 @@ import { announce } from "../platform/live.ts";
 import { lockGuest, recountGuest } from "./recount-guest.ts";
 
 /**
- * Takes an admission back but for `keep` of its seats, which is how a party comes in parts.
+ * Undoes an admission except for `keep` of its seats, for a party that has only partly arrived.
  * It is harmless to repeat. False means that the event has no such scan.
  */
 export function undoScan(ctx: Context, event: Event, scanId: string, keep = 0): Promise<boolean> {

@@ -1,4 +1,4 @@
-const NIGHT = "#22094f";
+const DARK_PURPLE = "#22094f";
 
 export function webManifest(brand: string): object {
   return {
@@ -10,8 +10,8 @@ export function webManifest(brand: string): object {
     start_url: "/scanner",
     scope: "/scanner",
     display: "standalone",
-    background_color: NIGHT,
-    theme_color: NIGHT,
+    background_color: DARK_PURPLE,
+    theme_color: DARK_PURPLE,
     icons: [192, 512].map((size) => ({
       src: `/scanner-icon-${size}.png`,
       sizes: `${size}x${size}`,

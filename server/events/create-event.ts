@@ -3,14 +3,14 @@ import { type Event, events } from "../../shared/schema/events.ts";
 import type { Context } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 import { announce } from "../platform/live.ts";
-import { settleDetails } from "./settle-details.ts";
+import { resolveDetails } from "./resolve-details.ts";
 
 export async function createEvent(
   ctx: Context,
   hostId: string,
   details: EventDetails & { title: string },
 ): Promise<Event> {
-  const values = await settleDetails(ctx, hostId, details);
+  const values = await resolveDetails(ctx, hostId, details);
   const rows = await ctx.db
     .insert(events)
     .values({ ...values, title: details.title, hostId, createdAt: ctx.clock.now() })

@@ -10,7 +10,7 @@ import { emit } from "../platform/signals.ts";
 import { accessEvent } from "./access-event.ts";
 import { eventDeleting } from "./signals.ts";
 
-/** Refuses while guests hold invitations and have not been told that it is off. */
+/** Refuses while invited guests have not been told that the event is cancelled. */
 export function deleteEvent(ctx: Context, actorId: string, eventId: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {
     const { event } = await accessEvent(tx, actorId, eventId, { lock: true });
@@ -38,7 +38,7 @@ export function deleteEvent(ctx: Context, actorId: string, eventId: string): Pro
   });
 }
 
-/** Deletes an event with its guests, messages, media and scans, asking no questions. */
+/** Deletes an event with its guests, messages, media and scans, with no checks. */
 export function eraseEvent(ctx: Context, event: Event): Promise<void> {
   return inTransaction(ctx, async (tx) => {
     await emit(tx, eventDeleting, { event });

@@ -6,5 +6,5 @@ export const eventChanged = defineSignal<{ before: Event; after: Event }>("event
 
 export const eventCancelled = defineSignal<{ event: Event }>("event.cancelled");
 
-/** Emitted just before the row goes, and with it all that refers to it. */
+/** Emitted just before the event and everything that refers to it are deleted. */
 export const eventDeleting = defineSignal<{ event: Event }>("event.deleting");

@@ -7,7 +7,7 @@ import { conflict } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
 import { emit } from "../platform/signals.ts";
 import { accessEvent } from "./access-event.ts";
-import { settleDetails } from "./settle-details.ts";
+import { resolveDetails } from "./resolve-details.ts";
 import { eventChanged } from "./signals.ts";
 
 /** A finished event may still be given a new date: that is how a late postponement is recorded. */
@@ -22,12 +22,12 @@ export function updateEvent(
     if (before.cancelledAt)
       throw conflict("event_cancelled", "هذه المناسبة ملغاة ولا يمكن تعديلها.");
 
-    const values = await settleDetails(tx, before.hostId, details, before);
+    const values = await resolveDetails(tx, before.hostId, details, before);
     const { venue = before.venue, mapUrl = before.mapUrl } = values;
     const moved =
       values.startsAt?.getTime() !== before.startsAt?.getTime() ||
       venue !== before.venue ||
-      // A first map link only shows the way to the same place.
+      // Adding or removing a map link does not move the event.
       (mapUrl !== before.mapUrl && mapUrl !== "" && before.mapUrl !== "");
     const after = only(
       await tx.db

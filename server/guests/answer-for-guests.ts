@@ -1,6 +1,6 @@
 import { guests } from "../../shared/schema/guests.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
-import { among } from "./filter-guests.ts";
+import { chosenGuests } from "./filter-guests.ts";
 import { lockForEdit } from "./lock-for-edit.ts";
 import { recordAnswer } from "./record-answer.ts";
 
@@ -15,7 +15,7 @@ export function answerForGuests(
     const access = await lockForEdit(tx, actorId, eventId, guestIds);
     const { event } = access;
     let updated = 0;
-    for (const guest of await tx.db.select().from(guests).where(among(access, guestIds))) {
+    for (const guest of await tx.db.select().from(guests).where(chosenGuests(access, guestIds))) {
       const { changed } = await recordAnswer(tx, { event, guest }, { attending, source: "host" });
       if (changed) updated++;
     }

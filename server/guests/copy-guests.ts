@@ -1,10 +1,10 @@
 import { guests } from "../../shared/schema/guests.ts";
 import { accessEvent } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
-import { among, matching } from "./filter-guests.ts";
+import { chosenGuests, filteredGuests } from "./filter-guests.ts";
 import { insertGuests } from "./insert-guests.ts";
 
-/** Who they are is copied. Their table, link, pass and answer belong to the first event. */
+/** Copies each guest's details, but not their table, link, pass or answer. */
 export async function copyGuests(
   ctx: Context,
   actorId: string,
@@ -17,7 +17,7 @@ export async function copyGuests(
   const list = await ctx.db
     .select({ name, title, phone, seats, group, language, note })
     .from(guests)
-    .where(guestIds ? among(access, guestIds) : matching(access, {}))
+    .where(guestIds ? chosenGuests(access, guestIds) : filteredGuests(access, {}))
     .orderBy(guests.position);
   const copied = await insertGuests(ctx, target, list);
   return { copied, skipped: list.length - copied };

@@ -3,11 +3,11 @@ import { type Context, inTransaction } from "../platform/context.ts";
 import { announce } from "../platform/live.ts";
 import { emit } from "../platform/signals.ts";
 import { lockBalance } from "../quota/balance.ts";
-import { among } from "./filter-guests.ts";
+import { chosenGuests } from "./filter-guests.ts";
 import { lockForEdit } from "./lock-for-edit.ts";
 import { guestsDeleting } from "./signals.ts";
 
-/** Gives how many went. They are locked first, so that nothing is queued for them meanwhile. */
+/** Gives how many were deleted. They are locked first, so that nothing is queued for them meanwhile. */
 export function deleteGuests(
   ctx: Context,
   actorId: string,
@@ -22,12 +22,12 @@ export function deleteGuests(
     const rows = await tx.db
       .select({ id: guests.id })
       .from(guests)
-      .where(among(access, chosenIds))
+      .where(chosenGuests(access, chosenIds))
       .for("update");
     if (rows.length === 0) return 0;
     const guestIds = rows.map(({ id }) => id);
     await emit(tx, guestsDeleting, { event, guestIds });
-    await tx.db.delete(guests).where(among(access, guestIds));
+    await tx.db.delete(guests).where(chosenGuests(access, guestIds));
     announce(tx, event.hostId, "guests", "door");
     return guestIds.length;
   });

@@ -4,7 +4,7 @@ import type { GuestFilter } from "../../shared/routes/guests.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { accessEvent } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
-import { matching } from "./filter-guests.ts";
+import { filteredGuests } from "./filter-guests.ts";
 import type { Cell, Spreadsheet } from "./spreadsheet.ts";
 import { inviteUrl } from "./view-guest.ts";
 
@@ -41,7 +41,7 @@ export async function exportGuests(
     page = await ctx.db
       .select()
       .from(guests)
-      .where(and(matching(access, filter), gt(guests.position, page.at(-1)?.position ?? 0)))
+      .where(and(filteredGuests(access, filter), gt(guests.position, page.at(-1)?.position ?? 0)))
       .orderBy(guests.position)
       .limit(PAGE);
     rows.push(...page.map((guest) => Object.values(COLUMNS).map((cell) => cell(guest, ctx))));

@@ -8,7 +8,7 @@ import { isAnyOf } from "../platform/bulk.ts";
 import { containing } from "../platform/database.ts";
 
 /** The condition for the visible guests who match every part of a filter. */
-export function matching(access: EventAccess, filter: GuestFilter): SQL | undefined {
+export function filteredGuests(access: EventAccess, filter: GuestFilter): SQL | undefined {
   const { q, group, delivery, rsvp, arrived } = filter;
   return and(
     access.visibleGuests,
@@ -21,7 +21,7 @@ export function matching(access: EventAccess, filter: GuestFilter): SQL | undefi
 }
 
 /** The condition for chosen guests. The id of one who is not visible matches nothing. */
-export function among(access: EventAccess, guestIds: string[]): SQL | undefined {
+export function chosenGuests(access: EventAccess, guestIds: string[]): SQL | undefined {
   return and(access.visibleGuests, isAnyOf(guests.id, guestIds));
 }
 

@@ -1,18 +1,14 @@
 import { and, eq } from "drizzle-orm";
-import type { Event } from "../../shared/schema/events.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { accessEventOf, type EventAccess } from "../events/access-event.ts";
 import type { Context } from "../platform/context.ts";
 import { found } from "../platform/errors.ts";
+import type { Invite } from "./find-invite.ts";
 
 export const GUEST_MISSING = "لم نجد هذا المدعو.";
 
 /** A guest whom the actor may not see answers 404. */
-export async function getGuest(
-  ctx: Context,
-  actorId: string,
-  guestId: string,
-): Promise<{ guest: Guest; event: Event }> {
+export async function getGuest(ctx: Context, actorId: string, guestId: string): Promise<Invite> {
   const access = await accessEventOf(ctx, actorId, guests, guestId, { missing: GUEST_MISSING });
   return { event: access.event, guest: await getVisibleGuest(ctx, access, guestId) };
 }

@@ -8,13 +8,13 @@ import { guestsChanged } from "./signals.ts";
 
 export const NO_ANSWER = { rsvp: "pending", acceptedSeats: 0, answeredAt: null } as const;
 
-/** The columns for a new allowance: it trims an acceptance, but covers whoever is already inside. */
-export function allowance(wanted: number | SQL): { seats: SQL; acceptedSeats: SQL } {
+/** Sets the seats, never below those who have arrived, and lowers the accepted seats to fit. */
+export function seatColumns(wanted: number | SQL): { seats: SQL; acceptedSeats: SQL } {
   const seats = sql`greatest(${wanted}, ${guests.arrivedSeats})`;
   return { seats, acceptedSeats: sql`least(${guests.acceptedSeats}, ${seats})` };
 }
 
-/** Has queued messages rewritten and open screens refreshed. */
+/** Emits `guestsChanged`, which rewrites queued messages, and refreshes open screens. */
 export async function reportChanged(tx: Context, event: Event, guestIds: string[]): Promise<void> {
   if (guestIds.length === 0) return;
   await emit(tx, guestsChanged, { event, guestIds });

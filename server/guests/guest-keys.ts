@@ -1,6 +1,6 @@
 import { randomInt } from "node:crypto";
 
-/** `randomInt` draws 48 bits at most, but from a cache: ten thousand guests are keyed in a blink. */
+/** `randomInt` gives at most 48 bits a call, but is buffered, so it is fast enough for long lists. */
 function randomDigits(length: number, base: number): string {
   return randomInt(base ** length)
     .toString(base)

@@ -5,7 +5,7 @@ import { outbox } from "../../shared/schema/outbox.ts";
 import { accessEvent } from "../events/access-event.ts";
 import { isAnyOf } from "../platform/bulk.ts";
 import type { Context } from "../platform/context.ts";
-import { matching } from "./filter-guests.ts";
+import { filteredGuests } from "./filter-guests.ts";
 
 export async function listGuests(
   ctx: Context,
@@ -14,7 +14,7 @@ export async function listGuests(
   { limit, offset, ...filter }: GuestFilter & Paging,
 ): Promise<List<Guest & { deliveryReason: string | null }>> {
   const access = await accessEvent(ctx, actorId, eventId);
-  const where = matching(access, filter);
+  const where = filteredGuests(access, filter);
   const page = await ctx.db
     .select()
     .from(guests)
@@ -25,7 +25,7 @@ export async function listGuests(
   // Most searches end on their first page, and then there is nothing left to count.
   const isWhole = offset === 0 && page.length < limit;
   const total = isWhole ? page.length : await ctx.db.$count(guests, where);
-  const reasons = await reasonsOf(ctx, page);
+  const reasons = await failureReasons(ctx, page);
   return {
     items: page.map((guest) => ({
       ...guest,
@@ -45,12 +45,15 @@ export async function listGuestIds(
   const rows = await ctx.db
     .select({ id: guests.id })
     .from(guests)
-    .where(matching(access, filter))
+    .where(filteredGuests(access, filter))
     .orderBy(guests.position);
   return wholeList(rows.map(({ id }) => id));
 }
 
-async function reasonsOf(ctx: Context, page: Guest[]): Promise<Map<string | null, string | null>> {
+async function failureReasons(
+  ctx: Context,
+  page: Guest[],
+): Promise<Map<string | null, string | null>> {
   const stoppedIds = page
     .filter(({ delivery }) => delivery === "failed" || delivery === "cancelled")
     .flatMap(({ invitationId }) => invitationId ?? []);

@@ -7,8 +7,8 @@ import type { Context } from "../platform/context.ts";
 import { GUEST_MISSING, getVisibleGuest } from "./get-guest.ts";
 
 /**
- * Comes before any edit of these guests, or of all. Sending locks the event, then messages, then
- * guests, and an edit that rewrites the queue would deadlock with it in any other order.
+ * Call it before editing these guests, or the whole list. It locks the event and then its queued
+ * messages, in the order that sending does, so that the two cannot deadlock.
  */
 export async function lockForEdit(
   tx: Context,

@@ -1,6 +1,5 @@
 import { and, eq, gte, ne, or, sql } from "drizzle-orm";
 import { countOf, SEATS } from "../../shared/plural.ts";
-import type { Event } from "../../shared/schema/events.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { requireOpen } from "../events/require-open.ts";
 import { lockGuestQueue } from "../outbox/lock-messages.ts";
@@ -10,11 +9,12 @@ import { conflict, found, invalidField } from "../platform/errors.ts";
 import { announce } from "../platform/live.ts";
 import { sharedTransaction } from "../platform/shared-transaction.ts";
 import { emitAtOnce } from "../platform/signals.ts";
+import type { Invite } from "./find-invite.ts";
 import { type AnswerSource, guestAnswered } from "./signals.ts";
 
 export interface Answer {
   attending: boolean;
-  /** Left out, it stays as the guest gave it before, or else is their whole allowance. */
+  /** Defaults to the seats accepted before, or else to all of the guest's seats. */
   seats?: number;
   source: AnswerSource;
 }
@@ -27,7 +27,7 @@ const storeAnswer = prepared((db) => {
     .where(
       and(
         eq(guests.id, sql.placeholder("id")),
-        // An answer on its way from a link that has just been voided must not count.
+        // Ignore an answer from a link that was replaced a moment ago.
         eq(guests.token, sql.placeholder("token")),
         gte(guests.seats, seats),
         or(ne(guests.rsvp, rsvp), ne(guests.acceptedSeats, seats)),
@@ -40,7 +40,7 @@ const storeAnswer = prepared((db) => {
 /** The one way an RSVP is given. The host's deadline binds guests, but not the host. */
 export async function recordAnswer(
   ctx: Context,
-  { event, guest }: { event: Event; guest: Guest },
+  { event, guest }: Invite,
   { attending, seats, source }: Answer,
 ): Promise<{ guest: Guest; changed: boolean }> {
   const now = ctx.clock.now();

@@ -5,7 +5,7 @@ import { defineSignal } from "../platform/signals.ts";
 /** The host edited these guests, by hand, in bulk or through an import. */
 export const guestsChanged = defineSignal<{ event: Event; guestIds: string[] }>("guests.changed");
 
-/** Emitted just before the rows go. */
+/** Emitted just before the guests are deleted. */
 export const guestsDeleting = defineSignal<{ event: Event; guestIds: string[] }>("guests.deleting");
 
 export type AnswerSource = "page" | "whatsapp" | "host";

@@ -9,9 +9,9 @@ import { violates } from "../platform/database.ts";
 import { invalidField } from "../platform/errors.ts";
 import { requirePhone } from "../platform/require-phone.ts";
 import { duplicateGuest } from "./add-guest.ts";
+import { detachOldPhone } from "./detach-old-phone.ts";
 import { getVisibleGuest } from "./get-guest.ts";
-import { allowance, reportChanged } from "./guest-changes.ts";
-import { leavePhone } from "./leave-phone.ts";
+import { reportChanged, seatColumns } from "./guest-changes.ts";
 import { lockGuestForEdit } from "./lock-for-edit.ts";
 
 export function updateGuest(
@@ -34,8 +34,8 @@ export function updateGuest(
       .update(guests)
       .set({
         ...details,
-        ...(seats !== undefined && allowance(seats)),
-        ...(phone !== guest.phone && (await leavePhone(tx, guest))),
+        ...(seats !== undefined && seatColumns(seats)),
+        ...(phone !== guest.phone && (await detachOldPhone(tx, guest))),
         phone,
         foldedName: foldText(details.name ?? guest.name),
       })

@@ -2,8 +2,8 @@ import type { SharedDetails } from "../../shared/routes/guest-selections.ts";
 import { guests } from "../../shared/schema/guests.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { invalid } from "../platform/errors.ts";
-import { among } from "./filter-guests.ts";
-import { allowance, reportChanged } from "./guest-changes.ts";
+import { chosenGuests } from "./filter-guests.ts";
+import { reportChanged, seatColumns } from "./guest-changes.ts";
 import { lockForEdit } from "./lock-for-edit.ts";
 
 /** Gives how many of the chosen guests were found. */
@@ -15,12 +15,12 @@ export function updateGuests(
 ): Promise<number> {
   return inTransaction(ctx, async (tx) => {
     const access = await lockForEdit(tx, actorId, eventId, guestIds);
-    const change = { ...details, ...(seats !== undefined && allowance(seats)) };
+    const change = { ...details, ...(seats !== undefined && seatColumns(seats)) };
     if (Object.keys(change).length === 0) throw invalid("no_change", "اختر ما تريد تعديله.");
     const rows = await tx.db
       .update(guests)
       .set(change)
-      .where(among(access, guestIds))
+      .where(chosenGuests(access, guestIds))
       .returning({ id: guests.id });
     const updatedIds = rows.map(({ id }) => id);
     await reportChanged(tx, access.event, updatedIds);

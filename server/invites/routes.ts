@@ -9,7 +9,7 @@ import { calendarFile } from "./calendar-file.ts";
 import { inviteCard, inviteCover, invitePass } from "./invite-media.ts";
 import { sendAsset } from "./page/assets.ts";
 import { sendPage } from "./page/send-page.ts";
-import { takeForm } from "./page/take-form.ts";
+import { submitForm } from "./page/submit-form.ts";
 import { WORDS } from "./page/words.ts";
 
 export const inviteRoutes: Binding[] = [
@@ -23,7 +23,7 @@ export const inviteRoutes: Binding[] = [
     return { rsvp: guest.rsvp, seats: guest.acceptedSeats, pass };
   }),
   handle(contract.postInvitePage, ({ ctx, params, input, response }) =>
-    takeForm(ctx, response, params.token, input),
+    submitForm(ctx, response, params.token, input),
   ),
   handle(contract.getInviteCard, async ({ ctx, params, ...http }) =>
     sendMedia(http, await inviteCard(ctx, await findInvite(ctx, params.token))),

@@ -12,12 +12,12 @@ import { sendSummary } from "./send-summary.ts";
 
 const TIME_TO_EXPORT = (CLEANUP_DAYS.deletion - CLEANUP_DAYS.notice) * DAY;
 /** Hourly runs do not start on the same second. */
-const SLACK = 10 * MINUTE;
+const SCHEDULE_TOLERANCE = 10 * MINUTE;
 
 /** Null for a postponed event, unless it was then cancelled. */
 const overAt = sql`coalesce(${events.endsAt}, ${events.cancelledAt})`;
 
-function overLongEnough(ctx: Context): SQL {
+function isDueForCleanup(ctx: Context): SQL {
   return sql`${overAt} <= ${later(ctx.clock.now(), -CLEANUP_DAYS.notice * DAY)}`;
 }
 
@@ -25,18 +25,18 @@ export const cleanUpEvents: Job = {
   name: "events.cleanup",
   schedule: HOURLY,
   async run(ctx) {
-    const due = await ctx.db.select({ id: events.id }).from(events).where(overLongEnough(ctx));
+    const due = await ctx.db.select({ id: events.id }).from(events).where(isDueForCleanup(ctx));
     await forEachDespiteFailures(due, ({ id }) => inTransaction(ctx, (tx) => cleanUpEvent(tx, id)));
   },
 };
 
-/** Deletion waits on the notice, so after downtime the host still gets a day to export. */
+/** Deletes no sooner than a day after the notice, so the host can export even after downtime. */
 async function cleanUpEvent(tx: Context, eventId: string): Promise<void> {
-  // Looked at again under a lock: the host may be postponing it this very moment.
+  // Read again under a lock, in case the host is postponing it.
   const [event] = await tx.db
     .select()
     .from(events)
-    .where(and(eq(events.id, eventId), overLongEnough(tx)))
+    .where(and(eq(events.id, eventId), isDueForCleanup(tx)))
     .for("update");
   const endedAt = event?.endsAt ?? event?.cancelledAt;
   if (!event || !endedAt) return;
@@ -55,7 +55,7 @@ async function cleanUpEvent(tx: Context, eventId: string): Promise<void> {
   }
   if (
     now < later(endedAt, CLEANUP_DAYS.deletion * DAY) ||
-    now < later(notice.noticedAt, TIME_TO_EXPORT - SLACK)
+    now < later(notice.noticedAt, TIME_TO_EXPORT - SCHEDULE_TOLERANCE)
   )
     return;
 

@@ -24,7 +24,7 @@ export async function sendSummary(ctx: Context, event: Event, deletedAt: Date): 
     `حفظًا لخصوصية المدعوين نحذف بيانات المناسبة في ${formatDate(deletedAt, "moment", event.zone)}. صدّروا قائمة المدعوين والتهاني قبل ذلك:`,
     `${ctx.config.PUBLIC_URL}/dashboard/events/${event.id}`,
   ].join("\n");
-  // It names the event so that it is deleted with it.
+  // With `eventId`, the message is deleted together with the event.
   await queueMessages(ctx, null, [
     { kind: "notice", phone, text, eventId: event.id, expiresAt: deletedAt },
   ]);

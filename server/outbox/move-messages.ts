@@ -11,6 +11,9 @@ import { refundInvitations } from "../quota/invitation-charges.ts";
 import { lockForRevision } from "./lock-messages.ts";
 import { messagesMoved } from "./signals.ts";
 
+// Each guest's row holds a copy of their invitation's id and status. For speed this file keeps that
+// copy itself, and is the only one outside `guests/` that writes the table.
+
 /** Where each status can be reached from. Anything else is late or repeated, and is ignored. */
 const COMES_FROM: Record<MessageStatus, MessageStatus[]> = {
   // Only when the channel is certain that the message did not leave.
@@ -72,6 +75,14 @@ export function moveMessages(ctx: Context, which: SQL, change: Change): Promise<
     }
     return announceMoves(tx, messages);
   });
+}
+
+export async function markGuestsQueued(tx: Context, invitationIds: string[]): Promise<void> {
+  await tx.db
+    .update(guests)
+    .set({ invitationId: outbox.id, delivery: "queued" })
+    .from(outbox)
+    .where(and(isAnyOf(outbox.id, invitationIds), eq(outbox.guestId, guests.id)));
 }
 
 type PreparedMove = (ctx: Context, values: Record<string, unknown>) => Promise<Message[]>;

@@ -1,13 +1,12 @@
 import { randomBytes, randomUUID } from "node:crypto";
-import { sql } from "drizzle-orm";
 import type { Language, MessageKind } from "../../shared/domain.ts";
-import { guests } from "../../shared/schema/guests.ts";
-import { type Message, outbox } from "../../shared/schema/outbox.ts";
+import type { Message, outbox } from "../../shared/schema/outbox.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { announce, wake } from "../platform/live.ts";
 import { chargeInvitations } from "../quota/invitation-charges.ts";
 import type { Location, MessageFields } from "../whatsapp/channel.ts";
 import { insertMessages } from "./insert-messages.ts";
+import { markGuestsQueued } from "./move-messages.ts";
 import { PRIORITIES } from "./priorities.ts";
 
 export interface Draft {
@@ -65,13 +64,7 @@ export async function queueMessages(
     const invitationIds = rows.filter((row) => row.kind === "invitation").map((row) => row.id);
     if (hostId && invitationIds.length > 0) {
       await chargeInvitations(tx, hostId, invitationIds);
-      await tx.db
-        .update(guests)
-        .set({ invitationId: outbox.id, delivery: "queued" })
-        .from(outbox)
-        .where(
-          sql`${outbox.id} = any(${sql.param(invitationIds)}) and ${outbox.guestId} = ${guests.id}`,
-        );
+      await markGuestsQueued(tx, invitationIds);
       announce(tx, hostId, "guests");
     }
     if (rows.length > 0) {

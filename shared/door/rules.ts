@@ -37,7 +37,7 @@ export function serves(door: { groups: string[] }, group: string): boolean {
   return door.groups.length === 0 || door.groups.includes(group);
 }
 
-/** A guest who never answered was still invited, with their whole allowance. */
+/** A guest who never answered may use all the seats that they were invited with. */
 export function seatsOnPass(guest: { rsvp: Rsvp; seats: number; acceptedSeats: number }): number {
   return guest.rsvp === "pending" ? guest.seats : guest.acceptedSeats;
 }
@@ -52,15 +52,21 @@ export function seatsLeft(party: Party): number {
   return Math.max(0, party.seats - party.arrivedSeats);
 }
 
-export interface Ruling {
+export interface Decision {
   result: ScanResult;
   reason: ScanReason | null;
   /** How many people this scan lets in. */
   seats: number;
 }
 
-/** With `seats` left out, everyone who is left on the pass comes in. */
-export function rule(party: Party, asked: { seats?: number; override?: boolean }): Ruling {
+export interface AdmitOptions {
+  /** Left out, everyone who is left on the pass comes in. */
+  seats?: number;
+  override?: boolean;
+  note?: string;
+}
+
+export function decideAdmission(party: Party, asked: AdmitOptions): Decision {
   const left = seatsLeft(party);
   const seats = asked.seats ?? Math.max(1, left);
   if (seats <= left || asked.override) return { result: "admitted", reason: null, seats };

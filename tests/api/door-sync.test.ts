@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DAY } from "../../shared/dates.ts";
-import { DoorKeeper } from "../../shared/door/door-keeper.ts";
+import { ScannerClient } from "../../shared/door/scanner-client.ts";
 import { getArrivals, revokeScanner } from "../../shared/routes/door.ts";
 import { useApp } from "../support/app.ts";
 import { planWedding } from "../support/door.ts";
@@ -36,7 +36,7 @@ async function phoneAt(door) {
   phone.reload = () => {
     const onChange = (state) => Object.assign(phone, { state });
     const now = () => Date.now() + phone.drift;
-    phone.keeper = new DoorKeeper({ call, store, now, newId: randomUUID, onChange });
+    phone.keeper = new ScannerClient({ call, store, now, newId: randomUUID, onChange });
     return phone.keeper.open();
   };
   await phone.reload();

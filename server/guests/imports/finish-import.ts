@@ -6,7 +6,7 @@ import { guests } from "../../../shared/schema/guests.ts";
 import { isAnyOf } from "../../platform/bulk.ts";
 import { type Context, inTransaction } from "../../platform/context.ts";
 import { found } from "../../platform/errors.ts";
-import { allowance, reportChanged } from "../guest-changes.ts";
+import { reportChanged, seatColumns } from "../guest-changes.ts";
 import { inBatches, insertGuests } from "../insert-guests.ts";
 import { lockForEdit } from "../lock-for-edit.ts";
 import { accessImport, IMPORT_GONE } from "./access-import.ts";
@@ -28,7 +28,7 @@ export function finishImport(
       IMPORT_GONE,
     );
     const list: GuestDetails[] = JSON.parse(draft.guests);
-    const updated = duplicates === "update" ? await updateListed(tx, actorId, event.id, list) : 0;
+    const updated = duplicates === "update" ? await updateExisting(tx, actorId, event.id, list) : 0;
     const added = await insertGuests(tx, event, list);
     await tx.db
       .update(sharedContacts)
@@ -39,7 +39,7 @@ export function finishImport(
 }
 
 /** Overwrites only what the list gives: a blank cell erases nothing. */
-async function updateListed(
+async function updateExisting(
   tx: Context,
   actorId: string,
   eventId: string,
@@ -59,7 +59,7 @@ async function updateListed(
         table: sql`coalesce(given.table, ${guests.table})`,
         language: sql`coalesce(given.language, ${guests.language})`,
         note: sql`coalesce(given.note, ${guests.note})`,
-        ...allowance(sql`coalesce(given.seats, ${guests.seats})`),
+        ...seatColumns(sql`coalesce(given.seats, ${guests.seats})`),
       })
       .from(
         sql`json_to_recordset(${json}) as given(phone text, name text, folded text, title text,

@@ -24,7 +24,7 @@ export async function startImport(
   { bytes, sharedIds = [] }: { bytes: Buffer; sharedIds?: string[] },
 ): Promise<ImportPreview> {
   const { event } = await accessEvent(ctx, actorId, eventId);
-  const { preview, ...read } = await readFor(ctx, readers, event, { source: bytes });
+  const { preview, ...read } = await readList(ctx, readers, event, { source: bytes });
 
   const ofEvent = eq(guestImports.eventId, eventId);
   const newest = ctx.db
@@ -55,12 +55,12 @@ export async function reviseImport(
     await ctx.db.select({ source: guestImports.tables }).from(guestImports).where(isThis),
     IMPORT_GONE,
   );
-  const read = await readFor(ctx, readers, event, { source, choices });
+  const read = await readList(ctx, readers, event, { source, choices });
   await ctx.db.update(guestImports).set({ guests: read.guests }).where(isThis);
   return { id: importId, ...read.preview };
 }
 
-async function readFor(
+async function readList(
   ctx: Context,
   readers: ReaderPool,
   event: Event,

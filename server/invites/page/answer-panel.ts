@@ -4,10 +4,10 @@ import { passTerms } from "../../passes/pass-terms.ts";
 import { ICONS } from "./icons.ts";
 import { html, type Markup } from "./markup.ts";
 import { qrSvg } from "./qr-svg.ts";
-import { spell, takesAnswers, type View } from "./view.ts";
+import { acceptsAnswers, dateWords, type View } from "./view.ts";
 
 /** More seats than this are chosen from a list instead of a row of buttons. */
-const MOST_BUTTONS = 10;
+const MAX_BUTTONS = 10;
 
 export function answerPanel(view: View): Markup {
   const problem = view.problem && html`<p class="problem" role="alert">${view.problem}</p>`;
@@ -16,7 +16,7 @@ export function answerPanel(view: View): Markup {
 
 function answerContent(view: View): Markup {
   const { guest, words } = view;
-  const open = takesAnswers(view);
+  const open = acceptsAnswers(view);
   if (guest.rsvp === "pending") {
     return open
       ? html`<h2>${words.ask}</h2>${answerForm(view)}`
@@ -44,7 +44,7 @@ function ticket({ guest, path, words }: View, terms: string): Markup {
 
 function answerForm(view: View): Markup {
   const { event, guest, words } = view;
-  const deadline = event.rsvpDeadline && spell(event.rsvpDeadline, view).moment;
+  const deadline = event.rsvpDeadline && dateWords(event.rsvpDeadline, view).moment;
   return html`<form method="post" action="${view.path}#answer"><input type="hidden" name="lang" value="${view.lang}">
 ${guest.seats > 1 && seatChoice(view)}
 <button class="button" name="attending" value="yes">${ICONS.check}${words.accept}</button>
@@ -55,7 +55,7 @@ ${deadline && html`<p class="quiet">${words.answerBy} ${deadline}</p>`}</form>`;
 function seatChoice({ guest, words }: View): Markup {
   const chosen = guest.acceptedSeats || guest.seats;
   const counts = Array.from({ length: guest.seats }, (_, index) => index + 1);
-  if (guest.seats > MOST_BUTTONS) {
+  if (guest.seats > MAX_BUTTONS) {
     const options = counts.map(
       (count) => html`<option ${count === chosen && "selected"}>${count}</option>`,
     );

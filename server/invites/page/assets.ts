@@ -8,7 +8,7 @@ import { notFound } from "../../platform/errors.ts";
 import { packagePath } from "../../platform/package-root.ts";
 
 interface Assets {
-  /** Names the whole set, so one file can refer to another by a relative URL. */
+  /** One version for all the files, so one file can refer to another by a relative URL. */
   version: string;
   files: Map<string, { content: Buffer; gzipped?: Buffer }>;
 }

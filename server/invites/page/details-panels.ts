@@ -2,7 +2,7 @@ import { DAY, HOUR, MINUTE, SECOND } from "../../../shared/dates.ts";
 import { cardVersion } from "../../media/card-version.ts";
 import { ICONS } from "./icons.ts";
 import { html, type Markup } from "./markup.ts";
-import { spell, type View } from "./view.ts";
+import { dateWords, type View } from "./view.ts";
 
 /** Each unit of the countdown, and the one it rolls over into. */
 const UNITS = [
@@ -24,7 +24,7 @@ export function cardPanel({ card, event, guest, path, words }: View): Markup | n
 <a class="link" href="${path}/card${query}" download="invitation.${card.type === "image" ? "jpg" : "mp4"}">${ICONS.save}${words.saveCard}</a></figure>`;
 }
 
-/** It is right as served, and the script counts on towards `data-starts`. */
+/** Correct without JavaScript; the script keeps it counting down to `data-starts`. */
 export function countdown({ event, now, words }: View): Markup | null {
   if (!event.startsAt) return null;
   const left = event.startsAt.getTime() - now.getTime();
@@ -39,7 +39,7 @@ export function countdown({ event, now, words }: View): Markup | null {
 
 export function detailsPanel(view: View): Markup {
   const { event, words, path } = view;
-  const start = event.startsAt && spell(event.startsAt, view);
+  const start = event.startsAt && dateWords(event.startsAt, view);
   const when = start
     ? html`<b>${start.gregorian}</b><span>${start.hijri}</span><span>${words.at} ${start.time}</span>
 <a class="link" href="${path}/calendar.ics?lang=${view.lang}">${words.calendar}</a>`

@@ -1,6 +1,6 @@
 import { escapeMarkup } from "../../platform/html.ts";
 
-/** HTML that is safe as it stands. */
+/** HTML that needs no escaping. */
 export interface Markup {
   html: string;
 }

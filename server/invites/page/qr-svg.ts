@@ -12,7 +12,7 @@ export function qrSvg(text: string): Markup {
 }
 
 function draw(text: string): Markup {
-  // Trying all eight masks takes ten times as long, and random digits need no help from the best.
+  // Trying all eight masks takes ten times as long, and gains nothing for random digits.
   const { size, data } = QRCode.create(text, { errorCorrectionLevel: "M", maskPattern: 2 }).modules;
   const rows = Array.from({ length: size }, (_, y) =>
     data

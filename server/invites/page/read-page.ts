@@ -12,7 +12,7 @@ const { name, title, language, seats, table, pass, rsvp, acceptedSeats, congratu
 const { sender, occasion, zone, startsAt, endsAt, venue, mapUrl, note, qrEntry } = events;
 const { id, type, design, width, height, hasPoster, layout } = cards;
 
-/** All that the page shows, in one query. The event's title and the guest's note are the host's own. */
+/** All that the page shows, in one query. The event's title and the guest's note are private. */
 const pageByToken = prepared((db) =>
   db
     .select({

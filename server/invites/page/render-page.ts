@@ -2,21 +2,21 @@ import type { Language } from "../../../shared/domain.ts";
 import type { Config } from "../../platform/config.ts";
 import { answerPanel } from "./answer-panel.ts";
 import { invitationArch, noticeArch } from "./arch.ts";
+import { congratulationPanel } from "./congratulation-panel.ts";
 import { cardPanel, countdown, detailsPanel } from "./details-panels.ts";
 import { renderDocument } from "./document.ts";
 import { html, type Markup } from "./markup.ts";
-import { spell, type View } from "./view.ts";
-import { wishPanel } from "./wish-panel.ts";
+import { dateWords, type View } from "./view.ts";
 import { WORDS } from "./words.ts";
 
 /** Its link preview holds only what the message says: occasion, sender, date, venue and card. */
 export function renderPage(config: Config, view: View): string {
   const { card, event, phase, words } = view;
   const over = phase === "cancelled" || phase === "finished";
-  const start = event.startsAt && spell(event.startsAt, view);
+  const start = event.startsAt && dateWords(event.startsAt, view);
   return renderDocument({
     lang: view.lang,
-    // A host's own artwork gets a quiet ground that cannot clash with it.
+    // An uploaded card gets a neutral background, so that the two cannot clash.
     theme: card ? (card.design ?? "pearl") : "night",
     brand: config.BRAND_NAME,
     title: event.occasion || words.invitation,
@@ -46,11 +46,11 @@ function bodyOf(view: View): Markup {
   const { phase, words } = view;
   if (phase === "cancelled") return noticeArch(words.cancelled, words.cancelledNote, view);
   if (phase === "finished") {
-    return html`${noticeArch(words.finished, words.finishedNote, view)}<div class="panels">${wishPanel(view)}</div>`;
+    return html`${noticeArch(words.finished, words.finishedNote, view)}<div class="panels">${congratulationPanel(view)}</div>`;
   }
-  // A stock card repeats the arch above it, so it comes last, as a keepsake.
+  // A stock card repeats what the header says, so it comes last.
   const card = cardPanel(view);
   const [first, last] = view.card?.design ? [null, card] : [card, null];
   return html`${invitationArch(view)}
-<div class="panels">${first}${countdown(view)}${detailsPanel(view)}${answerPanel(view)}${wishPanel(view)}${last}</div>`;
+<div class="panels">${first}${countdown(view)}${detailsPanel(view)}${answerPanel(view)}${congratulationPanel(view)}${last}</div>`;
 }

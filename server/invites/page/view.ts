@@ -17,19 +17,19 @@ export interface View extends PageData {
   problem?: string;
 }
 
-type Spelled = Record<
+type DateWords = Record<
   "gregorian" | "hijri" | "time" | "moment" | "weekday" | "day" | "month",
   string
 >;
 
-// Spelling out dates would otherwise be the dearest part of the page.
-const spelled = new LRUCache<string, Spelled>({ max: 5000 });
+// Cached, because formatting dates is the slowest part of the page.
+const dateCache = new LRUCache<string, DateWords>({ max: 5000 });
 
 /** An instant in words, in the event's zone and the page's language. */
-export function spell(at: Date, { event, lang }: View): Spelled {
+export function dateWords(at: Date, { event, lang }: View): DateWords {
   const key = `${at.getTime()} ${event.zone} ${lang}`;
-  const known = spelled.get(key);
-  if (known) return known;
+  const cached = dateCache.get(key);
+  if (cached) return cached;
   const [gregorian, hijri, time, moment, date] = (
     ["gregorian", "hijri", "time", "moment", "date"] as const
   ).map((style) => formatDate(at, style, event.zone, lang)) as [
@@ -41,11 +41,11 @@ export function spell(at: Date, { event, lang }: View): Spelled {
   ];
   const [day = "", ...month] = date.split(" ");
   const [weekday = ""] = gregorian.split(/[،, ]/);
-  const fresh = { gregorian, hijri, time, moment, weekday, day, month: month.join(" ") };
-  spelled.set(key, fresh);
-  return fresh;
+  const words = { gregorian, hijri, time, moment, weekday, day, month: month.join(" ") };
+  dateCache.set(key, words);
+  return words;
 }
 
-export function takesAnswers({ event, now }: View): boolean {
+export function acceptsAnswers({ event, now }: View): boolean {
   return !event.rsvpDeadline || event.rsvpDeadline > now;
 }

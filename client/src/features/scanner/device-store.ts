@@ -1,9 +1,9 @@
-import type { DoorStore } from "@shared/door/door-book.ts";
+import type { DeviceStorage } from "@shared/door/offline-store.ts";
 import { type IDBPDatabase, openDB } from "idb";
 
 const PAGES = "pages";
 
-export function deviceStore(): DoorStore {
+export function deviceStore(): DeviceStorage {
   let opening: Promise<IDBPDatabase> | undefined;
 
   async function using<Result>(work: (db: IDBPDatabase) => Promise<Result>): Promise<Result> {

@@ -1,5 +1,5 @@
-import type { DoorKeeper, DoorState, Outcome } from "@shared/door/door-keeper.ts";
 import { readPass } from "@shared/door/rules.ts";
+import type { DoorState, Outcome, ScannerClient } from "@shared/door/scanner-client.ts";
 import type { DoorGuest, DoorView } from "@shared/routes/checkin.ts";
 import { Volume2 } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
@@ -15,19 +15,19 @@ import { useReaders } from "./use-readers.ts";
 import { VerdictScreen } from "./verdict-screen.tsx";
 
 interface DoorDeskProps {
-  keeper: DoorKeeper;
+  client: ScannerClient;
   state: DoorState;
   door: DoorView;
 }
 
 /** The scanner's main screen: the camera, the search, and the verdict on top of both. */
-export function DoorDesk({ keeper, state, door }: DoorDeskProps): ReactNode {
+export function DoorDesk({ client, state, door }: DoorDeskProps): ReactNode {
   const [query, setQuery] = useState("");
   const [shown, setShown] = useState<{ outcome: Outcome; code?: string }>();
   const [chosen, setChosen] = useState<DoorGuest>();
   const feedback = useFeedback();
-  // The keeper reports every change to its list as a new state.
-  const guests = useMemo(() => (state.door ? keeper.guests() : []), [keeper, state]);
+  // The client reports every change to its list as a new state.
+  const guests = useMemo(() => (state.door ? client.guests() : []), [client, state]);
 
   async function show(deciding: Promise<Outcome | null>, code?: string): Promise<void> {
     setQuery("");
@@ -41,12 +41,12 @@ export function DoorDesk({ keeper, state, door }: DoorDeskProps): ReactNode {
   const onFrame = useReaders((code, source) => {
     // Ignore a pass that the camera sees again while its verdict or its guest's dialog is open.
     if (source === "camera" && (chosen || code === shown?.code)) return;
-    show(keeper.scan(code), code);
+    show(client.scan(code), code);
   });
 
   async function undo(scanId: string, keep: number): Promise<void> {
     setShown(undefined);
-    await keeper.undo(scanId, keep);
+    await client.undo(scanId, keep);
     toast(keep > 0 ? "تم. بقية المقاعد محفوظة على البطاقة" : "ألغينا الدخول");
   }
 
@@ -57,7 +57,7 @@ export function DoorDesk({ keeper, state, door }: DoorDeskProps): ReactNode {
         autoComplete="off"
         value={query}
         onChange={({ target: { value } }) =>
-          readPass(value) ? show(keeper.scan(value), value) : setQuery(value)
+          readPass(value) ? show(client.scan(value), value) : setQuery(value)
         }
       />
       {query.trim() && <SearchResults guests={guests} query={query} onChoose={setChosen} />}
@@ -70,14 +70,14 @@ export function DoorDesk({ keeper, state, door }: DoorDeskProps): ReactNode {
             </Button>
           )}
         </div>
-        <DoorTally keeper={keeper} guests={guests} zone={door.zone} onChoose={setChosen} />
+        <DoorTally client={client} guests={guests} zone={door.zone} onChoose={setChosen} />
       </div>
       {chosen && (
         <GuestDialog
-          guest={keeper.guest(chosen.id) ?? chosen}
+          guest={client.guest(chosen.id) ?? chosen}
           zone={door.zone}
-          admissions={keeper.admissions().filter(({ guestId }) => guestId === chosen.id)}
-          onAdmit={(asked) => show(keeper.admit(chosen.id, asked))}
+          admissions={client.admissions().filter(({ guestId }) => guestId === chosen.id)}
+          onAdmit={(asked) => show(client.admit(chosen.id, asked))}
           onUndo={undo}
           onClose={() => setChosen(undefined)}
         />

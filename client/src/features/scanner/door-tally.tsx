@@ -1,5 +1,5 @@
 import { formatDate } from "@shared/dates.ts";
-import type { DoorKeeper } from "@shared/door/door-keeper.ts";
+import type { ScannerClient } from "@shared/door/scanner-client.ts";
 import { countOf, formatNumber, PEOPLE } from "@shared/plural.ts";
 import type { DoorGuest } from "@shared/routes/checkin.ts";
 import type { ReactNode } from "react";
@@ -10,17 +10,17 @@ import { GuestRow } from "./guest-row.tsx";
 const RECENT = 5;
 
 interface DoorTallyProps {
-  keeper: DoorKeeper;
+  client: ScannerClient;
   guests: DoorGuest[];
   zone: string;
   onChoose(guest: DoorGuest): void;
 }
 
 /** How many are in, and the last few whom this phone admitted, for a quick undo. */
-export function DoorTally({ keeper, guests, zone, onChoose }: DoorTallyProps): ReactNode {
+export function DoorTally({ client, guests, zone, onChoose }: DoorTallyProps): ReactNode {
   const arrived = guests.reduce((total, guest) => total + guest.arrivedSeats, 0);
   const seats = guests.reduce((total, guest) => total + guest.seats, 0);
-  const recent = keeper.admissions().slice(0, RECENT);
+  const recent = client.admissions().slice(0, RECENT);
   return (
     <Card
       title={`وصل ${formatNumber(arrived)} من ${formatNumber(seats)}`}
@@ -35,7 +35,7 @@ export function DoorTally({ keeper, guests, zone, onChoose }: DoorTallyProps): R
       ) : (
         <Rows>
           {recent.map((admission) => {
-            const guest = keeper.guest(admission.guestId);
+            const guest = client.guest(admission.guestId);
             const detail = `${countOf(admission.seats, PEOPLE)}، ${formatDate(admission.at, "time", zone)}`;
             return (
               guest && (

@@ -1,7 +1,7 @@
 import { formatDate } from "@shared/dates.ts";
 import { MAX_SEATS } from "@shared/domain.ts";
-import type { Admission } from "@shared/door/door-book.ts";
-import type { Asked } from "@shared/door/door-keeper.ts";
+import type { Admission } from "@shared/door/offline-store.ts";
+import type { AdmitOptions } from "@shared/door/rules.ts";
 import { seatsLeft } from "@shared/door/rules.ts";
 import { countOf, PEOPLE } from "@shared/plural.ts";
 import type { DoorGuest } from "@shared/routes/checkin.ts";
@@ -17,7 +17,7 @@ interface GuestDialogProps {
   guest: DoorGuest;
   zone: string;
   admissions: Admission[];
-  onAdmit(asked: Asked): void;
+  onAdmit(asked: AdmitOptions): void;
   onUndo(scanId: string, keep: number): void;
   onClose(): void;
 }

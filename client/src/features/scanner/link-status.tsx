@@ -1,4 +1,4 @@
-import type { DoorState } from "@shared/door/door-keeper.ts";
+import type { DoorState } from "@shared/door/scanner-client.ts";
 import { countOf } from "@shared/plural.ts";
 import { RefreshCw, Wifi, WifiOff } from "lucide-react";
 import type { ReactNode } from "react";

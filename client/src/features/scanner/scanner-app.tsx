@@ -79,7 +79,7 @@ export function ScannerApp(): ReactNode {
 }
 
 function Screen({ session }: { session: Door }): ReactNode {
-  const { keeper, state } = session;
+  const { client, state } = session;
   if (state?.door?.closure) {
     return (
       <Card>
@@ -89,10 +89,10 @@ function Screen({ session }: { session: Door }): ReactNode {
       </Card>
     );
   }
-  if (state?.door) return <DoorDesk keeper={keeper} state={state} door={state.door} />;
+  if (state?.door) return <DoorDesk client={client} state={state} door={state.door} />;
   if (!state || state.link === "connecting") return <Loading />;
   if (state.link !== "offline") return <SignInCard session={session} state={state} />;
-  const retry = <Button onClick={() => keeper.resync()}>حاول مرة أخرى</Button>;
+  const retry = <Button onClick={() => client.resync()}>حاول مرة أخرى</Button>;
   return (
     <Card>
       <Empty icon={CloudOff} title="لا يوجد اتصال" action={retry}>

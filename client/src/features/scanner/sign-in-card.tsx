@@ -1,4 +1,4 @@
-import type { DoorState } from "@shared/door/door-keeper.ts";
+import type { DoorState } from "@shared/door/scanner-client.ts";
 import { countOf } from "@shared/plural.ts";
 import { type ReactNode, useState } from "react";
 import { SCANS } from "@/features/door/scan-words.ts";

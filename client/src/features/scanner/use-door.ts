@@ -1,4 +1,4 @@
-import { DoorKeeper, type DoorState } from "@shared/door/door-keeper.ts";
+import { type DoorState, ScannerClient } from "@shared/door/scanner-client.ts";
 import { useCallback, useEffect, useState } from "react";
 import { newId } from "@/api/new-id.ts";
 import { deviceStore } from "./device-store.ts";
@@ -7,7 +7,7 @@ import { callAsStaff, endSignIn, keyInLink, signIn } from "./staff-sign-in.ts";
 const SYNC_EVERY_MS = { connecting: 3000, offline: 3000, online: 10_000 };
 
 export interface Door {
-  keeper: DoorKeeper;
+  client: ScannerClient;
   /** Undefined until the offline store has been read. */
   state?: DoorState;
   /** Why the last code or link was refused. */
@@ -20,54 +20,60 @@ export interface Door {
 export function useDoor(): Door {
   const [state, onChange] = useState<DoorState>();
   const [failure, setFailure] = useState<string>();
-  const [keeper] = useState(
+  const [client] = useState(
     () =>
-      new DoorKeeper({ call: callAsStaff, store: deviceStore(), now: Date.now, newId, onChange }),
+      new ScannerClient({
+        call: callAsStaff,
+        store: deviceStore(),
+        now: Date.now,
+        newId,
+        onChange,
+      }),
   );
 
   const enter = useCallback(
     async (codeOrLink: string) => {
       setFailure(undefined);
       await signIn(codeOrLink).catch((error: Error) => setFailure(error.message));
-      await keeper.resync();
+      await client.resync();
     },
-    [keeper],
+    [client],
   );
 
   useEffect(() => {
     function followLink(): Promise<void> {
       const { hash } = location;
-      if (!keyInLink(hash)) return keeper.sync();
+      if (!keyInLink(hash)) return client.sync();
       history.replaceState(null, "", location.pathname);
       return enter(hash);
     }
     navigator.storage?.persist?.().catch(() => {});
-    keeper.open().then(followLink);
+    client.open().then(followLink);
     addEventListener("hashchange", followLink);
     return () => removeEventListener("hashchange", followLink);
-  }, [keeper, enter]);
+  }, [client, enter]);
 
   const link = state?.link;
   useEffect(() => {
     if (!link || link === "signed_out" || link === "refused") return;
-    const timer = setInterval(() => keeper.sync(), SYNC_EVERY_MS[link]);
-    const resync = (): unknown => document.hidden || keeper.resync();
+    const timer = setInterval(() => client.sync(), SYNC_EVERY_MS[link]);
+    const resync = (): unknown => document.hidden || client.resync();
     const wakers = ["online", "offline", "visibilitychange"];
     for (const name of wakers) addEventListener(name, resync);
     return () => {
       clearInterval(timer);
       for (const name of wakers) removeEventListener(name, resync);
     };
-  }, [keeper, link]);
+  }, [client, link]);
 
   const unsent = state?.unsent;
   useEffect(() => {
-    if (unsent && link === "online") keeper.sync();
-  }, [keeper, link, unsent]);
+    if (unsent && link === "online") client.sync();
+  }, [client, link, unsent]);
 
   async function leave(): Promise<void> {
-    await Promise.all([endSignIn(), keeper.signOut()]);
+    await Promise.all([endSignIn(), client.signOut()]);
   }
 
-  return { keeper, state, failure, enter, leave };
+  return { client, state, failure, enter, leave };
 }

@@ -1,6 +1,6 @@
 import { formatDate } from "@shared/dates.ts";
-import type { Outcome } from "@shared/door/door-keeper.ts";
 import { seatsLeft } from "@shared/door/rules.ts";
+import type { Outcome } from "@shared/door/scanner-client.ts";
 import { countOf, PEOPLE, SEATS } from "@shared/plural.ts";
 import type { DoorGuest } from "@shared/routes/checkin.ts";
 import { Ban, CircleCheck, CircleX, History, Undo2 } from "lucide-react";

@@ -1,5 +1,5 @@
 import type { DoorGuest, DoorView, ListPart, OfflineScan, Undo } from "../routes/checkin.ts";
-import { HeldList } from "./held-list.ts";
+import { OfflineList } from "./offline-list.ts";
 
 /** A scan that let people in at this door, which is what an undo refers to. It holds no name. */
 export interface Admission {
@@ -17,42 +17,44 @@ export interface Unsent {
   change: number;
 }
 
-export interface Posting {
+export interface DoorInfo {
   door: DoorView;
   /** The server's clock minus this device's. */
   skew: number;
 }
 
-export type Page = { posting: Posting } | { part: ListPart } | { admission: Admission } | Unsent;
+/** These shapes and their keys are stored on scanners' phones, and must not change. */
+export type StoredItem =
+  { posting: DoorInfo } | { part: ListPart } | { admission: Admission } | Unsent;
 
 /** Durable storage. Writes apply in order, each wholly or not at all; `undefined` deletes a key. */
-export interface DoorStore {
-  read(): Promise<Page[]>;
-  write(changes: Map<string, Page | undefined>): Promise<void>;
+export interface DeviceStorage {
+  read(): Promise<StoredItem[]>;
+  write(changes: Map<string, StoredItem | undefined>): Promise<void>;
 }
 
 const unsentKey = ({ record }: Unsent): string =>
   record.kind === "undo" ? `undo ${record.scanId} ${record.keep}` : `scan ${record.scanId}`;
 
 /** All that a scanner knows. It changes in memory at once, and `save` makes the changes durable. */
-export class DoorBook {
-  posting: Posting | undefined;
-  list = new HeldList();
+export class OfflineStore {
+  doorInfo: DoorInfo | undefined;
+  list = new OfflineList();
   unsent: Unsent[] = [];
   readonly admissions = new Map<string, Admission>();
-  readonly #store: DoorStore;
-  #changes = new Map<string, Page | undefined>();
+  readonly #storage: DeviceStorage;
+  #changes = new Map<string, StoredItem | undefined>();
 
-  constructor(store: DoorStore) {
-    this.#store = store;
+  constructor(storage: DeviceStorage) {
+    this.#storage = storage;
   }
 
   async load(): Promise<void> {
-    for (const page of await this.#store.read()) {
-      if ("posting" in page) this.posting = page.posting;
-      else if ("part" in page) this.list.replace([page.part]);
-      else if ("admission" in page) this.admissions.set(page.admission.scanId, page.admission);
-      else this.unsent.push(page);
+    for (const item of await this.#storage.read()) {
+      if ("posting" in item) this.doorInfo = item.posting;
+      else if ("part" in item) this.list.replace([item.part]);
+      else if ("admission" in item) this.admissions.set(item.admission.scanId, item.admission);
+      else this.unsent.push(item);
     }
     this.unsent.sort((a, b) => a.order - b.order);
   }
@@ -62,30 +64,30 @@ export class DoorBook {
     const changes = this.#changes;
     this.#changes = new Map();
     try {
-      if (changes.size > 0) await this.#store.write(changes);
+      if (changes.size > 0) await this.#storage.write(changes);
     } catch (error) {
       this.#changes = new Map([...changes, ...this.#changes]);
       throw error;
     }
   }
 
-  /** A guest as this door knows them: the server's word, and what it has done itself since. */
+  /** A guest as this door knows them: the server's copy, plus the unsent records. */
   guest(id: string, unsent = this.unsent): DoorGuest | undefined {
-    const held = this.list.guest(id);
-    if (!held) return undefined;
-    const guest = { ...held };
+    const listed = this.list.guest(id);
+    if (!listed) return undefined;
+    const guest = { ...listed };
     for (const { guestId, change, record } of unsent) {
       if (guestId !== id) continue;
       guest.arrivedSeats = Math.max(0, guest.arrivedSeats + change);
       if (record.kind === "scan" && change > 0) {
-        guest.lastEntry = { at: record.at, door: this.posting?.door.name ?? "" };
+        guest.lastEntry = { at: record.at, door: this.doorInfo?.door.name ?? "" };
       }
     }
     return guest;
   }
 
-  post(posting: Posting): void {
-    this.posting = posting;
+  setDoorInfo(posting: DoorInfo): void {
+    this.doorInfo = posting;
     this.#changes.set("posting", { posting });
   }
 
@@ -94,16 +96,16 @@ export class DoorBook {
     for (const part of parts) this.#changes.set(`part ${part.index}`, { part });
   }
 
-  amend(guest: DoorGuest | null | undefined): void {
-    const part = guest && this.list.amend(guest);
+  updateGuest(guest: DoorGuest | null | undefined): void {
+    const part = guest && this.list.updateGuest(guest);
     if (part) this.#changes.set(`part ${part.index}`, { part });
   }
 
-  noteAdmission(admission: Admission): void {
-    const stands = admission.seats > 0;
-    if (stands) this.admissions.set(admission.scanId, admission);
+  saveAdmission(admission: Admission): void {
+    const anyoneIn = admission.seats > 0;
+    if (anyoneIn) this.admissions.set(admission.scanId, admission);
     else this.admissions.delete(admission.scanId);
-    this.#changes.set(`admission ${admission.scanId}`, stands ? { admission } : undefined);
+    this.#changes.set(`admission ${admission.scanId}`, anyoneIn ? { admission } : undefined);
   }
 
   queue(entry: Omit<Unsent, "order">): void {
@@ -115,19 +117,19 @@ export class DoorBook {
   /** The server has these now, so their changes move into the list. */
   confirm(sent: Unsent[]): void {
     for (const id of new Set(sent.flatMap(({ guestId }) => guestId ?? []))) {
-      this.amend(this.guest(id, sent));
+      this.updateGuest(this.guest(id, sent));
     }
     this.unsent = this.unsent.filter((entry) => !sent.includes(entry));
     for (const entry of sent) this.#changes.set(unsentKey(entry), undefined);
   }
 
-  /** Forgets the guests and the door. What is unsent stays: it names nobody. */
+  /** Forgets the guests and the door. Unsent records stay, since they hold no names. */
   wipe(): void {
     for (const index of this.list.digests.keys()) this.#changes.set(`part ${index}`, undefined);
     for (const admission of this.admissions.values())
-      this.noteAdmission({ ...admission, seats: 0 });
+      this.saveAdmission({ ...admission, seats: 0 });
     this.#changes.set("posting", undefined);
-    this.list = new HeldList();
-    this.posting = undefined;
+    this.list = new OfflineList();
+    this.doorInfo = undefined;
   }
 }

@@ -7,7 +7,7 @@ import { PASS_HASH_LENGTH } from "./rules.ts";
 const STALE = "stale";
 
 /** A scanner's copy of its event's list, indexed by pass and by guest. */
-export class HeldList {
+export class OfflineList {
   readonly #parts = new Map<number, ListPart>();
   readonly #byHash = new Map<string, { group: string; id?: string }>();
   readonly #byId = new Map<string, { guest: ListPart["guests"][number]; part: ListPart }>();
@@ -26,17 +26,17 @@ export class HeldList {
 
   /** Whose pass this is. A guest of another door has a group but no id. */
   holderOf(pass: string): { group: string; id?: string } | undefined {
-    // Web Crypto is missing on plain HTTP, where a hand-held scanner must still work.
+    // Web Crypto is missing on plain HTTP, where a handheld scanner must still work.
     return this.#byHash.get(bytesToHex(sha256(utf8ToBytes(pass))).slice(0, PASS_HASH_LENGTH));
   }
 
-  /** Writes newer facts over a held guest, and gives the part that must be saved. */
-  amend(guest: DoorGuest): ListPart | undefined {
-    const held = this.#byId.get(guest.id);
-    if (!held) return undefined;
-    Object.assign(held.guest, guest, { passHash: held.guest.passHash });
-    held.part.digest = STALE;
-    return held.part;
+  /** Updates a listed guest, and gives the part that must be saved. */
+  updateGuest(guest: DoorGuest): ListPart | undefined {
+    const entry = this.#byId.get(guest.id);
+    if (!entry) return undefined;
+    Object.assign(entry.guest, guest, { passHash: entry.guest.passHash });
+    entry.part.digest = STALE;
+    return entry.part;
   }
 
   replace(parts: ListPart[]): void {
@@ -46,7 +46,8 @@ export class HeldList {
     }
     for (const part of parts) {
       this.#parts.set(part.index, part);
-      for (const held of [...part.guests, ...part.elsewhere]) this.#byHash.set(held.passHash, held);
+      for (const entry of [...part.guests, ...part.elsewhere])
+        this.#byHash.set(entry.passHash, entry);
       for (const guest of part.guests) this.#byId.set(guest.id, { guest, part });
     }
   }

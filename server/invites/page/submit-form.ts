@@ -9,7 +9,7 @@ import { AppError } from "../../platform/errors.ts";
 import { sendPage } from "./send-page.ts";
 
 /** Redirects back to the page, so that reloading posts nothing. A refusal is shown on the page. */
-export async function takeForm(
+export async function submitForm(
   ctx: Context,
   response: Response,
   token: string,

@@ -8,14 +8,13 @@ import { NO_ANSWER } from "./guest-changes.ts";
 import { newInviteToken, newPass } from "./guest-keys.ts";
 
 /**
- * Parts a guest from the phone that they are about to lose, and gives the changes to their row.
+ * Call it before changing a guest's phone. It gives the other columns to change with it.
  *
- * A waiting invitation stays, to be readdressed. Every other message stops being theirs, so that
- * its receipts and the replies that quote it touch nothing, and the guest can be invited afresh.
- * If any may have reached the old phone, a stranger may hold the link and the pass and may have
- * answered: all three are voided.
+ * A queued invitation stays, and will go to the new phone. Every other message is detached from the
+ * guest, who can then be invited again. If one may have reached the old phone, a stranger may have
+ * the link and the pass and may have answered, so all three are reset.
  */
-export async function leavePhone(tx: Context, guest: Guest): Promise<Partial<Guest>> {
+export async function detachOldPhone(tx: Context, guest: Guest): Promise<Partial<Guest>> {
   const messages = await tx.db
     .select({ id: outbox.id, kind: outbox.kind, status: outbox.status })
     .from(outbox)

@@ -15,14 +15,14 @@ const UNSCHEDULED: Schedule = {
   durationHours: DEFAULT_DURATION_HOURS,
 };
 
-/** Checks what a host typed against the clock and their hall's terms, and gives the row's values. */
-export async function settleDetails(
+/** Checks the details against the clock and the owner's hall, and gives the values to store. */
+export async function resolveDetails(
   ctx: Context,
-  hostId: string,
+  ownerId: string,
   details: EventDetails,
   before?: Event,
 ): Promise<EventDetails & Schedule & Pick<Event, "startsAt" | "endsAt">> {
-  const { lockedVenue, qrAllowed } = await getAccount(ctx, hostId);
+  const { lockedVenue, qrAllowed } = await getAccount(ctx, ownerId);
   if (details.qrEntry && !before?.qrEntry && !qrAllowed) {
     throw forbidden("qr_not_allowed", "الدخول بالباركود غير مفعّل في باقتك. اطلب تفعيله من القاعة.");
   }
@@ -30,16 +30,16 @@ export async function settleDetails(
     throw invalidField("venue", "venue_locked", `مكان المناسبة ثابت، وهو ${lockedVenue}.`);
   }
 
-  const was = before ?? UNSCHEDULED;
+  const previous = before ?? UNSCHEDULED;
   const {
-    date = was.date,
-    time = was.time,
-    zone = was.zone,
-    durationHours = was.durationHours,
+    date = previous.date,
+    time = previous.time,
+    zone = previous.zone,
+    durationHours = previous.durationHours,
   } = details;
   const startsAt = date && time ? instantOf({ date, time }, zone) : null;
   // An event under way can still have its other details corrected.
-  if (date && (date !== was.date || time !== was.time || zone !== was.zone)) {
+  if (date && (date !== previous.date || time !== previous.time || zone !== previous.zone)) {
     const now = ctx.clock.now();
     if (startsAt ? startsAt < now : date < wallTime(now, zone).date) {
       throw invalidField("date", "date_in_past", "هذا الموعد مضى. اختر تاريخًا ووقتًا قادمين.");

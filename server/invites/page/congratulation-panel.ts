@@ -3,7 +3,7 @@ import { ICONS } from "./icons.ts";
 import { html, type Markup } from "./markup.ts";
 import type { View } from "./view.ts";
 
-export function wishPanel({ guest, lang, path, words }: View): Markup {
+export function congratulationPanel({ guest, lang, path, words }: View): Markup {
   const written = guest.congratulation;
   const form = html`<form method="post" action="${path}#wish"><input type="hidden" name="lang" value="${lang}">
 <label class="field">${words.wishLabel}<textarea name="congratulation" rows="3" maxlength="${MAX_CONGRATULATION}" placeholder="${words.wishExample}" ${written ? html`dir="auto"` : "required"}>${written}</textarea></label>
