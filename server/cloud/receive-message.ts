@@ -7,7 +7,7 @@ import { BUTTON_PAYLOAD } from "../whatsapp/cloud/compose.ts";
 import { openWindow } from "../whatsapp/cloud/contacts.ts";
 import { wireIdOf } from "../whatsapp/cloud/message-ids.ts";
 import type { CloudMessage } from "../whatsapp/cloud/webhook.ts";
-import { passOn } from "../whatsapp/manager/pass-on.ts";
+import { publishEvent } from "../whatsapp/manager/publish-event.ts";
 import type { HeardOn } from "../whatsapp/signals.ts";
 
 export async function receiveMessage(
@@ -34,7 +34,7 @@ export async function receiveMessage(
   // The window opens first, because handling the message may queue an answer. A reaction gets none.
   const phone = message.phone ?? (await recipientOf(ctx, number, message.quotedId));
   if (phone && !message.reaction) await openWindow(ctx, phone, message.at);
-  await passOn(ctx, number, { type: "message", message });
+  await publishEvent(ctx, number, { type: "message", message });
 }
 
 async function recipientOf(

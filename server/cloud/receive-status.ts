@@ -4,7 +4,7 @@ import { closeWindow } from "../whatsapp/cloud/contacts.ts";
 import { resultOfCode, WINDOW_CLOSED } from "../whatsapp/cloud/error-codes.ts";
 import { pairIds, wireIdOf } from "../whatsapp/cloud/message-ids.ts";
 import type { CloudStatus } from "../whatsapp/cloud/webhook.ts";
-import { passOn } from "../whatsapp/manager/pass-on.ts";
+import { publishEvent } from "../whatsapp/manager/publish-event.ts";
 import type { HeardOn } from "../whatsapp/signals.ts";
 import { recordLateError } from "./late-error.ts";
 
@@ -28,12 +28,12 @@ export async function receiveStatus(
     // A message with no id of ours is the admin's test.
     if (!messageId || result?.outcome === "restricted") await recordLateError(ctx, code);
     if (result?.outcome === "restricted") {
-      await passOn(ctx, number, { type: "restricted", restriction: result.restriction });
+      await publishEvent(ctx, number, { type: "restricted", restriction: result.restriction });
     }
   }
   if (!messageId) return;
   // Even a temporary error is final here: Meta had accepted the message, so only the host resends.
   const reason = result?.outcome === "failed" ? result.reason : undefined;
   const status = received.status === "played" ? "read" : received.status;
-  await passOn(ctx, number, { type: "receipt", receipt: { messageId, status, reason } });
+  await publishEvent(ctx, number, { type: "receipt", receipt: { messageId, status, reason } });
 }

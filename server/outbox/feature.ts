@@ -29,7 +29,7 @@ export function outboxFeature({ channels, loadAttachment }: OutboxParts): Featur
       const manager = new WhatsAppManager(
         ctx,
         channels.map((create) => create(ctx)),
-        (line) => dispatcher.serve(line),
+        (openNumber) => dispatcher.serve(openNumber),
       );
       dispatcher.start();
       manager.start();

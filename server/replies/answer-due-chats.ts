@@ -5,6 +5,7 @@ import { chats } from "../../shared/schema/replies.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { only } from "../platform/database.ts";
 import type { Stop } from "../platform/feature.ts";
+import { WakeSignal } from "../whatsapp/wake-signal.ts";
 import { answerChat } from "./answer-chat.ts";
 import { CHATS_TOPIC } from "./receive-message.ts";
 
@@ -56,22 +57,18 @@ async function step(ctx: Context): Promise<number> {
 /** Every worker runs this. They share the chats between them through row locks. */
 export async function answerDueChats(ctx: Context): Promise<Stop> {
   let stopped = false;
-  let alarm = Promise.withResolvers<void>();
-  const unsubscribe = ctx.bus.subscribe(CHATS_TOPIC, () => alarm.resolve());
+  const wakeSignal = new WakeSignal();
+  const unsubscribe = ctx.bus.subscribe(CHATS_TOPIC, () => wakeSignal.wake());
   const running = (async () => {
     while (!stopped) {
-      alarm = Promise.withResolvers();
       const sleep = await step(ctx);
-      if (sleep === 0) continue;
-      const timer = setTimeout(alarm.resolve, sleep);
-      await alarm.promise;
-      clearTimeout(timer);
+      if (sleep > 0) await wakeSignal.wait(sleep);
     }
   })();
   return async () => {
     stopped = true;
     unsubscribe();
-    alarm.resolve();
+    wakeSignal.wake();
     await running;
   };
 }

@@ -4,7 +4,7 @@ import { unlinkNumber } from "../../server/numbers/unlink-number.ts";
 import { forecast } from "../../server/outbox/forecast.ts";
 import { optOut } from "../../server/outbox/opt-outs.ts";
 import { wakeSenders } from "../../server/outbox/queue-messages.ts";
-import { passOn } from "../../server/whatsapp/manager/pass-on.ts";
+import { publishEvent } from "../../server/whatsapp/manager/publish-event.ts";
 import { deliveriesTo } from "../../server/whatsapp/simulator/deliveries.ts";
 import { simulateClose } from "../../server/whatsapp/simulator/simulate-device.ts";
 import { simulateFault } from "../../server/whatsapp/simulator/simulate-fault.ts";
@@ -54,7 +54,10 @@ async function orderOfDelivery(messages) {
 }
 
 const hearReceipt = (number, message, status) =>
-  passOn(app.ctx, number, { type: "receipt", receipt: { messageId: message.wireId, status } });
+  publishEvent(app.ctx, number, {
+    type: "receipt",
+    receipt: { messageId: message.wireId, status },
+  });
 const spent = async (host) => (await host.api.call(getMe)).messagesSent;
 const shownNumber = async (host) => (await host.api.call(listNumbers)).items[0];
 
@@ -214,7 +217,10 @@ describe("several numbers", () => {
 
   test("a code leaves from the other system number when one is restricted, and is then wiped", async () => {
     const [first, second] = [await linkNumber(app, null), await linkNumber(app, null)];
-    await passOn(app.ctx, first, { type: "restricted", restriction: { reason: "reachout_lock" } });
+    await publishEvent(app.ctx, first, {
+      type: "restricted",
+      restriction: { reason: "reachout_lock" },
+    });
     const codes = await queue(app, null, 4, {
       kind: "code",
       text: "482913",
@@ -270,7 +276,7 @@ describe("protecting the number", () => {
   test("a lock with a known end cannot be lifted early and lifts itself", async () => {
     const { host, number } = await hostWithNumber();
     const restriction = { reason: "reachout_lock", until: later(app.clock.now(), 3 * HOUR) };
-    await passOn(app.ctx, number, { type: "restricted", restriction });
+    await publishEvent(app.ctx, number, { type: "restricted", restriction });
     expect(await host.api.refusal(resumeNumber, { numberId: number.id })).toBe(
       "409 still_restricted",
     );

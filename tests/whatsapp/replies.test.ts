@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { beforeAll, describe, expect, test } from "vitest";
 import { ANSWERS_AN_HOUR } from "../../server/replies/queue-answer.ts";
-import { passOn } from "../../server/whatsapp/manager/pass-on.ts";
+import { publishEvent } from "../../server/whatsapp/manager/publish-event.ts";
 import { DAY, HOUR, later } from "../../shared/dates.ts";
 import { cancelEvent, updateEvent } from "../../shared/routes/events.ts";
 import { answerInvite } from "../../shared/routes/invites.ts";
@@ -363,7 +363,7 @@ describe("bad data", () => {
     const { phone } = guest;
     const message = { id: "A", phone, fromOwner: false, text: "نعم", at: app.clock.now(), ...bad };
     const number = { id: guest.invitation.numberId, hostId: host.id };
-    await passOn(app.ctx, number, { type: "message", message });
+    await publishEvent(app.ctx, number, { type: "message", message });
     await chatSettled(app, phone);
     expect(await guest.answer()).toBe(1);
     await guest.says("أعتذر");
@@ -374,7 +374,7 @@ describe("bad data", () => {
     const { invitation } = await invite();
     const vcards = ["FN:\0نورة\ud83d", HUGE.repeat(11)];
     const number = { id: invitation.numberId, hostId: host.id };
-    await passOn(app.ctx, number, { type: "contacts", id: "\0", vcards });
+    await publishEvent(app.ctx, number, { type: "contacts", id: "\0", vcards });
     const { rows } = await app.ctx.pool.query("select vcards from shared_contacts");
     expect(rows).toEqual([{ vcards: ["FN:نورة\ufffd"] }]);
   });

@@ -3,7 +3,7 @@ import { dayOf, later, SECOND } from "../../../shared/dates.ts";
 import { type Message, outbox } from "../../../shared/schema/outbox.ts";
 import type { Context } from "../../platform/context.ts";
 import { sharedTransaction } from "../../platform/shared-transaction.ts";
-import type { Line } from "../../whatsapp/manager/line.ts";
+import type { OpenNumber } from "../../whatsapp/manager/open-number.ts";
 import { addToCounts } from "../../whatsapp/phone-history.ts";
 import { between } from "../../whatsapp/waiting.ts";
 import { prepareMove } from "../move-messages.ts";
@@ -52,7 +52,7 @@ const moveToSending = prepareMove(
  */
 export function claimMessage(
   ctx: Context,
-  { number, workerId }: Line,
+  { number, workerId }: OpenNumber,
   state: SenderState,
   reserved: Message,
 ): Promise<Message | undefined> {

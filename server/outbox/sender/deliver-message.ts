@@ -3,7 +3,7 @@ import { MINUTE, SECOND } from "../../../shared/dates.ts";
 import { type Message, outbox } from "../../../shared/schema/outbox.ts";
 import type { Context } from "../../platform/context.ts";
 import type { OutgoingMedia, OutgoingMessage, SendResult } from "../../whatsapp/channel.ts";
-import type { Line } from "../../whatsapp/manager/line.ts";
+import type { OpenNumber } from "../../whatsapp/manager/open-number.ts";
 import { between, retry, sleep, within } from "../../whatsapp/waiting.ts";
 import { cancelMessages } from "../cancel-messages.ts";
 import { isPaced } from "../number-capacity.ts";
@@ -26,17 +26,17 @@ export type DeliveryOutcome = "sent" | "failed" | "skipped";
 /** Checks, claims and sends one reserved message, and records the result. */
 export async function deliverMessage(
   ctx: Context,
-  line: Line,
+  openNumber: OpenNumber,
   state: SenderState,
   reserved: Reserved,
   loadAttachment: LoadAttachment,
 ): Promise<DeliveryOutcome> {
-  const { connection } = line;
+  const { connection } = openNumber;
   if (reserved.optedOut) {
     await cancelMessages(ctx, [reserved.id], "opted_out");
     return "skipped";
   }
-  if (!(await isReachable(line, reserved))) {
+  if (!(await isReachable(openNumber, reserved))) {
     const unchanged = sql`${outbox.id} = ${reserved.id} and ${outbox.phone} = ${reserved.phone}
       and ${outbox.status} = 'queued' and not ${outbox.byHand}`;
     await recordFailure(ctx, unchanged, "not_on_whatsapp");
@@ -44,7 +44,7 @@ export async function deliverMessage(
     await updatePacing(ctx, state, reserved, 0);
     return "skipped";
   }
-  await showTyping(line, state, reserved);
+  await showTyping(openNumber, state, reserved);
 
   let media: OutgoingMedia | undefined;
   try {
@@ -54,10 +54,10 @@ export async function deliverMessage(
     return handleSetback(ctx, reserved);
   }
 
-  if (line.closing.aborted) return "skipped";
-  const message = await claimMessage(ctx, line, state, reserved);
+  if (openNumber.closing.aborted) return "skipped";
+  const message = await claimMessage(ctx, openNumber, state, reserved);
   if (!message) return "skipped";
-  const result: SendResult = line.held()
+  const result: SendResult = openNumber.held()
     ? await within(SEND_TIMEOUT_MS, connection.send(toOutgoing(ctx, message, media))).catch(() => ({
         outcome: "unknown",
       }))
@@ -68,7 +68,7 @@ export async function deliverMessage(
   const causedByRecipient = result.outcome === "failed" && result.reason !== "rejected";
   // An unpaced channel asks for a retry to stay within its provider's limits. That is no fault.
   const throttled = result.outcome === "retry" && !isPaced(state.number);
-  if (causedByRecipient || throttled || line.closing.aborted) return "skipped";
+  if (causedByRecipient || throttled || openNumber.closing.aborted) return "skipped";
   return result.outcome === "retry" ? handleSetback(ctx, message) : "failed";
 }
 
@@ -79,19 +79,23 @@ async function handleSetback(ctx: Context, message: Message): Promise<DeliveryOu
 }
 
 /** An answer needs no look-up, since its phone has just written. A failed look-up counts as yes. */
-async function isReachable({ connection }: Line, { kind, phone }: Message): Promise<boolean> {
+async function isReachable({ connection }: OpenNumber, { kind, phone }: Message): Promise<boolean> {
   if (kind === "answer") return true;
   return (
     (await within(LOOKUP_TIMEOUT_MS, connection.isOnWhatsApp(phone)).catch(() => true)) !== false
   );
 }
 
-async function showTyping(line: Line, state: SenderState, message: Message): Promise<void> {
-  if (!isPaced(state.number) || line.closing.aborted) return;
-  await within(LOOKUP_TIMEOUT_MS, line.connection.showTyping(message.phone)).catch(() => {});
+async function showTyping(
+  openNumber: OpenNumber,
+  state: SenderState,
+  message: Message,
+): Promise<void> {
+  if (!isPaced(state.number) || openNumber.closing.aborted) return;
+  await within(LOOKUP_TIMEOUT_MS, openNumber.connection.showTyping(message.phone)).catch(() => {});
   const typingMs = message.priority < FIRST_BULK ? between(700, 1500) : between(1500, 3000);
   // Skip the typing delay when pacing is off.
-  if (state.limits.minGapSeconds >= 1) await sleep(typingMs, line.closing);
+  if (state.limits.minGapSeconds >= 1) await sleep(typingMs, openNumber.closing);
 }
 
 function toOutgoing(ctx: Context, message: Message, media?: OutgoingMedia): OutgoingMessage {

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { SECOND } from "../../../shared/dates.ts";
 import type { Context } from "../../platform/context.ts";
-import type { Line } from "../../whatsapp/manager/line.ts";
+import type { OpenNumber } from "../../whatsapp/manager/open-number.ts";
 import { sleep } from "../../whatsapp/waiting.ts";
 import { FIRST_BULK } from "../priorities.ts";
 import { WAITING } from "../queue-conditions.ts";
@@ -37,8 +37,8 @@ export class Dispatcher {
     await this.#running;
   }
 
-  async serve(line: Line): Promise<void> {
-    const sender = new Sender(this.#ctx, line, this.#loadAttachment);
+  async serve(openNumber: OpenNumber): Promise<void> {
+    const sender = new Sender(this.#ctx, openNumber, this.#loadAttachment);
     this.#senders.add(sender);
     await sender.run();
     this.#senders.delete(sender);

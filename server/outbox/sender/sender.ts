@@ -2,9 +2,9 @@ import { sql } from "drizzle-orm";
 import { later, MINUTE, SECOND } from "../../../shared/dates.ts";
 import { outbox } from "../../../shared/schema/outbox.ts";
 import type { Context } from "../../platform/context.ts";
-import { Bell } from "../../whatsapp/bell.ts";
-import type { Line } from "../../whatsapp/manager/line.ts";
+import type { OpenNumber } from "../../whatsapp/manager/open-number.ts";
 import { sleep } from "../../whatsapp/waiting.ts";
+import { WakeSignal } from "../../whatsapp/wake-signal.ts";
 import { LIMITS_TOPIC } from "../limits.ts";
 import { moveMessages } from "../move-messages.ts";
 import { pauseNumber } from "../pause-number.ts";
@@ -24,9 +24,9 @@ const WAITING_HOSTS_CACHE_MS = SECOND;
 export class Sender {
   readonly hostId: string | null;
   readonly #ctx: Context;
-  readonly #line: Line;
+  readonly #openNumber: OpenNumber;
   readonly #loadAttachment: LoadAttachment;
-  readonly #bell = new Bell();
+  readonly #wakeSignal = new WakeSignal();
   #state?: SenderState;
   #readAt = 0;
   #staleAt = 0;
@@ -35,16 +35,16 @@ export class Sender {
   #lastHostServed = "";
   #failures = 0;
 
-  constructor(ctx: Context, line: Line, loadAttachment: LoadAttachment) {
-    this.hostId = line.number.hostId;
+  constructor(ctx: Context, openNumber: OpenNumber, loadAttachment: LoadAttachment) {
+    this.hostId = openNumber.number.hostId;
     this.#ctx = ctx;
-    this.#line = line;
+    this.#openNumber = openNumber;
     this.#loadAttachment = loadAttachment;
   }
 
   async run(): Promise<void> {
     const { bus, log } = this.#ctx;
-    const { closing, number } = this.#line;
+    const { closing, number } = this.#openNumber;
     const topics = [outboxTopic(this.hostId), LIMITS_TOPIC];
     const subscriptions = topics.map((topic) => bus.subscribe(topic, () => this.#wake()));
     if (!this.hostId) {
@@ -54,7 +54,7 @@ export class Sender {
         }),
       );
     }
-    closing.addEventListener("abort", () => this.#bell.ring());
+    closing.addEventListener("abort", () => this.#wakeSignal.wake());
     while (!closing.aborted) {
       try {
         await this.#step();
@@ -83,7 +83,7 @@ export class Sender {
 
   #wake(staleAt = 0): void {
     this.#staleAt = Math.min(this.#staleAt, staleAt);
-    this.#bell.ring();
+    this.#wakeSignal.wake();
   }
 
   async #step(): Promise<void> {
@@ -92,24 +92,30 @@ export class Sender {
     if (this.#staleAt <= performance.now()) {
       this.#staleAt = Infinity;
       this.#readAt = performance.now();
-      this.#state = await readSenderState(ctx, this.#line.number.id);
+      this.#state = await readSenderState(ctx, this.#openNumber.number.id);
     }
     const state = this.#state;
-    if (!state || !this.#line.held()) return this.#bell.wait();
+    if (!state || !this.#openNumber.held()) return this.#wakeSignal.wait();
 
     const now = ctx.clock.now();
     const message = await this.#reserve(state, now);
     if (!message) {
       const gap = gapLeftMs(state, now) || Infinity;
-      return this.#bell.wait(Math.min(gap, this.#staleAt - performance.now()));
+      return this.#wakeSignal.wait(Math.min(gap, this.#staleAt - performance.now()));
     }
-    const outcome = await deliverMessage(ctx, this.#line, state, message, this.#loadAttachment);
+    const outcome = await deliverMessage(
+      ctx,
+      this.#openNumber,
+      state,
+      message,
+      this.#loadAttachment,
+    );
     await this.#trackFailures(outcome);
   }
 
   /** Only the lease holder sends, so a message still `sending` was left by an earlier holder. */
   async #markLeftoversUnknown(): Promise<void> {
-    const { number, workerId } = this.#line;
+    const { number, workerId } = this.#openNumber;
     const left = sql`${outbox.status} = 'sending' and ${outbox.numberId} = ${number.id}
       and exists (select from numbers where numbers.id = ${number.id} and worker_id = ${workerId})`;
     await moveMessages(this.#ctx, left, { status: "unknown" });
@@ -138,7 +144,7 @@ export class Sender {
     else this.#staleAt = 0;
     if (outcome !== "failed" || ++this.#failures < FAILURES_TO_PAUSE) return;
     const until = this.hostId ? undefined : later(this.#ctx.clock.now(), SYSTEM_PAUSE_MS);
-    await pauseNumber(this.#ctx, this.#line.number.id, { reason: "failures", until });
+    await pauseNumber(this.#ctx, this.#openNumber.number.id, { reason: "failures", until });
     this.#failures = 0;
   }
 }

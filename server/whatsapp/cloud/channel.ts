@@ -17,14 +17,14 @@ export function createCloudChannel(ctx: Context): Channel {
     kind: "cloud",
     async connect(numberId, listener) {
       const account = await accountOf(ctx, numberId);
-      const greeting = setImmediate(() =>
+      const firstEvent = setImmediate(() =>
         listener(
           account
             ? { type: "open", phone: account.phone }
             : { type: "closed", reason: "logged_out" },
         ),
       );
-      return connectionTo(ctx, numberId, uploads, () => clearImmediate(greeting));
+      return connectionTo(ctx, numberId, uploads, () => clearImmediate(firstEvent));
     },
     async forget(numberId) {
       if (await accountOf(ctx, numberId)) await writeCloudAccount(ctx, null);
@@ -51,7 +51,7 @@ function connectionTo(
   return {
     requestPairingCode: () => Promise.reject(new Error("a Cloud API number is not paired")),
     isOnWhatsApp: async () => undefined,
-    // Meta shows typing only in answer to a message, and there is no line to go deaf.
+    // Meta shows typing only in answer to a message, and there is no socket to ping.
     showTyping: async () => {},
     ping: async () => {},
     async send(message) {

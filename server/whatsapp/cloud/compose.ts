@@ -20,7 +20,7 @@ const MEDIA = { image: Image, video: Video };
 /** A button's payload names the message, so a tap is understood even when the phone is withheld. */
 export const BUTTON_PAYLOAD = /^(accept|decline):(\w+)$/;
 
-export function composeFreely({ text, media }: OutgoingMessage, mediaId?: string): ClientMessage {
+export function composeFreeForm({ text, media }: OutgoingMessage, mediaId?: string): ClientMessage {
   return media && mediaId ? new MEDIA[media.type](mediaId, true, text) : new Text(text);
 }
 

@@ -3,7 +3,7 @@ import { DAY, later } from "../../../shared/dates.ts";
 import { cloudContacts } from "../../../shared/schema/cloud.ts";
 import type { Context } from "../../platform/context.ts";
 
-export interface Standing {
+export interface ContactState {
   /** They wrote within 24 hours, so free text is allowed and the cap does not apply. */
   inWindow: boolean;
   /** They are already among the people that the cap has counted. */
@@ -15,8 +15,8 @@ export function dayAgo(ctx: Context): Date {
   return later(ctx.clock.now(), -DAY);
 }
 
-export async function standingOf(ctx: Context, phone: string): Promise<Standing> {
-  const [row] = await ctx.db.select().from(cloudContacts).where(is(ctx, phone));
+export async function readContactState(ctx: Context, phone: string): Promise<ContactState> {
+  const [row] = await ctx.db.select().from(cloudContacts).where(hasPhone(ctx, phone));
   const recent = (at?: Date | null): boolean => Boolean(at && at > dayAgo(ctx));
   return { inWindow: recent(row?.heardAt), counted: recent(row?.reachedAt) };
 }
@@ -36,7 +36,7 @@ export async function closeWindow(ctx: Context, phone: string): Promise<void> {
   await ctx.db
     .update(cloudContacts)
     .set({ heardAt: null })
-    .where(and(is(ctx, phone), gt(cloudContacts.heardAt, dayAgo(ctx))));
+    .where(and(hasPhone(ctx, phone), gt(cloudContacts.heardAt, dayAgo(ctx))));
 }
 
 export async function countReached(ctx: Context, phone: string): Promise<void> {
@@ -47,7 +47,7 @@ export async function countReached(ctx: Context, phone: string): Promise<void> {
     .onConflictDoUpdate({ target: cloudContacts.phone, set: { reachedAt } });
 }
 
-function is(ctx: Context, phone: string): SQL {
+function hasPhone(ctx: Context, phone: string): SQL {
   return eq(cloudContacts.phone, hash(ctx, phone));
 }
 

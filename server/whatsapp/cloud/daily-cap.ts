@@ -6,11 +6,11 @@ import { type CloudAccount, readCloudAccount } from "./account.ts";
 import { dayAgo } from "./contacts.ts";
 
 /** Someone is waiting for these, so they are always tried, and room is kept for them. */
-const AWAITED: MessageKind[] = ["code", "welcome", "answer", "pass"];
-const MOST_KEPT = 100;
+const URGENT_KINDS: MessageKind[] = ["code", "welcome", "answer", "pass"];
+const MAX_RESERVED = 100;
 
 function bulkCap({ dailyCap }: CloudAccount): number {
-  return dailyCap - Math.min(MOST_KEPT, Math.floor(dailyCap / 10));
+  return dailyCap - Math.min(MAX_RESERVED, Math.floor(dailyCap / 10));
 }
 
 /** How many people a day the official number can invite. */
@@ -24,12 +24,12 @@ export function reachedToday(ctx: Context): Promise<number> {
 }
 
 /** The milliseconds until Meta's rolling cap has room for one more person. Zero when it has. */
-export async function waitForRoom(
+export async function timeUntilRoom(
   ctx: Context,
   account: CloudAccount,
   kind: MessageKind,
 ): Promise<number> {
-  if (AWAITED.includes(kind)) return 0;
+  if (URGENT_KINDS.includes(kind)) return 0;
   const since = dayAgo(ctx);
   const [nextToExpire] = await ctx.db
     .select({ at: cloudContacts.reachedAt })

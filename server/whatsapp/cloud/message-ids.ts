@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import { cloudMessages } from "../../../shared/schema/cloud.ts";
 import type { Context } from "../../platform/context.ts";
 
-/** Both the response and each status tell the pair, since either may be lost or come first. */
+/** Stores Meta's id beside ours. Called for the response and each status, as either may be lost. */
 export async function pairIds(ctx: Context, metaId: string, wireId: string): Promise<void> {
   await ctx.db
     .insert(cloudMessages)

@@ -8,9 +8,9 @@ import type { Context } from "../../platform/context.ts";
 import { messageOf } from "../../platform/errors.ts";
 import type { OutgoingMedia, OutgoingMessage, SendResult } from "../channel.ts";
 import type { CloudAccount } from "./account.ts";
-import { composeFreely, composeTemplate } from "./compose.ts";
-import { closeWindow, countReached, standingOf } from "./contacts.ts";
-import { waitForRoom } from "./daily-cap.ts";
+import { composeFreeForm, composeTemplate } from "./compose.ts";
+import { closeWindow, countReached, readContactState } from "./contacts.ts";
+import { timeUntilRoom } from "./daily-cap.ts";
 import { MEDIA_REFUSED, resultOfCode, WINDOW_CLOSED } from "./error-codes.ts";
 import { type Graph, type GraphAnswer, openGraph } from "./graph.ts";
 import { pairIds } from "./message-ids.ts";
@@ -19,7 +19,7 @@ import { fillTemplate } from "./templates.ts";
 /** Meta's ids for media that it already holds, by number and `cacheKey`. */
 export type Uploads = LRUCache<string, string>;
 
-/** Sent in their own words inside a window. The rest always match the template that hosts preview. */
+/** Sent as free text within the 24-hour window. Other kinds always use their template. */
 const FREE_IN_WINDOW: MessageKind[] = ["answer", "custom", "notice", "pass"];
 export const RETRY_MS = 15_000;
 
@@ -31,11 +31,11 @@ export async function sendMessage(
   uploads: Uploads,
 ): Promise<SendResult> {
   const { id, phone, kind, location } = message;
-  const { inWindow, counted } = await standingOf(ctx, phone);
+  const { inWindow, counted } = await readContactState(ctx, phone);
   const free = inWindow && FREE_IN_WINDOW.includes(kind);
   const template = free ? null : fillTemplate(message);
   if (!free && !template) return { outcome: "failed", reason: "window_closed" };
-  const wait = inWindow || counted ? 0 : await waitForRoom(ctx, account, kind);
+  const wait = inWindow || counted ? 0 : await timeUntilRoom(ctx, account, kind);
   // No later than in an hour, in case the admin has raised the cap by then.
   if (wait > 0) return { outcome: "retry", afterMs: Math.min(wait, HOUR), detail: "daily_cap" };
 
@@ -54,7 +54,7 @@ export async function sendMessage(
   try {
     content = template
       ? composeTemplate(account, message, template, mediaId)
-      : composeFreely(message, mediaId);
+      : composeFreeForm(message, mediaId);
   } catch (error) {
     // The library refuses what is longer than Meta allows.
     return { outcome: "failed", reason: "rejected", detail: messageOf(error) };

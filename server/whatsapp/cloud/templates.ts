@@ -57,7 +57,7 @@ export function valuesOf(
   return places.map(([, name = ""]) => (given[name] ?? "").replace(/\s+/g, " ").trim());
 }
 
-/** What a person reads when the official channel writes to them first. */
+/** The text and buttons that a person sees when the message goes as a template. */
 export function renderTemplate(content: Content): { text: string; buttons: string[] } {
   const filled = fillTemplate(content);
   if (!filled) return { text: content.text ?? "", buttons: [] };

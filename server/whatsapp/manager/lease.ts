@@ -4,7 +4,7 @@ import type { Context } from "../../platform/context.ts";
 import { only } from "../../platform/database.ts";
 
 const LOCK_SPACE = 4_630_002;
-/** A worker lets go after this part of its lease, well before another may take over. */
+/** A worker gives up its numbers after this share of its lease, before another may take them. */
 const TRUSTED_PART = 0.8;
 /** Time for a worker that lost only its connection to close its sockets. */
 export const GRACE_MS = SECOND;
@@ -18,7 +18,7 @@ export class Lease {
   readonly #client: pg.Client;
   readonly #seconds: number;
   readonly #lost = new AbortController();
-  #fence?: NodeJS.Timeout;
+  #expiryTimer?: NodeJS.Timeout;
   #trustedUntil = 0;
   workerId = 0;
 
@@ -91,12 +91,12 @@ export class Lease {
 
   #trustFrom(askedAt: number): void {
     this.#trustedUntil = askedAt + this.#seconds * SECOND * TRUSTED_PART;
-    clearTimeout(this.#fence);
-    this.#fence = setTimeout(() => this.#lose(), this.#trustedUntil - performance.now());
+    clearTimeout(this.#expiryTimer);
+    this.#expiryTimer = setTimeout(() => this.#lose(), this.#trustedUntil - performance.now());
   }
 
   #lose(): void {
-    clearTimeout(this.#fence);
+    clearTimeout(this.#expiryTimer);
     this.#lost.abort();
   }
 }

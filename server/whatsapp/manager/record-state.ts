@@ -7,10 +7,10 @@ import { announce } from "../../platform/live.ts";
 import { emit } from "../../platform/signals.ts";
 import { rememberPhone } from "../phone-history.ts";
 import { numberDropped, numberLinked } from "../signals.ts";
-import { WANTED } from "./share-numbers.ts";
+import { NEEDS_WORKER } from "./share-numbers.ts";
 
-/** A worker's hold on a number. Every write here does nothing once the hold has passed on. */
-export interface Hold {
+/** A number and the worker that holds it. No write here has effect once another worker does. */
+export interface Holder {
   numberId: string;
   workerId: number;
 }
@@ -22,13 +22,13 @@ export const NO_LINKING = {
   pairingRefused: false,
 };
 
-function heldBy({ numberId, workerId }: Hold): SQL | undefined {
-  return and(eq(numbers.id, numberId), eq(numbers.workerId, workerId), WANTED);
+function heldBy({ numberId, workerId }: Holder): SQL | undefined {
+  return and(eq(numbers.id, numberId), eq(numbers.workerId, workerId), NEEDS_WORKER);
 }
 
-async function change(
+async function updateHeld(
   ctx: Context,
-  hold: Hold,
+  holder: Holder,
   from: NumberStatus[],
   values: PgUpdateSetSource<typeof numbers>,
   condition?: SQL,
@@ -36,61 +36,61 @@ async function change(
   const [number] = await ctx.db
     .update(numbers)
     .set(values)
-    .where(and(heldBy(hold), inArray(numbers.status, from), condition))
+    .where(and(heldBy(holder), inArray(numbers.status, from), condition))
     .returning();
   if (number) announce(ctx, number.hostId, "numbers");
   return number;
 }
 
-export async function readHeld(ctx: Context, hold: Hold): Promise<WhatsAppNumber | undefined> {
-  const [number] = await ctx.db.select().from(numbers).where(heldBy(hold));
+export async function readHeld(ctx: Context, holder: Holder): Promise<WhatsAppNumber | undefined> {
+  const [number] = await ctx.db.select().from(numbers).where(heldBy(holder));
   return number;
 }
 
-export async function recordQr(ctx: Context, hold: Hold, qr: string): Promise<void> {
-  await change(ctx, hold, ["linking"], { qr: ctx.secrets.seal("linking", qr) });
+export async function recordQr(ctx: Context, holder: Holder, qr: string): Promise<void> {
+  await updateHeld(ctx, holder, ["linking"], { qr: ctx.secrets.seal("linking", qr) });
 }
 
 /** A null code means that WhatsApp gave none, and withdraws the request. */
 export async function recordPairingCode(
   ctx: Context,
-  hold: Hold,
+  holder: Holder,
   phone: string,
   code: string | null,
 ): Promise<void> {
   const values = code
     ? { pairingCode: ctx.secrets.seal("linking", code) }
     : { pairingPhone: null, pairingRefused: true };
-  await change(ctx, hold, ["linking"], values, eq(numbers.pairingPhone, phone));
+  await updateHeld(ctx, holder, ["linking"], values, eq(numbers.pairingPhone, phone));
 }
 
-/** Gives nothing when the number was unlinked or passed on meanwhile. */
+/** Undefined when the number was unlinked, or taken by another worker, meanwhile. */
 export function recordOpen(
   ctx: Context,
-  hold: Hold,
+  holder: Holder,
   phone: string,
 ): Promise<WhatsAppNumber | undefined> {
   return inTransaction(ctx, async (tx) => {
     const phoneHash = await rememberPhone(tx, phone);
     const open = { ...NO_LINKING, status: "connected" as const, phone, phoneHash, downSince: null };
-    const restored = await change(tx, hold, ["connecting", "connected"], open);
+    const restored = await updateHeld(tx, holder, ["connecting", "connected"], open);
     if (restored) return restored;
     // A pause belongs to the phone, and another phone may be taking this number's place.
     const pauseReason = sql`case when ${numbers.phoneHash} = ${phoneHash} then ${numbers.pauseReason} end`;
-    const number = await change(tx, hold, ["linking"], { ...open, pauseReason });
+    const number = await updateHeld(tx, holder, ["linking"], { ...open, pauseReason });
     if (number) await emit(tx, numberLinked, { number });
     return number;
   });
 }
 
-/** A QR or a pairing code dies with its connection. */
-export async function recordDown(ctx: Context, hold: Hold): Promise<void> {
+/** Also clears the QR and the pairing code, which are valid only on their own connection. */
+export async function recordDown(ctx: Context, holder: Holder): Promise<void> {
   const down = { status: "connecting" as const, downSince: ctx.clock.now() };
-  await change(ctx, hold, ["connecting", "connected"], down, isNull(numbers.downSince));
-  await change(ctx, hold, ["linking"], { qr: null, pairingCode: null });
+  await updateHeld(ctx, holder, ["connecting", "connected"], down, isNull(numbers.downSince));
+  await updateHeld(ctx, holder, ["linking"], { qr: null, pairingCode: null });
 }
 
-export function recordStop(ctx: Context, hold: Hold, reason: StopReason): Promise<void> {
+export function recordStop(ctx: Context, holder: Holder, reason: StopReason): Promise<void> {
   return inTransaction(ctx, async (tx) => {
     const values = {
       ...NO_LINKING,
@@ -99,12 +99,12 @@ export function recordStop(ctx: Context, hold: Hold, reason: StopReason): Promis
       workerId: null,
       downSince: sql`coalesce(${numbers.downSince}, ${tx.clock.now()})`,
     };
-    const number = await change(tx, hold, ["connecting", "connected"], values);
+    const number = await updateHeld(tx, holder, ["connecting", "connected"], values);
     if (number) await emit(tx, numberDropped, { number, reason });
-    else await change(tx, hold, ["linking"], values);
+    else await updateHeld(tx, holder, ["linking"], values);
   });
 }
 
-export async function recordLogout(ctx: Context, hold: Hold): Promise<void> {
-  await change(ctx, hold, ["unlinked"], { logoutDue: false, workerId: null });
+export async function recordLogout(ctx: Context, holder: Holder): Promise<void> {
+  await updateHeld(ctx, holder, ["unlinked"], { logoutDue: false, workerId: null });
 }

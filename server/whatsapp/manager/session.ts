@@ -6,29 +6,29 @@ import type { Channel, CloseReason, Connection } from "../channel.ts";
 import type { InboundEvent } from "../clean-event.ts";
 import { numberDropped } from "../signals.ts";
 import { between, retry, sleep, within } from "../waiting.ts";
-import { type Call, dial, type Heard } from "./dial.ts";
 import type { Lease } from "./lease.ts";
-import type { ServeLine } from "./line.ts";
-import { passOn } from "./pass-on.ts";
+import type { ServeNumber } from "./open-number.ts";
+import { publishEvent } from "./publish-event.ts";
 import * as state from "./record-state.ts";
 import type { HeldNumber } from "./share-numbers.ts";
 import { isCausedByMessage } from "./storage-errors.ts";
 import type { Timing } from "./timing.ts";
+import { type LiveEvent, type WatchedConnection, watchConnection } from "./watch-connection.ts";
 
 /** Somebody is waiting on a link or a logout, so neither is tried for ever. */
-const FEW_TRIES = 4;
+const MAX_LINK_TRIES = 4;
 
 export interface SessionOptions {
   ctx: Context;
   channel: Channel;
   lease: Lease;
   timing: Timing;
-  serve: ServeLine;
+  serve: ServeNumber;
 }
 
-/** What belongs to the connection of the moment. */
+/** The state of the current connection. */
 interface Attempt {
-  call: Call;
+  watched: WatchedConnection;
   closing: AbortController;
   /** Set at the first QR, and at opening. */
   linking?: Connection;
@@ -36,43 +36,43 @@ interface Attempt {
   serving?: Promise<void>;
 }
 
-/** Keeps one number connected for as long as this worker holds it. Its faults stay its own. */
+/** Keeps one number connected for as long as this worker holds it. Its errors reach no other. */
 export class Session {
   readonly done: Promise<void>;
   readonly #options: SessionOptions;
-  readonly #hold: state.Hold;
+  readonly #holder: state.Holder;
   readonly #stopped = new AbortController();
   /** The ids of messages that failed once while the database was working. */
   readonly #suspectMessages = new Set<string>();
-  #wanted: HeldNumber;
+  #requested: HeldNumber;
   #attempt?: Attempt;
-  #events: Promise<void> = Promise.resolve();
+  #eventQueue: Promise<void> = Promise.resolve();
   #failures = 0;
   #reportedDown = false;
 
   constructor(options: SessionOptions, number: HeldNumber, delayMs: number) {
     this.#options = options;
-    this.#wanted = number;
-    this.#hold = { numberId: number.id, workerId: options.lease.workerId };
+    this.#requested = number;
+    this.#holder = { numberId: number.id, workerId: options.lease.workerId };
     this.done = this.#run(delayMs);
   }
 
-  /** Acts on what a person has asked for since: a pairing code, or unlinking. */
-  follow(number: HeldNumber): void {
-    this.#wanted = number;
+  /** Takes the number's latest row, and acts on a request for a pairing code or to unlink. */
+  update(number: HeldNumber): void {
+    this.#requested = number;
     const attempt = this.#attempt;
     if (attempt && (number.status === "unlinked" || number.pairingPhone)) {
-      void this.#inTurn(() => this.#obey(attempt));
+      void this.#enqueue(() => this.#carryOutRequest(attempt));
     }
   }
 
-  /** Lets the message in hand finish, unless the lease is lost. */
+  /** Lets the message being sent finish, unless the lease is lost. */
   async stop(): Promise<void> {
     this.#stopped.abort();
     const attempt = this.#attempt;
     if (attempt && this.#options.lease.held) await this.#finishSending(attempt);
     attempt?.closing.abort();
-    attempt?.call.hangUp("lost");
+    attempt?.watched.close("lost");
     await this.done;
   }
 
@@ -83,13 +83,13 @@ export class Session {
     while (!signal.aborted) {
       let reason: CloseReason = "lost";
       try {
-        const number = await state.readHeld(ctx, this.#hold);
+        const number = await state.readHeld(ctx, this.#holder);
         if (!number || signal.aborted) return;
         reason = await this.#connect(number);
-        if (signal.aborted || !(await this.#answer(number, reason))) return;
+        if (signal.aborted || !(await this.#handleClose(number, reason))) return;
       } catch (err) {
         this.#failures++;
-        ctx.log.warn({ err, ...this.#hold }, "a number could not be connected");
+        ctx.log.warn({ err, ...this.#holder }, "a number could not be connected");
       }
       if (reason === "restart" && this.#failures <= 2) continue;
       const longest = Math.min(timing.firstRetryMs * 2 ** (this.#failures - 1), timing.lastRetryMs);
@@ -99,64 +99,64 @@ export class Session {
 
   async #connect(number: WhatsAppNumber): Promise<CloseReason> {
     const { ctx, channel, timing } = this.#options;
-    const dialledAt = performance.now();
-    this.#wanted = number;
+    const startedAt = performance.now();
+    this.#requested = number;
     const attempt: Attempt = {
       closing: new AbortController(),
-      call: dial(channel, number.id, timing, (event, connection) =>
+      watched: watchConnection(channel, number.id, timing, (event, connection) =>
         event.type === "qr" || event.type === "open"
-          ? this.#inTurn(() => this.#advance(attempt, number, event, connection))
-          : this.#passOn(number, event),
+          ? this.#enqueue(() => this.#handleQrOrOpen(attempt, number, event, connection))
+          : this.#storeEvent(number, event),
       ),
     };
     this.#attempt = attempt;
-    const reason = await attempt.call.ended;
+    const reason = await attempt.watched.ended;
     this.#attempt = undefined;
     attempt.closing.abort();
-    ctx.log.info({ ...this.#hold, reason }, "a number's connection ended");
-    await this.#events;
+    ctx.log.info({ ...this.#holder, reason }, "a number's connection ended");
+    await this.#eventQueue;
     await attempt.serving;
-    const steady = attempt.open && performance.now() - dialledAt > timing.steadyMs;
-    this.#failures = steady ? 1 : this.#failures + 1;
+    const wasStable = attempt.open && performance.now() - startedAt > timing.steadyMs;
+    this.#failures = wasStable ? 1 : this.#failures + 1;
     return reason;
   }
 
-  /** Records the end of a connection, and tells whether to dial again. */
-  async #answer(before: WhatsAppNumber, reason: CloseReason): Promise<boolean> {
+  /** Records the end of a connection, and tells whether to reconnect. */
+  async #handleClose(before: WhatsAppNumber, reason: CloseReason): Promise<boolean> {
     const { ctx, channel, timing } = this.#options;
-    const number = await state.readHeld(ctx, this.#hold);
+    const number = await state.readHeld(ctx, this.#holder);
     if (!number) return false;
-    // Linking again may first meet the old keys, and goes on to a QR once they prove void.
-    const afresh = reason === "logged_out" && number.status === "linking";
-    if (afresh) await channel.forget(number.id);
-    const passing = afresh || reason === "lost" || reason === "restart";
-    const patient = number.status === "connecting" || number.status === "connected";
-    if (passing && (patient || this.#failures < FEW_TRIES)) {
-      await state.recordDown(ctx, this.#hold);
+    // A number that links again tries its old keys first. Once they are refused, it gets a QR.
+    const hadOldKeys = reason === "logged_out" && number.status === "linking";
+    if (hadOldKeys) await channel.forget(number.id);
+    const isTemporary = hadOldKeys || reason === "lost" || reason === "restart";
+    const isLinked = number.status === "connecting" || number.status === "connected";
+    if (isTemporary && (isLinked || this.#failures < MAX_LINK_TRIES)) {
+      await state.recordDown(ctx, this.#holder);
       const downFor = ctx.clock.now().getTime() - (number.downSince?.getTime() ?? Infinity);
-      if (patient && downFor > timing.droppedMs && !this.#reportedDown) {
+      if (isLinked && downFor > timing.droppedMs && !this.#reportedDown) {
         this.#reportedDown = true;
         await emit(ctx, numberDropped, { number, reason: "unreachable" });
       }
       return true;
     }
-    const stop: StopReason = passing ? "unreachable" : reason;
+    const stop: StopReason = isTemporary ? "unreachable" : reason;
     const keysAreVoid = stop === "logged_out" || (stop === "qr_expired" && !before.phone);
     if (keysAreVoid || number.status === "unlinked") await channel.forget(number.id);
-    if (number.status === "unlinked") await state.recordLogout(ctx, this.#hold);
-    else await state.recordStop(ctx, this.#hold, stop);
+    if (number.status === "unlinked") await state.recordLogout(ctx, this.#holder);
+    else await state.recordStop(ctx, this.#holder, stop);
     return false;
   }
 
   /** Rejects for a message that could not be stored, so that WhatsApp delivers it again. */
-  async #passOn(number: WhatsAppNumber, event: InboundEvent): Promise<void> {
-    if (this.#wanted.status === "unlinked") return;
+  async #storeEvent(number: WhatsAppNumber, event: InboundEvent): Promise<void> {
+    if (this.#requested.status === "unlinked") return;
     const { ctx, timing } = this.#options;
     const id = event.type === "message" ? event.message.id : event.type === "contacts" && event.id;
     let deliverAgain = false;
-    await this.#inTurn(async () => {
+    await this.#enqueue(async () => {
       try {
-        await retry(() => passOn(ctx, number, event), timing.storeBackoff);
+        await retry(() => publishEvent(ctx, number, event), timing.storeBackoff);
         if (id) this.#suspectMessages.delete(id);
       } catch (err) {
         deliverAgain = id !== false && !(await this.#givesUpOn(id, err));
@@ -177,57 +177,58 @@ export class Session {
       this.#suspectMessages.add(id);
       return false;
     }
-    ctx.log.error(this.#hold, "a message that can never be stored was dropped");
+    ctx.log.error(this.#holder, "a message that can never be stored was dropped");
     return true;
   }
 
-  async #advance(
+  async #handleQrOrOpen(
     attempt: Attempt,
     number: WhatsAppNumber,
-    event: Exclude<Heard, InboundEvent>,
+    event: Exclude<LiveEvent, InboundEvent>,
     connection: Connection,
   ): Promise<void> {
     const { ctx, lease, serve } = this.#options;
     if (event.type === "qr") {
       // A QR for a number that was linked means that its keys are gone.
-      if (number.status !== "linking") return attempt.call.hangUp("logged_out");
+      if (number.status !== "linking") return attempt.watched.close("logged_out");
       attempt.linking = connection;
-      await retry(() => state.recordQr(ctx, this.#hold, event.qr));
+      await retry(() => state.recordQr(ctx, this.#holder, event.qr));
     } else {
       attempt.open = connection;
       this.#reportedDown = false;
-      const opened = await retry(() => state.recordOpen(ctx, this.#hold, event.phone)).catch(
+      const opened = await retry(() => state.recordOpen(ctx, this.#holder, event.phone)).catch(
         (error: unknown) => {
-          attempt.call.hangUp("lost");
+          attempt.watched.close("lost");
           throw error;
         },
       );
       if (opened && !attempt.serving) {
-        const line = { number: opened, workerId: lease.workerId, connection };
         attempt.serving = serve({
-          ...line,
+          number: opened,
+          workerId: lease.workerId,
+          connection,
           closing: attempt.closing.signal,
           held: () => lease.held,
         });
       }
     }
-    await this.#obey(attempt);
+    await this.#carryOutRequest(attempt);
   }
 
-  async #obey(attempt: Attempt): Promise<void> {
+  async #carryOutRequest(attempt: Attempt): Promise<void> {
     const { ctx, timing } = this.#options;
     const { linking, open } = attempt;
-    const { status, pairingPhone: phone, pairingCode } = this.#wanted;
+    const { status, pairingPhone: phone, pairingCode } = this.#requested;
     if (attempt !== this.#attempt) return;
     if (status === "unlinked" && (open || linking)) {
       await this.#finishSending(attempt);
       if (open) await within(timing.pingMs, open.logout()).catch(() => {});
-      attempt.call.hangUp("logged_out");
+      attempt.watched.close("logged_out");
     } else if (linking && !open && phone && !pairingCode) {
-      // What `follow` was given may be older than the code that was just stored.
-      if ((await state.readHeld(ctx, this.#hold))?.pairingCode) return;
+      // What `update` was given may be older than the code that was just stored.
+      if ((await state.readHeld(ctx, this.#holder))?.pairingCode) return;
       const code = await within(timing.pingMs, linking.requestPairingCode(phone)).catch(() => null);
-      await state.recordPairingCode(ctx, this.#hold, phone, code);
+      await state.recordPairingCode(ctx, this.#holder, phone, code);
     }
   }
 
@@ -237,10 +238,10 @@ export class Session {
   }
 
   /** One event at a time, so that a guest's second reply never overtakes the first. */
-  #inTurn(work: () => Promise<void>): Promise<void> {
-    this.#events = this.#events.then(work).catch((err: unknown) => {
-      this.#options.ctx.log.error({ err, ...this.#hold }, "a number's event was not handled");
+  #enqueue(work: () => Promise<void>): Promise<void> {
+    this.#eventQueue = this.#eventQueue.then(work).catch((err: unknown) => {
+      this.#options.ctx.log.error({ err, ...this.#holder }, "a number's event was not handled");
     });
-    return this.#events;
+    return this.#eventQueue;
   }
 }

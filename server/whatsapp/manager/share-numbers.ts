@@ -6,7 +6,7 @@ import { announce } from "../../platform/live.ts";
 import { wakeManagers } from "../number-changed.ts";
 
 /** A number that some worker should be holding. */
-export const WANTED = sql`(${numbers.status} in ('linking', 'connecting', 'connected') or ${numbers.logoutDue})`;
+export const NEEDS_WORKER = sql`(${numbers.status} in ('linking', 'connecting', 'connected') or ${numbers.logoutDue})`;
 
 export type HeldNumber = Pick<
   WhatsAppNumber,
@@ -22,13 +22,13 @@ export async function takeShare(
     select ceil(count(*)::float / greatest((select count(*) from ${workers}), 1))::int as share,
       count(*) filter (where ${numbers.workerId} = ${workerId})::int as own,
       count(*) filter (where ${numbers.workerId} is null)::int as free
-    from ${numbers} where ${WANTED}`);
+    from ${numbers} where ${NEEDS_WORKER}`);
   const { share, own, free } = only(rows);
   if (free > 0 && own < share) {
     const chosen = ctx.db
       .select({ id: numbers.id })
       .from(numbers)
-      .where(and(WANTED, isNull(numbers.workerId)))
+      .where(and(NEEDS_WORKER, isNull(numbers.workerId)))
       .limit(share - own)
       .for("no key update", { skipLocked: true });
     await ctx.db
@@ -40,7 +40,7 @@ export async function takeShare(
   const held = await ctx.db
     .select({ id, channel, status, pairingPhone, pairingCode })
     .from(numbers)
-    .where(and(WANTED, eq(numbers.workerId, workerId)))
+    .where(and(NEEDS_WORKER, eq(numbers.workerId, workerId)))
     // System numbers are restored first and handed over last: sign-in codes wait on them.
     .orderBy(desc(numbers.forSystem), numbers.createdAt);
   return { held, share };

@@ -4,14 +4,14 @@ import { BACKOFF } from "../waiting.ts";
 export const TIMING = {
   /** Between one restored number and the next. */
   staggerMs: 40,
-  /** From dialling to a QR or an open connection. */
+  /** From connecting to a QR or an open connection. */
   connectMs: 45 * SECOND,
   /** From one QR to the next. */
   qrMs: 90 * SECOND,
   pingEveryMs: MINUTE,
   pingMs: 20 * SECOND,
   closeMs: 5 * SECOND,
-  /** For the message in hand when a number is given up. */
+  /** For the message being sent when a number is released. */
   finishMs: 10 * SECOND,
   /** Between tries at storing what a number heard. */
   storeBackoff: BACKOFF,

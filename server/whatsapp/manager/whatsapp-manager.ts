@@ -2,12 +2,12 @@ import { and, eq } from "drizzle-orm";
 import { SECOND } from "../../../shared/dates.ts";
 import { numbers } from "../../../shared/schema/numbers.ts";
 import type { Context } from "../../platform/context.ts";
-import { Bell } from "../bell.ts";
 import type { Channel } from "../channel.ts";
 import { MANAGERS_TOPIC } from "../number-changed.ts";
 import { sleep } from "../waiting.ts";
+import { WakeSignal } from "../wake-signal.ts";
 import { GRACE_MS, Lease } from "./lease.ts";
-import type { ServeLine } from "./line.ts";
+import type { ServeNumber } from "./open-number.ts";
 import { Session } from "./session.ts";
 import { endLeases, type HeldNumber, releaseNumbers, takeShare } from "./share-numbers.ts";
 import { TIMING, type Timing } from "./timing.ts";
@@ -15,26 +15,26 @@ import { TIMING, type Timing } from "./timing.ts";
 const RENEWALS_PER_LEASE = 4;
 const HANDOVERS_PER_ROUND = 10;
 /** A healthy socket is not worth closing to make the shares exactly even. */
-const SLACK = 1.1;
+const SHARE_TOLERANCE = 1.1;
 
 /**
- * Holds this worker's share of the numbers. Its cost at rest is one renewal and one look at the
- * table every few seconds, however many numbers there are.
+ * Holds this worker's share of the numbers. When idle it renews its lease and reads the
+ * table once every few seconds, however many numbers there are.
  */
 export class WhatsAppManager {
   readonly #ctx: Context;
   readonly #channels: Channel[];
-  readonly #serve: ServeLine;
+  readonly #serve: ServeNumber;
   readonly #timing: Timing;
   readonly #roundMs: number;
   readonly #sessions = new Map<string, Session>();
-  readonly #leaving = new Set<string>();
-  readonly #bell = new Bell();
+  readonly #releasing = new Set<string>();
+  readonly #wakeSignal = new WakeSignal();
   readonly #stopped = new AbortController();
   #running?: Promise<void>;
-  #nextDialAt = 0;
+  #nextConnectAt = 0;
 
-  constructor(ctx: Context, channels: Channel[], serve: ServeLine, timing: Timing = TIMING) {
+  constructor(ctx: Context, channels: Channel[], serve: ServeNumber, timing: Timing = TIMING) {
     this.#ctx = ctx;
     this.#channels = channels;
     this.#serve = serve;
@@ -46,19 +46,19 @@ export class WhatsAppManager {
     this.#running = this.#run();
   }
 
-  /** Finishes the messages in hand and frees the numbers, so that others need not wait for them. */
+  /** Finishes the messages being sent and frees the numbers for other workers. */
   async stop(): Promise<void> {
     this.#stopped.abort();
-    this.#bell.ring();
+    this.#wakeSignal.wake();
     await this.#running;
   }
 
   async #run(): Promise<void> {
     const { bus, log } = this.#ctx;
-    const unsubscribe = bus.subscribe(MANAGERS_TOPIC, () => this.#bell.ring());
+    const unsubscribe = bus.subscribe(MANAGERS_TOPIC, () => this.#wakeSignal.wake());
     while (!this.#stopped.signal.aborted) {
       try {
-        await this.#work(await Lease.take(this.#ctx));
+        await this.#runUnderLease(await Lease.take(this.#ctx));
       } catch (err) {
         log.warn({ err }, "this worker holds no numbers until it reaches the database");
         await sleep(SECOND, this.#stopped.signal);
@@ -67,18 +67,18 @@ export class WhatsAppManager {
     unsubscribe();
   }
 
-  async #work(lease: Lease): Promise<void> {
+  async #runUnderLease(lease: Lease): Promise<void> {
     const renewing = this.#keepRenewing(lease);
     lease.lost.addEventListener("abort", () => {
       void this.#stopSessions();
-      this.#bell.ring();
+      this.#wakeSignal.wake();
     });
     while (lease.held && !this.#stopped.signal.aborted) {
-      const waitMs = await this.#look(lease).catch((err: unknown) => {
+      const waitMs = await this.#syncSessions(lease).catch((err: unknown) => {
         this.#ctx.log.warn({ err }, "the numbers could not be read");
         return this.#roundMs;
       });
-      await this.#bell.wait(waitMs);
+      await this.#wakeSignal.wait(waitMs);
     }
     if (!lease.held) this.#ctx.log.warn("this worker lost its lease and let its numbers go");
     await this.#stopSessions();
@@ -95,56 +95,56 @@ export class WhatsAppManager {
     }
   }
 
-  /** Brings the sessions in line with the table, and gives the time until the next look. */
-  async #look(lease: Lease): Promise<number> {
+  /** Starts and stops sessions to match the table, and gives the time until the next check. */
+  async #syncSessions(lease: Lease): Promise<number> {
     const vanished = await lease.findVanished(this.#ctx);
     await endLeases(this.#ctx);
     const { held, share } = await takeShare(this.#ctx, lease.workerId);
     if (!lease.held) return 0;
 
-    const kept = held.filter(({ id }) => !this.#leaving.has(id));
+    const kept = held.filter(({ id }) => !this.#releasing.has(id));
     for (const number of kept) {
       const session = this.#sessions.get(number.id);
-      if (session) session.follow(number);
-      else this.#open(lease, number);
+      if (session) session.update(number);
+      else this.#startSession(lease, number);
     }
     const heldIds = new Set(held.map(({ id }) => id));
     const gone = [...this.#sessions.keys()].filter((id) => !heldIds.has(id));
     const surplus = kept
-      .slice(Math.floor(share * SLACK))
+      .slice(Math.floor(share * SHARE_TOLERANCE))
       .filter(({ status }) => status !== "linking");
     for (const id of [...gone, ...surplus.slice(0, HANDOVERS_PER_ROUND).map(({ id }) => id)]) {
-      void this.#giveUp(lease, id);
+      void this.#release(lease, id);
     }
     return vanished ? Math.min(GRACE_MS / 2, this.#roundMs) : this.#roundMs;
   }
 
-  #open(lease: Lease, number: HeldNumber): void {
+  #startSession(lease: Lease, number: HeldNumber): void {
     const channel = this.#channels.find(({ kind }) => kind === number.channel);
     if (!channel) return;
     const now = performance.now();
-    // Somebody is looking at the screen of a number that is linking.
-    const dialAt = number.status === "linking" ? now : Math.max(now, this.#nextDialAt);
-    this.#nextDialAt = Math.max(this.#nextDialAt, dialAt + this.#timing.staggerMs);
+    // A number that is linking skips the queue, because a person is waiting for its QR.
+    const connectAt = number.status === "linking" ? now : Math.max(now, this.#nextConnectAt);
+    this.#nextConnectAt = Math.max(this.#nextConnectAt, connectAt + this.#timing.staggerMs);
     const options = { ctx: this.#ctx, channel, lease, timing: this.#timing, serve: this.#serve };
-    const session = new Session(options, number, dialAt - now);
+    const session = new Session(options, number, connectAt - now);
     this.#sessions.set(number.id, session);
     void session.done.then(() => {
       this.#sessions.delete(number.id);
-      this.#bell.ring();
+      this.#wakeSignal.wake();
     });
   }
 
   /** The socket closes before the number is freed, so two workers never have one open. */
-  async #giveUp(lease: Lease, numberId: string): Promise<void> {
-    if (this.#leaving.has(numberId)) return;
-    this.#leaving.add(numberId);
+  async #release(lease: Lease, numberId: string): Promise<void> {
+    if (this.#releasing.has(numberId)) return;
+    this.#releasing.add(numberId);
     await this.#sessions.get(numberId)?.stop();
     await releaseNumbers(
       this.#ctx,
       and(eq(numbers.id, numberId), eq(numbers.workerId, lease.workerId)),
     ).catch((err: unknown) => this.#ctx.log.warn({ err, numberId }, "a number was not freed"));
-    this.#leaving.delete(numberId);
+    this.#releasing.delete(numberId);
   }
 
   async #stopSessions(): Promise<void> {

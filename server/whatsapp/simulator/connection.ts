@@ -41,18 +41,20 @@ export class SimulatedConnection implements Connection {
   readonly #unsubscribe: () => void;
   readonly #uploads = new Map<string, string>();
   #device?: typeof simulatorDevices.$inferSelect;
-  #looking: Promise<void> = Promise.resolve();
+  #checking: Promise<void> = Promise.resolve();
   #showingQr = false;
 
   constructor(ctx: Context, numberId: string, listener: (event: ChannelEvent) => void) {
     this.#ctx = ctx;
     this.#numberId = numberId;
     this.#listener = listener;
-    const look = (): void => {
-      this.#looking = this.#looking.then(() => this.#look()).catch(() => this.#end("lost"));
+    const check = (): void => {
+      this.#checking = this.#checking
+        .then(() => this.#checkDevice())
+        .catch(() => this.#end("lost"));
     };
-    this.#unsubscribe = ctx.bus.subscribe(deviceTopic(numberId), look);
-    look();
+    this.#unsubscribe = ctx.bus.subscribe(deviceTopic(numberId), check);
+    check();
   }
 
   async requestPairingCode(phone: string): Promise<string> {
@@ -116,7 +118,7 @@ export class SimulatedConnection implements Connection {
     this.#unsubscribe();
   }
 
-  async #look(): Promise<void> {
+  async #checkDevice(): Promise<void> {
     if (this.#closed.signal.aborted) return;
     const { db, bus } = this.#ctx;
     const own = eq(simulatorDevices.numberId, this.#numberId);
@@ -134,14 +136,14 @@ export class SimulatedConnection implements Connection {
       .returning();
     if (this.#device) {
       bus.publish(deviceTopic(this.#numberId));
-      this.#tell({ type: "open", phone: this.#device.phone });
+      this.#emit({ type: "open", phone: this.#device.phone });
     } else if (!this.#showingQr) void this.#showQr();
   }
 
   async #showQr(): Promise<void> {
     this.#showingQr = true;
     for (let shown = 0; shown < QR_COUNT && !this.#device; shown++) {
-      this.#tell({ type: "qr", qr: `simulator,${this.#numberId},${randomToken()}` });
+      this.#emit({ type: "qr", qr: `simulator,${this.#numberId},${randomToken()}` });
       await sleep(QR_LIFE_MS, this.#closed.signal);
     }
     if (!this.#device) this.#end("qr_expired");
@@ -150,7 +152,7 @@ export class SimulatedConnection implements Connection {
   #sendReceipts(messageId: string): void {
     const after = (milliseconds: number, status: "delivered" | "read"): void => {
       const receipt = { messageId, status };
-      setTimeout(() => this.#tell({ type: "receipt", receipt }), milliseconds).unref();
+      setTimeout(() => this.#emit({ type: "receipt", receipt }), milliseconds).unref();
     };
     after(DELIVERED_MS, "delivered");
     after(READ_MS, "read");
@@ -177,12 +179,12 @@ export class SimulatedConnection implements Connection {
     return row?.fault;
   }
 
-  #tell(event: ChannelEvent): void {
+  #emit(event: ChannelEvent): void {
     if (!this.#closed.signal.aborted) this.#listener(event);
   }
 
   #end(reason: CloseReason): void {
-    this.#tell({ type: "closed", reason });
+    this.#emit({ type: "closed", reason });
     void this.close();
   }
 }

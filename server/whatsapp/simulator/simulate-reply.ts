@@ -5,7 +5,7 @@ import { simulatorDeliveries } from "../../../shared/schema/simulator.ts";
 import type { Context } from "../../platform/context.ts";
 import { found } from "../../platform/errors.ts";
 import type { IncomingMessage } from "../channel.ts";
-import { passOn } from "../manager/pass-on.ts";
+import { publishEvent } from "../manager/publish-event.ts";
 
 export interface SimulatedReply
   extends Partial<
@@ -18,7 +18,7 @@ export interface SimulatedReply
   numberId?: string;
 }
 
-/** It has been heard, and any answer queued, by the time this returns. */
+/** The message is stored by the time this returns. It is read and answered after a pause. */
 export async function simulateReply(ctx: Context, reply: SimulatedReply): Promise<void> {
   const { from, numberId, id = randomUUID(), fromOwner = false, ...said } = reply;
   const lastWriter = ctx.db
@@ -35,5 +35,5 @@ export async function simulateReply(ctx: Context, reply: SimulatedReply): Promis
     "لم تصل إلى هذا الجوال رسالة يردّ عليها.",
   );
   const message = { ...said, id, phone: from, fromOwner, at: ctx.clock.now() };
-  await passOn(ctx, number, { type: "message", message });
+  await publishEvent(ctx, number, { type: "message", message });
 }

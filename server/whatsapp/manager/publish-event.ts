@@ -12,10 +12,14 @@ import {
 import { isBadData } from "./storage-errors.ts";
 
 /**
- * Hands what a number heard to the features that listen for it, in one transaction. Bad data is
+ * Hands an inbound event to the features that listen for it, in one transaction. Bad data is
  * cleaned or dropped, so a rejection means that the event should be offered again.
  */
-export async function passOn(ctx: Context, number: HeardOn, event: InboundEvent): Promise<void> {
+export async function publishEvent(
+  ctx: Context,
+  number: HeardOn,
+  event: InboundEvent,
+): Promise<void> {
   const cleaned = cleanEvent(event, ctx.clock.now());
   try {
     if (cleaned) await emitEvent(ctx, number, cleaned);
