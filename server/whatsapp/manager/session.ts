@@ -225,8 +225,9 @@ export class Session {
       if (open) await within(timing.pingMs, open.logout()).catch(() => {});
       attempt.watched.close("logged_out");
     } else if (linking && !open && phone && !pairingCode) {
-      // What `update` was given may be older than the code that was just stored.
-      if ((await state.readHeld(ctx, this.#holder))?.pairingCode) return;
+      // What `update` was given may be older than the code or refusal that was just stored.
+      const latest = await state.readHeld(ctx, this.#holder);
+      if (latest?.pairingPhone !== phone || latest.pairingCode) return;
       const code = await within(timing.pingMs, linking.requestPairingCode(phone)).catch(() => null);
       await state.recordPairingCode(ctx, this.#holder, phone, code);
     }
