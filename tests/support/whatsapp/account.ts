@@ -1,5 +1,7 @@
 import { encodeBigEndian, generateMessageIDV2 } from "@whiskeysockets/baileys";
 import { DEVICE, PHONES, SEEDED } from "./identities.ts";
+import { inspectEnvelope, isReportable } from "./inspect-message.ts";
+import { Owner } from "./owner.ts";
 import { answerQuery } from "./queries.ts";
 import { sessionsWith } from "./signal.ts";
 import { child, lidJid, node, phoneJid, phoneOfJid, SERVER, seconds } from "./stanzas.ts";
@@ -22,6 +24,16 @@ export class Account {
   /** The phones that were shown a typing signal. */
   typing = [];
   preKeys = 812;
+  /** Error 463 meets a message to a new chat, unless it goes by LID and with the right token. */
+  guardsNewChats = false;
+  /** How many requests for upload hosts are still to be refused. */
+  mediaRefusals = 0;
+  /** The type of each presence that the client announced. "available" silences the owner's phone. */
+  presences = [];
+  /** The ids of the stanzas that the client answered with an error. */
+  refused = [];
+  /** The chats' disappearing timers in seconds, by phone. */
+  timers = new Map();
 
   #server;
   #identity;
@@ -31,11 +43,14 @@ export class Account {
   /** For each message among them, how its author writes it anew. */
   #rewrites = new WeakMap();
   #asked = new Set();
+  /** The phones that have written to the account. */
+  #chats = new Set();
 
   constructor(server, phone, identity = SEEDED) {
     this.#server = server;
     this.phone = phone;
     this.#identity = identity;
+    this.owner = new Owner(server, this);
   }
 
   /** The stanzas still to be acknowledged by the client. */
@@ -89,6 +104,7 @@ export class Account {
    * `address` is how the server names them: "phone", "lid", or "lid+phone".
    */
   async hearFrom(from, content, { address = "lid+phone", group, id = generateMessageIDV2() } = {}) {
+    this.#chats.add(from);
     const sender = address === "phone" ? phoneJid(from) : lidJid(from);
     const attrs = {
       ...(group ? { from: group, participant: sender } : { from: sender }),
@@ -98,8 +114,8 @@ export class Account {
   }
 
   /** The owner writes to `to` on their own phone, and the client gets its copy. */
-  hearFromOwner(to, content) {
-    const attrs = { from: lidJid(this.phone), recipient: lidJid(to) };
+  hearFromOwner(to, content, { name } = {}) {
+    const attrs = { from: lidJid(this.phone), recipient: lidJid(to), notify: name };
     const deviceSentMessage = { destinationJid: lidJid(to), message: asContent(content) };
     const named = { ...attrs, peer_recipient_pn: phoneJid(to) };
     return this.#pushMessage(generateMessageIDV2(), this.phone, named, { deviceSentMessage });
@@ -108,8 +124,18 @@ export class Account {
   /** One of the notifications that WhatsApp sends as JSON. */
   notify(operation, data) {
     const update = node("update", { op_name: operation }, Buffer.from(JSON.stringify({ data })));
-    const attrs = { id: generateMessageIDV2(), from: SERVER, type: "mex", t: seconds() };
-    this.#push(node("notification", attrs, [update]));
+    this.announce("mex", update);
+  }
+
+  announce(type, content) {
+    const attrs = { id: generateMessageIDV2(), from: SERVER, type, t: seconds() };
+    this.#push(node("notification", attrs, [content]));
+  }
+
+  /** A contact's status, in the newer form that is not a message. */
+  postStatus(from) {
+    const attrs = { id: generateMessageIDV2(), from: "status@broadcast", type: "media" };
+    this.#push(node("status", { ...attrs, participant: lidJid(from), t: seconds() }));
   }
 
   get #signal() {
@@ -132,24 +158,30 @@ export class Account {
 
   #hear(link, stanza) {
     const { tag, attrs } = stanza;
-    if (tag === "iq") this.#answer(link, stanza);
+    if (tag === "iq") void this.#answer(link, stanza);
     if (tag === "message") void this.#relay(stanza);
     if (tag === "chatstate") this.typing.push(phoneOfJid(attrs.to));
-    if (tag === "ack" || tag === "receipt") this.#settle(attrs);
+    if (tag === "presence") this.presences.push(attrs.type ?? "available");
+    if (tag === "ack" && attrs.error) this.refused.push(attrs.id);
+    if (tag === "ack" || tag === "receipt") this.#acknowledged(attrs);
   }
 
   /** A client that could not decrypt a message asks for it again, and then refuses the first copy. */
-  #settle({ id, type }) {
+  #acknowledged({ id, type }) {
     const stanza = this.#waiting.values().find((sent) => sent.attrs.id === id);
     if (type === "retry" && this.#rewrites.has(stanza)) void this.#rewrites.get(stanza)();
     else this.#waiting.delete(stanza);
   }
 
-  #answer(link, iq) {
+  async #answer(link, iq) {
     if (iq.attrs.type === "result" || this.ignored.has(iq.attrs.xmlns)) return;
     if (child(iq, "remove-companion-device")) this.refusal = 401;
-    const content = answerQuery(this.#server, this, iq);
-    link.send(node("iq", { id: iq.attrs.id, from: SERVER, type: "result" }, content));
+    const collections = child(iq, "sync")?.content.map(({ attrs }) => this.owner.appState(attrs));
+    const content = collections
+      ? [node("sync", {}, await Promise.all(collections))]
+      : answerQuery(this.#server, this, iq);
+    const type = content[0]?.tag === "error" ? "error" : "result";
+    link.send(node("iq", { id: iq.attrs.id, from: SERVER, type }, content));
     if (!child(iq, "active")) return;
     link.active = true;
     for (const { tag, attrs, content: inner } of this.#waiting) {
@@ -164,12 +196,19 @@ export class Account {
     if (typeof outcome === "number") return this.ack(id, outcome);
     const to = phoneOfJid(stanza.attrs.to);
     const delivery = { id, from: this.phone, to, resent: this.#asked.delete(id) };
+    Object.assign(delivery, inspectEnvelope(this, stanza));
+    if (this.guardsNewChats && !this.#mayWrite(delivery)) return this.ack(id, 463);
     // The acknowledgement follows the record, so a test that saw "sent" finds the delivery.
     const readable = !this.#server.decrypts || (await this.#read(stanza, delivery));
     if (readable) this.#server.record(delivery);
     if (outcome !== "silence") this.ack(id);
     if (!readable) this.askAgain(delivery);
     else if (outcome === "delivered" && to !== this.phone) this.receipt(delivery);
+  }
+
+  #mayWrite({ to, resent, address, token }) {
+    if (resent || to === this.phone || this.#chats.has(to)) return true;
+    return address === "lid" && (token === "contact" || token === "first-contact");
   }
 
   async #read(stanza, delivery) {
@@ -180,8 +219,11 @@ export class Account {
     const content = message.deviceSentMessage?.message ?? message;
     const { conversation, extendedTextMessage, imageMessage, videoMessage } = content;
     const caption = (imageMessage ?? videoMessage)?.caption;
+    const body = extendedTextMessage ?? imageMessage ?? videoMessage ?? content.locationMessage;
     Object.assign(delivery, {
       content,
+      reportable: isReportable(stanza, content, this.phone),
+      warned: (body?.contextInfo?.expiration ?? 0) !== (this.timers.get(delivery.to) ?? 0),
       text: conversation ?? extendedTextMessage?.text ?? caption,
     });
     return true;

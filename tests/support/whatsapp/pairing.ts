@@ -18,15 +18,21 @@ const expand = (secret, salt, info) => Buffer.from(hkdfSync("sha256", secret, sa
 
 /** A client that is not linked yet, and the phone's side of linking it. */
 export class Pairing {
-  /** Resolves to the client's request for a pairing code. */
+  /** The client's latest request for a pairing code. */
   #hello;
   #retiredSecrets = new Set();
 
-  constructor(link, refs, onPaired) {
+  constructor(server, link, onPaired) {
     this.link = link;
     this.onPaired = onPaired;
-    this.refs = Array.from({ length: refs }, () => `2@${randomUUID()}`);
-    this.#hello = this.#next((stanza) => child(stanza, REGISTRATION));
+    this.refs = Array.from({ length: server.refs }, () => `2@${randomUUID()}`);
+    link.on("stanza", (stanza) => {
+      if (child(stanza, REGISTRATION)?.attrs.stage !== "companion_hello") return;
+      const code = server.pairingCodeRefusal;
+      if (!code) this.#hello = child(stanza, REGISTRATION);
+      const attrs = { id: stanza.attrs.id, from: SERVER, type: code ? "error" : "result" };
+      link.send(node("iq", attrs, [code ? node("error", { code }) : node(REGISTRATION)]));
+    });
     const offered = this.refs.map((ref) => node("ref", {}, Buffer.from(ref)));
     this.#set(node("pair-device", {}, offered));
   }
@@ -43,6 +49,11 @@ export class Pairing {
     this.#notify("companion_reg_refresh", node("companion_reg_refresh"));
   }
 
+  /** What some accounts meet instead of being linked. */
+  askForPasskey() {
+    this.#notify("passkey_prologue_request", node("passkey_request_options"));
+  }
+
   async scan(qr, phone) {
     const { secret } = readQr(qr);
     if (this.#retiredSecrets.has(secret)) throw new Error("the phone could not link the device");
@@ -51,7 +62,8 @@ export class Pairing {
 
   /** `meanwhile` runs after the secret is agreed and before the client hears of its success. */
   async enterCode(code, meanwhile = () => {}) {
-    const hello = child(await this.#hello, REGISTRATION);
+    const hello =
+      this.#hello ?? child(await this.#next((stanza) => child(stanza, REGISTRATION)), REGISTRATION);
     const wrapped = child(hello, "link_code_pairing_wrapped_companion_ephemeral_pub").content;
     const [salt, iv] = [wrapped.subarray(0, 32), randomBytes(16)];
     const codeKey = await derivePairingCodeKey(code, salt);

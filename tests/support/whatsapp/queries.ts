@@ -1,5 +1,5 @@
-import { encodeBigEndian, QueryIds, xmppSignedPreKey } from "@whiskeysockets/baileys";
-import { PHONES } from "./identities.ts";
+import { encodeBigEndian, jidDecode, QueryIds, xmppSignedPreKey } from "@whiskeysockets/baileys";
+import { DEVICE, PHONES } from "./identities.ts";
 import { child, lidJid, node, phoneJid, phoneOfJid } from "./stanzas.ts";
 
 /** The content of the answer to a linked client's `iq`. Most need none. */
@@ -13,13 +13,19 @@ export function answerQuery(server, account, iq) {
       return [];
     case "encrypt digest":
       return [node("digest")];
-    case "encrypt key":
-      return [node("list", {}, question.content.map(keyBundle))];
+    case "encrypt key": {
+      const users = question.content.map((user) => keyBundle(server, user));
+      const error = users.map((user) => child(user, "error")).find(Boolean);
+      return error && server.deadDeviceFails === "request" ? [error] : [node("list", {}, users)];
+    }
     case "usync usync": {
-      const users = child(question, "list").content.map((user) => describeUser(server, user));
+      const users = child(question, "list").content.map((user) =>
+        describeUser(server, account, user),
+      );
       return [node("usync", {}, [node("list", {}, users)])];
     }
     case "w:m media_conn": {
+      if (account.mediaRefusals-- > 0) return [node("error", { code: 500 })];
       const host = node("host", { hostname: new URL(server.url).host });
       return [node("media_conn", { auth: "loopback", ttl: 3600 }, [host])];
     }
@@ -37,7 +43,10 @@ export function answerQuery(server, account, iq) {
   }
 }
 
-function keyBundle({ attrs: { jid } }) {
+function keyBundle(server, { attrs: { jid } }) {
+  if (server.deadDevices.get(phoneOfJid(jid))?.includes(jidDecode(jid).device)) {
+    return node("user", { jid }, [node("error", { code: 406, text: "not-acceptable" })]);
+  }
   return node("user", { jid }, [
     node("registration", {}, encodeBigEndian(PHONES.registrationId)),
     node("identity", {}, PHONES.signedIdentityKey.public),
@@ -45,13 +54,17 @@ function keyBundle({ attrs: { jid } }) {
   ]);
 }
 
-function describeUser(server, user) {
+function describeUser(server, account, user) {
   const phone = user.attrs.jid ? phoneOfJid(user.attrs.jid) : `${child(user, "contact").content}`;
   const jid = user.attrs.jid ?? phoneJid(phone);
   if (server.absent.has(phone)) return node("user", { jid }, [node("contact", { type: "out" })]);
+  const linked = phone === account.phone ? [DEVICE] : [];
+  const devices = [0, ...linked, ...(server.deadDevices.get(phone) ?? [])].map((id) =>
+    node("device", { id, "key-index": id > 0 && id }),
+  );
   return node("user", { jid }, [
     node("contact", { type: "in" }),
     !jid.endsWith("@lid") && node("lid", { val: lidJid(phone) }),
-    node("devices", {}, [node("device-list", {}, [node("device", { id: 0 })])]),
+    node("devices", {}, [node("device-list", {}, devices)]),
   ]);
 }

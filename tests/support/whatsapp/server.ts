@@ -1,7 +1,8 @@
+import { randomBytes, randomUUID } from "node:crypto";
 import { EventEmitter, once } from "node:events";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
-import { aesDecryptWithIV, getMediaKeys } from "@whiskeysockets/baileys";
+import { aesDecryptWithIV, aesEncrypWithIV, getMediaKeys } from "@whiskeysockets/baileys";
 import { WebSocketServer } from "ws";
 import { Account } from "./account.ts";
 import { Link } from "./link.ts";
@@ -14,7 +15,10 @@ const MAC_BYTES = 10;
  * Point `WHATSAPP_WS_URL` at its `url`. It emits each `delivery` and plays every phone itself.
  */
 class WhatsAppServer extends EventEmitter {
-  /** `{id, from, to, text, content, resent}`. `resent` answers a phone's request to send again. */
+  /**
+   * `{id, from, to, text, content}`, what `inspectEnvelope` gives, and three flags: `resent` at a
+   * phone's request, `reportable`, and `warned` when it ignores the chat's disappearing timer.
+   */
   deliveries = [];
   /** Encrypted media by its path. */
   uploads = new Map();
@@ -29,6 +33,14 @@ class WhatsAppServer extends EventEmitter {
   /** A client that announces an older revision is refused with 405. */
   oldestRevision = 0;
 
+  /** An error code with which requests for a pairing code are refused. */
+  pairingCodeRefusal = null;
+  /** By phone, the companion devices that are listed and have no keys. */
+  deadDevices = new Map();
+  /** A dead device's 406 stands beside that "device", or refuses the whole "request" for keys. */
+  deadDeviceFails = "device";
+
+  #downloads = new Map();
   #accounts = new Map();
   #pairings = new Set();
   #sockets = new Set();
@@ -84,6 +96,15 @@ class WhatsAppServer extends EventEmitter {
     return aesDecryptWithIV(this.uploads.get(directPath).subarray(0, -MAC_BYTES), cipherKey, iv);
   }
 
+  /** Encrypts `bytes` for a client to download, and gives the reference to them. */
+  async host(bytes, type) {
+    const reference = { directPath: `/download/${randomUUID()}`, mediaKey: randomBytes(32) };
+    const { cipherKey, iv } = await getMediaKeys(reference.mediaKey, type);
+    const sealed = [aesEncrypWithIV(bytes, cipherKey, iv), Buffer.alloc(MAC_BYTES)];
+    this.#downloads.set(reference.directPath, Buffer.concat(sealed));
+    return reference;
+  }
+
   record(delivery) {
     if (this.keeps) this.deliveries.push(delivery);
     this.emit("delivery", delivery);
@@ -101,7 +122,7 @@ class WhatsAppServer extends EventEmitter {
       if (!link.payload.devicePairingData) {
         return this.account(`+${link.payload.username}`).signIn(link);
       }
-      const pairing = new Pairing(link, this.refs, (phone, identity) => {
+      const pairing = new Pairing(this, link, (phone, identity) => {
         const account = Object.assign(new Account(this, phone, identity), { preKeys: 0 });
         this.#accounts.set(phone, account);
       });
@@ -116,6 +137,7 @@ class WhatsAppServer extends EventEmitter {
       const data = JSON.stringify({ SiteData: { client_revision: this.revision } });
       return response.end(`self.__swData=JSON.parse(${JSON.stringify(data)});`);
     }
+    if (this.#downloads.has(path)) return response.end(this.#downloads.get(path));
     const bytes = await buffer(request).catch(() => null);
     if (bytes && this.keeps) this.uploads.set(path, bytes);
     response.end(
