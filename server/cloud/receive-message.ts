@@ -25,7 +25,7 @@ export async function receiveMessage(
     phone: received.from,
     fromOwner: false,
     text: text ?? received.reaction?.emoji ?? "",
-    reaction: received.type === "reaction",
+    reaction: received.type === "reaction" || undefined,
     quotedId: asked ?? (quoted ? await wireIdOf(ctx, quoted) : undefined),
     button: button as IncomingMessage["button"],
     at: received.timestamp,
