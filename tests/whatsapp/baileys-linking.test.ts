@@ -81,6 +81,23 @@ describe("linking", () => {
     await (await dial(channelWith(), number.id)).next("qr");
   });
 
+  test("gives no code that WhatsApp refused, and can still be linked by its QR", async () => {
+    setOnServer("pairingCodeRefusal", 429);
+    const line = await dial(channelWith(), (await unlinkedNumber()).id);
+    const { qr: stale } = await line.next("qr");
+    await expect(line.connection.requestPairingCode(newPhone())).rejects.toThrow();
+    const pairing = whatsapp.server.pairing(stale);
+    await pairing.refresh(stale);
+    await pairing.scan((await line.next("qr")).qr, newPhone());
+    expect(await line.next("closed")).toMatchObject({ reason: "restart" });
+  });
+
+  test("ends with its own reason when WhatsApp asks for a passkey", async () => {
+    const line = await dial(channelWith(), (await unlinkedNumber()).id);
+    whatsapp.server.pairing((await line.next("qr")).qr).askForPasskey();
+    expect(await line.next("closed")).toMatchObject({ reason: "passkey" });
+  });
+
   test("tells a QR that ran out from a lost connection", async () => {
     setOnServer("refs", 0);
     const line = await dial(channelWith(), (await unlinkedNumber()).id);
@@ -109,7 +126,9 @@ describe("disconnects", () => {
     [503, "lost"],
     [401, "logged_out"],
     [411, "logged_out"],
+    [402, "banned"],
     [403, "banned"],
+    [406, "banned"],
     [405, "outdated"],
   ])("reports %i as %s, and leaves the keys to the manager", async (code, reason) => {
     const { account, next, events, redial } = await openNumber();

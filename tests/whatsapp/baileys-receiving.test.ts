@@ -4,6 +4,7 @@ import { eq } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { whatsappKeys } from "../../shared/schema/whatsapp-keys.ts";
 import { newPhone } from "../support/people.ts";
+import { editableText, plainEdit, reaction, sealedEdit } from "../support/whatsapp/contents.ts";
 import { lidJid, phoneJid } from "../support/whatsapp/stanzas.ts";
 import { eventually, outgoing, useBaileys } from "./harness.ts";
 
@@ -101,9 +102,9 @@ describe("receiving", () => {
     ]);
   });
 
-  test("passes on no group, status, reaction or history, but learns LIDs from history", async () => {
+  test("passes on no group, status or history, but learns LIDs from history", async () => {
     const { account, number, all } = await openNumber();
-    const [guest, old] = [newPhone(), newPhone()];
+    const old = newPhone();
     const syncType = proto.HistorySync.HistorySyncType.INITIAL_BOOTSTRAP;
     const past = {
       key: { id: "OLD", remoteJid: phoneJid(old) },
@@ -125,9 +126,51 @@ describe("receiving", () => {
     });
     await account.hearFrom(newPhone(), "في المجموعة", { group: "120363000000000001@g.us" });
     await account.hearFrom(newPhone(), "حالة", { group: "status@broadcast" });
-    await account.hearFrom(guest, { reactionMessage: { key: { id: "A" }, text: "👍" } });
+    account.postStatus(newPhone());
     await eventually(() => account.backlog).toBe(0);
     await account.hearFrom(old, "جديد", { address: "lid" });
     await eventually(() => all("message")).toMatchObject([{ text: "جديد", phone: old }]);
+    expect(account.refused).toEqual([]);
+  });
+
+  test("never appears online, whatever changes in its credentials", async () => {
+    const { account, number, connection, next } = await openNumber();
+    await account.hearFromOwner(newPhone(), "هلا", { name: "أم فهد" });
+    await next("message");
+    await account.owner.shareAppStateKey();
+    await eventually(() => account.backlog).toBe(0);
+    await connection.send(outgoing({ phone: number.phone }));
+    expect(account.presences).toEqual(["unavailable"]);
+  });
+
+  test("reads a reaction, and an edit in either form, also after a reconnect", async () => {
+    const { account, connection, next, redial } = await openNumber();
+    const [guest, original] = [newPhone(), editableText("نعم")];
+    const id = await account.hearFrom(guest, original);
+    await next("message");
+    await eventually(() => account.backlog).toBe(0);
+    await connection.close();
+
+    await account.hearFrom(guest, plainEdit(id, "ربما"));
+    await account.hearFrom(guest, sealedEdit(id, original, phoneJid(guest), "أعتذر"));
+    await account.hearFrom(guest, sealedEdit("UNHEARD", original, lidJid(guest), "لا"));
+    await account.hearFrom(guest, reaction("INVITATION", "❤️"));
+    const { all } = await redial();
+    await eventually(() => all("message")).toMatchObject([
+      { phone: guest, editOf: id, text: "ربما" },
+      { phone: guest, editOf: id, text: "أعتذر" },
+      { phone: guest, editOf: "UNHEARD", text: "" },
+      { phone: guest, reaction: true, quotedId: "INVITATION", text: "❤️" },
+    ]);
+  });
+
+  test("acknowledges a malformed message without asking for it again, and hears the next", async () => {
+    const { account, all } = await openNumber();
+    const guest = newPhone();
+    await account.hearFrom(guest, { reactionMessage: { text: "👍" } });
+    await account.hearFrom(guest, { secretEncryptedMessage: { secretEncType: 2 } });
+    await account.hearFrom(guest, "سأحضر");
+    await eventually(() => account.backlog).toBe(0);
+    expect([all("message").map(({ text }) => text), account.refused]).toEqual([["سأحضر"], []]);
   });
 });

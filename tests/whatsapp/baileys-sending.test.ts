@@ -162,11 +162,11 @@ describe("a phone that could not decrypt a message", () => {
     expect(printed).toEqual(["anything else"]);
   });
 
-  test("does not get it a day later, and no other phone ever does", async () => {
+  test("does not get it after 14 days, and no other phone ever does", async () => {
     const { message, ask } = await sentBeforeReconnect();
     const stranger = newPhone();
     await ask({ id: message.id, to: stranger });
-    app.clock.advance(DAY + HOUR);
+    app.clock.advance(14 * DAY + HOUR);
     await ask();
     await app.runJob(sweepSentCopies);
     // Only the copy of the later message is left.

@@ -27,14 +27,13 @@ export function createBaileysChannel(
       const { openConnection } = await import("./connection.ts");
       // Fixed for this connection, so that a 405 is laid to the version that it announced.
       const version = await versionToAnnounce(ctx);
-      const config = { ...ctx.config, WHATSAPP_VERSION: version };
       const listener: ChannelListener = (event) => {
         if (event.type !== "closed" || event.reason !== "outdated") return report(event);
         handleRefusal(numberId, version)
           .then((reason) => report({ ...event, reason }))
           .catch((err: unknown) => ctx.log.error({ err, numberId }, "a channel's listener failed"));
       };
-      return openConnection({ ...ctx, config }, { numberId, listener, uploads, sendTimeoutMs });
+      return openConnection(ctx, { numberId, version, listener, uploads, sendTimeoutMs });
     },
     forget: (numberId) => deleteKeyring(ctx, numberId),
   };

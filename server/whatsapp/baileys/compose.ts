@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { prepareWAMessageMedia, proto, type WASocket } from "@whiskeysockets/baileys";
+import { prepareWAMessageMedia, proto, type WAMediaUploadFunction } from "@whiskeysockets/baileys";
 import type { LRUCache } from "lru-cache";
 import sharp from "sharp";
 import type { Location, OutgoingMedia, OutgoingMessage } from "../channel.ts";
@@ -8,29 +8,38 @@ import { within } from "../waiting.ts";
 /** Media that WhatsApp already holds, by number and `cacheKey`. */
 export type Uploads = LRUCache<string, proto.IMessage>;
 
+export interface Uploader {
+  numberId: string;
+  uploads: Uploads;
+  upload: WAMediaUploadFunction;
+}
+
 const UPLOAD_MS = 60_000;
 
 /** Built here rather than by `sendMessage`, which would fetch any link in the text to preview it. */
 export async function compose(
-  socket: WASocket,
-  { numberId, uploads }: { numberId: string; uploads: Uploads },
+  { numberId, uploads, upload }: Uploader,
   { text, media }: OutgoingMessage,
+  contextInfo?: proto.IContextInfo,
 ): Promise<proto.Message> {
-  if (!media) return withSecret({ extendedTextMessage: { text } });
+  if (!media) return withSecret({ extendedTextMessage: { text, contextInfo } });
 
   const key = media.cacheKey && `${numberId}:${media.cacheKey}`;
   let uploaded = key && uploads.get(key);
   if (!uploaded) {
-    uploaded = await within(UPLOAD_MS, upload(socket, media));
+    uploaded = await within(UPLOAD_MS, uploadMedia(upload, media));
     if (key) uploads.set(key, uploaded);
   }
   const kind = `${media.type}Message` as const;
-  return withSecret({ [kind]: { ...uploaded[kind], caption: text } });
+  return withSecret({ [kind]: { ...uploaded[kind], caption: text, contextInfo } });
 }
 
-export function composePin({ latitude, longitude, name }: Location): proto.Message {
+export function composePin(
+  { latitude, longitude, name }: Location,
+  contextInfo?: proto.IContextInfo,
+): proto.Message {
   return withSecret({
-    locationMessage: { degreesLatitude: latitude, degreesLongitude: longitude, name },
+    locationMessage: { degreesLatitude: latitude, degreesLongitude: longitude, name, contextInfo },
   });
 }
 
@@ -40,9 +49,12 @@ function withSecret(content: proto.IMessage): proto.Message {
   return proto.Message.create({ ...content, messageContextInfo });
 }
 
-async function upload(socket: WASocket, media: OutgoingMedia): Promise<proto.IMessage> {
+async function uploadMedia(
+  upload: WAMediaUploadFunction,
+  media: OutgoingMedia,
+): Promise<proto.IMessage> {
   const bytes = await media.load();
-  const options = { upload: socket.waUploadToServer, mediaUploadTimeoutMs: UPLOAD_MS };
+  const options = { upload, mediaUploadTimeoutMs: UPLOAD_MS };
   const given = { mimetype: media.mimeType, jpegThumbnail: media.thumbnail?.toString("base64") };
   if (media.type === "video") {
     // With no thumbnail at all, Baileys would run ffmpeg.

@@ -1,7 +1,7 @@
 import {
   type AuthenticationState,
-  type BinaryNode,
   generateMessageIDV2,
+  jidNormalizedUser,
   proto,
   S_WHATSAPP_NET,
   type WAMessageKey,
@@ -18,20 +18,29 @@ import type {
 } from "../channel.ts";
 import { within } from "../waiting.ts";
 import { isPaired, readAuthState, saveCreds } from "./auth-state.ts";
+import { expiryFor } from "./chat-timers.ts";
 import { closeReason } from "./close-reason.ts";
-import { compose, composePin, type Uploads } from "./compose.ts";
-import { Courier, retryAfter } from "./courier.ts";
-import { Ear } from "./ear.ts";
+import { compose, composePin, type Uploader, type Uploads } from "./compose.ts";
+import { InboundHandler } from "./inbound-handler.ts";
 import { readReceipts } from "./incoming.ts";
-import { jidOf, lookUpPhone, phoneOf } from "./jids.ts";
+import { jidOf, lookUpPhone, ownAddressLike, phoneOf } from "./jids.ts";
 import { type Keyring, takeKeyring } from "./keyring.ts";
-import { followQrCodes } from "./linking.ts";
+import { MessageSender, prepareDevices, type ReadyMessage, retryAfter } from "./message-sender.ts";
+import { networkOf } from "./network.ts";
+import { endSocket } from "./patches/close-deaf-socket.ts";
+import { requestConfirmedPairingCode } from "./patches/confirm-pairing-code.ts";
+import { onAnyFrame, onReceipt } from "./patches/raw-stanzas.ts";
+import { followQrCodes } from "./patches/refresh-qr-secret.ts";
+import { createUploader } from "./patches/renew-media-hosts.ts";
+import { type Envelope, envelopeFor, lookUpRecipient, type Recipient } from "./recipient.ts";
 import { followRestrictions } from "./restrictions.ts";
+import { followSalt, readSalt } from "./salt.ts";
 import { type SentCopies, sentCopiesOf } from "./sent-copies.ts";
-import { endSocket, openSocket } from "./socket.ts";
+import { openSocket } from "./socket.ts";
 
-interface Line {
+interface ConnectionOptions {
   numberId: string;
+  version: string;
   listener: ChannelListener;
   uploads: Uploads;
   sendTimeoutMs: number;
@@ -39,80 +48,104 @@ interface Line {
 
 const QUERY_MS = 15_000;
 
-export async function openConnection(ctx: Context, line: Line): Promise<Connection> {
-  const keyring = await takeKeyring(ctx, line.numberId);
-  return new BaileysConnection(ctx, line, keyring, await readAuthState(keyring));
+export async function openConnection(
+  ctx: Context,
+  options: ConnectionOptions,
+): Promise<Connection> {
+  const keyring = await takeKeyring(ctx, options.numberId);
+  return new BaileysConnection(ctx, options, keyring, await readAuthState(keyring));
 }
 
 class BaileysConnection implements Connection {
-  readonly #line: Line;
+  readonly #ctx: Context;
+  readonly #listener: ChannelListener;
   readonly #log: Logger;
   readonly #keyring: Keyring;
   readonly #copies: SentCopies;
   readonly #socket: WASocket;
-  readonly #courier: Courier;
-  readonly #ear: Ear;
+  readonly #uploader: Uploader;
+  readonly #sender: MessageSender;
+  readonly #inbound: InboundHandler;
   readonly #closed = Promise.withResolvers<void>();
-  /** The address that WhatsApp gave for the phone last checked. In a few countries they differ. */
-  #checked?: { phone: string; jid: string };
+  /** The addresses that WhatsApp gave for the phone last checked. */
+  #checked?: { phone: string; recipient: Recipient };
   #heardAt = performance.now();
   #open = false;
   #leaving = false;
 
-  constructor(ctx: Context, line: Line, keyring: Keyring, auth: AuthenticationState) {
-    this.#line = line;
-    this.#log = ctx.log.child({ numberId: line.numberId });
-    this.#keyring = keyring;
-    this.#copies = sentCopiesOf(ctx, line.numberId);
-    this.#socket = openSocket(ctx.config, this.#log, {
+  constructor(
+    ctx: Context,
+    options: ConnectionOptions,
+    keyring: Keyring,
+    auth: AuthenticationState,
+  ) {
+    const { numberId, version, listener, uploads, sendTimeoutMs } = options;
+    const log = ctx.log.child({ numberId });
+    const network = networkOf(ctx.config, numberId);
+    const socket = openSocket(log, {
+      url: ctx.config.WHATSAPP_WS_URL,
+      version,
+      network,
       auth,
-      getMessage: (key) => this.#findCopy(key),
+      getMessage: (key) => this.#prepareResend(key),
     });
-    this.#courier = new Courier(this.#socket, line.sendTimeoutMs, (receipt) =>
+    this.#ctx = ctx;
+    this.#listener = listener;
+    this.#log = log;
+    this.#keyring = keyring;
+    this.#copies = sentCopiesOf(ctx, numberId);
+    this.#socket = socket;
+    this.#uploader = { numberId, uploads, upload: createUploader(socket) };
+    this.#sender = new MessageSender(socket, sendTimeoutMs, (receipt) =>
       this.#emit({ type: "receipt", receipt }),
     );
-    this.#ear = new Ear(this.#socket, this.#log, line.listener);
+    this.#inbound = new InboundHandler(socket, { keyring, network, log, listener });
+    followSalt(socket, { keyring, network, log });
     this.#listen();
   }
 
   requestPairingCode(phone: string): Promise<string> {
     // Baileys would overwrite the linked account's address with this phone.
     if (isPaired(this.#socket.authState.creds)) return Promise.reject(new Error("already linked"));
-    return this.#socket.requestPairingCode(phone.slice(1));
+    return requestConfirmedPairingCode(this.#socket, phone.slice(1));
   }
 
   async isOnWhatsApp(phone: string): Promise<boolean | undefined> {
-    const found = await within(QUERY_MS, this.#socket.onWhatsApp(phone)).catch(() => undefined);
-    const jid = found?.[0]?.jid;
-    this.#checked = jid && phoneOf(jid) ? { phone, jid } : undefined;
-    return found && found.length > 0;
+    const lookUp = within(QUERY_MS, lookUpRecipient(this.#socket, phone));
+    const recipient = await lookUp.catch(() => undefined);
+    this.#checked = recipient ? { phone, recipient } : undefined;
+    return recipient === undefined ? undefined : recipient !== null;
   }
 
   async showTyping(phone: string): Promise<void> {
-    // A courtesy. If the socket is down, the message that follows will say so.
-    await this.#socket.sendPresenceUpdate("composing", this.#jidOf(phone)).catch(() => {});
+    await this.#envelopeFor(phone)
+      .then(({ to }) => this.#socket.sendPresenceUpdate("composing", to))
+      // If the socket is down, the message that follows will say so.
+      .catch(() => {});
   }
 
   async send(message: OutgoingMessage): Promise<SendResult> {
     if (!this.#open) return retryAfter("the number is not connected");
-    const jid = this.#jidOf(message.phone);
-    let content: proto.Message;
+    let ready: ReadyMessage;
+    let expiry: proto.IContextInfo | undefined;
     try {
-      content = await compose(this.#socket, this.#line, message);
+      const envelope = await this.#envelopeFor(message.phone);
+      expiry = await expiryFor(this.#keyring, envelope);
+      const content = await compose(this.#uploader, message, expiry);
+      ready = { id: message.id, envelope, content, salt: await readSalt(this.#keyring) };
     } catch (error) {
       return retryAfter(error);
     }
+    const phone = phoneOf(ready.envelope.phoneJid) ?? message.phone;
     const [result] = await Promise.all([
-      this.#courier.carry(message.id, jid, content),
+      this.#sender.send(ready),
       this.#copies
-        .keep(
-          { ...message, phone: phoneOf(jid) ?? message.phone },
-          proto.Message.encode(content).finish(),
-        )
+        .keep({ ...message, phone }, proto.Message.encode(ready.content).finish())
         .catch((err) => this.#log.warn({ err }, "a copy of a message was not stored")),
     ]);
     if (result.outcome === "sent" && message.location) {
-      await this.#courier.carry(generateMessageIDV2(), jid, composePin(message.location));
+      const content = composePin(message.location, expiry);
+      await this.#sender.send({ ...ready, id: generateMessageIDV2(), content });
     }
     return result;
   }
@@ -154,10 +187,10 @@ class BaileysConnection implements Connection {
         this.#log.warn({ err }, "the credentials are waiting for the database"),
       );
     });
-    socket.ws.on("frame", () => {
+    onAnyFrame(socket, () => {
       this.#heardAt = performance.now();
     });
-    socket.ws.on("CB:receipt", (node: BinaryNode) => {
+    onReceipt(socket, (node) => {
       for (const receipt of readReceipts(socket, node)) this.#emit({ type: "receipt", receipt });
     });
     socket.ev.on("connection.update", ({ connection, lastDisconnect }) => {
@@ -172,8 +205,8 @@ class BaileysConnection implements Connection {
 
   async #finish(error: Error | undefined): Promise<void> {
     this.#open = false;
-    this.#courier.close();
-    await this.#ear.finish();
+    this.#sender.close();
+    await this.#inbound.finish();
     await this.#keyring
       .close()
       .catch((err) => this.#log.error({ err }, "the newest keys could not be stored"));
@@ -183,19 +216,26 @@ class BaileysConnection implements Connection {
 
   #emit(event: ChannelEvent): void {
     try {
-      this.#line.listener(event);
+      this.#listener(event);
     } catch (err) {
       this.#log.error({ err, event: event.type }, "a channel's listener failed");
     }
   }
 
-  #jidOf(phone: string): string {
-    return this.#checked?.phone === phone ? this.#checked.jid : jidOf(phone);
+  #envelopeFor(phone: string): Promise<Envelope> {
+    const recipient =
+      this.#checked?.phone === phone ? this.#checked.recipient : { phoneJid: jidOf(phone) };
+    return within(QUERY_MS, envelopeFor(this.#socket, this.#ctx.config, recipient));
   }
 
-  async #findCopy({ id, remoteJid }: WAMessageKey): Promise<proto.IMessage | undefined> {
-    const phone = remoteJid && (await lookUpPhone(this.#socket, remoteJid));
-    const copy = id && phone && (await this.#copies.find({ id, phone }));
-    return copy ? proto.Message.decode(copy) : undefined;
+  /** The message that a phone could not decrypt and asks for again. Baileys then sends it. */
+  async #prepareResend({ id, remoteJid }: WAMessageKey): Promise<proto.IMessage | undefined> {
+    if (!id || !remoteJid) return undefined;
+    const phone = await lookUpPhone(this.#socket, remoteJid);
+    const copy = phone && (await this.#copies.find({ id, phone }));
+    if (!copy) return undefined;
+    const to = jidNormalizedUser(remoteJid);
+    await prepareDevices(this.#socket, jidNormalizedUser(ownAddressLike(this.#socket, to)), to);
+    return proto.Message.decode(copy);
   }
 }

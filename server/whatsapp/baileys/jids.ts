@@ -19,8 +19,13 @@ export function isPerson(jid: string | null | undefined): jid is string {
   return Boolean(jid && (isPnUser(jid) || isLidUser(jid)));
 }
 
+/** The linked account's own address, of the same kind as `jid`. */
+export function ownAddressLike(socket: WASocket, jid: string): string | undefined {
+  return isLidUser(jid) ? socket.user?.lid : socket.user?.id;
+}
+
 /** Any device of the linked account itself. */
 export function isOwn(socket: WASocket, jid: string | null | undefined): boolean {
-  const own = isLidUser(jid ?? undefined) ? socket.user?.lid : socket.user?.id;
-  return Boolean(jid && own) && jidDecode(jid ?? undefined)?.user === jidDecode(own)?.user;
+  const own = jid && ownAddressLike(socket, jid);
+  return Boolean(jid && own && jidDecode(jid)?.user === jidDecode(own)?.user);
 }

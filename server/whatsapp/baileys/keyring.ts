@@ -1,5 +1,4 @@
 import { randomUUID } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
 import { and, eq, sql } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import { keyrings, whatsappKeys } from "../../../shared/schema/whatsapp-keys.ts";
@@ -7,13 +6,13 @@ import type { Context } from "../../platform/context.ts";
 import { prepared } from "../../platform/database.ts";
 import { sharedRead } from "../../platform/shared-read.ts";
 import { sharedTransaction } from "../../platform/shared-transaction.ts";
+import { retry } from "../waiting.ts";
 
 /** Text by name. Null is a key that does not exist, or that is to be deleted. */
 export type Entries = Map<string, string | null>;
 
 const CACHE_CHARACTERS = 128 * 1024;
-const CLOSING_ATTEMPTS = 4;
-const CLOSING_PAUSE_MS = 500;
+const CLOSING_BACKOFF = { retries: 3, minTimeout: 500, factor: 1 };
 
 const readKeys = prepared((db) =>
   db
@@ -78,7 +77,7 @@ export class Keyring {
     maxSize: CACHE_CHARACTERS,
     sizeCalculation: ({ text }) => (text?.length ?? 0) + 200,
   });
-  #turn: Promise<unknown> = Promise.resolve();
+  #queue: Promise<unknown> = Promise.resolve();
   #closed = false;
 
   constructor(ctx: Context, numberId: string, connectionId: string) {
@@ -89,38 +88,31 @@ export class Keyring {
 
   async read(names: string[]): Promise<Entries> {
     const entries: Entries = new Map();
-    const missing = names.filter((name) => !this.#recall(name, entries));
-    if (missing.length > 0) await this.#inTurn(() => this.#load(missing, entries));
+    const missing = names.filter((name) => !this.#readFromMemory(name, entries));
+    if (missing.length > 0) await this.#inOrder(() => this.#load(missing, entries));
     return entries;
   }
 
   async write(entries: Entries): Promise<void> {
     if (this.#closed) return;
     for (const [name, text] of entries) this.#unsaved.set(name, text);
-    await this.#inTurn(() => this.#save());
+    await this.#inOrder(() => this.#save());
   }
 
   /** Stores what is outstanding, through a short outage if need be, and ignores later writes. */
   async close(): Promise<void> {
     this.#closed = true;
-    for (let attempt = 1; ; attempt++) {
-      try {
-        return await this.#inTurn(() => this.#save());
-      } catch (error) {
-        if (attempt === CLOSING_ATTEMPTS) throw error;
-        await sleep(CLOSING_PAUSE_MS);
-      }
-    }
+    await retry(() => this.#inOrder(() => this.#save()), CLOSING_BACKOFF);
   }
 
-  // Reads take turns with writes too, or a slow one could put a stale key in the cache.
-  #inTurn(work: () => Promise<void>): Promise<void> {
-    const done = this.#turn.then(work);
-    this.#turn = done.catch(() => this.onFailure());
+  // Reads queue behind writes, or a slow one could put a stale key in the cache.
+  #inOrder(work: () => Promise<void>): Promise<void> {
+    const done = this.#queue.then(work);
+    this.#queue = done.catch(() => this.onFailure());
     return done;
   }
 
-  #recall(name: string, into: Entries): boolean {
+  #readFromMemory(name: string, into: Entries): boolean {
     const text = this.#unsaved.has(name) ? this.#unsaved.get(name) : this.#cache.get(name)?.text;
     if (text !== undefined) into.set(name, text);
     return text !== undefined;
@@ -134,7 +126,7 @@ export class Keyring {
     );
     const stored = new Map(rows.map((row) => [row.name, row.sealed]));
     for (const [hash, name] of hashes) {
-      if (this.#recall(name, into)) continue;
+      if (this.#readFromMemory(name, into)) continue;
       const sealed = stored.get(hash);
       const text = sealed === undefined ? null : secrets.open(this.#purpose(name), sealed);
       this.#cache.set(name, { text });

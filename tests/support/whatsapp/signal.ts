@@ -6,14 +6,14 @@ import {
   unpadRandomMax16,
 } from "@whiskeysockets/baileys";
 import { pino } from "pino";
-import { silenceLibsignal } from "../../../server/whatsapp/baileys/quiet-logs.ts";
+import { silenceLibsignal } from "../../../server/whatsapp/baileys/patches/silence-libsignal.ts";
 import { PHONES } from "./identities.ts";
 import { node } from "./stanzas.ts";
 
 const quiet = pino({ level: "silent" });
 let addresses = 0;
 
-function keysInMemory() {
+export function keysInMemory() {
   const stored = new Map();
   return {
     get: async (type, ids) => Object.fromEntries(ids.map((id) => [id, stored.get(type + id)])),

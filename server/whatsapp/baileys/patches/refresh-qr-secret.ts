@@ -1,6 +1,5 @@
 import { randomBytes } from "node:crypto";
 import { type BinaryNode, getBinaryNodeChild, type WASocket } from "@whiskeysockets/baileys";
-import { isPaired } from "./auth-state.ts";
 
 const REFRESH_TAGS = ["companion_reg_refresh", "pair-device-rotate-qr"];
 
@@ -27,7 +26,7 @@ export function followQrCodes(socket: WASocket, show: (qr: string) => void): voi
 
   socket.ws.on("CB:notification,type:companion_reg_refresh", (node: BinaryNode) => {
     if (!creds.me) acknowledge(socket, node);
-    if (isPaired(creds) || creds.pairingCode) return;
+    if (creds.account || creds.pairingCode) return;
     if (!REFRESH_TAGS.some((tag) => getBinaryNodeChild(node, tag))) return;
     creds.advSecretKey = randomBytes(32).toString("base64");
     showCurrent();

@@ -1,6 +1,27 @@
 import { EventEmitter } from "node:events";
+import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { followQrCodes } from "./linking.ts";
+import { followQrCodes } from "../../../server/whatsapp/baileys/patches/refresh-qr-secret.ts";
+import { useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
+
+const { unlinked } = useBareBaileys();
+
+async function secretsAcrossRefresh(patch) {
+  const { socket, pairing } = await unlinked({ patch });
+  const before = socket.authState.creds.advSecretKey;
+  pairing.nudge();
+  await new Promise((resolve) => socket.ws.once("CB:notification", resolve));
+  await setImmediate();
+  return new Set([before, socket.authState.creds.advSecretKey]).size;
+}
+
+test("Baileys still keeps the secret that WhatsApp has retired", async () => {
+  expect(await secretsAcrossRefresh()).toBe(1);
+});
+
+test("patched, it makes a new one", async () => {
+  expect(await secretsAcrossRefresh((socket) => followQrCodes(socket, () => {}))).toBe(2);
+});
 
 // A real socket draws its next QR only after a minute, so this plays its part.
 test("the QR codes that follow a refresh carry the new secret too", () => {
