@@ -1,8 +1,6 @@
 import { eq } from "drizzle-orm";
 import { type Account, accounts } from "../../shared/schema/accounts.ts";
-import { events } from "../../shared/schema/events.ts";
 import { recordAudit } from "../audit/record-audit.ts";
-import { eraseEvent } from "../events/delete-event.ts";
 import { detachNumbers } from "../numbers/unlink-number.ts";
 import { cancelForHost } from "../outbox/cancel-messages.ts";
 import { lockHostQueue } from "../outbox/lock-messages.ts";
@@ -11,7 +9,7 @@ import type { Actor } from "../platform/http/binding.ts";
 import { announce } from "../platform/live.ts";
 import { emit } from "../platform/signals.ts";
 import { cancelQueuedCodes } from "./code-messages.ts";
-import { accountDeleting } from "./signals.ts";
+import { accountDeleting, accountDeletionStarted } from "./signals.ts";
 
 /** Erases an account and all that it owns. Its ledger and audit entries stay. */
 export function deleteAccount(ctx: Context, accountId: string): Promise<void> {
@@ -27,9 +25,7 @@ export function deleteAccount(ctx: Context, accountId: string): Promise<void> {
     // First, so that listeners find the charges of queued invitations already returned.
     await cancelForHost(tx, accountId, "account_deleted");
     await cancelQueuedCodes(tx, account.phone);
-    for (const event of await tx.db.select().from(events).where(eq(events.hostId, accountId))) {
-      await eraseEvent(tx, event);
-    }
+    await emit(tx, accountDeletionStarted, { account });
     await detachNumbers(tx, accountId);
     await emit(tx, accountDeleting, { account });
     await tx.db.delete(accounts).where(eq(accounts.id, accountId));

@@ -3,5 +3,10 @@ import { defineSignal } from "../platform/signals.ts";
 
 export const accountSuspended = defineSignal<{ account: Account }>("account.suspended");
 
+/** Emitted before `accountDeleting`, whose listeners expect the events to be gone. */
+export const accountDeletionStarted = defineSignal<{ account: Account }>(
+  "account.deletion-started",
+);
+
 /** Emitted just before the account's row, and every row that refers to it, is deleted. */
 export const accountDeleting = defineSignal<{ account: Account }>("account.deleting");

@@ -46,3 +46,8 @@ export function eraseEvent(ctx: Context, event: Event): Promise<void> {
     announce(tx, event.hostId, "events");
   });
 }
+
+export async function eraseHostEvents(tx: Context, hostId: string): Promise<void> {
+  const own = await tx.db.select().from(events).where(eq(events.hostId, hostId));
+  for (const event of own) await eraseEvent(tx, event);
+}

@@ -1,11 +1,13 @@
 import * as contract from "../../shared/routes/events.ts";
 import { DONE } from "../../shared/routes/fields.ts";
+import { accountDeletionStarted } from "../accounts/signals.ts";
 import type { Feature } from "../platform/feature.ts";
 import { handle } from "../platform/http/binding.ts";
+import { on } from "../platform/signals.ts";
 import { accessEvent } from "./access-event.ts";
 import { cancelEvent } from "./cancel-event.ts";
 import { createEvent } from "./create-event.ts";
-import { deleteEvent } from "./delete-event.ts";
+import { deleteEvent, eraseHostEvents } from "./delete-event.ts";
 import { listEvents } from "./list-events.ts";
 import { updateEvent } from "./update-event.ts";
 import { viewEvent } from "./view-event.ts";
@@ -34,4 +36,5 @@ export const eventsFeature: Feature = {
       return DONE;
     }),
   ],
+  listeners: [on(accountDeletionStarted, (tx, { account }) => eraseHostEvents(tx, account.id))],
 };
