@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { type AdmitOptions, readPass, type ScanMethod, serves } from "../../shared/door/rules.ts";
-import { invalidPass, verdictOn } from "../../shared/door/verdicts.ts";
 import type { Verdict } from "../../shared/routes/checkin.ts";
+import { invalidPass, verdictOn } from "../../shared/scanner/verdicts.ts";
 import { type Guest, guests } from "../../shared/schema/guests.ts";
 import { type Context, inTransaction } from "../platform/context.ts";
 import { notFound } from "../platform/errors.ts";

@@ -1,4 +1,4 @@
-import type { DeviceStorage } from "@shared/door/offline-store.ts";
+import type { DeviceStorage } from "@shared/scanner/offline-store.ts";
 import { type IDBPDatabase, openDB } from "idb";
 
 const PAGES = "pages";

@@ -1,6 +1,6 @@
 import { readPass } from "@shared/door/rules.ts";
-import type { DoorState, Outcome, ScannerClient } from "@shared/door/scanner-client.ts";
 import type { DoorGuest, DoorView } from "@shared/routes/checkin.ts";
+import type { DoorState, Outcome, ScannerClient } from "@shared/scanner/scanner-client.ts";
 import { Volume2 } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { toast } from "@/api/toast.ts";

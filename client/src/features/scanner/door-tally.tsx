@@ -1,7 +1,7 @@
 import { formatDate } from "@shared/dates.ts";
-import type { ScannerClient } from "@shared/door/scanner-client.ts";
 import { countOf, formatNumber, PEOPLE } from "@shared/plural.ts";
 import type { DoorGuest } from "@shared/routes/checkin.ts";
+import type { ScannerClient } from "@shared/scanner/scanner-client.ts";
 import type { ReactNode } from "react";
 import { Progress } from "@/ui/figures.tsx";
 import { Card, Rows } from "@/ui/page.tsx";

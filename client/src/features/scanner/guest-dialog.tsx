@@ -1,10 +1,10 @@
 import { formatDate } from "@shared/dates.ts";
 import { MAX_SEATS } from "@shared/domain.ts";
-import type { Admission } from "@shared/door/offline-store.ts";
 import type { AdmitOptions } from "@shared/door/rules.ts";
 import { seatsLeft } from "@shared/door/rules.ts";
 import { countOf, PEOPLE } from "@shared/plural.ts";
 import type { DoorGuest } from "@shared/routes/checkin.ts";
+import type { Admission } from "@shared/scanner/offline-store.ts";
 import { Check, Minus, Plus, ShieldAlert, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button, IconButton } from "@/ui/button.tsx";

@@ -1,5 +1,5 @@
-import type { DoorState } from "@shared/door/scanner-client.ts";
 import { countOf } from "@shared/plural.ts";
+import type { DoorState } from "@shared/scanner/scanner-client.ts";
 import { RefreshCw, Wifi, WifiOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { SCANS } from "@/features/door/scan-words.ts";

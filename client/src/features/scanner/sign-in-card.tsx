@@ -1,5 +1,5 @@
-import type { DoorState } from "@shared/door/scanner-client.ts";
 import { countOf } from "@shared/plural.ts";
+import type { DoorState } from "@shared/scanner/scanner-client.ts";
 import { type ReactNode, useState } from "react";
 import { SCANS } from "@/features/door/scan-words.ts";
 import { Button } from "@/ui/button.tsx";

@@ -1,4 +1,4 @@
-import { type DoorState, ScannerClient } from "@shared/door/scanner-client.ts";
+import { type DoorState, ScannerClient } from "@shared/scanner/scanner-client.ts";
 import { useCallback, useEffect, useState } from "react";
 import { newId } from "@/api/new-id.ts";
 import { deviceStore } from "./device-store.ts";

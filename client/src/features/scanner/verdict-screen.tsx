@@ -1,8 +1,8 @@
 import { formatDate } from "@shared/dates.ts";
 import { seatsLeft } from "@shared/door/rules.ts";
-import type { Outcome } from "@shared/door/scanner-client.ts";
 import { countOf, PEOPLE, SEATS } from "@shared/plural.ts";
 import type { DoorGuest } from "@shared/routes/checkin.ts";
+import type { Outcome } from "@shared/scanner/scanner-client.ts";
 import { Ban, CircleCheck, CircleX, History, Undo2 } from "lucide-react";
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
 import { groupName, REASONS, RESULTS } from "@/features/door/scan-words.ts";

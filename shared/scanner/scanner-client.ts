@@ -1,4 +1,5 @@
 import { MINUTE } from "../dates.ts";
+import { type AdmitOptions, readPass, type ScanMethod } from "../door/rules.ts";
 import {
   admitGuest,
   checkIn,
@@ -10,7 +11,6 @@ import {
 } from "../routes/checkin.ts";
 import type { Args, Output, Route } from "../routes/route.ts";
 import { type Admission, type DeviceStorage, OfflineStore, type Unsent } from "./offline-store.ts";
-import { type AdmitOptions, readPass, type ScanMethod } from "./rules.ts";
 import { invalidPass, verdictOn } from "./verdicts.ts";
 
 /** How long a guest waits for the server before the door decides for itself. */
