@@ -12,6 +12,9 @@ const TARGETS = {
       for (const folder of ["dist/server", "dist/shared"])
         rmSync(folder, { recursive: true, force: true });
       run("node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json");
+      // Under dist, `#server/` and `#shared/` must name the built files.
+      const imports = { "#server/*": "./server/*.js", "#shared/*": "./shared/*.js" };
+      writeFileSync("dist/package.json", JSON.stringify({ type: "module", imports }));
     },
   },
   client: {

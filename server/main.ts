@@ -1,24 +1,18 @@
 import { accountsFeature } from "./accounts/feature.ts";
-import { authenticateByCookie } from "./accounts/sign-ins.ts";
-import { adminFeature } from "./admin/feature.ts";
-import { billingFeature } from "./billing/feature.ts";
-import { campaignsFeature } from "./campaigns/feature.ts";
-import { checkinFeature } from "./checkin/feature.ts";
-import { cloudFeature } from "./cloud/feature.ts";
-import { eventsFeature } from "./events/feature.ts";
-import { guestsFeature } from "./guests/feature.ts";
-import { importsFeature } from "./guests/imports/feature.ts";
-import { hallsFeature } from "./halls/feature.ts";
+import { authenticateByCookie } from "./accounts/sign-in/sign-ins.ts";
+import { adminFeature } from "./business/admin/feature.ts";
+import { billingFeature } from "./business/billing/feature.ts";
+import { hallsFeature } from "./business/halls/feature.ts";
 import { authenticateByKey } from "./integrations/authenticate-by-key.ts";
 import { integrationsFeature } from "./integrations/feature.ts";
-import { invitesFeature } from "./invites/feature.ts";
-import { loadAttachment } from "./invites/load-attachment.ts";
-import { lifecycleFeature } from "./lifecycle/feature.ts";
-import { mediaFeature } from "./media/feature.ts";
-import { numbersFeature } from "./numbers/feature.ts";
+import { createBaileysChannel } from "./messaging/channels/baileys/channel.ts";
+import { baileysFeature } from "./messaging/channels/baileys/feature.ts";
+import { createCloudChannel } from "./messaging/channels/cloud/channel.ts";
+import { createSimulatorChannel } from "./messaging/channels/simulator/channel.ts";
+import { numbersFeature } from "./messaging/numbers/feature.ts";
+import { officialFeature } from "./messaging/official/feature.ts";
+import { outboxFeature } from "./messaging/outbox/feature.ts";
 import { operationsFeature } from "./operations/feature.ts";
-import { outboxFeature } from "./outbox/feature.ts";
-import { passesFeature } from "./passes/feature.ts";
 import { type Clock, systemClock } from "./platform/clock.ts";
 import { type Config, localUrl } from "./platform/config.ts";
 import type { Context } from "./platform/context.ts";
@@ -28,12 +22,18 @@ import { createApp } from "./platform/http/create-app.ts";
 import { HttpServer } from "./platform/http/http-server.ts";
 import { openContext } from "./platform/open-context.ts";
 import { serviceFeature } from "./platform/service-feature.ts";
-import { repliesFeature } from "./replies/feature.ts";
-import { resendsFeature } from "./resends/feature.ts";
-import { createBaileysChannel } from "./whatsapp/baileys/channel.ts";
-import { baileysFeature } from "./whatsapp/baileys/feature.ts";
-import { createCloudChannel } from "./whatsapp/cloud/channel.ts";
-import { createSimulatorChannel } from "./whatsapp/simulator/channel.ts";
+import { campaignsFeature } from "./wedding/campaigns/feature.ts";
+import { cardsFeature } from "./wedding/cards/feature.ts";
+import { cleanupFeature } from "./wedding/cleanup/feature.ts";
+import { doorFeature } from "./wedding/door/feature.ts";
+import { eventsFeature } from "./wedding/events/feature.ts";
+import { guestsFeature } from "./wedding/guests/feature.ts";
+import { importsFeature } from "./wedding/guests/imports/feature.ts";
+import { invitationFeature } from "./wedding/invitation/feature.ts";
+import { loadAttachment } from "./wedding/invitation/load-attachment.ts";
+import { passesFeature } from "./wedding/passes/feature.ts";
+import { repliesFeature } from "./wedding/replies/feature.ts";
+import { resendsFeature } from "./wedding/resends/feature.ts";
 
 export interface ServerOptions {
   config: Config;
@@ -58,14 +58,14 @@ function routesOf(features: Feature[]): Binding[] {
 export function createFeatures(extras: Feature[] = []): Feature[] {
   const features = [
     serviceFeature,
-    invitesFeature,
+    invitationFeature,
     passesFeature,
-    checkinFeature,
+    doorFeature,
     accountsFeature,
     eventsFeature,
     guestsFeature,
     importsFeature(),
-    mediaFeature,
+    cardsFeature,
     outboxFeature({
       channels: [createBaileysChannel, createCloudChannel, createSimulatorChannel],
       loadAttachment,
@@ -73,13 +73,13 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
     campaignsFeature,
     numbersFeature,
     baileysFeature,
-    cloudFeature,
+    officialFeature,
     repliesFeature,
     resendsFeature,
     hallsFeature,
     adminFeature,
     billingFeature,
-    lifecycleFeature,
+    cleanupFeature,
     operationsFeature,
     ...extras,
   ];

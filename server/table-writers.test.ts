@@ -9,36 +9,36 @@ import { expect, test } from "vitest";
  */
 const WRITERS: Record<string, string> = {
   "platform/": "idempotency_keys job_runs rate_limits settings sign_ins",
-  "quota/": "ledger",
-  "audit/": "audit_log",
-  "whatsapp/baileys/": "keyrings sent_copies whatsapp_keys",
-  "whatsapp/cloud/": "cloud_contacts cloud_messages",
-  "whatsapp/simulator/": "simulator_deliveries simulator_devices simulator_faults simulator_media",
-  "whatsapp/manager/": "workers",
-  "whatsapp/phone-history.ts": "phone_histories",
-  "outbox/": "opt_outs outbox",
-  "numbers/": "connect_links numbers",
+  "ledger/quota/": "ledger",
+  "ledger/audit/": "audit_log",
+  "messaging/channels/baileys/": "keyrings sent_copies whatsapp_keys",
+  "messaging/channels/cloud/": "cloud_contacts cloud_messages",
+  "messaging/channels/simulator/":
+    "simulator_deliveries simulator_devices simulator_faults simulator_media",
+  "messaging/manager/": "phone_histories workers",
+  "messaging/outbox/": "opt_outs outbox",
+  "messaging/numbers/": "connect_links numbers",
   "accounts/": "accounts authenticators bans one_time_codes privacy_policies sign_in_failures",
-  "events/": "events",
-  "guests/": "guest_imports guests shared_contacts",
-  "media/": "card_files cards",
-  "campaigns/": "campaigns follow_up_plans wordings",
-  "replies/": "chats heard_messages inbox_replies keyword_answers",
-  "checkin/": "scanners scans",
-  "lifecycle/": "cleanup_notices",
-  "halls/": "halls",
-  "billing/": "invoices orders shop_deliveries subscription_cancellations",
+  "wedding/events/": "events",
+  "wedding/guests/": "guest_imports guests shared_contacts",
+  "wedding/cards/": "card_files cards",
+  "wedding/campaigns/": "campaigns follow_up_plans wordings",
+  "wedding/replies/": "chats heard_messages inbox_replies keyword_answers",
+  "wedding/door/": "scanners scans",
+  "wedding/cleanup/": "cleanup_notices",
+  "business/halls/": "halls",
+  "business/billing/": "invoices orders shop_deliveries subscription_cancellations",
   "integrations/": "api_keys webhook_deliveries webhooks",
 };
 
 /** Columns that a lower layer writes, because it cannot import the table's writer. */
 const EXCEPTIONS: Record<string, string> = {
   // The balance: message_quota and messages_sent.
-  accounts: "quota/",
+  accounts: "ledger/quota/",
   // The worker that holds a number, the state of its connection, and its pause.
-  numbers: "whatsapp/manager/",
+  numbers: "messaging/manager/",
   // The guest's current invitation and a copy of its status: invitation_id and delivery.
-  guests: "outbox/",
+  guests: "messaging/outbox/",
 };
 
 const root = import.meta.dirname;

@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
 import sharp from "sharp";
-import { FIRST_NAME_SPOT, FIRST_PASS_SPOT } from "../../shared/card-layout.ts";
-import { getInviteCard } from "../../shared/routes/invites.ts";
-import { getCardFile, setCardLayout, uploadCard } from "../../shared/routes/media.ts";
+import { getCardFile, setCardLayout, uploadCard } from "#shared/routes/cards";
+import { getInviteCard } from "#shared/routes/invitation/page";
+import { FIRST_NAME_SPOT, FIRST_PASS_SPOT } from "#shared/wedding/card-layout";
 import { type Environment, select, signIn, startProduct } from "./environment.ts";
 import { atMost, median, type Result, rounded } from "./results.ts";
 import { sideBySide, timed } from "./rounds.ts";

@@ -1,12 +1,12 @@
 import { chromium, type Page } from "playwright-core";
 import QRCode from "qrcode";
-import { createAccount } from "../../server/accounts/create-account.ts";
-import { createScanner } from "../../server/checkin/create-scanner.ts";
-import { createEvent } from "../../server/events/create-event.ts";
-import { newInviteToken, newPass } from "../../server/guests/guest-keys.ts";
-import { insertMany } from "../../server/platform/bulk.ts";
-import type { Context } from "../../server/platform/context.ts";
-import { guests } from "../../shared/schema/guests.ts";
+import { createAccount } from "#server/accounts/management/create-account";
+import { insertMany } from "#server/platform/bulk";
+import type { Context } from "#server/platform/context";
+import { createScanner } from "#server/wedding/door/scanners/create-scanner";
+import { createEvent } from "#server/wedding/events/create-event";
+import { newInviteToken, newPass } from "#server/wedding/guests/edit/guest-keys";
+import { guests } from "#shared/schema/guests";
 import { findChromium } from "../chromium.js";
 
 const GUESTS = 5000;

@@ -1,5 +1,5 @@
-import type { Context } from "../../server/platform/context.ts";
-import { login } from "../../shared/routes/auth.ts";
+import type { Context } from "#server/platform/context";
+import { login } from "#shared/routes/accounts/auth";
 import { ApiClient } from "../../tests/support/api-client.ts";
 import { launch, type Program } from "./launch.ts";
 

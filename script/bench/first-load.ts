@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { type BrowserContext, chromium } from "playwright-core";
-import { packagePath } from "../../server/platform/package-root.ts";
+import { packagePath } from "#server/platform/package-root";
 import { findChromium } from "../chromium.js";
 import { type Environment, select, signIn, startProduct } from "./environment.ts";
 import { atMost, type Result } from "./results.ts";

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { MINUTE } from "../../shared/dates.ts";
+import { MINUTE } from "#shared/basics/dates";
 import type { Environment } from "./environment.ts";
 import type { Usage } from "./probe.ts";
 import { atMost, type Result, rounded } from "./results.ts";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parsePhoneNumberFromString } from "libphonenumber-js/max";
-import { finishImport, startImport } from "../../shared/routes/guest-imports.ts";
+import { finishImport, startImport } from "#shared/routes/guests/imports";
 import { type Environment, select, signIn, startProduct } from "./environment.ts";
 import type { Program } from "./launch.ts";
 import { atMost, median, type Result, rounded } from "./results.ts";

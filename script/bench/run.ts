@@ -1,8 +1,8 @@
 // Measures the built product against its baselines. See docs/benchmarks.md.
 // Usage: run.ts [--json] [--only NAME]...
 import { parseArgs } from "node:util";
-import { withContext } from "../../server/main.ts";
-import { readConfig } from "../../server/platform/config.ts";
+import { withContext } from "#server/main";
+import { readConfig } from "#server/platform/config";
 import { startInstallation } from "../../tests/support/processes.ts";
 import { benchCard } from "./card.ts";
 import { benchDoor } from "./door.ts";

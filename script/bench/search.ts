@@ -1,5 +1,5 @@
-import { getFigures } from "../../shared/routes/figures.ts";
-import { listGuests as searchGuests } from "../../shared/routes/guests.ts";
+import { getFigures } from "#shared/routes/guests/figures";
+import { listGuests as searchGuests } from "#shared/routes/guests/guests";
 import { type Environment, select, signIn, startProduct } from "./environment.ts";
 import { atMost, median, percentile, type Result, rounded } from "./results.ts";
 import { sideBySide, timed } from "./rounds.ts";

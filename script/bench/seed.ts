@@ -1,9 +1,9 @@
-import { createAccount } from "../../server/accounts/create-account.ts";
-import { createEvent } from "../../server/events/create-event.ts";
-import type { Context } from "../../server/platform/context.ts";
-import { foldText } from "../../shared/arabic.ts";
-import { DAY, DEFAULT_ZONE, later, wallTime } from "../../shared/dates.ts";
-import { UNLIMITED } from "../../shared/domain.ts";
+import { createAccount } from "#server/accounts/management/create-account";
+import type { Context } from "#server/platform/context";
+import { createEvent } from "#server/wedding/events/create-event";
+import { foldText } from "#shared/basics/arabic";
+import { DAY, DEFAULT_ZONE, later, wallTime } from "#shared/basics/dates";
+import { UNLIMITED } from "#shared/basics/domain";
 
 const HOSTS = 1000;
 const GUESTS_EACH = 500;

@@ -1,4 +1,4 @@
-import { sendInvitations } from "../../shared/routes/campaigns.ts";
+import { sendInvitations } from "#shared/routes/campaigns/campaigns";
 import { setLimits } from "../../tests/support/numbers.ts";
 import { newPhone } from "../../tests/support/people.ts";
 import { countOf, type Environment, signIn } from "./environment.ts";

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { createScanner } from "../../server/checkin/create-scanner.ts";
+import { createScanner } from "#server/wedding/door/scanners/create-scanner";
 import {
   countOf,
   type Environment,

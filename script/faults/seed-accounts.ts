@@ -1,15 +1,15 @@
-import { createAccount } from "../../server/accounts/create-account.ts";
-import { ensureFirstAdmin } from "../../server/accounts/ensure-first-admin.ts";
-import { packages } from "../../server/billing/shop/shop-settings.ts";
-import { createScanner } from "../../server/checkin/create-scanner.ts";
-import { createEvent } from "../../server/events/create-event.ts";
-import { createClient } from "../../server/halls/create-client.ts";
-import { createHall } from "../../server/halls/create-hall.ts";
-import { withContext } from "../../server/main.ts";
-import { NO_LIMITS, sendingLimits } from "../../server/outbox/limits.ts";
-import { readConfig } from "../../server/platform/config.ts";
-import { writeSetting } from "../../server/platform/settings.ts";
-import { DAY, later, wallTime } from "../../shared/dates.ts";
+import { createAccount } from "#server/accounts/management/create-account";
+import { ensureFirstAdmin } from "#server/accounts/management/ensure-first-admin";
+import { packages } from "#server/business/billing/shop/shop-settings";
+import { createClient } from "#server/business/halls/create-client";
+import { createHall } from "#server/business/halls/create-hall";
+import { withContext } from "#server/main";
+import { NO_LIMITS, sendingLimits } from "#server/messaging/outbox/pacing/limits";
+import { readConfig } from "#server/platform/config";
+import { writeSetting } from "#server/platform/settings";
+import { createScanner } from "#server/wedding/door/scanners/create-scanner";
+import { createEvent } from "#server/wedding/events/create-event";
+import { DAY, later, wallTime } from "#shared/basics/dates";
 import { newPhone } from "../../tests/support/people.ts";
 import { seedPairedNumber } from "../../tests/support/whatsapp/seed.ts";
 

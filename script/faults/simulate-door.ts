@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { checkIn, syncDoor } from "../../shared/routes/checkin.ts";
+import { checkIn, syncDoor } from "#shared/routes/door/staff";
 
 /** One pass at both doors at once. The second door may be without signal. */
 export async function simulateDoor(run, guest, [east, west], pass, random) {

@@ -1,4 +1,4 @@
-import * as invites from "../../shared/routes/invites.ts";
+import * as invites from "#shared/routes/invitation/page";
 import { simulateDoor } from "./simulate-door.ts";
 
 /** What a guest does once their invitation has reached their phone from the host's number. */

@@ -1,5 +1,5 @@
-import * as campaigns from "../../shared/routes/campaigns.ts";
-import { addGuest, renameGuest } from "../../shared/routes/guests.ts";
+import * as campaigns from "#shared/routes/campaigns/campaigns";
+import { addGuest, renameGuest } from "#shared/routes/guests/guests";
 import { newPhone } from "../../tests/support/people.ts";
 
 /** Markup, a placeholder and a replacement pattern, none of which may ever act as one. */

@@ -1,4 +1,4 @@
-import { topUpClient } from "../../shared/routes/hall.ts";
+import { topUpClient } from "#shared/routes/halls";
 import { newPhone } from "../../tests/support/people.ts";
 import { deliver, orderLine, paidOrder } from "../../tests/support/shop.ts";
 import { PACKAGE } from "./seed-accounts.ts";

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { login } from "../../shared/routes/auth.ts";
+import { login } from "#shared/routes/accounts/auth";
 import { query } from "../../tests/support/databases.ts";
 import { FAULTS, injectFaults } from "./inject-faults.ts";
 import { RetryingClient } from "./retrying-client.ts";

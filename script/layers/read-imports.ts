@@ -27,5 +27,6 @@ export function readImports(file: string, code: string): Import[] {
 
 function resolve(file: string, specifier: string): string {
   if (specifier.startsWith(".")) return posix.join(posix.dirname(file), specifier);
+  if (specifier.startsWith("#")) return `${specifier.slice(1)}.ts`;
   return posix.normalize(specifier.replace(/^@\//, "client/src/").replace(/^@shared\//, "shared/"));
 }

@@ -1,6 +1,6 @@
 import { randomInt } from "node:crypto";
-import { latinDigits, stripInvisible } from "../../shared/arabic.ts";
-import type { Context } from "../platform/context.ts";
+import type { Context } from "#server/platform/context";
+import { latinDigits, stripInvisible } from "#shared/basics/arabic";
 
 /** Leaves out 0 and O, 1, I and L, which people mistake for each other. */
 const ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ";

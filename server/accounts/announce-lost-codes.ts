@@ -1,8 +1,8 @@
 import { inArray } from "drizzle-orm";
-import { accounts } from "../../shared/schema/accounts.ts";
-import type { Message } from "../../shared/schema/outbox.ts";
-import type { Context } from "../platform/context.ts";
-import { announce } from "../platform/live.ts";
+import type { Context } from "#server/platform/context";
+import { announce } from "#server/platform/live";
+import { accounts } from "#shared/schema/accounts";
+import type { Message } from "#shared/schema/outbox";
 import { CODE_KINDS } from "./code-messages.ts";
 
 /** When a code may not have arrived, refreshes the screens of admins and of its owner's hall. */

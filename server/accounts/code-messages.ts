@@ -1,10 +1,10 @@
-import type { MessageKind } from "../../shared/domain.ts";
-import type { IssuedCode } from "../../shared/routes/account-fields.ts";
-import type { Account } from "../../shared/schema/accounts.ts";
-import { hasSystemNumber } from "../numbers/has-system-number.ts";
-import { cancelForPhone } from "../outbox/cancel-messages.ts";
-import { queueMessages } from "../outbox/queue-messages.ts";
-import type { Context } from "../platform/context.ts";
+import { hasSystemNumber } from "#server/messaging/numbers/has-system-number";
+import { cancelForPhone } from "#server/messaging/outbox/messages/cancel-messages";
+import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
+import type { Context } from "#server/platform/context";
+import type { MessageKind } from "#shared/basics/domain";
+import type { IssuedCode } from "#shared/routes/accounts/fields";
+import type { Account } from "#shared/schema/accounts";
 
 /** The kinds of message that carry a code. */
 export const CODE_KINDS: MessageKind[] = ["code", "welcome"];

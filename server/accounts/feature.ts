@@ -1,13 +1,13 @@
-import { messagesMoved } from "../outbox/signals.ts";
-import type { Feature } from "../platform/feature.ts";
-import { on } from "../platform/signals.ts";
+import { messagesMoved } from "#server/messaging/outbox/messages/signals";
+import type { Feature } from "#server/platform/feature";
+import { on } from "#server/platform/signals";
 import { announceLostCodes } from "./announce-lost-codes.ts";
-import { credentialRoutes } from "./credential-routes.ts";
-import { ensureFirstPolicy } from "./policy/policy.ts";
+import { ensureFirstPolicy } from "./privacy/policy.ts";
 import { privacyRoutes } from "./privacy-routes.ts";
-import { sendRecoveryCode } from "./recover-code.ts";
-import { signInRoutes } from "./sign-in-routes.ts";
-import { sweepCredentials } from "./sweep-credentials.ts";
+import { credentialRoutes } from "./sign-in/credential-routes.ts";
+import { sendRecoveryCode } from "./sign-in/recover-code.ts";
+import { signInRoutes } from "./sign-in/routes.ts";
+import { sweepCredentials } from "./sign-in/sweep-credentials.ts";
 
 export const accountsFeature: Feature = {
   routes: [...signInRoutes, ...credentialRoutes, ...privacyRoutes],

@@ -1,8 +1,8 @@
 import { eq, getTableColumns } from "drizzle-orm";
-import { type Account, accounts } from "../../shared/schema/accounts.ts";
-import { halls } from "../../shared/schema/halls.ts";
-import type { Context } from "../platform/context.ts";
-import { found } from "../platform/errors.ts";
+import type { Context } from "#server/platform/context";
+import { found } from "#server/platform/errors";
+import { type Account, accounts } from "#shared/schema/accounts";
+import { halls } from "#shared/schema/halls";
 
 /** `lockedVenue` is the hall's venue when the account is a hall's client. */
 export async function getAccount(

@@ -1,11 +1,11 @@
 import { and, eq, inArray, type SQL } from "drizzle-orm";
-import type { Role } from "../../shared/domain.ts";
-import { type Account, accounts } from "../../shared/schema/accounts.ts";
-import { lockHostQueue } from "../outbox/lock-messages.ts";
-import type { Context } from "../platform/context.ts";
-import { only } from "../platform/database.ts";
-import { found } from "../platform/errors.ts";
-import { announce } from "../platform/live.ts";
+import { lockHostQueue } from "#server/messaging/outbox/messages/lock-messages";
+import type { Context } from "#server/platform/context";
+import { only } from "#server/platform/database";
+import { found } from "#server/platform/errors";
+import { announce } from "#server/platform/live";
+import type { Role } from "#shared/basics/domain";
+import { type Account, accounts } from "#shared/schema/accounts";
 
 /** The accounts that the caller may act on. Any other answers 404. */
 export interface AccountScope {

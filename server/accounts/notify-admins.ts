@@ -1,8 +1,8 @@
 import { and, eq, isNull } from "drizzle-orm";
-import { DAY, later } from "../../shared/dates.ts";
-import { accounts } from "../../shared/schema/accounts.ts";
-import { queueMessages } from "../outbox/queue-messages.ts";
-import type { Context } from "../platform/context.ts";
+import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
+import type { Context } from "#server/platform/context";
+import { DAY, later } from "#shared/basics/dates";
+import { accounts } from "#shared/schema/accounts";
 
 /** Writes to every admin who has a phone, once for each `onceKey`. */
 export async function notifyAdmins(ctx: Context, onceKey: string, text: string): Promise<void> {

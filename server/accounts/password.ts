@@ -1,5 +1,5 @@
 import { scrypt } from "node:crypto";
-import { randomToken, sameSecret } from "../platform/secrets.ts";
+import { randomToken, sameSecret } from "#server/platform/secrets";
 
 const COST = 2 ** 15;
 

@@ -1,12 +1,12 @@
-import { DONE } from "../../shared/routes/fields.ts";
-import * as contract from "../../shared/routes/privacy.ts";
-import { recordAudit } from "../audit/record-audit.ts";
-import { type Binding, handle } from "../platform/http/binding.ts";
-import { deleteAccountBy } from "./delete-account.ts";
-import { exportAccount } from "./export-account.ts";
-import { acceptPolicy } from "./policy/accept-policy.ts";
-import { getPolicy } from "./policy/policy.ts";
-import { endSignIn } from "./sign-ins.ts";
+import { recordAudit } from "#server/ledger/audit/record-audit";
+import { type Binding, handle } from "#server/platform/http/binding";
+import * as contract from "#shared/routes/accounts/privacy";
+import { DONE } from "#shared/routes/fields";
+import { acceptPolicy } from "./privacy/accept-policy.ts";
+import { deleteAccountBy } from "./privacy/delete-account.ts";
+import { exportAccount } from "./privacy/export-account.ts";
+import { getPolicy } from "./privacy/policy.ts";
+import { endSignIn } from "./sign-in/sign-ins.ts";
 
 export const privacyRoutes: Binding[] = [
   handle(contract.getPolicy, ({ ctx }) => getPolicy(ctx)),

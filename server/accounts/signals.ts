@@ -1,5 +1,5 @@
-import type { Account } from "../../shared/schema/accounts.ts";
-import { defineSignal } from "../platform/signals.ts";
+import { defineSignal } from "#server/platform/signals";
+import type { Account } from "#shared/schema/accounts";
 
 export const accountSuspended = defineSignal<{ account: Account }>("account.suspended");
 

@@ -1,4 +1,4 @@
-import type { Environment } from "../platform/config.ts";
+import type { Environment } from "#server/platform/config";
 
 /** Each file in `commands/` exports one as `command`. `guests-check.ts` is `invatna guests check`. */
 export interface Command {

@@ -1,4 +1,4 @@
-import { type Server, type ServerOptions, startServer } from "../main.ts";
+import { type Server, type ServerOptions, startServer } from "#server/main";
 
 const SHUTDOWN_MS = 30_000;
 

@@ -1,10 +1,10 @@
 import { countDistinct, desc, max, sql } from "drizzle-orm";
-import type { listDemoChats } from "../../shared/routes/demo.ts";
-import type { Paging } from "../../shared/routes/fields.ts";
-import { simulatorDeliveries as deliveries } from "../../shared/schema/simulator.ts";
-import type { Context } from "../platform/context.ts";
-import { only } from "../platform/database.ts";
-import type { Reply } from "../platform/http/binding.ts";
+import type { Context } from "#server/platform/context";
+import { only } from "#server/platform/database";
+import type { Reply } from "#server/platform/http/binding";
+import type { listDemoChats } from "#shared/routes/demo";
+import type { Paging } from "#shared/routes/fields";
+import { simulatorDeliveries as deliveries } from "#shared/schema/simulator";
 
 export async function listChats(
   { db }: Context,

@@ -1,8 +1,8 @@
-import { DAY, later } from "../../shared/dates.ts";
-import { createEvent } from "../events/create-event.ts";
-import { createClient } from "../halls/create-client.ts";
-import { createHall } from "../halls/create-hall.ts";
-import type { Context } from "../platform/context.ts";
+import { createClient } from "#server/business/halls/create-client";
+import { createHall } from "#server/business/halls/create-hall";
+import type { Context } from "#server/platform/context";
+import { createEvent } from "#server/wedding/events/create-event";
+import { DAY, later } from "#shared/basics/dates";
 import { daysAhead } from "./seed-wedding.ts";
 import { demoPhone } from "./wedding.ts";
 

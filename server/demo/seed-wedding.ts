@@ -1,14 +1,14 @@
 import { eq } from "drizzle-orm";
-import { DAY, DEFAULT_ZONE, later, SECOND, wallTime } from "../../shared/dates.ts";
-import type { Event } from "../../shared/schema/events.ts";
-import { guests } from "../../shared/schema/guests.ts";
-import { sendInvitations } from "../campaigns/send-invitations.ts";
-import { insertGuests } from "../guests/insert-guests.ts";
-import { recordAnswer } from "../guests/record-answer.ts";
-import { setCongratulation } from "../guests/set-congratulation.ts";
-import { chooseDesign } from "../media/replace-card.ts";
-import { delayForEvent } from "../outbox/edit-messages.ts";
-import type { Context } from "../platform/context.ts";
+import { delayForEvent } from "#server/messaging/outbox/messages/edit-messages";
+import type { Context } from "#server/platform/context";
+import { sendInvitations } from "#server/wedding/campaigns/invitations/send-invitations";
+import { chooseDesign } from "#server/wedding/cards/upload/replace-card";
+import { recordAnswer } from "#server/wedding/guests/answers/record-answer";
+import { setCongratulation } from "#server/wedding/guests/answers/set-congratulation";
+import { insertGuests } from "#server/wedding/guests/edit/insert-guests";
+import { DAY, DEFAULT_ZONE, later, SECOND, wallTime } from "#shared/basics/dates";
+import type { Event } from "#shared/schema/events";
+import { guests } from "#shared/schema/guests";
 import { CONGRATULATIONS, demoGuests } from "./wedding.ts";
 
 const GUESTS = 36;

@@ -1,11 +1,11 @@
 import { randomInt } from "node:crypto";
 import { z } from "zod";
-import { demoGateway, payDemoInvoice } from "../../shared/routes/demo.ts";
-import { DONE } from "../../shared/routes/fields.ts";
-import type { Context } from "../platform/context.ts";
-import { notFound } from "../platform/errors.ts";
-import { type Binding, handle } from "../platform/http/binding.ts";
-import { readSetting, type Setting, writeSetting } from "../platform/settings.ts";
+import type { Context } from "#server/platform/context";
+import { notFound } from "#server/platform/errors";
+import { type Binding, handle } from "#server/platform/http/binding";
+import { readSetting, type Setting, writeSetting } from "#server/platform/settings";
+import { demoGateway, payDemoInvoice } from "#shared/routes/demo";
+import { DONE } from "#shared/routes/fields";
 
 const invoice = z.object({
   InvoiceId: z.number(),

@@ -1,4 +1,4 @@
-import type { GuestDetails } from "../../shared/routes/guests.ts";
+import type { GuestDetails } from "#shared/routes/guests/guests";
 
 // Everyone in the demo is invented.
 const FAMILIES = ["السالم", "الحربي", "القحطاني", "الدوسري", "العتيبي", "الشمري", "الزهراني"];

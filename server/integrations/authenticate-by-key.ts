@@ -1,15 +1,15 @@
 import { eq } from "drizzle-orm";
-import { later, MINUTE } from "../../shared/dates.ts";
-import { mcp } from "../../shared/routes/integrations.ts";
-import { accounts } from "../../shared/schema/accounts.ts";
-import { apiKeys } from "../../shared/schema/integrations.ts";
-import { actorFor } from "../accounts/sign-ins.ts";
-import { recordAudit } from "../audit/record-audit.ts";
-import type { Context } from "../platform/context.ts";
-import { AppError } from "../platform/errors.ts";
-import { addressOf } from "../platform/http/address.ts";
-import type { Actor, Authenticate } from "../platform/http/binding.ts";
-import { createLimiter } from "../platform/http/rate-limit.ts";
+import { actorFor } from "#server/accounts/sign-in/sign-ins";
+import { recordAudit } from "#server/ledger/audit/record-audit";
+import type { Context } from "#server/platform/context";
+import { AppError } from "#server/platform/errors";
+import { addressOf } from "#server/platform/http/address";
+import type { Actor, Authenticate } from "#server/platform/http/binding";
+import { createLimiter } from "#server/platform/http/rate-limit";
+import { later, MINUTE } from "#shared/basics/dates";
+import { mcp } from "#shared/routes/integrations";
+import { accounts } from "#shared/schema/accounts";
+import { apiKeys } from "#shared/schema/integrations";
 import { hashKey } from "./keys.ts";
 
 const perKey = createLimiter("api key", (ctx) => ctx.config.RATE_LIMIT_API);

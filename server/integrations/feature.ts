@@ -1,8 +1,8 @@
-import { DONE, wholeList } from "../../shared/routes/fields.ts";
-import * as contract from "../../shared/routes/integrations.ts";
-import { AppError } from "../platform/errors.ts";
-import type { Feature } from "../platform/feature.ts";
-import { type Binding, handle } from "../platform/http/binding.ts";
+import { AppError } from "#server/platform/errors";
+import type { Feature } from "#server/platform/feature";
+import { type Binding, handle } from "#server/platform/http/binding";
+import { DONE, wholeList } from "#shared/routes/fields";
+import * as contract from "#shared/routes/integrations";
 import { createKey, listKeys, revokeKey } from "./keys.ts";
 import { describeApi } from "./open-api.ts";
 import { deliverWebhook, sweepWebhookDeliveries } from "./webhooks/deliver.ts";

@@ -1,11 +1,11 @@
 import { and, eq } from "drizzle-orm";
-import { type ApiKey, apiKeys } from "../../shared/schema/integrations.ts";
-import { recordAudit } from "../audit/record-audit.ts";
-import { type Context, inTransaction } from "../platform/context.ts";
-import { only } from "../platform/database.ts";
-import { conflict, found } from "../platform/errors.ts";
-import type { Actor } from "../platform/http/binding.ts";
-import { randomToken } from "../platform/secrets.ts";
+import { recordAudit } from "#server/ledger/audit/record-audit";
+import { type Context, inTransaction } from "#server/platform/context";
+import { only } from "#server/platform/database";
+import { conflict, found } from "#server/platform/errors";
+import type { Actor } from "#server/platform/http/binding";
+import { randomToken } from "#server/platform/secrets";
+import { type ApiKey, apiKeys } from "#shared/schema/integrations";
 
 const MAX_KEYS = 20;
 

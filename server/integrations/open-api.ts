@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { isRaw, paramNames, type Route, readsQuery } from "../../shared/routes/route.ts";
-import type { Config } from "../platform/config.ts";
-import { packageVersion } from "../platform/package-root.ts";
+import type { Config } from "#server/platform/config";
+import { packageVersion } from "#server/platform/package-root";
+import { isRaw, paramNames, type Route, readsQuery } from "#shared/routes/route";
 
 type Schema = z.core.JSONSchema.BaseSchema;
 

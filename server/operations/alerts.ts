@@ -1,12 +1,12 @@
-import { DAY, HOUR } from "../../shared/dates.ts";
-import { jobName } from "../../shared/job-names.ts";
-import { TROUBLES } from "../../shared/numbers.ts";
-import { notifyAdmins } from "../accounts/notify-admins.ts";
-import { numberPaused } from "../outbox/signals.ts";
-import type { Context } from "../platform/context.ts";
-import { jobFailed } from "../platform/jobs.ts";
-import { type Listener, on } from "../platform/signals.ts";
-import { numberDropped } from "../whatsapp/signals.ts";
+import { notifyAdmins } from "#server/accounts/notify-admins";
+import { numberDropped } from "#server/messaging/manager/signals";
+import { numberPaused } from "#server/messaging/outbox/messages/signals";
+import type { Context } from "#server/platform/context";
+import { jobFailed } from "#server/platform/jobs";
+import { type Listener, on } from "#server/platform/signals";
+import { jobName } from "#shared/admin/job-names";
+import { DAY, HOUR } from "#shared/basics/dates";
+import { TROUBLES } from "#shared/messaging/numbers";
 
 const FAILURES_BEFORE_ALERT = 3;
 

@@ -1,8 +1,8 @@
-import { metrics } from "../../shared/routes/metrics.ts";
-import { AppError, notFound } from "../platform/errors.ts";
-import type { Feature } from "../platform/feature.ts";
-import { handle } from "../platform/http/binding.ts";
-import { sameSecret } from "../platform/secrets.ts";
+import { AppError, notFound } from "#server/platform/errors";
+import type { Feature } from "#server/platform/feature";
+import { handle } from "#server/platform/http/binding";
+import { sameSecret } from "#server/platform/secrets";
+import { metrics } from "#shared/routes/operations/metrics";
 import { alerts } from "./alerts.ts";
 import { registerMetrics } from "./register-metrics.ts";
 

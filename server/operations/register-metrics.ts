@@ -1,9 +1,9 @@
 import { count, inArray, min, sql } from "drizzle-orm";
 import { collectDefaultMetrics, Gauge } from "prom-client";
-import { numbers } from "../../shared/schema/numbers.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
-import { jobRuns } from "../../shared/schema/platform.ts";
-import type { Context } from "../platform/context.ts";
+import type { Context } from "#server/platform/context";
+import { numbers } from "#shared/schema/numbers";
+import { outbox } from "#shared/schema/outbox";
+import { jobRuns } from "#shared/schema/platform";
 
 type Sample = { value: number } & Record<string, string | number>;
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { sql } from "drizzle-orm";
 import { fromDrizzle, PgBoss } from "pg-boss";
-import { jobRuns } from "../../shared/schema/platform.ts";
+import { jobRuns } from "#shared/schema/platform";
 import type { Context, JobQueue } from "./context.ts";
 import { type Database, only } from "./database.ts";
 import { messageOf } from "./errors.ts";

@@ -1,5 +1,5 @@
 import type { Response } from "express";
-import { LIVE_TOPICS, type LiveTopic } from "../../shared/domain.ts";
+import { LIVE_TOPICS, type LiveTopic } from "#shared/basics/domain";
 import { afterCommit, type Context } from "./context.ts";
 
 const HEARTBEAT_MS = 25_000;

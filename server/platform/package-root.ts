@@ -1,10 +1,8 @@
 import { readFileSync } from "node:fs";
-import { findPackageJSON } from "node:module";
-import { dirname, extname, join } from "node:path";
+import { extname, join } from "node:path";
 
-const manifest = findPackageJSON(import.meta.url);
-if (!manifest) throw new Error("package.json is missing from the installation");
-const root = dirname(manifest);
+const isBuilt = extname(import.meta.url) === ".js";
+const root = join(import.meta.dirname, isBuilt ? "../../.." : "../..");
 
 /** A path inside the package, whether it runs from source or from `dist`. */
 export function packagePath(...parts: string[]): string {

@@ -1,4 +1,4 @@
-import { type Region, readPhone } from "../../shared/phones.ts";
+import { type Region, readPhone } from "#shared/basics/phones";
 import { invalidField } from "./errors.ts";
 
 /** A typed phone as E.164, or 422 on the field `phone`. */

@@ -1,5 +1,5 @@
-import { DONE } from "../../shared/routes/fields.ts";
-import * as contract from "../../shared/routes/service.ts";
+import { DONE } from "#shared/routes/fields";
+import * as contract from "#shared/routes/service";
 import { AppError } from "./errors.ts";
 import type { Feature } from "./feature.ts";
 import { handle } from "./http/binding.ts";

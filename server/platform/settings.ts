@@ -1,6 +1,6 @@
 import { eq, sql } from "drizzle-orm";
 import type { z } from "zod";
-import { settings } from "../../shared/schema/platform.ts";
+import { settings } from "#shared/schema/platform";
 import type { Context } from "./context.ts";
 import { prepared } from "./database.ts";
 import { sharedRead } from "./shared-read.ts";

@@ -1,6 +1,6 @@
 import { lt } from "drizzle-orm";
-import { DAY, later } from "../../shared/dates.ts";
-import { idempotencyKeys, rateLimits, signIns } from "../../shared/schema/platform.ts";
+import { DAY, later } from "#shared/basics/dates";
+import { idempotencyKeys, rateLimits, signIns } from "#shared/schema/platform";
 import { HOURLY, type Job } from "./jobs.ts";
 
 export const sweepPlatform: Job = {

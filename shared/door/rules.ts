@@ -1,5 +1,5 @@
-import { latinDigits, stripInvisible } from "../arabic.ts";
-import type { Rsvp } from "../domain.ts";
+import { latinDigits, stripInvisible } from "../basics/arabic.ts";
+import type { Rsvp } from "../basics/domain.ts";
 
 /** The rules of the door. The server and a scanner without signal decide by the same ones. */
 

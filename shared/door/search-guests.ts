@@ -1,4 +1,4 @@
-import { foldText } from "../arabic.ts";
+import { foldText } from "../basics/arabic.ts";
 
 /** Makes a search by name, in any order of its words, or by the last digits of the phone. */
 export function searchOver<Guest extends { name: string; phoneEnd: string }>(

@@ -1,5 +1,5 @@
-import { formatDate } from "../dates.ts";
-import type { Language } from "../domain.ts";
+import { formatDate } from "../basics/dates.ts";
+import type { Language } from "../basics/domain.ts";
 import { type Opening, PHRASES } from "./phrases.ts";
 import { fillPlaceholders, type PlaceholderValues } from "./placeholders.ts";
 import { addInvisibleMarks, detailOrder } from "./variation.ts";

@@ -1,4 +1,4 @@
-import type { Language } from "../domain.ts";
+import type { Language } from "../basics/domain.ts";
 import type { FollowUpKind, MessageStyle } from "./wording.ts";
 
 export type Opening = Exclude<MessageStyle | FollowUpKind, "custom"> | "postponement";

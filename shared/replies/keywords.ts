@@ -1,7 +1,7 @@
-import { foldText } from "../arabic.ts";
+import { foldText } from "../basics/arabic.ts";
 
 export const KEYWORD_MATCHES = ["contains", "exact"] as const;
-export type KeywordMatch = (typeof KEYWORD_MATCHES)[number];
+type KeywordMatch = (typeof KEYWORD_MATCHES)[number];
 
 export interface Keyword {
   keyword: string;

@@ -1,4 +1,4 @@
-import { MAX_SEATS } from "../domain.ts";
+import { MAX_SEATS } from "../basics/domain.ts";
 import { type Clause, has, hasOnly, numbersIn } from "./clauses.ts";
 
 export interface Answer {

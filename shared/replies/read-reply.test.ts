@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { MAX_SEATS } from "../domain.ts";
+import { MAX_SEATS } from "../basics/domain.ts";
 import { PHRASES } from "../message/phrases.ts";
 import { intentOf, readReply } from "./read-reply.ts";
 

@@ -1,4 +1,4 @@
-import { MAX_SEATS } from "../domain.ts";
+import { MAX_SEATS } from "../basics/domain.ts";
 import { ASKING } from "./words/asking.ts";
 import { ATTENDING } from "./words/attending.ts";
 import { COURTESY } from "./words/courtesy.ts";

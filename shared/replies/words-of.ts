@@ -1,4 +1,4 @@
-import { foldText } from "../arabic.ts";
+import { foldText } from "../basics/arabic.ts";
 
 const SOUND_ALIKE: Record<string, string> = { ظ: "ض", ذ: "ز", گ: "ق", چ: "ك", ڤ: "ف" };
 const CONTRACTIONS: Record<string, string> = { ll: " will", re: " are", d: " would", ve: " have" };

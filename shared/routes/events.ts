@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { latinDigits } from "../arabic.ts";
-import { isZone } from "../dates.ts";
-import { HOSTS } from "../domain.ts";
-import { EVENT_PHASES } from "../event-rules.ts";
+import { latinDigits } from "../basics/arabic.ts";
+import { isZone } from "../basics/dates.ts";
+import { HOSTS } from "../basics/domain.ts";
+import { EVENT_PHASES } from "../wedding/event-rules.ts";
 import {
   done,
   id,

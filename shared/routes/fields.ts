@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { cleanLine, latinDigits, stripInvisible } from "../arabic.ts";
+import { cleanLine, latinDigits, stripInvisible } from "../basics/arabic.ts";
 
 export const id = z.guid();
 export const done = z.object({ ok: z.literal(true) });

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { HOSTS } from "../domain.ts";
-import { KEY_ACCESS, WEBHOOK_STATUSES, WEBHOOK_TYPES } from "../integrations.ts";
+import { HOSTS } from "../basics/domain.ts";
+import { KEY_ACCESS, WEBHOOK_STATUSES, WEBHOOK_TYPES } from "../integrations/webhook-events.ts";
 import { done, id, instant, line, listOf, paging } from "./fields.ts";
 import { defineRoute, raw } from "./route.ts";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { HOSTS, MAX_SEATS, RSVPS } from "../domain.ts";
+import { HOSTS, MAX_SEATS, RSVPS } from "../basics/domain.ts";
 import { INBOX_REASONS } from "../replies/conversation.ts";
 import { INTENTS } from "../replies/intents.ts";
 import { KEYWORD_MATCHES, keywordForm } from "../replies/keywords.ts";

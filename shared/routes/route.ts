@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { LiveTopic, Role } from "../domain.ts";
+import type { LiveTopic, Role } from "../basics/domain.ts";
 
 /** A step that a signed-in account must complete before it may do anything else. */
 export type Hold = "policy" | "unpaid";

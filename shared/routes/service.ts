@@ -1,4 +1,4 @@
-import { ROLES } from "../domain.ts";
+import { ROLES } from "../basics/domain.ts";
 import { done } from "./fields.ts";
 import { defineRoute, raw } from "./route.ts";
 

@@ -1,7 +1,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { PASS_HASH_LENGTH } from "../door/rules.ts";
-import { type DoorGuest, LIST_PARTS, type ListPart } from "../routes/checkin.ts";
+import { type DoorGuest, LIST_PARTS, type ListPart } from "../routes/door/staff.ts";
 
 /** Equals no digest of the server's, so the part is fetched again. */
 const STALE = "stale";

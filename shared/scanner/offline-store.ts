@@ -1,4 +1,4 @@
-import type { DoorGuest, DoorView, ListPart, OfflineScan, Undo } from "../routes/checkin.ts";
+import type { DoorGuest, DoorView, ListPart, OfflineScan, Undo } from "../routes/door/staff.ts";
 import { OfflineList } from "./offline-list.ts";
 
 /** A scan that let people in at this door, which is what an undo refers to. It holds no name. */

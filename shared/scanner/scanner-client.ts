@@ -1,4 +1,4 @@
-import { MINUTE } from "../dates.ts";
+import { MINUTE } from "../basics/dates.ts";
 import { type AdmitOptions, readPass, type ScanMethod } from "../door/rules.ts";
 import {
   admitGuest,
@@ -8,7 +8,7 @@ import {
   MAX_SYNC_RECORDS,
   syncDoor,
   type Verdict,
-} from "../routes/checkin.ts";
+} from "../routes/door/staff.ts";
 import type { Args, Output, Route } from "../routes/route.ts";
 import { type Admission, type DeviceStorage, OfflineStore, type Unsent } from "./offline-store.ts";
 import { invalidPass, verdictOn } from "./verdicts.ts";

@@ -1,5 +1,5 @@
 import { type AdmitOptions, decideAdmission, type ScanReason } from "../door/rules.ts";
-import type { DoorGuest, Verdict } from "../routes/checkin.ts";
+import type { DoorGuest, Verdict } from "../routes/door/staff.ts";
 
 /** `group` tells staff at the wrong door where to send the guest, and nothing else about them. */
 export function invalidPass(reason: ScanReason, group: string | null = null): Verdict {

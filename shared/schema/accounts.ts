@@ -9,7 +9,7 @@ import {
   text,
   uuid,
 } from "drizzle-orm/pg-core";
-import { ROLES } from "../domain.ts";
+import { ROLES } from "../basics/domain.ts";
 import { moment, primaryId } from "./columns.ts";
 
 export const accounts = pgTable(

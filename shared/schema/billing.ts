@@ -10,7 +10,12 @@ import {
   unique,
   uuid,
 } from "drizzle-orm/pg-core";
-import { INVOICE_STATUSES, ORDER_PROBLEMS, ORDER_STATUSES, type OrderLine } from "../billing.ts";
+import {
+  INVOICE_STATUSES,
+  ORDER_PROBLEMS,
+  ORDER_STATUSES,
+  type OrderLine,
+} from "../business/billing.ts";
 import { accounts } from "./accounts.ts";
 import { moment, primaryId } from "./columns.ts";
 

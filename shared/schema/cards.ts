@@ -1,5 +1,5 @@
 import { boolean, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
-import { CARD_DESIGNS, type CardLayout } from "../card-layout.ts";
+import { CARD_DESIGNS, type CardLayout } from "../wedding/card-layout.ts";
 import { bytes, primaryId } from "./columns.ts";
 import { events } from "./events.ts";
 

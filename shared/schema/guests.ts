@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { bigserial, check, index, integer, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
-import { LANGUAGES, MESSAGE_STATUSES, RSVPS } from "../domain.ts";
+import { LANGUAGES, MESSAGE_STATUSES, RSVPS } from "../basics/domain.ts";
 import { moment, primaryId } from "./columns.ts";
 import { events } from "./events.ts";
 

@@ -1,5 +1,5 @@
 import { index, integer, jsonb, pgTable, text, uuid } from "drizzle-orm/pg-core";
-import { KEY_ACCESS, WEBHOOK_STATUSES, WEBHOOK_TYPES } from "../integrations.ts";
+import { KEY_ACCESS, WEBHOOK_STATUSES, WEBHOOK_TYPES } from "../integrations/webhook-events.ts";
 import { accounts } from "./accounts.ts";
 import { moment, primaryId } from "./columns.ts";
 import { events } from "./events.ts";

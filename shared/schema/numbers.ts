@@ -1,6 +1,6 @@
 import { boolean, index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
-import { CHANNEL_KINDS } from "../domain.ts";
-import { NUMBER_STATUSES, PAUSE_REASONS, STOP_REASONS } from "../numbers.ts";
+import { CHANNEL_KINDS } from "../basics/domain.ts";
+import { NUMBER_STATUSES, PAUSE_REASONS, STOP_REASONS } from "../messaging/numbers.ts";
 import { accounts } from "./accounts.ts";
 import { moment, primaryId } from "./columns.ts";
 

@@ -10,7 +10,7 @@ import {
   text,
   uuid,
 } from "drizzle-orm/pg-core";
-import { LANGUAGES, MESSAGE_KINDS, MESSAGE_STATUSES } from "../domain.ts";
+import { LANGUAGES, MESSAGE_KINDS, MESSAGE_STATUSES } from "../basics/domain.ts";
 import { accounts } from "./accounts.ts";
 import { moment, primaryId } from "./columns.ts";
 import { events } from "./events.ts";

@@ -1,5 +1,5 @@
 import { bigserial, index, integer, jsonb, pgTable, text, uuid } from "drizzle-orm/pg-core";
-import { MESSAGE_KINDS } from "../domain.ts";
+import { MESSAGE_KINDS } from "../basics/domain.ts";
 import { bytes, moment } from "./columns.ts";
 import { numbers } from "./numbers.ts";
 

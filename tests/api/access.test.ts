@@ -1,14 +1,14 @@
 import { randomUUID } from "node:crypto";
-import { readdirSync } from "node:fs";
+import { globSync } from "node:fs";
 import { eq } from "drizzle-orm";
 import { beforeAll, describe, expect, test } from "vitest";
-import { exportAccount } from "../../server/accounts/export-account.ts";
-import { createFeatures } from "../../server/main.ts";
-import { ROLES } from "../../shared/domain.ts";
-import { login } from "../../shared/routes/auth.ts";
-import { createKey } from "../../shared/routes/integrations.ts";
-import { requestFor } from "../../shared/routes/route.ts";
-import { accounts } from "../../shared/schema/accounts.ts";
+import { exportAccount } from "#server/accounts/privacy/export-account";
+import { createFeatures } from "#server/main";
+import { ROLES } from "#shared/basics/domain";
+import { login } from "#shared/routes/accounts/auth";
+import { createKey } from "#shared/routes/integrations";
+import { requestFor } from "#shared/routes/route";
+import { accounts } from "#shared/schema/accounts";
 import { useApp } from "../support/app.ts";
 import { startCloud } from "../support/cloud-server.ts";
 import { useMyFatoorah } from "../support/myfatoorah.ts";
@@ -88,7 +88,7 @@ function anyArgs(route) {
 describe("the contract", () => {
   test("is bound route for route, once each, except the demo's", async () => {
     const folder = new URL("../../shared/routes/", import.meta.url);
-    const files = readdirSync(folder).filter((file) => !file.endsWith(".test.ts"));
+    const files = globSync("**/*.ts", { cwd: folder, exclude: ["**/*.test.ts"] });
     const modules = await Promise.all(files.map((file) => import(new URL(file, folder).href)));
     const declared = new Set(
       modules.flatMap(Object.values).filter((value) => value?.path && value.roles),

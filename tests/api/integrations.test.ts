@@ -3,14 +3,15 @@ import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StreamableHTTPClientTransport } from "@modelcontextprotocol/sdk/client/streamableHttp.js";
 import { and, eq } from "drizzle-orm";
 import { expect, onTestFinished, test } from "vitest";
-import { createScanner } from "../../server/checkin/create-scanner.ts";
-import { deliverWebhook } from "../../server/integrations/webhooks/deliver.ts";
-import { getMe, login } from "../../shared/routes/auth.ts";
-import { sendInvitations } from "../../shared/routes/campaigns.ts";
-import { checkIn, syncDoor } from "../../shared/routes/checkin.ts";
-import { undoScan } from "../../shared/routes/door.ts";
-import { listEvents } from "../../shared/routes/events.ts";
-import { addGuest } from "../../shared/routes/guests.ts";
+import { deliverWebhook } from "#server/integrations/webhooks/deliver";
+import { createScanner } from "#server/wedding/door/scanners/create-scanner";
+import { getMe, login } from "#shared/routes/accounts/auth";
+import { sendInvitations } from "#shared/routes/campaigns/campaigns";
+import { approveCampaign } from "#shared/routes/campaigns/proposals";
+import { undoScan } from "#shared/routes/door/host";
+import { checkIn, syncDoor } from "#shared/routes/door/staff";
+import { listEvents } from "#shared/routes/events";
+import { addGuest } from "#shared/routes/guests/guests";
 import {
   createKey,
   createWebhook,
@@ -19,12 +20,11 @@ import {
   mcp,
   openApi,
   revokeKey,
-} from "../../shared/routes/integrations.ts";
-import { answerInvite } from "../../shared/routes/invites.ts";
-import { approveCampaign } from "../../shared/routes/proposals.ts";
-import { accounts } from "../../shared/schema/accounts.ts";
-import { auditLog } from "../../shared/schema/audit.ts";
-import { apiKeys } from "../../shared/schema/integrations.ts";
+} from "#shared/routes/integrations";
+import { answerInvite } from "#shared/routes/invitation/page";
+import { accounts } from "#shared/schema/accounts";
+import { auditLog } from "#shared/schema/audit";
+import { apiKeys } from "#shared/schema/integrations";
 import { useApp } from "../support/app.ts";
 import { openDoor } from "../support/door.ts";
 import { linkNumber } from "../support/numbers.ts";

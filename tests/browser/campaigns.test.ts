@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { getMe } from "../../shared/routes/auth.ts";
-import { getFollowUps } from "../../shared/routes/follow-ups.ts";
-import { chooseCardDesign } from "../../shared/routes/media.ts";
-import { getWording } from "../../shared/routes/message.ts";
-import { proposeCampaign } from "../../shared/routes/proposals.ts";
+import { getMe } from "#shared/routes/accounts/auth";
+import { getFollowUps } from "#shared/routes/campaigns/follow-ups";
+import { getWording } from "#shared/routes/campaigns/message";
+import { proposeCampaign } from "#shared/routes/campaigns/proposals";
+import { chooseCardDesign } from "#shared/routes/cards";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { planWedding } from "../support/campaigns.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { demoFeature } from "../../server/demo/feature.ts";
-import { getMe, login } from "../../shared/routes/auth.ts";
-import { getDemo, listDemoMessages } from "../../shared/routes/demo.ts";
+import { demoFeature } from "#server/demo/feature";
+import { getMe, login } from "#shared/routes/accounts/auth";
+import { getDemo, listDemoMessages } from "#shared/routes/demo";
 import { startApp, useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { deliver, orderLine, paidOrder } from "../support/shop.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { HOUR, later } from "../../shared/dates.ts";
-import { createScanner } from "../../shared/routes/door.ts";
-import { cancelEvent, listEvents } from "../../shared/routes/events.ts";
+import { HOUR, later } from "#shared/basics/dates";
+import { createScanner } from "#shared/routes/door/host";
+import { cancelEvent, listEvents } from "#shared/routes/events";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { planWedding } from "../support/campaigns.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { answerForGuest, listGuests } from "../../shared/routes/guests.ts";
+import { answerForGuest, listGuests } from "#shared/routes/guests/guests";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { choose, press, see } from "../support/gestures.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { getMe } from "../../shared/routes/auth.ts";
-import { answerInvite } from "../../shared/routes/invites.ts";
+import { getMe } from "#shared/routes/accounts/auth";
+import { answerInvite } from "#shared/routes/invitation/page";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { press, see } from "../support/gestures.ts";

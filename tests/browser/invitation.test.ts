@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { HOUR, later, MINUTE } from "../../shared/dates.ts";
-import { getCard, getCardPreview, uploadCard } from "../../shared/routes/media.ts";
+import { HOUR, later, MINUTE } from "#shared/basics/dates";
+import { getCard, getCardPreview, uploadCard } from "#shared/routes/cards";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { press, see } from "../support/gestures.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ensureFirstAdmin } from "../../server/accounts/ensure-first-admin.ts";
+import { ensureFirstAdmin } from "#server/accounts/management/ensure-first-admin";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { fill, press, see } from "../support/gestures.ts";

@@ -2,12 +2,12 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync 
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, inject, onTestFinished, test } from "vitest";
-import { startEmbeddedPostgres } from "../../server/platform/embedded/start-postgres.ts";
-import { getMe, login } from "../../shared/routes/auth.ts";
-import { sendInvitations } from "../../shared/routes/campaigns.ts";
-import { createEvent } from "../../shared/routes/events.ts";
-import { addGuest, listGuests } from "../../shared/routes/guests.ts";
-import { uploadCard } from "../../shared/routes/media.ts";
+import { startEmbeddedPostgres } from "#server/platform/embedded/start-postgres";
+import { getMe, login } from "#shared/routes/accounts/auth";
+import { sendInvitations } from "#shared/routes/campaigns/campaigns";
+import { uploadCard } from "#shared/routes/cards";
+import { createEvent } from "#shared/routes/events";
+import { addGuest, listGuests } from "#shared/routes/guests/guests";
 import { ApiClient } from "../support/api-client.ts";
 import { invatna } from "../support/cli.ts";
 import { createDatabase, query } from "../support/databases.ts";

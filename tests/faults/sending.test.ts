@@ -1,9 +1,9 @@
 import { count, eq } from "drizzle-orm";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { insertGuests } from "../../server/guests/insert-guests.ts";
-import { sendInvitations } from "../../shared/routes/campaigns.ts";
-import { numbers } from "../../shared/schema/numbers.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
+import { insertGuests } from "#server/wedding/guests/edit/insert-guests";
+import { sendInvitations } from "#shared/routes/campaigns/campaigns";
+import { numbers } from "#shared/schema/numbers";
+import { outbox } from "#shared/schema/outbox";
 import { movableClock, startApp } from "../support/app.ts";
 import { setLimits } from "../support/numbers.ts";
 import { allSent, queue, tally } from "../support/outbox.ts";

@@ -1,10 +1,10 @@
 import { relative } from "node:path";
-import { demoFeature } from "../../server/demo/feature.ts";
-import { describeApi } from "../../server/integrations/open-api.ts";
-import { readConfig } from "../../server/platform/config.ts";
-import { WEBHOOK_TYPES } from "../../shared/integrations.ts";
-import { exportGuests } from "../../shared/routes/guests.ts";
-import { createKey, mcp, openApi } from "../../shared/routes/integrations.ts";
+import { demoFeature } from "#server/demo/feature";
+import { describeApi } from "#server/integrations/open-api";
+import { readConfig } from "#server/platform/config";
+import { WEBHOOK_TYPES } from "#shared/integrations/webhook-events";
+import { exportGuests } from "#shared/routes/guests/guests";
+import { createKey, mcp, openApi } from "#shared/routes/integrations";
 import { invatna } from "../support/cli.ts";
 import { planEvent, signUp } from "../support/people.ts";
 

@@ -1,6 +1,6 @@
 import { globSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { createFeatures } from "../../server/main.ts";
+import { createFeatures } from "#server/main";
 import { missingFrom } from "./compare-schemas.ts";
 import { RELEASES } from "./releases.ts";
 

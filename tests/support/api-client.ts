@@ -1,4 +1,4 @@
-import { requestFor } from "../../shared/routes/route.ts";
+import { requestFor } from "#shared/routes/route";
 
 /** A caller over real HTTP with a cookie jar of its own. */
 export class ApiClient {

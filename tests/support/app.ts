@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, inject } from "vitest";
-import { startServer } from "../../server/main.ts";
-import { readConfig } from "../../server/platform/config.ts";
-import { runJob } from "../../server/platform/jobs.ts";
+import { startServer } from "#server/main";
+import { readConfig } from "#server/platform/config";
+import { runJob } from "#server/platform/jobs";
 import { ApiClient } from "./api-client.ts";
 import { createDatabase } from "./databases.ts";
 import { TEST_SETTINGS } from "./settings.ts";

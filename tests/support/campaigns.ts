@@ -1,8 +1,8 @@
 import { and, eq } from "drizzle-orm";
-import { moveMessages } from "../../server/outbox/move-messages.ts";
-import { getMe } from "../../shared/routes/auth.ts";
-import { listCampaigns, sendInvitations } from "../../shared/routes/campaigns.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
+import { moveMessages } from "#server/messaging/outbox/messages/move-messages";
+import { getMe } from "#shared/routes/accounts/auth";
+import { listCampaigns, sendInvitations } from "#shared/routes/campaigns/campaigns";
+import { outbox } from "#shared/schema/outbox";
 import { listGuest, planEvent, signUp } from "./people.ts";
 
 /**

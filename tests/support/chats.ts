@@ -1,11 +1,11 @@
 import { and, eq, inArray, isNotNull } from "drizzle-orm";
 import { expect } from "vitest";
-import { CHATS_TOPIC, PAUSE } from "../../server/replies/receive-message.ts";
-import { deliveriesTo } from "../../server/whatsapp/simulator/deliveries.ts";
-import { simulateReply } from "../../server/whatsapp/simulator/simulate-reply.ts";
-import { sendInvitations } from "../../shared/routes/campaigns.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
-import { chats } from "../../shared/schema/replies.ts";
+import { deliveriesTo } from "#server/messaging/channels/simulator/deliveries";
+import { simulateReply } from "#server/messaging/channels/simulator/simulate-reply";
+import { CHATS_TOPIC, PAUSE } from "#server/wedding/replies/receive-message";
+import { sendInvitations } from "#shared/routes/campaigns/campaigns";
+import { outbox } from "#shared/schema/outbox";
+import { chats } from "#shared/schema/replies";
 import { guestRow, listGuest } from "./people.ts";
 
 const QUICKLY = { interval: 15 };

@@ -7,8 +7,8 @@ import {
   bodyToSubmit,
   CLOUD_TEMPLATES,
   TEMPLATE_KEYS,
-} from "../../shared/cloud-templates.ts";
-import { getCloud, hearCloudWebhook, saveCloud } from "../../shared/routes/cloud.ts";
+} from "#shared/messaging/cloud-templates";
+import { getCloud, hearCloudWebhook, saveCloud } from "#shared/routes/official";
 
 const refusal = (code) => ({ error: { message: "Refused", type: "OAuthException", code } });
 

@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { startEmbeddedPostgres } from "../../server/platform/embedded/start-postgres.ts";
+import { startEmbeddedPostgres } from "#server/platform/embedded/start-postgres";
 import { createTemplate, dropDatabases } from "./databases.ts";
 
 /** One PostgreSQL for the run, or the one in TEST_DATABASE_URL, with a migrated template in it. */

@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import pg from "pg";
 import { PgBoss } from "pg-boss";
-import { applyMigrations, openPool } from "../../server/platform/database.ts";
-import { createLogger } from "../../server/platform/log.ts";
+import { applyMigrations, openPool } from "#server/platform/database";
+import { createLogger } from "#server/platform/log";
 
 export async function query(url, text, values = []) {
   const client = new pg.Client({ connectionString: url });

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
-import { login } from "../../shared/routes/auth.ts";
-import { checkIn } from "../../shared/routes/checkin.ts";
-import { createScanner } from "../../shared/routes/door.ts";
-import { guests } from "../../shared/schema/guests.ts";
+import { login } from "#shared/routes/accounts/auth";
+import { createScanner } from "#shared/routes/door/host";
+import { checkIn } from "#shared/routes/door/staff";
+import { guests } from "#shared/schema/guests";
 import { listGuest, planEvent, signUp } from "./people.ts";
 
 /** A signed-in scanner: `{id, code, link, api, scan(pass, fields)}`. */

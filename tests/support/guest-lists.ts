@@ -1,6 +1,6 @@
 import { utils, write } from "@e965/xlsx";
-import { readGuests } from "../../server/guests/reader/read-guests.ts";
-import { readTables } from "../../server/guests/reader/read-tables.ts";
+import { readGuests } from "#server/wedding/guests/reader/read-guests";
+import { readTables } from "#server/wedding/guests/reader/read-tables";
 
 export const NORA = "نورة السالم +966550000101";
 export const FAHD = "فهد العلي +966550000102";

@@ -1,10 +1,10 @@
 import { eq } from "drizzle-orm";
-import { moveMessages } from "../../server/outbox/move-messages.ts";
-import { queueMessages } from "../../server/outbox/queue-messages.ts";
-import { emit } from "../../server/platform/signals.ts";
-import { contactsShared } from "../../server/whatsapp/signals.ts";
-import { listGuests } from "../../shared/routes/guests.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
+import { contactsShared } from "#server/messaging/manager/signals";
+import { moveMessages } from "#server/messaging/outbox/messages/move-messages";
+import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
+import { emit } from "#server/platform/signals";
+import { listGuests } from "#shared/routes/guests/guests";
+import { outbox } from "#shared/schema/outbox";
 import { listGuest, planEvent, signUp } from "./people.ts";
 
 /** A new host with one event, and short ways to add to its list and to read it. */

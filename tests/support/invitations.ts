@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
-import { moveMessages } from "../../server/outbox/move-messages.ts";
-import { queueMessages } from "../../server/outbox/queue-messages.ts";
-import { updateEvent } from "../../shared/routes/events.ts";
-import { answerInvite, getInvitePage } from "../../shared/routes/invites.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
+import { moveMessages } from "#server/messaging/outbox/messages/move-messages";
+import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
+import { updateEvent } from "#shared/routes/events";
+import { answerInvite, getInvitePage } from "#shared/routes/invitation/page";
+import { outbox } from "#shared/schema/outbox";
 import { listGuest, planEvent, signUp } from "./people.ts";
 
 /** A host, an event and one guest with three seats, and what that guest and host can do. */

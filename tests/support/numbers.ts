@@ -1,7 +1,7 @@
-import { linkSimulatedNumber } from "../../server/numbers/link-simulated-number.ts";
-import { LIMITS_TOPIC, NO_LIMITS, sendingLimits } from "../../server/outbox/limits.ts";
-import { writeSetting } from "../../server/platform/settings.ts";
-import { deliveriesTo } from "../../server/whatsapp/simulator/deliveries.ts";
+import { deliveriesTo } from "#server/messaging/channels/simulator/deliveries";
+import { linkSimulatedNumber } from "#server/messaging/numbers/linking/link-simulated-number";
+import { LIMITS_TOPIC, NO_LIMITS, sendingLimits } from "#server/messaging/outbox/pacing/limits";
+import { writeSetting } from "#server/platform/settings";
 import { newPhone } from "./people.ts";
 
 /** Turns off gaps, quiet hours, the cap and warm-up, but for the `limits` given. */

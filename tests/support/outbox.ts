@@ -1,7 +1,7 @@
 import { asc, inArray } from "drizzle-orm";
 import { expect } from "vitest";
-import { queueMessages } from "../../server/outbox/queue-messages.ts";
-import { outbox } from "../../shared/schema/outbox.ts";
+import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
+import { outbox } from "#shared/schema/outbox";
 import { newPhone } from "./people.ts";
 
 /** Queues `count` messages, by default invitations to new phones, and gives their rows. */

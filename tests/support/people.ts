@@ -1,13 +1,13 @@
 import { eq } from "drizzle-orm";
-import { createAccount } from "../../server/accounts/create-account.ts";
-import { hashPassword } from "../../server/accounts/password.ts";
-import { DAY, later, wallTime } from "../../shared/dates.ts";
-import { login } from "../../shared/routes/auth.ts";
-import { createEvent } from "../../shared/routes/events.ts";
-import { addGuest } from "../../shared/routes/guests.ts";
-import { accounts } from "../../shared/schema/accounts.ts";
-import { guests } from "../../shared/schema/guests.ts";
-import { halls } from "../../shared/schema/halls.ts";
+import { createAccount } from "#server/accounts/management/create-account";
+import { hashPassword } from "#server/accounts/password";
+import { DAY, later, wallTime } from "#shared/basics/dates";
+import { login } from "#shared/routes/accounts/auth";
+import { createEvent } from "#shared/routes/events";
+import { addGuest } from "#shared/routes/guests/guests";
+import { accounts } from "#shared/schema/accounts";
+import { guests } from "#shared/schema/guests";
+import { halls } from "#shared/schema/halls";
 
 /** At the real cost, hashing would be much of the tests' time. */
 const QUICK_COST = 256;

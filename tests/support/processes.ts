@@ -5,9 +5,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
-import { findPrograms } from "../../server/platform/embedded/programs.ts";
-import { startEmbeddedPostgres } from "../../server/platform/embedded/start-postgres.ts";
-import { freePort } from "../../server/platform/ports.ts";
+import { findPrograms } from "#server/platform/embedded/programs";
+import { startEmbeddedPostgres } from "#server/platform/embedded/start-postgres";
+import { freePort } from "#server/platform/ports";
 import { NODE_ARGS, TEST_SETTINGS } from "./settings.ts";
 
 // Nothing here needs a test runner, so a script can use it too.

@@ -1,7 +1,7 @@
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
 import { afterAll, beforeAll } from "vitest";
-import { listen } from "../../server/platform/ports.ts";
+import { listen } from "#server/platform/ports";
 
 /**
  * A planner's program on loopback. It answers each request with the next of `statuses`, then 200,

@@ -1,6 +1,6 @@
 import { generate } from "otplib";
 import { expect } from "vitest";
-import { createAccount } from "../../server/accounts/create-account.ts";
+import { createAccount } from "#server/accounts/management/create-account";
 import { received } from "./numbers.ts";
 import { newPhone } from "./people.ts";
 

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { chooseProxy } from "../../server/whatsapp/baileys/network.ts";
+import { chooseProxy } from "#server/messaging/channels/baileys/network";
 import { newPhone } from "../support/people.ts";
 import { timerSetting } from "../support/whatsapp/contents.ts";
 import { startProxy } from "../support/whatsapp/proxy.ts";

@@ -2,7 +2,7 @@ import { deflateSync } from "node:zlib";
 import { proto } from "@whiskeysockets/baileys";
 import { eq } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
-import { whatsappKeys } from "../../shared/schema/whatsapp-keys.ts";
+import { whatsappKeys } from "#shared/schema/baileys";
 import { newPhone } from "../support/people.ts";
 import { editableText, plainEdit, reaction, sealedEdit } from "../support/whatsapp/contents.ts";
 import { lidJid, phoneJid } from "../support/whatsapp/stanzas.ts";

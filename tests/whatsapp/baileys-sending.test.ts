@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from "vitest";
-import { sweepSentCopies } from "../../server/whatsapp/baileys/sent-copies.ts";
-import { DAY, HOUR } from "../../shared/dates.ts";
-import { sentCopies } from "../../shared/schema/whatsapp-keys.ts";
+import { sweepSentCopies } from "#server/messaging/channels/baileys/sending/sent-copies";
+import { DAY, HOUR } from "#shared/basics/dates";
+import { sentCopies } from "#shared/schema/baileys";
 import { newPhone } from "../support/people.ts";
 import { eventually, outgoing, picture, useBaileys } from "./harness.ts";
 

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { startWhatsAppServer } from "@openclaw/crabline";
 import { expect, onTestFinished, test } from "vitest";
-import { createBaileysChannel } from "../../server/whatsapp/baileys/channel.ts";
+import { createBaileysChannel } from "#server/messaging/channels/baileys/channel";
 import { useApp } from "../support/app.ts";
 import { newPhone } from "../support/people.ts";
 import { seedPairedNumber } from "../support/whatsapp/seed.ts";

@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import sharp from "sharp";
 import { expect, onTestFinished } from "vitest";
-import { createBaileysChannel } from "../../server/whatsapp/baileys/channel.ts";
-import { numbers } from "../../shared/schema/numbers.ts";
+import { createBaileysChannel } from "#server/messaging/channels/baileys/channel";
+import { numbers } from "#shared/schema/numbers";
 import { useApp } from "../support/app.ts";
 import { newPhone } from "../support/people.ts";
 import { useServer } from "../support/use-server.ts";

@@ -4,19 +4,19 @@ import { connect } from "node:net";
 import { DEFAULT_CONNECTION_CONFIG } from "@whiskeysockets/baileys";
 import { eq } from "drizzle-orm";
 import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
-import { checkVersion } from "../../server/doctor/check-version.ts";
-import { readSetting, writeSetting } from "../../server/platform/settings.ts";
-import { lookUpVersion } from "../../server/whatsapp/baileys/look-up-version.ts";
-import { keepVersionCurrent } from "../../server/whatsapp/baileys/outdated-numbers.ts";
+import { lookUpVersion } from "#server/messaging/channels/baileys/version/look-up-version";
+import { keepVersionCurrent } from "#server/messaging/channels/baileys/version/outdated-numbers";
 import {
   BUILT_IN_VERSION,
   versionLookUps,
   versionToAnnounce,
   versionUrl,
-} from "../../server/whatsapp/baileys/version.ts";
-import { DAY, HOUR, MINUTE } from "../../shared/dates.ts";
-import { addNumber, getLinking } from "../../shared/routes/numbers.ts";
-import { numbers } from "../../shared/schema/numbers.ts";
+} from "#server/messaging/channels/baileys/version/version";
+import { checkVersion } from "#server/operations/doctor/check-version";
+import { readSetting, writeSetting } from "#server/platform/settings";
+import { DAY, HOUR, MINUTE } from "#shared/basics/dates";
+import { addNumber, getLinking } from "#shared/routes/numbers/numbers";
+import { numbers } from "#shared/schema/numbers";
 import { startApp, useApp } from "../support/app.ts";
 import { newPhone, signUp } from "../support/people.ts";
 import { useServer } from "../support/use-server.ts";

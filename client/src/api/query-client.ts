@@ -1,4 +1,4 @@
-import { getMe } from "@shared/routes/auth.ts";
+import { getMe } from "@shared/routes/accounts/auth.ts";
 import type { Route } from "@shared/routes/route.ts";
 import { QueryCache, QueryClient } from "@tanstack/react-query";
 import type { ApiError } from "./call.ts";

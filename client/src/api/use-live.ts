@@ -1,4 +1,4 @@
-import { LIVE_TOPICS } from "@shared/domain.ts";
+import { LIVE_TOPICS } from "@shared/basics/domain.ts";
 import { live } from "@shared/routes/service.ts";
 import { useEffect } from "react";
 import { queryClient } from "./query-client.ts";

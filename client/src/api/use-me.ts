@@ -1,4 +1,4 @@
-import { getMe, type Me } from "@shared/routes/auth.ts";
+import { getMe, type Me } from "@shared/routes/accounts/auth.ts";
 import { useRead } from "./hooks.ts";
 
 /** The signed-in account. Only for screens inside `RequireRole`, which has already loaded it. */

@@ -70,14 +70,14 @@ const SECTIONS: (Destination & { page: ComponentType<object> })[] = [
     label: "واتساب الرسمي",
     group: "واتساب",
     icon: BadgeCheck,
-    page: screen("CloudPage", () => import("@/features/cloud/cloud-page.tsx")),
+    page: screen("CloudPage", () => import("@/features/official/cloud-page.tsx")),
   },
   {
     href: "/admin/jobs",
     label: "المهام التلقائية",
     group: "المنصة",
     icon: Clock,
-    page: screen("JobsPage", () => import("@/features/jobs/jobs-page.tsx")),
+    page: screen("JobsPage", () => import("@/features/operations/jobs-page.tsx")),
   },
   {
     href: "/admin/staff",

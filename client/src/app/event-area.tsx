@@ -28,14 +28,14 @@ const OverviewPage = screen("OverviewPage", () => import("./overview-page.tsx"))
 const SCREENS: Record<EventSection, ComponentType<object>> = {
   details: screen("DetailsPage", () => import("@/features/events/details-page.tsx")),
   guests: screen("GuestsPage", () => import("@/features/guests/guests-page.tsx")),
-  "guests/import": screen("ImportPage", () => import("@/features/import/import-page.tsx")),
-  message: screen("MessagePage", () => import("@/features/message/message-page.tsx")),
-  card: screen("CardPage", () => import("@/features/card/card-page.tsx")),
+  "guests/import": screen("ImportPage", () => import("@/features/guests/imports/import-page.tsx")),
+  message: screen("MessagePage", () => import("@/features/campaigns/message/message-page.tsx")),
+  card: screen("CardPage", () => import("@/features/cards/card-page.tsx")),
   number: screen("EventNumberPage", () => import("@/features/numbers/event-number-page.tsx")),
   send: screen("SendPage", () => import("@/features/campaigns/send-page.tsx")),
   "follow-ups": screen("FollowUpsPage", () => import("@/features/campaigns/follow-ups-page.tsx")),
   replies: screen("RepliesPage", () => import("@/features/replies/replies-page.tsx")),
-  wishes: screen("WishesPage", () => import("@/features/wishes/wishes-page.tsx")),
+  wishes: screen("WishesPage", () => import("@/features/invitation/wishes-page.tsx")),
   door: screen("DoorPage", () => import("@/features/door/door-page.tsx")),
 };
 

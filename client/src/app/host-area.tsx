@@ -1,4 +1,4 @@
-import { HOSTS } from "@shared/domain.ts";
+import { HOSTS } from "@shared/basics/domain.ts";
 import type { ReactNode } from "react";
 import { Route, Switch } from "wouter";
 import { RequireRole } from "@/features/accounts/require-role.tsx";

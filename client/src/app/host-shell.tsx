@@ -1,5 +1,5 @@
-import { UNLIMITED } from "@shared/domain.ts";
-import { formatNumber } from "@shared/plural.ts";
+import { UNLIMITED } from "@shared/basics/domain.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
 import { Mail, Settings } from "lucide-react";
 import type { ReactNode } from "react";
 import { useMe } from "@/api/use-me.ts";

@@ -1,10 +1,10 @@
-import { getArrivals } from "@shared/routes/door.ts";
-import { type Figures, getFigures } from "@shared/routes/figures.ts";
+import { getArrivals } from "@shared/routes/door/host.ts";
+import { type Figures, getFigures } from "@shared/routes/guests/figures.ts";
 import { type ReactNode, useEffect } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { CampaignAlerts } from "@/features/campaigns/campaign-alerts.tsx";
 import { QuotaNotice } from "@/features/campaigns/quota-notice.tsx";
-import { CardReminder } from "@/features/card/card-reminder.tsx";
+import { CardReminder } from "@/features/cards/card-reminder.tsx";
 import { OverAdmitted } from "@/features/door/over-admitted.tsx";
 import { ClosedNotice } from "@/features/events/closed-notice.tsx";
 import { EventBanner } from "@/features/events/event-banner.tsx";

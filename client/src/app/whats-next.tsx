@@ -1,9 +1,9 @@
-import { countOf, GUESTS } from "@shared/plural.ts";
-import { listScanners } from "@shared/routes/door.ts";
+import { countOf, GUESTS } from "@shared/basics/plural.ts";
+import { getFollowUps } from "@shared/routes/campaigns/follow-ups.ts";
+import { listScanners } from "@shared/routes/door/host.ts";
 import type { EventView } from "@shared/routes/events.ts";
-import type { Figures } from "@shared/routes/figures.ts";
-import { getFollowUps } from "@shared/routes/follow-ups.ts";
-import { listCongratulations } from "@shared/routes/wishes.ts";
+import type { Figures } from "@shared/routes/guests/figures.ts";
+import { listCongratulations } from "@shared/routes/invitation/congratulations.ts";
 import {
   BellRing,
   Gift,
@@ -19,7 +19,7 @@ import { describeReminder } from "@/features/campaigns/describe-reminder.ts";
 import { isOpen } from "@/features/events/event-state.ts";
 import { type Step, StepLink } from "@/features/events/step-link.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
-import { WISHES } from "@/features/wishes/wishes-noun.ts";
+import { WISHES } from "@/features/invitation/wishes-noun.ts";
 import { Card } from "@/ui/page.tsx";
 
 /** The host's next steps. It replaces the guide once invitations have been sent. */

@@ -1,4 +1,4 @@
-import { formatNumber } from "@shared/plural.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { cn } from "./cn.ts";

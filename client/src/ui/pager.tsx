@@ -1,4 +1,4 @@
-import { formatNumber } from "@shared/plural.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "./button.tsx";

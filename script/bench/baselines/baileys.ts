@@ -8,7 +8,7 @@ import {
 } from "@whiskeysockets/baileys";
 import pg from "pg";
 import { pino } from "pino";
-import { silenceLibsignal } from "../../../server/whatsapp/baileys/patches/silence-libsignal.ts";
+import { silenceLibsignal } from "#server/messaging/channels/baileys/patches/silence-libsignal";
 import { pairedCreds } from "../../../tests/support/whatsapp/identities.ts";
 import { phoneJid } from "../../../tests/support/whatsapp/stanzas.ts";
 

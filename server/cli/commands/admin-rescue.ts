@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
-import { rescueAdmin } from "../../admin/rescue-admin.ts";
-import { withContext } from "../../main.ts";
-import { readConfig } from "../../platform/config.ts";
+import { rescueAdmin } from "#server/business/admin/rescue-admin";
+import { withContext } from "#server/main";
+import { readConfig } from "#server/platform/config";
 import type { Command } from "../command.ts";
 
 export const command: Command = {

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
-import { writeBackup } from "../../operations/backup/write-backup.ts";
-import { readConfig } from "../../platform/config.ts";
+import { writeBackup } from "#server/operations/backup/write-backup";
+import { readConfig } from "#server/platform/config";
 import type { Command } from "../command.ts";
 
 export const command: Command = {

@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
-import { withContext } from "../../main.ts";
-import { createConnectLink } from "../../numbers/connect-links.ts";
-import { ownedBy, readNumbers } from "../../outbox/number-records.ts";
-import { readConfig } from "../../platform/config.ts";
+import { withContext } from "#server/main";
+import { createConnectLink } from "#server/messaging/numbers/linking/connect-links";
+import { ownedBy, readNumbers } from "#server/messaging/outbox/pacing/number-records";
+import { readConfig } from "#server/platform/config";
 import type { Command } from "../command.ts";
 
 export const command: Command = {

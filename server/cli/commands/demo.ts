@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { demoFeature } from "../../demo/feature.ts";
-import { ensureSeeded } from "../../demo/seed-demo.ts";
-import { readConfig } from "../../platform/config.ts";
+import { demoFeature } from "#server/demo/feature";
+import { ensureSeeded } from "#server/demo/seed-demo";
+import { readConfig } from "#server/platform/config";
 import type { Command } from "../command.ts";
 import { serve } from "../serve.ts";
 

@@ -1,13 +1,13 @@
 import { parseArgs } from "node:util";
-import { checkAddress } from "../../doctor/check-address.ts";
-import { checkDatabase } from "../../doctor/check-database.ts";
-import { checkNumbers } from "../../doctor/check-numbers.ts";
-import { checkSettings } from "../../doctor/check-settings.ts";
-import { checkVersion } from "../../doctor/check-version.ts";
-import type { Finding } from "../../doctor/finding.ts";
-import { withContext } from "../../main.ts";
-import { type Config, type Environment, readConfig } from "../../platform/config.ts";
-import { messageOf } from "../../platform/errors.ts";
+import { withContext } from "#server/main";
+import { checkAddress } from "#server/operations/doctor/check-address";
+import { checkDatabase } from "#server/operations/doctor/check-database";
+import { checkNumbers } from "#server/operations/doctor/check-numbers";
+import { checkSettings } from "#server/operations/doctor/check-settings";
+import { checkVersion } from "#server/operations/doctor/check-version";
+import type { Finding } from "#server/operations/doctor/finding";
+import { type Config, type Environment, readConfig } from "#server/platform/config";
+import { messageOf } from "#server/platform/errors";
 import type { Command } from "../command.ts";
 
 async function runChecks(env: Environment): Promise<Finding[]> {

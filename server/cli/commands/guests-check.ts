@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { IMPORT_LIMITS, MEGABYTE } from "../../../shared/guest-rules.ts";
-import { DEFAULT_REGION, isRegion, type Region } from "../../../shared/phones.ts";
-import { readGuests } from "../../guests/reader/read-guests.ts";
-import { readTables } from "../../guests/reader/read-tables.ts";
-import { refusal } from "../../guests/reader/refusals.ts";
-import { AppError, OperatorError } from "../../platform/errors.ts";
+import { AppError, OperatorError } from "#server/platform/errors";
+import { readGuests } from "#server/wedding/guests/reader/read-guests";
+import { readTables } from "#server/wedding/guests/reader/read-tables";
+import { refusal } from "#server/wedding/guests/reader/refusals";
+import { DEFAULT_REGION, isRegion, type Region } from "#shared/basics/phones";
+import { IMPORT_LIMITS, MEGABYTE } from "#shared/wedding/guest-rules";
 import type { Command } from "../command.ts";
 
 interface Report {

@@ -1,5 +1,5 @@
-import { intentOf, readReply } from "../../../shared/replies/read-reply.ts";
-import { OperatorError } from "../../platform/errors.ts";
+import { OperatorError } from "#server/platform/errors";
+import { intentOf, readReply } from "#shared/replies/read-reply";
 import type { Command } from "../command.ts";
 
 export const command: Command = {

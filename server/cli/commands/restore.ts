@@ -1,10 +1,10 @@
 import { parseArgs } from "node:util";
-import { withContext } from "../../main.ts";
-import { restoreBackup } from "../../operations/backup/restore-backup.ts";
-import { markQueuedUnknown } from "../../outbox/mark-queued-unknown.ts";
-import { readConfig } from "../../platform/config.ts";
-import { OperatorError } from "../../platform/errors.ts";
-import { reachDatabase } from "../../platform/open-context.ts";
+import { withContext } from "#server/main";
+import { markQueuedUnknown } from "#server/messaging/outbox/messages/mark-queued-unknown";
+import { restoreBackup } from "#server/operations/backup/restore-backup";
+import { readConfig } from "#server/platform/config";
+import { OperatorError } from "#server/platform/errors";
+import { reachDatabase } from "#server/platform/open-context";
 import type { Command } from "../command.ts";
 
 export const command: Command = {

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
-import { ensureFirstAdmin } from "../../accounts/ensure-first-admin.ts";
-import { readConfig } from "../../platform/config.ts";
+import { ensureFirstAdmin } from "#server/accounts/management/ensure-first-admin";
+import { readConfig } from "#server/platform/config";
 import type { Command } from "../command.ts";
 import { serve } from "../serve.ts";
 

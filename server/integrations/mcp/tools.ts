@@ -1,10 +1,10 @@
-import { listEvents } from "../../../shared/routes/events.ts";
-import { getFigures } from "../../../shared/routes/figures.ts";
-import { addGuest, listGuests, updateGuest } from "../../../shared/routes/guests.ts";
-import { getHallStats } from "../../../shared/routes/hall.ts";
-import { previewInvitation } from "../../../shared/routes/message.ts";
-import { proposeCampaign } from "../../../shared/routes/proposals.ts";
-import type { Route } from "../../../shared/routes/route.ts";
+import { previewInvitation } from "#shared/routes/campaigns/message";
+import { proposeCampaign } from "#shared/routes/campaigns/proposals";
+import { listEvents } from "#shared/routes/events";
+import { getFigures } from "#shared/routes/guests/figures";
+import { addGuest, listGuests, updateGuest } from "#shared/routes/guests/guests";
+import { getHallStats } from "#shared/routes/halls";
+import type { Route } from "#shared/routes/route";
 
 export const INSTRUCTIONS =
   "Manages a host's wedding or event invitations, which go out over WhatsApp. Start with list_events. " +

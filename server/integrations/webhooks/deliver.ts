@@ -1,8 +1,8 @@
 import { createHmac } from "node:crypto";
 import { and, eq, lt } from "drizzle-orm";
-import { DAY, later } from "../../../shared/dates.ts";
-import { webhookDeliveries, webhooks } from "../../../shared/schema/integrations.ts";
-import { HOURLY, type Job } from "../../platform/jobs.ts";
+import { HOURLY, type Job } from "#server/platform/jobs";
+import { DAY, later } from "#shared/basics/dates";
+import { webhookDeliveries, webhooks } from "#shared/schema/integrations";
 import { postToTarget } from "./post-to-target.ts";
 
 const ATTEMPTS = 12;

@@ -1,16 +1,16 @@
 import { randomUUID } from "node:crypto";
 import { and, eq, sql } from "drizzle-orm";
-import type { WebhookType } from "../../../shared/integrations.ts";
-import type { Guest } from "../../../shared/schema/guests.ts";
-import { webhookDeliveries, webhooks } from "../../../shared/schema/integrations.ts";
-import { guestArrived } from "../../checkin/signals.ts";
-import { guestAnswered } from "../../guests/signals.ts";
-import { messagesMoved } from "../../outbox/signals.ts";
-import { insertMany } from "../../platform/bulk.ts";
-import type { Context } from "../../platform/context.ts";
-import { prepared } from "../../platform/database.ts";
-import { enqueue } from "../../platform/jobs.ts";
-import { type Listener, on } from "../../platform/signals.ts";
+import { messagesMoved } from "#server/messaging/outbox/messages/signals";
+import { insertMany } from "#server/platform/bulk";
+import type { Context } from "#server/platform/context";
+import { prepared } from "#server/platform/database";
+import { enqueue } from "#server/platform/jobs";
+import { type Listener, on } from "#server/platform/signals";
+import { guestArrived } from "#server/wedding/door/signals";
+import { guestAnswered } from "#server/wedding/guests/signals";
+import type { WebhookType } from "#shared/integrations/webhook-events";
+import type { Guest } from "#shared/schema/guests";
+import { webhookDeliveries, webhooks } from "#shared/schema/integrations";
 import { deliverWebhook } from "./deliver.ts";
 
 type Payload = { eventId: string } & Record<string, unknown>;

@@ -1,12 +1,12 @@
 import { and, desc, eq } from "drizzle-orm";
-import type { List, Paging } from "../../../shared/routes/fields.ts";
-import { type Webhook, webhookDeliveries, webhooks } from "../../../shared/schema/integrations.ts";
-import { recordAudit } from "../../audit/record-audit.ts";
-import { type Context, inTransaction } from "../../platform/context.ts";
-import { only } from "../../platform/database.ts";
-import { conflict, found, invalidField } from "../../platform/errors.ts";
-import type { Actor } from "../../platform/http/binding.ts";
-import { randomToken } from "../../platform/secrets.ts";
+import { recordAudit } from "#server/ledger/audit/record-audit";
+import { type Context, inTransaction } from "#server/platform/context";
+import { only } from "#server/platform/database";
+import { conflict, found, invalidField } from "#server/platform/errors";
+import type { Actor } from "#server/platform/http/binding";
+import { randomToken } from "#server/platform/secrets";
+import type { List, Paging } from "#shared/routes/fields";
+import { type Webhook, webhookDeliveries, webhooks } from "#shared/schema/integrations";
 import { faultOfTarget } from "./targets.ts";
 
 const MAX_WEBHOOKS = 5;

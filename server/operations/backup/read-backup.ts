@@ -3,7 +3,7 @@ import { createInterface } from "node:readline";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import type { z } from "zod";
-import { OperatorError } from "../../platform/errors.ts";
+import { OperatorError } from "#server/platform/errors";
 import { type Entry, entry, type Header, header } from "./format.ts";
 
 /** Reading `entries` to the end throws when the file is damaged or cut short. */

@@ -3,12 +3,12 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { readMigrationFiles } from "drizzle-orm/migrator";
 import pg from "pg";
-import type { Config } from "../../platform/config.ts";
-import { connect } from "../../platform/database.ts";
-import { OperatorError } from "../../platform/errors.ts";
-import { readIdentity } from "../../platform/identity.ts";
-import { packagePath } from "../../platform/package-root.ts";
-import { KEY_FILES } from "../../platform/secrets.ts";
+import type { Config } from "#server/platform/config";
+import { connect } from "#server/platform/database";
+import { OperatorError } from "#server/platform/errors";
+import { readIdentity } from "#server/platform/identity";
+import { packagePath } from "#server/platform/package-root";
+import { KEY_FILES } from "#server/platform/secrets";
 import type { Header, WaitingJob } from "./format.ts";
 import { readBackup } from "./read-backup.ts";
 

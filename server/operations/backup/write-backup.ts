@@ -4,12 +4,12 @@ import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import pg from "pg";
-import type { Config } from "../../platform/config.ts";
-import { connect, only } from "../../platform/database.ts";
-import { OperatorError } from "../../platform/errors.ts";
-import { keyCheckOf, readIdentity } from "../../platform/identity.ts";
-import { reachDatabase } from "../../platform/open-context.ts";
-import { createSecrets, readKey } from "../../platform/secrets.ts";
+import type { Config } from "#server/platform/config";
+import { connect, only } from "#server/platform/database";
+import { OperatorError } from "#server/platform/errors";
+import { keyCheckOf, readIdentity } from "#server/platform/identity";
+import { reachDatabase } from "#server/platform/open-context";
+import { createSecrets, readKey } from "#server/platform/secrets";
 import { type Header, toLine, type WaitingJob } from "./format.ts";
 
 /**

@@ -1,5 +1,5 @@
 import type { Request } from "express";
-import type { Hold, Route } from "../../../shared/routes/route.ts";
+import type { Hold, Route } from "#shared/routes/route";
 import { AppError, forbidden } from "../errors.ts";
 import type { Actor } from "./binding.ts";
 

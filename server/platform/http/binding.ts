@@ -1,7 +1,7 @@
 import type { Request, Response } from "express";
 import type { z } from "zod";
-import type { Role } from "../../../shared/domain.ts";
-import type { Hold, Params, Route } from "../../../shared/routes/route.ts";
+import type { Role } from "#shared/basics/domain";
+import type { Hold, Params, Route } from "#shared/routes/route";
 import type { Context } from "../context.ts";
 
 /** Who is calling. */

@@ -1,5 +1,5 @@
 import { and, eq } from "drizzle-orm";
-import { idempotencyKeys } from "../../../shared/schema/platform.ts";
+import { idempotencyKeys } from "#shared/schema/platform";
 import { type Context, inTransaction } from "../context.ts";
 import { only } from "../database.ts";
 import { invalid } from "../errors.ts";

@@ -1,6 +1,6 @@
 import express, { type Request, type RequestHandler, type Response } from "express";
-import { id } from "../../../shared/routes/fields.ts";
-import { isRaw, type Route, readsQuery } from "../../../shared/routes/route.ts";
+import { id } from "#shared/routes/fields";
+import { isRaw, type Route, readsQuery } from "#shared/routes/route";
 import type { Context } from "../context.ts";
 import { AppError, notFound } from "../errors.ts";
 import { accessError, refuseCrossSite } from "./access.ts";

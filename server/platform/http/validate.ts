@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { describeIssue } from "../../../shared/validation.ts";
+import { describeIssue } from "#shared/basics/validation";
 import { invalid } from "../errors.ts";
 
 /** Parses what a caller sent, or throws 422 naming each faulty field. */

@@ -1,8 +1,8 @@
 import { initAuthCreds, makeWASocket } from "@whiskeysockets/baileys";
 import { pino } from "pino";
 import { onTestFinished } from "vitest";
-import { networkOf } from "../../../server/whatsapp/baileys/network.ts";
-import { endSocket } from "../../../server/whatsapp/baileys/patches/close-deaf-socket.ts";
+import { networkOf } from "#server/messaging/channels/baileys/network";
+import { endSocket } from "#server/messaging/channels/baileys/patches/close-deaf-socket";
 import { useServer } from "../use-server.ts";
 import { pairedCreds } from "./identities.ts";
 import { startWhatsApp } from "./server.ts";

@@ -1,10 +1,10 @@
 import { eq } from "drizzle-orm";
-import { saveCreds } from "../../../server/whatsapp/baileys/auth-state.ts";
-import { takeKeyring } from "../../../server/whatsapp/baileys/keyring.ts";
-import { numberChanged } from "../../../server/whatsapp/number-changed.ts";
-import { rememberPhone } from "../../../server/whatsapp/phone-history.ts";
-import { DAY, later } from "../../../shared/dates.ts";
-import { numbers } from "../../../shared/schema/numbers.ts";
+import { saveCreds } from "#server/messaging/channels/baileys/keys/auth-state";
+import { takeKeyring } from "#server/messaging/channels/baileys/keys/keyring";
+import { numberChanged } from "#server/messaging/manager/number-changed";
+import { rememberPhone } from "#server/messaging/manager/phone-history";
+import { DAY, later } from "#shared/basics/dates";
+import { numbers } from "#shared/schema/numbers";
 import { pairedCreds } from "./identities.ts";
 
 /**

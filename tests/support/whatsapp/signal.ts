@@ -6,7 +6,7 @@ import {
   unpadRandomMax16,
 } from "@whiskeysockets/baileys";
 import { pino } from "pino";
-import { silenceLibsignal } from "../../../server/whatsapp/baileys/patches/silence-libsignal.ts";
+import { silenceLibsignal } from "#server/messaging/channels/baileys/patches/silence-libsignal";
 import { PHONES } from "./identities.ts";
 import { node } from "./stanzas.ts";
 

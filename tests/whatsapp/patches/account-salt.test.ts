@@ -1,11 +1,11 @@
 import { randomBytes } from "node:crypto";
 import { proto } from "@whiskeysockets/baileys";
 import { expect, test } from "vitest";
-import { download } from "../../../server/whatsapp/baileys/network.ts";
+import { download } from "#server/messaging/channels/baileys/network";
 import {
   readSaltChanges,
   saltInHistory,
-} from "../../../server/whatsapp/baileys/patches/account-salt.ts";
+} from "#server/messaging/channels/baileys/patches/account-salt";
 import { useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 
 const { linked } = useBareBaileys();

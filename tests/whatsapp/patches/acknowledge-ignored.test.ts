@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import {
   acknowledgeIgnored,
   isIgnoredChat,
-} from "../../../server/whatsapp/baileys/patches/acknowledge-ignored.ts";
+} from "#server/messaging/channels/baileys/patches/acknowledge-ignored";
 import { anyPhone, useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 
 const { linked } = useBareBaileys();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { endSocket } from "../../../server/whatsapp/baileys/patches/close-deaf-socket.ts";
+import { endSocket } from "#server/messaging/channels/baileys/patches/close-deaf-socket";
 import { useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 
 const { linked } = useBareBaileys();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { requestConfirmedPairingCode } from "../../../server/whatsapp/baileys/patches/confirm-pairing-code.ts";
+import { requestConfirmedPairingCode } from "#server/messaging/channels/baileys/patches/confirm-pairing-code";
 import { useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 
 const { whatsapp, unlinked } = useBareBaileys();

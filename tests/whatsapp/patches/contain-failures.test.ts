@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { containFailures } from "../../../server/whatsapp/baileys/patches/contain-failures.ts";
+import { containFailures } from "#server/messaging/channels/baileys/patches/contain-failures";
 import { useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 import { node } from "../../support/whatsapp/stanzas.ts";
 

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import {
   endOnPasskeyRequest,
   PasskeyRequested,
-} from "../../../server/whatsapp/baileys/patches/end-on-passkey-request.ts";
+} from "#server/messaging/channels/baileys/patches/end-on-passkey-request";
 import { useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 import { node } from "../../support/whatsapp/stanzas.ts";
 

@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { endRefusedUpgrade } from "../../../server/whatsapp/baileys/patches/end-refused-upgrade.ts";
+import { endRefusedUpgrade } from "#server/messaging/channels/baileys/patches/end-refused-upgrade";
 import { useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 
 const { whatsapp, dial } = useBareBaileys();

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import {
   ranOutOfQrCodes,
   wasThrownBeforeWriting,
-} from "../../../server/whatsapp/baileys/patches/error-texts.ts";
+} from "#server/messaging/channels/baileys/patches/error-texts";
 import { anyPhone, useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 import { lidJid } from "../../support/whatsapp/stanzas.ts";
 

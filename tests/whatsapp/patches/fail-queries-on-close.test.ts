@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { failQueriesOnClose } from "../../../server/whatsapp/baileys/patches/fail-queries-on-close.ts";
+import { failQueriesOnClose } from "#server/messaging/channels/baileys/patches/fail-queries-on-close";
 import { useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 
 const { linked } = useBareBaileys();

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { expect, test } from "vitest";
-import { firstContactToken } from "../../../server/whatsapp/baileys/patches/first-contact-token.ts";
+import { firstContactToken } from "#server/messaging/channels/baileys/patches/first-contact-token";
 import { anyPhone, useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 import { lidJid } from "../../support/whatsapp/stanzas.ts";
 

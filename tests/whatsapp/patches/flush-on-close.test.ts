@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { flushOnClose } from "../../../server/whatsapp/baileys/patches/flush-on-close.ts";
+import { flushOnClose } from "#server/messaging/channels/baileys/patches/flush-on-close";
 import { anyPhone, useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 import { lidJid } from "../../support/whatsapp/stanzas.ts";
 

@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { globSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 
-const ADAPTER = new URL("./", import.meta.resolve("../../../server/whatsapp/baileys/socket.ts"));
+const ADAPTER = new URL("./", import.meta.resolve("#server/messaging/channels/baileys/socket"));
 const filesIn = (folder) => readdirSync(folder).filter((name) => name.endsWith(".ts"));
 
 test("every patch has a test file of its own", () => {
@@ -13,7 +13,7 @@ test("every patch has a test file of its own", () => {
 
 test("the rest of the adapter does not reach into Baileys", () => {
   const reach = /baileys\/lib\/|"CB:|\.ws\.(?!isOpen)|userDevicesCache|messageRetryManager/;
-  const reaching = filesIn(ADAPTER).filter((name) =>
+  const reaching = globSync("**/*.ts", { cwd: ADAPTER, exclude: ["patches"] }).filter((name) =>
     reach.test(readFileSync(new URL(name, ADAPTER), "utf8")),
   );
   expect(reaching).toEqual([]);

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { forgetRecentMessages } from "../../../server/whatsapp/baileys/patches/forget-recent-messages.ts";
+import { forgetRecentMessages } from "#server/messaging/channels/baileys/patches/forget-recent-messages";
 import { anyPhone, useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 import { lidJid } from "../../support/whatsapp/stanzas.ts";
 

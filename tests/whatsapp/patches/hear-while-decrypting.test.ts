@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { hearWhileDecrypting } from "../../../server/whatsapp/baileys/patches/hear-while-decrypting.ts";
+import { hearWhileDecrypting } from "#server/messaging/channels/baileys/patches/hear-while-decrypting";
 import { anyPhone, useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 
 const { linked } = useBareBaileys();

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { expect, test } from "vitest";
-import { storeContactTokens } from "../../../server/whatsapp/baileys/patches/history-contact-tokens.ts";
+import { storeContactTokens } from "#server/messaging/channels/baileys/patches/history-contact-tokens";
 import { anyPhone, useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 import { lidJid, phoneJid } from "../../support/whatsapp/stanzas.ts";
 

@@ -3,7 +3,7 @@ import {
   onAnyFrame,
   onReceipt,
   onServerAck,
-} from "../../../server/whatsapp/baileys/patches/raw-stanzas.ts";
+} from "#server/messaging/channels/baileys/patches/raw-stanzas";
 import { anyPhone, useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 import { lidJid } from "../../support/whatsapp/stanzas.ts";
 

@@ -1,7 +1,7 @@
 import { EventEmitter } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { followQrCodes } from "../../../server/whatsapp/baileys/patches/refresh-qr-secret.ts";
+import { followQrCodes } from "#server/messaging/channels/baileys/patches/refresh-qr-secret";
 import { useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 
 const { unlinked } = useBareBaileys();

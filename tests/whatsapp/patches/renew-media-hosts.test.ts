@@ -1,6 +1,6 @@
 import { prepareWAMessageMedia } from "@whiskeysockets/baileys";
 import { expect, test } from "vitest";
-import { createUploader } from "../../../server/whatsapp/baileys/patches/renew-media-hosts.ts";
+import { createUploader } from "#server/messaging/channels/baileys/patches/renew-media-hosts";
 import { useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 
 const { linked } = useBareBaileys();

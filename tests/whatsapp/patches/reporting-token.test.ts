@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import {
   reportingToken,
   withoutBaileysToken,
-} from "../../../server/whatsapp/baileys/patches/reporting-token.ts";
+} from "#server/messaging/channels/baileys/patches/reporting-token";
 import { anyPhone, useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 import { lidJid } from "../../support/whatsapp/stanzas.ts";
 

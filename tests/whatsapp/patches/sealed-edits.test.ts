@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openSealedEdit } from "../../../server/whatsapp/baileys/patches/sealed-edits.ts";
+import { openSealedEdit } from "#server/messaging/channels/baileys/patches/sealed-edits";
 import { anyPhone, useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 import { editableText, sealedEdit } from "../../support/whatsapp/contents.ts";
 import { lidJid, phoneJid } from "../../support/whatsapp/stanzas.ts";

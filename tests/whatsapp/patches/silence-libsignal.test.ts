@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { silenceLibsignal } from "../../../server/whatsapp/baileys/patches/silence-libsignal.ts";
+import { silenceLibsignal } from "#server/messaging/channels/baileys/patches/silence-libsignal";
 
 test("libsignal still prints a session's private keys, unless it is silenced", async () => {
   const script = `
@@ -11,9 +11,7 @@ test("libsignal still prints a session's private keys, unless it is silenced", a
     (await import(process.argv[1])).silenceLibsignal();
     console.info("silenced");
     close();`;
-  const patch = import.meta.resolve(
-    "../../../server/whatsapp/baileys/patches/silence-libsignal.ts",
-  );
+  const patch = import.meta.resolve("#server/messaging/channels/baileys/patches/silence-libsignal");
   const args = ["--input-type=module", "-e", script, patch];
   const { stdout } = await promisify(execFile)(process.execPath, args);
   expect(stdout).toMatch(/^Closing session: .*privKey.*\nsilenced\n$/s);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openSessions } from "../../../server/whatsapp/baileys/patches/skip-dead-devices.ts";
+import { openSessions } from "#server/messaging/channels/baileys/patches/skip-dead-devices";
 import { anyPhone, useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 import { lidJid } from "../../support/whatsapp/stanzas.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stayOffline } from "../../../server/whatsapp/baileys/patches/stay-offline.ts";
+import { stayOffline } from "#server/messaging/channels/baileys/patches/stay-offline";
 import { useBareBaileys } from "../../support/whatsapp/bare-socket.ts";
 
 const { linked } = useBareBaileys();

@@ -1,4 +1,4 @@
-import { deleteOwnAccount, exportAccount } from "@shared/routes/privacy.ts";
+import { deleteOwnAccount, exportAccount } from "@shared/routes/accounts/privacy.ts";
 import { Download, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { urlOf } from "@/api/call.ts";

@@ -1,4 +1,4 @@
-import { changePassword } from "@shared/routes/credentials.ts";
+import { changePassword } from "@shared/routes/accounts/credentials.ts";
 import type { ReactNode } from "react";
 import { Field, PasswordInput } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";

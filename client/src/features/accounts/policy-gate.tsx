@@ -1,4 +1,4 @@
-import { acceptPolicy, getPolicy } from "@shared/routes/privacy.ts";
+import { acceptPolicy, getPolicy } from "@shared/routes/accounts/privacy.ts";
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";

@@ -1,5 +1,5 @@
-import { formatDate } from "@shared/dates.ts";
-import { getPolicy, type PolicyView } from "@shared/routes/privacy.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { getPolicy, type PolicyView } from "@shared/routes/accounts/privacy.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { Card, Page } from "@/ui/page.tsx";

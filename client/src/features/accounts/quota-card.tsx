@@ -1,5 +1,5 @@
-import { UNLIMITED } from "@shared/domain.ts";
-import { formatNumber } from "@shared/plural.ts";
+import { UNLIMITED } from "@shared/basics/domain.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
 import type { ReactNode } from "react";
 import { Breakdown } from "@/ui/figures.tsx";
 import { Card } from "@/ui/page.tsx";

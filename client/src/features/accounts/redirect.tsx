@@ -1,4 +1,4 @@
-import type { Role } from "@shared/domain.ts";
+import type { Role } from "@shared/basics/domain.ts";
 import { type ReactNode, useEffect } from "react";
 import { Loading } from "@/ui/states.tsx";
 

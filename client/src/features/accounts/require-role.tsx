@@ -1,5 +1,5 @@
-import type { Role } from "@shared/domain.ts";
-import { getMe } from "@shared/routes/auth.ts";
+import type { Role } from "@shared/basics/domain.ts";
+import { getMe } from "@shared/routes/accounts/auth.ts";
 import { lazy, type ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useLive } from "@/api/use-live.ts";

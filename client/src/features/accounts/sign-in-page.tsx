@@ -1,5 +1,5 @@
-import type { OtpPrompt, SignInStep } from "@shared/routes/auth.ts";
-import { getVisitor } from "@shared/routes/sign-in-steps.ts";
+import type { OtpPrompt, SignInStep } from "@shared/routes/accounts/auth.ts";
+import { getVisitor } from "@shared/routes/accounts/sign-in-steps.ts";
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import { useRead } from "@/api/hooks.ts";

@@ -1,4 +1,4 @@
-import { logout } from "@shared/routes/auth.ts";
+import { logout } from "@shared/routes/accounts/auth.ts";
 import { LogOut } from "lucide-react";
 import type { ReactNode } from "react";
 import { useAction } from "@/api/hooks.ts";

@@ -1,10 +1,10 @@
-import type { ManagedAccount } from "@shared/routes/account-fields.ts";
+import type { ManagedAccount } from "@shared/routes/accounts/fields.ts";
 import {
   markPhoneVerified,
   removeAccount,
   resumeAccount,
   suspendAccount,
-} from "@shared/routes/admin-accounts.ts";
+} from "@shared/routes/admin/accounts.ts";
 import {
   BadgeCheck,
   CirclePause,

@@ -1,6 +1,6 @@
-import { formatDate } from "@shared/dates.ts";
-import { formatNumber } from "@shared/plural.ts";
-import { getPlatformFigures, type PlatformFigures } from "@shared/routes/admin-figures.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
+import { getPlatformFigures, type PlatformFigures } from "@shared/routes/admin/figures.ts";
 import { Building2, CalendarHeart, UserRound, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";

@@ -1,4 +1,4 @@
-import { listHalls } from "@shared/routes/admin-halls.ts";
+import { listHalls } from "@shared/routes/admin/halls.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { Card } from "@/ui/page.tsx";

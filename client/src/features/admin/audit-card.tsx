@@ -1,5 +1,5 @@
-import { formatDate } from "@shared/dates.ts";
-import { type AuditEntryView, listAudit, listAuditActions } from "@shared/routes/admin-security.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { type AuditEntryView, listAudit, listAuditActions } from "@shared/routes/admin/security.ts";
 import { ScrollText } from "lucide-react";
 import { type ChangeEvent, type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";

@@ -3,9 +3,9 @@ import {
   AUDIT_DETAILS,
   type AuditAction,
   type AuditDetail,
-} from "@shared/audit-words.ts";
-import { UNLIMITED } from "@shared/domain.ts";
-import type { AuditEntryView } from "@shared/routes/admin-security.ts";
+} from "@shared/admin/audit-words.ts";
+import { UNLIMITED } from "@shared/basics/domain.ts";
+import type { AuditEntryView } from "@shared/routes/admin/security.ts";
 
 const VALUES: Record<string, string> = {
   [UNLIMITED]: "مفتوح",

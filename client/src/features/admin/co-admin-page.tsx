@@ -1,4 +1,4 @@
-import { lookUpHosts } from "@shared/routes/admin-hosts.ts";
+import { lookUpHosts } from "@shared/routes/admin/hosts.ts";
 import { KeyRound } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";

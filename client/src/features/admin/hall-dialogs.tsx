@@ -1,10 +1,10 @@
-import { DAY, dayOf, formatDate, later } from "@shared/dates.ts";
-import { calendarDate, type HallView, type IssuedCode } from "@shared/routes/account-fields.ts";
-import { createHall, type HallDetails, updateHall } from "@shared/routes/admin-halls.ts";
+import { DAY, dayOf, formatDate, later } from "@shared/basics/dates.ts";
+import { calendarDate, type HallView, type IssuedCode } from "@shared/routes/accounts/fields.ts";
+import { createHall, type HallDetails, updateHall } from "@shared/routes/admin/halls.ts";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { UseFormRegisterReturn } from "react-hook-form";
-import { ContactFields } from "@/features/accounts/manage/contact-fields.tsx";
+import { ContactFields } from "@/features/accounts/management/contact-fields.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input } from "@/ui/field.tsx";

@@ -1,8 +1,8 @@
-import { countOf, type Noun } from "@shared/plural.ts";
-import type { HallView } from "@shared/routes/account-fields.ts";
+import { countOf, type Noun } from "@shared/basics/plural.ts";
+import type { HallView } from "@shared/routes/accounts/fields.ts";
 import { Banknote, Pencil } from "lucide-react";
 import type { ReactNode } from "react";
-import { AccountRow } from "@/features/accounts/manage/account-row.tsx";
+import { AccountRow } from "@/features/accounts/management/account-row.tsx";
 import { ConfirmPaymentDialog } from "@/features/billing/confirm-payment-dialog.tsx";
 import { ExpiryBadge } from "@/features/billing/expiry.tsx";
 import type { DialogSlot } from "@/ui/use-dialog.ts";

@@ -1,8 +1,8 @@
-import { listHalls } from "@shared/routes/admin-halls.ts";
+import { listHalls } from "@shared/routes/admin/halls.ts";
 import { Building2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
-import { AccountList, useSearch } from "@/features/accounts/manage/account-list.tsx";
+import { AccountList, useSearch } from "@/features/accounts/management/account-list.tsx";
 import { Page } from "@/ui/page.tsx";
 import { Empty } from "@/ui/states.tsx";
 import { useDialog } from "@/ui/use-dialog.ts";

@@ -1,7 +1,7 @@
-import type { IssuedCode, ManagedHost } from "@shared/routes/account-fields.ts";
-import { createHost, updateHost } from "@shared/routes/admin-hosts.ts";
+import type { IssuedCode, ManagedHost } from "@shared/routes/accounts/fields.ts";
+import { createHost, updateHost } from "@shared/routes/admin/hosts.ts";
 import { type ReactNode, useState } from "react";
-import { ContactFields } from "@/features/accounts/manage/contact-fields.tsx";
+import { ContactFields } from "@/features/accounts/management/contact-fields.tsx";
 import { Switch } from "@/ui/choice.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input } from "@/ui/field.tsx";

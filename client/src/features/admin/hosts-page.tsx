@@ -1,10 +1,10 @@
-import type { ManagedHost } from "@shared/routes/account-fields.ts";
-import { listHosts } from "@shared/routes/admin-hosts.ts";
+import type { ManagedHost } from "@shared/routes/accounts/fields.ts";
+import { listHosts } from "@shared/routes/admin/hosts.ts";
 import { Pencil, Plus, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
-import { AccountList, useSearch } from "@/features/accounts/manage/account-list.tsx";
-import { AccountRow, deletionWarning } from "@/features/accounts/manage/account-row.tsx";
+import { AccountList, useSearch } from "@/features/accounts/management/account-list.tsx";
+import { AccountRow, deletionWarning } from "@/features/accounts/management/account-row.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Page } from "@/ui/page.tsx";
 import { Empty } from "@/ui/states.tsx";

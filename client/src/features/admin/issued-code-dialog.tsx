@@ -1,5 +1,5 @@
-import type { IssuedCode } from "@shared/routes/account-fields.ts";
-import { reissueCode } from "@shared/routes/admin-accounts.ts";
+import type { IssuedCode } from "@shared/routes/accounts/fields.ts";
+import { reissueCode } from "@shared/routes/admin/accounts.ts";
 import type { ReactNode } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";

@@ -1,5 +1,5 @@
-import { publishPolicy } from "@shared/routes/admin-security.ts";
-import { getPolicy, type PolicyView } from "@shared/routes/privacy.ts";
+import { getPolicy, type PolicyView } from "@shared/routes/accounts/privacy.ts";
+import { publishPolicy } from "@shared/routes/admin/security.ts";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { PolicyText } from "@/features/accounts/policy-text.tsx";

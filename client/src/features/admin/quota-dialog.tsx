@@ -1,7 +1,7 @@
-import { formatDate } from "@shared/dates.ts";
-import { formatNumber } from "@shared/plural.ts";
-import type { ManagedAccount } from "@shared/routes/account-fields.ts";
-import { adjustQuota, listLedger } from "@shared/routes/admin-accounts.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
+import type { ManagedAccount } from "@shared/routes/accounts/fields.ts";
+import { adjustQuota, listLedger } from "@shared/routes/admin/accounts.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { formatQuota } from "@/features/accounts/quota-card.tsx";

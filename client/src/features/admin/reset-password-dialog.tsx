@@ -1,4 +1,4 @@
-import { resetPassword } from "@shared/routes/admin-accounts.ts";
+import { resetPassword } from "@shared/routes/admin/accounts.ts";
 import type { ComponentProps, ReactNode } from "react";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, PasswordInput } from "@/ui/field.tsx";

@@ -1,5 +1,5 @@
-import { formatDate } from "@shared/dates.ts";
-import { liftBan, listBans } from "@shared/routes/admin-security.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { liftBan, listBans } from "@shared/routes/admin/security.ts";
 import type { ReactNode } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";

@@ -1,7 +1,7 @@
-import type { IssuedCode } from "@shared/routes/account-fields.ts";
-import { createStaff, type StaffMember, updateStaff } from "@shared/routes/admin-staff.ts";
+import type { IssuedCode } from "@shared/routes/accounts/fields.ts";
+import { createStaff, type StaffMember, updateStaff } from "@shared/routes/admin/staff.ts";
 import { type ReactNode, useState } from "react";
-import { ContactFields } from "@/features/accounts/manage/contact-fields.tsx";
+import { ContactFields } from "@/features/accounts/management/contact-fields.tsx";
 import { RadioCard } from "@/ui/choice.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";

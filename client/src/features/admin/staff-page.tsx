@@ -1,4 +1,4 @@
-import { listStaff, type StaffMember } from "@shared/routes/admin-staff.ts";
+import { listStaff, type StaffMember } from "@shared/routes/admin/staff.ts";
 import { Pencil, Plus, ShieldCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";

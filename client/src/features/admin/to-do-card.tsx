@@ -1,8 +1,8 @@
-import { jobName } from "@shared/job-names.ts";
-import { formatNumber } from "@shared/plural.ts";
-import { listInvoices } from "@shared/routes/gateway.ts";
-import { listJobRuns } from "@shared/routes/jobs.ts";
-import { listOrders } from "@shared/routes/shop.ts";
+import { jobName } from "@shared/admin/job-names.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
+import { listInvoices } from "@shared/routes/billing/gateway.ts";
+import { listOrders } from "@shared/routes/billing/shop.ts";
+import { listJobRuns } from "@shared/routes/operations/jobs.ts";
 import { ChevronLeft, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";

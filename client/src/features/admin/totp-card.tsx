@@ -1,4 +1,4 @@
-import { disableTotp, getTotp } from "@shared/routes/credentials.ts";
+import { disableTotp, getTotp } from "@shared/routes/accounts/credentials.ts";
 import { ShieldCheck, ShieldOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";

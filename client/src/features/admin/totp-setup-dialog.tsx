@@ -1,4 +1,4 @@
-import { enableTotp, setUpTotp } from "@shared/routes/credentials.ts";
+import { enableTotp, setUpTotp } from "@shared/routes/accounts/credentials.ts";
 import type { Output } from "@shared/routes/route.ts";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/ui/button.tsx";

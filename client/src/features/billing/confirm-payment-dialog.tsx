@@ -1,4 +1,4 @@
-import { confirmPayment } from "@shared/routes/gateway.ts";
+import { confirmPayment } from "@shared/routes/billing/gateway.ts";
 import { type ReactNode, useState } from "react";
 import { newId } from "@/api/new-id.ts";
 import { ConfirmAction } from "@/ui/confirm-action.tsx";

@@ -1,6 +1,6 @@
-import { formatDate } from "@shared/dates.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import type { getShop } from "@shared/routes/billing/shop.ts";
 import type { Output } from "@shared/routes/route.ts";
-import type { getShop } from "@shared/routes/shop.ts";
 import { Webhook } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "@/ui/badge.tsx";

@@ -1,4 +1,4 @@
-import { enterOrder, type ShopPackage } from "@shared/routes/shop.ts";
+import { enterOrder, type ShopPackage } from "@shared/routes/billing/shop.ts";
 import type { ReactNode } from "react";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input, PhoneInput, Select } from "@/ui/field.tsx";

@@ -1,5 +1,5 @@
-import { countOf, DAYS } from "@shared/plural.ts";
-import type { Expiry, ExpiryStage } from "@shared/subscription.ts";
+import { countOf, DAYS } from "@shared/basics/plural.ts";
+import type { Expiry, ExpiryStage } from "@shared/business/subscription.ts";
 import { CalendarClock } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "@/ui/badge.tsx";

@@ -1,5 +1,5 @@
-import { CURRENCIES, GATEWAY_COUNTRIES, type GatewayCountry } from "@shared/billing.ts";
-import { type getGateway, setGateway, testGateway } from "@shared/routes/gateway.ts";
+import { CURRENCIES, GATEWAY_COUNTRIES, type GatewayCountry } from "@shared/business/billing.ts";
+import { type getGateway, setGateway, testGateway } from "@shared/routes/billing/gateway.ts";
 import type { Output } from "@shared/routes/route.ts";
 import { PlugZap } from "lucide-react";
 import type { ReactNode } from "react";

@@ -1,5 +1,5 @@
-import { formatDate } from "@shared/dates.ts";
-import { getGateway, listInvoices } from "@shared/routes/gateway.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { getGateway, listInvoices } from "@shared/routes/billing/gateway.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";

@@ -1,10 +1,10 @@
-import { formatMoney } from "@shared/billing.ts";
-import { formatDate } from "@shared/dates.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { formatMoney } from "@shared/business/billing.ts";
 import {
   cancelSubscription,
   listPayments,
   type SubscriptionView,
-} from "@shared/routes/subscription.ts";
+} from "@shared/routes/billing/subscription.ts";
 import { type ReactNode, useState } from "react";
 import { useSearchParams } from "wouter";
 import { useRead } from "@/api/hooks.ts";

@@ -1,6 +1,6 @@
-import { formatMoney, type InvoiceStatus } from "@shared/billing.ts";
-import { formatDate } from "@shared/dates.ts";
-import type { InvoiceView } from "@shared/routes/subscription.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { formatMoney, type InvoiceStatus } from "@shared/business/billing.ts";
+import type { InvoiceView } from "@shared/routes/billing/subscription.ts";
 import { ReceiptText } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "@/ui/badge.tsx";

@@ -1,5 +1,5 @@
-import { UNLIMITED } from "@shared/domain.ts";
-import { type ShopPackage, setPackages, shopPackage } from "@shared/routes/shop.ts";
+import { UNLIMITED } from "@shared/basics/domain.ts";
+import { type ShopPackage, setPackages, shopPackage } from "@shared/routes/billing/shop.ts";
 import { Plus } from "lucide-react";
 import { type FormEvent, type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";

@@ -1,6 +1,6 @@
-import type { OrderStatus } from "@shared/billing.ts";
-import { formatDate } from "@shared/dates.ts";
-import { listOrders, type OrderView } from "@shared/routes/shop.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import type { OrderStatus } from "@shared/business/billing.ts";
+import { listOrders, type OrderView } from "@shared/routes/billing/shop.ts";
 import { ShoppingBag } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";

@@ -1,5 +1,5 @@
-import type { OrderProblem } from "@shared/billing.ts";
-import { dismissOrder, type OrderView, replayOrder } from "@shared/routes/shop.ts";
+import type { OrderProblem } from "@shared/business/billing.ts";
+import { dismissOrder, type OrderView, replayOrder } from "@shared/routes/billing/shop.ts";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";

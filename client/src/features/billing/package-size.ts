@@ -1,5 +1,5 @@
-import { UNLIMITED } from "@shared/domain.ts";
-import { countOf, MESSAGES } from "@shared/plural.ts";
+import { UNLIMITED } from "@shared/basics/domain.ts";
+import { countOf, MESSAGES } from "@shared/basics/plural.ts";
 
 export function packageSize(messages: number): string {
   if (messages === UNLIMITED) return "رصيد مفتوح";

@@ -1,4 +1,4 @@
-import { type ShopPackage, setPackages } from "@shared/routes/shop.ts";
+import { type ShopPackage, setPackages } from "@shared/routes/billing/shop.ts";
 import { Package, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { IconButton } from "@/ui/button.tsx";

@@ -1,5 +1,5 @@
-import { formatMoney } from "@shared/billing.ts";
-import { initiatePayment } from "@shared/routes/subscription.ts";
+import { formatMoney } from "@shared/business/billing.ts";
+import { initiatePayment } from "@shared/routes/billing/subscription.ts";
 import { CreditCard } from "lucide-react";
 import type { ReactNode } from "react";
 import { useAction } from "@/api/hooks.ts";

@@ -1,5 +1,5 @@
-import { formatNumber } from "@shared/plural.ts";
-import { getShop } from "@shared/routes/shop.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
+import { getShop } from "@shared/routes/billing/shop.ts";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";

@@ -1,5 +1,5 @@
-import { formatDate } from "@shared/dates.ts";
-import { getSubscription, type SubscriptionView } from "@shared/routes/subscription.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { getSubscription, type SubscriptionView } from "@shared/routes/billing/subscription.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { Progress } from "@/ui/figures.tsx";

@@ -1,4 +1,4 @@
-import { countOf, MESSAGES } from "@shared/plural.ts";
+import { countOf, MESSAGES } from "@shared/basics/plural.ts";
 import type { ReactNode } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
 import { ButtonLink } from "@/ui/button.tsx";

@@ -1,5 +1,9 @@
-import { formatNumber } from "@shared/plural.ts";
-import { type HandMessage, listHandMessages, settleHandMessage } from "@shared/routes/by-hand.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
+import {
+  type HandMessage,
+  listHandMessages,
+  settleHandMessage,
+} from "@shared/routes/campaigns/by-hand.ts";
 import { Check, MessageCircle, PartyPopper } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";

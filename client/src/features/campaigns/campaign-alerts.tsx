@@ -1,5 +1,5 @@
-import { formatNumber } from "@shared/plural.ts";
-import { getSendingStatus } from "@shared/routes/campaigns.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
+import { getSendingStatus } from "@shared/routes/campaigns/campaigns.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";

@@ -1,11 +1,11 @@
-import { moveToHand } from "@shared/routes/by-hand.ts";
+import { moveToHand } from "@shared/routes/campaigns/by-hand.ts";
 import {
   type CampaignView,
   cancelCampaign,
   pauseCampaign,
   resumeCampaign,
   startCampaign,
-} from "@shared/routes/campaigns.ts";
+} from "@shared/routes/campaigns/campaigns.ts";
 import { CircleAlert, CircleHelp, Hand, Pause, Play, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";

@@ -1,6 +1,6 @@
-import { formatDate } from "@shared/dates.ts";
-import { formatNumber } from "@shared/plural.ts";
-import { type CampaignView, listCampaigns } from "@shared/routes/campaigns.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
+import { type CampaignView, listCampaigns } from "@shared/routes/campaigns/campaigns.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";

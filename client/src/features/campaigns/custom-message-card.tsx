@@ -1,4 +1,7 @@
-import { CUSTOM_MESSAGES_PER_EVENT, sendCustomMessage } from "@shared/routes/follow-ups.ts";
+import {
+  CUSTOM_MESSAGES_PER_EVENT,
+  sendCustomMessage,
+} from "@shared/routes/campaigns/follow-ups.ts";
 import { PenLine } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";

@@ -1,5 +1,5 @@
-import { formatDate } from "@shared/dates.ts";
-import type { FollowUps } from "@shared/routes/follow-ups.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import type { FollowUps } from "@shared/routes/campaigns/follow-ups.ts";
 
 export function describeReminder(
   { reminderDaysBefore, reminderAt }: FollowUps,

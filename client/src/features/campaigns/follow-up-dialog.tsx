@@ -1,11 +1,15 @@
-import { countOf, GUESTS } from "@shared/plural.ts";
-import { type FollowUpDraft, type Invited, reviewFollowUp } from "@shared/routes/follow-ups.ts";
-import { hostWords } from "@shared/routes/message.ts";
+import { countOf, GUESTS } from "@shared/basics/plural.ts";
+import {
+  type FollowUpDraft,
+  type Invited,
+  reviewFollowUp,
+} from "@shared/routes/campaigns/follow-ups.ts";
+import { hostWords } from "@shared/routes/campaigns/message.ts";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
+import { MessagePreview } from "@/features/campaigns/message/message-preview.tsx";
+import { WordsField } from "@/features/campaigns/message/words-field.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
-import { MessagePreview } from "@/features/message/message-preview.tsx";
-import { WordsField } from "@/features/message/words-field.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Loaded } from "@/ui/states.tsx";

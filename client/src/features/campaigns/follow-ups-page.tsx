@@ -1,5 +1,5 @@
-import { getSendingStatus } from "@shared/routes/campaigns.ts";
-import { getFollowUps } from "@shared/routes/follow-ups.ts";
+import { getSendingStatus } from "@shared/routes/campaigns/campaigns.ts";
+import { getFollowUps } from "@shared/routes/campaigns/follow-ups.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { isOpen } from "@/features/events/event-state.ts";

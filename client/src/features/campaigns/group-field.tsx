@@ -1,4 +1,4 @@
-import { listGroups } from "@shared/routes/guests.ts";
+import { listGroups } from "@shared/routes/guests/guests.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";

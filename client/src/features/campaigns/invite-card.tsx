@@ -1,9 +1,9 @@
-import { countOf, GUESTS } from "@shared/plural.ts";
-import type { SendingStatus } from "@shared/routes/campaigns.ts";
+import { countOf, GUESTS } from "@shared/basics/plural.ts";
+import type { SendingStatus } from "@shared/routes/campaigns/campaigns.ts";
 import { Send, Users } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { TestButton } from "@/features/campaigns/message/test-button.tsx";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
-import { TestButton } from "@/features/message/test-button.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Progress } from "@/ui/figures.tsx";
 import { Card } from "@/ui/page.tsx";

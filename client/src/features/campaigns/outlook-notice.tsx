@@ -1,5 +1,5 @@
-import { formatDate } from "@shared/dates.ts";
-import type { OutlookView } from "@shared/routes/campaigns.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import type { OutlookView } from "@shared/routes/campaigns/campaigns.ts";
 import type { ReactNode } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Notice } from "@/ui/notice.tsx";

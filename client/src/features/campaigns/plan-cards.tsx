@@ -1,5 +1,5 @@
-import { countOf, DAYS } from "@shared/plural.ts";
-import { type FollowUps, planFollowUps, sendNudge } from "@shared/routes/follow-ups.ts";
+import { countOf, DAYS } from "@shared/basics/plural.ts";
+import { type FollowUps, planFollowUps, sendNudge } from "@shared/routes/campaigns/follow-ups.ts";
 import { PenLine, Send } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";

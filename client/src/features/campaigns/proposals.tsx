@@ -1,6 +1,6 @@
-import { countOf, INVITATIONS } from "@shared/plural.ts";
-import { cancelCampaign } from "@shared/routes/campaigns.ts";
-import { listProposals, type ProposalView } from "@shared/routes/proposals.ts";
+import { countOf, INVITATIONS } from "@shared/basics/plural.ts";
+import { cancelCampaign } from "@shared/routes/campaigns/campaigns.ts";
+import { listProposals, type ProposalView } from "@shared/routes/campaigns/proposals.ts";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";

@@ -1,5 +1,5 @@
-import { UNLIMITED } from "@shared/domain.ts";
-import { countOf, MESSAGES } from "@shared/plural.ts";
+import { UNLIMITED } from "@shared/basics/domain.ts";
+import { countOf, MESSAGES } from "@shared/basics/plural.ts";
 import type { ReactNode } from "react";
 import { useMe } from "@/api/use-me.ts";
 import { ShopLink } from "@/features/accounts/shop-link.tsx";

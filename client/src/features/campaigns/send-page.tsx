@@ -1,4 +1,4 @@
-import { getSendingStatus } from "@shared/routes/campaigns.ts";
+import { getSendingStatus } from "@shared/routes/campaigns/campaigns.ts";
 import type { ReactNode } from "react";
 import { useRoute } from "wouter";
 import { useRead } from "@/api/hooks.ts";

@@ -1,8 +1,8 @@
-import { formatDate } from "@shared/dates.ts";
-import { UNLIMITED } from "@shared/domain.ts";
-import { countOf, formatNumber, GUESTS, MESSAGES } from "@shared/plural.ts";
-import type { SendReview } from "@shared/routes/campaigns.ts";
-import { getFollowUps } from "@shared/routes/follow-ups.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { UNLIMITED } from "@shared/basics/domain.ts";
+import { countOf, formatNumber, GUESTS, MESSAGES } from "@shared/basics/plural.ts";
+import type { SendReview } from "@shared/routes/campaigns/campaigns.ts";
+import { getFollowUps } from "@shared/routes/campaigns/follow-ups.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useMe } from "@/api/use-me.ts";

@@ -1,4 +1,4 @@
-import { DAY, instantOf, later, wallTime } from "@shared/dates.ts";
+import { DAY, instantOf, later, wallTime } from "@shared/basics/dates.ts";
 import { type ReactNode, useState } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Segmented } from "@/ui/choice.tsx";

@@ -1,10 +1,10 @@
-import { describeReason } from "@shared/guest-labels.ts";
 import {
   type CampaignView,
   listUndelivered,
   resendUnknown,
   retryFailed,
-} from "@shared/routes/campaigns.ts";
+} from "@shared/routes/campaigns/campaigns.ts";
+import { describeReason } from "@shared/wedding/guest-labels.ts";
 import { RotateCw } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";

@@ -1,5 +1,5 @@
-import { foldText } from "@shared/arabic.ts";
-import { formatDate } from "@shared/dates.ts";
+import { foldText } from "@shared/basics/arabic.ts";
+import { formatDate } from "@shared/basics/dates.ts";
 import { listDemoChats } from "@shared/routes/demo.ts";
 import { MessageCircle } from "lucide-react";
 import { type ReactNode, useState } from "react";

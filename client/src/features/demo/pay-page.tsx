@@ -1,6 +1,6 @@
-import { formatMoney } from "@shared/billing.ts";
+import { formatMoney } from "@shared/business/billing.ts";
+import { paymentCallback } from "@shared/routes/billing/subscription.ts";
 import { payDemoInvoice } from "@shared/routes/demo.ts";
-import { paymentCallback } from "@shared/routes/subscription.ts";
 import { CreditCard } from "lucide-react";
 import type { ReactNode } from "react";
 import { useSearchParams } from "wouter";

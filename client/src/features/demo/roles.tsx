@@ -1,4 +1,4 @@
-import { login } from "@shared/routes/auth.ts";
+import { login } from "@shared/routes/accounts/auth.ts";
 import { type DemoSignIns, getDemo } from "@shared/routes/demo.ts";
 import type { ReactNode } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";

@@ -1,6 +1,6 @@
-import { formatDate } from "@shared/dates.ts";
-import { formatNumber } from "@shared/plural.ts";
-import type { Arrivals } from "@shared/routes/door.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
+import type { Arrivals } from "@shared/routes/door/host.ts";
 import type { ReactNode } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Columns, Progress } from "@/ui/figures.tsx";

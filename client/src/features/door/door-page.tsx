@@ -1,4 +1,4 @@
-import { getArrivals } from "@shared/routes/door.ts";
+import { getArrivals } from "@shared/routes/door/host.ts";
 import { List, Ticket } from "lucide-react";
 import { lazy, type ReactNode } from "react";
 import { Route, Switch } from "wouter";

@@ -1,4 +1,4 @@
-import { createScanner, type ScannerWithKeys } from "@shared/routes/door.ts";
+import { createScanner, type ScannerWithKeys } from "@shared/routes/door/host.ts";
 import { type ReactNode, useState } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Checkbox } from "@/ui/choice.tsx";

@@ -1,4 +1,4 @@
-import type { Arrivals } from "@shared/routes/door.ts";
+import type { Arrivals } from "@shared/routes/door/host.ts";
 import type { ReactNode } from "react";
 import { Notice } from "@/ui/notice.tsx";
 

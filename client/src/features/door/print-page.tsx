@@ -1,6 +1,6 @@
+import { countOf, GUESTS } from "@shared/basics/plural.ts";
 import { searchOver } from "@shared/door/search-guests.ts";
-import { countOf, GUESTS } from "@shared/plural.ts";
-import { getPrintList, type PrintedGuest } from "@shared/routes/door.ts";
+import { getPrintList, type PrintedGuest } from "@shared/routes/door/host.ts";
 import { Printer, Users } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { useRead } from "@/api/hooks.ts";

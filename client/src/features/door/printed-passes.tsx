@@ -1,6 +1,6 @@
-import { formatDate } from "@shared/dates.ts";
-import { countOf, SEATS } from "@shared/plural.ts";
-import type { PrintedGuest } from "@shared/routes/door.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { countOf, SEATS } from "@shared/basics/plural.ts";
+import type { PrintedGuest } from "@shared/routes/door/host.ts";
 import { create } from "qrcode";
 import { type ReactNode, useMemo } from "react";
 import { useEvent } from "@/features/events/use-event.ts";

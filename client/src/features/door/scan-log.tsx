@@ -1,6 +1,6 @@
-import { formatDate } from "@shared/dates.ts";
-import { countOf, PEOPLE } from "@shared/plural.ts";
-import { listScans, type ScanView, undoScan } from "@shared/routes/door.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { countOf, PEOPLE } from "@shared/basics/plural.ts";
+import { listScans, type ScanView, undoScan } from "@shared/routes/door/host.ts";
 import { ScanLine, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";

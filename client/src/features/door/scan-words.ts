@@ -1,5 +1,5 @@
+import type { Noun } from "@shared/basics/plural.ts";
 import type { ScanReason, ScanResult } from "@shared/door/rules.ts";
-import type { Noun } from "@shared/plural.ts";
 
 export const RESULTS: Record<ScanResult, string> = {
   admitted: "أهلًا وسهلًا",

@@ -1,4 +1,4 @@
-import type { ScannerWithKeys } from "@shared/routes/door.ts";
+import type { ScannerWithKeys } from "@shared/routes/door/host.ts";
 import { Send } from "lucide-react";
 import type { ReactNode } from "react";
 import { useEvent } from "@/features/events/use-event.ts";

@@ -1,5 +1,5 @@
-import { formatDate } from "@shared/dates.ts";
-import { reissueScanner, revokeScanner, type ScannerView } from "@shared/routes/door.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { reissueScanner, revokeScanner, type ScannerView } from "@shared/routes/door/host.ts";
 import { KeyRound, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useEvent } from "@/features/events/use-event.ts";

@@ -1,6 +1,6 @@
-import { SECOND } from "@shared/dates.ts";
+import { SECOND } from "@shared/basics/dates.ts";
 import { serves } from "@shared/door/rules.ts";
-import { listScanners } from "@shared/routes/door.ts";
+import { listScanners } from "@shared/routes/door/host.ts";
 import { DoorOpen, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";

@@ -1,5 +1,5 @@
-import { DAY, formatDate, later } from "@shared/dates.ts";
-import { CLEANUP_DAYS } from "@shared/event-rules.ts";
+import { DAY, formatDate, later } from "@shared/basics/dates.ts";
+import { CLEANUP_DAYS } from "@shared/wedding/event-rules.ts";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/ui/button.tsx";
 import { Notice } from "@/ui/notice.tsx";

@@ -1,5 +1,5 @@
-import { DAY, formatDate, wallTime } from "@shared/dates.ts";
-import { countOf, DAYS } from "@shared/plural.ts";
+import { DAY, formatDate, wallTime } from "@shared/basics/dates.ts";
+import { countOf, DAYS } from "@shared/basics/plural.ts";
 import type { EventView } from "@shared/routes/events.ts";
 import { CalendarDays, Clock, MapPin, Moon } from "lucide-react";
 import type { ReactNode } from "react";

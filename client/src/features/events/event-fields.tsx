@@ -1,6 +1,6 @@
-import { DEFAULT_ZONE, formatDate, instantOf, wallTime } from "@shared/dates.ts";
+import { DEFAULT_ZONE, formatDate, instantOf, wallTime } from "@shared/basics/dates.ts";
+import { ZONES } from "@shared/basics/zones.ts";
 import type { EventView, updateEvent } from "@shared/routes/events.ts";
-import { ZONES } from "@shared/zones.ts";
 import type { ReactNode } from "react";
 import { useMe } from "@/api/use-me.ts";
 import { Switch } from "@/ui/choice.tsx";

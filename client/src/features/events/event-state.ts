@@ -1,5 +1,5 @@
-import { REQUIRED_DETAILS, type RequiredDetail } from "@shared/event-rules.ts";
 import type { EventView } from "@shared/routes/events.ts";
+import { REQUIRED_DETAILS, type RequiredDetail } from "@shared/wedding/event-rules.ts";
 
 export const PHASE_NAMES = { running: "قائمة الآن", finished: "انتهت", cancelled: "ملغاة" };
 

@@ -1,6 +1,6 @@
-import { countOf, GUESTS } from "@shared/plural.ts";
-import { getCard } from "@shared/routes/media.ts";
-import { listNumbers } from "@shared/routes/numbers.ts";
+import { countOf, GUESTS } from "@shared/basics/plural.ts";
+import { getCard } from "@shared/routes/cards.ts";
+import { listNumbers } from "@shared/routes/numbers/numbers.ts";
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";

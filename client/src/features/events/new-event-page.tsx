@@ -1,7 +1,7 @@
-import { DEFAULT_ZONE } from "@shared/dates.ts";
-import { DEFAULT_DURATION_HOURS } from "@shared/event-rules.ts";
+import { DEFAULT_ZONE } from "@shared/basics/dates.ts";
+import { ZONES } from "@shared/basics/zones.ts";
 import { createEvent, type updateEvent } from "@shared/routes/events.ts";
-import { ZONES } from "@shared/zones.ts";
+import { DEFAULT_DURATION_HOURS } from "@shared/wedding/event-rules.ts";
 import type { ReactNode } from "react";
 import { useLocation } from "wouter";
 import { useMe } from "@/api/use-me.ts";

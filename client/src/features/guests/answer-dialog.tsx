@@ -1,6 +1,6 @@
-import { countOf, GUESTS, SEATS } from "@shared/plural.ts";
-import { answerForGuests, MOST_ANSWERS_AT_ONCE } from "@shared/routes/guest-selections.ts";
-import { answerForGuest, clearAnswer, type GuestView } from "@shared/routes/guests.ts";
+import { countOf, GUESTS, SEATS } from "@shared/basics/plural.ts";
+import { answerForGuest, clearAnswer, type GuestView } from "@shared/routes/guests/guests.ts";
+import { answerForGuests, MOST_ANSWERS_AT_ONCE } from "@shared/routes/guests/selections.ts";
 import { Check, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";

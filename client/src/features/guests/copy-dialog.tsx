@@ -1,6 +1,6 @@
-import { countOf, GUESTS } from "@shared/plural.ts";
+import { countOf, GUESTS } from "@shared/basics/plural.ts";
 import { listEvents } from "@shared/routes/events.ts";
-import { copyGuests } from "@shared/routes/guest-selections.ts";
+import { copyGuests } from "@shared/routes/guests/selections.ts";
 import { CalendarPlus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";

@@ -1,5 +1,5 @@
-import { countOf, GUESTS } from "@shared/plural.ts";
-import { deleteGuests } from "@shared/routes/guest-selections.ts";
+import { countOf, GUESTS } from "@shared/basics/plural.ts";
+import { deleteGuests } from "@shared/routes/guests/selections.ts";
 import type { ReactNode } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
 import { ConfirmAction } from "@/ui/confirm-action.tsx";

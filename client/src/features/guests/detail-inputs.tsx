@@ -1,5 +1,5 @@
-import { LANGUAGE_LABELS } from "@shared/guest-labels.ts";
-import { listGroups } from "@shared/routes/guests.ts";
+import { listGroups } from "@shared/routes/guests/guests.ts";
+import { LANGUAGE_LABELS } from "@shared/wedding/guest-labels.ts";
 import { type ComponentProps, type ReactNode, useId } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";

@@ -1,5 +1,5 @@
-import { countOf, GUESTS } from "@shared/plural.ts";
-import { type SharedDetails, updateGuests } from "@shared/routes/guest-selections.ts";
+import { countOf, GUESTS } from "@shared/basics/plural.ts";
+import { type SharedDetails, updateGuests } from "@shared/routes/guests/selections.ts";
 import { type ReactNode, useState } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Segmented } from "@/ui/choice.tsx";

@@ -1,5 +1,5 @@
-import { UNLIMITED } from "@shared/domain.ts";
-import type { Figures } from "@shared/routes/figures.ts";
+import { UNLIMITED } from "@shared/basics/domain.ts";
+import type { Figures } from "@shared/routes/guests/figures.ts";
 import { Armchair, CheckCheck, DoorOpen, Eye, PhoneCall, Send, Wallet } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/ui/button.tsx";

@@ -1,5 +1,5 @@
-import { latinDigits } from "@shared/arabic.ts";
-import { addGuest, type GuestView, updateGuest } from "@shared/routes/guests.ts";
+import { latinDigits } from "@shared/basics/arabic.ts";
+import { addGuest, type GuestView, updateGuest } from "@shared/routes/guests/guests.ts";
 import type { ReactNode } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Dialog } from "@/ui/dialog.tsx";

@@ -1,5 +1,5 @@
-import { DELIVERY_LABELS, RSVP_LABELS } from "@shared/guest-labels.ts";
-import { type GuestFilter, listGroups } from "@shared/routes/guests.ts";
+import { type GuestFilter, listGroups } from "@shared/routes/guests/guests.ts";
+import { DELIVERY_LABELS, RSVP_LABELS } from "@shared/wedding/guest-labels.ts";
 import { ListFilter } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";

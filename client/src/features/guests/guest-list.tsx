@@ -1,6 +1,6 @@
-import { formatNumber } from "@shared/plural.ts";
-import { listGuestIds } from "@shared/routes/guest-selections.ts";
-import { type GuestFilter, listGuests } from "@shared/routes/guests.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
+import { type GuestFilter, listGuests } from "@shared/routes/guests/guests.ts";
+import { listGuestIds } from "@shared/routes/guests/selections.ts";
 import { SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";

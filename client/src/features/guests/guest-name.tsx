@@ -1,6 +1,6 @@
-import { cleanLine } from "@shared/arabic.ts";
-import { GUEST_TEXT_LIMITS } from "@shared/guest-rules.ts";
-import { type GuestView, renameGuest } from "@shared/routes/guests.ts";
+import { cleanLine } from "@shared/basics/arabic.ts";
+import { type GuestView, renameGuest } from "@shared/routes/guests/guests.ts";
+import { GUEST_TEXT_LIMITS } from "@shared/wedding/guest-rules.ts";
 import { Pencil } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";

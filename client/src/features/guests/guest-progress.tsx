@@ -1,7 +1,7 @@
-import type { MessageStatus } from "@shared/domain.ts";
-import { DELIVERY_LABELS, describeReason, RSVP_LABELS } from "@shared/guest-labels.ts";
-import { countOf, PEOPLE, SEATS } from "@shared/plural.ts";
-import type { ListedGuest } from "@shared/routes/guests.ts";
+import type { MessageStatus } from "@shared/basics/domain.ts";
+import { countOf, PEOPLE, SEATS } from "@shared/basics/plural.ts";
+import type { ListedGuest } from "@shared/routes/guests/guests.ts";
+import { DELIVERY_LABELS, describeReason, RSVP_LABELS } from "@shared/wedding/guest-labels.ts";
 import {
   Ban,
   Check,

@@ -1,5 +1,5 @@
-import { countOf, SEATS } from "@shared/plural.ts";
-import type { ListedGuest } from "@shared/routes/guests.ts";
+import { countOf, SEATS } from "@shared/basics/plural.ts";
+import type { ListedGuest } from "@shared/routes/guests/guests.ts";
 import { Eye, Link2, ListChecks, Pencil, Send, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { isOpen } from "@/features/events/event-state.ts";

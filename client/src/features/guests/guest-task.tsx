@@ -1,4 +1,4 @@
-import type { GuestView } from "@shared/routes/guests.ts";
+import type { GuestView } from "@shared/routes/guests/guests.ts";
 import type { ReactNode } from "react";
 import { SendDialog } from "@/features/campaigns/send-dialog.tsx";
 import { AnswerDialog, AnswerManyDialog } from "./answer-dialog.tsx";

@@ -1,5 +1,5 @@
-import { getFigures } from "@shared/routes/figures.ts";
-import { exportGuests, type GuestFilter } from "@shared/routes/guests.ts";
+import { getFigures } from "@shared/routes/guests/figures.ts";
+import { exportGuests, type GuestFilter } from "@shared/routes/guests/guests.ts";
 import { Copy, FileSpreadsheet, FileText, FileUp, PhoneCall, UserPlus, Users } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { urlOf } from "@/api/call.ts";

@@ -1,4 +1,4 @@
-import { countOf, GUESTS } from "@shared/plural.ts";
+import { countOf, GUESTS } from "@shared/basics/plural.ts";
 import { Copy, ListChecks, Pencil, Send, Trash2, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { isOpen } from "@/features/events/event-state.ts";

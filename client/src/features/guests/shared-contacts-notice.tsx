@@ -1,5 +1,5 @@
-import { countOf, type Noun } from "@shared/plural.ts";
-import { countSharedContacts } from "@shared/routes/guest-imports.ts";
+import { countOf, type Noun } from "@shared/basics/plural.ts";
+import { countSharedContacts } from "@shared/routes/guests/imports.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";

@@ -1,4 +1,4 @@
-import { type GuestView, listGuests } from "@shared/routes/guests.ts";
+import { type GuestView, listGuests } from "@shared/routes/guests/guests.ts";
 import { ListChecks, PartyPopper, Phone } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";

@@ -1,9 +1,9 @@
-import type { ManagedHost } from "@shared/routes/account-fields.ts";
-import { createClient, topUpClient, updateClient } from "@shared/routes/hall.ts";
+import type { ManagedHost } from "@shared/routes/accounts/fields.ts";
+import { createClient, topUpClient, updateClient } from "@shared/routes/halls.ts";
 import type { Output } from "@shared/routes/route.ts";
 import { type ReactNode, useState } from "react";
 import { useMe } from "@/api/use-me.ts";
-import { ContactFields } from "@/features/accounts/manage/contact-fields.tsx";
+import { ContactFields } from "@/features/accounts/management/contact-fields.tsx";
 import { formatQuota } from "@/features/accounts/quota-card.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Switch } from "@/ui/choice.tsx";

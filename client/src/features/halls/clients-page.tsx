@@ -1,5 +1,5 @@
-import type { ManagedHost } from "@shared/routes/account-fields.ts";
-import { deleteClient, listClients, resumeClient, suspendClient } from "@shared/routes/hall.ts";
+import type { ManagedHost } from "@shared/routes/accounts/fields.ts";
+import { deleteClient, listClients, resumeClient, suspendClient } from "@shared/routes/halls.ts";
 import {
   CirclePause,
   CirclePlay,
@@ -13,8 +13,8 @@ import {
 import type { ReactNode } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { useMe } from "@/api/use-me.ts";
-import { AccountList, useSearch } from "@/features/accounts/manage/account-list.tsx";
-import { AccountRow, deletionWarning } from "@/features/accounts/manage/account-row.tsx";
+import { AccountList, useSearch } from "@/features/accounts/management/account-list.tsx";
+import { AccountRow, deletionWarning } from "@/features/accounts/management/account-row.tsx";
 import { formatQuota } from "@/features/accounts/quota-card.tsx";
 import { Badge } from "@/ui/badge.tsx";
 import { Button } from "@/ui/button.tsx";

@@ -1,6 +1,6 @@
-import { formatDate } from "@shared/dates.ts";
-import { formatNumber } from "@shared/plural.ts";
-import { listHallEvents } from "@shared/routes/hall.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
+import { listHallEvents } from "@shared/routes/halls.ts";
 import { CalendarHeart } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";

@@ -1,4 +1,4 @@
-import { getHall, getHallStats } from "@shared/routes/hall.ts";
+import { getHall, getHallStats } from "@shared/routes/halls.ts";
 import { CalendarHeart, DoorOpen, PartyPopper, Send, UserRound, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";

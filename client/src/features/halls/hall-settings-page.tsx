@@ -1,5 +1,5 @@
-import type { HallView } from "@shared/routes/account-fields.ts";
-import { getHall, setPromoLine } from "@shared/routes/hall.ts";
+import type { HallView } from "@shared/routes/accounts/fields.ts";
+import { getHall, setPromoLine } from "@shared/routes/halls.ts";
 import { CreditCard, ShieldCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";

@@ -1,4 +1,4 @@
-import { formatDate } from "@shared/dates.ts";
+import { formatDate } from "@shared/basics/dates.ts";
 import { listWebhookDeliveries } from "@shared/routes/integrations.ts";
 import { History } from "lucide-react";
 import type { ReactNode } from "react";

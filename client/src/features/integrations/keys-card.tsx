@@ -1,4 +1,4 @@
-import { formatDate } from "@shared/dates.ts";
+import { formatDate } from "@shared/basics/dates.ts";
 import { type KeyView, listKeys, revokeKey } from "@shared/routes/integrations.ts";
 import { KeyRound, Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";

@@ -1,4 +1,4 @@
-import { WEBHOOK_TYPES } from "@shared/integrations.ts";
+import { WEBHOOK_TYPES } from "@shared/integrations/webhook-events.ts";
 import { createWebhook } from "@shared/routes/integrations.ts";
 import { type ReactNode, useState } from "react";
 import { Checkbox } from "@/ui/choice.tsx";

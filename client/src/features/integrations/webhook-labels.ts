@@ -1,4 +1,4 @@
-import type { WebhookType } from "@shared/integrations.ts";
+import type { WebhookType } from "@shared/integrations/webhook-events.ts";
 
 export const WEBHOOK_LABELS: Record<WebhookType, string> = {
   "guest.answered": "ردّ مدعو",

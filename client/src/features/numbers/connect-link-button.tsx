@@ -1,5 +1,5 @@
-import { formatDate } from "@shared/dates.ts";
-import { createConnectLink } from "@shared/routes/system-numbers.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { createConnectLink } from "@shared/routes/numbers/system-numbers.ts";
 import { Share2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useAction } from "@/api/hooks.ts";

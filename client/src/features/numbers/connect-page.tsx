@@ -1,4 +1,4 @@
-import { followConnectLink, startConnectLink } from "@shared/routes/connect.ts";
+import { followConnectLink, startConnectLink } from "@shared/routes/numbers/connect.ts";
 import { LockKeyhole } from "lucide-react";
 import type { ReactNode } from "react";
 import { useLocationProperty } from "wouter/use-browser-location";

@@ -1,5 +1,5 @@
-import { formatDate } from "@shared/dates.ts";
-import { exemptNumber, searchNumbers } from "@shared/routes/sending-limits.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { exemptNumber, searchNumbers } from "@shared/routes/numbers/sending-limits.ts";
 import { Smartphone } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";

@@ -1,4 +1,4 @@
-import { listNumbers } from "@shared/routes/numbers.ts";
+import { listNumbers } from "@shared/routes/numbers/numbers.ts";
 import { Link2, MessageCircleHeart, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";

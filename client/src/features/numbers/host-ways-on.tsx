@@ -1,5 +1,5 @@
 import { listEvents } from "@shared/routes/events.ts";
-import { listNumbers } from "@shared/routes/numbers.ts";
+import { listNumbers } from "@shared/routes/numbers/numbers.ts";
 import { Hand, Send } from "lucide-react";
 import { type ReactNode, use } from "react";
 import { useRead } from "@/api/hooks.ts";

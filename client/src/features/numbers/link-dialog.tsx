@@ -1,4 +1,4 @@
-import type { Linking, NumberView } from "@shared/routes/numbers.ts";
+import type { Linking, NumberView } from "@shared/routes/numbers/numbers.ts";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";

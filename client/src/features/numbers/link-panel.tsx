@@ -1,5 +1,5 @@
-import { type StopReason, TROUBLES } from "@shared/numbers.ts";
-import type { Linking } from "@shared/routes/numbers.ts";
+import { type StopReason, TROUBLES } from "@shared/messaging/numbers.ts";
+import type { Linking } from "@shared/routes/numbers/numbers.ts";
 import { CircleCheck, Link2, LoaderCircle, QrCode } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { ApiError } from "@/api/call.ts";

@@ -1,5 +1,5 @@
-import { formatNumber } from "@shared/plural.ts";
-import type { NumberView } from "@shared/routes/numbers.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
+import type { NumberView } from "@shared/routes/numbers/numbers.ts";
 import { Link2, Play, Smartphone } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";

@@ -1,7 +1,7 @@
-import { formatDate } from "@shared/dates.ts";
-import { TROUBLES } from "@shared/numbers.ts";
-import { countOf, INVITATIONS } from "@shared/plural.ts";
-import type { NumberView } from "@shared/routes/numbers.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { countOf, INVITATIONS } from "@shared/basics/plural.ts";
+import { TROUBLES } from "@shared/messaging/numbers.ts";
+import type { NumberView } from "@shared/routes/numbers/numbers.ts";
 import type { ReactNode } from "react";
 import { Notice } from "@/ui/notice.tsx";
 

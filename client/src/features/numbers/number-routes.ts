@@ -4,7 +4,7 @@ import {
   relinkNumber,
   resumeNumber,
   unlinkNumber,
-} from "@shared/routes/numbers.ts";
+} from "@shared/routes/numbers/numbers.ts";
 import type { Route } from "@shared/routes/route.ts";
 
 type SameShapeAs<R extends Route, Path extends string> = Route &

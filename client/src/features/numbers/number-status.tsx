@@ -1,4 +1,4 @@
-import type { NumberView } from "@shared/routes/numbers.ts";
+import type { NumberView } from "@shared/routes/numbers/numbers.ts";
 import { CircleCheck, CirclePause, RefreshCw, Unplug } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "@/ui/badge.tsx";

@@ -1,4 +1,4 @@
-import { listNumbers } from "@shared/routes/numbers.ts";
+import { listNumbers } from "@shared/routes/numbers/numbers.ts";
 import { Fragment, type ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { Ltr } from "@/ui/ltr.tsx";

@@ -1,6 +1,6 @@
-import { formatDate, MINUTE, SECOND } from "@shared/dates.ts";
-import { countOf, MESSAGES } from "@shared/plural.ts";
-import { getQueueHealth } from "@shared/routes/system-numbers.ts";
+import { formatDate, MINUTE, SECOND } from "@shared/basics/dates.ts";
+import { countOf, MESSAGES } from "@shared/basics/plural.ts";
+import { getQueueHealth } from "@shared/routes/numbers/system-numbers.ts";
 import { Hourglass, Server } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";

@@ -2,7 +2,7 @@ import {
   getSendingLimits,
   type LimitsView,
   setSendingLimits,
-} from "@shared/routes/sending-limits.ts";
+} from "@shared/routes/numbers/sending-limits.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { site } from "@/api/site.ts";

@@ -1,4 +1,4 @@
-import * as routes from "@shared/routes/system-numbers.ts";
+import * as routes from "@shared/routes/numbers/system-numbers.ts";
 import { Plus, Smartphone } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";

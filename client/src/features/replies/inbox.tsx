@@ -1,4 +1,4 @@
-import { formatNumber } from "@shared/plural.ts";
+import { formatNumber } from "@shared/basics/plural.ts";
 import { listInbox } from "@shared/routes/replies.ts";
 import { CheckCheck } from "lucide-react";
 import type { ReactNode } from "react";

@@ -1,4 +1,4 @@
-import { countOf, PEOPLE, SEATS } from "@shared/plural.ts";
+import { countOf, PEOPLE, SEATS } from "@shared/basics/plural.ts";
 import type { Intent } from "@shared/replies/intents.ts";
 import { TRIAL_SEATS, type Trial, tryReply } from "@shared/routes/replies.ts";
 import { Inbox, MapPin } from "lucide-react";

@@ -1,4 +1,4 @@
-import { countOf, MESSAGES } from "@shared/plural.ts";
+import { countOf, MESSAGES } from "@shared/basics/plural.ts";
 import { listInbox } from "@shared/routes/replies.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";

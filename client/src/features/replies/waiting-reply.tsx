@@ -1,5 +1,5 @@
-import { formatDate } from "@shared/dates.ts";
-import { countOf, PEOPLE } from "@shared/plural.ts";
+import { formatDate } from "@shared/basics/dates.ts";
+import { countOf, PEOPLE } from "@shared/basics/plural.ts";
 import type { InboxReason } from "@shared/replies/conversation.ts";
 import { dismissReply, type InboxReplyView, settleReply } from "@shared/routes/replies.ts";
 import { Check, MessageCircle, X } from "lucide-react";

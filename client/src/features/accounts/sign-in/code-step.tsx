@@ -1,4 +1,4 @@
-import { login, type SignInStep } from "@shared/routes/auth.ts";
+import { login, type SignInStep } from "@shared/routes/accounts/auth.ts";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";

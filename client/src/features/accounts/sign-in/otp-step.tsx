@@ -1,6 +1,6 @@
-import { HOUR, SECOND } from "@shared/dates.ts";
-import type { OtpPrompt, SignInStep } from "@shared/routes/auth.ts";
-import { resendOtp, verifyOtp } from "@shared/routes/sign-in-steps.ts";
+import { HOUR, SECOND } from "@shared/basics/dates.ts";
+import type { OtpPrompt, SignInStep } from "@shared/routes/accounts/auth.ts";
+import { resendOtp, verifyOtp } from "@shared/routes/accounts/sign-in-steps.ts";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";

@@ -1,4 +1,4 @@
-import { recoverCode } from "@shared/routes/sign-in-steps.ts";
+import { recoverCode } from "@shared/routes/accounts/sign-in-steps.ts";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";

@@ -1,4 +1,4 @@
-import { countOf, type Noun } from "@shared/plural.ts";
+import { countOf, type Noun } from "@shared/basics/plural.ts";
 import { type ComponentProps, type ReactNode, useEffect } from "react";
 import type { ApiError } from "@/api/call.ts";
 import { site } from "@/api/site.ts";

@@ -1,5 +1,5 @@
-import type { SignInStep } from "@shared/routes/auth.ts";
-import { verifyTotp } from "@shared/routes/sign-in-steps.ts";
+import type { SignInStep } from "@shared/routes/accounts/auth.ts";
+import { verifyTotp } from "@shared/routes/accounts/sign-in-steps.ts";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";

@@ -1,4 +1,4 @@
-import { SECOND } from "@shared/dates.ts";
+import { SECOND } from "@shared/basics/dates.ts";
 import { useEffect, useState } from "react";
 
 /** Counts `seconds` down to zero, and starts again whenever `source` is a new object. */

@@ -1,0 +1,92 @@
+import { formatDate } from "@shared/basics/dates.ts";
+import { MAX_SEATS } from "@shared/basics/domain.ts";
+import { countOf, PEOPLE } from "@shared/basics/plural.ts";
+import type { AdmitOptions } from "@shared/door/rules.ts";
+import { seatsLeft } from "@shared/door/rules.ts";
+import type { DoorGuest } from "@shared/routes/door/staff.ts";
+import type { Admission } from "@shared/scanner/offline-store.ts";
+import { Check, Minus, Plus, ShieldAlert, Undo2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Button, IconButton } from "@/ui/button.tsx";
+import { Dialog } from "@/ui/dialog.tsx";
+import { Field, Input } from "@/ui/field.tsx";
+import { Notice } from "@/ui/notice.tsx";
+import { ArrivalBadge, distinguishingDetails } from "./guest-row.tsx";
+
+interface GuestDialogProps {
+  guest: DoorGuest;
+  zone: string;
+  admissions: Admission[];
+  onAdmit(asked: AdmitOptions): void;
+  onUndo(scanId: string, keep: number): void;
+  onClose(): void;
+}
+
+/** Admits a guest without a pass, lets in more than the pass holds, or takes an admission back. */
+export function GuestDialog(props: GuestDialogProps): ReactNode {
+  const { guest, zone, admissions, onAdmit, onUndo, onClose } = props;
+  const left = seatsLeft(guest);
+  const [wanted, setWanted] = useState<number>();
+  const [note, setNote] = useState("");
+  // An override counts only seats beyond the pass, so that the log shows them apart.
+  const most = left || MAX_SEATS;
+  const seats = Math.min(wanted ?? Math.max(1, left), most);
+
+  return (
+    <Dialog title={guest.name} description={distinguishingDetails(guest)} onClose={onClose}>
+      <div>
+        <ArrivalBadge guest={guest} />
+      </div>
+      {left === 0 && (
+        <Notice tone="warning" title="لا مقاعد باقية على هذه البطاقة">
+          يمكنك السماح بالدخول استثناءً، وسيراه الداعي في السجل.
+        </Notice>
+      )}
+      <div className="flex items-center justify-between gap-3 rounded-2xl bg-paper p-2">
+        <IconButton
+          variant="outline"
+          icon={Plus}
+          label="زيادة العدد"
+          disabled={seats >= most}
+          onClick={() => setWanted(seats + 1)}
+        />
+        <output className="font-semibold text-xl">{countOf(seats, PEOPLE)}</output>
+        <IconButton
+          variant="outline"
+          icon={Minus}
+          label="إنقاص العدد"
+          disabled={seats <= 1}
+          onClick={() => setWanted(seats - 1)}
+        />
+      </div>
+      {left > 0 ? (
+        <Button icon={Check} className="min-h-14" onClick={() => onAdmit({ seats })}>
+          تسجيل الوصول
+        </Button>
+      ) : (
+        <>
+          <Field label="السبب (اختياري)">
+            <Input maxLength={120} value={note} onChange={(event) => setNote(event.target.value)} />
+          </Field>
+          <Button
+            variant="danger"
+            icon={ShieldAlert}
+            onClick={() => onAdmit({ seats, note, override: true })}
+          >
+            السماح استثناءً
+          </Button>
+        </>
+      )}
+      {admissions.map((admission) => (
+        <Button
+          key={admission.scanId}
+          variant="outline"
+          icon={Undo2}
+          onClick={() => onUndo(admission.scanId, 0)}
+        >
+          إلغاء دخول {formatDate(admission.at, "time", zone)} ({countOf(admission.seats, PEOPLE)})
+        </Button>
+      ))}
+    </Dialog>
+  );
+}

@@ -1,0 +1,130 @@
+import { formatDate } from "@shared/basics/dates.ts";
+import { countOf, PEOPLE, SEATS } from "@shared/basics/plural.ts";
+import { seatsLeft } from "@shared/door/rules.ts";
+import type { DoorGuest } from "@shared/routes/door/staff.ts";
+import type { Outcome } from "@shared/scanner/scanner-client.ts";
+import { Ban, CircleCheck, CircleX, History, Undo2 } from "lucide-react";
+import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { groupName, REASONS, RESULTS } from "@/features/door/scan-words.ts";
+import { Button } from "@/ui/button.tsx";
+import { cn } from "@/ui/cn.ts";
+
+/**
+ * An admission closes itself, later for a party, whose count may need correcting. A refusal stays.
+ */
+const WELCOME_MS = { one: 4000, party: 8000 };
+
+const LOOKS = {
+  admitted: { icon: CircleCheck, colours: "bg-good text-white" },
+  already: { icon: History, colours: "bg-amber-300 text-ink" },
+  declined: { icon: Ban, colours: "bg-danger text-white" },
+  invalid: { icon: CircleX, colours: "bg-danger text-white" },
+};
+const SECONDARY_BUTTON =
+  "border border-current bg-transparent text-inherit hover:bg-black/10 hover:text-inherit";
+
+interface VerdictProps {
+  outcome: Outcome;
+  zone: string;
+  /** Undoes the admission, except for `keep` people. */
+  onUndo(keep: number): void;
+  onReview(guest: DoorGuest): void;
+  onClose(): void;
+}
+
+export function VerdictScreen({
+  outcome,
+  zone,
+  onUndo,
+  onReview,
+  onClose,
+}: VerdictProps): ReactNode {
+  const { result, seats, guest } = outcome;
+  const { icon: Icon, colours } = LOOKS[result];
+  const dialog = useRef<HTMLDialogElement>(null);
+
+  useLayoutEffect(() => {
+    dialog.current?.showModal();
+    // With the focus on a button, a stray key could undo the admission.
+    dialog.current?.focus();
+  }, []);
+  useEffect(() => {
+    if (seats === 0) return;
+    const timer = setTimeout(
+      () => dialog.current?.close(),
+      WELCOME_MS[seats > 1 ? "party" : "one"],
+    );
+    return () => clearTimeout(timer);
+  }, [seats]);
+
+  return (
+    <dialog
+      ref={dialog}
+      tabIndex={-1}
+      role="alertdialog"
+      aria-label={RESULTS[result]}
+      onClose={onClose}
+      className={cn("size-full max-h-none max-w-none p-5 pb-8 text-center outline-none", colours)}
+    >
+      <div className="mx-auto flex min-h-full max-w-lg flex-col gap-3">
+        <div className="my-auto grid justify-items-center gap-3">
+          <Icon aria-hidden size={104} />
+          <h2 className="font-semibold text-4xl leading-snug">{RESULTS[result]}</h2>
+          {guest && <p className="max-w-full font-semibold text-3xl leading-snug">{guest.name}</p>}
+          {linesOf(outcome, zone).map((line) => (
+            <p key={line} className="max-w-full text-2xl">
+              {line}
+            </p>
+          ))}
+          {outcome.offline && <p className="text-sm">حسب القائمة المحفوظة في الجهاز</p>}
+        </div>
+        {seats > 1 && (
+          <fieldset className="flex flex-wrap justify-center gap-2">
+            <legend className="mx-auto mb-2">وصل بعضهم فقط؟ اختر عدد الداخلين الآن</legend>
+            {Array.from({ length: seats - 1 }, (_, index) => index + 1).map((keep) => (
+              <Button
+                key={keep}
+                className={cn(SECONDARY_BUTTON, "size-12 px-0 text-xl")}
+                onClick={() => onUndo(keep)}
+              >
+                {keep}
+              </Button>
+            ))}
+          </fieldset>
+        )}
+        <Button variant="outline" className="min-h-14 text-lg" onClick={onClose}>
+          التالي
+        </Button>
+        {seats > 0 && (
+          <Button icon={Undo2} className={SECONDARY_BUTTON} onClick={() => onUndo(0)}>
+            إلغاء هذا الدخول
+          </Button>
+        )}
+        {seats === 0 && guest && (
+          <Button className={SECONDARY_BUTTON} onClick={() => onReview(guest)}>
+            مراجعة أو استثناء
+          </Button>
+        )}
+      </div>
+    </dialog>
+  );
+}
+
+function linesOf({ seats, reason, guest, group, offline }: Outcome, zone: string): string[] {
+  if (reason === "wrong_door") return [REASONS[reason], `المجموعة: ${groupName(group ?? "")}`];
+  if (reason === "unknown" && offline) return ["ليست في قائمة هذه المناسبة"];
+  const lines: string[] = reason ? [REASONS[reason]] : [];
+  if (!guest) return lines;
+
+  const left = seatsLeft(guest);
+  if (seats > 0) lines.push(countOf(seats, PEOPLE));
+  else if (guest.arrivedSeats > 0 && guest.lastEntry) {
+    const { at, door } = guest.lastEntry;
+    const [day, today] = [at, new Date()].map((moment) => formatDate(moment, "date", zone));
+    lines.push(`${formatDate(at, day === today ? "time" : "moment", zone)} من ${door}`);
+    lines.push(`دخل ${guest.arrivedSeats} من ${guest.seats}`);
+  }
+  if (left > 0) lines.push(`الباقي: ${countOf(left, SEATS)}`);
+  if (guest.table) lines.push(`طاولة ${guest.table}`);
+  return lines;
+}

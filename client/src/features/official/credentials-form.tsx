@@ -1,0 +1,58 @@
+import { type CloudNumber, saveCloud } from "@shared/routes/official.ts";
+import type { ReactNode } from "react";
+import { Field, Input, PasswordInput } from "@/ui/field.tsx";
+import { Form, useRouteForm } from "@/ui/form.tsx";
+
+const ALREADY_SAVED_HINT = "محفوظ. اتركه فارغًا إن لم يتغيّر.";
+
+export function CredentialsForm({
+  number,
+  onSaved,
+}: {
+  number?: CloudNumber;
+  onSaved?(): void;
+}): ReactNode {
+  const form = useRouteForm(saveCloud, {
+    defaultValues: {
+      phoneNumberId: number?.phoneNumberId ?? "",
+      token: "",
+      appSecret: "",
+      dailyCap: number?.dailyCap ?? 250,
+    },
+    success: "قبلت Meta البيانات وحفظناها",
+    onSuccess: onSaved,
+  });
+  return (
+    <Form form={form} submitLabel="تحقّق واحفظ">
+      <Field label="معرّف الرقم" hint="Phone number ID" error={form.errorOf("phoneNumberId")}>
+        <Input
+          dir="ltr"
+          inputMode="numeric"
+          readOnly={!!number}
+          {...form.register("phoneNumberId")}
+        />
+      </Field>
+      <Field
+        label="رمز الوصول"
+        hint={number ? ALREADY_SAVED_HINT : "Access token"}
+        error={form.errorOf("token")}
+      >
+        <PasswordInput autoComplete="new-password" {...form.register("token")} />
+      </Field>
+      <Field
+        label="سرّ التطبيق"
+        hint={number ? ALREADY_SAVED_HINT : "App secret"}
+        error={form.errorOf("appSecret")}
+      >
+        <PasswordInput autoComplete="new-password" {...form.register("appSecret")} />
+      </Field>
+      <Field
+        label="الحد اليومي"
+        hint="عدد الأشخاص الذين تسمح Meta بمراسلتهم في 24 ساعة. يبدأ من 250."
+        error={form.errorOf("dailyCap")}
+      >
+        <Input dir="ltr" inputMode="numeric" {...form.register("dailyCap")} />
+      </Field>
+    </Form>
+  );
+}

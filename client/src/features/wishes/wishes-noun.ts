@@ -1,9 +1,0 @@
-import type { Noun } from "@shared/plural.ts";
-
-export const WISHES: Noun = {
-  one: "تهنئة واحدة",
-  two: "تهنئتان",
-  few: "تهانٍ",
-  many: "تهنئة",
-  other: "تهنئة",
-};

@@ -1,0 +1,121 @@
+import { eq, inArray } from "drizzle-orm";
+import type { Context } from "#server/platform/context";
+import { getCardFile } from "#shared/routes/cards";
+import { requestFor } from "#shared/routes/route";
+import { accounts } from "#shared/schema/accounts";
+import { campaigns, followUpPlans, wordings } from "#shared/schema/campaigns";
+import { cards } from "#shared/schema/cards";
+import { scanners, scans } from "#shared/schema/door";
+import { events } from "#shared/schema/events";
+import { guests } from "#shared/schema/guests";
+import { apiKeys, webhooks } from "#shared/schema/integrations";
+import { ledger } from "#shared/schema/ledger";
+import { numbers } from "#shared/schema/numbers";
+import { optOuts, outbox } from "#shared/schema/outbox";
+import { inboxReplies, keywordAnswers } from "#shared/schema/replies";
+import { getAccount } from "../get-account.ts";
+
+function pick<Source, Key extends keyof Source>(source: Source, ...keys: Key[]): Pick<Source, Key> {
+  return Object.fromEntries(keys.map((key) => [key, source[key]])) as Pick<Source, Key>;
+}
+
+/** A host's own data. Fields are named one by one, so that no hash, key or pass can slip in. */
+export async function exportAccount(ctx: Context, hostId: string): Promise<object> {
+  const { db } = ctx;
+  const own = eq(events.hostId, hostId);
+  const eventIds = db.select({ id: events.id }).from(events).where(own);
+  const ownCards = await db
+    .select(pick(cards, "eventId", "type", "design", "layout"))
+    .from(cards)
+    .where(inArray(cards.eventId, eventIds));
+  return {
+    exportedAt: ctx.clock.now(),
+    account: pick(
+      await getAccount(ctx, hostId),
+      "name",
+      "phone",
+      "messageQuota",
+      "messagesSent",
+      "policyVersion",
+      "createdAt",
+    ),
+    numbers: await db
+      .select(pick(numbers, "phone", "status", "createdAt"))
+      .from(numbers)
+      .where(eq(numbers.hostId, hostId)),
+    events: await db.select().from(events).where(own).orderBy(events.createdAt),
+    guests: await db
+      .select({
+        ...pick(
+          guests,
+          "id",
+          "eventId",
+          "title",
+          "name",
+          "phone",
+          "seats",
+          "group",
+          "table",
+          "note",
+        ),
+        ...pick(guests, "delivery", "rsvp", "acceptedSeats", "answeredAt", "congratulation"),
+        ...pick(guests, "language", "arrivedSeats", "arrivedAt"),
+      })
+      .from(guests)
+      .innerJoin(events, eq(events.id, guests.eventId))
+      .where(own)
+      .orderBy(guests.position),
+    messages: await db
+      .select(pick(outbox, "eventId", "guestId", "kind", "phone", "text", "status", "leftAt"))
+      .from(outbox)
+      .where(eq(outbox.hostId, hostId))
+      .orderBy(outbox.position),
+    campaigns: await db
+      .select(pick(campaigns, "eventId", "kind", "status", "group", "text", "sendAt", "createdAt"))
+      .from(campaigns)
+      .where(inArray(campaigns.eventId, eventIds)),
+    cards: ownCards.map((card) => ({
+      ...card,
+      url: ctx.config.PUBLIC_URL + requestFor(getCardFile, { eventId: card.eventId }).url,
+    })),
+    wordings: await db.select().from(wordings).where(inArray(wordings.eventId, eventIds)),
+    followUps: await db
+      .select()
+      .from(followUpPlans)
+      .where(inArray(followUpPlans.eventId, eventIds)),
+    keywordAnswers: await db
+      .select(pick(keywordAnswers, "eventId", "keyword", "answer"))
+      .from(keywordAnswers)
+      .where(inArray(keywordAnswers.eventId, eventIds)),
+    unsettledReplies: await db
+      .select(pick(inboxReplies, "guestId", "text", "receivedAt"))
+      .from(inboxReplies)
+      .where(inArray(inboxReplies.eventId, eventIds)),
+    doors: await db
+      .select({ ...pick(scanners, "eventId", "groups"), name: accounts.name })
+      .from(scanners)
+      .innerJoin(accounts, eq(accounts.id, scanners.id))
+      .where(inArray(scanners.eventId, eventIds)),
+    scans: await db
+      .select(pick(scans, "guestId", "door", "result", "seats", "note", "scannedAt"))
+      .from(scans)
+      .where(inArray(scans.eventId, eventIds)),
+    optOuts: await db
+      .select(pick(optOuts, "phone", "createdAt"))
+      .from(optOuts)
+      .where(eq(optOuts.hostId, hostId)),
+    apiKeys: await db
+      .select(pick(apiKeys, "name", "access", "lastUsedAt", "createdAt"))
+      .from(apiKeys)
+      .where(eq(apiKeys.accountId, hostId)),
+    webhooks: await db
+      .select(pick(webhooks, "url", "types", "createdAt"))
+      .from(webhooks)
+      .where(eq(webhooks.hostId, hostId)),
+    ledger: await db
+      .select(pick(ledger, "kind", "quotaDelta", "sentDelta", "createdAt"))
+      .from(ledger)
+      .where(eq(ledger.accountId, hostId))
+      .orderBy(ledger.id),
+  };
+}

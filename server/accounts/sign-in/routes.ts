@@ -1,0 +1,85 @@
+import type { Request } from "express";
+import { recordAudit } from "#server/ledger/audit/record-audit";
+import { remaining } from "#server/ledger/quota/balance";
+import type { Context } from "#server/platform/context";
+import { addressOf } from "#server/platform/http/address";
+import { type Binding, handle } from "#server/platform/http/binding";
+import { getMe, login, logout, type SignInStep } from "#shared/routes/accounts/auth";
+import * as steps from "#shared/routes/accounts/sign-in-steps";
+import { DONE } from "#shared/routes/fields";
+import type { Account } from "#shared/schema/accounts";
+import { getAccount } from "../get-account.ts";
+import { checkCredentials } from "./check-credentials.ts";
+import { mustProvePhone, offerOtp, provePhone } from "./phone-proof.ts";
+import { requestRecovery } from "./recover-code.ts";
+import {
+  accountAtSecondStep,
+  authenticateByCookie,
+  beginSecondStep,
+  beginSignIn,
+  endSignIn,
+} from "./sign-ins.ts";
+import { checkTotp, enabledAuthenticator } from "./totp/check-totp.ts";
+
+async function completeSignIn(
+  ctx: Context,
+  request: Request,
+  account: Account,
+): Promise<SignInStep> {
+  const actor = { id: account.id, address: addressOf(request) };
+  await recordAudit(ctx, { action: "sign_in.succeeded", actor, detail: { role: account.role } });
+  await beginSignIn(request, account);
+  return { next: "done", role: account.role };
+}
+
+export const signInRoutes: Binding[] = [
+  handle(login, async ({ ctx, input, request }): Promise<SignInStep> => {
+    const account = await checkCredentials(ctx, input, addressOf(request));
+    if (!account) return { next: "password" };
+    if (mustProvePhone(account)) {
+      await beginSecondStep(ctx, request, account, "otp");
+      return { next: "otp", otp: await offerOtp(ctx, account.id) };
+    }
+    if (await enabledAuthenticator(ctx, account.id)) {
+      await beginSecondStep(ctx, request, account, "totp");
+      return { next: "totp" };
+    }
+    return completeSignIn(ctx, request, account);
+  }),
+  handle(steps.verifyOtp, async ({ ctx, input, request }) => {
+    const account = await accountAtSecondStep(ctx, request, "otp");
+    await provePhone(ctx, account.id, input.otp, addressOf(request));
+    return completeSignIn(ctx, request, account);
+  }),
+  handle(steps.resendOtp, async ({ ctx, request }): Promise<SignInStep> => {
+    const account = await accountAtSecondStep(ctx, request, "otp");
+    if (!mustProvePhone(account)) return completeSignIn(ctx, request, account);
+    return { next: "otp", otp: await offerOtp(ctx, account.id, { again: true }) };
+  }),
+  handle(steps.verifyTotp, async ({ ctx, input, request }) => {
+    const account = await accountAtSecondStep(ctx, request, "totp");
+    await checkTotp(ctx, account.id, input.totp, { address: addressOf(request) });
+    return completeSignIn(ctx, request, account);
+  }),
+  handle(steps.recoverCode, async ({ ctx, input }) => {
+    await requestRecovery(ctx, input.phone);
+    return DONE;
+  }),
+  handle(logout, async ({ request }) => {
+    await endSignIn(request);
+    return DONE;
+  }),
+  handle(steps.getVisitor, async ({ ctx, request, response }) => ({
+    role: (await authenticateByCookie(ctx, request, response))?.role ?? null,
+  })),
+  handle(getMe, async ({ ctx, actor }) => {
+    const account = await getAccount(ctx, actor.id);
+    return {
+      ...account,
+      isCoAdmin: account.role === "coadmin",
+      messagesRemaining: remaining(account),
+      shopUrl: (account.role === "user" && !account.hallId && ctx.config.SHOP_URL) || null,
+      hold: actor.hold ?? null,
+    };
+  }),
+];

@@ -1,0 +1,75 @@
+import { eq } from "drizzle-orm";
+import { addressOf } from "#server/platform/http/address";
+import { type Binding, handle } from "#server/platform/http/binding";
+import { readSetting } from "#server/platform/settings";
+import * as admin from "#shared/routes/billing/gateway";
+import * as hall from "#shared/routes/billing/subscription";
+import { DONE } from "#shared/routes/fields";
+import { subscriptionCancellations } from "#shared/schema/billing";
+import { halls } from "#shared/schema/halls";
+import { checkPayment } from "./check-payment.ts";
+import { confirmPayment } from "./credit-invoice.ts";
+import { gatewaySetting, setGateway } from "./gateway-settings.ts";
+import { listInvoices } from "./list-invoices.ts";
+import { listMethods } from "./myfatoorah.ts";
+import { receiveEvent } from "./receive-event.ts";
+import { startPayment } from "./start-payment.ts";
+import { cancelSubscription, getSubscription } from "./subscription.ts";
+
+export const subscriptionRoutes: Binding[] = [
+  handle(hall.getSubscription, ({ ctx, actor }) => getSubscription(ctx, actor.id)),
+  handle(hall.cancelSubscription, ({ ctx, actor }) => cancelSubscription(ctx, actor)),
+  handle(hall.listPayments, ({ ctx, actor, input }) => listInvoices(ctx, actor.id, input)),
+
+  handle(hall.initiatePayment, async ({ ctx, actor, input: { paymentMethodId } }) => {
+    const gateway = await readSetting(ctx, gatewaySetting);
+    return paymentMethodId === undefined
+      ? { methods: await listMethods(ctx, gateway), paymentUrl: null }
+      : { methods: [], paymentUrl: await startPayment(ctx, gateway, actor.id, paymentMethodId) };
+  }),
+
+  handle(hall.paymentCallback, async ({ ctx, input: { paymentId }, response }) => {
+    const outcome = paymentId
+      ? await checkPayment(ctx, "PaymentId", paymentId).catch((err: unknown) => {
+          ctx.log.warn({ err }, "a payment could not be checked, and is left to the sweep");
+          return "pending";
+        })
+      : "failed";
+    response.set("Cache-Control", "no-store").redirect(`/hall/billing?payment=${outcome}`);
+  }),
+
+  handle(hall.gatewayWebhook, async ({ ctx, bytes, request }) => {
+    await receiveEvent(ctx, bytes, request.get("myfatoorah-signature") ?? "", addressOf(request));
+    return DONE;
+  }),
+
+  handle(admin.getGateway, async ({ ctx }) => {
+    const { token, webhookSecret, ...terms } = await readSetting(ctx, gatewaySetting);
+    const cancellations = await ctx.db
+      .select({ id: halls.id, name: halls.venue, endsAt: halls.subscriptionEndsAt })
+      .from(subscriptionCancellations)
+      .innerJoin(halls, eq(halls.id, subscriptionCancellations.hallId))
+      .orderBy(halls.subscriptionEndsAt);
+    const webhookUrl = ctx.config.PUBLIC_URL + hall.gatewayWebhook.path;
+    return {
+      ...terms,
+      hasToken: !!token,
+      hasWebhookSecret: !!webhookSecret,
+      webhookUrl,
+      cancellations,
+    };
+  }),
+
+  handle(admin.setGateway, async ({ ctx, actor, input }) => {
+    await setGateway(ctx, actor, input);
+    return DONE;
+  }),
+
+  handle(admin.testGateway, async ({ ctx }) => ({
+    methods: await listMethods(ctx, await readSetting(ctx, gatewaySetting)),
+  })),
+  handle(admin.listInvoices, ({ ctx, input }) => listInvoices(ctx, null, input)),
+  handle(admin.confirmPayment, ({ ctx, actor, params, input }) =>
+    confirmPayment(ctx, actor, params.hallId, input.invoiceId),
+  ),
+];

@@ -1,0 +1,15 @@
+import { accountDeleting } from "#server/accounts/signals";
+import type { Feature } from "#server/platform/feature";
+import { on } from "#server/platform/signals";
+import { eventDeleting } from "#server/wedding/events/signals";
+import { addToPastTotals } from "./hall-figures.ts";
+import { returnToPool } from "./pool.ts";
+import { hallRoutes } from "./routes.ts";
+
+export const hallsFeature: Feature = {
+  routes: hallRoutes,
+  listeners: [
+    on(accountDeleting, (tx, { account }) => returnToPool(tx, account)),
+    on(eventDeleting, (tx, { event }) => addToPastTotals(tx, event)),
+  ],
+};

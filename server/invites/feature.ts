@@ -1,7 +1,0 @@
-import type { Feature } from "../platform/feature.ts";
-import { congratulationRoutes } from "./congratulation-routes.ts";
-import { inviteRoutes } from "./routes.ts";
-
-export const invitesFeature: Feature = {
-  routes: [...inviteRoutes, ...congratulationRoutes],
-};

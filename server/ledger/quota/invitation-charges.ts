@@ -1,0 +1,66 @@
+import { and, eq, isNotNull } from "drizzle-orm";
+import { isAnyOf } from "#server/platform/bulk";
+import { type Context, inTransaction } from "#server/platform/context";
+import { forbidden } from "#server/platform/errors";
+import { UNLIMITED } from "#shared/basics/domain";
+import { accounts } from "#shared/schema/accounts";
+import { ledger } from "#shared/schema/ledger";
+import { lockBalance, type Posting, postToLedger } from "./balance.ts";
+
+const chargeCause = (messageId: string): string => `invitation:${messageId}`;
+const refundCause = (messageId: string): string => `refund:${messageId}`;
+
+/** Charges one message for each invitation, or throws 402 and charges none. */
+export function chargeInvitations(
+  ctx: Context,
+  hostId: string,
+  messageIds: string[],
+): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const postings = messageIds.map(
+      (id): Posting => ({
+        kind: "invitation",
+        cause: chargeCause(id),
+        quotaDelta: 0,
+        sentDelta: 1,
+      }),
+    );
+    const before = await lockBalance(tx, hostId);
+    // Checked under the lock: a suspension made during this request has not stopped these messages.
+    if (
+      await tx.db.$count(accounts, and(eq(accounts.id, hostId), isNotNull(accounts.suspension)))
+    ) {
+      throw forbidden("account_suspended", "هذا الحساب موقوف.");
+    }
+    await postToLedger(tx, hostId, before, postings);
+  });
+}
+
+/** Refunds each invitation that was charged and has not been refunded yet. */
+export function refundInvitations(
+  ctx: Context,
+  hostId: string,
+  messageIds: string[],
+): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const before = await lockBalance(tx, hostId);
+    const rows = await tx.db
+      .select({ cause: ledger.cause })
+      .from(ledger)
+      .where(
+        isAnyOf(ledger.cause, [...messageIds.map(chargeCause), ...messageIds.map(refundCause)]),
+      );
+    const causes = new Set(rows.map((row) => row.cause));
+    const owed = messageIds.filter(
+      (id) => causes.has(chargeCause(id)) && !causes.has(refundCause(id)),
+    );
+
+    const postings = owed.map((id, index): Posting => {
+      // A new package restarts the count at 0, so an older charge comes back as quota instead.
+      const counted = index < before.messagesSent;
+      const quotaDelta = counted || before.messageQuota === UNLIMITED ? 0 : 1;
+      return { kind: "refund", cause: refundCause(id), quotaDelta, sentDelta: counted ? -1 : 0 };
+    });
+    await postToLedger(tx, hostId, before, postings);
+  });
+}

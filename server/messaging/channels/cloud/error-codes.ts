@@ -1,0 +1,45 @@
+import type { FailureReason, SendResult } from "#server/messaging/manager/channel";
+import { DAY, MINUTE, SECOND } from "#shared/basics/dates";
+
+export const WINDOW_CLOSED = 131047;
+export const MEDIA_REFUSED = 131053;
+
+const RETRY_AFTER: Record<number, number> = {
+  // Throttling: of the number, of one conversation, of the app, of the account.
+  130429: 2 * SECOND,
+  131056: 10 * SECOND,
+  4: MINUTE,
+  80007: MINUTE,
+  // Outages, maintenance and errors that Meta does not explain.
+  1: MINUTE,
+  2: MINUTE,
+  131000: MINUTE,
+  131016: MINUTE,
+  131057: MINUTE,
+  133004: MINUTE,
+  // This person has had their day's share of marketing messages, from all businesses together.
+  131049: DAY,
+};
+
+/** Any code that is listed nowhere is `rejected`. */
+const FAILURES: Record<number, FailureReason> = {
+  131026: "not_on_whatsapp",
+  131050: "opted_out",
+  [WINDOW_CLOSED]: "window_closed",
+};
+
+/** Token, permission, account, spam, billing, registration and paused templates. */
+const NEEDS_AN_OPERATOR = [
+  0, 3, 10, 190, 368, 130497, 131005, 131031, 131042, 131045, 131048, 132015, 132016, 133010,
+];
+
+/** What one of Meta's error codes means for the message that met it. */
+export function resultOfCode(code: number): SendResult {
+  const detail = String(code);
+  const afterMs = RETRY_AFTER[code];
+  if (afterMs) return { outcome: "retry", afterMs, detail };
+  if (NEEDS_AN_OPERATOR.includes(code) || (code >= 200 && code <= 299)) {
+    return { outcome: "restricted", restriction: { reason: "account", detail } };
+  }
+  return { outcome: "failed", reason: FAILURES[code] ?? "rejected", detail };
+}

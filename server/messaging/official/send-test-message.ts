@@ -1,0 +1,44 @@
+import sharp from "sharp";
+import { recordAudit } from "#server/ledger/audit/record-audit";
+import { composeTemplate } from "#server/messaging/channels/cloud/compose";
+import { countReached } from "#server/messaging/channels/cloud/contacts";
+import { type Graph, openGraph } from "#server/messaging/channels/cloud/graph";
+import { valuesOf } from "#server/messaging/channels/cloud/templates";
+import type { Context } from "#server/platform/context";
+import type { Actor } from "#server/platform/http/binding";
+import { requirePhone } from "#server/platform/require-phone";
+import { CLOUD_TEMPLATES } from "#shared/messaging/cloud-templates";
+import type { CloudTrial } from "#shared/routes/official";
+import { explainFailure } from "./explain-failure.ts";
+import { requireCloudNumber } from "./find-cloud-number.ts";
+import { recordLateError } from "./late-error.ts";
+import { SAMPLE_VALUES } from "./sample-values.ts";
+
+/** Goes straight to Meta, past the outbox, so that the admin reads Meta's answer at once. */
+export async function sendTestMessage(
+  ctx: Context,
+  actor: Actor,
+  trial: CloudTrial,
+): Promise<void> {
+  const { template: key, language } = trial;
+  const phone = requirePhone(trial.phone);
+  const { account } = await requireCloudNumber(ctx);
+  await recordAudit(ctx, { action: "cloud.tested", actor, detail: { template: key, language } });
+  await recordLateError(ctx, null);
+
+  const graph = openGraph(ctx.config, account);
+  const mediaId = CLOUD_TEMPLATES[key].header && (await uploadSample(graph));
+  const filled = { key, values: valuesOf(key, language, SAMPLE_VALUES[language]) };
+  const content = composeTemplate(account, { id: "TRIAL", language }, filled, mediaId);
+  const answer = await graph.send(phone, content);
+  if (answer.kind !== "done") throw explainFailure(answer);
+  await countReached(ctx, phone);
+}
+
+async function uploadSample(graph: Graph): Promise<string> {
+  const create = { width: 800, height: 420, channels: 3, background: "#6c28ff" } as const;
+  const picture = await sharp({ create }).jpeg().toBuffer();
+  const answer = await graph.upload(picture, { type: "image", mimeType: "image/jpeg" });
+  if (answer.kind !== "done") throw explainFailure(answer);
+  return answer.value;
+}

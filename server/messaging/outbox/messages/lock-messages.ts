@@ -1,0 +1,52 @@
+import { and, eq, inArray, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import type { Context } from "#server/platform/context";
+import { type Database, prepared } from "#server/platform/database";
+import { events } from "#shared/schema/events";
+import { outbox } from "#shared/schema/outbox";
+
+// Locks are taken in one order: events, their queued messages, the account, then guests. An
+// operation that starts from an account or a guest calls one of these first.
+
+function lockQueued(db: Database, which: SQL) {
+  // Wrapped so that the planner goes by `which`, and never through an index of the whole queue.
+  const queued = and(which, sql`(${outbox.status} = 'queued') is true`);
+  return db.select({ id: outbox.id }).from(outbox).where(queued).for("no key update");
+}
+
+async function lockEvents(db: Database, which: SQL): Promise<void> {
+  await db
+    .select({ id: events.id })
+    .from(events)
+    .where(which)
+    .orderBy(events.id)
+    .for("no key update");
+}
+
+const queuedOfGuest = prepared((db) =>
+  lockQueued(db, eq(outbox.guestId, sql.placeholder("guestId"))).prepare("lock_guest_queue"),
+);
+
+export function lockGuestQueue(tx: Context, guestId: string): Promise<unknown> {
+  return queuedOfGuest(tx.db).execute({ guestId });
+}
+
+/** Locks the host's events too, so that no send or edit is under way. */
+export async function lockHostQueue(tx: Context, hostId: string): Promise<void> {
+  await lockEvents(tx.db, eq(events.hostId, hostId));
+  await lockQueued(tx.db, eq(outbox.hostId, hostId));
+}
+
+/**
+ * When a campaign's message fails, its guest's other queued messages are revised. When it returns to
+ * the queue, that happens under the event's lock. This takes those locks before the message's own.
+ */
+export async function lockForRevision(
+  tx: Context,
+  which: SQL,
+  status: "failed" | "queued",
+): Promise<void> {
+  const theirs = (column: SQLWrapper): SQL =>
+    sql`(select ${column} from ${outbox} where (${which}) and ${outbox.campaignId} is not null)`;
+  if (status === "queued") await lockEvents(tx.db, inArray(events.id, theirs(outbox.eventId)));
+  await lockQueued(tx.db, inArray(outbox.guestId, theirs(outbox.guestId)));
+}

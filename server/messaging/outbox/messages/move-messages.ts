@@ -1,0 +1,119 @@
+import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
+import { refundInvitations } from "#server/ledger/quota/invitation-charges";
+import { isAnyOf } from "#server/platform/bulk";
+import { type Context, inTransaction } from "#server/platform/context";
+import { prepared } from "#server/platform/database";
+import { announce } from "#server/platform/live";
+import { emitAtOnce } from "#server/platform/signals";
+import type { MessageStatus } from "#shared/basics/domain";
+import { guests } from "#shared/schema/guests";
+import { type Message, outbox } from "#shared/schema/outbox";
+import { lockForRevision } from "./lock-messages.ts";
+import { messagesMoved } from "./signals.ts";
+
+// Each guest's row holds a copy of their invitation's id and status. For speed this file keeps that
+// copy itself, and is the only one outside `guests/` that writes the table.
+
+/** Where each status can be reached from. Anything else is late or repeated, and is ignored. */
+const COMES_FROM: Record<MessageStatus, MessageStatus[]> = {
+  // Only when the channel is certain that the message did not leave.
+  queued: ["sending"],
+  sending: ["queued"],
+  unknown: ["sending"],
+  // From `queued` when the host sent it by hand.
+  sent: ["queued", "sending", "unknown"],
+  delivered: ["sending", "unknown", "sent"],
+  read: ["sending", "unknown", "sent", "delivered"],
+  failed: ["queued", "sending", "unknown", "sent"],
+  cancelled: ["queued"],
+};
+
+type Change = Pick<Message, "status"> &
+  Partial<Pick<Message, "reason" | "numberId" | "leftAt" | "notBefore">>;
+
+function movable(which: SQL, status: MessageStatus): SQL | undefined {
+  return and(sql`(${which})`, inArray(outbox.status, COMES_FROM[status]));
+}
+
+function secretWipe(status: MessageStatus): { sealed?: null } {
+  return status === "queued" || status === "sending" ? {} : { sealed: null };
+}
+
+async function announceMoves(tx: Context, messages: Message[]): Promise<Message[]> {
+  for (const { hostId, kind } of messages) {
+    announce(tx, hostId, "messages");
+    if (kind === "invitation") announce(tx, hostId, "guests");
+  }
+  if (messages.length > 0) await emitAtOnce(tx, messagesMoved, { messages });
+  return messages;
+}
+
+/**
+ * The one way a message changes status. It keeps each guest's `delivery` in step, refunds an
+ * invitation that will never arrive, and gives the messages that did move. It is private to the
+ * outbox: other features call a named operation, such as `cancelForGuests`.
+ */
+export function moveMessages(ctx: Context, which: SQL, change: Change): Promise<Message[]> {
+  const { status } = change;
+  return inTransaction(ctx, async (tx) => {
+    if (status === "failed" || status === "queued") await lockForRevision(tx, which, status);
+    const messages = await tx.db
+      .update(outbox)
+      .set({ ...change, ...secretWipe(status) })
+      .where(movable(which, status))
+      .returning();
+    const invitations = messages.filter((message) => message.kind === "invitation");
+    for (const [hostId, own] of Map.groupBy(invitations, (message) => message.hostId)) {
+      if (!hostId) continue;
+      const ids = own.map((message) => message.id);
+      const guestIds = own.flatMap((message) => message.guestId ?? []);
+      if (status === "failed" || status === "cancelled") await refundInvitations(tx, hostId, ids);
+      await tx.db
+        .update(guests)
+        .set({ delivery: status })
+        .where(and(isAnyOf(guests.id, guestIds), isAnyOf(guests.invitationId, ids)));
+    }
+    return announceMoves(tx, messages);
+  });
+}
+
+export async function markGuestsQueued(tx: Context, invitationIds: string[]): Promise<void> {
+  await tx.db
+    .update(guests)
+    .set({ invitationId: outbox.id, delivery: "queued" })
+    .from(outbox)
+    .where(and(isAnyOf(outbox.id, invitationIds), eq(outbox.guestId, guests.id)));
+}
+
+type PreparedMove = (ctx: Context, values: Record<string, unknown>) => Promise<Message[]>;
+
+/**
+ * `moveMessages` for the steps that every message takes, none of which refunds: one statement,
+ * built once. `which` and `leftAt` take their values through placeholders.
+ */
+export function prepareMove(
+  which: SQL,
+  change: { status: "sending" | "sent" | "delivered" | "read"; leftAt?: SQL },
+): PreparedMove {
+  const { status } = change;
+  const statement = prepared((db) => {
+    const moved = db.$with("moved").as(
+      db
+        .update(outbox)
+        .set({ ...change, ...secretWipe(status) })
+        .where(movable(which, status))
+        .returning(),
+    );
+    const mirrored = db.$with("mirrored").as(
+      db
+        .update(guests)
+        .set({ delivery: status })
+        .from(moved)
+        .where(and(eq(guests.id, moved.guestId), eq(guests.invitationId, moved.id)))
+        .returning({ id: guests.id }),
+    );
+    return db.with(moved, mirrored).select().from(moved).prepare(`move_to_${status}`);
+  });
+  return (ctx, values) =>
+    inTransaction(ctx, async (tx) => announceMoves(tx, await statement(tx.db).execute(values)));
+}

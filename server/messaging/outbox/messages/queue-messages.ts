@@ -1,0 +1,111 @@
+import { randomBytes, randomUUID } from "node:crypto";
+import { chargeInvitations } from "#server/ledger/quota/invitation-charges";
+import type { Location, MessageFields } from "#server/messaging/manager/channel";
+import { type Context, inTransaction } from "#server/platform/context";
+import { announce, wake } from "#server/platform/live";
+import type { Language, MessageKind } from "#shared/basics/domain";
+import type { Message, outbox } from "#shared/schema/outbox";
+import { PRIORITIES } from "../pacing/priorities.ts";
+import { insertMessages } from "./insert-messages.ts";
+import { markGuestsQueued } from "./move-messages.ts";
+
+export interface Draft {
+  kind: MessageKind;
+  phone: string;
+  text: string;
+  language?: Language;
+  fields?: MessageFields;
+  /** The text holds a sign-in code: it waits encrypted and is wiped afterwards. */
+  secret?: boolean;
+  /** Pace it like a reminder, whatever its kind. For many messages that nobody is waiting for. */
+  bulk?: boolean;
+  eventId?: string;
+  guestId?: string;
+  campaignId?: string;
+  numberId?: string;
+  byHand?: boolean;
+  held?: boolean;
+  attachment?: Message["attachment"];
+  location?: Location;
+  onceKey?: string;
+  notBefore?: Date;
+  expiresAt?: Date | null;
+}
+
+/** The bus topic that wakes whoever can send for this host, or for the platform. */
+export function outboxTopic(hostId: string | null): string {
+  return `outbox:${hostId ?? "system"}`;
+}
+
+/** The bus topic of the system numbers that are open to hosts. */
+export const SHARED_NUMBERS_TOPIC = "outbox:shared";
+
+/** Call it after any change that may let one of this host's messages leave. */
+export function wakeSenders(ctx: Context, hostId: string | null): void {
+  wake(ctx, outboxTopic(hostId));
+  if (hostId) wake(ctx, SHARED_NUMBERS_TOPIC);
+}
+
+/**
+ * Queues a host's messages, or the platform's own when `hostId` is null, and gives the ids of those
+ * whose `onceKey` was new. Invitations are charged here: on too little quota it throws 402.
+ */
+export async function queueMessages(
+  ctx: Context,
+  hostId: string | null,
+  drafts: Draft[],
+): Promise<string[]> {
+  if (drafts.length === 0) return [];
+  return inTransaction(ctx, async (tx) => {
+    const rows = await insertMessages(
+      tx,
+      drafts.map((draft) => toRow(tx, hostId, draft)),
+    );
+    const invitationIds = rows.filter((row) => row.kind === "invitation").map((row) => row.id);
+    if (hostId && invitationIds.length > 0) {
+      await chargeInvitations(tx, hostId, invitationIds);
+      await markGuestsQueued(tx, invitationIds);
+      announce(tx, hostId, "guests");
+    }
+    if (rows.length > 0) {
+      wakeSenders(tx, hostId);
+      announce(tx, hostId, "messages");
+    }
+    return rows.map((row) => row.id);
+  });
+}
+
+function toRow(ctx: Context, hostId: string | null, draft: Draft): typeof outbox.$inferInsert {
+  const now = ctx.clock.now();
+  const { text, fields = {} } = draft;
+  return {
+    id: randomUUID(),
+    wireId: `3EB0${randomBytes(9).toString("hex").toUpperCase()}`,
+    onceKey: draft.onceKey,
+    kind: draft.kind,
+    priority: PRIORITIES[draft.bulk ? "reminder" : draft.kind],
+    hostId,
+    eventId: draft.eventId,
+    guestId: draft.guestId,
+    campaignId: draft.campaignId,
+    numberId: draft.numberId,
+    byHand: draft.byHand ?? false,
+    held: draft.held ?? false,
+    phone: draft.phone,
+    language: draft.language ?? "ar",
+    ...(draft.secret
+      ? {
+          text: "",
+          fields: {},
+          sealed: ctx.secrets.seal("outbox", JSON.stringify({ text, fields })),
+        }
+      : { text, fields, sealed: null }),
+    attachment: draft.attachment,
+    location: draft.location,
+    status: "queued",
+    notBefore: draft.notBefore ?? now,
+    setbacks: 0,
+    expiresAt: draft.expiresAt,
+    createdAt: now,
+  };
+}

@@ -1,0 +1,33 @@
+import { type Placeholder, type SQL, sql } from "drizzle-orm";
+import type { Receipt } from "#server/messaging/manager/channel";
+import type { Context } from "#server/platform/context";
+import { sharedTransaction } from "#server/platform/shared-transaction";
+import { outbox } from "#shared/schema/outbox";
+import { prepareMove } from "./move-messages.ts";
+import { recordFailure } from "./record-failure.ts";
+
+// Wrapped so that the planner goes by the wire id, and never through all that the number has sent.
+function sentBy(numberId: string | Placeholder, messageId: string | Placeholder): SQL {
+  return sql`${outbox.wireId} = ${messageId}
+    and (${outbox.numberId} = ${numberId} and ${outbox.status} <> 'queued') is true`;
+}
+
+const receiptTarget = sentBy(sql.placeholder("numberId"), sql.placeholder("messageId"));
+
+const MOVES = {
+  sent: prepareMove(receiptTarget, { status: "sent" }),
+  delivered: prepareMove(receiptTarget, { status: "delivered" }),
+  read: prepareMove(receiptTarget, { status: "read" }),
+};
+
+/** A receipt counts only on the number that sent the message. It also resolves an `unknown`. */
+export async function recordReceipt(
+  ctx: Context,
+  numberId: string,
+  { messageId, status, reason = "rejected" }: Receipt,
+): Promise<void> {
+  if (status === "failed") return recordFailure(ctx, sentBy(numberId, messageId), reason);
+  await sharedTransaction(ctx, `message:${messageId}`, (tx) =>
+    MOVES[status](tx, { numberId, messageId }),
+  );
+}

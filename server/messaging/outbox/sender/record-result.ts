@@ -1,0 +1,45 @@
+import { sql } from "drizzle-orm";
+import type { SendResult } from "#server/messaging/manager/channel";
+import { type Context, inTransaction } from "#server/platform/context";
+import { HOUR, later } from "#shared/basics/dates";
+import { type Message, outbox } from "#shared/schema/outbox";
+import { moveMessages } from "../messages/move-messages.ts";
+import { wakeSenders } from "../messages/queue-messages.ts";
+import { recordFailure } from "../messages/record-failure.ts";
+import { recordReceipt } from "../messages/record-receipt.ts";
+import { pauseOf } from "../pacing/number-capacity.ts";
+import { updatePacing } from "./claim-message.ts";
+import { pauseNumber } from "./pause-number.ts";
+import type { SenderState } from "./sender-state.ts";
+
+/** Records how a claimed message ended. It is harmless to repeat. */
+export async function recordResult(
+  ctx: Context,
+  state: SenderState,
+  message: Message,
+  result: SendResult,
+): Promise<void> {
+  // `leftAt` identifies this attempt, so a late write cannot disturb a later one.
+  const which = sql`${outbox.id} = ${message.id} and ${outbox.leftAt} = ${message.leftAt}`;
+  if (result.outcome === "sent") {
+    return recordReceipt(ctx, state.number.id, { messageId: message.wireId, status: "sent" });
+  }
+  if (result.outcome === "unknown") {
+    await moveMessages(ctx, which, { status: "unknown" });
+    return;
+  }
+  if (result.outcome === "failed") return recordFailure(ctx, which, result.reason);
+
+  const now = ctx.clock.now();
+  const restrictedWaitMs = pauseOf(state.number, now) ? HOUR : 0;
+  const notBefore = later(now, result.outcome === "retry" ? result.afterMs : restrictedWaitMs);
+  await inTransaction(ctx, async (tx) => {
+    if (result.outcome === "restricted") {
+      await pauseNumber(tx, state.number.id, result.restriction);
+    }
+    const requeued = { status: "queued" as const, numberId: null, leftAt: null, notBefore };
+    const [returned] = await moveMessages(tx, which, requeued);
+    if (returned) await updatePacing(tx, state, returned, -1);
+    wakeSenders(tx, message.hostId);
+  });
+}

@@ -1,0 +1,86 @@
+import type { Draft } from "#server/messaging/outbox/messages/queue-messages";
+import type { Context } from "#server/platform/context";
+import { together } from "#server/platform/database";
+import { inviteUrl } from "#server/wedding/guests/list/view-guest";
+import { type ComposedMessage, composeMessage, sampleGuest } from "#shared/message/compose-message";
+import type { CampaignKind } from "#shared/message/wording";
+import type { Campaign } from "#shared/schema/campaigns";
+import type { Event } from "#shared/schema/events";
+import { type Guest, guests } from "#shared/schema/guests";
+import { missingDetails } from "#shared/wedding/event-rules";
+import { followUpPlanOf, wordingOf } from "./get-wording.ts";
+import { expiryOf } from "./message-expiry.ts";
+
+/** The columns of a guest that a message is written from. */
+export const recipient = {
+  id: guests.id,
+  name: guests.name,
+  title: guests.title,
+  phone: guests.phone,
+  language: guests.language,
+  token: guests.token,
+};
+export type Recipient = Pick<Guest, keyof typeof recipient>;
+
+export interface MessageSpec {
+  kind: CampaignKind;
+  /** Without a guest, a sample name is used. */
+  guest?: Recipient;
+  words?: string;
+  byHand?: boolean;
+}
+
+/** Reads the event's wording once, and then writes any number of its messages. */
+export async function composerFor(
+  ctx: Context,
+  event: Event,
+): Promise<(spec: MessageSpec) => ComposedMessage> {
+  const wording = await wordingOf(ctx, event);
+  const { BRAND_NAME: brand, INVISIBLE_VARIATION: invisibleMarks, PUBLIC_URL } = ctx.config;
+  const sample = sampleGuest("ar", PUBLIC_URL);
+  return ({ guest, ...spec }) =>
+    composeMessage({
+      ...spec,
+      event,
+      guest: guest ? { ...guest, inviteUrl: inviteUrl(ctx, guest) } : sample,
+      wording,
+      brand,
+      invisibleMarks,
+    });
+}
+
+/** Like `composerFor`, but it gives all that the outbox needs to queue a campaign's message. */
+export async function drafterFor(
+  ctx: Context,
+  event: Event,
+): Promise<(campaign: Campaign, guest: Recipient, byHand: boolean) => Draft> {
+  const [compose, plan] = await together([composerFor(ctx, event), followUpPlanOf(ctx, event)]);
+  const plannedWords: Partial<Record<CampaignKind, string>> = {
+    reminder: plan.reminderText,
+    thanks: plan.thanksText,
+  };
+  const incomplete = missingDetails(event).length > 0;
+
+  return ({ id: campaignId, kind, status, sendAt, text: ownWords }, guest, byHand) => {
+    const words = plannedWords[kind] ?? ownWords;
+    const { text, fields } = compose({ kind, guest, words, byHand });
+    // The map is kept so that a later change can be compared with what this guest was told.
+    const told = { ...fields, mapUrl: event.mapUrl };
+    return {
+      kind,
+      campaignId,
+      eventId: event.id,
+      guestId: guest.id,
+      phone: guest.phone,
+      language: guest.language,
+      text,
+      fields: told,
+      byHand,
+      attachment: kind === "invitation" ? "card" : undefined,
+      // The invitations of a postponed event wait for its new date.
+      held: status === "paused" || (kind === "invitation" && incomplete),
+      notBefore: sendAt ?? undefined,
+      expiresAt: expiryOf(kind, event),
+    };
+  };
+}

@@ -1,0 +1,105 @@
+import { and, eq, type SQL, sql } from "drizzle-orm";
+import { optedOutPhones } from "#server/messaging/outbox/messages/opt-outs";
+import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
+import { isAnyOf } from "#server/platform/bulk";
+import type { Context } from "#server/platform/context";
+import { conflict } from "#server/platform/errors";
+import type { EventAccess } from "#server/wedding/events/access-event";
+import type { List, Paging } from "#shared/routes/fields";
+import { guests } from "#shared/schema/guests";
+import { type Message, outbox } from "#shared/schema/outbox";
+import { drafterFor, type Recipient, recipient } from "../compose/draft-messages.ts";
+import { audienceOf, stillApplies } from "../compose/follow-up-rules.ts";
+import { followUpPlanOf } from "../compose/get-wording.ts";
+import { requireSendable } from "../compose/require-sendable.ts";
+import { requireCustomMessageLeft } from "../follow-ups/send-follow-up.ts";
+import { accessCampaign, changeCampaign, storeCampaign } from "../queue/access-campaign.ts";
+import { repeatKey } from "../queue/repeats.ts";
+import { latestMessages } from "../review/campaign-progress.ts";
+
+type UndeliveredStatus = "failed" | "unknown";
+type Undelivered = Pick<Message, "id" | "byHand" | "reason"> & { guest: Recipient };
+
+function findUndelivered(
+  ctx: Context,
+  access: EventAccess,
+  campaignId: string,
+  status: UndeliveredStatus,
+  only?: SQL,
+): Promise<Undelivered[]> {
+  const latest = latestMessages(access, eq(outbox.campaignId, campaignId));
+  const ids = sql`array(select id from (${latest}) latest where stage = ${status})`;
+  return ctx.db
+    .select({ id: outbox.id, byHand: outbox.byHand, reason: outbox.reason, guest: recipient })
+    .from(outbox)
+    .innerJoin(guests, eq(guests.id, outbox.guestId))
+    .where(and(sql`${outbox.id} = any(${ids})`, only))
+    .orderBy(guests.position);
+}
+
+export async function listUndelivered(
+  ctx: Context,
+  actorId: string,
+  campaignId: string,
+  { status, limit, offset }: Paging & { status: UndeliveredStatus },
+): Promise<List<{ guestId: string; name: string; phone: string; reason: string | null }>> {
+  const access = await accessCampaign(ctx, actorId, campaignId);
+  const all = await findUndelivered(ctx, access, campaignId, status);
+  const items = all
+    .slice(offset, offset + limit)
+    .map(({ guest: { id, name, phone }, reason }) => ({ guestId: id, name, phone, reason }));
+  return { items, total: all.length };
+}
+
+export function retryFailed(ctx: Context, actorId: string, campaignId: string): Promise<number> {
+  return sendAgain(ctx, actorId, campaignId, "failed");
+}
+
+/** These guests may already have it, so it goes only to those whom the host names. */
+export function resendUnknown(
+  ctx: Context,
+  actorId: string,
+  campaignId: string,
+  guestIds: string[],
+): Promise<number> {
+  return sendAgain(ctx, actorId, campaignId, "unknown", isAnyOf(guests.id, guestIds));
+}
+
+function sendAgain(
+  ctx: Context,
+  actorId: string,
+  campaignId: string,
+  status: UndeliveredStatus,
+  chosen?: SQL,
+): Promise<number> {
+  return changeCampaign(ctx, actorId, campaignId, async (tx, before, access) => {
+    const { event, payerId, senderId } = access;
+    if (before.kind === "invitation") requireSendable(tx, event);
+    if (before.kind === "custom") await requireCustomMessageLeft(tx, event, before.round ?? "");
+    if (!stillApplies(before, event, await followUpPlanOf(tx, event), tx.clock.now())) {
+      throw conflict("campaign_stale", "فات وقت هذه الرسالة، فلن نعيد إرسالها.");
+    }
+    const stopped = await optedOutPhones(tx, senderId);
+    const undelivered = (
+      await findUndelivered(
+        tx,
+        access,
+        campaignId,
+        status,
+        and(chosen, audienceOf(before.kind, event)),
+      )
+    ).filter(({ guest }) => !stopped.has(guest.phone));
+    if (undelivered.length === 0) return 0;
+
+    const campaign =
+      before.status === "cancelled"
+        ? await storeCampaign(tx, before, { status: "active" })
+        : before;
+    const draft = await drafterFor(tx, event);
+    const drafts = undelivered.map(({ id, guest, byHand }) => ({
+      ...draft(campaign, guest, byHand),
+      onceKey: status === "unknown" ? repeatKey(id) : undefined,
+    }));
+    return (await queueMessages(tx, payerId, drafts)).length;
+  });
+}

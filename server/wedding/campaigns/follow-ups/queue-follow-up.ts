@@ -1,0 +1,85 @@
+import { and, eq, type SQL, sql } from "drizzle-orm";
+import { optedOutPhones } from "#server/messaging/outbox/messages/opt-outs";
+import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
+import type { Context } from "#server/platform/context";
+import { only } from "#server/platform/database";
+import type { EventAccess } from "#server/wedding/events/access-event";
+import type { FollowUpKind } from "#shared/message/wording";
+import { campaigns } from "#shared/schema/campaigns";
+import type { Event } from "#shared/schema/events";
+import { guests } from "#shared/schema/guests";
+import { outbox } from "#shared/schema/outbox";
+import { drafterFor, type Recipient, recipient } from "../compose/draft-messages.ts";
+import { audienceOf } from "../compose/follow-up-rules.ts";
+
+export interface FollowUp {
+  kind: FollowUpKind;
+  round: string;
+  /** Narrows the usual audience. It may refer to `guests`, and to `outbox` as their invitation. */
+  only?: SQL;
+  text?: string;
+  group?: string;
+}
+
+/** The guests in this round's audience who have no message of it yet, sent or queued. */
+export async function findOwed(
+  ctx: Context,
+  { event, senderId, visibleGuests }: EventAccess,
+  { kind, round, only: narrowed }: FollowUp,
+): Promise<(Recipient & { byHand: boolean })[]> {
+  const served = sql`exists (
+    select from outbox earlier
+    where earlier.guest_id = ${guests.id} and earlier.status <> 'cancelled'
+      and (select round from campaigns where campaigns.id = earlier.campaign_id) = ${round})`;
+  const owed = await ctx.db
+    .select({ ...recipient, byHand: outbox.byHand })
+    .from(guests)
+    .innerJoin(outbox, eq(outbox.id, guests.invitationId))
+    .where(and(visibleGuests, audienceOf(kind, event), narrowed, sql`not ${served}`))
+    .orderBy(guests.position);
+  const stopped = await optedOutPhones(ctx, senderId);
+  return owed.filter((guest) => !stopped.has(guest.phone));
+}
+
+/**
+ * Queues a follow-up, and gives how many. A guest who was invited by hand gets it by hand.
+ * The caller must lock the event, so that calling twice queues nothing twice. A round that the host
+ * has cancelled stays so until `reopenRound`.
+ */
+export async function queueFollowUp(
+  tx: Context,
+  access: EventAccess,
+  followUp: FollowUp,
+): Promise<number> {
+  const { event, senderId } = access;
+  const owed = await findOwed(tx, access, followUp);
+  if (owed.length === 0) return 0;
+
+  const { kind, round, text, group } = followUp;
+  const createdAt = tx.clock.now();
+  const campaign = only(
+    await tx.db
+      .insert(campaigns)
+      .values({ eventId: event.id, kind, round, text, group, status: "active", createdAt })
+      .onConflictDoUpdate({ target: [campaigns.eventId, campaigns.round], set: { round } })
+      .returning(),
+  );
+  if (campaign.status === "cancelled") return 0;
+  const draft = await drafterFor(tx, event);
+  const drafts = owed.map((guest) => draft(campaign, guest, guest.byHand));
+  return (await queueMessages(tx, senderId, drafts)).length;
+}
+
+/** The host has asked again for a round that they once cancelled. */
+export async function reopenRound(tx: Context, event: Event, round: string): Promise<void> {
+  await tx.db
+    .update(campaigns)
+    .set({ status: "active" })
+    .where(
+      and(
+        eq(campaigns.eventId, event.id),
+        eq(campaigns.round, round),
+        eq(campaigns.status, "cancelled"),
+      ),
+    );
+}

@@ -1,0 +1,102 @@
+import { createHash } from "node:crypto";
+import { and, countDistinct, eq, ne, notInArray } from "drizzle-orm";
+import { type Context, inTransaction } from "#server/platform/context";
+import { only } from "#server/platform/database";
+import { conflict } from "#server/platform/errors";
+import { accessEvent, type EventAccess } from "#server/wedding/events/access-event";
+import { requireOpen } from "#server/wedding/events/require-open";
+import {
+  CUSTOM_MESSAGES_PER_EVENT,
+  type FollowUpDraft,
+  type Invited,
+} from "#shared/routes/campaigns/follow-ups";
+import { campaigns } from "#shared/schema/campaigns";
+import type { Event } from "#shared/schema/events";
+import { guests } from "#shared/schema/guests";
+import { outbox } from "#shared/schema/outbox";
+import { roundOf } from "../compose/follow-up-rules.ts";
+import { isTimely } from "../compose/message-expiry.ts";
+import { requireSendable } from "../compose/require-sendable.ts";
+import { type FollowUp, queueFollowUp, reopenRound } from "./queue-follow-up.ts";
+
+/** A custom message's round is a hash of its text, so the same text never reaches a guest twice. */
+export function followUpFrom(event: Event, { kind, text, group, rsvp }: FollowUpDraft): FollowUp {
+  const round =
+    kind === "custom"
+      ? `custom:${createHash("sha256").update(text).digest("base64url")}`
+      : roundOf(kind, event);
+  const narrowed = and(
+    group === undefined ? undefined : eq(guests.group, group),
+    rsvp && eq(guests.rsvp, rsvp),
+  );
+  return { kind, round, text, group, only: narrowed };
+}
+
+export function sendNudge(ctx: Context, actorId: string, eventId: string): Promise<number> {
+  return inTransaction(ctx, async (tx) => {
+    const access = await accessEvent(tx, actorId, eventId, { lock: true });
+    const { event } = access;
+    requireSendable(tx, event);
+    if (!isTimely("nudge", event, tx.clock.now())) {
+      throw conflict("rsvp_closed", "انتهى وقت الرد على الدعوة، فلا فائدة من التذكير به.");
+    }
+    return sendNow(tx, access, followUpFrom(event, { kind: "nudge", text: "" }));
+  });
+}
+
+/** Free, so it reaches only guests whose invitation was paid for, and only a few times an event. */
+export function sendCustomMessage(
+  ctx: Context,
+  actorId: string,
+  eventId: string,
+  message: Invited & { text: string },
+): Promise<number> {
+  return inTransaction(ctx, async (tx) => {
+    const access = await accessEvent(tx, actorId, eventId, { lock: true });
+    const { event } = access;
+    requireOpen(tx, event);
+    const followUp = followUpFrom(event, { kind: "custom", ...message });
+    await requireCustomMessageLeft(tx, event, followUp.round);
+    return sendNow(tx, access, followUp);
+  });
+}
+
+async function sendNow(tx: Context, access: EventAccess, followUp: FollowUp): Promise<number> {
+  await reopenRound(tx, access.event, followUp.round);
+  return queueFollowUp(tx, access, followUp);
+}
+
+/** A custom message that was cancelled or failed for every guest does not count. */
+export async function customMessagesLeft(
+  ctx: Context,
+  event: Event,
+  besidesRound = "",
+): Promise<number> {
+  const { used } = only(
+    await ctx.db
+      .select({ used: countDistinct(campaigns.id) })
+      .from(campaigns)
+      .innerJoin(outbox, eq(outbox.campaignId, campaigns.id))
+      .where(
+        and(
+          eq(campaigns.eventId, event.id),
+          eq(campaigns.kind, "custom"),
+          ne(campaigns.round, besidesRound),
+          notInArray(outbox.status, ["cancelled", "failed"]),
+        ),
+      ),
+  );
+  return Math.max(0, CUSTOM_MESSAGES_PER_EVENT - used);
+}
+
+export async function requireCustomMessageLeft(
+  tx: Context,
+  event: Event,
+  round: string,
+): Promise<void> {
+  if (await customMessagesLeft(tx, event, round)) return;
+  throw conflict(
+    "custom_limit",
+    "استخدمت كل الرسائل الخاصة لهذه المناسبة. أما تغيير الموعد أو المكان فنبلغ به المدعوين دائمًا.",
+  );
+}

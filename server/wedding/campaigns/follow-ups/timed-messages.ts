@@ -1,0 +1,91 @@
+import { and, between, eq, isNotNull, isNull, lte, or, sql } from "drizzle-orm";
+import { type Context, inTransaction } from "#server/platform/context";
+import { HOURLY, type Job } from "#server/platform/jobs";
+import { ownerAccess } from "#server/wedding/events/access-event";
+import { DAY, HOUR, later } from "#shared/basics/dates";
+import { DEFAULT_FOLLOW_UP_PLAN, type FollowUpPlan } from "#shared/message/wording";
+import { MAX_PLAN_DAYS } from "#shared/routes/campaigns/follow-ups";
+import { accounts } from "#shared/schema/accounts";
+import { followUpPlans } from "#shared/schema/campaigns";
+import { type Event, events } from "#shared/schema/events";
+import { guests } from "#shared/schema/guests";
+import { outbox } from "#shared/schema/outbox";
+import { isDue, roundOf } from "../compose/follow-up-rules.ts";
+import { followUpPlanOf } from "../compose/get-wording.ts";
+import { THANKS_WINDOW } from "../compose/message-expiry.ts";
+import { type FollowUp, queueFollowUp } from "./queue-follow-up.ts";
+import { remindHostToSend } from "./remind-host.ts";
+
+/** A guest who has only just been told the details is not reminded of them yet. */
+const MIN_TIME_BEFORE_REMINDER = 12 * HOUR;
+
+/** It asks what is owed now, not what fell due this hour, so it catches up and can be repeated. */
+export const timedMessagesJob: Job = {
+  name: "messages.timed",
+  schedule: HOURLY,
+  async run(ctx) {
+    const failures: unknown[] = [];
+    for (const eventId of await eventsWithMessagesDue(ctx)) {
+      // One event's trouble must not cost the others their reminders.
+      await queueTimedMessages(ctx, eventId).catch((error: unknown) => failures.push(error));
+    }
+    if (failures.length > 0) throw new AggregateError(failures);
+  },
+};
+
+async function eventsWithMessagesDue(ctx: Context): Promise<string[]> {
+  const now = ctx.clock.now();
+  const candidates = await ctx.db
+    .select({ event: events, plan: followUpPlans })
+    .from(events)
+    .innerJoin(accounts, eq(accounts.id, events.hostId))
+    .leftJoin(followUpPlans, eq(followUpPlans.eventId, events.id))
+    .where(
+      and(
+        isNull(events.cancelledAt),
+        isNull(accounts.suspension),
+        or(
+          between(events.startsAt, now, later(now, (MAX_PLAN_DAYS + 1) * DAY)),
+          between(events.endsAt, later(now, -THANKS_WINDOW), now),
+          isNotNull(followUpPlans.nudgeDaysAfter),
+        ),
+      ),
+    );
+  return candidates
+    .filter(({ event, plan }) => dueNow(event, plan ?? DEFAULT_FOLLOW_UP_PLAN, now))
+    .map(({ event }) => event.id);
+}
+
+function queueTimedMessages(ctx: Context, eventId: string): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const [event] = await tx.db
+      .select()
+      .from(events)
+      .where(eq(events.id, eventId))
+      .for("no key update");
+    if (!event) return;
+    const due = dueNow(event, await followUpPlanOf(tx, event), tx.clock.now());
+    if (!due) return;
+    await queueFollowUp(tx, ownerAccess(event), due);
+    await remindHostToSend(tx, event, due);
+  });
+}
+
+/** A reminder carries the link too, so no nudge is sent while one is due. */
+function dueNow(event: Event, plan: FollowUpPlan, now: Date): FollowUp | undefined {
+  if (isDue("thanks", event, plan, now)) {
+    return { kind: "thanks", round: roundOf("thanks", event) };
+  }
+  if (isDue("reminder", event, plan, now)) {
+    const only = sql`not exists (
+      select from outbox fresh
+      where fresh.guest_id = ${guests.id} and fresh.kind in ('invitation', 'change')
+        and (fresh.status = 'queued' or fresh.left_at > ${later(now, -MIN_TIME_BEFORE_REMINDER)}))`;
+    return { kind: "reminder", round: roundOf("reminder", event), only };
+  }
+  if (plan.nudgeDaysAfter !== null && isDue("nudge", event, plan, now)) {
+    const only = lte(outbox.leftAt, later(now, -plan.nudgeDaysAfter * DAY));
+    return { kind: "nudge", round: roundOf("nudge", event), only };
+  }
+  return undefined;
+}

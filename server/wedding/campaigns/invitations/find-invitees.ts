@@ -1,0 +1,81 @@
+import { and, count, eq, type SQL, sql } from "drizzle-orm";
+import { optedOutPhones } from "#server/messaging/outbox/messages/opt-outs";
+import { isAnyOf } from "#server/platform/bulk";
+import type { Context } from "#server/platform/context";
+import { only, together } from "#server/platform/database";
+import { notFound } from "#server/platform/errors";
+import type { EventAccess } from "#server/wedding/events/access-event";
+import type { Audience } from "#shared/routes/campaigns/campaigns";
+import { guests } from "#shared/schema/guests";
+import { type Recipient, recipient } from "../compose/draft-messages.ts";
+
+interface Invitees {
+  invitees: Recipient[];
+  /** How many of the audience are left out, and why. */
+  alreadyInvited: number;
+  optedOut: number;
+}
+
+/** An invitation that failed or was cancelled was refunded, and counts as none. */
+const uninvited = sql<boolean>`coalesce(${guests.delivery} in ('failed', 'cancelled'), true)`;
+
+export function inAudience(access: EventAccess, { guestIds, group }: Audience): SQL | undefined {
+  return and(
+    access.visibleGuests,
+    guestIds && isAnyOf(guests.id, guestIds),
+    group === undefined ? undefined : eq(guests.group, group),
+  );
+}
+
+/** Those of an audience who may be invited now, in the order of the host's list. */
+export async function findInvitees(
+  ctx: Context,
+  access: EventAccess,
+  audience: Audience,
+): Promise<Invitees> {
+  const [listed, stopped] = await together([
+    ctx.db
+      .select({ ...recipient, uninvited })
+      .from(guests)
+      .where(inAudience(access, audience))
+      .orderBy(guests.position)
+      .execute(),
+    optedOutPhones(ctx, access.senderId),
+  ]);
+  const waiting = listed.filter((guest) => guest.uninvited);
+  const invitees = waiting.filter((guest) => !stopped.has(guest.phone));
+  return {
+    invitees,
+    alreadyInvited: listed.length - waiting.length,
+    optedOut: waiting.length - invitees.length,
+  };
+}
+
+/** The size of the whole list, and how many of it `findInvitees` would find. */
+export async function countInvitees(
+  ctx: Context,
+  access: EventAccess,
+): Promise<{ guests: number; uninvited: number }> {
+  const stopped = isAnyOf(guests.phone, [...(await optedOutPhones(ctx, access.senderId))]);
+  return only(
+    await ctx.db
+      .select({
+        guests: count(),
+        uninvited: sql`count(*) filter (where ${uninvited} and not ${stopped})`.mapWith(Number),
+      })
+      .from(guests)
+      .where(access.visibleGuests),
+  );
+}
+
+/** Throws 404 when an id is not that of a visible guest. */
+export async function requireListed(
+  ctx: Context,
+  access: EventAccess,
+  { guestIds }: Audience,
+): Promise<void> {
+  if (!guestIds) return;
+  if ((await ctx.db.$count(guests, inAudience(access, { guestIds }))) < new Set(guestIds).size) {
+    throw notFound("بعض من اخترتهم ليسوا في قائمة هذه المناسبة. حدّث الصفحة واخترهم من جديد.");
+  }
+}

@@ -1,0 +1,49 @@
+import { type Binding, handle } from "#server/platform/http/binding";
+import { accessEvent } from "#server/wedding/events/access-event";
+import * as followUps from "#shared/routes/campaigns/follow-ups";
+import * as message from "#shared/routes/campaigns/message";
+import { DONE, wholeList } from "#shared/routes/fields";
+import { wordingOf } from "./compose/get-wording.ts";
+import { getFollowUps, planFollowUps } from "./follow-ups/plan-follow-ups.ts";
+import { sendCustomMessage, sendNudge } from "./follow-ups/send-follow-up.ts";
+import { ownPhones, sendTest } from "./invitations/send-test.ts";
+import { setWording } from "./queue/set-wording.ts";
+import { previewInvitation } from "./review/preview-message.ts";
+import { reviewFollowUp } from "./review/review-send.ts";
+
+export const messageRoutes: Binding[] = [
+  handle(message.getWording, async ({ ctx, actor, params }) => {
+    const { event } = await accessEvent(ctx, actor.id, params.eventId);
+    return wordingOf(ctx, event);
+  }),
+  handle(message.setWording, ({ ctx, actor, params, input }) =>
+    setWording(ctx, actor.id, params.eventId, input),
+  ),
+  handle(message.previewInvitation, ({ ctx, actor, params, input }) =>
+    previewInvitation(ctx, actor.id, params.eventId, input.guestId),
+  ),
+  handle(message.listTestPhones, async ({ ctx, actor }) => {
+    const items = await ownPhones(ctx, actor.id);
+    return wholeList(items);
+  }),
+  handle(message.sendTest, async ({ ctx, actor, params, input }) => {
+    await sendTest(ctx, actor.id, params.eventId, input.phone);
+    return DONE;
+  }),
+
+  handle(followUps.getFollowUps, ({ ctx, actor, params }) =>
+    getFollowUps(ctx, actor.id, params.eventId),
+  ),
+  handle(followUps.planFollowUps, ({ ctx, actor, params, input }) =>
+    planFollowUps(ctx, actor.id, params.eventId, input),
+  ),
+  handle(followUps.reviewFollowUp, ({ ctx, actor, params, input }) =>
+    reviewFollowUp(ctx, actor.id, params.eventId, input),
+  ),
+  handle(followUps.sendNudge, async ({ ctx, actor, params }) => ({
+    queued: await sendNudge(ctx, actor.id, params.eventId),
+  })),
+  handle(followUps.sendCustomMessage, async ({ ctx, actor, params, input }) => ({
+    queued: await sendCustomMessage(ctx, actor.id, params.eventId, input),
+  })),
+];

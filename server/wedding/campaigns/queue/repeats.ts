@@ -1,0 +1,42 @@
+import { eq, sql } from "drizzle-orm";
+import { cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
+import { freeOnceKey } from "#server/messaging/outbox/messages/edit-messages";
+import type { Context } from "#server/platform/context";
+import { prepared } from "#server/platform/database";
+import { restoreInvitation } from "#server/wedding/guests/edit/restore-invitation";
+import { type Message, outbox } from "#shared/schema/outbox";
+
+const PREFIX = "repeat:";
+
+/** The `onceKey` of a repeat: a message that the host resent because the original is `unknown`. */
+export function repeatKey(originalId: string): string {
+  return PREFIX + originalId;
+}
+
+const repeatOf = prepared((db) =>
+  db
+    .select({ id: outbox.id })
+    .from(outbox)
+    .where(eq(outbox.onceKey, sql.placeholder("key")))
+    .prepare("repeat_of"),
+);
+
+/** A receipt has shown that these did arrive, so a repeat that has not left yet is dropped. */
+export async function withdrawRepeats(tx: Context, arrived: Message[]): Promise<void> {
+  for (const { id } of arrived) {
+    const [repeat] = await repeatOf(tx.db).execute({ key: repeatKey(id) });
+    if (repeat) await cancelMessages(tx, [repeat.id], "withdrawn");
+  }
+}
+
+/**
+ * When a repeat fails or is cancelled, the original becomes the guest's invitation again. Otherwise
+ * they would count as uninvited, be invited twice by the next send, and miss a cancellation.
+ */
+export async function restoreOriginals(tx: Context, stopped: Message[]): Promise<void> {
+  for (const { id, kind, onceKey } of stopped) {
+    if (kind !== "invitation" || !onceKey?.startsWith(PREFIX)) continue;
+    await freeOnceKey(tx, id);
+    await restoreInvitation(tx, { repeatId: id, originalId: onceKey.slice(PREFIX.length) });
+  }
+}

@@ -1,0 +1,75 @@
+import { and, eq, inArray, notExists, or, type SQL } from "drizzle-orm";
+import { cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
+import { wakeSenders } from "#server/messaging/outbox/messages/queue-messages";
+import { rewriteMessages } from "#server/messaging/outbox/messages/rewrite-messages";
+import { isAnyOf } from "#server/platform/bulk";
+import type { Context } from "#server/platform/context";
+import { announce } from "#server/platform/live";
+import { type Campaign, campaigns } from "#shared/schema/campaigns";
+import type { Event } from "#shared/schema/events";
+import { guests } from "#shared/schema/guests";
+import { outbox } from "#shared/schema/outbox";
+import { drafterFor, recipient } from "../compose/draft-messages.ts";
+import { audienceOf, stillApplies } from "../compose/follow-up-rules.ts";
+import { followUpPlanOf } from "../compose/get-wording.ts";
+
+/**
+ * A queue can wait for days. This brings an event's queued messages, or those of them that `only`
+ * picks, up to date: what no longer applies is withdrawn and the rest is written afresh.
+ */
+export async function reviseQueue(tx: Context, event: Event, only?: SQL): Promise<void> {
+  const waiting = and(eq(outbox.eventId, event.id), eq(outbox.status, "queued"), only);
+  const open = await tx.db
+    .select()
+    .from(campaigns)
+    .where(
+      inArray(campaigns.id, tx.db.select({ id: outbox.campaignId }).from(outbox).where(waiting)),
+    );
+  if (open.length === 0) return;
+
+  const obsolete = await tx.db
+    .select({ id: outbox.id })
+    .from(outbox)
+    .where(and(waiting, await isObsolete(tx, event, open)));
+  const obsoleteIds = obsolete.map(({ id }) => id);
+  await cancelMessages(tx, obsoleteIds, "withdrawn");
+  await rewrite(tx, event, open, waiting);
+  wakeSenders(tx, event.hostId);
+  announce(tx, event.hostId, "messages");
+}
+
+async function isObsolete(tx: Context, event: Event, open: Campaign[]): Promise<SQL | undefined> {
+  const plan = await followUpPlanOf(tx, event);
+  const now = tx.clock.now();
+  const obsoleteCampaignIds = open
+    .filter((each) => each.status === "cancelled" || !stillApplies(each, event, plan, now))
+    .map(({ id }) => id);
+  const outsideAudience = [...new Set(open.map(({ kind }) => kind))].map((kind) => {
+    const addressee = and(eq(guests.id, outbox.guestId), audienceOf(kind, event));
+    const found = tx.db.select({ id: guests.id }).from(guests).where(addressee);
+    return and(eq(outbox.kind, kind), notExists(found));
+  });
+  return or(isAnyOf(outbox.campaignId, obsoleteCampaignIds), ...outsideAudience);
+}
+
+async function rewrite(tx: Context, event: Event, open: Campaign[], waiting?: SQL): Promise<void> {
+  const draft = await drafterFor(tx, event);
+  const messages = await tx.db
+    .select({
+      id: outbox.id,
+      campaignId: outbox.campaignId,
+      byHand: outbox.byHand,
+      guest: recipient,
+    })
+    .from(outbox)
+    .innerJoin(guests, eq(guests.id, outbox.guestId))
+    .where(waiting);
+  const byCampaign = Map.groupBy(messages, (message) => message.campaignId);
+  const fresh = open.flatMap((campaign) =>
+    (byCampaign.get(campaign.id) ?? []).map(({ id, guest, byHand }) => ({
+      id,
+      ...draft(campaign, guest, byHand),
+    })),
+  );
+  await rewriteMessages(tx, fresh);
+}

@@ -1,0 +1,77 @@
+import { type Binding, handle } from "#server/platform/http/binding";
+import * as byHand from "#shared/routes/campaigns/by-hand";
+import * as contract from "#shared/routes/campaigns/campaigns";
+import * as proposals from "#shared/routes/campaigns/proposals";
+import { DONE } from "#shared/routes/fields";
+import {
+  cancelCampaign,
+  moveToHand,
+  pauseCampaign,
+  resumeCampaign,
+  startCampaign,
+} from "./control/control-campaign.ts";
+import { listUndelivered, resendUnknown, retryFailed } from "./control/send-again.ts";
+import { listHandMessages, markHandMessage } from "./control/send-by-hand.ts";
+import { approveCampaign, listProposals, proposeCampaign } from "./invitations/propose-campaign.ts";
+import { sendInvitations } from "./invitations/send-invitations.ts";
+import { listCampaigns } from "./review/list-campaigns.ts";
+import { reviewSend } from "./review/review-send.ts";
+import { sendingStatus } from "./review/sending-status.ts";
+
+const CONTROLS = [
+  [contract.pauseCampaign, pauseCampaign],
+  [contract.resumeCampaign, resumeCampaign],
+  [contract.startCampaign, startCampaign],
+  [contract.cancelCampaign, cancelCampaign],
+] as const;
+
+export const campaignRoutes: Binding[] = [
+  handle(contract.sendInvitations, async ({ ctx, actor, params, input }) => ({
+    queued: await sendInvitations(ctx, actor.id, params.eventId, input),
+  })),
+  handle(contract.reviewSend, ({ ctx, actor, params, input }) =>
+    reviewSend(ctx, actor.id, params.eventId, input),
+  ),
+  handle(contract.getSendingStatus, ({ ctx, actor, params }) =>
+    sendingStatus(ctx, actor.id, params.eventId),
+  ),
+  handle(contract.listCampaigns, ({ ctx, actor, params, input }) =>
+    listCampaigns(ctx, actor.id, params.eventId, input),
+  ),
+  ...CONTROLS.map(([route, control]) =>
+    handle(route, async ({ ctx, actor, params }) => {
+      await control(ctx, actor.id, params.campaignId);
+      return DONE;
+    }),
+  ),
+  handle(contract.listUndelivered, ({ ctx, actor, params, input }) =>
+    listUndelivered(ctx, actor.id, params.campaignId, input),
+  ),
+  handle(contract.retryFailed, async ({ ctx, actor, params }) => ({
+    queued: await retryFailed(ctx, actor.id, params.campaignId),
+  })),
+  handle(contract.resendUnknown, async ({ ctx, actor, params, input }) => ({
+    queued: await resendUnknown(ctx, actor.id, params.campaignId, input.guestIds),
+  })),
+
+  handle(byHand.listHandMessages, ({ ctx, actor, params, input }) =>
+    listHandMessages(ctx, actor.id, params.eventId, input),
+  ),
+  handle(byHand.settleHandMessage, async ({ ctx, actor, params, input }) => {
+    await markHandMessage(ctx, actor.id, params.messageId, input.outcome);
+    return DONE;
+  }),
+  handle(byHand.moveToHand, async ({ ctx, actor, params }) => ({
+    moved: await moveToHand(ctx, actor.id, params.campaignId),
+  })),
+
+  handle(proposals.proposeCampaign, ({ ctx, actor, params, input }) =>
+    proposeCampaign(ctx, actor.id, params.eventId, input),
+  ),
+  handle(proposals.listProposals, ({ ctx, actor, params }) =>
+    listProposals(ctx, actor.id, params.eventId),
+  ),
+  handle(proposals.approveCampaign, async ({ ctx, actor, params, input }) => ({
+    queued: await approveCampaign(ctx, actor.id, params.campaignId, input),
+  })),
+];

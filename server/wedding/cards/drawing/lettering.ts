@@ -1,0 +1,69 @@
+import { createRequire } from "node:module";
+import sharp from "sharp";
+import { escapeMarkup } from "#server/platform/html";
+import type { CardFace, Size } from "#shared/wedding/card-layout";
+
+/** Decoded pixels, as sharp takes and gives them. */
+export interface Pixels {
+  data: Buffer;
+  info: Size & { channels: 1 | 2 | 3 | 4 };
+}
+
+export interface TextStyle {
+  face: CardFace;
+  /** In pixels. */
+  size: number;
+  color: string;
+  /** Longer text wraps at this many pixels. Without it the text is one line. */
+  wrapAt?: number;
+}
+
+const { resolve } = createRequire(import.meta.url);
+
+const FONTS: Record<CardFace, { family: string; file: string }> = {
+  ruqaa: { family: "Aref Ruqaa Bold", file: "aref-ruqaa/700Bold/ArefRuqaa_700Bold.ttf" },
+  naskh: { family: "Amiri", file: "amiri/400Regular/Amiri_400Regular.ttf" },
+  modern: { family: "Tajawal Medium", file: "tajawal/500Medium/Tajawal_500Medium.ttf" },
+};
+
+/** The fonts have no emoji, and a server may have no other font: they would print as boxes. */
+const EMOJI = /\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\u200d|\ufe0f/gu;
+const RIGHT_TO_LEFT = "\u200f";
+/** Pango cannot draw past 32,767 pixels, and a line this long is shrunk afterwards anyway. */
+const LONGEST_LINE = 8000;
+
+/** Draws text on a transparent background, tightly cropped. `size` is the size that was used. */
+export async function renderText(
+  text: string,
+  style: TextStyle,
+): Promise<Pixels & { size: number }> {
+  const words = text.replace(EMOJI, "").trim();
+  const printable = /[\p{L}\p{N}]/u.test(words) ? words : "…";
+  const direction = /\p{Script=Arabic}/u.test(printable) ? RIGHT_TO_LEFT : "";
+  // The basmala is one character, as wide as a dozen.
+  const length = printable.length + 11 * (printable.split("﷽").length - 1);
+  const size = Math.max(4, Math.round(Math.min(style.size, LONGEST_LINE / length)));
+  const { family, file } = FONTS[style.face];
+  const pixels = await sharp({
+    text: {
+      text: `<span foreground="${style.color}">${direction}${escapeMarkup(printable)}</span>`,
+      font: `${family} ${size}`,
+      fontfile: resolve(`@expo-google-fonts/${file}`),
+      dpi: 72,
+      rgba: true,
+      align: "centre",
+      width: style.wrapAt,
+    },
+  })
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  return { ...pixels, size };
+}
+
+export async function letteringPng(text: string, style: TextStyle): Promise<Buffer> {
+  const { data, info, size } = await renderText(text, style);
+  return sharp(data, { raw: info })
+    .resize({ width: Math.min(LONGEST_LINE, Math.round((info.width * style.size) / size)) })
+    .png()
+    .toBuffer();
+}

@@ -1,0 +1,62 @@
+import { type Binding, handle } from "#server/platform/http/binding";
+import { accessEvent } from "#server/wedding/events/access-event";
+import * as contract from "#shared/routes/cards";
+import { DONE } from "#shared/routes/fields";
+import { cardMedia, cardPicture, designPreview, letteringPreview } from "./card-media.ts";
+import { openCardFile } from "./files/card-files.ts";
+import { sendMedia } from "./files/send-media.ts";
+import { requireCard } from "./find-card.ts";
+import { previewGuest } from "./sample-guest.ts";
+import { setLayout } from "./set-layout.ts";
+import { addPoster } from "./upload/add-poster.ts";
+import { chooseDesign, replaceCard, uploadCard } from "./upload/replace-card.ts";
+import { viewCard } from "./view-card.ts";
+
+export const mediaRoutes: Binding[] = [
+  handle(contract.getCard, ({ ctx, actor, params, input }) =>
+    viewCard(ctx, actor.id, params.eventId, input.guestId),
+  ),
+  handle(contract.uploadCard, async ({ ctx, actor, params, bytes }) => {
+    await uploadCard(ctx, actor.id, params.eventId, bytes);
+    return viewCard(ctx, actor.id, params.eventId);
+  }),
+  handle(contract.uploadCardPoster, async ({ ctx, actor, params, bytes }) => {
+    await addPoster(ctx, actor.id, params.eventId, bytes);
+    return viewCard(ctx, actor.id, params.eventId);
+  }),
+  handle(contract.chooseCardDesign, async ({ ctx, actor, params, input }) => {
+    await chooseDesign(ctx, actor.id, params.eventId, input.design);
+    return viewCard(ctx, actor.id, params.eventId);
+  }),
+  handle(contract.setCardLayout, async ({ ctx, actor, params, input }) => {
+    await setLayout(ctx, actor.id, params.eventId, input.layout);
+    return viewCard(ctx, actor.id, params.eventId);
+  }),
+  handle(contract.deleteCard, async ({ ctx, actor, params }) => {
+    await replaceCard(ctx, actor.id, params.eventId);
+    return DONE;
+  }),
+  handle(contract.getCardFile, async ({ ctx, actor, params, ...http }) => {
+    const { event } = await accessEvent(ctx, actor.id, params.eventId);
+    await sendMedia(http, cardMedia(ctx, await requireCard(ctx, event.id), event));
+  }),
+  handle(contract.getCardOriginal, async ({ ctx, actor, params, ...http }) => {
+    const { event } = await accessEvent(ctx, actor.id, params.eventId);
+    const { id } = await requireCard(ctx, event.id);
+    await sendMedia(http, { version: id, open: () => openCardFile(ctx, id, "original") });
+  }),
+  handle(contract.getCardPreview, async ({ ctx, actor, params, input, ...http }) => {
+    const access = await accessEvent(ctx, actor.id, params.eventId);
+    const card = await requireCard(ctx, params.eventId);
+    const guest = await previewGuest(ctx, access, input);
+    await sendMedia(http, cardPicture(ctx, card, access.event, guest));
+  }),
+  handle(contract.getDesignPreview, async ({ ctx, actor, params, input, ...http }) => {
+    const { event } = await accessEvent(ctx, actor.id, params.eventId);
+    await sendMedia(http, designPreview(input.design, event));
+  }),
+  handle(contract.getLettering, async ({ ctx, actor, params, input, ...http }) => {
+    await accessEvent(ctx, actor.id, params.eventId);
+    await sendMedia(http, letteringPreview(input.name, input.face));
+  }),
+];

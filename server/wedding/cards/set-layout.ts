@@ -1,0 +1,28 @@
+import { eq } from "drizzle-orm";
+import type { Context } from "#server/platform/context";
+import { conflict } from "#server/platform/errors";
+import { announce } from "#server/platform/live";
+import { accessEvent } from "#server/wedding/events/access-event";
+import { cards } from "#shared/schema/cards";
+import type { CardLayout } from "#shared/wedding/card-layout";
+import { stockLayout } from "./drawing/stock-designs.ts";
+import { requireCard } from "./find-card.ts";
+
+/** Null removes the layout. A stock design always shows a name, so it gets its default back. */
+export async function setLayout(
+  ctx: Context,
+  actorId: string,
+  eventId: string,
+  layout: CardLayout | null,
+): Promise<void> {
+  const { event } = await accessEvent(ctx, actorId, eventId);
+  const { id, type, design } = await requireCard(ctx, eventId);
+  if (layout && type === "video") {
+    throw conflict("video_card", "لا يمكن كتابة الأسماء على الفيديو. اختر صورة أو تصميمًا جاهزًا.");
+  }
+  await ctx.db
+    .update(cards)
+    .set({ layout: layout ?? (design && stockLayout(design)) })
+    .where(eq(cards.id, id));
+  announce(ctx, event.hostId, "events");
+}

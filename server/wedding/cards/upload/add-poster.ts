@@ -1,0 +1,33 @@
+import { eq } from "drizzle-orm";
+import { type Context, inTransaction } from "#server/platform/context";
+import { conflict, invalid } from "#server/platform/errors";
+import { announce } from "#server/platform/live";
+import { accessEvent } from "#server/wedding/events/access-event";
+import { cardFiles, cards } from "#shared/schema/cards";
+import { requireCard } from "../find-card.ts";
+import { detectUploadType } from "./detect-upload-type.ts";
+import { resizeImage } from "./resize-image.ts";
+
+/** The server decodes no video, so the host's browser supplies a frame. The first one stays. */
+export async function addPoster(
+  ctx: Context,
+  actorId: string,
+  eventId: string,
+  upload: Buffer,
+): Promise<void> {
+  const { event } = await accessEvent(ctx, actorId, eventId);
+  const card = await requireCard(ctx, eventId);
+  if (card.type !== "video") throw conflict("not_a_video", "صورة الغلاف لبطاقات الفيديو فقط.");
+  if ((await detectUploadType(upload)).type !== "image") {
+    throw invalid("unsupported_file", "غلاف الفيديو يجب أن يكون صورة.");
+  }
+  const { content } = await resizeImage(upload);
+  await inTransaction(ctx, async (tx) => {
+    await tx.db
+      .insert(cardFiles)
+      .values({ cardId: card.id, role: "poster", mimeType: "image/jpeg", content })
+      .onConflictDoNothing();
+    await tx.db.update(cards).set({ hasPoster: true }).where(eq(cards.id, card.id));
+    announce(tx, event.hostId, "events");
+  });
+}

@@ -1,0 +1,76 @@
+import { eq } from "drizzle-orm";
+import { type Context, inTransaction } from "#server/platform/context";
+import { only } from "#server/platform/database";
+import { announce } from "#server/platform/live";
+import { accessEvent } from "#server/wedding/events/access-event";
+import { type Card, type CardFile, cardFiles, cards } from "#shared/schema/cards";
+import type { CardDesign } from "#shared/wedding/card-layout";
+import { STOCK_SIZE, stockLayout } from "../drawing/stock-designs.ts";
+import { cleanVideo } from "../video/clean-video.ts";
+import { detectUploadType } from "./detect-upload-type.ts";
+import { resizeImage } from "./resize-image.ts";
+
+interface Artwork extends Pick<Card, "type" | "width" | "height"> {
+  design?: CardDesign;
+  files: Omit<CardFile, "cardId">[];
+}
+
+/** A refused file leaves the present card as it is. A video's original is never stored. */
+export async function uploadCard(
+  ctx: Context,
+  actorId: string,
+  eventId: string,
+  upload: Buffer,
+): Promise<void> {
+  await accessEvent(ctx, actorId, eventId);
+  const { type, mimeType } = await detectUploadType(upload);
+  const { content, ...size } = type === "video" ? cleanVideo(upload) : await resizeImage(upload);
+  const files: Artwork["files"] =
+    type === "video"
+      ? [{ role: "sized", mimeType: "video/mp4", content }]
+      : [
+          { role: "sized", mimeType: "image/jpeg", content },
+          { role: "original", mimeType, content: upload },
+        ];
+  await replaceCard(ctx, actorId, eventId, { type, ...size, files });
+}
+
+export function chooseDesign(
+  ctx: Context,
+  actorId: string,
+  eventId: string,
+  design: CardDesign,
+): Promise<void> {
+  return replaceCard(ctx, actorId, eventId, { type: "image", ...STOCK_SIZE, design, files: [] });
+}
+
+/** With no artwork the event is left without a card. */
+export function replaceCard(
+  ctx: Context,
+  actorId: string,
+  eventId: string,
+  artwork?: Artwork,
+): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const { event } = await accessEvent(tx, actorId, eventId, { lock: true });
+    const [before] = await tx.db.delete(cards).where(eq(cards.eventId, eventId)).returning();
+    announce(tx, event.hostId, "events");
+    if (!artwork) return;
+    const { files, ...values } = artwork;
+    const layout = layoutFor(artwork, before);
+    const card = only(
+      await tx.db
+        .insert(cards)
+        .values({ ...values, eventId, layout })
+        .returning(),
+    );
+    for (const file of files) await tx.db.insert(cardFiles).values({ ...file, cardId: card.id });
+  });
+}
+
+/** A corrected picture of the same shape keeps the names where the host put them. */
+function layoutFor({ type, design, width, height }: Artwork, before?: Card): Card["layout"] {
+  if (design) return stockLayout(design);
+  if (type === "video" || !before || before.design) return null;
+  return Math.abs(width / height - before.width / before.height) < 0.01 ? before.layout : null;
+}

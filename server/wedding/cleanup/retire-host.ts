@@ -1,0 +1,20 @@
+import { eq } from "drizzle-orm";
+import { deleteAccount } from "#server/accounts/privacy/delete-account";
+import { recordAudit } from "#server/ledger/audit/record-audit";
+import { remaining } from "#server/ledger/quota/balance";
+import { unlinkHostNumbers } from "#server/messaging/numbers/linking/unlink-number";
+import type { Context } from "#server/platform/context";
+import { accounts } from "#shared/schema/accounts";
+import { events } from "#shared/schema/events";
+
+/** Logs out the numbers of a host with no event left, and erases one who has no quota either. */
+export async function retireHost(tx: Context, hostId: string): Promise<void> {
+  // The lock holds back a new event or a new order until this is decided.
+  const [host] = await tx.db.select().from(accounts).where(eq(accounts.id, hostId)).for("update");
+  if (!host || (await tx.db.$count(events, eq(events.hostId, hostId)))) return;
+
+  await unlinkHostNumbers(tx, hostId);
+  if (host.role !== "user" || remaining(host) !== 0) return;
+  await deleteAccount(tx, hostId);
+  await recordAudit(tx, { action: "account.erased", actor: null, subjectId: hostId });
+}

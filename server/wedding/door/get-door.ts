@@ -1,0 +1,88 @@
+import { eq, type SQL, sql } from "drizzle-orm";
+import { alias } from "drizzle-orm/pg-core";
+import type { Context } from "#server/platform/context";
+import { prepared } from "#server/platform/database";
+import { forbidden } from "#server/platform/errors";
+import { HOUR, later } from "#shared/basics/dates";
+import type { Closure } from "#shared/door/rules";
+import { accounts } from "#shared/schema/accounts";
+import { scanners } from "#shared/schema/door";
+import { type Event, events } from "#shared/schema/events";
+import { type Guest, guests } from "#shared/schema/guests";
+
+export interface Door {
+  id: string;
+  name: string;
+  groups: string[];
+  event: Event;
+}
+
+/** Weddings overrun, so the door stays open this long after the event's end. */
+const OVERTIME = 3 * HOUR;
+
+const hosts = alias(accounts, "hosts");
+
+function doorWithGuest(name: string, match: SQL) {
+  return prepared((db) => {
+    const guest = db
+      .select()
+      .from(guests)
+      .where(sql`${match} and ${guests.eventId} = ${scanners.eventId}`)
+      .for("no key update")
+      .as("guest");
+    return db
+      .select({
+        name: accounts.name,
+        groups: scanners.groups,
+        suspension: hosts.suspension,
+        event: events,
+        guest: guest._.selectedFields,
+      })
+      .from(scanners)
+      .innerJoin(accounts, eq(accounts.id, scanners.id))
+      .innerJoin(events, eq(events.id, scanners.eventId))
+      .innerJoin(hosts, eq(hosts.id, events.hostId))
+      .leftJoinLateral(guest, sql`true`)
+      .where(eq(scanners.id, sql.placeholder("scannerId")))
+      .prepare(name);
+  });
+}
+
+const LOOKUPS = {
+  pass: doorWithGuest("door_by_pass", eq(guests.pass, sql.placeholder("key"))),
+  id: doorWithGuest("door_by_guest", eq(guests.id, sql.placeholder("key"))),
+};
+
+/**
+ * A scanner's door and, in the same round trip, a guest of its event, locked until the transaction
+ * ends. The door of a suspended host is refused.
+ */
+export async function getDoorAndGuest(
+  ctx: Context,
+  scannerId: string,
+  by: keyof typeof LOOKUPS,
+  key: string | null,
+): Promise<{ door: Door; guest: Guest | null }> {
+  const [row] = await LOOKUPS[by](ctx.db).execute({ scannerId, key });
+  if (!row || row.suspension) {
+    throw forbidden("door_suspended", "هذا الباب موقوف. تواصل مع الداعي.");
+  }
+  const { name, groups, event, guest } = row;
+  return { door: { id: scannerId, name, groups, event }, guest };
+}
+
+export async function getDoor(ctx: Context, scannerId: string): Promise<Door> {
+  return (await getDoorAndGuest(ctx, scannerId, "id", null)).door;
+}
+
+export function closingTime(event: Event): Date | null {
+  return event.endsAt && later(event.endsAt, OVERTIME);
+}
+
+/** Why the door is closed, or null. It is open before the event too, so that hosts can rehearse. */
+export function closureOf(event: Event, now: Date): Closure | null {
+  if (event.cancelledAt) return "event_cancelled";
+  if (!event.qrEntry) return "entry_off";
+  const closesAt = closingTime(event);
+  return closesAt && closesAt <= now ? "event_over" : null;
+}

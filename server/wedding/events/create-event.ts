@@ -1,0 +1,20 @@
+import type { Context } from "#server/platform/context";
+import { only } from "#server/platform/database";
+import { announce } from "#server/platform/live";
+import type { EventDetails } from "#shared/routes/events";
+import { type Event, events } from "#shared/schema/events";
+import { resolveDetails } from "./resolve-details.ts";
+
+export async function createEvent(
+  ctx: Context,
+  hostId: string,
+  details: EventDetails & { title: string },
+): Promise<Event> {
+  const values = await resolveDetails(ctx, hostId, details);
+  const rows = await ctx.db
+    .insert(events)
+    .values({ ...values, title: details.title, hostId, createdAt: ctx.clock.now() })
+    .returning();
+  announce(ctx, hostId, "events");
+  return only(rows);
+}

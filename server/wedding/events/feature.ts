@@ -1,0 +1,40 @@
+import { accountDeletionStarted } from "#server/accounts/signals";
+import type { Feature } from "#server/platform/feature";
+import { handle } from "#server/platform/http/binding";
+import { on } from "#server/platform/signals";
+import * as contract from "#shared/routes/events";
+import { DONE } from "#shared/routes/fields";
+import { accessEvent } from "./access-event.ts";
+import { cancelEvent } from "./cancel-event.ts";
+import { createEvent } from "./create-event.ts";
+import { deleteEvent, eraseHostEvents } from "./delete-event.ts";
+import { listEvents } from "./list-events.ts";
+import { updateEvent } from "./update-event.ts";
+import { viewEvent } from "./view-event.ts";
+
+export const eventsFeature: Feature = {
+  routes: [
+    handle(contract.listEvents, async ({ ctx, actor, input }) => {
+      const { items, total } = await listEvents(ctx, actor.id, input);
+      return { items: items.map((event) => viewEvent(ctx, event)), total };
+    }),
+    handle(contract.createEvent, async ({ ctx, actor, input }) =>
+      viewEvent(ctx, await createEvent(ctx, actor.id, input)),
+    ),
+    handle(contract.getEvent, async ({ ctx, actor, params }) => {
+      const { event } = await accessEvent(ctx, actor.id, params.eventId);
+      return viewEvent(ctx, event);
+    }),
+    handle(contract.updateEvent, async ({ ctx, actor, params, input }) =>
+      viewEvent(ctx, await updateEvent(ctx, actor.id, params.eventId, input)),
+    ),
+    handle(contract.cancelEvent, async ({ ctx, actor, params }) =>
+      viewEvent(ctx, await cancelEvent(ctx, actor.id, params.eventId)),
+    ),
+    handle(contract.deleteEvent, async ({ ctx, actor, params }) => {
+      await deleteEvent(ctx, actor.id, params.eventId);
+      return DONE;
+    }),
+  ],
+  listeners: [on(accountDeletionStarted, (tx, { account }) => eraseHostEvents(tx, account.id))],
+};

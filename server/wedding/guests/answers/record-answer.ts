@@ -1,0 +1,83 @@
+import { and, eq, gte, ne, or, sql } from "drizzle-orm";
+import { lockGuestQueue } from "#server/messaging/outbox/messages/lock-messages";
+import type { Context } from "#server/platform/context";
+import { prepared, together } from "#server/platform/database";
+import { conflict, found, invalidField } from "#server/platform/errors";
+import { announce } from "#server/platform/live";
+import { sharedTransaction } from "#server/platform/shared-transaction";
+import { emitAtOnce } from "#server/platform/signals";
+import { requireOpen } from "#server/wedding/events/require-open";
+import { countOf, SEATS } from "#shared/basics/plural";
+import { type Guest, guests } from "#shared/schema/guests";
+import type { Invite } from "../find-invite.ts";
+import { type AnswerSource, guestAnswered } from "../signals.ts";
+
+export interface Answer {
+  attending: boolean;
+  /** Defaults to the seats accepted before, or else to all of the guest's seats. */
+  seats?: number;
+  source: AnswerSource;
+}
+
+const storeAnswer = prepared((db) => {
+  const [rsvp, seats] = [sql`${sql.placeholder("rsvp")}`, sql`${sql.placeholder("seats")}`];
+  return db
+    .update(guests)
+    .set({ rsvp, acceptedSeats: seats, answeredAt: sql`${sql.placeholder("now")}` })
+    .where(
+      and(
+        eq(guests.id, sql.placeholder("id")),
+        // Ignore an answer from a link that was replaced a moment ago.
+        eq(guests.token, sql.placeholder("token")),
+        gte(guests.seats, seats),
+        or(ne(guests.rsvp, rsvp), ne(guests.acceptedSeats, seats)),
+      ),
+    )
+    .returning()
+    .prepare("store_answer");
+});
+
+/** The one way an RSVP is given. The host's deadline binds guests, but not the host. */
+export async function recordAnswer(
+  ctx: Context,
+  { event, guest }: Invite,
+  { attending, seats, source }: Answer,
+): Promise<{ guest: Guest; changed: boolean }> {
+  const now = ctx.clock.now();
+  requireOpen(ctx, event);
+  if (source !== "host" && event.rsvpDeadline && event.rsvpDeadline <= now) {
+    throw conflict("rsvp_closed", "انتهت مهلة الرد على الدعوة. تواصل مع الداعي لتعديل ردّك.");
+  }
+  const wanted = attending ? (seats ?? (guest.acceptedSeats || guest.seats)) : 0;
+  if (wanted > guest.seats) {
+    throw invalidField(
+      "seats",
+      "too_many_seats",
+      `أقصى ما تتسع له الدعوة: ${countOf(guest.seats, SEATS)}.`,
+    );
+  }
+
+  return sharedTransaction(ctx, { group: "answers", key: guest.id }, async (tx) => {
+    const rsvp = attending ? "accepted" : "declined";
+    // Listeners may withdraw queued messages, so those are locked first, in the same round trip.
+    const [, [answered]] = await together([
+      lockGuestQueue(tx, guest.id),
+      storeAnswer(tx.db).execute({
+        id: guest.id,
+        token: guest.token,
+        rsvp,
+        seats: wanted,
+        now,
+      }),
+    ]);
+    if (!answered) {
+      return {
+        guest: found(await tx.db.select().from(guests).where(eq(guests.id, guest.id))),
+        changed: false,
+      };
+    }
+    await emitAtOnce(tx, guestAnswered, { event, guest: answered, source });
+    announce(tx, event.hostId, "guests");
+    return { guest: answered, changed: true };
+  });
+}

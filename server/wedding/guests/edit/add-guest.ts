@@ -1,0 +1,40 @@
+import type { Context } from "#server/platform/context";
+import { AppError } from "#server/platform/errors";
+import { announce } from "#server/platform/live";
+import { requirePhone } from "#server/platform/require-phone";
+import { accessEvent } from "#server/wedding/events/access-event";
+import { foldText } from "#shared/basics/arabic";
+import { regionOfZone } from "#shared/basics/phones";
+import type { GuestDetails } from "#shared/routes/guests/guests";
+import { type Guest, guests } from "#shared/schema/guests";
+import { newInviteToken, newPass } from "./guest-keys.ts";
+
+export function duplicateGuest(): AppError {
+  const message = "هذا الرقم موجود في قائمة المدعوين.";
+  return new AppError(409, "duplicate_guest", message, { fields: { phone: message } });
+}
+
+export async function addGuest(
+  ctx: Context,
+  actorId: string,
+  eventId: string,
+  details: GuestDetails,
+): Promise<Guest> {
+  const { event } = await accessEvent(ctx, actorId, eventId);
+  const [guest] = await ctx.db
+    .insert(guests)
+    .values({
+      ...details,
+      eventId,
+      phone: requirePhone(details.phone, regionOfZone(event.zone)),
+      foldedName: foldText(details.name),
+      token: newInviteToken(),
+      pass: newPass(),
+      createdAt: ctx.clock.now(),
+    })
+    .onConflictDoNothing({ target: [guests.eventId, guests.phone] })
+    .returning();
+  if (!guest) throw duplicateGuest();
+  announce(ctx, event.hostId, "guests");
+  return guest;
+}

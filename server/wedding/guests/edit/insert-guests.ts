@@ -1,0 +1,54 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { type SQL, sql } from "drizzle-orm";
+import { insertMany } from "#server/platform/bulk";
+import { type Context, inTransaction } from "#server/platform/context";
+import { together } from "#server/platform/database";
+import { announce } from "#server/platform/live";
+import { foldText } from "#shared/basics/arabic";
+import type { GuestDetails } from "#shared/routes/guests/guests";
+import type { Event } from "#shared/schema/events";
+import { guests } from "#shared/schema/guests";
+import { newInviteToken, newPass } from "./guest-keys.ts";
+
+/** Small enough that preparing one batch keeps no other request waiting. */
+const BATCH = 1000;
+
+export function* inBatches<Item>(items: Item[]): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += BATCH) yield items.slice(start, start + BATCH);
+}
+
+/** Adds all or none, skipping phones already listed, and gives how many were new. Phones are E.164. */
+export function insertGuests(ctx: Context, event: Event, list: GuestDetails[]): Promise<number> {
+  return inTransaction(ctx, async (tx) => {
+    const createdAt = tx.clock.now();
+    // Each batch is prepared in a turn of its own, while PostgreSQL writes the ones before it.
+    let turn = Promise.resolve();
+    const results = await together(
+      Array.from(inBatches(list), (batch) => {
+        turn = turn.then(() => nextTurn());
+        return turn.then(() => tx.db.execute(insertOf(event, batch, createdAt)));
+      }),
+    );
+    announce(tx, event.hostId, "guests");
+    return results.reduce((added, { rowCount }) => added + (rowCount ?? 0), 0);
+  });
+}
+
+function insertOf(event: Event, batch: GuestDetails[], createdAt: Date): SQL {
+  const rows = batch.map((guest) => ({
+    eventId: event.id,
+    name: guest.name,
+    foldedName: foldText(guest.name),
+    title: guest.title ?? "",
+    phone: guest.phone,
+    seats: guest.seats ?? 1,
+    group: guest.group ?? "",
+    table: guest.table ?? "",
+    language: guest.language ?? "ar",
+    note: guest.note ?? "",
+    token: newInviteToken(),
+    pass: newPass(),
+    createdAt,
+  }));
+  return sql`${insertMany(guests, rows)} on conflict (event_id, phone) do nothing`;
+}

@@ -1,0 +1,49 @@
+import { eq } from "drizzle-orm";
+import { type Context, inTransaction } from "#server/platform/context";
+import { violates } from "#server/platform/database";
+import { invalidField } from "#server/platform/errors";
+import { requirePhone } from "#server/platform/require-phone";
+import { foldText } from "#shared/basics/arabic";
+import { regionOfZone } from "#shared/basics/phones";
+import { countOf, PEOPLE } from "#shared/basics/plural";
+import type { GuestDetails } from "#shared/routes/guests/guests";
+import { type Guest, guests } from "#shared/schema/guests";
+import { getVisibleGuest } from "../get-guest.ts";
+import { duplicateGuest } from "./add-guest.ts";
+import { detachOldPhone } from "./detach-old-phone.ts";
+import { reportChanged, seatColumns } from "./guest-changes.ts";
+import { lockGuestForEdit } from "./lock-for-edit.ts";
+
+export function updateGuest(
+  ctx: Context,
+  actorId: string,
+  guestId: string,
+  { seats, ...details }: Partial<GuestDetails>,
+): Promise<Guest> {
+  return inTransaction(ctx, async (tx) => {
+    const access = await lockGuestForEdit(tx, actorId, guestId);
+    const { guest, event } = access;
+    if (seats !== undefined && seats < guest.arrivedSeats) {
+      const message = `دخل بهذه الدعوة ${countOf(guest.arrivedSeats, PEOPLE)}، فلا تقل مقاعدها عن ذلك.`;
+      throw invalidField("seats", "seats_in_use", message);
+    }
+    const phone = details.phone
+      ? requirePhone(details.phone, regionOfZone(event.zone))
+      : guest.phone;
+    await tx.db
+      .update(guests)
+      .set({
+        ...details,
+        ...(seats !== undefined && seatColumns(seats)),
+        ...(phone !== guest.phone && (await detachOldPhone(tx, guest))),
+        phone,
+        foldedName: foldText(details.name ?? guest.name),
+      })
+      .where(eq(guests.id, guestId))
+      .catch((error: unknown) => {
+        throw violates(error, "guests_event_phone_unique") ? duplicateGuest() : error;
+      });
+    await reportChanged(tx, event, [guestId]);
+    return getVisibleGuest(tx, access, guestId);
+  });
+}

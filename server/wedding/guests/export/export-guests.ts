@@ -1,0 +1,50 @@
+import { and, gt } from "drizzle-orm";
+import type { Context } from "#server/platform/context";
+import { accessEvent } from "#server/wedding/events/access-event";
+import type { GuestFilter } from "#shared/routes/guests/guests";
+import { type Guest, guests } from "#shared/schema/guests";
+import { DELIVERY_LABELS, LANGUAGE_LABELS, RSVP_LABELS } from "#shared/wedding/guest-labels";
+import { filteredGuests } from "../list/filter-guests.ts";
+import { inviteUrl } from "../list/view-guest.ts";
+import type { Cell, Spreadsheet } from "./spreadsheet.ts";
+
+const PAGE = 2000;
+
+/** The first eight headings are ones that the importer knows, so an export can be imported. */
+const COLUMNS: Record<string, (guest: Guest, ctx: Context) => Cell> = {
+  الاسم: (guest) => guest.name,
+  اللقب: (guest) => guest.title,
+  الجوال: (guest) => guest.phone,
+  المقاعد: (guest) => guest.seats,
+  المجموعة: (guest) => guest.group,
+  الطاولة: (guest) => guest.table,
+  اللغة: (guest) => LANGUAGE_LABELS[guest.language],
+  ملاحظة: (guest) => guest.note,
+  "حالة الدعوة": (guest) => DELIVERY_LABELS[guest.delivery ?? "none"],
+  الرد: (guest) => RSVP_LABELS[guest.rsvp],
+  "المقاعد المؤكدة": (guest) => guest.acceptedSeats,
+  "دخل القاعة": (guest) => guest.arrivedSeats,
+  "رابط الدعوة": (guest, ctx) => inviteUrl(ctx, guest),
+};
+
+export async function exportGuests(
+  ctx: Context,
+  actorId: string,
+  eventId: string,
+  filter: GuestFilter,
+): Promise<Omit<Spreadsheet, "format">> {
+  const access = await accessEvent(ctx, actorId, eventId);
+  const rows: Cell[][] = [Object.keys(COLUMNS)];
+  // Read in pages, so that other requests are served between them.
+  let page: Guest[] = [];
+  do {
+    page = await ctx.db
+      .select()
+      .from(guests)
+      .where(and(filteredGuests(access, filter), gt(guests.position, page.at(-1)?.position ?? 0)))
+      .orderBy(guests.position)
+      .limit(PAGE);
+    rows.push(...page.map((guest) => Object.values(COLUMNS).map((cell) => cell(guest, ctx))));
+  } while (page.length === PAGE);
+  return { name: `مدعوو ${access.event.title}`, rows };
+}

@@ -1,0 +1,74 @@
+import { and, eq, sql } from "drizzle-orm";
+import { isAnyOf } from "#server/platform/bulk";
+import { type Context, inTransaction } from "#server/platform/context";
+import { found } from "#server/platform/errors";
+import { foldText } from "#shared/basics/arabic";
+import type { GuestDetails } from "#shared/routes/guests/guests";
+import { guestImports, sharedContacts } from "#shared/schema/guest-imports";
+import { guests } from "#shared/schema/guests";
+import { reportChanged, seatColumns } from "../edit/guest-changes.ts";
+import { inBatches, insertGuests } from "../edit/insert-guests.ts";
+import { lockForEdit } from "../edit/lock-for-edit.ts";
+import { accessImport, IMPORT_GONE } from "./access-import.ts";
+
+/** Adds the guests of the latest preview, all or none. A second click finds the import gone. */
+export function finishImport(
+  ctx: Context,
+  actorId: string,
+  importId: string,
+  { duplicates }: { duplicates: "skip" | "update" },
+): Promise<{ added: number; updated: number; skipped: number }> {
+  return inTransaction(ctx, async (tx) => {
+    const { event } = await accessImport(tx, actorId, importId);
+    const draft = found(
+      await tx.db
+        .delete(guestImports)
+        .where(eq(guestImports.id, importId))
+        .returning({ guests: guestImports.guests, sharedIds: guestImports.sharedIds }),
+      IMPORT_GONE,
+    );
+    const list: GuestDetails[] = JSON.parse(draft.guests);
+    const updated = duplicates === "update" ? await updateExisting(tx, actorId, event.id, list) : 0;
+    const added = await insertGuests(tx, event, list);
+    await tx.db
+      .update(sharedContacts)
+      .set({ vcards: [] })
+      .where(isAnyOf(sharedContacts.id, draft.sharedIds));
+    return { added, updated, skipped: list.length - added - updated };
+  });
+}
+
+/** Overwrites only what the list gives: a blank cell erases nothing. */
+async function updateExisting(
+  tx: Context,
+  actorId: string,
+  eventId: string,
+  list: GuestDetails[],
+): Promise<number> {
+  const { event, visibleGuests } = await lockForEdit(tx, actorId, eventId);
+  const guestIds: string[] = [];
+  for (const batch of inBatches(list)) {
+    const json = JSON.stringify(batch.map((guest) => ({ ...guest, folded: foldText(guest.name) })));
+    const rows = await tx.db
+      .update(guests)
+      .set({
+        name: sql`given.name`,
+        foldedName: sql`given.folded`,
+        title: sql`coalesce(given.title, ${guests.title})`,
+        group: sql`coalesce(given.group, ${guests.group})`,
+        table: sql`coalesce(given.table, ${guests.table})`,
+        language: sql`coalesce(given.language, ${guests.language})`,
+        note: sql`coalesce(given.note, ${guests.note})`,
+        ...seatColumns(sql`coalesce(given.seats, ${guests.seats})`),
+      })
+      .from(
+        sql`json_to_recordset(${json}) as given(phone text, name text, folded text, title text,
+          seats int, "group" text, "table" text, language text, note text)`,
+      )
+      .where(and(visibleGuests, eq(guests.phone, sql`given.phone`)))
+      .returning({ id: guests.id });
+    guestIds.push(...rows.map(({ id }) => id));
+  }
+  await reportChanged(tx, event, guestIds);
+  return guestIds.length;
+}

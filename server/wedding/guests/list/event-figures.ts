@@ -1,0 +1,61 @@
+import { count, sql } from "drizzle-orm";
+import { getAccount } from "#server/accounts/get-account";
+import { remaining } from "#server/ledger/quota/balance";
+import type { Context } from "#server/platform/context";
+import { accessEvent } from "#server/wedding/events/access-event";
+import { type MessageStatus, SENT_STATUSES } from "#shared/basics/domain";
+import type { Figures } from "#shared/routes/guests/figures";
+import { guests } from "#shared/schema/guests";
+
+export async function eventFigures(
+  ctx: Context,
+  actorId: string,
+  eventId: string,
+): Promise<Figures> {
+  const { payerId, visibleGuests } = await accessEvent(ctx, actorId, eventId);
+  const payer = await getAccount(ctx, payerId);
+  // Guests fall into few distinct states. Counting each state once is quicker than testing
+  // every guest against every figure.
+  const { delivery, rsvp } = guests;
+  const states = await ctx.db
+    .select({
+      delivery,
+      rsvp,
+      guests: count(),
+      seats: sql<number>`sum(${guests.seats})::int`,
+      acceptedSeats: sql<number>`sum(${guests.acceptedSeats})::int`,
+      arrived: sql<number>`(count(*) filter (where ${guests.arrivedSeats} > 0))::int`,
+      arrivedSeats: sql<number>`sum(${guests.arrivedSeats})::int`,
+    })
+    .from(guests)
+    .where(visibleGuests)
+    .groupBy(delivery, rsvp);
+
+  type State = (typeof states)[number];
+  const sum = (key: Exclude<keyof State, "delivery" | "rsvp">, some = states): number =>
+    some.reduce((total, state) => total + state[key], 0);
+  const withDelivery = (...statuses: (MessageStatus | null)[]): State[] =>
+    states.filter((state) => statuses.includes(state.delivery));
+  const withAnswer = (answer: State["rsvp"], some = states): State[] =>
+    some.filter((state) => state.rsvp === answer);
+  const invited = withDelivery(...SENT_STATUSES);
+
+  return {
+    guests: sum("guests"),
+    seats: sum("seats"),
+    notInvited: sum("guests", withDelivery(null, "cancelled")),
+    queued: sum("guests", withDelivery("queued", "sending")),
+    unknown: sum("guests", withDelivery("unknown")),
+    failed: sum("guests", withDelivery("failed")),
+    invited: sum("guests", invited),
+    delivered: sum("guests", withDelivery("delivered", "read")),
+    read: sum("guests", withDelivery("read")),
+    accepted: sum("guests", withAnswer("accepted")),
+    acceptedSeats: sum("acceptedSeats"),
+    declined: sum("guests", withAnswer("declined")),
+    silent: sum("guests", withAnswer("pending", invited)),
+    arrived: sum("arrived"),
+    arrivedSeats: sum("arrivedSeats"),
+    messagesRemaining: remaining(payer),
+  };
+}

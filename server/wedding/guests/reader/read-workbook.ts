@@ -1,0 +1,47 @@
+import { type CellObject, read, type WorkBook, type WorkSheet } from "@e965/xlsx";
+import { AppError, messageOf } from "#server/platform/errors";
+import { MAX_COLUMNS, toRows } from "./cells.ts";
+import { refusal } from "./refusals.ts";
+import type { Sheet } from "./table.ts";
+import { unzipWorkbook } from "./unzip-workbook.ts";
+
+const OPTIONS = { dense: true, cellText: false, cellHTML: false, cellFormula: false, raw: true };
+
+/** Every sheet of a workbook: zipped, Excel's older binary form, or the HTML and XML it also saves. */
+export function readWorkbook(source: Buffer | string): Sheet[] {
+  const book = parseWorkbook(source);
+  return Object.entries(book.Sheets).map(([name, sheet]) => ({
+    name,
+    rows: toRows(gridOf(sheet)),
+  }));
+}
+
+function parseWorkbook(source: Buffer | string): WorkBook {
+  try {
+    if (typeof source === "string") return read(source, { ...OPTIONS, type: "string" });
+    const isZipped = source.toString("latin1", 0, 2) === "PK";
+    return read(isZipped ? unzipWorkbook(source) : source, { ...OPTIONS, type: "buffer" });
+  } catch (error) {
+    if (error instanceof AppError) throw error;
+    throw refusal(/password|encrypt/i.test(messageOf(error)) ? "locked_file" : "damaged_file");
+  }
+}
+
+/** Sparse, as the sheet is. A number gives the digits that are stored, not those displayed. */
+function gridOf(sheet: WorkSheet): string[][] {
+  const data: CellObject[][] = sheet["!data"] ?? [];
+  const grid = data.map((row) =>
+    Array.from(row?.slice(0, MAX_COLUMNS) ?? [], (cell) =>
+      cell?.t === "e" ? "#ERROR" : String(cell?.v ?? ""),
+    ),
+  );
+  // Words merged down a column, such as a family's name, belong to each row. A count does not.
+  for (const { s: first, e: last } of sheet["!merges"] ?? []) {
+    const text = grid[first.r]?.[first.c] ?? "";
+    if (first.c !== last.c || !/\p{L}/u.test(text)) continue;
+    for (const row of grid.slice(first.r + 1, last.r + 1)) {
+      if (row?.some(Boolean)) row[first.c] = text;
+    }
+  }
+  return grid;
+}

@@ -1,0 +1,65 @@
+import type { Event } from "#shared/schema/events";
+
+const LINE_BYTES = 75;
+
+interface Entry {
+  title: string;
+  /** The guest's own page, where the pass and the latest details are. */
+  link: string;
+  now: Date;
+}
+
+/** An iCalendar file, or nothing for an event with no date. Adding it again updates the entry. */
+export function calendarFile(event: Event, { title, link, now }: Entry): string | undefined {
+  if (!event.startsAt || !event.endsAt) return undefined;
+  const description = [event.sender, event.note, event.mapUrl, link].filter(Boolean).join("\n");
+  const lines = [
+    "BEGIN:VCALENDAR",
+    "VERSION:2.0",
+    "PRODID:-//Invatna//Invitation//AR",
+    "METHOD:PUBLISH",
+    "BEGIN:VEVENT",
+    `UID:${event.id}@invatna`,
+    `SEQUENCE:${event.revision + Number(event.cancelledAt !== null)}`,
+    `DTSTAMP:${stamp(now)}`,
+    `DTSTART:${stamp(event.startsAt)}`,
+    `DTEND:${stamp(event.endsAt)}`,
+    `STATUS:${event.cancelledAt ? "CANCELLED" : "CONFIRMED"}`,
+    `SUMMARY:${escapeText(title)}`,
+    `LOCATION:${escapeText(event.venue)}`,
+    `DESCRIPTION:${escapeText(description)}`,
+    `URL:${link}`,
+    "BEGIN:VALARM",
+    "ACTION:DISPLAY",
+    `DESCRIPTION:${escapeText(title)}`,
+    "TRIGGER:-P1D",
+    "END:VALARM",
+    "END:VEVENT",
+    "END:VCALENDAR",
+  ];
+  return lines.map((line) => `${fold(line)}\r\n`).join("");
+}
+
+function stamp(at: Date): string {
+  return at.toISOString().replace(/[-:]|\.\d+/g, "");
+}
+
+function escapeText(text: string): string {
+  return text.replace(/[\\;,]/g, "\\$&").replace(/\r\n?|[\n\u2028\u2029]/g, "\\n");
+}
+
+/** Lines are limited in bytes, and an Arabic letter takes two that must stay together. */
+function fold(line: string): string {
+  let folded = "";
+  let used = 0;
+  for (const character of line) {
+    const bytes = Buffer.byteLength(character);
+    if (used + bytes > LINE_BYTES) {
+      folded += "\r\n ";
+      used = 1;
+    }
+    folded += character;
+    used += bytes;
+  }
+  return folded;
+}

@@ -1,0 +1,24 @@
+import { type Binding, handle } from "#server/platform/http/binding";
+import { accessEvent } from "#server/wedding/events/access-event";
+import { setCongratulation } from "#server/wedding/guests/answers/set-congratulation";
+import { sendSpreadsheet } from "#server/wedding/guests/export/spreadsheet";
+import { getGuest } from "#server/wedding/guests/get-guest";
+import { DONE } from "#shared/routes/fields";
+import * as contract from "#shared/routes/invitation/congratulations";
+import { congratulationRows, listCongratulations } from "./congratulations.ts";
+
+export const congratulationRoutes: Binding[] = [
+  handle(contract.listCongratulations, async ({ ctx, actor, params, input }) =>
+    listCongratulations(ctx, await accessEvent(ctx, actor.id, params.eventId), input),
+  ),
+  handle(contract.exportCongratulations, async ({ ctx, actor, params, input, response }) => {
+    const access = await accessEvent(ctx, actor.id, params.eventId);
+    const rows = await congratulationRows(ctx, access);
+    const name = `تهاني ${access.event.title}`;
+    await sendSpreadsheet(response, { name, format: input.format, rows });
+  }),
+  handle(contract.deleteCongratulation, async ({ ctx, actor, params }) => {
+    await setCongratulation(ctx, await getGuest(ctx, actor.id, params.guestId), "");
+    return DONE;
+  }),
+];

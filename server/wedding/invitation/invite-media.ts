@@ -1,0 +1,44 @@
+import type { Context } from "#server/platform/context";
+import { notFound } from "#server/platform/errors";
+import { cardMedia, cardPicture } from "#server/wedding/cards/card-media";
+import { STOCK_SIZE, stockLayout } from "#server/wedding/cards/drawing/stock-designs";
+import { mediaOf, type Versioned } from "#server/wedding/cards/files/send-media";
+import { findCard, requireCard } from "#server/wedding/cards/find-card";
+import type { Invite } from "#server/wedding/guests/find-invite";
+import { drawPass, passVersion } from "#server/wedding/passes/draw-pass";
+import { hasPass } from "#server/wedding/passes/has-pass";
+
+export async function inviteCard(ctx: Context, { event, guest }: Invite): Promise<Versioned> {
+  return cardMedia(ctx, await requireCard(ctx, event.id), event, guest);
+}
+
+/**
+ * Previews are fetched by strangers' servers, so the pass is left off. An event with no picture of
+ * its own borrows a stock design, which prints only what the message says.
+ */
+export async function inviteCover(ctx: Context, { event, guest }: Invite): Promise<Versioned> {
+  const card = await findCard(ctx, event.id);
+  const shown =
+    card && (card.type === "image" || card.hasPoster)
+      ? card
+      : ({
+          id: event.id,
+          eventId: event.id,
+          type: "image",
+          design: "night",
+          ...STOCK_SIZE,
+          hasPoster: false,
+          layout: stockLayout("night"),
+        } as const);
+  return cardPicture(ctx, shown, { ...event, qrEntry: false }, guest);
+}
+
+export function invitePass({ event, guest }: Invite): Versioned {
+  if (!hasPass({ event, guest }) || event.cancelledAt) {
+    throw notFound("لا توجد بطاقة دخول لهذه الدعوة.");
+  }
+  return {
+    version: passVersion(event, guest),
+    open: async () => mediaOf("image/jpeg", await drawPass(event, guest)),
+  };
+}

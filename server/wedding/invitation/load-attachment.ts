@@ -1,0 +1,52 @@
+import { eq, sql } from "drizzle-orm";
+import type { OutgoingMedia } from "#server/messaging/manager/channel";
+import type { Context } from "#server/platform/context";
+import { prepared } from "#server/platform/database";
+import { sharedRead } from "#server/platform/shared-read";
+import { drawCard, drawThumbnail } from "#server/wedding/cards/drawing/draw-card";
+import { readCardFile } from "#server/wedding/cards/files/card-files";
+import { SAMPLE_GUEST } from "#server/wedding/cards/sample-guest";
+import { drawPass } from "#server/wedding/passes/draw-pass";
+import { cards } from "#shared/schema/cards";
+import { events } from "#shared/schema/events";
+import { guests } from "#shared/schema/guests";
+import type { Message } from "#shared/schema/outbox";
+
+const subjectOf = prepared((db) =>
+  db
+    .select({ event: events, card: cards, guest: guests })
+    .from(events)
+    .leftJoin(cards, eq(cards.eventId, events.id))
+    .leftJoin(guests, eq(guests.id, sql.placeholder("guestId")))
+    .where(eq(events.id, sql.placeholder("eventId")))
+    .prepare("attachment_subject"),
+);
+
+/** A message's card or pass, from current data. Undefined when the event has no card. */
+export async function loadAttachment(
+  ctx: Context,
+  { attachment, eventId, guestId }: Pick<Message, "attachment" | "eventId" | "guestId">,
+): Promise<OutgoingMedia | undefined> {
+  if (!attachment || !eventId) return undefined;
+  const [subject] = await sharedRead(ctx, (db) => subjectOf(db).execute({ eventId, guestId }));
+  if (!subject) return undefined;
+  const { event, card, guest } = subject;
+  const image = { type: "image", mimeType: "image/jpeg" } as const;
+  if (attachment === "pass")
+    return guest ? { ...image, load: () => drawPass(event, guest) } : undefined;
+  if (!card) return undefined;
+
+  const hasStill = card.type === "image" || card.hasPoster;
+  const thumbnail = hasStill ? await drawThumbnail(ctx, card, event) : undefined;
+  if (card.type === "video") {
+    const load = (): Promise<Buffer> => readCardFile(ctx, card.id, "sized");
+    return { type: "video", mimeType: "video/mp4", cacheKey: card.id, thumbnail, load };
+  }
+  return {
+    ...image,
+    cacheKey: card.layout ? undefined : card.id,
+    thumbnail,
+    // A test message to the host has no guest.
+    load: () => drawCard(ctx, card, event, guest ?? SAMPLE_GUEST),
+  };
+}

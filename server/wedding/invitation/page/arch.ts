@@ -1,0 +1,59 @@
+import { hasPass } from "#server/wedding/passes/has-pass";
+import { addressee } from "#shared/wedding/card-layout";
+import { ICONS } from "./icons.ts";
+import { html, type Markup } from "./markup.ts";
+import { acceptsAnswers, dateWords, type View } from "./view.ts";
+
+/** Past this many characters a heading is set smaller. */
+const LONG_HEADING = 26;
+
+function arch(content: Markup): Markup {
+  return html`<header class="hero"><div class="arch"><i class="rosette"></i>${content}</div></header>`;
+}
+
+function sizeClass(text: string): string {
+  return text.length > LONG_HEADING ? " long" : "";
+}
+
+function signature({ event, words }: View): Markup {
+  return html`${event.sender && html`<p class="from">${words.from}<b dir="auto">${event.sender}</b></p>`}`;
+}
+
+/** The invitation itself, which fills the first screen. */
+export function invitationArch(view: View): Markup {
+  const { event, words } = view;
+  const name = addressee(view.guest);
+  const [target, label] = nextStep(view);
+  return arch(html`<p class="small">${words.greeting}</p>
+<p class="name${sizeClass(name)}" dir="auto">${name}</p>
+<i class="garland"></i>
+<p>${words.invite}</p>
+<h1 class="occasion${sizeClass(event.occasion)}" dir="auto">${event.occasion || words.ourOccasion}</h1>
+${event.startsAt ? dateLine(event.startsAt, view) : html`<p class="undated">${view.wasInvited ? words.postponed : words.undated}</p>`}
+${event.venue && html`<p dir="auto">${event.venue}</p>`}
+${signature(view)}
+<a class="button gold" href="#${target}">${label}${ICONS.down}</a>`);
+}
+
+/** In place of the invitation, when there is nothing left to attend. */
+export function noticeArch(heading: string, note: string, view?: View): Markup {
+  return arch(html`${view && html`<p class="name long" dir="auto">${addressee(view.guest)}</p>`}
+<h1 class="occasion${sizeClass(heading)}">${heading}</h1>
+<i class="garland"></i>
+${view?.event.occasion && html`<p class="small" dir="auto">${view.event.occasion}</p>`}
+<p>${note}</p>
+${view?.event.sender && html`<p class="from"><b dir="auto">${view.event.sender}</b></p>`}`);
+}
+
+function nextStep(view: View): [target: string, label: string] {
+  const { words } = view;
+  if (hasPass(view)) return ["answer", words.toPass];
+  const awaited = view.guest.rsvp === "pending" && acceptsAnswers(view);
+  return awaited ? ["answer", words.toAnswer] : ["details", words.toDetails];
+}
+
+function dateLine(startsAt: Date, view: View): Markup {
+  const { weekday, day, month, time, hijri } = dateWords(startsAt, view);
+  return html`<p class="date"><span>${weekday}</span><span><b>${day}</b>${month}</span><span>${time}</span></p>
+<p class="small">${hijri}</p>`;
+}

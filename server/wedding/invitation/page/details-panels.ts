@@ -1,0 +1,53 @@
+import { cardVersion } from "#server/wedding/cards/drawing/card-version";
+import { DAY, HOUR, MINUTE, SECOND } from "#shared/basics/dates";
+import { ICONS } from "./icons.ts";
+import { html, type Markup } from "./markup.ts";
+import { dateWords, type View } from "./view.ts";
+
+/** Each unit of the countdown, and the one it rolls over into. */
+const UNITS = [
+  [DAY, Infinity],
+  [HOUR, DAY],
+  [MINUTE, HOUR],
+  [SECOND, MINUTE],
+] as const;
+
+export function cardPanel({ card, event, guest, path, words }: View): Markup | null {
+  if (!card) return null;
+  const query = `?v=${cardVersion(card, event, guest)}`;
+  const size = html`width="${card.width}" height="${card.height}"`;
+  const media =
+    card.type === "image"
+      ? html`<img src="${path}/card${query}" ${size} alt="${words.card}" loading="lazy">`
+      : html`<video src="${path}/card${query}" ${size} ${card.hasPoster && html`poster="${path}/cover.jpg"`} controls playsinline preload="metadata" aria-label="${words.card}"></video>`;
+  return html`<figure class="card">${media}
+<a class="link" href="${path}/card${query}" download="invitation.${card.type === "image" ? "jpg" : "mp4"}">${ICONS.save}${words.saveCard}</a></figure>`;
+}
+
+/** Correct without JavaScript; the script keeps it counting down to `data-starts`. */
+export function countdown({ event, now, words }: View): Markup | null {
+  if (!event.startsAt) return null;
+  const left = event.startsAt.getTime() - now.getTime();
+  if (left <= 0) return html`<section class="countdown"><h2>${words.running}</h2></section>`;
+  const cells = UNITS.map(
+    ([unit, next], index) =>
+      html`<li><b>${String(Math.floor((left % next) / unit)).padStart(2, "0")}</b>${words.units[index]}</li>`,
+  );
+  return html`<section class="countdown" data-starts="${event.startsAt.getTime()}" data-begun="${words.running}">
+<h2>${words.countdown}</h2><div role="timer"><ol>${cells}</ol></div></section>`;
+}
+
+export function detailsPanel(view: View): Markup {
+  const { event, words, path } = view;
+  const start = event.startsAt && dateWords(event.startsAt, view);
+  const when = start
+    ? html`<b>${start.gregorian}</b><span>${start.hijri}</span><span>${words.at} ${start.time}</span>
+<a class="link" href="${path}/calendar.ics?lang=${view.lang}">${words.calendar}</a>`
+    : html`<b>${view.wasInvited ? words.postponed : words.undated}</b><span>${words.undatedNote}</span>`;
+  const where = html`<b><bdi>${event.venue}</bdi></b>
+${event.mapUrl && html`<a class="link" href="${event.mapUrl}" target="_blank" rel="noreferrer">${words.map}</a>`}`;
+  return html`<section class="panel" id="details"><h2>${words.details}</h2>
+<ul class="facts"><li>${ICONS.calendar}<p>${when}</p></li>
+${(event.venue || event.mapUrl) && html`<li>${ICONS.pin}<p>${where}</p></li>`}</ul>
+${event.note && html`<p class="note" dir="auto">${event.note}</p>`}</section>`;
+}

@@ -1,0 +1,50 @@
+import { eq, sql } from "drizzle-orm";
+import type { Context } from "#server/platform/context";
+import { prepared } from "#server/platform/database";
+import { sharedRead } from "#server/platform/shared-read";
+import { accounts } from "#shared/schema/accounts";
+import { cards } from "#shared/schema/cards";
+import { events } from "#shared/schema/events";
+import { guests } from "#shared/schema/guests";
+import { halls } from "#shared/schema/halls";
+
+const { name, title, language, seats, table, pass, rsvp, acceptedSeats, congratulation } = guests;
+const { sender, occasion, zone, startsAt, endsAt, venue, mapUrl, note, qrEntry } = events;
+const { id, type, design, width, height, hasPoster, layout } = cards;
+
+/** All that the page shows, in one query. The event's title and the guest's note are private. */
+const pageByToken = prepared((db) =>
+  db
+    .select({
+      guest: { name, title, language, seats, table, pass, rsvp, acceptedSeats, congratulation },
+      event: {
+        sender,
+        occasion,
+        zone,
+        startsAt,
+        endsAt,
+        venue,
+        mapUrl,
+        note,
+        qrEntry,
+        rsvpDeadline: events.rsvpDeadline,
+        cancelledAt: events.cancelledAt,
+      },
+      card: { id, type, design, width, height, hasPoster, layout },
+      wasInvited: sql<boolean>`${guests.invitationId} is not null`,
+      promoLine: halls.promoLine,
+    })
+    .from(guests)
+    .innerJoin(events, eq(events.id, guests.eventId))
+    .innerJoin(accounts, eq(accounts.id, events.hostId))
+    .leftJoin(halls, eq(halls.id, accounts.hallId))
+    .leftJoin(cards, eq(cards.eventId, events.id))
+    .where(eq(guests.token, sql.placeholder("token")))
+    .prepare("invite_page"),
+);
+
+export type PageData = Awaited<ReturnType<ReturnType<typeof pageByToken>["execute"]>>[number];
+
+export async function readPage(ctx: Context, token: string): Promise<PageData | undefined> {
+  return (await sharedRead(ctx, (db) => pageByToken(db).execute({ token })))[0];
+}

@@ -1,0 +1,56 @@
+import type { Config } from "#server/platform/config";
+import type { Language } from "#shared/basics/domain";
+import { answerPanel } from "./answer-panel.ts";
+import { invitationArch, noticeArch } from "./arch.ts";
+import { congratulationPanel } from "./congratulation-panel.ts";
+import { cardPanel, countdown, detailsPanel } from "./details-panels.ts";
+import { renderDocument } from "./document.ts";
+import { html, type Markup } from "./markup.ts";
+import { dateWords, type View } from "./view.ts";
+import { WORDS } from "./words.ts";
+
+/** Its link preview holds only what the message says: occasion, sender, date, venue and card. */
+export function renderPage(config: Config, view: View): string {
+  const { card, event, phase, words } = view;
+  const over = phase === "cancelled" || phase === "finished";
+  const start = event.startsAt && dateWords(event.startsAt, view);
+  return renderDocument({
+    lang: view.lang,
+    // An uploaded card gets a neutral background, so that the two cannot clash.
+    theme: card ? (card.design ?? "pearl") : "night",
+    brand: config.BRAND_NAME,
+    title: event.occasion || words.invitation,
+    description: over
+      ? words[phase]
+      : [event.sender, start?.gregorian, event.venue].filter(Boolean).join(" | "),
+    image: over ? undefined : `${config.PUBLIC_URL}${view.path}/cover.jpg`,
+    promoLine: view.promoLine,
+    body: bodyOf(view),
+  });
+}
+
+/** For a link that belongs to no guest. */
+export function renderNotice(config: Config, lang: Language, kind: "unknown" | "sample"): string {
+  const [title, description] = [WORDS[lang][kind], WORDS[lang][`${kind}Note`]];
+  return renderDocument({
+    lang,
+    theme: "night",
+    brand: config.BRAND_NAME,
+    title,
+    description,
+    body: noticeArch(title, description),
+  });
+}
+
+function bodyOf(view: View): Markup {
+  const { phase, words } = view;
+  if (phase === "cancelled") return noticeArch(words.cancelled, words.cancelledNote, view);
+  if (phase === "finished") {
+    return html`${noticeArch(words.finished, words.finishedNote, view)}<div class="panels">${congratulationPanel(view)}</div>`;
+  }
+  // A stock card repeats what the header says, so it comes last.
+  const card = cardPanel(view);
+  const [first, last] = view.card?.design ? [null, card] : [card, null];
+  return html`${invitationArch(view)}
+<div class="panels">${first}${countdown(view)}${detailsPanel(view)}${answerPanel(view)}${congratulationPanel(view)}${last}</div>`;
+}

@@ -1,0 +1,58 @@
+import type { Response } from "express";
+import type { Context } from "#server/platform/context";
+import type { AppError } from "#server/platform/errors";
+import type { Language } from "#shared/basics/domain";
+import { phaseOf } from "#shared/wedding/event-rules";
+import { readPage } from "./read-page.ts";
+import { renderNotice, renderPage } from "./render-page.ts";
+import { WORDS } from "./words.ts";
+
+/** The link in a host's test message. */
+const SAMPLE_TOKEN = "sample";
+
+interface PageRequest {
+  token: string;
+  /** Left out, the page is in the guest's own language. */
+  lang?: Language;
+  /** Why the form that was just posted was refused. */
+  refusal?: AppError;
+}
+
+export async function sendPage(
+  ctx: Context,
+  response: Response,
+  { token, refusal, ...asked }: PageRequest,
+): Promise<void> {
+  const data = await readPage(ctx, token);
+  if (!data) {
+    const kind = token === SAMPLE_TOKEN ? "sample" : "unknown";
+    return send(
+      response,
+      kind === "sample" ? 200 : 404,
+      renderNotice(ctx.config, asked.lang ?? "ar", kind),
+    );
+  }
+  const lang = asked.lang ?? data.guest.language;
+  const words = WORDS[lang];
+  const now = ctx.clock.now();
+  const problem =
+    refusal && (refusal.code === "too_many_seats" ? words.tooManySeats : words.notTaken);
+  const view = {
+    ...data,
+    path: `/i/${token}`,
+    lang,
+    words,
+    now,
+    phase: phaseOf(data.event, now),
+    problem,
+  };
+  send(response, refusal?.status ?? 200, renderPage(ctx.config, view));
+}
+
+function send(response: Response, status: number, page: string): void {
+  response.statusCode = status;
+  response.setHeader("Content-Type", "text/html; charset=utf-8");
+  response.setHeader("Cache-Control", "private, no-cache");
+  response.setHeader("X-Robots-Tag", "noindex, nofollow");
+  response.end(Buffer.from(page));
+}

@@ -1,0 +1,46 @@
+import { notFound } from "#server/platform/errors";
+import { type Binding, handle } from "#server/platform/http/binding";
+import { sendMedia } from "#server/wedding/cards/files/send-media";
+import { recordAnswer } from "#server/wedding/guests/answers/record-answer";
+import { findInvite } from "#server/wedding/guests/find-invite";
+import { inviteUrl } from "#server/wedding/guests/list/view-guest";
+import * as contract from "#shared/routes/invitation/page";
+import { calendarFile } from "./calendar-file.ts";
+import { inviteCard, inviteCover, invitePass } from "./invite-media.ts";
+import { sendAsset } from "./page/assets.ts";
+import { sendPage } from "./page/send-page.ts";
+import { submitForm } from "./page/submit-form.ts";
+import { WORDS } from "./page/words.ts";
+
+export const inviteRoutes: Binding[] = [
+  handle(contract.getInvitePage, ({ ctx, params, input, response }) =>
+    sendPage(ctx, response, { token: params.token, lang: input.lang }),
+  ),
+  handle(contract.answerInvite, async ({ ctx, params, input }) => {
+    const invite = await findInvite(ctx, params.token);
+    const { guest } = await recordAnswer(ctx, invite, { ...input, source: "page" });
+    const pass = guest.rsvp === "accepted" ? guest.pass : undefined;
+    return { rsvp: guest.rsvp, seats: guest.acceptedSeats, pass };
+  }),
+  handle(contract.postInvitePage, ({ ctx, params, input, response }) =>
+    submitForm(ctx, response, params.token, input),
+  ),
+  handle(contract.getInviteCard, async ({ ctx, params, ...http }) =>
+    sendMedia(http, await inviteCard(ctx, await findInvite(ctx, params.token))),
+  ),
+  handle(contract.getInviteCover, async ({ ctx, params, ...http }) =>
+    sendMedia(http, await inviteCover(ctx, await findInvite(ctx, params.token))),
+  ),
+  handle(contract.getInvitePass, async ({ ctx, params, ...http }) =>
+    sendMedia(http, invitePass(await findInvite(ctx, params.token))),
+  ),
+  handle(contract.getInviteCalendar, async ({ ctx, params, input, response }) => {
+    const { event, guest } = await findInvite(ctx, params.token);
+    const title = event.occasion || WORDS[input.lang ?? guest.language].invitation;
+    const file = calendarFile(event, { title, link: inviteUrl(ctx, guest), now: ctx.clock.now() });
+    if (!file) throw notFound("لم يُحدَّد موعد المناسبة بعد.");
+    response.attachment("invitation.ics");
+    response.set({ "Cache-Control": "no-store", "X-Robots-Tag": "noindex" }).end(file);
+  }),
+  handle(contract.getInviteAsset, async ({ params, ...http }) => sendAsset(http, params)),
+];

@@ -1,0 +1,31 @@
+import type { Draft } from "#server/messaging/outbox/messages/queue-messages";
+import type { Context } from "#server/platform/context";
+import type { Invite } from "#server/wedding/guests/find-invite";
+import { inviteUrl } from "#server/wedding/guests/list/view-guest";
+import { formatDate } from "#shared/basics/dates";
+import { addressee } from "#shared/wedding/card-layout";
+
+/** The text leaves out seats and table: the picture has them, and is drawn at the time of sending. */
+export function draftPass(ctx: Context, { event, guest }: Invite): Draft {
+  const { language } = guest;
+  const when = (style: "gregorian" | "time"): string =>
+    event.startsAt ? formatDate(event.startsAt, style, event.zone, language) : "";
+  const name = addressee(guest);
+  const link = inviteUrl(ctx, guest);
+  const { sender, occasion, venue } = event;
+  const lines =
+    language === "ar"
+      ? ["🎟 *بطاقة الدخول*", name, occasion, "", "أبرزوا هذا الرمز عند الباب، وحيّاكم الله.", link]
+      : ["🎟 *Your entry pass*", name, occasion, "", "Please show this code at the door.", link];
+  return {
+    kind: "pass",
+    phone: guest.phone,
+    language,
+    text: lines.join("\n"),
+    fields: { name, sender, occasion, venue, link, date: when("gregorian"), time: when("time") },
+    eventId: event.id,
+    guestId: guest.id,
+    attachment: "pass",
+    expiresAt: event.endsAt,
+  };
+}

@@ -1,0 +1,31 @@
+import { and, eq } from "drizzle-orm";
+import { cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
+import { rewriteMessages } from "#server/messaging/outbox/messages/rewrite-messages";
+import { isAnyOf } from "#server/platform/bulk";
+import type { Context } from "#server/platform/context";
+import type { Event } from "#shared/schema/events";
+import { guests } from "#shared/schema/guests";
+import { outbox } from "#shared/schema/outbox";
+import { draftPass } from "./draft-pass.ts";
+
+/** Brings an event's queued passes up to date, and withdraws those whose acceptance was undone. */
+export async function revisePasses(tx: Context, event: Event, guestIds?: string[]): Promise<void> {
+  const waiting = await tx.db
+    .select({ id: outbox.id, guest: guests })
+    .from(outbox)
+    .innerJoin(guests, eq(guests.id, outbox.guestId))
+    .where(
+      and(
+        eq(outbox.eventId, event.id),
+        eq(outbox.kind, "pass"),
+        eq(outbox.status, "queued"),
+        guestIds && isAnyOf(outbox.guestId, guestIds),
+      ),
+    );
+  const undone = waiting.flatMap(({ id, guest }) => (guest.rsvp === "accepted" ? [] : id));
+  await cancelMessages(tx, undone, "withdrawn");
+  await rewriteMessages(
+    tx,
+    waiting.map(({ id, guest }) => ({ id, ...draftPass(tx, { event, guest }) })),
+  );
+}

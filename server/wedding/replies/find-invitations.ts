@@ -1,0 +1,82 @@
+import { and, desc, eq, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
+import type { HeardOn } from "#server/messaging/manager/signals";
+import { OPTED_OUT } from "#server/messaging/outbox/messages/opt-outs";
+import type { Context } from "#server/platform/context";
+import { SENT_STATUSES } from "#shared/basics/domain";
+import { type Event, events } from "#shared/schema/events";
+import { type Guest, guests } from "#shared/schema/guests";
+import { numbers } from "#shared/schema/numbers";
+import { type Message, outbox } from "#shared/schema/outbox";
+import type { Chat } from "#shared/schema/replies";
+
+/** A guest to whom this number has written. */
+export interface Invitation {
+  event: Event;
+  guest: Guest;
+  /** Our latest message. For an answer or a pass, this is when it was queued, not when it left. */
+  writtenAt: Date;
+  /** Our latest message that asks for an answer. */
+  promptedAt: Date | null;
+  /** They have asked this host to stop, so their RSVP is recorded but never answered. */
+  optedOut: boolean;
+}
+
+/** Messages that may have left this number: a guest can answer one that was never acknowledged. */
+function sentFrom(number: HeardOn): SQL | undefined {
+  // A phone that is linked again has a new row, while its guests still see the same chat.
+  const samePhone = sql`${numbers.phoneHash} = (select phone_hash from numbers where id = ${number.id})`;
+  const fromEarlierLink =
+    number.hostId === null
+      ? and(samePhone, isNull(numbers.hostId))
+      : and(eq(outbox.hostId, number.hostId), or(samePhone, isNull(numbers.id)));
+  return and(
+    inArray(outbox.status, ["sending", "unknown", ...SENT_STATUSES]),
+    eq(outbox.byHand, false),
+    or(eq(outbox.numberId, number.id), fromEarlierLink),
+  );
+}
+
+/** Empty for a stranger. The latest written to comes first. */
+export function findInvitations(
+  ctx: Context,
+  number: HeardOn,
+  phone: string,
+): Promise<Invitation[]> {
+  const leftAt = sql`coalesce(${outbox.leftAt}, ${outbox.createdAt})`;
+  const writtenAt = sql`max(case when ${outbox.kind} in ('answer', 'pass') then ${outbox.createdAt} else ${leftAt} end)`;
+  const promptedAt = sql`max(${leftAt}) filter (where ${outbox.kind} in ('invitation', 'nudge', 'reminder'))`;
+  return ctx.db
+    .select({
+      event: events,
+      guest: guests,
+      writtenAt: writtenAt.mapWith(outbox.createdAt),
+      promptedAt: promptedAt.mapWith(outbox.createdAt),
+      optedOut: sql<boolean>`bool_or(${OPTED_OUT})`,
+    })
+    .from(guests)
+    .innerJoin(events, eq(events.id, guests.eventId))
+    .innerJoin(outbox, and(eq(outbox.guestId, guests.id), eq(outbox.phone, guests.phone)))
+    .leftJoin(numbers, eq(numbers.id, outbox.numberId))
+    .where(and(eq(guests.phone, phone), sentFrom(number)))
+    .groupBy(guests.id, events.id)
+    .orderBy(desc(writtenAt));
+}
+
+/** The message with this id, if it is one that we sent from this number. */
+export async function findOwnMessage(
+  ctx: Context,
+  number: HeardOn,
+  wireId: string,
+): Promise<Pick<Message, "phone" | "guestId" | "kind"> | undefined> {
+  const [message] = await ctx.db
+    .select({ phone: outbox.phone, guestId: outbox.guestId, kind: outbox.kind })
+    .from(outbox)
+    .leftJoin(numbers, eq(numbers.id, outbox.numberId))
+    .where(and(eq(outbox.wireId, wireId), sentFrom(number)));
+  return message;
+}
+
+/** The owner has written in this chat since we last did, so the conversation is theirs. */
+export function ownerHasTakenOver({ ownerTypedAt }: Chat, invitations: Invitation[]): boolean {
+  return ownerTypedAt !== null && invitations.every(({ writtenAt }) => writtenAt <= ownerTypedAt);
+}

@@ -1,0 +1,90 @@
+import { formatDate } from "#shared/basics/dates";
+import type { Language } from "#shared/basics/domain";
+import { countOf, PEOPLE } from "#shared/basics/plural";
+import type { Event } from "#shared/schema/events";
+
+/** All that we say to a guest. Each example that it offers is one that the reader understands. */
+export interface Wording {
+  accepted(seats?: number): string;
+  declined: string;
+  askSeats(allowance: number): string;
+  tooMany(allowance: number): string;
+  /** The count was too high and we shall not ask again. */
+  heldAt(seats: number): string;
+  whichEvent: string;
+  whichMeaning: string;
+  closed: string;
+  cancelled: string;
+  noVenueYet: string;
+  noDateYet: string;
+  noPassNeeded: string;
+  acceptForPass: string;
+}
+
+const ARABIC: Wording = {
+  accepted: (seats) =>
+    `سجّلنا حضوركم${seats ? ` (${countOf(seats, PEOPLE)})` : ""}، ويسعدنا لقاؤكم 🌸`,
+  declined: "سجّلنا اعتذاركم، ونشكركم على الرد 🤍",
+  askSeats: (allowance) => `سجّلنا حضوركم 🌸 كم عددكم؟ أرسلوا رقمًا من 1 إلى ${allowance}.`,
+  tooMany: (allowance) =>
+    `يسعدنا حضوركم 🌸 أقصى ما تتسع له الدعوة: ${countOf(allowance, PEOPLE)}. كم عددكم؟ أرسلوا رقمًا من 1 إلى ${allowance}.`,
+  heldAt: (seats) =>
+    `سجّلنا حضوركم (${countOf(seats, PEOPLE)})، وأبلغنا الداعي بالعدد الذي طلبتموه 🌸`,
+  whichEvent: "لديكم أكثر من دعوة. أي مناسبة تقصدون؟ أرسلوا رقمها:",
+  whichMeaning: "لم نتأكد من قصدكم. اكتبوا «سأحضر» أو «أعتذر»، أو العدد هكذا: «جايين 2».",
+  closed: "انتهت مهلة الرد على الدعوة، وقد أوصلنا رسالتكم إلى الداعي.",
+  cancelled: "نعتذر منكم، أُلغيت هذه المناسبة.",
+  noVenueYet: "لم يُحدَّد المكان بعد، وسنخبركم به.",
+  noDateYet: "لم يُحدَّد الموعد بعد، وسنخبركم به.",
+  noPassNeeded: "لا تحتاجون إلى بطاقة دخول لهذه المناسبة، وحيّاكم الله.",
+  acceptForPass: "تصلكم بطاقة الدخول بعد تأكيد الحضور. اكتبوا «سأحضر» لتأكيده.",
+};
+
+function people(count: number): string {
+  return count === 1 ? "1 person" : `${count} people`;
+}
+
+const ENGLISH: Wording = {
+  accepted: (seats) =>
+    `You are on the list${seats ? ` (${people(seats)})` : ""}. We look forward to seeing you 🌸`,
+  declined: "We have noted that you cannot come. Thank you for letting us know 🤍",
+  askSeats: (allowance) =>
+    `You are on the list 🌸 How many of you are coming? Send a number from 1 to ${allowance}.`,
+  tooMany: (allowance) =>
+    `We are glad you can come 🌸 The invitation is for up to ${people(allowance)}. How many of you are coming? Send a number from 1 to ${allowance}.`,
+  heldAt: (seats) =>
+    `You are on the list (${people(seats)}), and we have told your host how many you asked for 🌸`,
+  whichEvent: "You have more than one invitation. Which do you mean? Send its number:",
+  whichMeaning:
+    "We are not sure what you meant. Please write “coming”, “not coming”, or a count such as “2 people”.",
+  closed: "The time for replies has passed, so we have passed your message to your host.",
+  cancelled: "We are sorry, this event has been cancelled.",
+  noVenueYet: "The venue is not settled yet. We will let you know.",
+  noDateYet: "The date is not settled yet. We will let you know.",
+  noPassNeeded: "You need no entry pass for this event.",
+  acceptForPass: "Your entry pass follows once you accept. Write “coming” to accept.",
+};
+
+export const WORDING: Record<Language, Wording> = { ar: ARABIC, en: ENGLISH };
+
+/** How a guest knows an event: by its invitation, never by the host's own title for it. */
+export function eventName({ occasion, sender }: Event): string {
+  return `${occasion} (${sender})`;
+}
+
+export function whereAnswer({ venue, mapUrl }: Event, language: Language): string {
+  return [`📍 ${venue || WORDING[language].noVenueYet}`, mapUrl].filter(Boolean).join("\n");
+}
+
+export function whenAnswer({ startsAt, zone }: Event, language: Language): string {
+  if (!startsAt) return WORDING[language].noDateYet;
+  const [day, hijri, time] = (["gregorian", "hijri", "time"] as const).map((style) =>
+    formatDate(startsAt, style, zone, language),
+  );
+  return `📅 ${day}\n🌙 ${hijri}\n🕗 ${time}`;
+}
+
+/** One message, which names its event when the guest holds several invitations. */
+export function composeAnswer(event: Event, invitations: number, paragraphs: string[]): string {
+  return [...(invitations > 1 ? [`*${eventName(event)}*`] : []), ...paragraphs].join("\n\n");
+}

@@ -1,0 +1,94 @@
+import { and, eq, gt, notInArray } from "drizzle-orm";
+import { OPTED_OUT } from "#server/messaging/outbox/messages/opt-outs";
+import type { Context } from "#server/platform/context";
+import type { MessageStatus } from "#shared/basics/domain";
+import { whenAndWhere } from "#shared/message/compose-message";
+import { accounts } from "#shared/schema/accounts";
+import { type Event, events } from "#shared/schema/events";
+import { type Guest, guests } from "#shared/schema/guests";
+import { type Message, outbox } from "#shared/schema/outbox";
+import { phaseOf } from "#shared/wedding/event-rules";
+
+const GIVEN_UP: MessageStatus[] = ["failed", "cancelled"];
+
+/** Whether a message that has left is still true, and still meant for the phone that it went to. */
+export async function messageStands(ctx: Context, outboxId: string): Promise<boolean> {
+  const [row] = await ctx.db
+    .select({
+      message: outbox,
+      event: events,
+      guest: guests,
+      suspension: accounts.suspension,
+      optedOut: OPTED_OUT,
+    })
+    .from(outbox)
+    .leftJoin(accounts, eq(accounts.id, outbox.hostId))
+    .leftJoin(events, eq(events.id, outbox.eventId))
+    .leftJoin(guests, eq(guests.id, outbox.guestId))
+    .where(eq(outbox.id, outboxId));
+  if (!row || row.suspension || row.optedOut) return false;
+
+  const { message, event, guest } = row;
+  const now = ctx.clock.now();
+  if (GIVEN_UP.includes(message.status)) return false;
+  if (message.expiresAt && message.expiresAt <= now) return false;
+  // A notice is for the host, and names an event only to be deleted with it.
+  if (!event || message.kind === "notice") return true;
+  if (!suitsPhase(message, event, now) || !tellsTimeAndPlace(message, event)) return false;
+  return suitsGuest(ctx, message, event, guest);
+}
+
+function suitsPhase({ kind }: Message, event: Event, now: Date): boolean {
+  const phase = phaseOf(event, now);
+  if (phase === "cancelled") return kind === "cancellation";
+  return (phase === "finished") === (kind === "thanks");
+}
+
+/** True when the time and the place that the message was written from are the event's now. */
+function tellsTimeAndPlace({ kind, fields, language }: Message, event: Event): boolean {
+  if (kind === "answer") return true;
+  const { date, time, venue } = whenAndWhere(event, language);
+  const sameTime = event.startsAt ? fields.date === date && fields.time === time : !fields.date;
+  const sameVenue = fields.venue === venue || fields.venue === event.venue;
+  // A first map link only shows the way to the same place.
+  const sameMap = !fields.mapUrl || !event.mapUrl || fields.mapUrl === event.mapUrl;
+  return sameTime && sameVenue && sameMap;
+}
+
+/** A message loses its guest when they are deleted or given another phone. */
+async function suitsGuest(
+  ctx: Context,
+  message: Message,
+  event: Event,
+  guest: Guest | null,
+): Promise<boolean> {
+  switch (message.kind) {
+    case "test":
+      return true;
+    case "answer": {
+      // The question of which event a reply is about belongs to no one guest.
+      const listed = and(eq(guests.eventId, event.id), eq(guests.phone, message.phone));
+      return guest !== null || (await ctx.db.$count(guests, listed)) > 0;
+    }
+    case "pass":
+      return (
+        event.qrEntry && guest?.rsvp === "accepted" && !(await hasLaterPass(ctx, guest, message))
+      );
+    case "nudge":
+      return guest?.rsvp === "pending";
+    case "reminder":
+      return guest !== null && guest.rsvp !== "declined";
+    default:
+      return guest !== null;
+  }
+}
+
+async function hasLaterPass(ctx: Context, guest: Guest, pass: Message): Promise<boolean> {
+  const later = and(
+    eq(outbox.guestId, guest.id),
+    eq(outbox.kind, "pass"),
+    gt(outbox.position, pass.position),
+    notInArray(outbox.status, GIVEN_UP),
+  );
+  return (await ctx.db.$count(outbox, later)) > 0;
+}

@@ -1,0 +1,40 @@
+import type { ChannelKind } from "../basics/domain.ts";
+
+/** What a channel can do and needs. Code outside a channel asks this, and never which one it is. */
+export interface Capabilities {
+  /** A number is somebody's own phone, linked by QR or pairing code. WhatsApp may restrict it. */
+  needsLinking: boolean;
+  /**
+   * We keep its gaps, typing, warm-up and daily cap, so that it is not banned. Without pacing, the
+   * provider sets a daily cap, and asks for a retry when messages come too fast.
+   */
+  isPaced: boolean;
+  /** It starts a chat only with a template that the provider has approved. */
+  needsTemplates: boolean;
+  carriesPictures: boolean;
+  hearsReplies: boolean;
+  costsMoney: boolean;
+}
+
+const LINKED_PHONE: Capabilities = {
+  needsLinking: true,
+  isPaced: true,
+  needsTemplates: false,
+  carriesPictures: true,
+  hearsReplies: true,
+  costsMoney: false,
+};
+
+/** Plain data, so that a process with no open channel can ask too. */
+export const CAPABILITIES: Record<ChannelKind, Capabilities> = {
+  baileys: LINKED_PHONE,
+  simulator: LINKED_PHONE,
+  cloud: {
+    needsLinking: false,
+    isPaced: false,
+    needsTemplates: true,
+    carriesPictures: true,
+    hearsReplies: true,
+    costsMoney: true,
+  },
+};

@@ -1,0 +1,82 @@
+import { z } from "zod";
+import { calendarDate } from "../accounts/fields.ts";
+import { policy } from "../accounts/privacy.ts";
+import { done, id, instant, line, listOf, paging, paragraph } from "../fields.ts";
+import { defineRoute } from "../route.ts";
+
+const roles = ["admin"] as const;
+
+export const listBans = defineRoute({
+  method: "GET",
+  path: "/api/admin/bans",
+  summary: "The addresses that may not sign in at present",
+  roles,
+  cookieOnly: true,
+  input: z.object(paging),
+  example: {},
+  output: listOf(z.object({ address: z.string(), createdAt: instant, expiresAt: instant })),
+});
+
+export const liftBan = defineRoute({
+  method: "DELETE",
+  path: "/api/admin/bans",
+  summary: "Lift a ban and forget the address's failures",
+  roles,
+  cookieOnly: true,
+  input: z.object({ address: line(64).min(1) }),
+  example: { address: "203.0.113.7" },
+  output: done,
+});
+
+const auditEntry = z.object({
+  id: z.number(),
+  action: z.string(),
+  actorId: id.nullable(),
+  /** Names are null once the account has been erased. */
+  actorName: z.string().nullable(),
+  subjectId: id.nullable(),
+  subjectName: z.string().nullable(),
+  address: z.string().nullable(),
+  detail: z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()])),
+  createdAt: instant,
+});
+export type AuditEntryView = z.output<typeof auditEntry>;
+
+export const listAudit = defineRoute({
+  method: "GET",
+  path: "/api/admin/audit",
+  summary: "The audit log, newest first; `q` is a name, a phone, an account's id or an address",
+  roles,
+  cookieOnly: true,
+  input: z.object({
+    ...paging,
+    q: line(80).optional(),
+    action: line(80).optional(),
+    from: calendarDate.optional(),
+    to: calendarDate.optional(),
+  }),
+  example: {},
+  output: listOf(auditEntry),
+});
+export type AuditFilter = z.output<typeof listAudit.input>;
+
+export const listAuditActions = defineRoute({
+  method: "GET",
+  path: "/api/admin/audit/actions",
+  summary: "The actions that occur in the audit log",
+  roles,
+  cookieOnly: true,
+  output: listOf(z.string()),
+});
+
+export const publishPolicy = defineRoute({
+  method: "POST",
+  path: "/api/admin/privacy-policy",
+  summary: "Publish a new privacy policy, which every host and hall must then accept",
+  roles,
+  cookieOnly: true,
+  maxJsonBytes: 128 * 1024,
+  input: z.object({ text: paragraph(30_000).min(20) }),
+  example: { text: "# ما الذي نحفظه\nنحفظ اسمك ورقم جوالك وقائمة مدعويك." },
+  output: policy,
+});

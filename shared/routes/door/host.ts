@@ -1,0 +1,154 @@
+import { z } from "zod";
+import { HOSTS } from "../../basics/domain.ts";
+import { SCAN_METHODS, SCAN_REASONS, SCAN_RESULTS } from "../../door/rules.ts";
+import { done, flag, id, instant, line, listOf, paging } from "../fields.ts";
+import { defineRoute } from "../route.ts";
+
+export const MAX_SCANNERS = 50;
+
+const scanner = z.object({
+  id,
+  name: z.string(),
+  groups: z.array(z.string()),
+  lastSeenAt: instant.nullable(),
+});
+export type ScannerView = z.output<typeof scanner>;
+
+/** The code and the link are given once and cannot be read again. */
+const scannerWithKeys = scanner.extend({ code: z.string(), link: z.string() });
+export type ScannerWithKeys = z.output<typeof scannerWithKeys>;
+
+const scannerDetails = z.object({
+  name: line(60).min(1),
+  /** None means every group. The empty name stands for guests who have no group. */
+  groups: z.array(line(60)).max(200).optional(),
+});
+export type ScannerDetails = z.output<typeof scannerDetails>;
+
+export const listScanners = defineRoute({
+  method: "GET",
+  path: "/api/events/:eventId/scanners",
+  summary: "List the event's scanner accounts",
+  roles: HOSTS,
+  live: ["door"],
+  input: z.object(paging),
+  example: {},
+  output: listOf(scanner),
+});
+
+export const createScanner = defineRoute({
+  method: "POST",
+  path: "/api/events/:eventId/scanners",
+  summary: "Make a scanner account for one door",
+  roles: HOSTS,
+  cookieOnly: true,
+  input: scannerDetails,
+  example: { name: "باب النساء", groups: ["النساء"] },
+  output: scannerWithKeys,
+});
+
+export const reissueScanner = defineRoute({
+  method: "POST",
+  path: "/api/scanners/:scannerId/reissue",
+  summary: "Replace a scanner's code and link, and sign its phones out",
+  roles: HOSTS,
+  cookieOnly: true,
+  output: scannerWithKeys,
+});
+
+export const revokeScanner = defineRoute({
+  method: "DELETE",
+  path: "/api/scanners/:scannerId",
+  summary: "Revoke a scanner account; its scans stay in the log",
+  roles: HOSTS,
+  output: done,
+});
+
+const arrivals = z.object({
+  /** The seats of those who accepted. */
+  expectedSeats: z.number(),
+  arrivedSeats: z.number(),
+  byDoor: z.array(z.object({ door: z.string(), seats: z.number() })),
+  byGroup: z.array(
+    z.object({ group: z.string(), expectedSeats: z.number(), arrivedSeats: z.number() }),
+  ),
+  /** Quarters of an hour, up to the latest arrival. */
+  byTime: z.array(z.object({ from: instant, seats: z.number() })),
+  /** Passes on which doors without signal let in more people than they hold. */
+  overAdmitted: z.array(
+    z.object({
+      guestId: id,
+      name: z.string(),
+      seats: z.number(),
+      arrivedSeats: z.number(),
+      doors: z.array(z.string()),
+    }),
+  ),
+});
+export type Arrivals = z.output<typeof arrivals>;
+
+export const getArrivals = defineRoute({
+  method: "GET",
+  path: "/api/events/:eventId/arrivals",
+  summary: "Count arrivals by door, group and time",
+  roles: HOSTS,
+  live: ["door", "guests"],
+  output: arrivals,
+});
+
+const scan = z.object({
+  id,
+  guestId: id.nullable(),
+  guestName: z.string().nullable(),
+  door: z.string(),
+  result: z.enum(SCAN_RESULTS),
+  reason: z.enum(SCAN_REASONS).nullable(),
+  seats: z.number(),
+  undoneSeats: z.number(),
+  method: z.enum(SCAN_METHODS),
+  override: z.boolean(),
+  note: z.string(),
+  offline: z.boolean(),
+  scannedAt: instant,
+});
+export type ScanView = z.output<typeof scan>;
+
+export const listScans = defineRoute({
+  method: "GET",
+  path: "/api/events/:eventId/scans",
+  summary: "Read the log of scans, latest first",
+  roles: HOSTS,
+  live: ["door"],
+  input: z.object({ ...paging, override: flag.optional() }),
+  example: {},
+  output: listOf(scan),
+});
+
+export const undoScan = defineRoute({
+  method: "POST",
+  path: "/api/events/:eventId/scans/:scanId/undo",
+  summary: "Take an admission back, so that the pass opens the door again",
+  roles: HOSTS,
+  output: done,
+});
+
+const printedGuest = z.object({
+  id,
+  name: z.string(),
+  group: z.string(),
+  table: z.string(),
+  phoneEnd: z.string(),
+  seats: z.number(),
+  confirmed: z.boolean(),
+  pass: z.string(),
+});
+export type PrintedGuest = z.output<typeof printedGuest>;
+
+export const getPrintList = defineRoute({
+  method: "GET",
+  path: "/api/events/:eventId/print-list",
+  summary: "Everyone who has not declined, with their pass, for printing",
+  roles: HOSTS,
+  cookieOnly: true,
+  output: z.object({ guests: z.array(printedGuest) }),
+});

@@ -1,0 +1,34 @@
+import { z } from "zod";
+import { HOSTS } from "../../basics/domain.ts";
+import { defineRoute } from "../route.ts";
+
+const count = (meaning: string): z.ZodNumber => z.number().describe(meaning);
+
+const figures = z.object({
+  guests: count("Guests on the list"),
+  seats: count("The sum of their allowances"),
+  notInvited: count("Guests with no invitation, or a cancelled one"),
+  queued: count("Guests whose invitation is waiting or leaving"),
+  unknown: count("Guests whose invitation may or may not have left"),
+  failed: count("Guests whose invitation failed"),
+  invited: count("Guests whose invitation was sent, delivered or read"),
+  delivered: count("Guests whose invitation was delivered or read"),
+  read: count("Guests whose invitation was read"),
+  accepted: count("Guests who accepted"),
+  acceptedSeats: count("The seats that they accepted"),
+  declined: count("Guests who declined"),
+  silent: count("Invited guests who have not answered"),
+  arrived: count("Guests of whose party somebody was admitted"),
+  arrivedSeats: count("People admitted"),
+  messagesRemaining: count("The host's quota left, or -1 when it is unlimited"),
+});
+export type Figures = z.output<typeof figures>;
+
+export const getFigures = defineRoute({
+  method: "GET",
+  path: "/api/events/:eventId/figures",
+  summary: "Count an event's invitations, answers and arrivals",
+  roles: HOSTS,
+  live: ["guests", "account", "door"],
+  output: figures,
+});

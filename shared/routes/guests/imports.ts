@@ -1,0 +1,123 @@
+import { z } from "zod";
+import { HOSTS } from "../../basics/domain.ts";
+import {
+  COLUMN_FIELDS,
+  IMPORT_LIMITS,
+  MEGABYTE,
+  PROBLEM_CODES,
+} from "../../wedding/guest-rules.ts";
+import { done, id, line } from "../fields.ts";
+import { defineRoute } from "../route.ts";
+
+const rowKey = z.int().min(0).describe("Names a row within its import");
+
+const rowProblem = z.object({
+  key: rowKey,
+  sheet: z.string(),
+  row: z.number(),
+  code: z.enum(PROBLEM_CODES),
+  message: z.string(),
+  name: z.string(),
+  phone: z.string(),
+  seats: z.string(),
+});
+export type RowProblem = z.output<typeof rowProblem>;
+
+const rowFix = z.object({
+  key: rowKey,
+  name: line(1000).optional(),
+  phone: line(1000).optional(),
+  seats: line(40).optional(),
+  skip: z.boolean().optional(),
+});
+export type RowFix = z.output<typeof rowFix>;
+
+const importPreview = z.object({
+  id,
+  tables: z.array(
+    z.object({
+      name: z.string(),
+      rows: z.number(),
+      columns: z.array(
+        z.object({ heading: z.string(), field: z.enum(COLUMN_FIELDS), sample: z.string() }),
+      ),
+    }),
+  ),
+  ready: z.number().describe("Rows that were read as guests"),
+  alreadyListed: z.number().describe("Those of them whose phone is on the event's list"),
+  seats: z.number(),
+  guests: z
+    .array(z.object({ name: z.string(), phone: z.string(), seats: z.number(), group: z.string() }))
+    .describe("The first of them"),
+  problemCount: z.number(),
+  problems: z.array(rowProblem).describe("One page of the rows that would be left out"),
+});
+export type ImportPreview = z.output<typeof importPreview>;
+
+export const PROBLEMS_A_PAGE = 20;
+
+const importChoices = z.object({
+  columns: z
+    .array(z.array(z.enum(COLUMN_FIELDS)))
+    .default([])
+    .describe("The field of each column of each table. What is left out stays as first detected"),
+  fixes: z.array(rowFix).max(IMPORT_LIMITS.rows).default([]),
+  problemOffset: z.int().min(0).default(0),
+});
+export type ImportChoices = z.output<typeof importChoices>;
+
+export const startImport = defineRoute({
+  method: "POST",
+  path: "/api/events/:eventId/imports",
+  summary: "Read a file or pasted text, sent as the body, and preview its guests",
+  roles: HOSTS,
+  bytes: { max: IMPORT_LIMITS.megabytes * MEGABYTE },
+  output: importPreview,
+});
+
+export const reviseImport = defineRoute({
+  method: "PUT",
+  path: "/api/imports/:importId",
+  summary: "Replace an import's column mapping and row fixes, and preview it again",
+  roles: HOSTS,
+  maxJsonBytes: 2 * MEGABYTE,
+  input: importChoices,
+  example: { fixes: [{ key: 0, phone: "0550000101" }] },
+  output: importPreview,
+});
+
+export const finishImport = defineRoute({
+  method: "POST",
+  path: "/api/imports/:importId/finish",
+  summary: "Add the guests of the latest preview, all or none",
+  roles: HOSTS,
+  idempotent: true,
+  input: z.object({ duplicates: z.enum(["skip", "update"]).default("skip") }),
+  example: { duplicates: "skip" },
+  output: z.object({ added: z.number(), updated: z.number(), skipped: z.number() }),
+});
+
+export const countSharedContacts = defineRoute({
+  method: "GET",
+  path: "/api/shared-contacts",
+  summary: "Count the contacts that the host shared in their number's chat with itself",
+  roles: HOSTS,
+  live: ["guests"],
+  output: z.object({ waiting: z.number() }),
+});
+
+export const importSharedContacts = defineRoute({
+  method: "POST",
+  path: "/api/events/:eventId/imports/shared-contacts",
+  summary: "Preview the shared contacts as an import",
+  roles: HOSTS,
+  output: importPreview,
+});
+
+export const discardSharedContacts = defineRoute({
+  method: "DELETE",
+  path: "/api/shared-contacts",
+  summary: "Discard the shared contacts that are waiting",
+  roles: HOSTS,
+  output: done,
+});
