@@ -1,5 +1,6 @@
 import { boolean, integer, jsonb, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
 import { CAMPAIGN_KINDS, MESSAGE_STYLES } from "../message/wording.ts";
+import type { AnnouncedDetail } from "../wedding/event-changes.ts";
 import { moment, primaryId } from "./columns.ts";
 import { events } from "./events.ts";
 
@@ -24,6 +25,8 @@ export const campaigns = pgTable(
     proposedGuestIds: jsonb().$type<string[]>(),
     /** The words of a custom message. */
     text: text().notNull().default(""),
+    /** What a change notice says has changed. */
+    changed: jsonb().$type<AnnouncedDetail[]>(),
     /** Null means at once. */
     sendAt: moment(),
     createdAt: moment().notNull(),

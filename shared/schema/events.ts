@@ -26,8 +26,12 @@ export const events = pgTable(
     qrEntry: boolean().notNull().default(false),
     /** Guests may answer until then, or until the event ends when it is null. */
     rsvpDeadline: moment(),
+    /** When the host last changed the deadline. */
+    rsvpDeadlineSetAt: moment(),
     /** Raised each time the time or the place changes. */
     revision: integer().notNull().default(0),
+    /** The latest revision that guests were to be told of. */
+    announcedRevision: integer().notNull().default(0),
     cancelledAt: moment(),
     createdAt: moment().notNull(),
   },
