@@ -80,6 +80,8 @@ const environment = z.object({
     .default([]),
   WHATSAPP_WS_URL: baseUrl(/^wss?$/, "wss://example.com/ws/chat").optional(),
   WHATSAPP_CLOUD_URL: baseUrl(/^https?$/, "https://graph.facebook.com").optional(),
+  UNIFONIC_URL: baseUrl(/^https?$/, "https://el.cloud.unifonic.com").optional(),
+  TAQNYAT_URL: baseUrl(/^https?$/, "https://api.taqnyat.sa").optional(),
   MYFATOORAH_URL: baseUrl(/^https?$/, "https://apitest.myfatoorah.com").optional(),
 });
 

@@ -47,7 +47,7 @@ export const MESSAGE_KINDS = [
 ] as const;
 export type MessageKind = (typeof MESSAGE_KINDS)[number];
 
-export const CHANNEL_KINDS = ["baileys", "cloud", "simulator"] as const;
+export const CHANNEL_KINDS = ["baileys", "cloud", "simulator", "sms"] as const;
 export type ChannelKind = (typeof CHANNEL_KINDS)[number];
 
 /** The kinds of change that are announced to open screens, so that they refetch. */

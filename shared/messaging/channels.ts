@@ -37,4 +37,12 @@ export const CAPABILITIES: Record<ChannelKind, Capabilities> = {
     hearsReplies: true,
     costsMoney: true,
   },
+  sms: {
+    needsLinking: false,
+    isPaced: false,
+    needsTemplates: false,
+    carriesPictures: false,
+    hearsReplies: false,
+    costsMoney: true,
+  },
 };

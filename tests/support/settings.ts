@@ -17,5 +17,7 @@ export const TEST_SETTINGS = {
   NODE_COMPILE_CACHE: COMPILE_CACHE,
   WHATSAPP_WS_URL: `ws://${NOWHERE}`,
   WHATSAPP_CLOUD_URL: `http://${NOWHERE}`,
+  UNIFONIC_URL: `http://${NOWHERE}`,
+  TAQNYAT_URL: `http://${NOWHERE}`,
   MYFATOORAH_URL: `http://${NOWHERE}`,
 };
