@@ -16,7 +16,7 @@ const WRITERS: Record<string, string> = {
   "messaging/channels/simulator/":
     "simulator_deliveries simulator_devices simulator_faults simulator_media",
   "messaging/manager/": "phone_histories workers",
-  "messaging/outbox/": "opt_outs outbox",
+  "messaging/outbox/": "daily_spending event_costs opt_outs outbox",
   "messaging/numbers/": "connect_links numbers",
   "accounts/": "accounts authenticators bans one_time_codes privacy_policies sign_in_failures",
   "wedding/events/": "events",
@@ -37,7 +37,7 @@ const EXCEPTIONS: Record<string, string> = {
   accounts: "ledger/quota/",
   // The worker that holds a number, the state of its connection, and its pause.
   numbers: "messaging/manager/",
-  // The guest's current invitation and a copy of its status: invitation_id and delivery.
+  // The guest's current invitation and a copy of its status and way: invitation_id, delivery and via.
   guests: "messaging/outbox/",
 };
 

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { bigserial, check, index, integer, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
 import { LANGUAGES, MESSAGE_STATUSES, RSVPS } from "../basics/domain.ts";
+import { WAYS_OR_HAND } from "../messaging/ways.ts";
 import { moment, primaryId } from "./columns.ts";
 import { events } from "./events.ts";
 
@@ -34,9 +35,10 @@ export const guests = pgTable(
     answeredAt: moment(),
     congratulation: text().notNull().default(""),
     congratulatedAt: moment(),
-    /** The latest invitation and a copy of its status. Only the outbox writes these two. */
+    /** The latest invitation and a copy of its status and way. Only the outbox writes these three. */
     invitationId: uuid(),
     delivery: text({ enum: MESSAGE_STATUSES }),
+    via: text({ enum: WAYS_OR_HAND }),
     /** The sum of the scan log. Only check-in writes these two. */
     arrivedSeats: integer().notNull().default(0),
     arrivedAt: moment(),

@@ -11,6 +11,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import { LANGUAGES, MESSAGE_KINDS, MESSAGE_STATUSES } from "../basics/domain.ts";
+import { WAYS, type Way } from "../messaging/ways.ts";
 import { accounts } from "./accounts.ts";
 import { moment, primaryId } from "./columns.ts";
 import { events } from "./events.ts";
@@ -38,6 +39,18 @@ export const outbox = pgTable(
     numberId: uuid().references(() => numbers.id, { onDelete: "set null" }),
     /** The host sends it by hand, so no number ever takes it. */
     byHand: boolean().notNull().default(false),
+    /** The way that it was planned to go. Without one, the host's numbers send it, or shared ones. */
+    via: text({ enum: WAYS }),
+    /** It may change its way, whenever it is certain that it has not arrived. */
+    movable: boolean().notNull().default(false),
+    /** The ways that have failed it for certain, and are not tried again. */
+    ruledOut: jsonb().$type<Way[]>().notNull().default([]),
+    /** Why it last changed its way. */
+    movedBecause: text(),
+    /** When a planned invitation is promised to have left. Null when there was no room by then. */
+    reachBy: moment(),
+    /** What its latest attempt cost, in thousandths of a riyal. Null on a free channel. */
+    cost: integer(),
     phone: text().notNull(),
     language: text({ enum: LANGUAGES }).notNull(),
     /** Both are empty for a secret message. */
@@ -71,6 +84,9 @@ export const outbox = pgTable(
     index("outbox_expiry_index")
       .on(table.expiresAt)
       .where(sql`${table.status} = 'queued' and ${table.expiresAt} is not null`),
+    index("outbox_planned_index")
+      .on(table.via, table.reachBy, table.hostId)
+      .where(sql`${table.status} = 'queued' and ${table.via} is not null`),
     index("outbox_sending_index").on(table.leftAt).where(sql`${table.status} = 'sending'`),
     index().on(table.hostId, table.phone),
     index().on(table.eventId),

@@ -7,7 +7,7 @@ import { type Message, outbox } from "#shared/schema/outbox";
 type Row = typeof outbox.$inferInsert;
 type Inserted = Pick<Message, "id" | "kind">;
 
-const { position: _, ...COLUMNS } = getTableColumns(outbox);
+const { position: _position, ruledOut: _ruledOut, ...COLUMNS } = getTableColumns(outbox);
 
 /** Passes, answers and codes are queued one at a time while somebody waits. */
 const insertOne = prepared((db) => {

@@ -90,6 +90,7 @@ function toRow(ctx: Context, hostId: string | null, draft: Draft): typeof outbox
     campaignId: draft.campaignId,
     numberId: draft.numberId,
     byHand: draft.byHand ?? false,
+    movable: false,
     held: draft.held ?? false,
     phone: draft.phone,
     language: draft.language ?? "ar",
