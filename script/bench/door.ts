@@ -1,4 +1,5 @@
 import { chromium, type Page } from "playwright-core";
+// biome-ignore lint/correctness/noUnresolvedImports: Biome misreads this package's exports.
 import QRCode from "qrcode";
 import { createAccount } from "#server/accounts/management/create-account";
 import { insertMany } from "#server/platform/bulk";

@@ -1,5 +1,7 @@
 import { createHmac } from "node:crypto";
+// biome-ignore lint/correctness/noUnresolvedImports: Biome misreads this package's exports.
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
+// biome-ignore lint/correctness/noUnresolvedImports: Biome misreads this package's exports.
 import { StreamableHTTPClientTransport } from "@modelcontextprotocol/sdk/client/streamableHttp.js";
 import { and, eq } from "drizzle-orm";
 import { expect, onTestFinished, test } from "vitest";

@@ -12,7 +12,7 @@ import { getInviteCard, getInvitePage, getInvitePass } from "#shared/routes/invi
 import { followConnectLink } from "#shared/routes/numbers/connect";
 import { getSendingLimits } from "#shared/routes/numbers/sending-limits";
 import { getCloud } from "#shared/routes/official";
-import { DoorKeeper } from "../../shared/door/door-keeper.ts";
+import { ScannerClient } from "#shared/scanner/scanner-client";
 import { query } from "../support/databases.ts";
 import { guestRow } from "../support/people.ts";
 import { codesIn } from "../support/pictures.ts";
@@ -141,19 +141,19 @@ describe.each(RELEASES)("restored from the backup of $name", (release) => {
     };
     const api = await signIn(facts.door);
     const states = [];
-    const keeper = new DoorKeeper({
+    const scanner = new ScannerClient({
       call: (route, args) => api.call(route, args),
       store,
       now: () => restored.app.clock.now().getTime(),
       newId: randomUUID,
       onChange: (state) => states.push(state),
     });
-    await keeper.open();
+    await scanner.open();
     expect(states.at(-1)).toMatchObject({ door: { eventId }, unsent: 3 });
-    expect(keeper.guest(guests.arrivedOffline.id)).toMatchObject({ arrivedSeats: 1 });
-    expect(keeper.admissions()).toHaveLength(2);
+    expect(scanner.guest(guests.arrivedOffline.id)).toMatchObject({ arrivedSeats: 1 });
+    expect(scanner.admissions()).toHaveLength(2);
 
-    await keeper.sync();
+    await scanner.sync();
     expect(states.at(-1)).toMatchObject({ link: "online", unsent: 0 });
     expect([...pages.values()].filter((page) => page.record)).toEqual([]);
     expect(await rowOf(guests.arrivedOffline)).toMatchObject({ arrivedSeats: 1 });

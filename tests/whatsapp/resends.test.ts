@@ -4,6 +4,7 @@ import { takeKeyring } from "#server/messaging/channels/baileys/keys/keyring";
 import { sentCopiesOf } from "#server/messaging/channels/baileys/sending/sent-copies";
 import { optOut } from "#server/messaging/outbox/messages/opt-outs";
 import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
+import { queueRequestedPass } from "#server/wedding/passes/queue-pass";
 import { DAY, HOUR, later, MINUTE } from "#shared/basics/dates";
 import { cancelEvent, updateEvent } from "#shared/routes/events";
 import { answerForGuest, deleteGuest, updateGuest } from "#shared/routes/guests/guests";
@@ -12,7 +13,6 @@ import { sentCopies } from "#shared/schema/baileys";
 import { events } from "#shared/schema/events";
 import { numbers } from "#shared/schema/numbers";
 import { outbox } from "#shared/schema/outbox";
-import { queuePass } from "../../server/invites/queue-pass.ts";
 import { useApp } from "../support/app.ts";
 import { planWedding } from "../support/campaigns.ts";
 import { guestRow, newPhone } from "../support/people.ts";
@@ -83,7 +83,7 @@ test.each([
   [
     "a second pass",
     async ({ event, guest }) =>
-      queuePass(app.ctx, { event, guest: await guestRow(app, guest) }, { onRequest: true }),
+      queueRequestedPass(app.ctx, { event, guest: await guestRow(app, guest) }),
     ["invitation", "answer"],
   ],
   [

@@ -1,6 +1,7 @@
 import { createHmac, hkdfSync, randomBytes } from "node:crypto";
 import { deflateSync } from "node:zlib";
 import { aesEncrypt, proto } from "@whiskeysockets/baileys";
+// biome-ignore lint/correctness/noUnresolvedImports: Biome misreads this package's exports.
 import protobuf from "protobufjs/minimal.js";
 import { lidJid, node, phoneJid, seconds } from "./stanzas.ts";
 
