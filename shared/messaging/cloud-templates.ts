@@ -13,6 +13,8 @@ export interface CloudTemplate {
   asks?: boolean;
   /** Values are written `{name}`. Meta allows none at the very start or end. */
   body: Record<Language, string>;
+  /** Small print under the body, of 60 characters at most. */
+  footer?: Record<Language, string>;
 }
 
 export const ANSWER_BUTTONS: Record<Language, string[]> = {
@@ -25,27 +27,65 @@ const WHEN_AND_WHERE = {
   en: "Date: {date}\nTime: {time}\nVenue: {venue}",
 };
 
-const INVITATION = {
-  category: "marketing",
-  asks: true,
-  body: {
-    ar: `حيّاكم الله {name}،\nيتشرّف {sender} بدعوتكم لحضور {occasion}.\n\n${WHEN_AND_WHERE.ar}\n\nتفاصيل دعوتكم على الرابط:\n{link}\n\nنسعد بردّكم من الأزرار أدناه.`,
-    en: `Dear {name},\n{sender} has the pleasure of inviting you to {occasion}.\n\n${WHEN_AND_WHERE.en}\n\nYour invitation is at this link:\n{link}\n\nPlease answer with the buttons below.`,
-  },
-} as const;
+const HOW_TO_STOP = {
+  ar: "إن أحببتم ألّا نراسلكم فأرسلوا: إيقاف",
+  en: "If you would rather not hear from us, reply: stop",
+};
 
-const TEMPLATES = {
-  invitation: { ...INVITATION, label: "دعوة بلا بطاقة" },
-  invitation_image: { ...INVITATION, label: "دعوة ببطاقة", header: "image" },
-  invitation_video: { ...INVITATION, label: "دعوة بفيديو", header: "video" },
-  nudge: {
-    label: "تذكير بالرد",
-    category: "marketing",
+const PLEASE_ANSWER = {
+  ar: "تفاصيل دعوتكم على الرابط:\n{link}\n\nنرجو تأكيد حضوركم أو اعتذاركم من الأزرار أدناه.",
+  en: "The details of your invitation:\n{link}\n\nPlease confirm or decline with the buttons below.",
+};
+
+/**
+ * Worded for the Utility category: one named person, one appointment, a request to confirm, no
+ * praise and no link button. Each opening differs, because Meta refuses two equal bodies.
+ */
+function invitation(opening: Record<Language, string>): Omit<CloudTemplate, "label"> {
+  return {
+    category: "utility",
     asks: true,
     body: {
-      ar: "حيّاكم الله {name}،\nما زلنا بانتظار ردّكم على دعوة {sender} لحضور {occasion} يوم {date}.\n\nتفاصيل دعوتكم على الرابط:\n{link}\n\nنسعد بردّكم من الأزرار أدناه.",
-      en: "Dear {name},\nWe are still hoping to hear from you about the invitation from {sender} to {occasion} on {date}.\n\nYour invitation is at this link:\n{link}\n\nPlease answer with the buttons below.",
+      ar: `حيّاكم الله {name}،\n${opening.ar}\n\n${WHEN_AND_WHERE.ar}\n\n${PLEASE_ANSWER.ar}`,
+      en: `Dear {name},\n${opening.en}\n\n${WHEN_AND_WHERE.en}\n\n${PLEASE_ANSWER.en}`,
     },
+    footer: HOW_TO_STOP,
+  };
+}
+
+const TEMPLATES = {
+  invitation: {
+    label: "دعوة بلا بطاقة",
+    ...invitation({
+      ar: "هذه دعوة باسمكم من {sender} لحضور {occasion}.",
+      en: "This is your personal invitation from {sender} to {occasion}.",
+    }),
+  },
+  invitation_image: {
+    label: "دعوة ببطاقة",
+    header: "image",
+    ...invitation({
+      ar: "هذه بطاقة دعوتكم من {sender} لحضور {occasion}.",
+      en: "Here is your invitation card from {sender} for {occasion}.",
+    }),
+  },
+  invitation_video: {
+    label: "دعوة بفيديو",
+    header: "video",
+    ...invitation({
+      ar: "في المقطع أعلاه دعوتكم من {sender} لحضور {occasion}.",
+      en: "The video above is your invitation from {sender} to {occasion}.",
+    }),
+  },
+  nudge: {
+    label: "تذكير بالرد",
+    category: "utility",
+    asks: true,
+    body: {
+      ar: `حيّاكم الله {name}،\nلم يصلنا بعدُ ردّكم على دعوة {sender} لحضور {occasion} يوم {date}.\n\n${PLEASE_ANSWER.ar}`,
+      en: `Dear {name},\nWe have not yet had your answer to the invitation from {sender} to {occasion} on {date}.\n\n${PLEASE_ANSWER.en}`,
+    },
+    footer: HOW_TO_STOP,
   },
   pass: {
     label: "بطاقة الدخول",
@@ -105,9 +145,10 @@ const TEMPLATES = {
   welcome: {
     label: "ترحيب بحساب جديد",
     category: "utility",
+    // Only an authentication template may carry a code, so this follows `code`.
     body: {
-      ar: "أهلًا بك، حسابك لإرسال الدعوات جاهز.\n\nرمز الدخول: {code}\nرابط الدخول:\n{link}\n\nاحتفظ بالرمز ولا تشاركه مع أحد.",
-      en: "Welcome. Your account for sending invitations is ready.\n\nAccess code: {code}\nSign in here:\n{link}\n\nKeep the code to yourself.",
+      ar: "أهلًا بك، حسابك لإرسال الدعوات جاهز، وأرسلنا لك ما يلزم للدخول في رسالة مستقلة.\n\nصفحة حسابك:\n{link}\n\nإن لم تصلك تلك الرسالة فاطلبها من الصفحة نفسها.",
+      en: "Welcome. Your account for sending invitations is ready, and we have sent what you need to sign in separately.\n\nYour account is at:\n{link}\n\nIf that message has not come, ask for it on the same page.",
     },
   },
   notice: {
@@ -134,8 +175,8 @@ export const TEMPLATE_KEYS = Object.keys(TEMPLATES) as [TemplateKey, ...Template
 
 export const TEMPLATE_VALUE = /\{(\w+)\}/g;
 
-/** The body as it is typed into Meta's form, with its values numbered. */
-export function bodyToSubmit(key: TemplateKey, language: Language): string {
+/** A body as Meta takes it, with its values numbered. */
+export function numberValues(body: string): string {
   let count = 0;
-  return CLOUD_TEMPLATES[key].body[language].replace(TEMPLATE_VALUE, () => `{{${++count}}}`);
+  return body.replace(TEMPLATE_VALUE, () => `{{${++count}}}`);
 }

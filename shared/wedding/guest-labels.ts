@@ -26,6 +26,8 @@ const REASONS: Record<string, string> = {
   not_on_whatsapp: "الرقم ليس على واتساب",
   opted_out: "طلب إيقاف الرسائل",
   window_closed: "لم يسمح واتساب بمراسلته الآن",
+  country_blocked: "الرقم الرسمي لا يوصلها إلى بلد هذا الجوال",
+  recipient_limit: "حدّ واتساب من الرسائل التي تصل إلى هذا الجوال",
   rejected: "رفض واتساب الرسالة",
   kept_failing: "تعذّر الإرسال بعد عدة محاولات",
   expired: "فات وقتها قبل أن تُرسل",

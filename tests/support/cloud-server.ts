@@ -4,10 +4,11 @@ import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 import {
   ANSWER_BUTTONS,
-  bodyToSubmit,
   CLOUD_TEMPLATES,
+  numberValues,
   TEMPLATE_KEYS,
 } from "#shared/messaging/cloud-templates";
+import { RELEASED_TEMPLATES } from "#shared/messaging/released-cloud-templates";
 import { getCloud, hearCloudWebhook, saveCloud } from "#shared/routes/official";
 
 const refusal = (code) => ({ error: { message: "Refused", type: "OAuthException", code } });
@@ -146,13 +147,18 @@ class CloudServer {
   #fill({ name, language, components }) {
     const key = this.approved.get(name);
     if (!key) return refusal(132001);
-    const { header, asks, category } = CLOUD_TEMPLATES[key];
+    const {
+      header,
+      asks,
+      category,
+      body: bodies,
+    } = RELEASED_TEMPLATES[key] ?? CLOUD_TEMPLATES[key];
     const parameters = (wanted) =>
       components
         .filter(({ type, sub_type }) => (sub_type ?? type) === wanted)
         .flatMap((component) => component.parameters);
 
-    const body = bodyToSubmit(key, language.code);
+    const body = numberValues(bodies[language.code]);
     const values = parameters("body").map(({ text }) => text);
     if (values.length !== body.match(/\{\{/g).length) return refusal(132000);
     if (values.some((value) => !value || /[\n\t]| {5}/.test(value))) return refusal(132018);

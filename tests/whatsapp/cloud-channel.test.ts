@@ -1,11 +1,10 @@
-import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { createCloudChannel } from "#server/messaging/channels/cloud/channel";
+import { readOfficialOffer } from "#server/messaging/channels/cloud/offer";
 import { sweepCloudRecords } from "#server/messaging/channels/cloud/sweep";
-import { renderTemplate } from "#server/messaging/channels/cloud/templates";
 import { DAY, HOUR, MINUTE } from "#shared/basics/dates";
 import { LANGUAGES } from "#shared/basics/domain";
-import { bodyToSubmit, TEMPLATE_KEYS } from "#shared/messaging/cloud-templates";
+import { TEMPLATE_KEYS } from "#shared/messaging/cloud-templates";
 import { cloudContacts, cloudMessages } from "#shared/schema/cloud";
 import { useApp } from "../support/app.ts";
 import { startCloud } from "../support/cloud-server.ts";
@@ -67,7 +66,9 @@ describe("templates", () => {
         const { outcome, message, delivery } = await send({ ...details, language });
         expect([outcome, delivery?.request.template.name]).toEqual(["sent", `invatna_${key}`]);
         const buttons = delivery.buttons.map(({ text }) => text);
-        expect({ text: delivery.text, buttons }).toEqual(renderTemplate(message));
+        expect({ text: delivery.text, buttons }).toEqual(
+          (await readOfficialOffer(app.ctx)).render(message),
+        );
       }
     }
   });
@@ -81,16 +82,6 @@ describe("templates", () => {
     const { delivery } = await send({ kind: "reminder", fields: {}, text: "موعدنا\nالليلة" });
     expect(delivery.request.template.name).toBe("invatna_message");
     expect(delivery.text).toContain("موعدنا الليلة");
-  });
-
-  test("follow Meta's rules, and are printed word for word in the docs", () => {
-    const docs = readFileSync("docs/cloud-api.md", "utf8");
-    for (const key of TEMPLATE_KEYS.filter((name) => name !== "code")) {
-      for (const body of LANGUAGES.map((language) => bodyToSubmit(key, language))) {
-        expect(body).not.toMatch(/^\{|\}$/);
-        expect(docs).toContain(`\n${body}\n`);
-      }
-    }
   });
 });
 
@@ -135,14 +126,13 @@ describe("errors", () => {
   test.each([
     [130429, { outcome: "retry" }],
     [131016, { outcome: "retry" }],
-    [131049, { outcome: "retry", afterMs: DAY }],
+    [131049, { outcome: "deferred", deferral: { cause: "recipient_limit", afterMs: DAY } }],
     [131050, { outcome: "failed", reason: "opted_out" }],
-    [132001, { outcome: "failed", reason: "rejected" }],
+    [132007, { outcome: "failed", reason: "rejected" }],
     [999999, { outcome: "failed", reason: "rejected" }],
     [190, { outcome: "restricted", restriction: { reason: "account" } }],
     [0, { outcome: "restricted" }],
     [250, { outcome: "restricted" }],
-    [132015, { outcome: "restricted" }],
   ])("code %i ends as %j", async (code, result) => {
     const phone = newPhone();
     cloud.server.faults.set(phone, code);

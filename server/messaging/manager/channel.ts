@@ -82,10 +82,29 @@ export type SendResult =
   | { outcome: "failed"; reason: FailureReason; detail?: string }
   /** It did not leave, and may be tried again. */
   | { outcome: "retry"; afterMs: number; detail?: string }
+  /** It did not leave, through no fault of the number, which goes on with its other messages. */
+  | { outcome: "deferred"; deferral: Deferral }
   /** It did not leave, and the number must stop writing to new chats. */
   | { outcome: "restricted"; restriction: Restriction };
 
-export type FailureReason = "not_on_whatsapp" | "opted_out" | "window_closed" | "rejected";
+export type FailureReason =
+  | "not_on_whatsapp"
+  | "opted_out"
+  | "window_closed"
+  /** The channel does not deliver this kind of message to the phone's country. */
+  | "country_blocked"
+  | "rejected";
+
+/** Why a message that certainly has not arrived must wait, or else go another way. */
+export interface Deferral {
+  cause: /** Its template is paused or not approved. */
+    | "template_held"
+    /** This person has had their day's share of marketing messages, from all businesses. */
+    | "recipient_limit"
+    /** The provider lets the whole account start no more chats for now. */
+    | "account_limit";
+  afterMs: number;
+}
 
 export interface Restriction {
   reason: "reachout_lock" | "cap_warning" | "account";
@@ -113,6 +132,8 @@ export interface Receipt {
   messageId: string;
   status: "sent" | "delivered" | "read" | "failed";
   reason?: FailureReason;
+  /** With `failed`: the provider accepted it and then dropped it, and would take it again later. */
+  deferral?: Deferral;
 }
 
 /** A live message in a one-to-one chat: never a group, a broadcast or history. */

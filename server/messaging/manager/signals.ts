@@ -30,3 +30,11 @@ export const numberLinked = defineSignal<{ number: WhatsAppNumber }>("whatsapp.l
 
 /** A phone asks for a message again. A listener calls `refuse` if the message no longer stands. */
 export const resendAsked = defineSignal<{ outboxId: string; refuse(): void }>("whatsapp.resend");
+
+/**
+ * What the official number can carry has changed: a template's status or category, or a limit.
+ * `widened` says that it can now carry something that it could not.
+ */
+export const officialOfferChanged = defineSignal<{ numberId: string; widened: boolean }>(
+  "official.offer_changed",
+);

@@ -1,5 +1,6 @@
 import { closeWindow } from "#server/messaging/channels/cloud/contacts";
 import { resultOfCode, WINDOW_CLOSED } from "#server/messaging/channels/cloud/error-codes";
+import { holdAccount } from "#server/messaging/channels/cloud/holds";
 import { pairIds, wireIdOf } from "#server/messaging/channels/cloud/message-ids";
 import type { CloudStatus } from "#server/messaging/channels/cloud/webhook";
 import { publishEvent } from "#server/messaging/manager/publish-event";
@@ -21,10 +22,12 @@ export async function receiveStatus(
   if (label) await pairIds(ctx, metaId, label);
   const messageId = label ?? (await wireIdOf(ctx, metaId));
   const code = received.status === "failed" ? received.errors?.[0]?.code : undefined;
-  const result = code === undefined ? undefined : resultOfCode(code);
+  const result = code === undefined ? undefined : resultOfCode(code, phone);
+  const deferral = result?.outcome === "deferred" ? result.deferral : undefined;
 
   if (code !== undefined && later(received.timestamp, STALE_MS) > ctx.clock.now()) {
     if (code === WINDOW_CLOSED && phone) await closeWindow(ctx, phone);
+    if (deferral?.cause === "account_limit") await holdAccount(ctx, number.id);
     // A message with no id of ours is the admin's test.
     if (!messageId || result?.outcome === "restricted") await recordLateError(ctx, code);
     if (result?.outcome === "restricted") {
@@ -32,8 +35,9 @@ export async function receiveStatus(
     }
   }
   if (!messageId) return;
-  // Even a temporary error is final here: Meta had accepted the message, so only the host resends.
+  // Unless Meta has said why it held the message back, even a temporary error is final here.
   const reason = result?.outcome === "failed" ? result.reason : undefined;
   const status = received.status === "played" ? "read" : received.status;
-  await publishEvent(ctx, number, { type: "receipt", receipt: { messageId, status, reason } });
+  const receipt = { messageId, status, reason, deferral };
+  await publishEvent(ctx, number, { type: "receipt", receipt });
 }

@@ -1,27 +1,32 @@
+import type { Content } from "#server/messaging/channels/cloud/templates";
 import type { Language } from "#shared/basics/domain";
 
-/** What a test message is filled with. */
-export const SAMPLE_VALUES: Record<Language, Record<string, string>> = {
+/** What fills a test message, and the sample that Meta reviews a template by. */
+export const SAMPLE_CONTENT: Record<Language, Pick<Content, "fields" | "text">> = {
   ar: {
-    name: "نورة السالم",
-    sender: "أبو فهد",
-    occasion: "حفل زواج ابننا فهد",
-    date: "الخميس، 3 أبريل 2031",
-    time: "8:30 م",
-    venue: "قاعة اللؤلؤة",
-    link: "https://example.com/i/sample",
-    code: "123456",
+    fields: {
+      name: "نورة السالم",
+      sender: "أبو فهد",
+      occasion: "حفل زواج ابننا فهد",
+      date: "الخميس، 3 أبريل 2031",
+      time: "8:30 م",
+      venue: "قاعة اللؤلؤة",
+      link: "https://example.com/i/sample",
+      code: "123456",
+    },
     text: "هذه رسالة تجريبية.",
   },
   en: {
-    name: "Noura Al Salem",
-    sender: "Abu Fahd",
-    occasion: "the wedding of our son Fahd",
-    date: "Thursday, 3 April 2031",
-    time: "8:30 pm",
-    venue: "Pearl Hall",
-    link: "https://example.com/i/sample",
-    code: "123456",
+    fields: {
+      name: "Noura Al Salem",
+      sender: "Abu Fahd",
+      occasion: "the wedding of our son Fahd",
+      date: "Thursday, 3 April 2031",
+      time: "8:30 pm",
+      venue: "Pearl Hall",
+      link: "https://example.com/i/sample",
+      code: "123456",
+    },
     text: "This is a test message.",
   },
 };

@@ -1,18 +1,18 @@
 import sharp from "sharp";
 import { recordAudit } from "#server/ledger/audit/record-audit";
+import { isUsable, readApprovals } from "#server/messaging/channels/cloud/approvals";
 import { composeTemplate } from "#server/messaging/channels/cloud/compose";
 import { countReached } from "#server/messaging/channels/cloud/contacts";
+import { currentEdition, editionsOf } from "#server/messaging/channels/cloud/editions";
 import { type Graph, openGraph } from "#server/messaging/channels/cloud/graph";
-import { valuesOf } from "#server/messaging/channels/cloud/templates";
 import type { Context } from "#server/platform/context";
 import type { Actor } from "#server/platform/http/binding";
 import { requirePhone } from "#server/platform/require-phone";
-import { CLOUD_TEMPLATES } from "#shared/messaging/cloud-templates";
 import type { CloudTrial } from "#shared/routes/official";
 import { explainFailure } from "./explain-failure.ts";
 import { requireCloudNumber } from "./find-cloud-number.ts";
 import { recordLateError } from "./late-error.ts";
-import { SAMPLE_VALUES } from "./sample-values.ts";
+import { SAMPLE_CONTENT } from "./sample-values.ts";
 
 /** Goes straight to Meta, past the outbox, so that the admin reads Meta's answer at once. */
 export async function sendTestMessage(
@@ -27,9 +27,14 @@ export async function sendTestMessage(
   await recordLateError(ctx, null);
 
   const graph = openGraph(ctx.config, account);
-  const mediaId = CLOUD_TEMPLATES[key].header && (await uploadSample(graph));
-  const filled = { key, values: valuesOf(key, language, SAMPLE_VALUES[language]) };
-  const content = composeTemplate(account, { id: "TRIAL", language }, filled, mediaId);
+  const approvals = await readApprovals(ctx, account.numberId);
+  // Holds are set aside: a test is how the admin finds out whether one still stands.
+  const edition =
+    editionsOf(account, key, language).find((one) =>
+      isUsable({ ...approvals, holds: {} }, one, ctx.clock.now()),
+    ) ?? currentEdition(account, key, language);
+  const mediaId = edition.header && (await uploadSample(graph));
+  const content = composeTemplate(edition, { id: "TRIAL", ...SAMPLE_CONTENT[language] }, mediaId);
   const answer = await graph.send(phone, content);
   if (answer.kind !== "done") throw explainFailure(answer);
   await countReached(ctx, phone);

@@ -1,9 +1,15 @@
 import type { Channel } from "#server/messaging/manager/channel";
-import { numberDropped, numberRestricted, receiptHeard } from "#server/messaging/manager/signals";
+import {
+  numberDropped,
+  numberRestricted,
+  officialOfferChanged,
+  receiptHeard,
+} from "#server/messaging/manager/signals";
 import { WhatsAppManager } from "#server/messaging/manager/whatsapp-manager";
 import type { Context } from "#server/platform/context";
 import type { Feature } from "#server/platform/feature";
 import { on } from "#server/platform/signals";
+import { releaseDeferred } from "./messages/defer-message.ts";
 import { wakeSenders } from "./messages/queue-messages.ts";
 import { recordReceipt } from "./messages/record-receipt.ts";
 import type { LoadAttachment } from "./sender/deliver-message.ts";
@@ -23,6 +29,7 @@ export function outboxFeature({ channels, loadAttachment }: OutboxParts): Featur
         pauseNumber(ctx, number.id, restriction),
       ),
       on(numberDropped, async (ctx, { number }) => wakeSenders(ctx, number.hostId)),
+      on(officialOfferChanged, async (ctx, { widened }) => widened && releaseDeferred(ctx)),
     ],
     async work(ctx) {
       const dispatcher = new Dispatcher(ctx, loadAttachment);

@@ -1,8 +1,8 @@
 import type { Language } from "@shared/basics/domain.ts";
 import {
   ANSWER_BUTTONS,
-  bodyToSubmit,
   CLOUD_TEMPLATES,
+  numberValues,
   type TemplateKey,
 } from "@shared/messaging/cloud-templates.ts";
 import { nameCloudTemplate } from "@shared/routes/official.ts";
@@ -32,7 +32,7 @@ interface TemplateProps {
 export function TemplateDialog({ template, name, onClose }: TemplateProps): ReactNode {
   const { label, category, header, asks } = CLOUD_TEMPLATES[template];
   const [language, setLanguage] = useState<Language>("ar");
-  const body = bodyToSubmit(template, language);
+  const body = numberValues(CLOUD_TEMPLATES[template].body[language]);
   const form = useRouteForm(nameCloudTemplate, {
     defaultValues: { template, name },
     success: "حفظنا اسم القالب",

@@ -9,9 +9,12 @@ const schema = z.object({
   phone: z.string(),
   /** Meta's id for the number. */
   phoneNumberId: z.string(),
+  /** With both ids the number sets itself up. Without them its templates are submitted by hand. */
+  businessAccountId: z.string().optional(),
+  appId: z.string().optional(),
   token: z.string(),
   appSecret: z.string(),
-  /** The name under which each template was approved, where that is not the default. */
+  /** The name under which each template was approved by hand, where that is not the default. */
   templateNames: z.record(z.string(), z.string()),
   dailyCap: z.number(),
 });

@@ -11,9 +11,8 @@ import {
 } from "whatsapp-api-js/messages";
 import type { ClientMessage } from "whatsapp-api-js/types";
 import type { OutgoingMessage } from "#server/messaging/manager/channel";
-import { CLOUD_TEMPLATES } from "#shared/messaging/cloud-templates";
-import { type CloudAccount, templateNameOf } from "./account.ts";
-import type { FilledTemplate } from "./templates.ts";
+import type { Edition } from "./editions.ts";
+import { type Content, valuesOf } from "./templates.ts";
 
 const MEDIA = { image: Image, video: Video };
 
@@ -25,13 +24,11 @@ export function composeFreeForm({ text, media }: OutgoingMessage, mediaId?: stri
 }
 
 export function composeTemplate(
-  account: CloudAccount,
-  { id, language }: Pick<OutgoingMessage, "id" | "language">,
-  { key, values: [first = "", ...rest] }: FilledTemplate,
+  { name, language, category, header, asks, body }: Edition,
+  message: Pick<OutgoingMessage, "id"> & Pick<Content, "fields" | "text">,
   mediaId?: string,
 ): ClientMessage {
-  const name = templateNameOf(account, key);
-  const { category, header, asks } = CLOUD_TEMPLATES[key];
+  const [first = "", ...rest] = valuesOf(body, message);
   if (category === "authentication") return Template.OTP(name, language, first);
 
   const card = header && mediaId ? [new MEDIA[header](mediaId, true)] : [];
@@ -41,6 +38,6 @@ export function composeTemplate(
     language,
     ...card.map((media) => new HeaderComponent(new HeaderParameter(media))),
     new BodyComponent(new BodyParameter(first), ...rest.map((value) => new BodyParameter(value))),
-    ...answers.map((answer) => new PayloadComponent(`${answer}:${id}`)),
+    ...answers.map((answer) => new PayloadComponent(`${answer}:${message.id}`)),
   );
 }

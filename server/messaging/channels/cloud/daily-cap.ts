@@ -9,7 +9,11 @@ import { dayAgo } from "./contacts.ts";
 const URGENT_KINDS: MessageKind[] = ["code", "welcome", "answer", "pass"];
 const MAX_RESERVED = 100;
 
-function bulkCap({ dailyCap }: CloudAccount): number {
+export function isUrgent(kind: MessageKind): boolean {
+  return URGENT_KINDS.includes(kind);
+}
+
+export function bulkCap({ dailyCap }: CloudAccount): number {
   return dailyCap - Math.min(MAX_RESERVED, Math.floor(dailyCap / 10));
 }
 
@@ -23,13 +27,23 @@ export function reachedToday(ctx: Context): Promise<number> {
   return ctx.db.$count(cloudContacts, gt(cloudContacts.reachedAt, dayAgo(ctx)));
 }
 
+/** Oldest first. */
+export async function reachedTimes(ctx: Context): Promise<Date[]> {
+  const rows = await ctx.db
+    .select({ at: cloudContacts.reachedAt })
+    .from(cloudContacts)
+    .where(gt(cloudContacts.reachedAt, dayAgo(ctx)))
+    .orderBy(cloudContacts.reachedAt);
+  return rows.flatMap(({ at }) => at ?? []);
+}
+
 /** The milliseconds until Meta's rolling cap has room for one more person. Zero when it has. */
 export async function timeUntilRoom(
   ctx: Context,
   account: CloudAccount,
   kind: MessageKind,
 ): Promise<number> {
-  if (URGENT_KINDS.includes(kind)) return 0;
+  if (isUrgent(kind)) return 0;
   const since = dayAgo(ctx);
   const [nextToExpire] = await ctx.db
     .select({ at: cloudContacts.reachedAt })

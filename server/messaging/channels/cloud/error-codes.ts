@@ -1,8 +1,10 @@
-import type { FailureReason, SendResult } from "#server/messaging/manager/channel";
-import { DAY, MINUTE, SECOND } from "#shared/basics/dates";
+import type { Deferral, FailureReason, SendResult } from "#server/messaging/manager/channel";
+import { DAY, HOUR, MINUTE, SECOND } from "#shared/basics/dates";
+import { takesNoMarketing } from "./choose-edition.ts";
 
 export const WINDOW_CLOSED = 131047;
 export const MEDIA_REFUSED = 131053;
+const MARKETING_REFUSED = 131049;
 
 const RETRY_AFTER: Record<number, number> = {
   // Throttling: of the number, of one conversation, of the app, of the account.
@@ -17,8 +19,18 @@ const RETRY_AFTER: Record<number, number> = {
   131016: MINUTE,
   131057: MINUTE,
   133004: MINUTE,
-  // This person has had their day's share of marketing messages, from all businesses together.
-  131049: DAY,
+};
+
+/** Meta does not always say when a hold ends, so what it holds is tried again this often. */
+export const HOLD_MS = HOUR;
+
+const DEFERRALS: Record<number, Deferral> = {
+  [MARKETING_REFUSED]: { cause: "recipient_limit", afterMs: DAY },
+  131064: { cause: "account_limit", afterMs: HOLD_MS },
+  // The template is missing or unapproved in this language, paused, or disabled.
+  132001: { cause: "template_held", afterMs: HOLD_MS },
+  132015: { cause: "template_held", afterMs: HOLD_MS },
+  132016: { cause: "template_held", afterMs: HOLD_MS },
 };
 
 /** Any code that is listed nowhere is `rejected`. */
@@ -28,14 +40,19 @@ const FAILURES: Record<number, FailureReason> = {
   [WINDOW_CLOSED]: "window_closed",
 };
 
-/** Token, permission, account, spam, billing, registration and paused templates. */
+/** Token, permission, account, spam, billing and registration. */
 const NEEDS_AN_OPERATOR = [
-  0, 3, 10, 190, 368, 130497, 131005, 131031, 131042, 131045, 131048, 132015, 132016, 133010,
+  0, 3, 10, 190, 368, 130497, 131005, 131031, 131042, 131045, 131048, 133010,
 ];
 
 /** What one of Meta's error codes means for the message that met it. */
-export function resultOfCode(code: number): SendResult {
+export function resultOfCode(code: number, phone: string | null): SendResult {
   const detail = String(code);
+  if (code === MARKETING_REFUSED && takesNoMarketing(phone)) {
+    return { outcome: "failed", reason: "country_blocked", detail };
+  }
+  const deferral = DEFERRALS[code];
+  if (deferral) return { outcome: "deferred", deferral };
   const afterMs = RETRY_AFTER[code];
   if (afterMs) return { outcome: "retry", afterMs, detail };
   if (NEEDS_AN_OPERATOR.includes(code) || (code >= 200 && code <= 299)) {

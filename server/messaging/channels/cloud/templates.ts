@@ -1,20 +1,23 @@
 import type { OutgoingMedia, OutgoingMessage } from "#server/messaging/manager/channel";
-import type { Language, MessageKind } from "#shared/basics/domain";
+import type { MessageKind } from "#shared/basics/domain";
 import {
   ANSWER_BUTTONS,
   CLOUD_TEMPLATES,
   TEMPLATE_VALUE,
   type TemplateKey,
 } from "#shared/messaging/cloud-templates";
+import { inLanguage, type Wording } from "./editions.ts";
 
-type Content = Pick<OutgoingMessage, "kind" | "language" | "fields"> & {
+export interface Content extends Pick<OutgoingMessage, "kind" | "language"> {
+  /** Left out when asking about a message that is not written yet: every value is then assumed. */
+  fields?: OutgoingMessage["fields"];
   text?: string;
   media?: Pick<OutgoingMedia, "type">;
-};
+}
 
-export interface FilledTemplate {
-  key: TemplateKey;
-  values: string[];
+export interface Rendered {
+  text: string;
+  buttons: string[];
 }
 
 /** For each kind, the templates to try in turn. The first whose values are all there is used. */
@@ -29,42 +32,47 @@ const CHOICES: Record<MessageKind, TemplateKey[]> = {
   thanks: ["thanks", "message"],
   custom: ["message"],
   code: ["code", "notice"],
-  welcome: ["welcome", "notice"],
+  // The code is what must arrive. The `welcome` template follows it.
+  welcome: ["code", "notice"],
   notice: ["notice"],
   // An answer only makes sense soon after the question, while free text is allowed.
   answer: [],
 };
 
-/** The approved template that carries a message, or null when none can. */
-export function fillTemplate(content: Content): FilledTemplate | null {
-  const { kind, language, fields, text, media } = content;
-  const postponed = kind === "change" && !fields.date;
-  for (const key of postponed ? (["postponement", "message"] as const) : CHOICES[kind]) {
-    const { header } = CLOUD_TEMPLATES[key];
-    const values = valuesOf(key, language, { ...fields, text });
-    if ((!header || header === media?.type) && values.every(Boolean)) return { key, values };
-  }
-  return null;
+/** The template that suits a message, or undefined when none does. */
+export function templateKeyFor(content: Content): TemplateKey | undefined {
+  const { kind, language, fields, media } = content;
+  const postponed = kind === "change" && fields && !fields.date;
+  const choices: TemplateKey[] = postponed ? ["postponement", "message"] : CHOICES[kind];
+  return choices.find((key) => {
+    const { header, body } = CLOUD_TEMPLATES[key];
+    if (header && header !== media?.type) return false;
+    return !fields || valuesOf(body[language], content).every(Boolean);
+  });
 }
 
 /** Meta refuses a value that holds a line break, a tab or a run of spaces. */
 export function valuesOf(
-  key: TemplateKey,
-  language: Language,
-  given: Record<string, string | undefined>,
+  body: string,
+  { fields, text }: Pick<Content, "fields" | "text">,
 ): string[] {
-  const places = [...CLOUD_TEMPLATES[key].body[language].matchAll(TEMPLATE_VALUE)];
+  const given: Record<string, string | undefined> = { ...fields, text };
+  const places = [...body.matchAll(TEMPLATE_VALUE)];
   return places.map(([, name = ""]) => (given[name] ?? "").replace(/\s+/g, " ").trim());
 }
 
-/** The text and buttons that a person sees when the message goes as a template. */
-export function renderTemplate(content: Content): { text: string; buttons: string[] } {
-  const filled = fillTemplate(content);
-  if (!filled) return { text: content.text ?? "", buttons: [] };
-  const { body, asks } = CLOUD_TEMPLATES[filled.key];
-  const values = filled.values.values();
+/** What a person sees when the message goes as a template, in today's wording unless one is given. */
+export function renderTemplate(content: Content, wording = currentWording(content)): Rendered {
+  if (!wording) return { text: content.text ?? "", buttons: [] };
+  const values = valuesOf(wording.body, content).values();
+  const body = wording.body.replace(TEMPLATE_VALUE, () => values.next().value ?? "");
   return {
-    text: body[content.language].replace(TEMPLATE_VALUE, () => values.next().value ?? ""),
-    buttons: asks ? ANSWER_BUTTONS[content.language] : [],
+    text: wording.footer ? `${body}\n\n${wording.footer}` : body,
+    buttons: wording.asks ? ANSWER_BUTTONS[content.language] : [],
   };
+}
+
+function currentWording(content: Content): Wording | undefined {
+  const key = templateKeyFor(content);
+  return key && inLanguage(CLOUD_TEMPLATES[key], content.language);
 }

@@ -16,8 +16,8 @@ import { messagesMoved } from "./signals.ts";
 
 /** Where each status can be reached from. Anything else is late or repeated, and is ignored. */
 const COMES_FROM: Record<MessageStatus, MessageStatus[]> = {
-  // Only when the channel is certain that the message did not leave.
-  queued: ["sending"],
+  // Only when the channel is certain that the message did not leave, or was dropped on its way.
+  queued: ["sending", "unknown", "sent"],
   sending: ["queued"],
   unknown: ["sending"],
   // From `queued` when the host sent it by hand.
@@ -29,7 +29,7 @@ const COMES_FROM: Record<MessageStatus, MessageStatus[]> = {
 };
 
 type Change = Pick<Message, "status"> &
-  Partial<Pick<Message, "reason" | "numberId" | "leftAt" | "notBefore">>;
+  Partial<Pick<Message, "reason" | "numberId" | "leftAt" | "notBefore" | "wireId" | "setbacks">>;
 
 function movable(which: SQL, status: MessageStatus): SQL | undefined {
   return and(sql`(${which})`, inArray(outbox.status, COMES_FROM[status]));
@@ -100,7 +100,7 @@ export function prepareMove(
     const moved = db.$with("moved").as(
       db
         .update(outbox)
-        .set({ ...change, ...secretWipe(status) })
+        .set({ ...change, ...secretWipe(status), reason: null })
         .where(movable(which, status))
         .returning(),
     );

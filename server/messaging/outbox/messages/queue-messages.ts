@@ -1,4 +1,4 @@
-import { randomBytes, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { chargeInvitations } from "#server/ledger/quota/invitation-charges";
 import type { Location, MessageFields } from "#server/messaging/manager/channel";
 import { type Context, inTransaction } from "#server/platform/context";
@@ -8,6 +8,7 @@ import type { Message, outbox } from "#shared/schema/outbox";
 import { PRIORITIES } from "../pacing/priorities.ts";
 import { insertMessages } from "./insert-messages.ts";
 import { markGuestsQueued } from "./move-messages.ts";
+import { newWireId } from "./wire-id.ts";
 
 export interface Draft {
   kind: MessageKind;
@@ -80,7 +81,7 @@ function toRow(ctx: Context, hostId: string | null, draft: Draft): typeof outbox
   const { text, fields = {} } = draft;
   return {
     id: randomUUID(),
-    wireId: `3EB0${randomBytes(9).toString("hex").toUpperCase()}`,
+    wireId: newWireId(),
     onceKey: draft.onceKey,
     kind: draft.kind,
     priority: PRIORITIES[draft.bulk ? "reminder" : draft.kind],

@@ -3,6 +3,7 @@ import type { Receipt } from "#server/messaging/manager/channel";
 import type { Context } from "#server/platform/context";
 import { sharedTransaction } from "#server/platform/shared-transaction";
 import { outbox } from "#shared/schema/outbox";
+import { deferDroppedMessage } from "./defer-message.ts";
 import { prepareMove } from "./move-messages.ts";
 import { recordFailure } from "./record-failure.ts";
 
@@ -24,9 +25,12 @@ const MOVES = {
 export async function recordReceipt(
   ctx: Context,
   numberId: string,
-  { messageId, status, reason = "rejected" }: Receipt,
+  { messageId, status, reason = "rejected", deferral }: Receipt,
 ): Promise<void> {
-  if (status === "failed") return recordFailure(ctx, sentBy(numberId, messageId), reason);
+  if (status === "failed") {
+    const which = sentBy(numberId, messageId);
+    return deferral ? deferDroppedMessage(ctx, which, deferral) : recordFailure(ctx, which, reason);
+  }
   await sharedTransaction(ctx, `message:${messageId}`, (tx) =>
     MOVES[status](tx, { numberId, messageId }),
   );

@@ -65,6 +65,7 @@ export async function deliverMessage(
   await retry(() => recordResult(ctx, state, message, result));
 
   if (result.outcome === "sent") return "sent";
+  if (result.outcome === "deferred") return "skipped";
   const causedByRecipient = result.outcome === "failed" && result.reason !== "rejected";
   // An unpaced channel asks for a retry to stay within its provider's limits. That is no fault.
   const throttled = result.outcome === "retry" && !isPaced(state.number);

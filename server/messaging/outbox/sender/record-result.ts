@@ -3,6 +3,7 @@ import type { SendResult } from "#server/messaging/manager/channel";
 import { type Context, inTransaction } from "#server/platform/context";
 import { HOUR, later } from "#shared/basics/dates";
 import { type Message, outbox } from "#shared/schema/outbox";
+import { deferMessage } from "../messages/defer-message.ts";
 import { moveMessages } from "../messages/move-messages.ts";
 import { wakeSenders } from "../messages/queue-messages.ts";
 import { recordFailure } from "../messages/record-failure.ts";
@@ -30,6 +31,15 @@ export async function recordResult(
   }
   if (result.outcome === "failed") return recordFailure(ctx, which, result.reason);
 
+  // An attempt that was given up as `unknown` stays so: the host may have sent it again since.
+  const stillSending = sql`${which} and ${outbox.status} = 'sending'`;
+  if (result.outcome === "deferred") {
+    return inTransaction(ctx, async (tx) => {
+      const deferred = await deferMessage(tx, stillSending, result.deferral);
+      if (deferred) await updatePacing(tx, state, deferred, -1);
+    });
+  }
+
   const now = ctx.clock.now();
   const restrictedWaitMs = pauseOf(state.number, now) ? HOUR : 0;
   const notBefore = later(now, result.outcome === "retry" ? result.afterMs : restrictedWaitMs);
@@ -38,7 +48,7 @@ export async function recordResult(
       await pauseNumber(tx, state.number.id, result.restriction);
     }
     const requeued = { status: "queued" as const, numberId: null, leftAt: null, notBefore };
-    const [returned] = await moveMessages(tx, which, requeued);
+    const [returned] = await moveMessages(tx, stillSending, requeued);
     if (returned) await updatePacing(tx, state, returned, -1);
     wakeSenders(tx, message.hostId);
   });

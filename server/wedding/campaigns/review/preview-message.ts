@@ -1,3 +1,4 @@
+import { readOfficialOffer } from "#server/messaging/channels/cloud/offer";
 import { renderTemplate } from "#server/messaging/channels/cloud/templates";
 import { forecast } from "#server/messaging/outbox/pacing/forecast";
 import type { Context } from "#server/platform/context";
@@ -27,7 +28,8 @@ export async function previewMessage(
   }
   if (templated) {
     const language = guest?.language ?? "ar";
-    versions.push({ template: true, ...renderTemplate({ kind, language, fields, text }) });
+    const render = (await readOfficialOffer(ctx))?.render ?? renderTemplate;
+    versions.push({ template: true, ...render({ kind, language, fields, text }) });
   }
   return { guestId: guest?.id ?? null, versions };
 }

@@ -1,0 +1,70 @@
+import { and, eq, gt, inArray, type SQL, sql } from "drizzle-orm";
+import type { Deferral } from "#server/messaging/manager/channel";
+import { type Context, inTransaction } from "#server/platform/context";
+import { later } from "#shared/basics/dates";
+import { type Message, outbox } from "#shared/schema/outbox";
+import { moveMessages } from "./move-messages.ts";
+import { wakeSenders } from "./queue-messages.ts";
+import { newWireId } from "./wire-id.ts";
+
+/** A message that is dropped again after this many further tries fails. */
+const MAX_RETRIES = 3;
+
+/** Only a campaign's messages are revised on their return, and a newer one has taken its place. */
+const STILL_WANTED = sql`${outbox.campaignId} is not null and ${outbox.guestId} is not null
+  and not exists (select from outbox newer
+    where newer.guest_id = ${outbox.guestId} and newer.kind = ${outbox.kind}
+      and newer.position > ${outbox.position} and newer.status not in ('failed', 'cancelled'))`;
+
+/**
+ * Returns a message that certainly has not arrived to the queue, with its charge standing. It gets
+ * a new wire id, so that a repeated report of the old attempt cannot disturb the next one.
+ */
+export function deferMessage(
+  ctx: Context,
+  which: SQL,
+  { cause, afterMs }: Deferral,
+  setbacks?: number,
+): Promise<Message | undefined> {
+  return inTransaction(ctx, async (tx) => {
+    const [message] = await moveMessages(tx, which, {
+      status: "queued",
+      reason: cause,
+      numberId: null,
+      leftAt: null,
+      notBefore: later(tx.clock.now(), afterMs),
+      wireId: newWireId(),
+      setbacks,
+    });
+    if (message) wakeSenders(tx, message.hostId);
+    return message;
+  });
+}
+
+/** For a message that the provider accepted and then dropped. It fails if it cannot go again. */
+export function deferDroppedMessage(ctx: Context, which: SQL, deferral: Deferral): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const [dropped] = await tx.db.select({ setbacks: outbox.setbacks }).from(outbox).where(which);
+    if (!dropped) return;
+    const deferred =
+      dropped.setbacks < MAX_RETRIES &&
+      (await deferMessage(tx, sql`${which} and ${STILL_WANTED}`, deferral, dropped.setbacks + 1));
+    if (deferred) return;
+    const reason = deferral.cause === "recipient_limit" ? deferral.cause : "rejected";
+    await moveMessages(tx, which, { status: "failed", reason });
+  });
+}
+
+/** Makes due the messages that wait for the provider. Those that it still holds will wait again. */
+export async function releaseDeferred(ctx: Context): Promise<void> {
+  const now = ctx.clock.now();
+  const causes: Deferral["cause"][] = ["template_held", "account_limit"];
+  const released = await ctx.db
+    .update(outbox)
+    .set({ notBefore: now })
+    .where(
+      and(eq(outbox.status, "queued"), inArray(outbox.reason, causes), gt(outbox.notBefore, now)),
+    )
+    .returning({ hostId: outbox.hostId });
+  for (const hostId of new Set(released.map((row) => row.hostId))) wakeSenders(ctx, hostId);
+}
