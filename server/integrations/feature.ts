@@ -1,7 +1,7 @@
 import { AppError } from "#server/platform/errors";
 import type { Feature } from "#server/platform/feature";
-import { type Binding, handle } from "#server/platform/http/binding";
-import { DONE, wholeList } from "#shared/routes/fields";
+import { type Binding, handle, handleAction } from "#server/platform/http/binding";
+import { wholeList } from "#shared/routes/fields";
 import * as contract from "#shared/routes/integrations";
 import { createKey, listKeys, revokeKey } from "./keys.ts";
 import { describeApi } from "./open-api.ts";
@@ -20,19 +20,17 @@ export function integrationsFeature(others: Binding[]): Feature {
   const routes: Binding[] = [
     handle(contract.listKeys, async ({ ctx, actor }) => wholeList(await listKeys(ctx, actor.id))),
     handle(contract.createKey, ({ ctx, actor, input }) => createKey(ctx, actor, input)),
-    handle(contract.revokeKey, async ({ ctx, actor, params }) => {
-      await revokeKey(ctx, actor, params.keyId);
-      return DONE;
-    }),
+    handleAction(contract.revokeKey, ({ ctx, actor, params }) =>
+      revokeKey(ctx, actor, params.keyId),
+    ),
 
     handle(contract.listWebhooks, async ({ ctx, actor }) =>
       wholeList(await listWebhooks(ctx, actor.id)),
     ),
     handle(contract.createWebhook, ({ ctx, actor, input }) => createWebhook(ctx, actor, input)),
-    handle(contract.deleteWebhook, async ({ ctx, actor, params }) => {
-      await deleteWebhook(ctx, actor, params.webhookId);
-      return DONE;
-    }),
+    handleAction(contract.deleteWebhook, ({ ctx, actor, params }) =>
+      deleteWebhook(ctx, actor, params.webhookId),
+    ),
     handle(contract.listWebhookDeliveries, ({ ctx, actor, params, input }) =>
       listDeliveries(ctx, actor.id, params.webhookId, input),
     ),

@@ -52,6 +52,9 @@ export function defineRoute<const R extends RouteBase, Input extends z.ZodType =
   return route;
 }
 
+/** Spread into a route that only an admin who is signed in may call, never an API key. */
+export const adminOnly = { roles: ["admin"], cookieOnly: true } as const;
+
 export function raw(contentType: string): RawOutput {
   return { contentType };
 }

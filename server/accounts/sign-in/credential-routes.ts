@@ -1,7 +1,6 @@
 import type { Context } from "#server/platform/context";
-import { type Actor, type Binding, handle } from "#server/platform/http/binding";
+import { type Actor, type Binding, handle, handleAction } from "#server/platform/http/binding";
 import * as contract from "#shared/routes/accounts/credentials";
-import { DONE } from "#shared/routes/fields";
 import type { Account } from "#shared/schema/accounts";
 import { getAccount } from "../get-account.ts";
 import { checkPassword } from "./attempts/check-password.ts";
@@ -18,10 +17,9 @@ async function confirmPassword(ctx: Context, actor: Actor, password: string): Pr
 }
 
 export const credentialRoutes: Binding[] = [
-  handle(contract.changePassword, async ({ ctx, actor, input, request }) => {
+  handleAction(contract.changePassword, async ({ ctx, actor, input, request }) => {
     await confirmPassword(ctx, actor, input.password);
     await beginSignIn(request, await setPassword(ctx, actor, actor.id, input.newPassword));
-    return DONE;
   }),
   handle(contract.getTotp, async ({ ctx, actor }) => {
     const authenticator = await enabledAuthenticator(ctx, actor.id);
@@ -38,10 +36,9 @@ export const credentialRoutes: Binding[] = [
     await beginSignIn(request, account);
     return { recoveryCodes };
   }),
-  handle(contract.disableTotp, async ({ ctx, actor, input }) => {
+  handleAction(contract.disableTotp, async ({ ctx, actor, input }) => {
     await confirmPassword(ctx, actor, input.password);
     await checkTotp(ctx, actor.id, input.totp, { address: actor.address, signedIn: true });
     await removeTotp(ctx, actor, actor.id);
-    return DONE;
   }),
 ];

@@ -3,10 +3,9 @@ import { recordAudit } from "#server/ledger/audit/record-audit";
 import { remaining } from "#server/ledger/quota/balance";
 import type { Context } from "#server/platform/context";
 import { addressOf } from "#server/platform/http/address";
-import { type Binding, handle } from "#server/platform/http/binding";
+import { type Binding, handle, handleAction } from "#server/platform/http/binding";
 import { getMe, login, logout, type SignInStep } from "#shared/routes/accounts/auth";
 import * as steps from "#shared/routes/accounts/sign-in-steps";
-import { DONE } from "#shared/routes/fields";
 import type { Account } from "#shared/schema/accounts";
 import { getAccount } from "../get-account.ts";
 import { checkCredentials } from "./check-credentials.ts";
@@ -61,14 +60,8 @@ export const signInRoutes: Binding[] = [
     await checkTotp(ctx, account.id, input.totp, { address: addressOf(request) });
     return completeSignIn(ctx, request, account);
   }),
-  handle(steps.recoverCode, async ({ ctx, input }) => {
-    await requestRecovery(ctx, input.phone);
-    return DONE;
-  }),
-  handle(logout, async ({ request }) => {
-    await endSignIn(request);
-    return DONE;
-  }),
+  handleAction(steps.recoverCode, ({ ctx, input }) => requestRecovery(ctx, input.phone)),
+  handleAction(logout, ({ request }) => endSignIn(request)),
   handle(steps.getVisitor, async ({ ctx, request, response }) => ({
     role: (await authenticateByCookie(ctx, request, response))?.role ?? null,
   })),

@@ -3,9 +3,8 @@ import { reissueCode } from "#server/accounts/sign-in/reissue-code";
 import { setPassword } from "#server/accounts/sign-in/set-password";
 import { beginSignIn } from "#server/accounts/sign-in/sign-ins";
 import { forbidden } from "#server/platform/errors";
-import { type Binding, handle } from "#server/platform/http/binding";
+import { type Binding, handle, handleAction } from "#server/platform/http/binding";
 import * as contract from "#shared/routes/admin/accounts";
-import { DONE } from "#shared/routes/fields";
 import { adjustQuota } from "./adjust-quota.ts";
 import { listLedger } from "./list-ledger.ts";
 import { markPhoneVerified } from "./mark-phone-verified.ts";
@@ -22,32 +21,26 @@ export const accountRoutes: Binding[] = [
     if (issued.id === actor.id) await beginSignIn(request, issued);
     return issued;
   }),
-  handle(contract.resetPassword, async ({ ctx, actor, params, input }) => {
+  handleAction(contract.resetPassword, async ({ ctx, actor, params, input }) => {
     if (params.accountId.toLowerCase() === actor.id) {
       throw forbidden("own_password", "غيّر كلمة مرورك من صفحة «حسابي».");
     }
     await setPassword(ctx, actor, params.accountId, input.newPassword);
-    return DONE;
   }),
-  handle(contract.markPhoneVerified, async ({ ctx, actor, params }) => {
-    await markPhoneVerified(ctx, actor, params.accountId);
-    return DONE;
-  }),
-  handle(contract.suspendAccount, async ({ ctx, actor, params }) => {
-    await suspendAccount(ctx, actor, params.accountId);
-    return DONE;
-  }),
-  handle(contract.resumeAccount, async ({ ctx, actor, params }) => {
-    await resumeAccount(ctx, actor, params.accountId);
-    return DONE;
-  }),
-  handle(contract.adjustQuota, async ({ ctx, actor, params, input }) => {
-    await adjustQuota(ctx, actor, params.accountId, input);
-    return DONE;
-  }),
+  handleAction(contract.markPhoneVerified, ({ ctx, actor, params }) =>
+    markPhoneVerified(ctx, actor, params.accountId),
+  ),
+  handleAction(contract.suspendAccount, ({ ctx, actor, params }) =>
+    suspendAccount(ctx, actor, params.accountId),
+  ),
+  handleAction(contract.resumeAccount, ({ ctx, actor, params }) =>
+    resumeAccount(ctx, actor, params.accountId),
+  ),
+  handleAction(contract.adjustQuota, ({ ctx, actor, params, input }) =>
+    adjustQuota(ctx, actor, params.accountId, input),
+  ),
   handle(contract.listLedger, ({ ctx, params, input }) => listLedger(ctx, params.accountId, input)),
-  handle(contract.removeAccount, async ({ ctx, actor, params }) => {
-    await removeAccount(ctx, actor, params.accountId);
-    return DONE;
-  }),
+  handleAction(contract.removeAccount, ({ ctx, actor, params }) =>
+    removeAccount(ctx, actor, params.accountId),
+  ),
 ];

@@ -5,13 +5,12 @@ import { createHall } from "#server/business/halls/create-hall";
 import { searchHalls } from "#server/business/halls/find-halls";
 import { updateHall } from "#server/business/halls/update-hall";
 import { invalidField } from "#server/platform/errors";
-import { type Binding, handle } from "#server/platform/http/binding";
+import { type Binding, handle, handleAction } from "#server/platform/http/binding";
 import { requirePhone } from "#server/platform/require-phone";
 import { endOfDay } from "#shared/business/subscription";
 import * as halls from "#shared/routes/admin/halls";
 import * as hosts from "#shared/routes/admin/hosts";
 import * as staff from "#shared/routes/admin/staff";
-import { DONE } from "#shared/routes/fields";
 import { createHost } from "./create-host.ts";
 import { createStaff, listStaff, STAFF } from "./staff.ts";
 
@@ -22,10 +21,9 @@ export const directoryRoutes: Binding[] = [
     searchHosts(ctx, { q: input.q, limit: 10, offset: 0 }),
   ),
   handle(hosts.createHost, ({ ctx, actor, input }) => createHost(ctx, actor, input)),
-  handle(hosts.updateHost, async ({ ctx, actor, params, input }) => {
-    await updateAccount(ctx, actor, { accountId: params.hostId, roles: ["user"] }, input);
-    return DONE;
-  }),
+  handleAction(hosts.updateHost, ({ ctx, actor, params, input }) =>
+    updateAccount(ctx, actor, { accountId: params.hostId, roles: ["user"] }, input),
+  ),
 
   handle(halls.listHalls, ({ ctx, input }) => searchHalls(ctx, input)),
   handle(halls.createHall, async ({ ctx, actor, input: { subscriptionEndsOn, ...fields } }) => {
@@ -43,15 +41,13 @@ export const directoryRoutes: Binding[] = [
     }
     return enrolAccount(ctx, actor, (tx) => createHall(tx, hall));
   }),
-  handle(halls.updateHall, async ({ ctx, actor, params, input }) => {
-    await updateHall(ctx, actor, params.hallId, input);
-    return DONE;
-  }),
+  handleAction(halls.updateHall, ({ ctx, actor, params, input }) =>
+    updateHall(ctx, actor, params.hallId, input),
+  ),
 
   handle(staff.listStaff, ({ ctx, input }) => listStaff(ctx, input)),
   handle(staff.createStaff, ({ ctx, actor, input }) => createStaff(ctx, actor, input)),
-  handle(staff.updateStaff, async ({ ctx, actor, params, input }) => {
-    await updateAccount(ctx, actor, { accountId: params.staffId, roles: STAFF }, input);
-    return DONE;
-  }),
+  handleAction(staff.updateStaff, ({ ctx, actor, params, input }) =>
+    updateAccount(ctx, actor, { accountId: params.staffId, roles: STAFF }, input),
+  ),
 ];

@@ -1,10 +1,9 @@
 import { publishPolicy } from "#server/accounts/privacy/policy";
 import { liftBan, listBans } from "#server/accounts/sign-in/attempts/bans";
 import type { Feature } from "#server/platform/feature";
-import { handle } from "#server/platform/http/binding";
+import { handle, handleAction } from "#server/platform/http/binding";
 import { getPlatformFigures } from "#shared/routes/admin/figures";
 import * as security from "#shared/routes/admin/security";
-import { DONE } from "#shared/routes/fields";
 import { accountRoutes } from "./account-routes.ts";
 import { directoryRoutes } from "./directory-routes.ts";
 import { listAudit, listAuditActions } from "./list-audit.ts";
@@ -16,10 +15,7 @@ export const adminFeature: Feature = {
     ...directoryRoutes,
     handle(getPlatformFigures, ({ ctx }) => platformFigures(ctx)),
     handle(security.listBans, ({ ctx, input }) => listBans(ctx, input)),
-    handle(security.liftBan, async ({ ctx, actor, input }) => {
-      await liftBan(ctx, actor, input.address);
-      return DONE;
-    }),
+    handleAction(security.liftBan, ({ ctx, actor, input }) => liftBan(ctx, actor, input.address)),
     handle(security.listAudit, ({ ctx, input }) => listAudit(ctx, input)),
     handle(security.listAuditActions, ({ ctx }) => listAuditActions(ctx)),
     handle(security.publishPolicy, ({ ctx, actor, input }) =>

@@ -1,6 +1,7 @@
 import type { Request, Response } from "express";
 import type { z } from "zod";
 import type { Role } from "#shared/basics/domain";
+import { DONE, type done } from "#shared/routes/fields";
 import type { Hold, Params, Route } from "#shared/routes/route";
 import type { Context } from "../context.ts";
 
@@ -46,4 +47,12 @@ export function handle<R extends Route>(
   run: (call: Call<R>) => Promise<Reply<R>>,
 ): Binding {
   return { route, run: run as Binding["run"] };
+}
+
+/** For a route whose output is `done`: it answers `{ ok: true }` once `run` has finished. */
+export function handleAction<R extends Route & { output: typeof done }>(
+  route: R,
+  run: (call: Call<R>) => Promise<unknown>,
+): Binding {
+  return { route, run: (call) => run(call as Call<R>).then(() => DONE) };
 }

@@ -1,8 +1,7 @@
 import { notFound } from "#server/platform/errors";
-import { type Binding, handle } from "#server/platform/http/binding";
+import { type Binding, handle, handleAction } from "#server/platform/http/binding";
 import { accessEvent } from "#server/wedding/events/access-event";
 import * as contract from "#shared/routes/door/host";
-import { DONE } from "#shared/routes/fields";
 import { countArrivals } from "./reports/count-arrivals.ts";
 import { listScans } from "./reports/list-scans.ts";
 import { printList } from "./reports/print-list.ts";
@@ -22,20 +21,18 @@ export const hostRoutes: Binding[] = [
   handle(contract.reissueScanner, ({ ctx, actor, params }) =>
     reissueScanner(ctx, actor, params.scannerId),
   ),
-  handle(contract.revokeScanner, async ({ ctx, actor, params }) => {
-    await revokeScanner(ctx, actor, params.scannerId);
-    return DONE;
-  }),
+  handleAction(contract.revokeScanner, ({ ctx, actor, params }) =>
+    revokeScanner(ctx, actor, params.scannerId),
+  ),
   handle(contract.getArrivals, ({ ctx, actor, params }) =>
     countArrivals(ctx, actor.id, params.eventId),
   ),
   handle(contract.listScans, ({ ctx, actor, params, input }) =>
     listScans(ctx, actor.id, params.eventId, input),
   ),
-  handle(contract.undoScan, async ({ ctx, actor, params }) => {
+  handleAction(contract.undoScan, async ({ ctx, actor, params }) => {
     const { event } = await accessEvent(ctx, actor.id, params.eventId);
     if (!(await undoScan(ctx, event, params.scanId))) throw notFound("لم نجد هذا الدخول في السجل.");
-    return DONE;
   }),
   handle(contract.getPrintList, async ({ ctx, actor, params }) => ({
     guests: await printList(ctx, actor.id, params.eventId),

@@ -1,7 +1,6 @@
 import { beginSignIn } from "#server/accounts/sign-in/sign-ins";
-import { type Binding, handle } from "#server/platform/http/binding";
+import { type Binding, handle, handleAction } from "#server/platform/http/binding";
 import * as contract from "#shared/routes/door/staff";
-import { DONE } from "#shared/routes/fields";
 import { accountOfLink } from "./scanners/scanner-link.ts";
 import { webManifest } from "./scanners/web-manifest.ts";
 import { admitByPass, admitBySearch } from "./scans/admit-guest.ts";
@@ -13,10 +12,9 @@ export const staffRoutes: Binding[] = [
     admitBySearch(ctx, actor.id, params.guestId, input),
   ),
   handle(contract.syncDoor, ({ ctx, actor, input }) => syncDoor(ctx, actor.id, input)),
-  handle(contract.signInByLink, async ({ ctx, input, request }) => {
-    await beginSignIn(request, await accountOfLink(ctx, input.key));
-    return DONE;
-  }),
+  handleAction(contract.signInByLink, async ({ ctx, input, request }) =>
+    beginSignIn(request, await accountOfLink(ctx, input.key)),
+  ),
   handle(contract.scannerManifest, async ({ ctx, response }) =>
     response.type("application/manifest+json").json(webManifest(ctx.config.BRAND_NAME)),
   ),

@@ -1,9 +1,7 @@
 import { z } from "zod";
 import { issuedCode, messageCount, newPassword } from "../accounts/fields.ts";
 import { done, instant, listOf, paging } from "../fields.ts";
-import { defineRoute } from "../route.ts";
-
-const roles = ["admin"] as const;
+import { adminOnly, defineRoute } from "../route.ts";
 
 export const reissueCode = defineRoute({
   method: "POST",
@@ -18,8 +16,7 @@ export const resetPassword = defineRoute({
   method: "PUT",
   path: "/api/admin/accounts/:accountId/password",
   summary: "Give a hall, a co-admin or another admin a new password",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   input: z.object({ newPassword }),
   example: { newPassword: "a longer, newer one" },
   output: done,
@@ -29,8 +26,7 @@ export const markPhoneVerified = defineRoute({
   method: "POST",
   path: "/api/admin/accounts/:accountId/verify-phone",
   summary: "Vouch for a host's or hall's phone, so that it signs in with no WhatsApp code",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   output: done,
 });
 
@@ -38,8 +34,7 @@ export const suspendAccount = defineRoute({
   method: "POST",
   path: "/api/admin/accounts/:accountId/suspend",
   summary: "Shut a host or a hall out until resumed",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   output: done,
 });
 
@@ -47,8 +42,7 @@ export const resumeAccount = defineRoute({
   method: "POST",
   path: "/api/admin/accounts/:accountId/resume",
   summary: "Lift any suspension but one for non-payment",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   output: done,
 });
 
@@ -56,8 +50,7 @@ export const adjustQuota = defineRoute({
   method: "POST",
   path: "/api/admin/accounts/:accountId/quota",
   summary: "Add to a host's quota or a hall's pool, set what remains of it, or make it unlimited",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   idempotent: true,
   input: z.object({ mode: z.enum(["add", "set", "unlimited"]), amount: messageCount.default(0) }),
   example: { mode: "add", amount: 100 },
@@ -81,8 +74,7 @@ export const listLedger = defineRoute({
   method: "GET",
   path: "/api/admin/accounts/:accountId/ledger",
   summary: "Every change to an account's quota, newest first",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   input: z.object(paging),
   example: {},
   output: listOf(ledgerEntry),
@@ -92,7 +84,6 @@ export const removeAccount = defineRoute({
   method: "DELETE",
   path: "/api/admin/accounts/:accountId",
   summary: "Erase an account, unless it is the last admin or a hall with events to come",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   output: done,
 });

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { defineRoute } from "../route.ts";
+import { adminOnly, defineRoute } from "../route.ts";
 
 const perDay = z.array(z.object({ date: z.string(), count: z.number() }));
 
@@ -7,8 +7,7 @@ export const getPlatformFigures = defineRoute({
   method: "GET",
   path: "/api/admin/figures",
   summary: "The platform in numbers, with the last thirty days one by one",
-  roles: ["admin"],
-  cookieOnly: true,
+  ...adminOnly,
   live: ["numbers"],
   output: z.object({
     hosts: z.number(),

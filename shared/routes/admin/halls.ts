@@ -10,7 +10,7 @@ import {
   typedPhone,
 } from "../accounts/fields.ts";
 import { done, flag, line, listOf } from "../fields.ts";
-import { defineRoute } from "../route.ts";
+import { adminOnly, defineRoute } from "../route.ts";
 
 const hallDetails = z.object({
   name: accountName,
@@ -25,8 +25,7 @@ export const listHalls = defineRoute({
   method: "GET",
   path: "/api/admin/halls",
   summary: "Search halls, soonest to expire first; `needingAttention` keeps those near their end",
-  roles: ["admin"],
-  cookieOnly: true,
+  ...adminOnly,
   input: accountSearch.extend({ needingAttention: flag.default(false) }),
   example: {},
   output: listOf(hall),
@@ -54,8 +53,7 @@ export const updateHall = defineRoute({
   method: "PATCH",
   path: "/api/admin/halls/:hallId",
   summary: "Change a hall's details or the end of its subscription",
-  roles: ["admin"],
-  cookieOnly: true,
+  ...adminOnly,
   input: hallDetails.partial(),
   example: { venue: "قاعة الماسة" },
   output: done,

@@ -8,16 +8,13 @@ import {
   typedPhone,
 } from "../accounts/fields.ts";
 import { done, line, listOf } from "../fields.ts";
-import { defineRoute } from "../route.ts";
-
-const roles = ["admin"] as const;
+import { adminOnly, defineRoute } from "../route.ts";
 
 export const listHosts = defineRoute({
   method: "GET",
   path: "/api/admin/hosts",
   summary: "Search hosts by name or phone, newest first",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   input: accountSearch,
   example: {},
   output: listOf(managedHost),
@@ -38,8 +35,7 @@ export const createHost = defineRoute({
   method: "POST",
   path: "/api/admin/hosts",
   summary: "Create a host with a quota, and get their access code once",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   input: z.object({
     name: accountName,
     phone: typedPhone,
@@ -56,8 +52,7 @@ export const updateHost = defineRoute({
   method: "PATCH",
   path: "/api/admin/hosts/:hostId",
   summary: "Change a host's details; a new phone must be proved again",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   input: z.object({ name: accountName, phone: typedPhone, qrAllowed: z.boolean() }).partial(),
   example: { name: "أبو سعد" },
   output: done,

@@ -2,16 +2,13 @@ import { z } from "zod";
 import { calendarDate } from "../accounts/fields.ts";
 import { policy } from "../accounts/privacy.ts";
 import { done, id, instant, line, listOf, paging, paragraph } from "../fields.ts";
-import { defineRoute } from "../route.ts";
-
-const roles = ["admin"] as const;
+import { adminOnly, defineRoute } from "../route.ts";
 
 export const listBans = defineRoute({
   method: "GET",
   path: "/api/admin/bans",
   summary: "The addresses that may not sign in at present",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   input: z.object(paging),
   example: {},
   output: listOf(z.object({ address: z.string(), createdAt: instant, expiresAt: instant })),
@@ -21,8 +18,7 @@ export const liftBan = defineRoute({
   method: "DELETE",
   path: "/api/admin/bans",
   summary: "Lift a ban and forget the address's failures",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   input: z.object({ address: line(64).min(1) }),
   example: { address: "203.0.113.7" },
   output: done,
@@ -46,8 +42,7 @@ export const listAudit = defineRoute({
   method: "GET",
   path: "/api/admin/audit",
   summary: "The audit log, newest first; `q` is a name, a phone, an account's id or an address",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   input: z.object({
     ...paging,
     q: line(80).optional(),
@@ -64,8 +59,7 @@ export const listAuditActions = defineRoute({
   method: "GET",
   path: "/api/admin/audit/actions",
   summary: "The actions that occur in the audit log",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   output: listOf(z.string()),
 });
 
@@ -73,8 +67,7 @@ export const publishPolicy = defineRoute({
   method: "POST",
   path: "/api/admin/privacy-policy",
   summary: "Publish a new privacy policy, which every host and hall must then accept",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   maxJsonBytes: 128 * 1024,
   input: z.object({ text: paragraph(30_000).min(20) }),
   example: { text: "# ما الذي نحفظه\nنحفظ اسمك ورقم جوالك وقائمة مدعويك." },

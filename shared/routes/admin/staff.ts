@@ -1,9 +1,7 @@
 import { z } from "zod";
 import { accountName, issuedCode, newPassword } from "../accounts/fields.ts";
 import { done, id, line, listOf, paging } from "../fields.ts";
-import { defineRoute } from "../route.ts";
-
-const roles = ["admin"] as const;
+import { adminOnly, defineRoute } from "../route.ts";
 
 const staffMember = z.object({
   id,
@@ -21,8 +19,7 @@ export const listStaff = defineRoute({
   method: "GET",
   path: "/api/admin/staff",
   summary: "List admins and co-admins",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   input: z.object(paging),
   example: {},
   output: listOf(staffMember),
@@ -32,8 +29,7 @@ export const createStaff = defineRoute({
   method: "POST",
   path: "/api/admin/staff",
   summary: "Add an admin or a co-admin, and get their access code once",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   input: staffDetails
     .partial({ phone: true })
     .extend({ role: z.enum(["admin", "coadmin"]), password: newPassword }),
@@ -46,8 +42,7 @@ export const updateStaff = defineRoute({
   method: "PATCH",
   path: "/api/admin/staff/:staffId",
   summary: "Change the name or phone of an admin or a co-admin",
-  roles,
-  cookieOnly: true,
+  ...adminOnly,
   input: staffDetails.partial(),
   example: { name: "ريم" },
   output: done,

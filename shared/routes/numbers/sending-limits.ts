@@ -1,9 +1,7 @@
 import { z } from "zod";
 import { done, line, listOf, paging, whole } from "../fields.ts";
-import { defineRoute } from "../route.ts";
+import { adminOnly, defineRoute } from "../route.ts";
 import { number } from "./numbers.ts";
-
-const admin = { roles: ["admin"], cookieOnly: true } as const;
 
 const limits = z.object({
   minGapSeconds: whole(0, 3600),
@@ -17,7 +15,7 @@ const limits = z.object({
 export type LimitsView = z.output<typeof limits>;
 
 export const getSendingLimits = defineRoute({
-  ...admin,
+  ...adminOnly,
   method: "GET",
   path: "/api/admin/sending-limits",
   summary: "Show the gaps, caps, warm-up and quiet hours",
@@ -25,7 +23,7 @@ export const getSendingLimits = defineRoute({
 });
 
 export const setSendingLimits = defineRoute({
-  ...admin,
+  ...adminOnly,
   method: "PUT",
   path: "/api/admin/sending-limits",
   summary: "Change the gaps, caps, warm-up and quiet hours",
@@ -46,7 +44,7 @@ export const setSendingLimits = defineRoute({
 });
 
 export const searchNumbers = defineRoute({
-  ...admin,
+  ...adminOnly,
   method: "GET",
   path: "/api/admin/numbers",
   summary: "Find linked personal numbers by phone or by their host's name",
@@ -56,7 +54,7 @@ export const searchNumbers = defineRoute({
 });
 
 export const exemptNumber = defineRoute({
-  ...admin,
+  ...adminOnly,
   method: "PUT",
   path: "/api/admin/numbers/:numberId/exemption",
   summary: "Lift or restore a number's warm-up and daily cap",

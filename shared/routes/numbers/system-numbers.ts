@@ -1,9 +1,7 @@
 import { z } from "zod";
 import { done, id, instant, listOf, paging } from "../fields.ts";
-import { defineRoute } from "../route.ts";
+import { adminOnly, defineRoute } from "../route.ts";
 import { linking, linkRequest, number } from "./numbers.ts";
-
-const admin = { roles: ["admin"], cookieOnly: true } as const;
 
 const duties = z.object({ forSystem: z.boolean(), openToHosts: z.boolean() });
 export type Duties = z.output<typeof duties>;
@@ -12,7 +10,7 @@ const systemNumber = number.extend(duties.shape);
 export type SystemNumberView = z.output<typeof systemNumber>;
 
 export const listSystemNumbers = defineRoute({
-  ...admin,
+  ...adminOnly,
   method: "GET",
   path: "/api/admin/system-numbers",
   summary: "List the platform's own numbers",
@@ -23,7 +21,7 @@ export const listSystemNumbers = defineRoute({
 });
 
 export const addSystemNumber = defineRoute({
-  ...admin,
+  ...adminOnly,
   method: "POST",
   path: "/api/admin/system-numbers",
   summary: "Start linking a system number",
@@ -33,7 +31,7 @@ export const addSystemNumber = defineRoute({
 });
 
 export const relinkSystemNumber = defineRoute({
-  ...admin,
+  ...adminOnly,
   method: "POST",
   path: "/api/admin/system-numbers/:numberId/link",
   summary: "Link a system number again",
@@ -43,7 +41,7 @@ export const relinkSystemNumber = defineRoute({
 });
 
 export const getSystemLinking = defineRoute({
-  ...admin,
+  ...adminOnly,
   method: "GET",
   path: "/api/admin/system-numbers/:numberId/link",
   summary: "Follow the linking of a system number",
@@ -52,7 +50,7 @@ export const getSystemLinking = defineRoute({
 });
 
 export const assignSystemNumber = defineRoute({
-  ...admin,
+  ...adminOnly,
   method: "PUT",
   path: "/api/admin/system-numbers/:numberId/duties",
   summary: "Choose whether a system number carries codes, hosts' invitations or both",
@@ -62,7 +60,7 @@ export const assignSystemNumber = defineRoute({
 });
 
 export const resumeSystemNumber = defineRoute({
-  ...admin,
+  ...adminOnly,
   method: "POST",
   path: "/api/admin/system-numbers/:numberId/resume",
   summary: "Let a paused system number send again",
@@ -70,7 +68,7 @@ export const resumeSystemNumber = defineRoute({
 });
 
 export const unlinkSystemNumber = defineRoute({
-  ...admin,
+  ...adminOnly,
   method: "DELETE",
   path: "/api/admin/system-numbers/:numberId",
   summary: "Unlink a system number and log it out",
@@ -78,7 +76,7 @@ export const unlinkSystemNumber = defineRoute({
 });
 
 export const createConnectLink = defineRoute({
-  ...admin,
+  ...adminOnly,
   method: "POST",
   path: "/api/admin/connect-links",
   summary: "Make a short-lived link with which the holder of a system phone links it",
@@ -99,7 +97,7 @@ const queueHealth = z.object({
 export type QueueHealth = z.input<typeof queueHealth>;
 
 export const getQueueHealth = defineRoute({
-  ...admin,
+  ...adminOnly,
   method: "GET",
   path: "/api/admin/queue",
   summary: "Show how the outbox and the numbers are doing",
