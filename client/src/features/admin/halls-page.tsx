@@ -1,8 +1,7 @@
 import { listHalls } from "@shared/routes/admin/halls.ts";
 import { Building2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { useRead } from "@/api/hooks.ts";
-import { AccountList, useSearch } from "@/features/accounts/management/account-list.tsx";
+import { AccountList } from "@/features/accounts/management/account-list.tsx";
 import { Page } from "@/ui/page.tsx";
 import { Empty } from "@/ui/states.tsx";
 import { useDialog } from "@/ui/use-dialog.ts";
@@ -10,8 +9,6 @@ import { NewHallButton } from "./hall-dialogs.tsx";
 import { HallRow } from "./hall-row.tsx";
 
 export function HallsPage(): ReactNode {
-  const search = useSearch();
-  const halls = useRead(listHalls, search.args, { keepPrevious: true });
   const dialog = useDialog();
   const empty = (
     <Empty icon={Building2} title="لا قاعات بعد">
@@ -20,7 +17,7 @@ export function HallsPage(): ReactNode {
   );
   return (
     <Page title="القاعات" description="الأقرب انتهاءً أولًا" actions={<NewHallButton />}>
-      <AccountList search={search} query={halls} empty={empty}>
+      <AccountList route={listHalls} empty={empty}>
         {(hall) => <HallRow key={hall.id} hall={hall} dialog={dialog} />}
       </AccountList>
       {dialog.shown}

@@ -2,8 +2,7 @@ import type { ManagedHost } from "@shared/routes/accounts/fields.ts";
 import { listHosts } from "@shared/routes/admin/hosts.ts";
 import { Pencil, Plus, Users } from "lucide-react";
 import type { ReactNode } from "react";
-import { useRead } from "@/api/hooks.ts";
-import { AccountList, useSearch } from "@/features/accounts/management/account-list.tsx";
+import { AccountList } from "@/features/accounts/management/account-list.tsx";
 import { AccountRow, deletionWarning } from "@/features/accounts/management/account-row.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Page } from "@/ui/page.tsx";
@@ -19,8 +18,6 @@ import {
 import { EditHostDialog, NewHostDialog } from "./host-dialogs.tsx";
 
 export function HostsPage(): ReactNode {
-  const search = useSearch();
-  const hosts = useRead(listHosts, search.args, { keepPrevious: true });
   const dialog = useDialog();
   const add = (
     <Button icon={Plus} onClick={() => dialog.open(<NewHostDialog onClose={dialog.close} />)}>
@@ -38,7 +35,7 @@ export function HostsPage(): ReactNode {
       description="من اشترى من المتجر، ومن أضفته أنت أو إحدى القاعات."
       actions={add}
     >
-      <AccountList search={search} query={hosts} empty={empty}>
+      <AccountList route={listHosts} empty={empty}>
         {(host) => <HostRow key={host.id} host={host} dialog={dialog} />}
       </AccountList>
       {dialog.shown}

@@ -11,9 +11,9 @@ import {
   UserRound,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import { useAction, useRead } from "@/api/hooks.ts";
+import { useAction } from "@/api/hooks.ts";
 import { useMe } from "@/api/use-me.ts";
-import { AccountList, useSearch } from "@/features/accounts/management/account-list.tsx";
+import { AccountList } from "@/features/accounts/management/account-list.tsx";
 import { AccountRow, deletionWarning } from "@/features/accounts/management/account-row.tsx";
 import { formatQuota } from "@/features/accounts/quota-card.tsx";
 import { Badge } from "@/ui/badge.tsx";
@@ -25,8 +25,6 @@ import { type DialogSlot, useDialog } from "@/ui/use-dialog.ts";
 import { EditClientDialog, NewClientDialog, TopUpDialog } from "./client-dialogs.tsx";
 
 export function ClientsPage(): ReactNode {
-  const search = useSearch();
-  const clients = useRead(listClients, search.args, { keepPrevious: true });
   const dialog = useDialog();
   return (
     <Page
@@ -39,8 +37,7 @@ export function ClientsPage(): ReactNode {
       }
     >
       <AccountList
-        search={search}
-        query={clients}
+        route={listClients}
         empty={
           <Empty icon={UserRound} title="أضف أول عميل">
             أعطه رصيدًا من رصيد القاعة، ويصله رمز دخوله على واتساب.
