@@ -5,7 +5,7 @@ import { findChromium } from "../../script/chromium.js";
 
 const AXE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8");
 
-export const PHONE = { width: 390, height: 844 };
+const PHONE = { width: 390, height: 844 };
 export const DESKTOP = { width: 1280, height: 800 };
 
 // This list replaces Playwright's own, so it repeats those that bear on the tests or call home.
@@ -29,7 +29,7 @@ const DISABLED_FEATURES = [
   "ThirdPartyStoragePartitioning",
 ];
 
-export function launchChromium(args = []) {
+function launchChromium(args = []) {
   return chromium.launch({
     executablePath: findChromium(),
     args: ["--disable-gpu", "--disable-quic", `--disable-features=${DISABLED_FEATURES}`, ...args],
