@@ -27,7 +27,7 @@ const WRITERS: Record<string, string> = {
   "wedding/door/": "scanners scans",
   "wedding/cleanup/": "cleanup_notices",
   "business/halls/": "halls",
-  "business/billing/": "invoices orders shop_deliveries subscription_cancellations",
+  "business/billing/": "invoices orders shop_deliveries shop_refusals subscription_cancellations",
   "integrations/": "api_keys webhook_deliveries webhooks",
 };
 

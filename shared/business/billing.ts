@@ -1,5 +1,8 @@
-/** `held` is paid but not credited; `dismissed` is one that the admin decided not to credit. */
-export const ORDER_STATUSES = ["held", "credited", "reversed", "dismissed"] as const;
+/**
+ * `held` waits for the admin and `unpaid` for the buyer. `dismissed` will never be credited: the
+ * admin decided so, or it holds no package.
+ */
+export const ORDER_STATUSES = ["held", "credited", "reversed", "dismissed", "unpaid"] as const;
 export type OrderStatus = (typeof ORDER_STATUSES)[number];
 
 export const ORDER_PROBLEMS = [
@@ -10,8 +13,26 @@ export const ORDER_PROBLEMS = [
   "paid_again",
   "welcome_lost",
   "still_sending",
+  "ambiguous_phone",
+  "paid_before_connection",
+  "cash_on_delivery",
+  "unknown_status",
+  "payment_doubted",
 ] as const;
 export type OrderProblem = (typeof ORDER_PROBLEMS)[number];
+
+/** What the shop last said of an order's payment. */
+export const PAYMENT_STATES = [
+  "paid",
+  "pending",
+  "on_hold",
+  "failed",
+  "cancelled",
+  "refunded",
+  "cash_on_delivery",
+  "unknown_status",
+] as const;
+export type PaymentState = (typeof PAYMENT_STATES)[number];
 
 export interface OrderLine {
   name: string;

@@ -15,6 +15,7 @@ import {
   ORDER_PROBLEMS,
   ORDER_STATUSES,
   type OrderLine,
+  PAYMENT_STATES,
 } from "../business/billing.ts";
 import { accounts } from "./accounts.ts";
 import { moment, primaryId } from "./columns.ts";
@@ -36,7 +37,14 @@ export const shopDeliveries = pgTable(
   (table) => [index().on(table.receivedAt)],
 );
 
-/** Kept for ever, so that an order counts once even after its account is gone. */
+/** Deliveries refused for their signature. Anybody can send one, so only a daily count is kept. */
+export const shopRefusals = pgTable("shop_refusals", {
+  day: text().primaryKey(),
+  count: integer().notNull(),
+  lastAt: moment().notNull(),
+});
+
+/** Kept for ever unless unpaid, so that an order counts once even after its account is gone. */
 export const orders = pgTable(
   "orders",
   {
@@ -49,9 +57,11 @@ export const orders = pgTable(
     shopCreated: text().notNull(),
     shopModified: text().notNull(),
     status: text({ enum: ORDER_STATUSES }).notNull(),
+    /** Null for an order that the admin entered, or that was stored before this was kept. */
+    paymentState: text({ enum: PAYMENT_STATES }),
     /** Set while the admin has to look at it. */
     problem: text({ enum: ORDER_PROBLEMS }),
-    /** The buyer, kept only while the order is held. */
+    /** The buyer, kept only while the order is held or unpaid. */
     name: text().notNull(),
     phone: text().notNull(),
     country: text().notNull(),
@@ -90,6 +100,8 @@ export const invoices = pgTable(
     currency: text().notNull(),
     status: text({ enum: INVOICE_STATUSES }).notNull(),
     confirmedByAdmin: boolean().notNull().default(false),
+    /** The gateway took more than one payment for it. */
+    paidTwice: boolean().notNull().default(false),
     /** The expiry that it led to. */
     paidUntil: moment(),
     paidAt: moment(),

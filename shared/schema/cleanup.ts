@@ -1,4 +1,5 @@
-import { pgTable, uuid } from "drizzle-orm/pg-core";
+import { boolean, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { CLEANUP_REASONS } from "../wedding/cleanup.ts";
 import { moment } from "./columns.ts";
 import { events } from "./events.ts";
 
@@ -8,4 +9,7 @@ export const cleanupNotices = pgTable("cleanup_notices", {
     .primaryKey()
     .references(() => events.id, { onDelete: "cascade" }),
   noticedAt: moment().notNull(),
+  /** What they were told. They are told again if it changes. */
+  reason: text({ enum: CLEANUP_REASONS }).notNull().default("ended"),
+  accountGoes: boolean().notNull().default(false),
 });

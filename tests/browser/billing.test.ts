@@ -6,12 +6,13 @@ import { endOfDay } from "#shared/business/subscription";
 import { getShop, listOrders } from "#shared/routes/billing/shop";
 import { accounts } from "#shared/schema/accounts";
 import { invoices } from "#shared/schema/billing";
+import { events } from "#shared/schema/events";
 import { halls } from "#shared/schema/halls";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
-import { press, see } from "../support/gestures.ts";
+import { choose, press, see } from "../support/gestures.ts";
 import { GATEWAY, useMyFatoorah } from "../support/myfatoorah.ts";
-import { newPhone, signUp } from "../support/people.ts";
+import { newPhone, planEvent, signUp } from "../support/people.ts";
 import { deliver, paidOrder } from "../support/shop.ts";
 
 const gateway = useMyFatoorah();
@@ -50,6 +51,59 @@ test("the admin connects the shop, maps a package and mends an order with a bad 
   expect(await app.db.select().from(accounts).where(eq(accounts.phone, phone))).toMatchObject([
     { messageQuota: 200 },
   ]);
+});
+
+test("the admin sees refusals and every order that was not credited, and settles each", async () => {
+  const admin = await signUp(app, { role: "admin" });
+  const shop = await admin.api.call(getShop);
+  const doubted = paidOrder(newPhone());
+  await deliver(app.url, doubted, { secret: "wrong" });
+  await deliver(app.url, doubted, shop);
+  const page = await open("/admin/shop", { as: admin });
+  await see(page, `طلب ${doubted.id}`);
+  for (const order of [
+    { ...doubted, status: "failed", date_modified_gmt: "2031-03-01T09:00:00" },
+    paidOrder("", { billing: { first_name: "حمد", phone: "0501234567", country: "AE" } }),
+    paidOrder(newPhone(), { status: "on-hold", date_paid: null }),
+  ])
+    await deliver(app.url, order, shop);
+  await see(page, "ينتظر تأكيد الدفع في المتجر");
+  await see(page, "إشعارات رفضناها لأن سرّها خطأ: 1");
+  await inspect(page, "shop-held");
+
+  await press(page, "أصلحته");
+  await press(page, "+971501234567");
+  await press(page, "أضف الرصيد");
+  await press(page, "سحب الرصيد");
+  await press(page, "نعم، اسحبه");
+  await see(page, "سحبنا ما بقي من رصيده");
+  expect((await admin.api.call(listOrders, { needsAdmin: true })).total).toBe(0);
+  expect((await admin.api.call(getShop)).refusals).toBeNull();
+});
+
+test("a hall that turns QR entry off is told that an event keeps it", async () => {
+  const hall = await signUp(app, { role: "hall" });
+  const client = await signUp(app, { hallId: hall.id });
+  const page = await open("/hall/clients", { as: hall });
+  await choose(page, `إجراءات ${client.name}`, "تعديل");
+  await page.getByLabel("الدخول بالباركود").uncheck();
+  await see(page, "المناسبة التي فُعّل فيها الباركود تحتفظ به");
+  await inspect(page, "hall-qr-off");
+});
+
+test("a host whose date has passed with nothing sent is offered to correct it", async () => {
+  const host = await signUp(app, { messageQuota: 0 });
+  const { id } = await planEvent(app, host);
+  const lastYear = later(app.clock.now(), -365 * DAY);
+  await app.db
+    .update(events)
+    .set({ date: dayOf(lastYear), startsAt: lastYear, endsAt: lastYear })
+    .where(eq(events.id, id));
+  const page = await open(`/dashboard/events/${id}`, { as: host });
+  await see(page, "نحذف حسابكم أيضًا");
+  await inspect(page, "overview-never-happened");
+  await page.getByRole("link", { name: "تصحيح التاريخ" }).click();
+  await page.waitForURL(/details$/);
 });
 
 test("the admin sets up the gateway, and a hall suspended for non-payment pays its way back", async () => {

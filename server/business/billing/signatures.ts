@@ -1,10 +1,7 @@
 import { createHmac } from "node:crypto";
-import type { Context } from "#server/platform/context";
 import { AppError } from "#server/platform/errors";
 import { createLimiter } from "#server/platform/http/rate-limit";
 import { sameSecret } from "#server/platform/secrets";
-
-const unsignedLimiter = createLimiter("unsigned webhook", () => 60);
 
 /** WooCommerce and MyFatoorah both sign with the base64 of an HMAC-SHA256. */
 export function isSigned(message: Buffer | string, secret: string, signature: string): boolean {
@@ -15,7 +12,8 @@ export function isSigned(message: Buffer | string, secret: string, signature: st
 }
 
 /** Only requests with a bad signature are rate-limited, so that a busy shop loses no order. */
-export async function refuseUnsigned(ctx: Context, address: string): Promise<never> {
-  await unsignedLimiter(ctx, address);
-  throw new AppError(401, "bad_signature", "التوقيع مفقود أو لا يطابق السر.");
+export const limitUnsigned = createLimiter("unsigned webhook", () => 60);
+
+export function badSignature(): AppError {
+  return new AppError(401, "bad_signature", "التوقيع مفقود أو لا يطابق السر.");
 }

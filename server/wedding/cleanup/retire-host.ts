@@ -4,8 +4,13 @@ import { recordAudit } from "#server/ledger/audit/record-audit";
 import { remaining } from "#server/ledger/quota/balance";
 import { unlinkHostNumbers } from "#server/messaging/numbers/linking/unlink-number";
 import type { Context } from "#server/platform/context";
-import { accounts } from "#shared/schema/accounts";
+import { type Account, accounts } from "#shared/schema/accounts";
 import { events } from "#shared/schema/events";
+
+/** Whether nothing but their events keeps a host's account. */
+export function isSpent(host: Account): boolean {
+  return host.role === "user" && remaining(host) === 0;
+}
 
 /** Logs out the numbers of a host with no event left, and erases one who has no quota either. */
 export async function retireHost(tx: Context, hostId: string): Promise<void> {
@@ -14,7 +19,7 @@ export async function retireHost(tx: Context, hostId: string): Promise<void> {
   if (!host || (await tx.db.$count(events, eq(events.hostId, hostId)))) return;
 
   await unlinkHostNumbers(tx, hostId);
-  if (host.role !== "user" || remaining(host) !== 0) return;
+  if (!isSpent(host)) return;
   await deleteAccount(tx, hostId);
   await recordAudit(tx, { action: "account.erased", actor: null, subjectId: hostId });
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { UNLIMITED } from "../../basics/domain.ts";
-import { ORDER_PROBLEMS, ORDER_STATUSES } from "../../business/billing.ts";
+import { ORDER_PROBLEMS, ORDER_STATUSES, PAYMENT_STATES } from "../../business/billing.ts";
 import { done, flag, id, instant, line, listOf, paging, whole } from "../fields.ts";
 import { defineRoute } from "../route.ts";
 
@@ -18,8 +18,11 @@ const order = z.object({
   number: z.string(),
   status: z.enum(ORDER_STATUSES),
   problem: z.enum(ORDER_PROBLEMS).nullable(),
+  paymentState: z.enum(PAYMENT_STATES).nullable(),
   name: z.string(),
   phone: z.string(),
+  /** For `ambiguous_phone`: the phone as a number of the billing country, and as one of ours. */
+  phoneChoices: z.array(z.string()),
   lines: z.array(
     z.object({ name: z.string(), sku: z.string(), productId: z.string(), quantity: z.number() }),
   ),
@@ -52,6 +55,8 @@ export const getShop = defineRoute({
     packages: z.array(z.object({ product: z.string(), messages: z.number() })),
     /** Welcomes that cannot leave until a system number is connected. */
     stuckWelcomes: z.number(),
+    /** Deliveries with a wrong signature, since the admin last cleared them. */
+    refusals: z.object({ count: z.number(), lastAt: instant }).nullable(),
     deliveries: z.array(
       z.object({
         id,
@@ -62,6 +67,14 @@ export const getShop = defineRoute({
       }),
     ),
   }),
+});
+
+export const clearShopRefusals = defineRoute({
+  method: "DELETE",
+  path: "/api/admin/shop/refusals",
+  summary: "Forget the refused deliveries, once the shop has the right secret",
+  roles: ["admin"],
+  output: done,
 });
 
 export const setPackages = defineRoute({
@@ -104,7 +117,7 @@ export const enterOrder = defineRoute({
 export const replayOrder = defineRoute({
   method: "POST",
   path: "/api/admin/orders/:orderId/replay",
-  summary: "Try a held order again, with another phone if one is given",
+  summary: "Credit a held or unpaid order, with another phone if one is given",
   roles: ["admin"],
   input: z.object({ phone: line(40).optional() }),
   example: {},
@@ -115,6 +128,14 @@ export const dismissOrder = defineRoute({
   method: "POST",
   path: "/api/admin/orders/:orderId/dismiss",
   summary: "Take an order off the admin's list and change no quota",
+  roles: ["admin"],
+  output: order,
+});
+
+export const takeBackOrder = defineRoute({
+  method: "POST",
+  path: "/api/admin/orders/:orderId/take-back",
+  summary: "Take back the unused credit of an order whose payment is in doubt",
   roles: ["admin"],
   output: order,
 });

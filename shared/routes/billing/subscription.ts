@@ -11,6 +11,7 @@ export const invoice = z.object({
   currency: z.string(),
   status: z.enum(INVOICE_STATUSES),
   confirmedByAdmin: z.boolean(),
+  paidTwice: z.boolean(),
   paidUntil: instant.nullable(),
   createdAt: instant,
 });

@@ -1,4 +1,5 @@
-import { eq, isNull } from "drizzle-orm";
+import { readFileSync } from "node:fs";
+import { eq, isNull, like } from "drizzle-orm";
 import { beforeAll, expect, test } from "vitest";
 import { deleteAccount } from "#server/accounts/privacy/delete-account";
 import { processDelivery, sweepDeliveries } from "#server/business/billing/shop/process-delivery";
@@ -6,6 +7,7 @@ import { queueMessages } from "#server/messaging/outbox/messages/queue-messages"
 import { DAY } from "#shared/basics/dates";
 import { login } from "#shared/routes/accounts/auth";
 import {
+  clearShopRefusals,
   dismissOrder,
   enterOrder,
   getShop,
@@ -13,10 +15,12 @@ import {
   replayOrder,
   setPackages,
   shopWebhook,
+  takeBackOrder,
 } from "#shared/routes/billing/shop";
 import { accounts } from "#shared/schema/accounts";
-import { orders, shopDeliveries } from "#shared/schema/billing";
+import { orders, shopDeliveries, shopRefusals } from "#shared/schema/billing";
 import { outbox } from "#shared/schema/outbox";
+import { settings } from "#shared/schema/platform";
 import { startApp, useApp } from "../../support/app.ts";
 import { linkNumber, received } from "../../support/numbers.ts";
 import { newPhone, signUp } from "../../support/people.ts";
@@ -27,6 +31,7 @@ const PACKAGES = [
   { product: "INV-100", messages: 100 },
   { product: "INV-OPEN", messages: -1 },
   { product: "81", messages: 30 },
+  { product: "LAB-DL", messages: 40 },
   { product: "ROSES", messages: 0 },
 ];
 let admin = null;
@@ -65,6 +70,13 @@ async function flagged(order) {
   const { items } = await admin.api.call(listOrders, { needsAdmin: true });
   return items.find(({ number }) => number === String(order.id));
 }
+
+async function listed(order) {
+  const { items } = await admin.api.call(listOrders, { limit: 100 });
+  return items.find(({ number }) => number === String(order.id));
+}
+
+const alerts = (key) => app.db.$count(outbox, like(outbox.onceKey, `${key}:%`));
 
 async function spend(phone, count) {
   await queueMessages(
@@ -133,7 +145,7 @@ test("credits nothing for what is unpaid or is no order", async () => {
   const phone = newPhone();
   await arrive(
     ...["pending", "on-hold", "failed", "checkout-draft", "cancelled", "processing"].map((status) =>
-      paidOrder(phone, { status, date_paid: null }),
+      paidOrder(phone, { status, date_paid: null, payment_method: "cod" }),
     ),
     { code: "woocommerce_rest_cannot_view", message: "no", data: { status: 401 } },
     "not JSON\0",
@@ -281,6 +293,149 @@ test("an order that the admin entered does not count again when it arrives, but 
   expect(await quotaOf(phone)).toBe(0);
 });
 
+test("credits an order that a real shop sent as paid with no payment date", async () => {
+  const sample = readFileSync(
+    new URL("../../fixtures/shop/paid-without-date.json", import.meta.url),
+  );
+  await arrive(String(sample).replaceAll("2026-12-21", "2031-03-01"));
+  expect(await quotaOf("+966551110026")).toBe(40);
+});
+
+test("decodes the entities in a buyer's name", async () => {
+  const phone = newPhone();
+  await arrive(paidOrder(phone, { billing: { first_name: "سعد &amp; نورة", phone } }));
+  expect((await accountOf(phone)).name).toBe("سعد & نورة");
+});
+
+test.each([
+  [{ status: "pending" }, "unpaid", "pending", null],
+  [{ status: "on-hold" }, "unpaid", "on_hold", null],
+  [{ status: "failed" }, "unpaid", "failed", null],
+  [{ status: "cancelled" }, "unpaid", "cancelled", null],
+  [{ payment_method: "cod" }, "held", "cash_on_delivery", "cash_on_delivery"],
+  [{ status: "shipped" }, "held", "unknown_status", "unknown_status"],
+])(
+  "lists an order with %j, and credits it when it is paid",
+  async (fields, status, paymentState, problem) => {
+    const phone = newPhone();
+    const order = paidOrder(phone, { date_paid: null, ...fields });
+    await arrive(order);
+    const row = await listed(order);
+    expect(row).toMatchObject({ status, paymentState, problem, phone });
+    await admin.api.call(dismissOrder, { orderId: row.id });
+
+    // Paid within the same second, and then the unpaid state again.
+    for (const state of [{ ...order, status: "completed" }, order]) await arrive(state);
+    expect([await quotaOf(phone), await flagged(order)]).toEqual([100, undefined]);
+  },
+);
+
+test("an unpaid order that the admin credits or enters counts once, and outlives the shop's own cancelling", async () => {
+  const phone = newPhone();
+  const [credited, entered] = [1, 2].map(() =>
+    paidOrder(phone, { status: "pending", date_paid: null }),
+  );
+  await arrive(credited, entered);
+  await admin.api.call(replayOrder, { orderId: (await listed(credited)).id });
+  await admin.api.call(enterOrder, {
+    ...enterOrder.example,
+    number: entered.id,
+    phone,
+    product: "INV-100",
+  });
+  for (const status of ["cancelled", "completed"]) {
+    const minute = status === "cancelled" ? 10 : 20;
+    await arrive(...[credited, entered].map((order) => minutesOn(order, minute, { status })));
+    expect(await quotaOf(phone)).toBe(200);
+  }
+});
+
+test("holds an order paid long before the shop was connected, which its oldest order dates", async () => {
+  const phone = newPhone();
+  const paidOn = (day) =>
+    paidOrder(phone, { date_created_gmt: `${day}T08:00:00`, date_paid: null });
+  const [old, recent] = [paidOn("2031-02-20"), paidOn("2031-02-25")];
+  await arrive(old, recent);
+  await arrive(minutesOn(old, 10, { status: "completed", date_paid: "2031-03-01T12:10:00" }));
+  const { id: orderId, problem } = await flagged(old);
+  expect([problem, await quotaOf(phone)]).toEqual(["paid_before_connection", 100]);
+  await Promise.all([1, 2].map(() => admin.api.call(replayOrder, { orderId })));
+  expect(await quotaOf(phone)).toBe(200);
+
+  // As after an upgrade: there are orders from January, and no stored date.
+  await app.db.delete(settings).where(eq(settings.key, "shop.connected_at"));
+  await app.db
+    .update(orders)
+    .set({ createdAt: new Date("2031-01-01") })
+    .where(eq(orders.id, orderId));
+  await arrive(paidOn("2031-01-15"));
+  expect(await quotaOf(phone)).toBe(300);
+});
+
+test("a held order is credited or dismissed, never both, and a dismissed one stays so", async () => {
+  const [first, second] = [newPhone(), newPhone()];
+  const [raced, dismissed] = [paidOrder("1"), paidOrder("2")];
+  await arrive(raced, dismissed);
+  const orderId = (await flagged(raced)).id;
+  await Promise.all([
+    ...[replayOrder, dismissOrder, replayOrder].map((route) =>
+      admin.api.call(route, { orderId, phone: first }),
+    ),
+    arrive(raced),
+  ]);
+  expect([
+    ["credited", 100],
+    ["dismissed", undefined],
+  ]).toContainEqual([(await listed(raced)).status, await quotaOf(first)]);
+
+  await admin.api.call(dismissOrder, { orderId: (await flagged(dismissed)).id });
+  await arrive(minutesOn(dismissed, 10, { status: "cancelled" }));
+  await arrive(minutesOn(dismissed, 20, { billing: { phone: second } }));
+  expect(await accountOf(second)).toBeUndefined();
+});
+
+test.each(["failed", "on-hold"])(
+  "leaves a credited order that turns %s to the admin",
+  async (status) => {
+    const phone = newPhone();
+    const order = paidOrder(phone, { date_paid: null });
+    for (const state of [order, minutesOn(order, 10, { status }), order]) await arrive(state);
+    const { id: orderId, problem } = await flagged(order);
+    expect([problem, await quotaOf(phone)]).toEqual(["payment_doubted", 100]);
+    await arrive(minutesOn(order, 20));
+    await admin.api.call(takeBackOrder, { orderId });
+    expect([await flagged(order), await quotaOf(phone)]).toEqual([undefined, 100]);
+
+    await arrive(minutesOn(order, 30, { status }), paidOrder(phone));
+    await Promise.all([1, 2].map(() => admin.api.call(takeBackOrder, { orderId })));
+    expect([(await listed(order)).status, await quotaOf(phone)]).toEqual(["reversed", 100]);
+  },
+);
+
+test("asks which country a local phone is in when it fits the buyer's and ours", async () => {
+  const from = (country, phone) => paidOrder(phone, { billing: { phone, country } });
+  const both = from("AE", "0501234567");
+  await arrive(both, from("KW", "99123456"), from("AE", "+971501234568"));
+  const { id: orderId, phoneChoices } = await flagged(both);
+  expect(phoneChoices).toEqual(["+971501234567", "+966501234567"]);
+  expect(await admin.api.refusal(replayOrder, { orderId })).toBe("422 ambiguous_phone");
+  await admin.api.call(replayOrder, { orderId, phone: phoneChoices[1] });
+  const phones = [...phoneChoices, "+96599123456", "+971501234568"];
+  expect(await Promise.all(phones.map(quotaOf))).toEqual([undefined, 100, 100, 100]);
+  expect(await alerts("orders-waiting")).toBe(1);
+});
+
+test("counts refused deliveries in one row a day, and alerts once a day", async () => {
+  await admin.api.call(clearShopRefusals);
+  await app.client().attempt(shopWebhook, {}, { bytes: "not from a shop" });
+  expect((await admin.api.call(getShop)).refusals).toBeNull();
+  await Promise.all(
+    [1, 2, 3].map(() => deliver(app.url, paidOrder(newPhone()), { secret: "wrong" })),
+  );
+  expect((await admin.api.call(getShop)).refusals).toMatchObject({ count: 3 });
+  expect([await app.db.$count(shopRefusals), await alerts("shop-refused")]).toEqual([1, 1]);
+});
+
 test("limits unsigned requests without ever holding back a signed one", async () => {
   const statuses = await Promise.all(
     Array.from({ length: 65 }, () => deliver(app.url, "{}", { secret: "wrong" })),
@@ -298,5 +453,11 @@ test("the sweep deletes old bodies, and processes one whose job was lost", async
   app.clock.advance(15 * DAY);
   await app.runJob(sweepDeliveries);
   await expect.poll(() => quotaOf(phone)).toBe(100);
-  expect(await app.db.$count(shopDeliveries)).toBe(1);
+  expect([await app.db.$count(shopDeliveries), await app.db.$count(shopRefusals)]).toEqual([1, 0]);
+
+  const unpaid = () => app.db.$count(orders, eq(orders.status, "unpaid"));
+  expect(await unpaid()).toBeGreaterThan(0);
+  app.clock.advance(16 * DAY);
+  await app.runJob(sweepDeliveries);
+  expect(await unpaid()).toBe(0);
 });

@@ -134,6 +134,29 @@ test.each([
   expect((await noticesTo(admin)).at(-1).text).toContain(String(paid.invoice.InvoiceId));
 });
 
+test("answers 200 to the kinds of event that it ignores, however they are signed", async () => {
+  for (const event of [
+    { Event: { Code: 3 }, Data: {} },
+    { EventType: 6, Data: { Deposit: {} } },
+  ])
+    expect(await notify(event, gatewaySignature("their own way"))).toBe(200);
+  expect(await notify({ Data: {} }, "")).toBe(401);
+});
+
+test("tells the admin once of an invoice that is paid a second time, and adds one month", async () => {
+  const hall = await payingHall();
+  await comeBack(gateway.attempt());
+  const second = gateway.attempt();
+  const { InvoiceId } = Object.assign(second.invoice, { InvoiceStatus: "DuplicatePayment" });
+  await notify({ EventType: 1, Data: { InvoiceId } }, gatewaySignature(`InvoiceId=${InvoiceId}`));
+  await expect
+    .poll(() => hall.api.call(listPayments))
+    .toMatchObject({ items: [{ paidTwice: true }] });
+  await comeBack(second);
+  const told = (await noticesTo(admin)).filter(({ text }) => text.includes(String(InvoiceId)));
+  expect([told.length, await expiryOf(hall)]).toEqual([1, addMonth(hall.expiry)]);
+});
+
 test("credits nothing for a paid invoice that is not ours", async () => {
   gateway.invoices.push({
     InvoiceId: 42,

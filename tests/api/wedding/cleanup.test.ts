@@ -2,6 +2,7 @@ import { eq, inArray } from "drizzle-orm";
 import sharp from "sharp";
 import { beforeAll, expect, test } from "vitest";
 import { sweepSystemMessages } from "#server/messaging/outbox/messages/delete-system-messages";
+import { recordHandOutcome } from "#server/messaging/outbox/messages/record-hand-outcome";
 import { cleanUpEvents } from "#server/wedding/cleanup/clean-up-events";
 import { dropSentOriginals } from "#server/wedding/cleanup/drop-sent-originals";
 import { createScanner } from "#server/wedding/door/scanners/create-scanner";
@@ -9,6 +10,7 @@ import { DAY, HOUR } from "#shared/basics/dates";
 import { login } from "#shared/routes/accounts/auth";
 import { sendInvitations } from "#shared/routes/campaigns/campaigns";
 import { getCard, uploadCard } from "#shared/routes/cards";
+import { getCleanup } from "#shared/routes/cleanup";
 import { checkIn } from "#shared/routes/door/staff";
 import { cancelEvent, updateEvent } from "#shared/routes/events";
 import { answerInvite } from "#shared/routes/invitation/page";
@@ -18,6 +20,7 @@ import { ledger } from "#shared/schema/ledger";
 import { outbox } from "#shared/schema/outbox";
 import { simulatorDevices } from "#shared/schema/simulator";
 import { useApp } from "../../support/app.ts";
+import { planWedding } from "../../support/campaigns.ts";
 import { query } from "../../support/databases.ts";
 import { linkNumber, received } from "../../support/numbers.ts";
 import { guestRow, listGuest, planEvent, signUp } from "../../support/people.ts";
@@ -98,7 +101,9 @@ test("a whole wedding: originals dropped, the host told, then nothing personal l
   await cleanUpAt(event, 24.5 * HOUR);
   await expect
     .poll(() => received(app, host.phone))
-    .toEqual([expect.stringMatching(/المرسلة: 2\n.*المؤكدة: 3\n.*0\n.*الحاضرون: 2/)]);
+    .toEqual([
+      expect.stringMatching(/المرسلة: 2\n.*المؤكدة: 3\n.*0\n.*الحاضرون: 2[\s\S]*نحذف حسابكم/),
+    ]);
   await cleanUpAt(event, 47.5 * HOUR);
   expect(await exists(events, event)).toBe(true);
 
@@ -121,6 +126,11 @@ test("after downtime the host still gets a day, and keeps their number and quota
   const henna = await planEvent(app, host);
   app.clock.advance(20 * DAY);
   const wedding = await planEvent(app, host);
+  for (const event of [henna, wedding]) {
+    const guest = await listGuest(app, host, event);
+    await host.api.call(sendInvitations, { eventId: event.id });
+    await expect.poll(() => guestRow(app, guest)).toMatchObject({ delivery: "read" });
+  }
   const linked = () => app.db.$count(simulatorDevices, eq(simulatorDevices.numberId, number.id));
 
   await cleanUpAt(henna, 9 * DAY);
@@ -160,4 +170,74 @@ test("a postponed event is never cleaned, even once its notice has gone", async 
   app.clock.advance(15 * DAY);
   await app.runJob(sweepSystemMessages);
   expect(await notices()).toEqual([]);
+});
+
+const planOf = async (wedding) => (await wedding.call(getCleanup)).plan;
+const warningsOf = async (wedding) => (await wedding.messages("notice")).map(({ text }) => text);
+
+test("an event that never happened stays 30 days after its warning, which says that the account goes too", async () => {
+  const wedding = await planWedding(app, [{}], { account: { messageQuota: 0 } });
+  const { event, host } = wedding;
+  expect(await planOf(wedding)).toBeNull();
+  await cleanUpAt(event, 300 * DAY);
+  const plan = await planOf(wedding);
+  expect(plan).toMatchObject({ reason: "never_happened", accountGoes: true });
+  expect(Math.round((Date.parse(plan.deletedAt) - app.clock.now()) / DAY)).toBe(30);
+
+  await cleanUpAt(event, 330 * DAY - HOUR);
+  expect(await warningsOf(wedding)).toEqual([expect.stringMatching(/فصحّحوه[\s\S]*نحذف حسابكم/)]);
+  await cleanUpAt(event, 330 * DAY + HOUR);
+  expect([await exists(events, event), await exists(accounts, host)]).toEqual([false, false]);
+});
+
+test("an event moved to before its invitations left never happened, and the right date ends the warning", async () => {
+  const wedding = await planWedding(app);
+  await wedding.send();
+  await wedding.settle("invitation");
+  const lastYear = new Date(app.clock.now() - 365 * DAY);
+  await app.db
+    .update(events)
+    .set({ startsAt: lastYear, endsAt: lastYear })
+    .where(eq(events.id, wedding.event.id));
+  await app.runJob(cleanUpEvents);
+  expect(await planOf(wedding)).toMatchObject({ reason: "never_happened", accountGoes: false });
+  expect(await warningsOf(wedding)).toEqual([expect.not.stringContaining("حسابكم")]);
+
+  await wedding.call(updateEvent, { date: wedding.event.date });
+  expect([await planOf(wedding), await wedding.queued("notice")]).toEqual([null, []]);
+  await cleanUpAt(wedding.event, 25 * HOUR);
+  expect(await planOf(wedding)).toMatchObject({ reason: "ended" });
+  expect(await exists(events, wedding.event)).toBe(true);
+});
+
+test("a cancelled event stays until its notices have left, by hand too, for 30 days at most", async () => {
+  const [told, untold] = [await planWedding(app), await planWedding(app)];
+  for (const wedding of [told, untold]) {
+    await wedding.send({ byHand: true });
+    const [{ id: messageId }] = await wedding.queued("invitation");
+    await recordHandOutcome(app.ctx, messageId, "sent");
+    await wedding.call(updateEvent, { date: null });
+    await wedding.call(cancelEvent);
+    expect(await wedding.queued("cancellation")).toMatchObject([{ byHand: true }]);
+  }
+  async function leftAfter(days) {
+    app.clock.advance(days * DAY + HOUR);
+    await app.runJob(cleanUpEvents);
+    return [await exists(events, told.event), await exists(events, untold.event)];
+  }
+  expect([await leftAfter(1), await leftAfter(9)]).toEqual([
+    [true, true],
+    [true, true],
+  ]);
+  expect(await planOf(untold)).toMatchObject({ reason: "notices_waiting" });
+
+  await recordHandOutcome(app.ctx, (await told.queued("cancellation"))[0].id, "sent");
+  expect([await leftAfter(0), await leftAfter(1)]).toEqual([
+    [true, true],
+    [false, true],
+  ]);
+  expect([await leftAfter(18), await leftAfter(1)]).toEqual([
+    [false, true],
+    [false, false],
+  ]);
 });

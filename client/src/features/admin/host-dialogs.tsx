@@ -2,6 +2,7 @@ import type { IssuedCode, ManagedHost } from "@shared/routes/accounts/fields.ts"
 import { createHost, updateHost } from "@shared/routes/admin/hosts.ts";
 import { type ReactNode, useState } from "react";
 import { ContactFields } from "@/features/accounts/management/contact-fields.tsx";
+import { QrKeptNotice } from "@/features/accounts/management/qr-kept-notice.tsx";
 import { Switch } from "@/ui/choice.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input } from "@/ui/field.tsx";
@@ -62,6 +63,7 @@ export function EditHostDialog({
       <Form form={form} submitLabel="حفظ">
         <ContactFields form={form} phoneHint="إن غيّرته وثّقه صاحبه عند دخوله التالي." />
         <Switch label="الدخول بالباركود" {...form.register("qrAllowed")} />
+        <QrKeptNotice host={host} allowed={form.watch("qrAllowed")} />
       </Form>
     </Dialog>
   );

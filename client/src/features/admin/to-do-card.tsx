@@ -1,7 +1,7 @@
 import { jobName } from "@shared/admin/job-names.ts";
 import { formatNumber } from "@shared/basics/plural.ts";
 import { listInvoices } from "@shared/routes/billing/gateway.ts";
-import { listOrders } from "@shared/routes/billing/shop.ts";
+import { getShop, listOrders } from "@shared/routes/billing/shop.ts";
 import { listJobRuns } from "@shared/routes/operations/jobs.ts";
 import { ChevronLeft, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
@@ -22,6 +22,7 @@ const FIRST_PAGE = { limit: 100 };
 function useToDos(hasSystemNumber: boolean): ToDo[] {
   const { phone } = useMe();
   const orders = useRead(listOrders, { needsAdmin: true, limit: 1 }).data?.total ?? 0;
+  const refusals = useRead(getShop, {}).data?.refusals;
   const invoices = useRead(listInvoices, FIRST_PAGE).data?.items ?? [];
   const jobs = useRead(listJobRuns, FIRST_PAGE).data?.items ?? [];
   const disputed = invoices.filter(({ status }) => status === "disputed").length;
@@ -31,6 +32,11 @@ function useToDos(hasSystemNumber: boolean): ToDo[] {
       href: "/admin/numbers",
       title: "لا يوجد رقم متصل للمنصة",
       why: "لن تصل رموز الدخول والتحقق إلى أحد حتى تربط رقم واتساب.",
+    },
+    !!refusals && {
+      href: "/admin/shop",
+      title: `إشعارات من المتجر رفضناها: ${formatNumber(refusals.count)}`,
+      why: "سرّها لا يطابق سرّنا، فلا تُحتسب الطلبات المدفوعة.",
     },
     orders > 0 && {
       href: "/admin/shop",

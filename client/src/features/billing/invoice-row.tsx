@@ -45,6 +45,7 @@ export function InvoiceRow({
         </Facts>
       </div>
       <Badge tone={tone}>{status}</Badge>
+      {invoice.paidTwice && <Badge tone="warning">دُفعت أكثر من مرة</Badge>}
       {action}
     </li>
   );

@@ -11,13 +11,14 @@ import { Card } from "@/ui/page.tsx";
 import { PagedRows, usePages } from "@/ui/paged-rows.tsx";
 import { Empty } from "@/ui/states.tsx";
 import type { Tone } from "@/ui/tone.ts";
-import { OrderProblemActions } from "./order-problem-actions.tsx";
+import { OrderActions, OrderNote } from "./order-actions.tsx";
 import { packageSize } from "./package-size.ts";
 
 const STATUSES: Record<OrderStatus, [label: string, tone: Tone]> = {
   held: ["معلّق", "warning"],
   credited: ["أُضيف رصيده", "good"],
   reversed: ["مسترجع أو ملغى", "neutral"],
+  unpaid: ["غير مدفوع", "caution"],
   dismissed: ["مستبعد", "neutral"],
 };
 
@@ -44,9 +45,7 @@ export function OrderList({
         {(order) => (
           <li key={order.id} className="grid grid-cols-1 gap-2">
             <OrderSummary order={order} />
-            {needsAdmin && order.problem && (
-              <OrderProblemActions order={order} problem={order.problem} />
-            )}
+            {needsAdmin ? <OrderActions order={order} /> : <OrderNote order={order} />}
           </li>
         )}
       </PagedRows>
@@ -68,7 +67,7 @@ function OrderSummary({ order }: { order: OrderView }): ReactNode {
           {order.phone && <Ltr>{order.phone}</Ltr>}
         </Facts>
         <p>
-          {order.messages === null ? (
+          {!order.messages ? (
             <Ltr>
               {order.lines
                 .map(({ sku, productId, quantity }) => `${sku || productId} ×${quantity}`)

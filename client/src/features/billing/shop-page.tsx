@@ -13,6 +13,7 @@ import { EnterOrderDialog } from "./enter-order-dialog.tsx";
 import { NewPackageCard } from "./new-package-card.tsx";
 import { OrderList } from "./order-list.tsx";
 import { PackagesCard } from "./packages-card.tsx";
+import { RefusalsNotice } from "./refusals-notice.tsx";
 import { ShopSetup } from "./shop-setup.tsx";
 
 const VIEWS = { orders: "الطلبات", packages: "الباقات", setup: "ربط المتجر" };
@@ -27,10 +28,11 @@ export function ShopPage(): ReactNode {
       description="كل طلب مدفوع في ووكومرس يصير حسابًا ورصيدًا، ويصل رمزه إلى المشتري على واتساب."
     >
       <Loaded query={shop}>
-        {({ url, secret, packages, stuckWelcomes, deliveries }) => {
+        {({ url, secret, packages, stuckWelcomes, refusals, deliveries }) => {
           const view = chosen ?? (packages.length + deliveries.length > 0 ? "orders" : "setup");
           return (
             <>
+              <RefusalsNotice refusals={refusals} onShowSecret={() => setView("setup")} />
               {stuckWelcomes > 0 && (
                 <Notice
                   tone="warning"

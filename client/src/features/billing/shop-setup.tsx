@@ -10,6 +10,11 @@ const REQUIRE_PHONE = `add_filter('woocommerce_billing_fields', function ($field
   return $fields;
 });`;
 
+const ALLOW_ARABIC_DIGITS = String.raw`add_filter('woocommerce_validate_phone', function ($valid, $phone) {
+  $digits = '0-9\x{0660}-\x{0669}\x{06F0}-\x{06F9}';
+  return $valid || preg_match('/^[' . $digits . '\s+().-]+$/u', $phone) === 1;
+}, 10, 2);`;
+
 export function ShopSetup({ url, secret }: { url: string; secret: string }): ReactNode {
   return (
     <Card title="خطوات الربط">
@@ -38,6 +43,14 @@ export function ShopSetup({ url, secret }: { url: string; secret: string }): Rea
           </p>
           <Copyable shape="snippet" label="مقطع PHP" text={REQUIRE_PHONE} />
         </li>
+        <li className="space-y-2">
+          <p>
+            يرفض ووكومرس الجوال المكتوب بأرقام عربية (٠٥٥…). ليقبله في الإصدار 11 وما بعده أضف هذا
+            أيضًا:
+          </p>
+          <Copyable shape="snippet" label="مقطع الأرقام العربية" text={ALLOW_ARABIC_DIGITS} />
+        </li>
+        <li>أنشئ طلبًا تجريبيًا وتأكد أنه ظهر هنا، فحفظ الخطاف ينجح حتى لو كان السر خطأً.</li>
       </ol>
     </Card>
   );

@@ -4,6 +4,7 @@ import type { Output } from "@shared/routes/route.ts";
 import { type ReactNode, useState } from "react";
 import { useMe } from "@/api/use-me.ts";
 import { ContactFields } from "@/features/accounts/management/contact-fields.tsx";
+import { QrKeptNotice } from "@/features/accounts/management/qr-kept-notice.tsx";
 import { formatQuota } from "@/features/accounts/quota-card.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Switch } from "@/ui/choice.tsx";
@@ -72,6 +73,7 @@ export function EditClientDialog({ client, onClose }: ClientDialogProps): ReactN
           <Input {...form.register("name")} />
         </Field>
         <Switch {...QR} {...form.register("qrAllowed")} />
+        <QrKeptNotice host={client} allowed={form.watch("qrAllowed")} />
       </Form>
     </Dialog>
   );

@@ -1,4 +1,4 @@
-import { eq } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { recordAudit } from "#server/ledger/audit/record-audit";
 import type { Context } from "#server/platform/context";
 import { only } from "#server/platform/database";
@@ -7,8 +7,8 @@ import type { Actor } from "#server/platform/http/binding";
 import type { OrderProblem } from "#shared/business/billing";
 import { type Order, orders } from "#shared/schema/billing";
 import { creditOrder } from "./credit-order.ts";
-import { reinstateOrder } from "./reverse-order.ts";
-import { updateOrder, withOrdersLocked } from "./update-order.ts";
+import { reinstateOrder, reverseOrder } from "./reverse-order.ts";
+import { isOpen, updateOrder, withOrdersLocked } from "./update-order.ts";
 
 interface EnteredOrder {
   number: number;
@@ -20,6 +20,8 @@ interface EnteredOrder {
 
 function refusalFor(problem: OrderProblem | null): AppError {
   if (problem === "bad_phone") return invalidField("phone", problem, "هذا ليس رقم جوال صحيحًا.");
+  if (problem === "ambiguous_phone")
+    return invalidField("phone", problem, "هذا الرقم يصلح لدولتين. اكتبه مع رمز الدولة.");
   if (problem === "not_a_host")
     return invalidField("phone", problem, "هذا الرقم لمدير أو قاعة أو عميل قاعة. اكتب رقمًا آخر.");
   return invalid("unknown_product", "في الطلب منتج غير مربوط بباقة. أضفه إلى الباقات أولًا.");
@@ -40,6 +42,8 @@ export function enterOrder(
 ): Promise<Order> {
   const number = String(buyer.number);
   return withOrdersLocked(ctx, async (tx) => {
+    // The shop may have sent it while it was unpaid, and lost only the news of its payment.
+    await tx.db.delete(orders).where(and(eq(orders.number, number), eq(orders.status, "unpaid")));
     if (await tx.db.$count(orders, eq(orders.number, number)))
       throw conflict("order_exists", "هذا الطلب مسجّل من قبل.");
     const lines = [{ name: product, sku: product, productId: "", variationId: "", quantity }];
@@ -63,7 +67,7 @@ export function enterOrder(
   });
 }
 
-/** Tries again to credit an order that is held or was paid again. Any other is left as it is. */
+/** Credits an order that is held, unpaid or was paid again. Any other is left as it is. */
 export async function replayOrder(
   ctx: Context,
   actor: Actor,
@@ -73,8 +77,9 @@ export async function replayOrder(
   const order = await withOrdersLocked(ctx, async (tx) => {
     const before = await getOrder(tx, orderId);
     if (before.problem === "paid_again") return reinstateOrder(tx, before, actor);
-    if (before.status !== "held") return before;
-    return creditOrder(tx, phone ? await updateOrder(tx, before, { phone }) : before, actor);
+    if (!isOpen(before.status)) return before;
+    const held = await updateOrder(tx, before, { status: "held", phone: phone || before.phone });
+    return creditOrder(tx, held, actor);
   });
   if (order.status === "held") throw refusalFor(order.problem);
   return order;
@@ -89,9 +94,17 @@ export function dismissOrder(ctx: Context, actor: Actor, orderId: string): Promi
       actor,
       detail: { order: order.number, problem: order.problem },
     });
-    return updateOrder(tx, order, {
-      problem: null,
-      status: order.status === "held" ? "dismissed" : order.status,
-    });
+    if (order.status !== "held") return updateOrder(tx, order, { problem: null });
+    // One that the shop does not call paid yet must still count when it does.
+    const status = (order.paymentState ?? "paid") === "paid" ? "dismissed" : "unpaid";
+    return updateOrder(tx, order, { problem: null, status });
+  });
+}
+
+/** Reverses a credited order whose payment is in doubt. Any other is left as it is. */
+export function takeBackOrder(ctx: Context, actor: Actor, orderId: string): Promise<Order> {
+  return withOrdersLocked(ctx, async (tx) => {
+    const order = await getOrder(tx, orderId);
+    return order.problem === "payment_doubted" ? reverseOrder(tx, order, actor) : order;
   });
 }

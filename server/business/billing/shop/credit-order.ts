@@ -7,11 +7,11 @@ import type { Context } from "#server/platform/context";
 import type { Actor } from "#server/platform/http/binding";
 import { readSetting } from "#server/platform/settings";
 import { UNLIMITED } from "#shared/basics/domain";
-import { DEFAULT_REGION, isRegion, readPhone } from "#shared/basics/phones";
 import type { OrderLine } from "#shared/business/billing";
 import { MAX_PACKAGE, type ShopPackage } from "#shared/routes/billing/shop";
 import { accounts } from "#shared/schema/accounts";
 import type { Order } from "#shared/schema/billing";
+import { buyerPhones } from "./buyer-phones.ts";
 import { packages } from "./shop-settings.ts";
 import { thankBuyer } from "./thank-buyer.ts";
 import { nextCause, updateOrder } from "./update-order.ts";
@@ -24,16 +24,18 @@ export function addMessages(first: number, second: number): number {
 export async function creditOrder(tx: Context, order: Order, actor: Actor | null): Promise<Order> {
   const messages = messagesIn(order.lines, await readSetting(tx, packages));
   if (messages === null) return updateOrder(tx, order, { problem: "unknown_product" });
-  if (messages === 0) return updateOrder(tx, order, { status: "dismissed", problem: null });
+  if (messages === 0)
+    return updateOrder(tx, order, { status: "dismissed", problem: null, messages });
 
-  const phone = readPhone(order.phone, isRegion(order.country) ? order.country : DEFAULT_REGION);
-  if (!phone?.mobile) return updateOrder(tx, order, { problem: "bad_phone" });
+  const [phone, otherReading] = buyerPhones(order);
+  if (!phone) return updateOrder(tx, order, { problem: "bad_phone" });
+  if (otherReading) return updateOrder(tx, order, { problem: "ambiguous_phone" });
 
   // The lock keeps cleanup from erasing the account before it is credited.
   const [existing] = await tx.db
     .select()
     .from(accounts)
-    .where(eq(accounts.phone, phone.e164))
+    .where(eq(accounts.phone, phone))
     .for("no key update");
   if (existing && (existing.role !== "user" || existing.hallId))
     return updateOrder(tx, order, { problem: "not_a_host" });
@@ -42,7 +44,7 @@ export async function creditOrder(tx: Context, order: Order, actor: Actor | null
     : await createAccount(tx, {
         role: "user",
         name: order.name || "داعٍ جديد",
-        phone: phone.e164,
+        phone,
       });
 
   const { before, after } = await changeQuota(tx, {
@@ -53,7 +55,7 @@ export async function creditOrder(tx: Context, order: Order, actor: Actor | null
   });
   await thankBuyer(tx, {
     name: account.name,
-    phone: phone.e164,
+    phone,
     code,
     messagesLeft: remaining(after),
   });

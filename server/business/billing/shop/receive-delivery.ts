@@ -2,8 +2,10 @@ import { type Context, inTransaction } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import { enqueue } from "#server/platform/jobs";
 import { shopDeliveries } from "#shared/schema/billing";
-import { isSigned, refuseUnsigned } from "../signatures.ts";
+import { badSignature, isSigned, limitUnsigned } from "../signatures.ts";
+import { decodeEntities } from "./decode-entities.ts";
 import { processDelivery } from "./process-delivery.ts";
+import { recordRefusal } from "./refusals.ts";
 import { shopSecret } from "./shop-settings.ts";
 
 interface Delivery {
@@ -14,19 +16,6 @@ interface Delivery {
   address: string;
 }
 
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"' };
-
-/** WooCommerce decodes these HTML entities in its secret, once, before signing with it. */
-function asWooCommerceSigns(secret: string): string {
-  return secret.replace(
-    /&(?:(amp|lt|gt|quot)|#0*(34|38|39|60|62)|#x0*(22|26|27|3c|3e));/gi,
-    (entity, name, decimal, hex) =>
-      name
-        ? (ENTITIES[name] ?? entity)
-        : String.fromCharCode(decimal ? Number(decimal) : Number.parseInt(hex, 16)),
-  );
-}
-
 /** WooCommerce never retries, so every signed body is stored first and processed by a job. */
 export async function receiveDelivery(
   ctx: Context,
@@ -35,8 +24,12 @@ export async function receiveDelivery(
   const isPing = signature === "" && body.length < 40 && /^webhook_id=\d+$/.test(body.toString());
   if (isPing) return;
   const secret = await shopSecret(ctx);
-  if (![secret, asWooCommerceSigns(secret)].some((key) => isSigned(body, key, signature))) {
-    await refuseUnsigned(ctx, address);
+  // WooCommerce decodes the entities in its secret before it signs with it.
+  if (![secret, decodeEntities(secret)].some((key) => isSigned(body, key, signature))) {
+    await limitUnsigned(ctx, address);
+    // The shop signs whatever its secret is, so a request with no signature is not the shop's.
+    if (signature) await recordRefusal(ctx);
+    throw badSignature();
   }
 
   const row = {

@@ -12,7 +12,7 @@ import { addMessages } from "./credit-order.ts";
 import { nextCause, updateOrder } from "./update-order.ts";
 
 /** Takes back the unused part of a refunded or cancelled order. Call inside `withOrdersLocked`. */
-export async function reverseOrder(tx: Context, order: Order): Promise<Order> {
+export async function reverseOrder(tx: Context, order: Order, actor: Actor | null): Promise<Order> {
   const { accountId, messages } = order;
   if (order.status !== "credited" || !accountId || messages === null) {
     const problem = order.problem === "still_sending" ? order.problem : null;
@@ -45,7 +45,7 @@ export async function reverseOrder(tx: Context, order: Order): Promise<Order> {
   });
   await recordAudit(tx, {
     action: "order.reversed",
-    actor: null,
+    actor,
     subjectId: accountId,
     detail: { order: order.number, takenBack },
   });

@@ -6,11 +6,17 @@ import { readSetting } from "#server/platform/settings";
 import * as contract from "#shared/routes/billing/shop";
 import { DONE } from "#shared/routes/fields";
 import { accounts } from "#shared/schema/accounts";
-import { orders, shopDeliveries } from "#shared/schema/billing";
+import { type Order, orders, shopDeliveries } from "#shared/schema/billing";
 import { outbox } from "#shared/schema/outbox";
-import { dismissOrder, enterOrder, replayOrder } from "./admin-orders.ts";
+import { dismissOrder, enterOrder, replayOrder, takeBackOrder } from "./admin-orders.ts";
+import { buyerPhones } from "./buyer-phones.ts";
 import { receiveDelivery } from "./receive-delivery.ts";
+import { clearRefusals, countRefusals } from "./refusals.ts";
 import { packages, setPackages, shopSecret } from "./shop-settings.ts";
+
+function viewOrder(order: Order): Order & { phoneChoices: string[] } {
+  return { ...order, phoneChoices: order.problem === "ambiguous_phone" ? buyerPhones(order) : [] };
+}
 
 export const shopRoutes: Binding[] = [
   handle(contract.shopWebhook, async ({ ctx, bytes, request }) => {
@@ -36,12 +42,18 @@ export const shopRoutes: Binding[] = [
       secret: await shopSecret(ctx),
       packages: await readSetting(ctx, packages),
       stuckWelcomes: (await hasSystemNumber(ctx)) ? 0 : await ctx.db.$count(outbox, waitingWelcome),
+      refusals: await countRefusals(ctx),
       deliveries: await ctx.db
         .select(delivery)
         .from(shopDeliveries)
         .orderBy(desc(shopDeliveries.receivedAt))
         .limit(10),
     };
+  }),
+
+  handle(contract.clearShopRefusals, async ({ ctx }) => {
+    await clearRefusals(ctx);
+    return DONE;
   }),
 
   handle(contract.setPackages, async ({ ctx, actor, input }) => {
@@ -63,14 +75,19 @@ export const shopRoutes: Binding[] = [
       .orderBy(desc(orders.createdAt), orders.id)
       .limit(input.limit)
       .offset(input.offset);
-    return { items, total: await ctx.db.$count(orders, which) };
+    return { items: items.map(viewOrder), total: await ctx.db.$count(orders, which) };
   }),
 
-  handle(contract.enterOrder, ({ ctx, actor, input }) => enterOrder(ctx, actor, input)),
+  handle(contract.enterOrder, ({ ctx, actor, input }) =>
+    enterOrder(ctx, actor, input).then(viewOrder),
+  ),
   handle(contract.replayOrder, ({ ctx, actor, params, input }) =>
-    replayOrder(ctx, actor, params.orderId, input.phone),
+    replayOrder(ctx, actor, params.orderId, input.phone).then(viewOrder),
   ),
   handle(contract.dismissOrder, ({ ctx, actor, params }) =>
-    dismissOrder(ctx, actor, params.orderId),
+    dismissOrder(ctx, actor, params.orderId).then(viewOrder),
+  ),
+  handle(contract.takeBackOrder, ({ ctx, actor, params }) =>
+    takeBackOrder(ctx, actor, params.orderId).then(viewOrder),
   ),
 ];

@@ -2,6 +2,7 @@ import { eq, sql } from "drizzle-orm";
 import { type Context, inTransaction } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import { announce } from "#server/platform/live";
+import type { OrderStatus } from "#shared/business/billing";
 import { type Order, orders } from "#shared/schema/billing";
 
 /** One lock for all orders, so duplicate deliveries or a new buyer's two orders cannot race. */
@@ -16,14 +17,19 @@ export function withOrdersLocked<Result>(
   });
 }
 
-/** Erases the buyer's name and phone once the order is no longer held. */
+/** Whether an order with this status may still be credited for the first time. */
+export function isOpen(status: OrderStatus): boolean {
+  return status === "held" || status === "unpaid";
+}
+
+/** Erases the buyer's name and phone once the order can no longer be credited. */
 export async function updateOrder(
   tx: Context,
   order: Order,
   change: Partial<Order>,
 ): Promise<Order> {
-  const held = (change.status ?? order.status) === "held";
-  const values = { ...change, ...(!held && { name: "", phone: "" }) };
+  const open = isOpen(change.status ?? order.status);
+  const values = { ...change, ...(!open && { name: "", phone: "" }) };
   return only(await tx.db.update(orders).set(values).where(eq(orders.id, order.id)).returning());
 }
 

@@ -41,6 +41,7 @@ export async function checkPayment(
       and(eq(invoices.gateway, gatewayName(gateway)), eq(invoices.gatewayId, status.InvoiceId)),
     );
   if (!invoice) return "failed";
+  if (isPaidTwice(status)) await reportDuplicate(ctx, invoice);
   if (invoice.status === "paid") return "paid";
 
   if (["Paid", "DuplicatePayment"].includes(status.InvoiceStatus)) {
@@ -79,6 +80,30 @@ function matches(
     (CURRENCY_LABELS[label] ?? label) === invoice.currency &&
     (!CustomerReference || CustomerReference === invoice.id)
   );
+}
+
+function isPaidTwice({ InvoiceStatus, InvoiceTransactions }: PaymentStatus): boolean {
+  const attempts = InvoiceTransactions.map(({ TransactionStatus }) => TransactionStatus);
+  return (
+    [InvoiceStatus, ...attempts].includes("DuplicatePayment") ||
+    attempts.filter((status) => status === "Succss").length > 1
+  );
+}
+
+function reportDuplicate(ctx: Context, invoice: Invoice): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    const { rowCount } = await tx.db
+      .update(invoices)
+      .set({ paidTwice: true })
+      .where(and(eq(invoices.id, invoice.id), eq(invoices.paidTwice, false)));
+    if (!rowCount) return;
+    await notifyAdmins(
+      tx,
+      `invoice-paid-twice:${invoice.id}`,
+      `دُفعت الفاتورة ${invoice.gatewayId} في ماي فاتورة أكثر من مرة، ولا نحتسب بها إلا شهرًا واحدًا. أعيدوا الزائد من بوابة ماي فاتورة، أو مدّدوا به اشتراك القاعة:\n${tx.config.PUBLIC_URL}/admin/payments`,
+    );
+    announce(tx, null, "account");
+  });
 }
 
 function dispute(ctx: Context, invoice: Invoice): Promise<void> {

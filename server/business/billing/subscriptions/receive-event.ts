@@ -1,27 +1,26 @@
-import { and, eq, ne } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { z } from "zod";
 import type { Context } from "#server/platform/context";
 import { enqueue } from "#server/platform/jobs";
 import { readSetting } from "#server/platform/settings";
 import { invoices } from "#shared/schema/billing";
-import { isSigned, refuseUnsigned } from "../signatures.ts";
+import { badSignature, isSigned, limitUnsigned } from "../signatures.ts";
 import { checkInvoice } from "./check-payment.ts";
 import { gatewaySetting } from "./gateway-settings.ts";
 
-/** What version 2 signs, in order, for each of its event codes. */
-const SIGNED_PATHS: Record<string, string[]> = {
-  1: [
-    "Invoice.Id",
-    "Invoice.Status",
-    "Transaction.Status",
-    "Transaction.PaymentId",
-    "Invoice.ExternalIdentifier",
-  ],
-  2: ["Refund.Id", "Refund.Status", "Amount.ValueInBaseCurrency", "ReferencedInvoice.Id"],
-  5: ["Recurring.Id", "Recurring.Status", "Recurring.InitialInvoiceId"],
-};
+/** What version 2 signs of a payment event, in order. Version 1 signs every key. */
+const SIGNED_PATHS = [
+  "Invoice.Id",
+  "Invoice.Status",
+  "Transaction.Status",
+  "Transaction.PaymentId",
+  "Invoice.ExternalIdentifier",
+];
 
-const data = z.record(z.string(), z.unknown());
+/** Both versions give this number to a change in a payment. */
+const PAYMENT_EVENT = "1";
+
+const data = z.record(z.string(), z.unknown()).catch({});
 const event = z.union([
   z.object({ Event: z.object({ Code: z.string() }), Data: data }),
   z.object({ EventType: z.string(), Data: data }),
@@ -34,8 +33,8 @@ function valueAt(root: unknown, path: string): string {
   return value === null || typeof value === "object" ? "" : String(value ?? "");
 }
 
-/** The text that the signature covers, and the invoice that the event is about. */
-function readEvent(body: string): { signed: string; gatewayId: string } | null {
+/** The kind of an event, the text that a payment's signature covers, and the invoice it is about. */
+function readEvent(body: string): { kind: string; signed: string; gatewayId: string } | null {
   let parsed: z.output<typeof event>;
   try {
     // Numbers stay as they were written, which is how they were signed.
@@ -48,12 +47,10 @@ function readEvent(body: string): { signed: string; gatewayId: string } | null {
   const { Data } = parsed;
   const paths =
     "EventType" in parsed
-      ? Object.keys(Data)
-          .filter((key) => parsed.EventType !== "2" || key !== "GatewayReference")
-          .sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1))
-      : SIGNED_PATHS[parsed.Event.Code];
-  if (!Array.isArray(paths)) return null;
+      ? Object.keys(Data).sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1))
+      : SIGNED_PATHS;
   return {
+    kind: "EventType" in parsed ? parsed.EventType : parsed.Event.Code,
     signed: paths.map((path) => `${path}=${valueAt(Data, path)}`).join(","),
     gatewayId: valueAt(Data, "Invoice.Id") || valueAt(Data, "InvoiceId"),
   };
@@ -66,17 +63,16 @@ export async function receiveEvent(
   signature: string,
   address: string,
 ): Promise<void> {
-  const { webhookSecret } = await readSetting(ctx, gatewaySetting);
   const read = readEvent(body.toString());
-  if (!read || !isSigned(read.signed, webhookSecret, signature))
-    return refuseUnsigned(ctx, address);
-  const { gatewayId } = read;
-  if (
-    await ctx.db.$count(
-      invoices,
-      and(eq(invoices.gatewayId, gatewayId), ne(invoices.status, "paid")),
-    )
-  ) {
-    await enqueue(ctx, checkInvoice, { gatewayId });
+  // Each kind is signed in its own way. Nothing is done with the others, so they need no check.
+  if (read && read.kind !== PAYMENT_EVENT) return;
+  const { webhookSecret } = await readSetting(ctx, gatewaySetting);
+  if (!read || !isSigned(read.signed, webhookSecret, signature)) {
+    await limitUnsigned(ctx, address);
+    throw badSignature();
   }
+  // A paid invoice is asked about too, since this may be a second payment of it.
+  const { gatewayId } = read;
+  if (await ctx.db.$count(invoices, eq(invoices.gatewayId, gatewayId)))
+    await enqueue(ctx, checkInvoice, { gatewayId });
 }
