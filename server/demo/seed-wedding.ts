@@ -1,12 +1,11 @@
 import { eq } from "drizzle-orm";
-import { delayForEvent } from "#server/messaging/outbox/messages/edit-messages";
 import type { Context } from "#server/platform/context";
 import { sendInvitations } from "#server/wedding/campaigns/invitations/send-invitations";
 import { chooseDesign } from "#server/wedding/cards/upload/replace-card";
 import { recordAnswer } from "#server/wedding/guests/answers/record-answer";
 import { setCongratulation } from "#server/wedding/guests/answers/set-congratulation";
 import { insertGuests } from "#server/wedding/guests/edit/insert-guests";
-import { DAY, DEFAULT_ZONE, later, SECOND, wallTime } from "#shared/basics/dates";
+import { DAY, DEFAULT_ZONE, later, wallTime } from "#shared/basics/dates";
 import type { Event } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import { CONGRATULATIONS, demoGuests } from "./wedding.ts";
@@ -39,6 +38,4 @@ export async function seedWedding(tx: Context, event: Event): Promise<void> {
     const congratulation = attending && wishes.shift();
     if (congratulation) await setCongratulation(tx, { event, guest }, congratulation);
   }
-  // Passes go ahead of bulk, so they would otherwise arrive before the invitations they answer.
-  await delayForEvent(tx, event.id, "pass", later(tx.clock.now(), 4 * SECOND));
 }

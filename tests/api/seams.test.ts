@@ -46,6 +46,13 @@ describe("no transaction needs a second connection", () => {
   });
 });
 
+async function invitedWithPasses() {
+  const wedding = await planWedding(app, [{}], { details: { qrEntry: true } });
+  await wedding.send();
+  await wedding.settle("invitation");
+  return wedding;
+}
+
 /** Holds `first` until `act` waits for it. Had `act` locked `then` already, they would deadlock. */
 async function lockAround(first, act, then) {
   await using stack = new AsyncDisposableStack();
@@ -91,7 +98,7 @@ describe("the lock order holds for", () => {
   });
 
   test("an answer: messages before the guest", async () => {
-    const { guests, call, queued } = await planWedding(app, [{}], { details: { qrEntry: true } });
+    const { guests, call, queued } = await invitedWithPasses();
     const { token } = await guestRow(app, guests[0]);
     await call(answerInvite, { token, attending: true });
     await lockAround("outbox", () => call(answerInvite, { token, attending: false }), "guests");
@@ -124,7 +131,7 @@ test("a send that was under way when its host was suspended queues nothing", asy
 });
 
 test("a pass that waits follows edits, and is withdrawn with the answer behind it", async () => {
-  const { guests, call, queued } = await planWedding(app, [{}], { details: { qrEntry: true } });
+  const { guests, call, queued } = await invitedWithPasses();
   const [{ id: guestId, token }] = guests;
   await call(answerInvite, { token, attending: true });
   await call(renameGuest, { guestId, name: "هيفاء" });

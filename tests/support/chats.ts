@@ -1,4 +1,4 @@
-import { and, eq, inArray, isNotNull } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, lte, ne, or } from "drizzle-orm";
 import { expect } from "vitest";
 import { deliveriesTo } from "#server/messaging/channels/simulator/deliveries";
 import { simulateReply } from "#server/messaging/channels/simulator/simulate-reply";
@@ -15,7 +15,12 @@ export async function chatSettled(app, phone) {
   app.clock.advance(PAUSE);
   app.ctx.bus.publish(CHATS_TOPIC);
   const due = and(eq(chats.phone, phone), isNotNull(chats.dueAt));
-  const unsent = and(eq(outbox.phone, phone), inArray(outbox.status, ["queued", "sending"]));
+  const unsent = and(
+    eq(outbox.phone, phone),
+    inArray(outbox.status, ["queued", "sending"]),
+    // A pass may be waiting for the head count.
+    or(ne(outbox.kind, "pass"), lte(outbox.notBefore, app.clock.now())),
+  );
   await expect.poll(() => app.db.$count(chats, due), QUICKLY).toBe(0);
   await expect.poll(() => app.db.$count(outbox, unsent), QUICKLY).toBe(0);
 }

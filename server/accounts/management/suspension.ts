@@ -11,7 +11,7 @@ import {
   lockAccountAndQueue,
   saveAccount,
 } from "../lock-account.ts";
-import { accountSuspended } from "../signals.ts";
+import { accountResumed, accountSuspended } from "../signals.ts";
 
 /** An admin may act on hosts and halls, and a hall on its own clients. */
 function scopeOf(actor: Actor): AccountScope {
@@ -46,8 +46,9 @@ export function resumeAccount(ctx: Context, actor: Actor, accountId: string): Pr
         "أوقفت إدارة المنصة هذا الحساب، وهي وحدها تعيد تفعيله.",
       );
     }
-    await saveAccount(tx, account, { suspension: null });
+    const resumed = await saveAccount(tx, account, { suspension: null });
     await recordAudit(tx, { action: "account.resumed", actor, subjectId: accountId });
+    await emit(tx, accountResumed, { account: resumed });
   });
 }
 

@@ -14,6 +14,9 @@ export type AnswerSource = "page" | "whatsapp" | "host";
  * A guest's answer or number of seats has changed. `guest` is the row after the change.
  * Its listeners run side by side, so none may count on what another does.
  */
-export const guestAnswered = defineSignal<{ event: Event; guest: Guest; source: AnswerSource }>(
-  "guest.answered",
-);
+export const guestAnswered = defineSignal<{
+  event: Event;
+  guest: Guest;
+  source: AnswerSource;
+  countPending?: boolean;
+}>("guest.answered");

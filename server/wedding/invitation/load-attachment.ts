@@ -22,7 +22,11 @@ const subjectOf = prepared((db) =>
     .prepare("attachment_subject"),
 );
 
-/** A message's card or pass, from current data. Undefined when the event has no card. */
+/**
+ * A message's card or pass, from current data. Undefined when the event has no card. A guest's own
+ * picture is drawn here and not in the channel, so that one that cannot be drawn is a setback of the
+ * message, which is tried only a few times.
+ */
 export async function loadAttachment(
   ctx: Context,
   { attachment, eventId, guestId }: Pick<Message, "attachment" | "eventId" | "guestId">,
@@ -31,9 +35,7 @@ export async function loadAttachment(
   const [subject] = await sharedRead(ctx, (db) => subjectOf(db).execute({ eventId, guestId }));
   if (!subject) return undefined;
   const { event, card, guest } = subject;
-  const image = { type: "image", mimeType: "image/jpeg" } as const;
-  if (attachment === "pass")
-    return guest ? { ...image, load: () => drawPass(event, guest) } : undefined;
+  if (attachment === "pass") return guest ? pictureOf(await drawPass(event, guest)) : undefined;
   if (!card) return undefined;
 
   const hasStill = card.type === "image" || card.hasPoster;
@@ -42,11 +44,12 @@ export async function loadAttachment(
     const load = (): Promise<Buffer> => readCardFile(ctx, card.id, "sized");
     return { type: "video", mimeType: "video/mp4", cacheKey: card.id, thumbnail, load };
   }
-  return {
-    ...image,
-    cacheKey: card.layout ? undefined : card.id,
-    thumbnail,
-    // A test message to the host has no guest.
-    load: () => drawCard(ctx, card, event, guest ?? SAMPLE_GUEST),
-  };
+  // A test message to the host has no guest.
+  const draw = (): Promise<Buffer> => drawCard(ctx, card, event, guest ?? SAMPLE_GUEST);
+  if (card.layout) return { ...pictureOf(await draw()), thumbnail };
+  return { type: "image", mimeType: "image/jpeg", cacheKey: card.id, thumbnail, load: draw };
+}
+
+function pictureOf(jpeg: Buffer): OutgoingMedia {
+  return { type: "image", mimeType: "image/jpeg", load: async () => jpeg };
 }

@@ -17,12 +17,23 @@ export function draftPass(ctx: Context, { event, guest }: Invite): Draft {
     language === "ar"
       ? ["🎟 *بطاقة الدخول*", name, occasion, "", "أبرزوا هذا الرمز عند الباب، وحيّاكم الله.", link]
       : ["🎟 *Your entry pass*", name, occasion, "", "Please show this code at the door.", link];
+  const details = {
+    name,
+    sender,
+    occasion,
+    venue,
+    link,
+    date: when("gregorian"),
+    time: when("time"),
+  };
+  // The seats are kept so that the pass can be compared with a later count.
+  const fields = { ...details, seats: String(guest.acceptedSeats) };
   return {
     kind: "pass",
     phone: guest.phone,
     language,
     text: lines.join("\n"),
-    fields: { name, sender, occasion, venue, link, date: when("gregorian"), time: when("time") },
+    fields,
     eventId: event.id,
     guestId: guest.id,
     attachment: "pass",

@@ -1,43 +1,66 @@
-import { and, eq, sql } from "drizzle-orm";
-import { cancelForEvent, cancelForGuests } from "#server/messaging/outbox/messages/cancel-messages";
+import { and, eq, type SQL, sql } from "drizzle-orm";
+import { accountResumed } from "#server/accounts/signals";
+import { cancelForEvent } from "#server/messaging/outbox/messages/cancel-messages";
+import { phoneOptedIn } from "#server/messaging/outbox/messages/opt-outs";
 import { messagesMoved } from "#server/messaging/outbox/messages/signals";
+import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
 import type { Feature } from "#server/platform/feature";
 import { on } from "#server/platform/signals";
 import { eventChanged } from "#server/wedding/events/signals";
 import { guestAnswered, guestsChanged } from "#server/wedding/guests/signals";
-import { type Event, events } from "#shared/schema/events";
-import { type Guest, guests } from "#shared/schema/guests";
+import { events } from "#shared/schema/events";
+import { guests } from "#shared/schema/guests";
 import type { Message } from "#shared/schema/outbox";
-import { isSent, passHistory } from "./find-owed-passes.ts";
+import { isSent, type PassTrigger } from "./find-owed-passes.ts";
 import { queueOwedPasses } from "./queue-pass.ts";
 import { revisePasses } from "./revise-passes.ts";
 
+const ACCEPTED = eq(guests.rsvp, "accepted");
+
+/** Whatever may change who is owed a pass asks the rule again. None of these decides by itself. */
 export const passesFeature: Feature = {
   listeners: [
-    on(guestAnswered, async (ctx, { event, guest, source }) => {
-      if (!event.qrEntry) return;
-      if (guest.rsvp !== "accepted") return withdrawPass(ctx, guest);
-      const trigger = source === "host" ? "host_answered" : "guest_answered";
-      await queueOwedPasses(ctx, event, [guest], trigger);
+    on(guestAnswered, async (ctx, { event, guest, source, countPending }) => {
+      const ownAct = countPending ? "count_pending" : "guest_acted";
+      await queueOwedPasses(ctx, event, [guest], source === "host" ? "not_the_guest" : ownAct);
     }),
-    on(messagesMoved, (ctx, { messages }) => queueAfterInvitations(ctx, messages)),
-    on(guestsChanged, (ctx, { event, guestIds }) => revisePasses(ctx, event, guestIds)),
+    on(messagesMoved, (ctx, { messages }) => followInvitations(ctx, messages)),
+    on(guestsChanged, async (ctx, { event, guestIds }) => {
+      await queueFor(ctx, [isAnyOf(guests.id, guestIds)]);
+      await revisePasses(ctx, event, guestIds);
+    }),
     on(eventChanged, async (ctx, { before, after }) => {
       await revisePasses(ctx, after);
       if (before.qrEntry === after.qrEntry) return;
-      if (after.qrEntry) await queueForWholeList(ctx, after);
+      if (after.qrEntry) await queueFor(ctx, [eq(events.id, after.id), ACCEPTED]);
       else await cancelForEvent(ctx, after.id, "withdrawn", "pass");
     }),
+    on(accountResumed, (ctx, { account }) =>
+      queueFor(ctx, [eq(events.hostId, account.id), ACCEPTED]),
+    ),
+    on(phoneOptedIn, (ctx, { hostId, phone }) =>
+      queueFor(ctx, [eq(events.hostId, hostId), eq(guests.phone, phone)], "guest_acted"),
+    ),
   ],
 };
 
-/** Reads first, because that statement is prepared and most guests have no pass waiting. */
-async function withdrawPass(ctx: Context, guest: Guest): Promise<void> {
-  const history = await passHistory(ctx, [guest]);
-  if (history.some(({ kind, status }) => kind === "pass" && status === "queued")) {
-    await cancelForGuests(ctx, [guest.id], "withdrawn", "pass");
+/** `conditions` choose the guests, and may refer to their events. */
+async function queueFor(
+  ctx: Context,
+  conditions: SQL[],
+  trigger: PassTrigger = "not_the_guest",
+): Promise<void> {
+  const invites = await ctx.db
+    .select({ event: events, guest: guests })
+    .from(guests)
+    .innerJoin(events, eq(events.id, guests.eventId))
+    .where(and(eq(events.qrEntry, true), ...conditions))
+    .orderBy(guests.position);
+  for (const ofEvent of Map.groupBy(invites, ({ event }) => event.id).values()) {
+    const list = ofEvent.map(({ guest }) => guest);
+    if (ofEvent[0]) await queueOwedPasses(ctx, ofEvent[0].event, list, trigger);
   }
 }
 
@@ -46,32 +69,21 @@ const acceptedInvite = prepared((db) =>
     .select({ event: events, guest: guests })
     .from(guests)
     .innerJoin(events, eq(events.id, guests.eventId))
-    .where(
-      and(
-        eq(guests.id, sql.placeholder("guestId")),
-        eq(guests.rsvp, "accepted"),
-        eq(events.qrEntry, true),
-      ),
-    )
+    .where(and(eq(guests.id, sql.placeholder("guestId")), ACCEPTED, eq(events.qrEntry, true)))
     .prepare("accepted_invite"),
 );
 
-/** A guest who had accepted before their invitation left gets the pass right behind it. */
-async function queueAfterInvitations(ctx: Context, messages: Message[]): Promise<void> {
-  const guestIds = messages.flatMap(({ kind, status, guestId }) =>
-    kind === "invitation" && isSent(status) && guestId ? guestId : [],
-  );
-  for (const guestId of guestIds) {
+/** An earlier acceptance gets its pass once the invitation has left. A refund takes the pass back. */
+async function followInvitations(ctx: Context, messages: Message[]): Promise<void> {
+  const guestsWhere = (matches: (status: Message["status"]) => boolean): string[] =>
+    messages.flatMap(({ kind, status, guestId }) =>
+      kind === "invitation" && matches(status) && guestId ? guestId : [],
+    );
+  // Every invitation and every receipt comes this way, so that statement is prepared.
+  for (const guestId of guestsWhere(isSent)) {
     const [invite] = await acceptedInvite(ctx.db).execute({ guestId });
-    if (invite) await queueOwedPasses(ctx, invite.event, [invite.guest], "invitation_sent");
+    if (invite) await queueOwedPasses(ctx, invite.event, [invite.guest], "not_the_guest");
   }
-}
-
-async function queueForWholeList(ctx: Context, event: Event): Promise<void> {
-  const accepted = await ctx.db
-    .select()
-    .from(guests)
-    .where(and(eq(guests.eventId, event.id), eq(guests.rsvp, "accepted")))
-    .orderBy(guests.position);
-  await queueOwedPasses(ctx, event, accepted, "qr_entry_enabled");
+  const refunded = guestsWhere((status) => status === "failed" || status === "cancelled");
+  if (refunded.length > 0) await queueFor(ctx, [isAnyOf(guests.id, refunded), ACCEPTED]);
 }

@@ -1,4 +1,4 @@
-import { cancelForGuests } from "#server/messaging/outbox/messages/cancel-messages";
+import { cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
 import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
 import type { Context } from "#server/platform/context";
 import { ownerAccess } from "#server/wedding/events/access-event";
@@ -7,9 +7,8 @@ import type { Event } from "#shared/schema/events";
 import type { Guest } from "#shared/schema/guests";
 import { draftPass } from "./draft-pass.ts";
 import { findOwedPasses, type PassTrigger } from "./find-owed-passes.ts";
-import { hasPass } from "./has-pass.ts";
 
-/** Queues a pass for each of these guests who is owed one, and gives how many. */
+/** Makes the queue hold just the passes that these guests are owed, and gives how many it added. */
 export async function queueOwedPasses(
   ctx: Context,
   event: Event,
@@ -17,14 +16,13 @@ export async function queueOwedPasses(
   trigger: PassTrigger,
   numberId?: string,
 ): Promise<number> {
-  const owed = await findOwedPasses(ctx, event, guests, trigger);
-  // Switching QR entry on can reach the whole list, so those passes are paced like reminders.
-  const bulk = trigger === "qr_entry_enabled";
-  const drafts = owed.map(({ guest, onceKey }) => ({
+  if (!event.qrEntry) return 0;
+  const { owed, outdated } = await findOwedPasses(ctx, event, guests, trigger);
+  await cancelMessages(ctx, outdated, "withdrawn");
+  const drafts = owed.map(({ guest, ...terms }) => ({
     ...draftPass(ctx, { event, guest }),
-    onceKey,
+    ...terms,
     numberId,
-    bulk,
   }));
   return (await queueMessages(ctx, ownerAccess(event).senderId, drafts)).length;
 }
@@ -35,8 +33,5 @@ export async function queueRequestedPass(
   { event, guest }: Invite,
   numberId?: string,
 ): Promise<boolean> {
-  if (!hasPass({ event, guest })) return false;
-  // A pass that is still queued is replaced, or the guest would get both.
-  await cancelForGuests(ctx, [guest.id], "withdrawn", "pass");
   return (await queueOwedPasses(ctx, event, [guest], "guest_asked", numberId)) > 0;
 }

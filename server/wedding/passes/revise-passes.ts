@@ -1,5 +1,4 @@
 import { and, eq } from "drizzle-orm";
-import { cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
 import { rewriteMessages } from "#server/messaging/outbox/messages/rewrite-messages";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
@@ -8,7 +7,7 @@ import { guests } from "#shared/schema/guests";
 import { outbox } from "#shared/schema/outbox";
 import { draftPass } from "./draft-pass.ts";
 
-/** Brings an event's queued passes up to date, and withdraws those whose acceptance was undone. */
+/** Brings the text of an event's queued passes up to date. */
 export async function revisePasses(tx: Context, event: Event, guestIds?: string[]): Promise<void> {
   const waiting = await tx.db
     .select({ id: outbox.id, guest: guests })
@@ -22,8 +21,6 @@ export async function revisePasses(tx: Context, event: Event, guestIds?: string[
         guestIds && isAnyOf(outbox.guestId, guestIds),
       ),
     );
-  const undone = waiting.flatMap(({ id, guest }) => (guest.rsvp === "accepted" ? [] : id));
-  await cancelMessages(tx, undone, "withdrawn");
   await rewriteMessages(
     tx,
     waiting.map(({ id, guest }) => ({ id, ...draftPass(tx, { event, guest }) })),

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
 import type { Context } from "#server/platform/context";
 import { recordAnswer } from "#server/wedding/guests/answers/record-answer";
-import { queueRequestedPass } from "#server/wedding/passes/queue-pass";
+import { queueOwedPasses, queueRequestedPass } from "#server/wedding/passes/queue-pass";
 import type { Question, Request } from "#shared/replies/conversation";
 import { addToInbox, clearInbox } from "./inbox.ts";
 import { type Action, type Burst, type ChatState, wordsOf } from "./interpret-burst.ts";
@@ -46,10 +46,15 @@ async function respondToRequest(
   const toldLimit = before?.about === "seats" && before.guestId === guestId && before.again;
   const plan = planResponse({ ...context, ...to, direct, toldLimit }, request);
 
-  const { guest } = plan.record
-    ? await recordAnswer(ctx, to, { ...plan.record, source: "whatsapp" })
-    : to;
+  const countPending = mayReply && plan.askSeats !== undefined;
+  const { guest, changed } = plan.record
+    ? await recordAnswer(ctx, to, { ...plan.record, source: "whatsapp", countPending })
+    : { guest: to.guest, changed: false };
   const { words = "", answer } = request;
+  // A count equal to the seats that were held changes no answer, but ends the pass's wait.
+  if (!changed && !countPending && answer?.seats !== undefined) {
+    await queueOwedPasses(ctx, to.event, [guest], "guest_acted");
+  }
   // Words that waited behind "which event?" come from an earlier burst, whose ids are not kept.
   const messages =
     words === wordsOf(context.burst) ? context.burst.messages : [{ id: randomUUID(), text: words }];

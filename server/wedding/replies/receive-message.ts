@@ -1,23 +1,17 @@
 import { and, eq, isNotNull, min } from "drizzle-orm";
 import type { IncomingMessage } from "#server/messaging/manager/channel";
 import type { HeardOn } from "#server/messaging/manager/signals";
-import { optOut } from "#server/messaging/outbox/messages/opt-outs";
 import { type Context, inTransaction } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import { wake } from "#server/platform/live";
 import { stripInvisible } from "#shared/basics/arabic";
 import { later, SECOND } from "#shared/basics/dates";
-import { readReply } from "#shared/replies/read-reply";
 import { type Chat, chats, type HeardMessage, heardMessages } from "#shared/schema/replies";
 import { phaseOf } from "#shared/wedding/event-rules";
 import { applyEdit, findHeardMessage } from "./apply-edit.ts";
-import {
-  findInvitations,
-  findOwnMessage,
-  type Invitation,
-  ownerHasTakenOver,
-} from "./find-invitations.ts";
+import { findInvitations, findOwnMessage, ownerHasTakenOver } from "./find-invitations.ts";
 import { setReactionInInbox } from "./inbox.ts";
+import { applyOptRequest, readOptRequest } from "./stop-and-resume.ts";
 
 export const CHATS_TOPIC = "replies:due";
 export const SEAL_PURPOSE = "heard message";
@@ -67,20 +61,9 @@ async function storeOnce(
   return rowCount === 1;
 }
 
-/** Stops the host whose message was quoted, or else every host who has written to this phone. */
-async function optOutOfHosts(
-  tx: Context,
-  invitations: Invitation[],
-  quotedGuestId: string | null | undefined,
-): Promise<void> {
-  const quoted = invitations.filter(({ guest }) => guest.id === quotedGuestId);
-  for (const { event, guest } of quoted.length > 0 ? quoted : invitations)
-    await optOut(tx, event.hostId, guest.phone);
-}
-
 /**
  * Stores a guest's message, to be read after a pause together with any that follow.
- * A stranger's message leaves no trace. A stop takes effect at once, and is never answered.
+ * A stranger's message leaves no trace. A request to stop or to resume takes effect at once.
  */
 export async function receiveMessage(
   ctx: Context,
@@ -109,7 +92,7 @@ export async function receiveMessage(
     });
   }
 
-  const stop = !message.fromOwner && readReply(text).stop;
+  const request = message.fromOwner ? undefined : readOptRequest(text, invitations);
   // It answers something that the host once wrote themselves, or a deleted guest's invitation.
   const aboutSomethingElse = quoted
     ? quoted.kind !== "answer" && !about
@@ -118,12 +101,13 @@ export async function receiveMessage(
   await inTransaction(ctx, async (tx) => {
     const { editOf, fromOwner, at } = message;
     const chat = await lockChat(tx, number.id, phone);
-    const sealed = stop ? null : tx.secrets.seal(SEAL_PURPOSE, text);
+    const sealed = request ? null : tx.secrets.seal(SEAL_PURPOSE, text);
     if (editOf && editOf !== message.id && !(await storeOnce(tx, chat, message))) return;
     const original = editOf && (await findHeardMessage(tx, chat, editOf));
     if (original) {
       if (await applyEdit(tx, original, { text, sealed, at })) await readAfterPause(tx, chat);
-      if (stop) await optOutOfHosts(tx, invitations, original.quotedGuestId);
+      if (request)
+        await applyOptRequest(tx, request, { chat, invitations }, original.quotedGuestId);
       return;
     }
 
@@ -140,7 +124,7 @@ export async function receiveMessage(
     });
     if (!isNew) return;
 
-    if (stop) await optOutOfHosts(tx, invitations, quoted?.guestId);
+    if (request) await applyOptRequest(tx, request, { chat, invitations }, quoted?.guestId);
     else if (!ignored) await readAfterPause(tx, chat);
     if (fromOwner)
       await tx.db.update(chats).set({ ownerTypedAt: tx.clock.now() }).where(eq(chats.id, chat.id));

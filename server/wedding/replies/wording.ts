@@ -19,6 +19,7 @@ export interface Wording {
   noDateYet: string;
   noPassNeeded: string;
   acceptForPass: string;
+  resumed: string;
 }
 
 const ARABIC: Wording = {
@@ -38,6 +39,7 @@ const ARABIC: Wording = {
   noDateYet: "لم يُحدَّد الموعد بعد، وسنخبركم به.",
   noPassNeeded: "لا تحتاجون إلى بطاقة دخول لهذه المناسبة، وحيّاكم الله.",
   acceptForPass: "تصلكم بطاقة الدخول بعد تأكيد الحضور. اكتبوا «سأحضر» لتأكيده.",
+  resumed: "أهلًا بعودتكم 🌸 ستصلكم رسائلنا من جديد. لإيقافها اكتبوا «إيقاف».",
 };
 
 function people(count: number): string {
@@ -63,6 +65,7 @@ const ENGLISH: Wording = {
   noDateYet: "The date is not settled yet. We will let you know.",
   noPassNeeded: "You need no entry pass for this event.",
   acceptForPass: "Your entry pass follows once you accept. Write “coming” to accept.",
+  resumed: "Welcome back 🌸 You will get our messages again. Write “stop” to end them.",
 };
 
 export const WORDING: Record<Language, Wording> = { ar: ARABIC, en: ENGLISH };

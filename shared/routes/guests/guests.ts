@@ -20,6 +20,7 @@ const guest = z.object({
   delivery: z.enum(MESSAGE_STATUSES).nullable(),
   arrivedSeats: z.number(),
   arrivedAt: instant.nullable(),
+  optedOut: z.boolean().describe("Their phone has asked this host to stop sending"),
 });
 export type GuestView = z.output<typeof guest>;
 
@@ -57,6 +58,7 @@ export const guestFilter = z.object({
     ),
   rsvp: z.enum(RSVPS).optional(),
   arrived: flag.optional(),
+  optedOut: flag.optional(),
 });
 export type GuestFilter = z.output<typeof guestFilter>;
 

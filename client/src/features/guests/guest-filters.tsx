@@ -24,6 +24,10 @@ const ARRIVALS: Option[] = [
   [true, "وصل"],
   [false, "لم يصل"],
 ];
+const OPT_OUTS: Option[] = [
+  [true, "أوقفوا الرسائل"],
+  [false, "لم يوقفوها"],
+];
 
 interface FiltersProps {
   filter: GuestFilter;
@@ -75,11 +79,12 @@ export function GuestFilters({ filter, onChange }: FiltersProps): ReactNode {
         </Button>
       </div>
       {isOpen && (
-        <div className="grid grid-cols-2 gap-3 sm:grid-cols-4">
+        <div className="grid grid-cols-2 gap-3 sm:grid-cols-3 lg:grid-cols-5">
           {facet("group", "المجموعة", [...names, ["", "بلا مجموعة"]])}
           {facet("delivery", "الدعوة", DELIVERIES)}
           {facet("rsvp", "الرد", Object.entries(RSVP_LABELS))}
           {facet("arrived", "الحضور", ARRIVALS)}
+          {facet("optedOut", "إيقاف الرسائل", OPT_OUTS)}
         </div>
       )}
     </search>

@@ -4,6 +4,7 @@ import type { ListedGuest } from "@shared/routes/guests/guests.ts";
 import { DELIVERY_LABELS, describeReason, RSVP_LABELS } from "@shared/wedding/guest-labels.ts";
 import {
   Ban,
+  BellOff,
   Check,
   CheckCheck,
   CircleAlert,
@@ -30,12 +31,18 @@ const TICKS: Record<MessageStatus, { icon: LucideIcon; tone?: Tone }> = {
 
 /** How far a guest has come: invited, answered, arrived. Nothing shows until one of them happens. */
 export function GuestProgress({ guest }: { guest: ListedGuest }): ReactNode {
-  const { delivery, rsvp, arrivedSeats } = guest;
-  const reason = describeReason(guest.deliveryReason);
+  const { delivery, rsvp, arrivedSeats, optedOut } = guest;
+  const reason =
+    guest.deliveryReason === "opted_out" && optedOut ? "" : describeReason(guest.deliveryReason);
   return (
     <div className="mt-2 flex flex-wrap items-center gap-1.5 empty:hidden">
       {delivery && <Badge {...TICKS[delivery]}>{DELIVERY_LABELS[delivery]}</Badge>}
       {reason && <span className="text-danger text-xs">{reason}</span>}
+      {optedOut && (
+        <Badge tone="caution" icon={BellOff}>
+          الرسائل موقوفة بطلبهم
+        </Badge>
+      )}
       {rsvp === "accepted" && (
         <Badge tone="good">
           {RSVP_LABELS.accepted}: {countOf(guest.acceptedSeats, SEATS)}

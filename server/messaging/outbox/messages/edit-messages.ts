@@ -1,7 +1,6 @@
 import { and, eq } from "drizzle-orm";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
-import type { MessageKind } from "#shared/basics/domain";
 import { outbox } from "#shared/schema/outbox";
 
 /** Makes a campaign's queued messages due now, or moves them to the by-hand list. Gives how many. */
@@ -15,18 +14,6 @@ export async function releaseCampaign(
     .set({ notBefore: ctx.clock.now(), ...(byHand && { byHand, numberId: null }) })
     .where(and(eq(outbox.campaignId, campaignId), eq(outbox.status, "queued")));
   return rowCount ?? 0;
-}
-
-export async function delayForEvent(
-  ctx: Context,
-  eventId: string,
-  kind: MessageKind,
-  notBefore: Date,
-): Promise<void> {
-  await ctx.db
-    .update(outbox)
-    .set({ notBefore })
-    .where(and(eq(outbox.eventId, eventId), eq(outbox.kind, kind)));
 }
 
 /** Afterwards their receipts, and replies that quote them, change nothing about the guest. */

@@ -1,5 +1,6 @@
 import { and, eq, inArray, sql } from "drizzle-orm";
 import { cancelForGuests } from "#server/messaging/outbox/messages/cancel-messages";
+import { cancelToOptedOut } from "#server/messaging/outbox/messages/opt-outs";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
@@ -20,6 +21,7 @@ export async function onGuestsChanged(
   guestIds: string[],
 ): Promise<void> {
   await reviseQueue(tx, await lockEvent(tx, event), isAnyOf(outbox.guestId, guestIds));
+  await cancelToOptedOut(tx, guestIds);
 }
 
 export async function onGuestsDeleting(

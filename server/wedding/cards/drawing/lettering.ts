@@ -31,14 +31,24 @@ const EMOJI = /\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicato
 const RIGHT_TO_LEFT = "\u200f";
 /** Pango cannot draw past 32,767 pixels, and a line this long is shrunk afterwards anyway. */
 const LONGEST_LINE = 8000;
+/** Letters to Unicode, though by themselves they draw nothing: the tatweel and the blank fillers. */
+const INKLESS = /\u0640|\p{Default_Ignorable_Code_Point}/gu;
+const PLACEHOLDER = "…";
 
-/** Draws text on a transparent background, tightly cropped. `size` is the size that was used. */
-export async function renderText(
-  text: string,
-  style: TextStyle,
-): Promise<Pixels & { size: number }> {
+type Lettering = Pixels & { size: number };
+
+/**
+ * Draws text on a transparent background, tightly cropped. `size` is the size that was used. Text
+ * that would leave no ink is drawn as an ellipsis.
+ */
+export async function renderText(text: string, style: TextStyle): Promise<Lettering> {
   const words = text.replace(EMOJI, "").trim();
-  const printable = /[\p{L}\p{N}]/u.test(words) ? words : "…";
+  if (!/[\p{L}\p{N}]/u.test(words.replace(INKLESS, ""))) return drawWords(PLACEHOLDER, style);
+  // Only the font knows which other letters it leaves blank, and sharp refuses an empty picture.
+  return drawWords(words, style).catch(() => drawWords(PLACEHOLDER, style));
+}
+
+async function drawWords(printable: string, style: TextStyle): Promise<Lettering> {
   const direction = /\p{Script=Arabic}/u.test(printable) ? RIGHT_TO_LEFT : "";
   // The basmala is one character, as wide as a dozen.
   const length = printable.length + 11 * (printable.split("﷽").length - 1);

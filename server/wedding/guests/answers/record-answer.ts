@@ -17,6 +17,8 @@ export interface Answer {
   /** Defaults to the seats accepted before, or else to all of the guest's seats. */
   seats?: number;
   source: AnswerSource;
+  /** The guest is being asked how many they are, so `seats` may soon change. */
+  countPending?: boolean;
 }
 
 const storeAnswer = prepared((db) => {
@@ -41,7 +43,7 @@ const storeAnswer = prepared((db) => {
 export async function recordAnswer(
   ctx: Context,
   { event, guest }: Invite,
-  { attending, seats, source }: Answer,
+  { attending, seats, source, countPending }: Answer,
 ): Promise<{ guest: Guest; changed: boolean }> {
   const now = ctx.clock.now();
   requireOpen(ctx, event);
@@ -76,7 +78,7 @@ export async function recordAnswer(
         changed: false,
       };
     }
-    await emitAtOnce(tx, guestAnswered, { event, guest: answered, source });
+    await emitAtOnce(tx, guestAnswered, { event, guest: answered, source, countPending });
     announce(tx, event.hostId, "guests");
     return { guest: answered, changed: true };
   });

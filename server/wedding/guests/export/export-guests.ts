@@ -2,16 +2,17 @@ import { and, gt } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
 import type { GuestFilter } from "#shared/routes/guests/guests";
-import { type Guest, guests } from "#shared/schema/guests";
+import { guests } from "#shared/schema/guests";
 import { DELIVERY_LABELS, LANGUAGE_LABELS, RSVP_LABELS } from "#shared/wedding/guest-labels";
 import { filteredGuests } from "../list/filter-guests.ts";
 import { inviteUrl } from "../list/view-guest.ts";
+import { type GuestWithOptOut, guestWithOptOut } from "../opted-out.ts";
 import type { Cell, Spreadsheet } from "./spreadsheet.ts";
 
 const PAGE = 2000;
 
 /** The first eight headings are ones that the importer knows, so an export can be imported. */
-const COLUMNS: Record<string, (guest: Guest, ctx: Context) => Cell> = {
+const COLUMNS: Record<string, (guest: GuestWithOptOut, ctx: Context) => Cell> = {
   الاسم: (guest) => guest.name,
   اللقب: (guest) => guest.title,
   الجوال: (guest) => guest.phone,
@@ -25,6 +26,7 @@ const COLUMNS: Record<string, (guest: Guest, ctx: Context) => Cell> = {
   "المقاعد المؤكدة": (guest) => guest.acceptedSeats,
   "دخل القاعة": (guest) => guest.arrivedSeats,
   "رابط الدعوة": (guest, ctx) => inviteUrl(ctx, guest),
+  "أوقف الرسائل": (guest) => (guest.optedOut ? "نعم" : ""),
 };
 
 export async function exportGuests(
@@ -36,10 +38,10 @@ export async function exportGuests(
   const access = await accessEvent(ctx, actorId, eventId);
   const rows: Cell[][] = [Object.keys(COLUMNS)];
   // Read in pages, so that other requests are served between them.
-  let page: Guest[] = [];
+  let page: GuestWithOptOut[] = [];
   do {
     page = await ctx.db
-      .select()
+      .select(guestWithOptOut)
       .from(guests)
       .where(and(filteredGuests(access, filter), gt(guests.position, page.at(-1)?.position ?? 0)))
       .orderBy(guests.position)

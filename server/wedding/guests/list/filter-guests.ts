@@ -1,4 +1,4 @@
-import { and, eq, gt, inArray, isNull, like, or, type SQL } from "drizzle-orm";
+import { and, eq, gt, inArray, isNull, like, not, or, type SQL } from "drizzle-orm";
 import { isAnyOf } from "#server/platform/bulk";
 import { containing } from "#server/platform/database";
 import type { EventAccess } from "#server/wedding/events/access-event";
@@ -6,10 +6,11 @@ import { foldText } from "#shared/basics/arabic";
 import { SENT_STATUSES } from "#shared/basics/domain";
 import type { GuestFilter } from "#shared/routes/guests/guests";
 import { guests } from "#shared/schema/guests";
+import { GUEST_OPTED_OUT } from "../opted-out.ts";
 
 /** The condition for the visible guests who match every part of a filter. */
 export function filteredGuests(access: EventAccess, filter: GuestFilter): SQL | undefined {
-  const { q, group, delivery, rsvp, arrived } = filter;
+  const { q, group, delivery, rsvp, arrived, optedOut } = filter;
   return and(
     access.visibleGuests,
     q ? searchFor(foldText(q)) : undefined,
@@ -17,6 +18,7 @@ export function filteredGuests(access: EventAccess, filter: GuestFilter): SQL | 
     delivery && deliveryIs(delivery),
     rsvp && eq(guests.rsvp, rsvp),
     arrived === undefined ? undefined : (arrived ? gt : eq)(guests.arrivedSeats, 0),
+    optedOut === undefined ? undefined : optedOut ? GUEST_OPTED_OUT : not(GUEST_OPTED_OUT),
   );
 }
 

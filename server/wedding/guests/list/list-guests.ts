@@ -5,6 +5,7 @@ import { type List, type Paging, wholeList } from "#shared/routes/fields";
 import type { GuestFilter } from "#shared/routes/guests/guests";
 import { type Guest, guests } from "#shared/schema/guests";
 import { outbox } from "#shared/schema/outbox";
+import { type GuestWithOptOut, guestWithOptOut } from "../opted-out.ts";
 import { filteredGuests } from "./filter-guests.ts";
 
 export async function listGuests(
@@ -12,11 +13,11 @@ export async function listGuests(
   actorId: string,
   eventId: string,
   { limit, offset, ...filter }: GuestFilter & Paging,
-): Promise<List<Guest & { deliveryReason: string | null }>> {
+): Promise<List<GuestWithOptOut & { deliveryReason: string | null }>> {
   const access = await accessEvent(ctx, actorId, eventId);
   const where = filteredGuests(access, filter);
   const page = await ctx.db
-    .select()
+    .select(guestWithOptOut)
     .from(guests)
     .where(where)
     .orderBy(guests.position)

@@ -1,13 +1,16 @@
+import { and, eq } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
-import type { Guest } from "#shared/schema/guests";
+import { type Guest, guests } from "#shared/schema/guests";
+import { GUEST_OPTED_OUT, type GuestWithOptOut } from "../opted-out.ts";
 
 export function inviteUrl(ctx: Context, guest: Pick<Guest, "token">): string {
   return `${ctx.config.PUBLIC_URL}/i/${guest.token}`;
 }
 
-export function viewGuest<Row extends Guest>(
+export async function viewGuest(
   ctx: Context,
-  guest: Row,
-): Row & { inviteUrl: string } {
-  return { ...guest, inviteUrl: inviteUrl(ctx, guest) };
+  guest: Guest,
+): Promise<GuestWithOptOut & { inviteUrl: string }> {
+  const optedOut = (await ctx.db.$count(guests, and(eq(guests.id, guest.id), GUEST_OPTED_OUT))) > 0;
+  return { ...guest, optedOut, inviteUrl: inviteUrl(ctx, guest) };
 }
