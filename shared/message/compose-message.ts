@@ -1,5 +1,6 @@
 import { formatDate } from "../basics/dates.ts";
 import type { Language } from "../basics/domain.ts";
+import type { AnnouncedDetail } from "../wedding/event-changes.ts";
 import { type Opening, PHRASES } from "./phrases.ts";
 import { fillPlaceholders, type PlaceholderValues } from "./placeholders.ts";
 import { addInvisibleMarks, detailOrder } from "./variation.ts";
@@ -20,6 +21,8 @@ export interface Composition {
     occasion: string;
     venue: string;
     zone: string;
+    /** It may be known while the time is not. */
+    date?: string | null;
     startsAt: Date | string | null;
   };
   guest: Addressee;
@@ -27,6 +30,8 @@ export interface Composition {
   brand: string;
   /** The host's own words for a later message, in place of ours. */
   words?: string;
+  /** What a change notice says has changed. */
+  changed?: AnnouncedDetail[] | null;
   /** The host sends it from their own phone, so the service may never see a reply. */
   byHand?: boolean;
   invisibleMarks?: boolean;
@@ -53,7 +58,7 @@ export function composeMessage(composition: Composition): ComposedMessage {
   const link = `${ours(asks ? phrases.answerByLink : phrases.detailsByLink)}\n${fields.link}`;
 
   const paragraphs = [
-    [fillPlaceholders(words, fields)],
+    [fillPlaceholders(words, fields), opening === "change" && changedLine(composition)],
     detailed ? detailLines(composition, fields) : [],
     [detailed && !words.includes("{link}") && link],
     [asks && !byHand && ours(phrases.answerByReply), !byHand && ours(phrases.stop)],
@@ -65,13 +70,26 @@ export function composeMessage(composition: Composition): ComposedMessage {
     .join("\n\n");
   return {
     text,
-    fields: event.startsAt ? fields : { ...fields, date: undefined, time: undefined },
+    fields: hasDate(event) ? fields : { ...fields, date: undefined, time: undefined },
   };
+}
+
+function hasDate({ date, startsAt }: Composition["event"]): boolean {
+  return Boolean(startsAt ?? date);
+}
+
+function changedLine({ changed, guest }: Composition): string {
+  const { labels, whatChanged } = PHRASES[guest.language];
+  const names = Object.entries(labels)
+    .filter(([detail]) => changed?.some((each) => each === detail))
+    .map(([, label]) => label);
+  if (names.length === 0) return "";
+  return `${whatChanged} *${new Intl.ListFormat(guest.language).format(names)}*`;
 }
 
 function openingOf({ kind, event, wording }: Composition): Opening | null {
   if (kind === "invitation") return wording.style === "custom" ? "formal" : wording.style;
-  if (kind === "change" && !event.startsAt) return "postponement";
+  if (kind === "change" && !hasDate(event)) return "postponement";
   return kind === "custom" ? null : kind;
 }
 
@@ -93,13 +111,15 @@ function fieldsOf({ event, guest }: Composition): PlaceholderValues {
 }
 
 export function whenAndWhere(
-  { startsAt, zone, venue }: Composition["event"],
+  { date, startsAt, zone, venue }: Composition["event"],
   language: Language,
 ): Pick<PlaceholderValues, "date" | "time" | "venue"> {
   const { undecided } = PHRASES[language];
   const when = (style: "gregorian" | "time"): string =>
     startsAt ? formatDate(startsAt, style, zone, language) : undecided;
-  return { date: when("gregorian"), time: when("time"), venue: venue || undecided };
+  const day =
+    !startsAt && date ? formatDate(date, "gregorian", "UTC", language) : when("gregorian");
+  return { date: day, time: when("time"), venue: venue || undecided };
 }
 
 function detailLines({ event, guest }: Composition, fields: PlaceholderValues): string[] {

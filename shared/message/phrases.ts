@@ -5,7 +5,8 @@ export type Opening = Exclude<MessageStyle | FollowUpKind, "custom"> | "postpone
 
 interface Phrases {
   openings: Record<Opening, string>;
-  labels: Record<"date" | "time" | "venue", string>;
+  labels: Record<"date" | "time" | "venue" | "mapUrl", string>;
+  whatChanged: string;
   /** Stands for a date, a time or a place that is not known. */
   undecided: string;
   answerByLink: string;
@@ -26,14 +27,15 @@ const ARABIC: Phrases = {
       "بسم الله الرحمن الرحيم\n\n{name}\nالسلام عليكم ورحمة الله وبركاته، وبعد:\n\nبكل الودّ والتقدير نتشرّف بدعوتكم لحضور {occasion}، وبحضوركم يتمّ لنا الفرح والسرور.\nدامت دياركم عامرة بالأفراح.",
     reminder: "{name}\nاقترب الموعد 🌸 نذكّركم بموعد {occasion}، ويسعدنا حضوركم.",
     nudge: "{name}\nما زلنا ننتظر ردّكم على دعوتنا لحضور {occasion}، لنُحسن استقبالكم.",
-    change: "{name}\nنودّ إبلاغكم بتغيير في موعد {occasion} أو مكانه. هذه التفاصيل الجديدة:",
+    change: "{name}\nنودّ إبلاغكم بتغيير في تفاصيل {occasion}.",
     postponement:
       "{name}\nنودّ إبلاغكم بتأجيل {occasion} إلى موعد نخبركم به لاحقًا بإذن الله. نعتذر منكم ونشكر تفهّمكم.",
     cancellation: "{name}\nيؤسفنا إبلاغكم بإلغاء {occasion}. نعتذر منكم ونشكر تفهّمكم.",
     thanks:
       "{name}\nشكرًا من القلب على حضوركم {occasion} 🤍 أسعدتمونا وشرّفتمونا، ودامت دياركم عامرة بالأفراح.",
   },
-  labels: { date: "التاريخ", time: "الوقت", venue: "المكان" },
+  labels: { date: "التاريخ", time: "الوقت", venue: "المكان", mapUrl: "الموقع على الخريطة" },
+  whatChanged: "الذي تغيّر:",
   undecided: "يُحدَّد لاحقًا",
   answerByLink: "لتأكيد الحضور أو الاعتذار:",
   detailsByLink: "التفاصيل وتعديل الرد:",
@@ -51,14 +53,15 @@ const ENGLISH: Phrases = {
       "In the name of God, the Most Gracious, the Most Merciful\n\nDear {name},\nPeace be upon you.\n\nWe are honoured to invite you to {occasion}. Your presence will complete our joy.",
     reminder: "Dear {name},\nThe day is near 🌸 We look forward to seeing you at {occasion}.",
     nudge: "Dear {name},\nWe would love to know whether you can join us for {occasion}.",
-    change: "Dear {name},\nThe time or place of {occasion} has changed. Here are the new details:",
+    change: "Dear {name},\nThere is a change to {occasion}.",
     postponement:
       "Dear {name},\nWe have had to postpone {occasion}, and will write again with the new date. Thank you for understanding.",
     cancellation:
       "Dear {name},\nWe are sorry to tell you that {occasion} has been cancelled. Thank you for understanding.",
     thanks: "Dear {name},\nThank you for joining us at {occasion} 🤍 You made our day.",
   },
-  labels: { date: "Date", time: "Time", venue: "Venue" },
+  labels: { date: "Date", time: "Time", venue: "Venue", mapUrl: "Map location" },
+  whatChanged: "What changed:",
   undecided: "to be announced",
   answerByLink: "To accept or decline:",
   detailsByLink: "For details or to change your answer:",

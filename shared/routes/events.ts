@@ -3,7 +3,9 @@ import { latinDigits } from "../basics/arabic.ts";
 import { isZone } from "../basics/dates.ts";
 import { HOSTS } from "../basics/domain.ts";
 import { EVENT_PHASES } from "../wedding/event-rules.ts";
+import { extractMapLink } from "../wedding/map-link.ts";
 import {
+  dateInput,
   done,
   id,
   instant,
@@ -32,6 +34,8 @@ const event = z.object({
   note: z.string(),
   qrEntry: z.boolean(),
   rsvpDeadline: instant.nullable(),
+  /** The deadline has passed, for guests who were invited before it. */
+  answersClosed: z.boolean(),
   phase: z.enum(EVENT_PHASES),
   /** The details that must be filled in before invitations can go. */
   missing: z.array(z.string()),
@@ -45,21 +49,31 @@ const eventDetails = z
     title: line(120).min(1),
     sender: line(120),
     occasion: line(160),
-    date: digits.pipe(z.iso.date("اكتب التاريخ بصيغة سنة-شهر-يوم")).nullable(),
+    date: dateInput.nullable(),
     time: digits.regex(/^([01]\d|2[0-3]):[0-5]\d$/, "اكتب الوقت بصيغة 20:30").nullable(),
     zone: z.string().max(64).refine(isZone, "المنطقة الزمنية غير معروفة"),
     durationHours: whole(1, 168),
     venue: line(160),
-    mapUrl: line(1000).refine(
-      (url) => url === "" || (/^https?:\/\/\S+$/i.test(url) && URL.canParse(url)),
-      "الصق رابط الخريطة كاملًا كما نسخته من تطبيق الخرائط",
-    ),
+    mapUrl: line(1000)
+      .overwrite(extractMapLink)
+      .refine(
+        (url) => url === "" || (/^https?:\/\/\S+$/i.test(url) && URL.canParse(url)),
+        "الصق رابط الخريطة كاملًا كما نسخته من تطبيق الخرائط",
+      ),
     note: paragraph(600),
     qrEntry: z.boolean(),
     rsvpDeadline: instantInput.nullable(),
   })
   .partial();
 export type EventDetails = z.output<typeof eventDetails>;
+
+const eventEdit = eventDetails.extend({
+  notify: z.boolean().optional().meta({
+    default: true,
+    description: "Whether invited guests are told of a new date, time or place",
+  }),
+});
+export type EventEdit = z.output<typeof eventEdit>;
 
 export const listEvents = defineRoute({
   method: "GET",
@@ -96,7 +110,7 @@ export const updateEvent = defineRoute({
   path: "/api/events/:eventId",
   summary: "Change an event; a null date postpones it until further notice",
   roles: HOSTS,
-  input: eventDetails,
+  input: eventEdit,
   example: { note: "نسعد بحضوركم" },
   output: event,
 });

@@ -11,8 +11,23 @@ export const instant = z
   .transform((date) => date.toISOString())
   .pipe(z.string().meta({ format: "date-time" }));
 
+/** Every date that a route takes lies in these years. Any other is a slip of the finger. */
+const PLAUSIBLE_YEAR = /^20\d\d-/;
+const CHECK_THE_YEAR = "راجع السنة، فالمقبول من 2000 إلى 2099";
+
+/** A day such as `2031-03-09`, in Latin or Arabic digits. */
+export const dateInput = z
+  .string()
+  .overwrite(latinDigits)
+  .pipe(
+    z.iso.date("اختر التاريخ، أو اكتبه بصيغة سنة-شهر-يوم").regex(PLAUSIBLE_YEAR, CHECK_THE_YEAR),
+  );
+
 /** For inputs: the caller gives ISO 8601 text with a zone and the handler gets a Date. */
-export const instantInput = z.iso.datetime({ offset: true }).transform((text) => new Date(text));
+export const instantInput = z.iso
+  .datetime({ offset: true })
+  .regex(PLAUSIBLE_YEAR, CHECK_THE_YEAR)
+  .transform((text) => new Date(text));
 
 /** One line of a person's text, tidied. It may be empty unless `.min(1)` follows. */
 export function line(max: number): z.ZodString {

@@ -1,2 +1,29 @@
+import { foldText } from "../basics/arabic.ts";
+
 /** The details of an event whose change is news to its guests. */
 export type AnnouncedDetail = "date" | "time" | "venue" | "mapUrl";
+
+/** After this many change notices in an event, the host sends the later ones by hand. */
+export const AUTOMATIC_CHANGE_NOTICES = 5;
+
+export type WhenAndWhere = Partial<Record<AnnouncedDetail, string | null>>;
+
+/** Blind to spacing, punctuation and the letters that search treats alike. */
+export function readsTheSame(one?: string | null, other?: string | null): boolean {
+  const bare = (text?: string | null): string =>
+    foldText(text ?? "").replace(/[^\p{L}\p{N}]/gu, "");
+  return bare(one) === bare(other);
+}
+
+/** What someone who knew `before` needs to be told. Only a missing date is a postponement. */
+export function changedDetails(before: WhenAndWhere, after: WhenAndWhere): AnnouncedDetail[] {
+  const changed: AnnouncedDetail[] = [];
+  if (!readsTheSame(before.date, after.date)) changed.push("date");
+  // While it stays postponed there is nothing else to say.
+  if (!after.date) return changed;
+  if (after.time && !readsTheSame(before.time, after.time)) changed.push("time");
+  if (!readsTheSame(before.venue, after.venue)) changed.push("venue");
+  // Adding or removing a map link does not move the event.
+  if (before.mapUrl && after.mapUrl && before.mapUrl !== after.mapUrl) changed.push("mapUrl");
+  return changed;
+}

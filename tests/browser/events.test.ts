@@ -49,6 +49,52 @@ test("a host describes an event, is stopped at a past date, and later cancels it
   await see(page, "هذه المناسبة ملغاة");
 });
 
+test("a host is asked about the old map and the notice, and before edits are dropped", async () => {
+  const wedding = await planWedding(app, LIST, { details: { mapUrl: "https://maps.example/a" } });
+  await wedding.send();
+  await wedding.settle("invitation");
+  const page = await visit(wedding, "/guests");
+  await press(page, "خيارات نورة السالم");
+  await page.getByRole("menuitem", { name: /تعديل/ }).click();
+  await page.getByLabel("الطاولة").fill("7");
+  await page.keyboard.press("Escape");
+  await press(page, "متابعة التعديل");
+  expect(await page.getByLabel("الطاولة").inputValue()).toBe("7");
+  await press(page, "إغلاق");
+  await press(page, "الخروج دون حفظ");
+  await expect.poll(() => page.getByRole("dialog").count()).toBe(0);
+
+  await page.goto(`/dashboard/events/${wedding.event.id}/details`);
+  await follow(page, "التالي: المدعوون");
+  await page.goBack();
+  const venue = page.getByLabel("المكان", { exact: true });
+  await venue.fill("قصر الثريا");
+  await follow(page, "التالي: المدعوون");
+  await inspect(page, "unsaved-edits");
+  await press(page, "متابعة التعديل");
+  await page.evaluate(() => history.forward());
+  await press(page, "متابعة التعديل");
+  expect(page.url()).toMatch(/details$/);
+  expect(await venue.inputValue()).toBe("قصر الثريا");
+
+  await press(page, "حفظ التفاصيل");
+  await see(page, "هل ما زال رابط الخريطة صحيحًا؟");
+  await inspect(page, "event-old-map");
+  await press(page, "حذف الرابط");
+  await see(page, "المستلمون: 3 مدعوين");
+  await inspect(page, "event-change-notice");
+  expect(await wedding.messages("change")).toEqual([]);
+  await press(page, "حفظ وإبلاغ المدعوين");
+  await see(page, "حفظنا التفاصيل");
+  expect(await wedding.queued("change")).toHaveLength(3);
+  expect(await page.getByLabel("رابط الخريطة").inputValue()).toBe("");
+
+  await venue.fill("قاعة أخرى");
+  await page.evaluate(() => history.back());
+  await press(page, "الخروج دون حفظ");
+  await page.waitForURL(/guests$/);
+});
+
 test("every screen names its event, and the keyboard alone reaches another", async () => {
   const wedding = await planWedding(app);
   await planEvent(app, wedding.host, { title: "ليلة الحناء" });

@@ -5,7 +5,19 @@ import { readSurface } from "./read-surface.ts";
 import { RELEASES } from "./releases.ts";
 
 /** Deliberate corrections of a release: the line that the comparison gives, and the reason for it. */
-const CORRECTIONS: { release: string; fault: string; reason: string }[] = [];
+const CORRECTIONS: { release: string; fault: string; reason: string }[] = [
+  ...[
+    "POST /api/events input.rsvpDeadline",
+    "PATCH /api/events/{eventId} input.rsvpDeadline",
+    "POST /api/events/{eventId}/send input.sendAt",
+    "POST /api/events/{eventId}/send/review input.sendAt",
+    "POST /api/campaigns/{campaignId}/approve input.sendAt",
+  ].map((field) => ({
+    release: "release-74549ca",
+    fault: `route ${field}: has a tighter allOf`,
+    reason: "A year outside 2000 to 2099 was announced or gave 500. Plain dates share the rule.",
+  })),
+];
 
 const app = useApp();
 

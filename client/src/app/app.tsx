@@ -3,6 +3,7 @@ import { type ReactNode, useEffect } from "react";
 import { Route, Switch, useLocation } from "wouter";
 import { queryClient } from "@/api/query-client.ts";
 import { site } from "@/api/site.ts";
+import { LeaveGuard } from "@/ui/leave-guard.tsx";
 import { NotFound } from "@/ui/not-found.tsx";
 import { Shell } from "@/ui/shell.tsx";
 import { Toaster } from "@/ui/toaster.tsx";
@@ -31,26 +32,28 @@ export function App(): ReactNode {
 
   return (
     <QueryClientProvider client={queryClient}>
-      <Boundary>
-        {site.demo && <DemoBanner />}
-        <Switch>
-          <Route path="/" component={SignInPage} />
-          <Route path="/login" component={SignInPage} />
-          <Route path="/privacy" component={PrivacyPage} />
-          <Route path="/dashboard/*?" component={HostArea} />
-          <Route path="/hall/*?" component={HallArea} />
-          <Route path="/admin/*?" component={AdminArea} />
-          <Route path="/co-admin/*?" component={CoAdminArea} />
-          <Route path="/connect" component={ConnectPage} />
-          <Route path="/developers" component={ApiReferencePage} />
-          {site.demo && <Route path="/demo/pay" component={PayPage} />}
-          <Route>
-            <Shell home="/">
-              <NotFound />
-            </Shell>
-          </Route>
-        </Switch>
-      </Boundary>
+      <LeaveGuard>
+        <Boundary>
+          {site.demo && <DemoBanner />}
+          <Switch>
+            <Route path="/" component={SignInPage} />
+            <Route path="/login" component={SignInPage} />
+            <Route path="/privacy" component={PrivacyPage} />
+            <Route path="/dashboard/*?" component={HostArea} />
+            <Route path="/hall/*?" component={HallArea} />
+            <Route path="/admin/*?" component={AdminArea} />
+            <Route path="/co-admin/*?" component={CoAdminArea} />
+            <Route path="/connect" component={ConnectPage} />
+            <Route path="/developers" component={ApiReferencePage} />
+            {site.demo && <Route path="/demo/pay" component={PayPage} />}
+            <Route>
+              <Shell home="/">
+                <NotFound />
+              </Shell>
+            </Route>
+          </Switch>
+        </Boundary>
+      </LeaveGuard>
       <Toaster />
     </QueryClientProvider>
   );

@@ -7,6 +7,7 @@ import { QuotaNotice } from "@/features/campaigns/quota-notice.tsx";
 import { CardReminder } from "@/features/cards/card-reminder.tsx";
 import { OverAdmitted } from "@/features/door/over-admitted.tsx";
 import { ClosedNotice } from "@/features/events/closed-notice.tsx";
+import { DeadlineNotice } from "@/features/events/deadline-notice.tsx";
 import { EventBanner } from "@/features/events/event-banner.tsx";
 import { isOpen } from "@/features/events/event-state.ts";
 import { Guide } from "@/features/events/guide.tsx";
@@ -31,6 +32,7 @@ export function OverviewPage(): ReactNode {
       <EventBanner event={event} heading="h1" />
       {isOpen(event) ? (
         <>
+          <DeadlineNotice />
           <NumberWarnings />
           <QuotaNotice invitations={figures.data?.notInvited ?? 0} />
           <WaitingRepliesNotice />

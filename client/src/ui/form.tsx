@@ -16,6 +16,7 @@ import { type ActionOptions, useAction } from "@/api/hooks.ts";
 import { Button } from "./button.tsx";
 import { cn } from "./cn.ts";
 import { Notice } from "./notice.tsx";
+import { Unsaved } from "./unsaved.tsx";
 
 type WithInput = Route & { input: z.ZodType<unknown, FieldValues> };
 type Values<R extends WithInput> = z.input<R["input"]> & FieldValues;
@@ -23,6 +24,8 @@ type Values<R extends WithInput> = z.input<R["input"]> & FieldValues;
 interface Submission {
   submit: FormEventHandler;
   busy: boolean;
+  /** It holds edits that leaving would drop. */
+  unsaved: boolean;
   /** A server error that belongs to no field on screen. */
   failure?: string;
 }
@@ -43,22 +46,34 @@ export function useRouteForm<R extends WithInput>(
   options: ActionOptions<Output<R>> & {
     params?: Params<R>;
     defaultValues: DefaultValues<Values<R>>;
+    /** Runs once the values are valid. It gives those to send, or nothing to stay on the form. */
+    confirm?(values: Values<R>): Promise<Values<R> | undefined>;
   },
 ): RouteForm<R> {
-  const { params, defaultValues, ...actionOptions } = options;
+  const { params, defaultValues, confirm, ...actionOptions } = options;
   const resolver = zodResolver(route.input, undefined, { raw: true }) as unknown as Resolver<
     Values<R>
   >;
   const form = useForm<Values<R>>({ defaultValues, resolver, shouldFocusError: false });
-  const action = useAction(route, { ...actionOptions, quiet: true });
-  const { errors, isSubmitting } = form.formState;
+  const action = useAction(route, {
+    ...actionOptions,
+    quiet: true,
+    onSuccess(result) {
+      actionOptions.onSuccess?.(result);
+      // What is on screen now counts as saved.
+      form.reset(form.getValues(), { keepValues: true });
+    },
+  });
+  const { errors, isSubmitting, dirtyFields } = form.formState;
 
   const errorOf = (name: string): string | undefined =>
     (get(errors, name) as FieldError | undefined)?.message;
 
   const submit = form.handleSubmit(async (values) => {
     try {
-      await action.mutateAsync({ ...values, ...params } as Args<R>);
+      const confirmed = confirm ? await confirm(values) : values;
+      if (!confirmed) return;
+      await action.mutateAsync({ ...confirmed, ...params } as Args<R>);
     } catch (error) {
       const { details, message } = error as NonNullable<typeof action.error>;
       const own = Object.entries(details.fields ?? {}).filter(
@@ -73,6 +88,8 @@ export function useRouteForm<R extends WithInput>(
     ...form,
     submit,
     busy: isSubmitting,
+    // While it is being sent, `onSuccess` must be free to leave.
+    unsaved: Object.keys(dirtyFields).length > 0 && !action.isPending,
     failure: errorOf("root"),
     errorOf,
   };
@@ -89,6 +106,7 @@ export function Form({ form, submitLabel, className, children }: FormProps): Rea
   return (
     <form noValidate onSubmit={form.submit} className={cn("grid grid-cols-1 gap-4", className)}>
       {children}
+      <Unsaved when={form.unsaved} />
       {form.failure && <Notice tone="danger">{form.failure}</Notice>}
       <Button type="submit" busy={form.busy} className="min-h-12">
         {submitLabel}

@@ -1,5 +1,6 @@
 import { type Binding, handle } from "#server/platform/http/binding";
 import { accessEvent } from "#server/wedding/events/access-event";
+import * as editReview from "#shared/routes/campaigns/edit-review";
 import * as followUps from "#shared/routes/campaigns/follow-ups";
 import * as message from "#shared/routes/campaigns/message";
 import { DONE, wholeList } from "#shared/routes/fields";
@@ -9,6 +10,7 @@ import { sendCustomMessage, sendNudge } from "./follow-ups/send-follow-up.ts";
 import { ownPhones, sendTest } from "./invitations/send-test.ts";
 import { setWording } from "./queue/set-wording.ts";
 import { previewInvitation } from "./review/preview-message.ts";
+import { reviewEdit } from "./review/review-edit.ts";
 import { reviewFollowUp } from "./review/review-send.ts";
 
 export const messageRoutes: Binding[] = [
@@ -39,6 +41,9 @@ export const messageRoutes: Binding[] = [
   ),
   handle(followUps.reviewFollowUp, ({ ctx, actor, params, input }) =>
     reviewFollowUp(ctx, actor.id, params.eventId, input),
+  ),
+  handle(editReview.reviewEdit, ({ ctx, actor, params, input }) =>
+    reviewEdit(ctx, actor.id, params.eventId, input),
   ),
   handle(followUps.sendNudge, async ({ ctx, actor, params }) => ({
     queued: await sendNudge(ctx, actor.id, params.eventId),

@@ -48,7 +48,8 @@ export async function resolveDetails(
   const endsAt = startsAt && later(startsAt, durationHours * HOUR);
   return {
     ...details,
-    ...(lockedVenue && { venue: lockedVenue }),
+    // A hall that is renamed does not rename its clients' events: each host takes the new name.
+    ...(lockedVenue && { venue: details.venue || before?.venue || lockedVenue }),
     date,
     time,
     zone,

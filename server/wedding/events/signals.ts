@@ -1,7 +1,10 @@
 import { defineSignal } from "#server/platform/signals";
 import type { Event } from "#shared/schema/events";
 
-/** `revision` differs between the two when the time or the place has changed. */
+/**
+ * `revision` differs between the two when the time or the place has changed, and
+ * `announcedRevision` when the guests are to be told so.
+ */
 export const eventChanged = defineSignal<{ before: Event; after: Event }>("event.changed");
 
 export const eventCancelled = defineSignal<{ event: Event }>("event.cancelled");

@@ -5,6 +5,12 @@ import { type EventPhase, missingDetails, phaseOf } from "#shared/wedding/event-
 export function viewEvent(
   ctx: Context,
   event: Event,
-): Event & { phase: EventPhase; missing: string[] } {
-  return { ...event, phase: phaseOf(event, ctx.clock.now()), missing: missingDetails(event) };
+): Event & { phase: EventPhase; missing: string[]; answersClosed: boolean } {
+  const now = ctx.clock.now();
+  return {
+    ...event,
+    phase: phaseOf(event, now),
+    missing: missingDetails(event),
+    answersClosed: event.rsvpDeadline !== null && event.rsvpDeadline <= now,
+  };
 }

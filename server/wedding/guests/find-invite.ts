@@ -3,6 +3,7 @@ import type { Context } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
 import { found } from "#server/platform/errors";
 import { sharedRead } from "#server/platform/shared-read";
+import { eventForGuest } from "#server/wedding/events/guest-deadline";
 import { type Event, events } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
 
@@ -13,7 +14,7 @@ export interface Invite {
 
 const byToken = prepared((db) =>
   db
-    .select({ event: events, guest: guests })
+    .select({ event: eventForGuest, guest: guests })
     .from(guests)
     .innerJoin(events, eq(events.id, guests.eventId))
     .where(eq(guests.token, sql.placeholder("token")))

@@ -2,6 +2,7 @@ import { and, desc, eq, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
 import type { HeardOn } from "#server/messaging/manager/signals";
 import { OPTED_OUT } from "#server/messaging/outbox/messages/opt-outs";
 import type { Context } from "#server/platform/context";
+import { eventForGuest } from "#server/wedding/events/guest-deadline";
 import { SENT_STATUSES } from "#shared/basics/domain";
 import { type Event, events } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
@@ -47,7 +48,7 @@ export function findInvitations(
   const promptedAt = sql`max(${leftAt}) filter (where ${outbox.kind} in ('invitation', 'nudge', 'reminder'))`;
   return ctx.db
     .select({
-      event: events,
+      event: eventForGuest,
       guest: guests,
       writtenAt: writtenAt.mapWith(outbox.createdAt),
       promptedAt: promptedAt.mapWith(outbox.createdAt),

@@ -7,6 +7,7 @@ import { accounts } from "#shared/schema/accounts";
 import { type Event, events } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
 import { type Message, outbox } from "#shared/schema/outbox";
+import { readsTheSame } from "#shared/wedding/event-changes";
 import { phaseOf } from "#shared/wedding/event-rules";
 
 const GIVEN_UP: MessageStatus[] = ["failed", "cancelled"];
@@ -48,8 +49,8 @@ function suitsPhase({ kind }: Message, event: Event, now: Date): boolean {
 function tellsTimeAndPlace({ kind, fields, language }: Message, event: Event): boolean {
   if (kind === "answer") return true;
   const { date, time, venue } = whenAndWhere(event, language);
-  const sameTime = event.startsAt ? fields.date === date && fields.time === time : !fields.date;
-  const sameVenue = fields.venue === venue || fields.venue === event.venue;
+  const sameTime = event.date ? fields.date === date && fields.time === time : !fields.date;
+  const sameVenue = readsTheSame(fields.venue, venue) || fields.venue === event.venue;
   // A first map link only shows the way to the same place.
   const sameMap = !fields.mapUrl || !event.mapUrl || fields.mapUrl === event.mapUrl;
   return sameTime && sameVenue && sameMap;

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { latinDigits } from "../../basics/arabic.ts";
 import { EXPIRY_STAGES } from "../../business/subscription.ts";
 import { id, instant, line, paging, whole } from "../fields.ts";
 
@@ -11,11 +10,6 @@ export const messageCount = whole(0, MOST_MESSAGES);
 export const topUpCount = whole(1, MOST_MESSAGES);
 export const typedPassword = z.string().min(1).max(256);
 export const newPassword = z.string().min(8, "كلمة المرور قصيرة، وأقلها 8 أحرف").max(256);
-
-export const calendarDate = z
-  .string()
-  .overwrite(latinDigits)
-  .pipe(z.iso.date("اختر التاريخ").regex(/^2/, "راجع سنة التاريخ"));
 
 /** A list that is searched by name or phone. */
 export const accountSearch = z.object({ ...paging, q: line(80).default("") });

@@ -2,14 +2,13 @@ import { z } from "zod";
 import {
   accountName,
   accountSearch,
-  calendarDate,
   hall,
   issuedCode,
   messageCount,
   newPassword,
   typedPhone,
 } from "../accounts/fields.ts";
-import { done, flag, line, listOf } from "../fields.ts";
+import { dateInput, done, flag, line, listOf } from "../fields.ts";
 import { adminOnly, defineRoute } from "../route.ts";
 
 const hallDetails = z.object({
@@ -17,7 +16,7 @@ const hallDetails = z.object({
   phone: typedPhone,
   venue: line(160).min(1),
   /** The last day of the subscription, in Riyadh. */
-  subscriptionEndsOn: calendarDate,
+  subscriptionEndsOn: dateInput,
 });
 export type HallDetails = z.output<typeof hallDetails>;
 

@@ -1,7 +1,6 @@
 import { z } from "zod";
-import { calendarDate } from "../accounts/fields.ts";
 import { policy } from "../accounts/privacy.ts";
-import { done, id, instant, line, listOf, paging, paragraph } from "../fields.ts";
+import { dateInput, done, id, instant, line, listOf, paging, paragraph } from "../fields.ts";
 import { adminOnly, defineRoute } from "../route.ts";
 
 export const listBans = defineRoute({
@@ -47,8 +46,8 @@ export const listAudit = defineRoute({
     ...paging,
     q: line(80).optional(),
     action: line(80).optional(),
-    from: calendarDate.optional(),
-    to: calendarDate.optional(),
+    from: dateInput.optional(),
+    to: dateInput.optional(),
   }),
   example: {},
   output: listOf(auditEntry),

@@ -75,7 +75,8 @@ const offlineScan = z.object({
   method: z.enum(SCAN_METHODS),
   override: z.boolean(),
   note: line(120),
-  at: z.iso.datetime(),
+  /** By the door's own clock. Any year is taken, so that a wrong clock cannot block a sync. */
+  at: z.string().refine((text) => !Number.isNaN(Date.parse(text))),
 });
 export type OfflineScan = z.output<typeof offlineScan>;
 

@@ -3,9 +3,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DAY } from "#shared/basics/dates";
 import { getArrivals, revokeScanner } from "#shared/routes/door/host";
+import { syncDoor } from "#shared/routes/door/staff";
 import { ScannerClient } from "#shared/scanner/scanner-client";
 import { useApp } from "../../support/app.ts";
-import { planWedding } from "../../support/door.ts";
+import { offlineScan, planWedding } from "../../support/door.ts";
 import { guestRow } from "../../support/people.ts";
 
 const app = useApp();
@@ -189,3 +190,17 @@ test("the list is wiped on revocation and after the event, but unsent scans are 
   await Object.assign(phone, { fate: "delivered" }).keeper.sync();
   expect((await guestRow(app, guest)).arrivedSeats).toBe(2);
 });
+
+test.each(["0000-01-01", "0027-01-01", "1970-01-01", "9999-12-31", "+012345-01-01"])(
+  "an offline scan by a clock that says %s is kept, at the time of its sync",
+  async (day) => {
+    const wedding = await planWedding(app);
+    const [guest, door] = [await wedding.invite(), await wedding.door()];
+    const records = [offlineScan(app, guest, { at: `${day}T00:00:00.000Z` })];
+    await door.api.call(syncDoor, { records, digests: [] });
+    expect(await guestRow(app, guest)).toMatchObject({
+      arrivedSeats: 1,
+      arrivedAt: app.clock.now(),
+    });
+  },
+);

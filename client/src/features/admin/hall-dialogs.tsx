@@ -1,6 +1,7 @@
 import { DAY, dayOf, formatDate, later } from "@shared/basics/dates.ts";
-import { calendarDate, type HallView, type IssuedCode } from "@shared/routes/accounts/fields.ts";
+import type { HallView, IssuedCode } from "@shared/routes/accounts/fields.ts";
 import { createHall, type HallDetails, updateHall } from "@shared/routes/admin/halls.ts";
+import { dateInput } from "@shared/routes/fields.ts";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { UseFormRegisterReturn } from "react-hook-form";
@@ -81,7 +82,7 @@ interface HallForm {
 }
 
 function HallFields({ form }: { form: HallForm }): ReactNode {
-  const lastDay = calendarDate.safeParse(form.watch("subscriptionEndsOn")).data;
+  const lastDay = dateInput.safeParse(form.watch("subscriptionEndsOn")).data;
   return (
     <>
       <Field label="اسم القاعة" hint="هو المكان في دعوات كل عملائها." error={form.errorOf("venue")}>

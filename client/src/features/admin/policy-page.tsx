@@ -10,6 +10,7 @@ import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import { Field, Textarea } from "@/ui/field.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
+import { Unsaved } from "@/ui/unsaved.tsx";
 
 export function PolicyPage(): ReactNode {
   return (
@@ -46,6 +47,7 @@ function PolicyEditor({ policy }: { policy: PolicyView }): ReactNode {
           نشر نسخة جديدة
         </Button>
       </Card>
+      <Unsaved when={text.trim() !== policy.text.trim()} />
       {asking && (
         <ConfirmAction
           route={publishPolicy}

@@ -13,6 +13,7 @@ import { useEvent } from "@/features/events/use-event.ts";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Loaded } from "@/ui/states.tsx";
+import { Unsaved } from "@/ui/unsaved.tsx";
 import { useDebounced } from "@/ui/use-debounced.ts";
 import { KIND_NAMES } from "./labels.ts";
 
@@ -44,6 +45,7 @@ export function FollowUpDialog(props: FollowUpDialogProps): ReactNode {
   return (
     <Dialog title={KIND_NAMES[kind]} onClose={onClose}>
       {children}
+      <Unsaved when={text !== initialText} />
       {kind !== "nudge" && (
         <WordsField
           label="نص الرسالة"

@@ -2,6 +2,7 @@ import { getSendingStatus } from "@shared/routes/campaigns/campaigns.ts";
 import type { ReactNode } from "react";
 import { useRoute } from "wouter";
 import { useRead } from "@/api/hooks.ts";
+import { DeadlineNotice } from "@/features/events/deadline-notice.tsx";
 import { isOpen } from "@/features/events/event-state.ts";
 import { NextStep } from "@/features/events/next-step.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
@@ -36,6 +37,7 @@ function SendingOverview(): ReactNode {
             {open ? (
               <>
                 <MissingDetails />
+                <DeadlineNotice />
                 <NumberWarnings />
                 <Proposals />
               </>

@@ -1,8 +1,10 @@
 import { DEFAULT_ZONE, formatDate, instantOf, wallTime } from "@shared/basics/dates.ts";
 import { ZONES } from "@shared/basics/zones.ts";
 import type { EventView, updateEvent } from "@shared/routes/events.ts";
+import { dateInput } from "@shared/routes/fields.ts";
 import type { ReactNode } from "react";
 import { useMe } from "@/api/use-me.ts";
+import { Button } from "@/ui/button.tsx";
 import { Switch } from "@/ui/choice.tsx";
 import { Field, Input, Select, Textarea } from "@/ui/field.tsx";
 import type { RouteForm } from "@/ui/form.tsx";
@@ -19,15 +21,19 @@ export function EventFields({
 }): ReactNode {
   const { lockedVenue, qrAllowed } = useMe();
   const { register, errorOf } = form;
-  const [date, deadline, zone = DEFAULT_ZONE] = form.watch(["date", "rsvpDeadline", "zone"]);
+  const [date, venue, zone = DEFAULT_ZONE] = form.watch(["date", "venue", "zone"]);
+  const deadline = event?.rsvpDeadline;
   const day = date && !Number.isNaN(Date.parse(date)) ? date : undefined;
 
   function setDeadline(lastDay: string): void {
-    const valid = /^[2-9]\d{3}-/.test(lastDay);
-    form.setValue(
-      "rsvpDeadline",
-      valid ? instantOf({ date: lastDay, time: "23:59" }, zone).toISOString() : null,
-    );
+    // A day that is not valid goes to the form as typed, so that saving refuses it by name.
+    const value = dateInput.safeParse(lastDay).success
+      ? instantOf({ date: lastDay, time: "23:59" }, zone).toISOString()
+      : lastDay && `${lastDay}T23:59:00Z`;
+    form.setValue("rsvpDeadline", value || null, {
+      shouldDirty: true,
+      shouldValidate: form.formState.isSubmitted,
+    });
   }
 
   return (
@@ -88,6 +94,14 @@ export function EventFields({
             {...register("venue")}
           />
         </Field>
+        {lockedVenue && venue !== lockedVenue && (
+          <Button
+            variant="soft"
+            onClick={() => form.setValue("venue", lockedVenue, { shouldDirty: true })}
+          >
+            اعتماد اسم القاعة الجديد: {lockedVenue}
+          </Button>
+        )}
         <Field
           label="رابط الخريطة"
           hint="اختياري. انسخه من «مشاركة» في تطبيق الخرائط."
@@ -100,8 +114,13 @@ export function EventFields({
         <Field label="ملاحظة" hint="اختيارية، وتظهر في صفحة الدعوة." error={errorOf("note")}>
           <Textarea placeholder="جنة الأطفال منازلهم" {...register("note")} />
         </Field>
-        <Field label="آخر يوم للرد" hint="اتركه فارغًا ليبقى الرد متاحًا حتى نهاية المناسبة.">
+        <Field
+          label="آخر يوم للرد"
+          hint="اتركه فارغًا ليبقى الرد متاحًا حتى نهاية المناسبة."
+          error={errorOf("rsvpDeadline")}
+        >
           <Input
+            key={deadline}
             type="date"
             defaultValue={deadline ? wallTime(new Date(deadline), zone).date : ""}
             onChange={({ target }) => setDeadline(target.value)}

@@ -7,6 +7,7 @@ import type { CampaignKind } from "#shared/message/wording";
 import type { Campaign } from "#shared/schema/campaigns";
 import type { Event } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
+import type { AnnouncedDetail } from "#shared/wedding/event-changes";
 import { missingDetails } from "#shared/wedding/event-rules";
 import { followUpPlanOf, wordingOf } from "./get-wording.ts";
 import { expiryOf } from "./message-expiry.ts";
@@ -27,6 +28,7 @@ export interface MessageSpec {
   /** Without a guest, a sample name is used. */
   guest?: Recipient;
   words?: string;
+  changed?: AnnouncedDetail[] | null;
   byHand?: boolean;
 }
 
@@ -61,9 +63,9 @@ export async function drafterFor(
   };
   const incomplete = missingDetails(event).length > 0;
 
-  return ({ id: campaignId, kind, status, sendAt, text: ownWords }, guest, byHand) => {
+  return ({ id: campaignId, kind, status, sendAt, text: ownWords, changed }, guest, byHand) => {
     const words = plannedWords[kind] ?? ownWords;
-    const { text, fields } = compose({ kind, guest, words, byHand });
+    const { text, fields } = compose({ kind, guest, words, changed, byHand });
     // The map is kept so that a later change can be compared with what this guest was told.
     const told = { ...fields, mapUrl: event.mapUrl };
     return {

@@ -40,7 +40,7 @@ export function audienceOf(kind: CampaignKind, event: Event): SQL | undefined {
 /** A guest gets one follow-up for each round. A new date starts a new round of reminders. */
 export function roundOf(kind: Exclude<FollowUpKind, "custom">, event: Event): string {
   if (kind === "reminder" || kind === "thanks") return `${kind}:${event.date}`;
-  return kind === "change" ? `change:${event.revision}` : kind;
+  return kind === "change" ? `change:${event.announcedRevision}` : kind;
 }
 
 export function reminderAt(event: Event, { reminderDaysBefore }: FollowUpPlan): Date | null {

@@ -9,6 +9,7 @@ import { campaigns } from "#shared/schema/campaigns";
 import type { Event } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import { outbox } from "#shared/schema/outbox";
+import type { AnnouncedDetail } from "#shared/wedding/event-changes";
 import { drafterFor, type Recipient, recipient } from "../compose/draft-messages.ts";
 import { audienceOf } from "../compose/follow-up-rules.ts";
 
@@ -19,13 +20,17 @@ export interface FollowUp {
   only?: SQL;
   text?: string;
   group?: string;
+  /** What a change notice says has changed. */
+  changed?: AnnouncedDetail[];
+  /** Everyone gets it by hand, however they were invited. */
+  byHand?: boolean;
 }
 
 /** The guests in this round's audience who have no message of it yet, sent or queued. */
 export async function findOwed(
   ctx: Context,
   { event, senderId, visibleGuests }: EventAccess,
-  { kind, round, only: narrowed }: FollowUp,
+  { kind, round, only: narrowed, byHand = false }: FollowUp,
 ): Promise<(Recipient & { byHand: boolean })[]> {
   const served = sql`exists (
     select from outbox earlier
@@ -38,7 +43,9 @@ export async function findOwed(
     .where(and(visibleGuests, audienceOf(kind, event), narrowed, sql`not ${served}`))
     .orderBy(guests.position);
   const stopped = await optedOutPhones(ctx, senderId);
-  return owed.filter((guest) => !stopped.has(guest.phone));
+  return owed
+    .filter((guest) => !stopped.has(guest.phone))
+    .map((guest) => ({ ...guest, byHand: byHand || guest.byHand }));
 }
 
 /**
@@ -55,12 +62,12 @@ export async function queueFollowUp(
   const owed = await findOwed(tx, access, followUp);
   if (owed.length === 0) return 0;
 
-  const { kind, round, text, group } = followUp;
+  const { kind, round, text, group, changed } = followUp;
   const createdAt = tx.clock.now();
   const campaign = only(
     await tx.db
       .insert(campaigns)
-      .values({ eventId: event.id, kind, round, text, group, status: "active", createdAt })
+      .values({ eventId: event.id, kind, round, text, group, changed, status: "active", createdAt })
       .onConflictDoUpdate({ target: [campaigns.eventId, campaigns.round], set: { round } })
       .returning(),
   );

@@ -1,41 +1,46 @@
-import { and, eq, type SQL, sql } from "drizzle-orm";
-import { cancelForEvent } from "#server/messaging/outbox/messages/cancel-messages";
+import { and, eq } from "drizzle-orm";
+import { cancelForEvent, cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
 import type { Context } from "#server/platform/context";
 import { ownerAccess } from "#server/wedding/events/access-event";
-import { LANGUAGES } from "#shared/basics/domain";
-import { whenAndWhere } from "#shared/message/compose-message";
 import { campaigns } from "#shared/schema/campaigns";
 import type { Event } from "#shared/schema/events";
-import { guests } from "#shared/schema/guests";
-import { MAY_HAVE_ARRIVED, roundOf } from "../compose/follow-up-rules.ts";
-import { isTimely } from "../compose/message-expiry.ts";
+import { outbox } from "#shared/schema/outbox";
+import { roundOf } from "../compose/follow-up-rules.ts";
 import { reviseQueue } from "../queue/revise-queue.ts";
+import { allChanges, changeNoticeFor, findOutdated } from "./change-notice.ts";
 import { queueFollowUp } from "./queue-follow-up.ts";
 
 /** Rewrites the queue, and sends a change notice to guests who were told another time or place. */
 export async function onEventChanged(tx: Context, before: Event, event: Event): Promise<void> {
+  if (event.revision !== before.revision) await reviseWaitingNotice(tx, event);
   await reviseQueue(tx, event);
-  if (event.revision === before.revision || !isTimely("change", event, tx.clock.now())) return;
-  await queueFollowUp(tx, ownerAccess(event), {
-    kind: "change",
-    round: roundOf("change", event),
-    only: hasOldDetails(event),
-  });
+  const notice = await changeNoticeFor(tx, before, event);
+  if (notice) await queueFollowUp(tx, ownerAccess(event), notice);
 }
 
-/** True of a guest whose last message differs from the event now. An undone edit tells nobody. */
-function hasOldDetails(event: Event): SQL {
-  const lastTold = sql`
-    select told.fields from outbox told
-    where told.guest_id = ${guests.id} and told.kind in ('invitation', 'change')
-      and told.status in ${MAY_HAVE_ARRIVED}
-    order by told.position desc limit 1`;
-  // While it stays postponed there is nothing new to say.
-  if (!event.startsAt) return sql`(${lastTold}) ->> 'date' is not null`;
-  const present = LANGUAGES.map((language) =>
-    JSON.stringify({ ...whenAndWhere(event, language), mapUrl: event.mapUrl }),
+/** After an edit that announces nothing, an earlier notice still goes to those who need it. */
+async function reviseWaitingNotice(tx: Context, event: Event): Promise<void> {
+  const current = and(
+    eq(campaigns.eventId, event.id),
+    eq(campaigns.round, roundOf("change", event)),
   );
-  return sql`not (${lastTold}) @> any(${sql.param(present)}::jsonb[])`;
+  const [campaign] = await tx.db.select().from(campaigns).where(current);
+  if (!campaign) return;
+  const waiting = await tx.db
+    .select({ id: outbox.id, guestId: outbox.guestId })
+    .from(outbox)
+    .where(and(eq(outbox.campaignId, campaign.id), eq(outbox.status, "queued")));
+  const outdated = await findOutdated(tx, event, campaign.changed ?? []);
+  const newsFor = (guestId: string | null) => (guestId && outdated.get(guestId)) || [];
+
+  const needless = waiting.filter(({ guestId }) => newsFor(guestId).length === 0);
+  await cancelMessages(
+    tx,
+    needless.map(({ id }) => id),
+    "withdrawn",
+  );
+  const changed = allChanges(waiting.map(({ guestId }) => newsFor(guestId)));
+  if (changed.length > 0) await tx.db.update(campaigns).set({ changed }).where(current);
 }
 
 export async function onEventCancelled(tx: Context, event: Event): Promise<void> {

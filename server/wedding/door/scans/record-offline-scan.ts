@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import { type Context, inTransaction } from "#server/platform/context";
 import { announce } from "#server/platform/live";
+import { DAY, later } from "#shared/basics/dates";
 import type { OfflineScan } from "#shared/routes/door/staff";
 import { scans } from "#shared/schema/door";
 import type { Door } from "../get-door.ts";
@@ -20,7 +21,7 @@ export function recordOfflineScan(ctx: Context, door: Door, scan: OfflineScan): 
     if (scan.guestId && !before) return;
 
     const seats = before && result === "admitted" ? scan.seats : 0;
-    const at = new Date(Math.min(Date.parse(scan.at), tx.clock.now().getTime()));
+    const at = believableTime(new Date(scan.at), event.createdAt, tx.clock.now());
     const outcome = { result, reason, seats, override, offline: true };
     const [logged] = await tx.db
       .insert(scans)
@@ -51,4 +52,9 @@ export function recordOfflineScan(ctx: Context, door: Door, scan: OfflineScan): 
       logged.guestId === before?.id ? before : await lockGuest(tx, event.id, logged.guestId);
     if (guest) await recountGuest(tx, guest, { event, scanId, door: door.name, at });
   });
+}
+
+/** A scan from the future, or from well before the event existed, is given the time of its sync. */
+function believableTime(claimed: Date, eventCreatedAt: Date, now: Date): Date {
+  return claimed > later(eventCreatedAt, -DAY) && claimed < now ? claimed : now;
 }

@@ -29,7 +29,7 @@ export function invitationArch(view: View): Markup {
 <i class="garland"></i>
 <p>${words.invite}</p>
 <h1 class="occasion${sizeClass(event.occasion)}" dir="auto">${event.occasion || words.ourOccasion}</h1>
-${event.startsAt ? dateLine(event.startsAt, view) : html`<p class="undated">${view.wasInvited ? words.postponed : words.undated}</p>`}
+${event.startsAt ? dateLine(event.startsAt, view) : html`<p class="undated">${view.isPostponed ? words.postponed : words.undated}</p>`}
 ${event.venue && html`<p dir="auto">${event.venue}</p>`}
 ${signature(view)}
 <a class="button gold" href="#${target}">${label}${ICONS.down}</a>`);

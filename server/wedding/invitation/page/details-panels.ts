@@ -43,7 +43,7 @@ export function detailsPanel(view: View): Markup {
   const when = start
     ? html`<b>${start.gregorian}</b><span>${start.hijri}</span><span>${words.at} ${start.time}</span>
 <a class="link" href="${path}/calendar.ics?lang=${view.lang}">${words.calendar}</a>`
-    : html`<b>${view.wasInvited ? words.postponed : words.undated}</b><span>${words.undatedNote}</span>`;
+    : html`<b>${view.isPostponed ? words.postponed : words.undated}</b><span>${words.undatedNote}</span>`;
   const where = html`<b><bdi>${event.venue}</bdi></b>
 ${event.mapUrl && html`<a class="link" href="${event.mapUrl}" target="_blank" rel="noreferrer">${words.map}</a>`}`;
   return html`<section class="panel" id="details"><h2>${words.details}</h2>

@@ -2,6 +2,7 @@ import { eq, sql } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
 import { sharedRead } from "#server/platform/shared-read";
+import { GUEST_DEADLINE } from "#server/wedding/events/guest-deadline";
 import { accounts } from "#shared/schema/accounts";
 import { cards } from "#shared/schema/cards";
 import { events } from "#shared/schema/events";
@@ -27,11 +28,11 @@ const pageByToken = prepared((db) =>
         mapUrl,
         note,
         qrEntry,
-        rsvpDeadline: events.rsvpDeadline,
+        rsvpDeadline: GUEST_DEADLINE,
         cancelledAt: events.cancelledAt,
       },
       card: { id, type, design, width, height, hasPoster, layout },
-      wasInvited: sql<boolean>`${guests.invitationId} is not null`,
+      isPostponed: sql<boolean>`${guests.invitationId} is not null and ${events.date} is null`,
       promoLine: halls.promoLine,
     })
     .from(guests)

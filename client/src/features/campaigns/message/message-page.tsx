@@ -10,6 +10,7 @@ import { RadioCard, Switch } from "@/ui/choice.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
+import { Unsaved } from "@/ui/unsaved.tsx";
 import { TestButton } from "./test-button.tsx";
 import { WordingPreview } from "./wording-preview.tsx";
 import { WordsField } from "./words-field.tsx";
@@ -110,6 +111,7 @@ function WordingEditor({ saved }: { saved: Wording }): ReactNode {
           <TestButton disabled={unsaved} />
         </Card>
       </div>
+      <Unsaved when={unsaved && !save.isPending} />
       {unsaved && !save.isPending ? (
         <Notice tone="caution">لم تحفظ نصّك بعد. اضغط «حفظ النص» لتتابع.</Notice>
       ) : (

@@ -18,6 +18,7 @@ import { RadioCard } from "@/ui/choice.tsx";
 import { Breakdown } from "@/ui/figures.tsx";
 import { Card, Rows } from "@/ui/page.tsx";
 import { Pager } from "@/ui/pager.tsx";
+import { Unsaved } from "@/ui/unsaved.tsx";
 import { ColumnMapping } from "./column-mapping.tsx";
 import { ProblemRow } from "./problem-row.tsx";
 import { ReadyGuests } from "./ready-guests.tsx";
@@ -136,6 +137,7 @@ export function ImportReview({
           قائمة أخرى
         </Button>
       </div>
+      <Unsaved when={finish.isIdle || finish.isError} />
     </fieldset>
   );
 }

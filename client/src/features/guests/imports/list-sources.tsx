@@ -13,6 +13,7 @@ import { Textarea } from "@/ui/field.tsx";
 import { Progress } from "@/ui/figures.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Card } from "@/ui/page.tsx";
+import { Unsaved } from "@/ui/unsaved.tsx";
 import { canPickContacts, pickContacts } from "./contact-picker.ts";
 import { SharedContactsCard } from "./shared-contacts-card.tsx";
 
@@ -47,6 +48,7 @@ export function ListSources({ onRead }: { onRead(preview: ImportPreview): void }
         description="من واتساب أو الملاحظات أو جدول: اسم ورقم في كل سطر."
         className="md:row-span-2 md:grid-rows-[auto_1fr_auto]"
       >
+        <Unsaved when={text.trim() !== "" && !read.isSuccess} />
         <Textarea
           aria-label="نص القائمة"
           rows={6}

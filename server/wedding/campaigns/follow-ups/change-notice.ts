@@ -1,0 +1,99 @@
+import { and, countDistinct, desc, eq, inArray } from "drizzle-orm";
+import { isAnyOf } from "#server/platform/bulk";
+import type { Context } from "#server/platform/context";
+import { only } from "#server/platform/database";
+import { whenAndWhere } from "#shared/message/compose-message";
+import type { Event } from "#shared/schema/events";
+import { guests } from "#shared/schema/guests";
+import { outbox } from "#shared/schema/outbox";
+import {
+  type AnnouncedDetail,
+  AUTOMATIC_CHANGE_NOTICES,
+  changedDetails,
+} from "#shared/wedding/event-changes";
+import { MAY_HAVE_ARRIVED, roundOf } from "../compose/follow-up-rules.ts";
+import { isTimely } from "../compose/message-expiry.ts";
+import type { FollowUp } from "./queue-follow-up.ts";
+
+/** The notice that an edit calls for, if any. Saving and its review both start here. */
+export async function changeNoticeFor(
+  ctx: Context,
+  before: Event,
+  event: Event,
+): Promise<FollowUp | undefined> {
+  if (event.announcedRevision === before.announcedRevision) return undefined;
+  if (!isTimely("change", event, ctx.clock.now())) return undefined;
+  const outdated = await findOutdated(ctx, event, changedDetails(before, event));
+  return {
+    kind: "change",
+    round: roundOf("change", event),
+    only: isAnyOf(guests.id, [...outdated.keys()]),
+    changed: allChanges([...outdated.values()]),
+    byHand: (await automaticNoticesLeft(ctx, event)) === 0,
+  };
+}
+
+/**
+ * By guest, how the event differs from the last message that they had. Those who know it as it is
+ * are left out, so an undone edit tells nobody. `edited` is what the host has changed.
+ */
+export async function findOutdated(
+  ctx: Context,
+  event: Event,
+  edited: AnnouncedDetail[],
+): Promise<Map<string, AnnouncedDetail[]>> {
+  const lastTold = await ctx.db
+    .selectDistinctOn([outbox.guestId], {
+      guestId: outbox.guestId,
+      language: outbox.language,
+      fields: outbox.fields,
+    })
+    .from(outbox)
+    .where(
+      and(
+        eq(outbox.eventId, event.id),
+        inArray(outbox.kind, ["invitation", "change"]),
+        inArray(outbox.status, MAY_HAVE_ARRIVED),
+      ),
+    )
+    .orderBy(outbox.guestId, desc(outbox.position));
+
+  // Most guests were told the same, so each version is compared once.
+  const byVersion = Map.groupBy(lastTold, ({ language, fields }) =>
+    JSON.stringify([language, fields.date, fields.time, fields.venue, fields.mapUrl]),
+  );
+  const outdated = new Map<string, AnnouncedDetail[]>();
+  for (const alike of byVersion.values()) {
+    const { language, fields } = only(alike.slice(0, 1));
+    const { date, time, venue } = whenAndWhere(event, language);
+    const present = { date: event.date && date, time: event.time && time, venue };
+    const changed = changedDetails(fields, { ...present, mapUrl: event.mapUrl });
+    // A guest who was invited before there was a map may have seen the old one on their page.
+    if (!fields.mapUrl && event.date && edited.includes("mapUrl")) changed.push("mapUrl");
+    if (changed.length === 0) continue;
+    for (const { guestId } of alike) if (guestId) outdated.set(guestId, changed);
+  }
+  return outdated;
+}
+
+export function allChanges(ofGuests: AnnouncedDetail[][]): AnnouncedDetail[] {
+  return [...new Set(ofGuests.flat())];
+}
+
+/** A notice counts once a number has sent it to someone. One that was replaced in time does not. */
+export async function automaticNoticesLeft(ctx: Context, event: Event): Promise<number> {
+  const { used } = only(
+    await ctx.db
+      .select({ used: countDistinct(outbox.campaignId) })
+      .from(outbox)
+      .where(
+        and(
+          eq(outbox.eventId, event.id),
+          eq(outbox.kind, "change"),
+          eq(outbox.byHand, false),
+          inArray(outbox.status, MAY_HAVE_ARRIVED),
+        ),
+      ),
+  );
+  return Math.max(0, AUTOMATIC_CHANGE_NOTICES - used);
+}
