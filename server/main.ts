@@ -22,6 +22,7 @@ import { createApp } from "./platform/http/create-app.ts";
 import { HttpServer } from "./platform/http/http-server.ts";
 import { openContext } from "./platform/open-context.ts";
 import { serviceFeature } from "./platform/service-feature.ts";
+import { checkSessionKey } from "./platform/session-key.ts";
 import { campaignsFeature } from "./wedding/campaigns/feature.ts";
 import { cardsFeature } from "./wedding/cards/feature.ts";
 import { cleanupFeature } from "./wedding/cleanup/feature.ts";
@@ -99,6 +100,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
   const features = createFeatures(options.extras);
   const isWorker = config.ROLE !== "web";
   const { ctx, runner } = await openContext(stack, { config, clock, features, isWorker });
+  await checkSessionKey(ctx);
   // A worker answers only its probes and metrics.
   const routes = routesOf(features).filter(
     ({ route }) =>

@@ -105,7 +105,10 @@ export async function connect(url: string): Promise<pg.Client> {
   // A lost connection is reported by the current query or the next one.
   client.on("error", () => {});
   await client.connect().catch((error: unknown) => {
-    throw new OperatorError(`Cannot reach the database (check DATABASE_URL): ${messageOf(error)}.`);
+    throw new OperatorError(
+      `Cannot reach the database (check DATABASE_URL): ${messageOf(error)}.`,
+      { cause: error },
+    );
   });
   const { rows } = await client.query<{ server_encoding: string }>("show server_encoding");
   if (rows[0]?.server_encoding === "UTF8") return client;

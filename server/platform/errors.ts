@@ -57,6 +57,7 @@ export class OperatorError extends Error {}
 export function messageOf(error: unknown): string {
   // pg-boss reports its errors as plain objects.
   if (!(error instanceof Error)) return String(Object(error).message ?? error);
+  if (error instanceof OperatorError) return error.message;
   if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
   return error.cause instanceof Error ? messageOf(error.cause) : error.message;
 }

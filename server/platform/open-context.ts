@@ -6,10 +6,9 @@ import type { Context } from "./context.ts";
 import { applyMigrations, databaseOn, openPool } from "./database.ts";
 import { startEmbeddedPostgres } from "./embedded/start-postgres.ts";
 import type { Feature } from "./feature.ts";
-import { checkIdentity } from "./identity.ts";
+import { checkIdentity, openSecrets } from "./identity.ts";
 import { JobRunner } from "./jobs.ts";
 import { createLogger } from "./log.ts";
-import { createSecrets, readKey } from "./secrets.ts";
 
 /** The database of `DATABASE_URL`, or else the embedded one, which `stack` stops again. */
 export async function reachDatabase(stack: AsyncDisposableStack, config: Config): Promise<string> {
@@ -37,7 +36,7 @@ export async function openContext(
   }
   const bus = new Bus(url, log);
   const runner = new JobRunner({ pool, log }, options.isWorker);
-  const secrets = createSecrets(readKey(config, "ENCRYPTION_KEY"));
+  const secrets = await openSecrets(pool, config);
   const ctx: Context = {
     db: databaseOn(pool),
     pool,

@@ -8,9 +8,11 @@ import {
   randomBytes,
   timingSafeEqual,
 } from "node:crypto";
-import { linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { linkSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Config } from "./config.ts";
+import { giveToFolderOwner, makeFolder } from "./data-folder.ts";
+import { OperatorError } from "./errors.ts";
 
 export interface Secrets {
   /** Encrypts with AES-256-GCM. `purpose` binds the result to its use and must match to open it. */
@@ -61,25 +63,54 @@ export function sameSecret(given: string, expected: string): boolean {
   return left.length === right.length && timingSafeEqual(left, right);
 }
 
-/** Reads a key file, generating it with mode 0600 the first time. */
-export function keyFile(path: string): string {
-  mkdirSync(dirname(path), { recursive: true });
-  // Write a draft, then link it: two processes that start at once get the same, complete key.
-  const draft = `${path}.${process.pid}`;
-  writeFileSync(draft, `${randomToken(32)}\n`, { mode: 0o600, flush: true });
+/** Gives nothing when there is no such file. */
+export function readKeyFile(path: string): string | undefined {
   try {
-    linkSync(draft, path);
+    return readFileSync(path, "utf8").trim();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+    throw error;
+  }
+}
+
+/** Writes a draft with mode 0600 for `place` to put at `path`, so nobody reads half a key. */
+function placeKeyFile(path: string, key: string, place: (from: string, to: string) => void): void {
+  makeFolder(dirname(path));
+  const draft = `${path}.${randomToken(6)}`;
+  try {
+    writeFileSync(draft, `${key}\n`, { mode: 0o600, flag: "wx", flush: true });
+    giveToFolderOwner(draft);
+    place(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+export function replaceKeyFile(path: string, key: string): void {
+  placeKeyFile(path, key, renameSync);
+}
+
+/** Reads a key file, generating it the first time. Only then does it write to the disk. */
+export function keyFile(path: string): string {
+  try {
+    // Linking fails on a file that exists, so two processes that start at once get the same key.
+    if (readKeyFile(path) === undefined) placeKeyFile(path, randomToken(32), linkSync);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
-  } finally {
-    rmSync(draft);
   }
-  return readFileSync(path, "utf8").trim();
+  const key = readKeyFile(path);
+  if (!key) throw new OperatorError(`${path} is empty. Delete it, and a new key is generated.`);
+  return key;
 }
 
 export const KEY_FILES = { ENCRYPTION_KEY: "encryption.key", SESSION_SECRET: "session.key" };
 
-/** A key from its setting, or else from its file in `DATA_DIR`. */
+/** A key from its setting, or else from its file in `DATA_DIR`, if there is one. */
+export function findKey(config: Config, name: keyof typeof KEY_FILES): string | undefined {
+  return config[name] ?? readKeyFile(join(config.DATA_DIR, KEY_FILES[name]));
+}
+
+/** `findKey`, for a caller that knows that nothing depends on an earlier key: it generates one. */
 export function readKey(config: Config, name: keyof typeof KEY_FILES): string {
   return config[name] ?? keyFile(join(config.DATA_DIR, KEY_FILES[name]));
 }

@@ -1,5 +1,6 @@
 import { DONE } from "#shared/routes/fields";
 import * as contract from "#shared/routes/service";
+import { isDataDiskFull } from "./disk-space.ts";
 import { AppError } from "./errors.ts";
 import type { Feature } from "./feature.ts";
 import { handle } from "./http/binding.ts";
@@ -10,6 +11,8 @@ export const serviceFeature: Feature = {
   routes: [
     handle(contract.health, async () => DONE),
     handle(contract.ready, async ({ ctx }) => {
+      if (await isDataDiskFull(ctx.config))
+        throw new AppError(503, "disk_full", "قرص البيانات ممتلئ. أفرغ مساحة فيه.");
       await ctx.pool.query("select 1").catch(() => {
         throw new AppError(503, "not_ready", "قاعدة البيانات لا تستجيب الآن.");
       });

@@ -14,7 +14,7 @@ export const health = defineRoute({
 export const ready = defineRoute({
   method: "GET",
   path: "/ready",
-  summary: "200 while the process can reach its database, and 503 otherwise",
+  summary: "200 while the process can reach its database and its disk has room, and 503 otherwise",
   roles: "public",
   rateLimit: "none",
   output: done,

@@ -1,4 +1,17 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import {
+  chownSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, inject, onTestFinished, test } from "vitest";
@@ -8,6 +21,7 @@ import { sendInvitations } from "#shared/routes/campaigns/campaigns";
 import { uploadCard } from "#shared/routes/cards";
 import { createEvent } from "#shared/routes/events";
 import { addGuest, listGuests } from "#shared/routes/guests/guests";
+import { ready } from "#shared/routes/service";
 import { ApiClient } from "../support/api-client.ts";
 import { invatna } from "../support/cli.ts";
 import { createDatabase, query } from "../support/databases.ts";
@@ -142,4 +156,79 @@ test("the embedded database is revived when it dies, and stops with the last pro
   await expect.poll(count).toEqual([{ count: 1 }]);
   await second.stop();
   expect(existsSync(pidFile)).toBe(false);
+});
+
+test("a lost or wrong key names itself and the way out, and no other is left in its place", async () => {
+  const pathOf = (name) => join(original.DATA_DIR, name);
+  const start = () => invatna(["start"], original);
+  const refusal = (pattern) => ({ code: 1, stderr: expect.stringMatching(pattern) });
+  const files = readdirSync(original.DATA_DIR);
+  const waysOut = {
+    "encryption.key": "Every backup holds the key",
+    "session.key": "set SESSION_SECRET",
+    "postgres.key": "invatna database rekey",
+  };
+  for (const [name, wayOut] of Object.entries(waysOut)) {
+    renameSync(pathOf(name), join(folder, name));
+    expect(await start()).toMatchObject(refusal(`${name} is missing.*${wayOut}`));
+    expect(readdirSync(original.DATA_DIR)).toEqual(files.filter((file) => file !== name));
+    writeFileSync(pathOf(name), "the key/of another@database");
+    expect(await start()).toMatchObject(refusal(`${name}(?! is missing).*${wayOut}`));
+    if (name !== "postgres.key") renameSync(join(folder, name), pathOf(name));
+  }
+  expect(existsSync(pathOf("postgres/postmaster.pid"))).toBe(false);
+
+  expect(await invatna(["database", "rekey"], original)).toMatchObject({ code: 0 });
+  const postgres = await startEmbeddedPostgres(original.DATA_DIR);
+  onTestFinished(postgres.stop);
+  expect(await invatna(["database", "rekey"], original)).toMatchObject(refusal("Stop the service"));
+  expect(await query(postgres.url, "select count(*)::int from events")).toEqual([{ count: 1 }]);
+});
+
+test("commands run as root leave all of an ordinary user's folder to that user", async ({
+  skip,
+}) => {
+  skip(process.getuid() !== 0, "only root can act in another user's folder");
+  // Root's own databases go to `postgres` or `nobody`, so this is neither.
+  const user = spawnSync("id", ["-u", "daemon"], { encoding: "utf8" });
+  skip(user.status !== 0, "there is no user named daemon");
+  const uid = Number(user.stdout);
+  const home = join(folder, "home");
+  mkdirSync(home);
+  chownSync(home, uid, uid);
+  const env = { DATA_DIR: join(home, "data") };
+  const owners = () =>
+    new Set(readdirSync(home, { recursive: true }).map((name) => lstatSync(join(home, name)).uid));
+
+  expect(await invatna(["restore", backup], env)).toMatchObject({ code: 0 });
+  expect(await invatna(["backup", join(env.DATA_DIR, "own.backup")], env)).toMatchObject({
+    code: 0,
+  });
+  expect(owners()).toEqual(new Set([uid]));
+
+  const cluster = join(env.DATA_DIR, "postgres");
+  chownSync(cluster, 0, 0);
+  expect((await invatna(["backup", join(folder, "never")], env)).stderr).toContain(
+    `chown -R ${uid}:`,
+  );
+  expect(statSync(cluster).uid).toBe(0);
+});
+
+test("with the data disk full it is not ready, and a backup to another disk works", async ({
+  skip,
+}) => {
+  const disk = join(folder, "disk");
+  mkdirSync(disk);
+  const mounted = spawnSync("mount", ["-t", "tmpfs", "-o", "size=128m", "tmpfs", disk]);
+  skip(mounted.status !== 0, "this user may not mount a small disk");
+  onTestFinished(() => execFileSync("umount", ["--lazy", disk]));
+  const env = { DATA_DIR: join(disk, "data") };
+  const api = new ApiClient((await serve(env)).url);
+
+  const filler = join(disk, "filler");
+  expect(() => writeFileSync(filler, Buffer.alloc(128 * 2 ** 20))).toThrow("ENOSPC");
+  expect(await api.refusal(ready)).toBe("503 disk_full");
+  expect(await invatna(["backup", join(folder, "rescued.backup")], env)).toMatchObject({ code: 0 });
+  rmSync(filler);
+  expect(await api.call(ready)).toEqual({ ok: true });
 });

@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { withContext } from "#server/main";
 import { checkAddress } from "#server/operations/doctor/check-address";
 import { checkDatabase } from "#server/operations/doctor/check-database";
+import { checkDisk } from "#server/operations/doctor/check-disk";
 import { checkNumbers } from "#server/operations/doctor/check-numbers";
 import { checkSettings } from "#server/operations/doctor/check-settings";
 import { checkVersion } from "#server/operations/doctor/check-version";
@@ -24,12 +25,17 @@ async function runChecks(env: Environment): Promise<Finding[]> {
   ]).catch((error: unknown): Finding[] => {
     return [{ level: "fail", topic: "database", text: messageOf(error) }];
   });
-  return [...checkSettings(config), ...(await checkAddress(config)), ...stored];
+  return [
+    ...checkSettings(config),
+    ...(await checkAddress(config)),
+    ...(await checkDisk(config)),
+    ...stored,
+  ];
 }
 
 export const command: Command = {
   usage: "[--json]",
-  summary: "Check the settings, the database, PUBLIC_URL and the WhatsApp numbers.",
+  summary: "Check the settings, the database, its disk, PUBLIC_URL and the WhatsApp numbers.",
   async run(args, env) {
     const { values } = parseArgs({ args, options: { json: { type: "boolean" } } });
     const findings = await runChecks(env);

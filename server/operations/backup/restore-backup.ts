@@ -1,5 +1,4 @@
-import { existsSync, readFileSync, renameSync } from "node:fs";
-import { mkdir, writeFile } from "node:fs/promises";
+import { renameSync } from "node:fs";
 import { join } from "node:path";
 import { readMigrationFiles } from "drizzle-orm/migrator";
 import pg from "pg";
@@ -8,7 +7,8 @@ import { connect } from "#server/platform/database";
 import { OperatorError } from "#server/platform/errors";
 import { readIdentity } from "#server/platform/identity";
 import { packagePath } from "#server/platform/package-root";
-import { KEY_FILES } from "#server/platform/secrets";
+import { KEY_FILES, readKeyFile, replaceKeyFile } from "#server/platform/secrets";
+import { forgetSessionKey } from "#server/platform/session-key";
 import type { Header, WaitingJob } from "./format.ts";
 import { readBackup } from "./read-backup.ts";
 
@@ -16,6 +16,7 @@ export interface Restored {
   rows: number;
   jobs: WaitingJob[];
   demo: boolean;
+  backedUpAt: Date;
 }
 
 /**
@@ -44,7 +45,8 @@ export async function restoreBackup(
   await createTables(client, header.migrations);
 
   const restoreForeignKeys = await dropForeignKeys(client);
-  const restored: Restored = { rows: 0, jobs: [], demo: false };
+  const backedUpAt = new Date(header.createdAt);
+  const restored: Restored = { rows: 0, jobs: [], demo: false, backedUpAt };
   for await (const entry of entries) {
     if ("jobs" in entry) restored.jobs = entry.jobs;
     if (!("table" in entry)) continue;
@@ -59,7 +61,8 @@ export async function restoreBackup(
   await advanceSequences(client);
 
   restored.demo = (await readIdentity(client))?.demo ?? false;
-  await writeKeys(config.DATA_DIR, header.keys);
+  await forgetSessionKey(client);
+  writeKeys(config.DATA_DIR, header.keys);
   await client.query("commit");
   await client.query("analyze");
   return restored;
@@ -106,12 +109,11 @@ async function advanceSequences(client: pg.Client): Promise<void> {
 }
 
 /** A different key that is already there may be another database's only copy, so it is kept. */
-async function writeKeys(dataDir: string, keys: Header["keys"]): Promise<void> {
-  await mkdir(dataDir, { recursive: true });
+function writeKeys(dataDir: string, keys: Header["keys"]): void {
   for (const name of ["ENCRYPTION_KEY", "SESSION_SECRET"] as const) {
     const path = join(dataDir, KEY_FILES[name]);
-    if (existsSync(path) && readFileSync(path, "utf8").trim() !== keys[name])
-      renameSync(path, `${path}.replaced-${Date.now()}`);
-    await writeFile(path, `${keys[name]}\n`, { mode: 0o600, flush: true });
+    const present = readKeyFile(path);
+    if (present && present !== keys[name]) renameSync(path, `${path}.replaced-${Date.now()}`);
+    replaceKeyFile(path, keys[name]);
   }
 }

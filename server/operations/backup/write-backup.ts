@@ -1,20 +1,22 @@
 import { createWriteStream, existsSync } from "node:fs";
 import { rename, rm } from "node:fs/promises";
-import { join } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import pg from "pg";
 import type { Config } from "#server/platform/config";
+import { giveToFolderOwner } from "#server/platform/data-folder";
 import { connect, only } from "#server/platform/database";
 import { OperatorError } from "#server/platform/errors";
-import { keyCheckOf, readIdentity } from "#server/platform/identity";
+import { readIdentity, requireEncryptionKey } from "#server/platform/identity";
 import { reachDatabase } from "#server/platform/open-context";
-import { createSecrets, readKey } from "#server/platform/secrets";
+import { findKey, randomToken } from "#server/platform/secrets";
 import { type Header, toLine, type WaitingJob } from "./format.ts";
 
 /**
  * Writes one consistent snapshot, keys included, while the service runs. It migrates nothing, so
- * a new release can back up an old database. Gives the number of rows.
+ * a new release can back up an old database, and it needs no room in `DATA_DIR`.
+ * Gives the number of rows.
  */
 export async function writeBackup(config: Config, path: string): Promise<number> {
   if (!config.DATABASE_URL && !existsSync(join(config.DATA_DIR, "postgres"))) {
@@ -50,6 +52,7 @@ export async function writeBackup(config: Config, path: string): Promise<number>
     createGzip({ level: 3 }),
     createWriteStream(draft, { mode: 0o600, flush: true }),
   );
+  if (resolve(path).startsWith(config.DATA_DIR + sep)) giveToFolderOwner(draft);
   await rename(draft, path);
   return total;
 }
@@ -59,14 +62,10 @@ async function readHeader(client: pg.Client, config: Config): Promise<Header> {
   if (!identity)
     throw new OperatorError("This database has never been used by Invatna. Check DATABASE_URL.");
   const keys = {
-    ENCRYPTION_KEY: readKey(config, "ENCRYPTION_KEY"),
-    SESSION_SECRET: readKey(config, "SESSION_SECRET"),
+    ENCRYPTION_KEY: requireEncryptionKey(config, identity),
+    // A lost session key must not stop a backup: a copy with another only signs everybody out.
+    SESSION_SECRET: findKey(config, "SESSION_SECRET") || randomToken(32),
   };
-  if (identity.keyCheck !== keyCheckOf(createSecrets(keys.ENCRYPTION_KEY))) {
-    throw new OperatorError(
-      "The encryption key does not match this database, so the backup could never be opened. Check ENCRYPTION_KEY and DATA_DIR.",
-    );
-  }
   const { rows } = await client.query<{ migrations: number; now: Date }>(
     "select count(*)::int as migrations, now() from drizzle.__drizzle_migrations",
   );

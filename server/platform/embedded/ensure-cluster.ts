@@ -1,17 +1,16 @@
 import { existsSync } from "node:fs";
-import { appendFile, chown, mkdir, readdir, rename, rm, stat, writeFile } from "node:fs/promises";
+import { appendFile, lchown, mkdir, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { messageOf, OperatorError } from "../errors.ts";
 import type { Programs } from "./programs.ts";
 
-/** Makes sure that PostgreSQL's files exist, and that the user it runs as owns them. */
+/** Makes sure that PostgreSQL's files exist, and never touches ones that do. */
 export async function ensureCluster(
   programs: Programs,
   cluster: string,
   password: string,
 ): Promise<void> {
   if (!existsSync(cluster)) await createCluster(programs, cluster, password);
-  await chownToOwner(programs, cluster);
 }
 
 /** Built in a draft folder and renamed, so that a crash never leaves half a cluster in place. */
@@ -22,8 +21,8 @@ async function createCluster(programs: Programs, cluster: string, password: stri
   await mkdir(draft, { mode: 0o700 });
   await writeFile(passwordFile, password, { mode: 0o600 });
   try {
-    await chownToOwner(programs, draft);
-    await chownToOwner(programs, passwordFile);
+    const { owner } = programs;
+    if (owner) for (const path of [draft, passwordFile]) await lchown(path, owner.uid, owner.gid);
     await programs.run("initdb", [
       `--pgdata=${draft}`,
       `--pwfile=${passwordFile}`,
@@ -33,6 +32,7 @@ async function createCluster(programs: Programs, cluster: string, password: stri
       "--locale=C",
     ]);
   } catch (error) {
+    await rm(draft, { recursive: true, force: true });
     throw new OperatorError(
       `PostgreSQL could not be set up: ${messageOf(error).trim().split("\n").at(-1)}`,
     );
@@ -55,12 +55,4 @@ async function createCluster(programs: Programs, cluster: string, password: stri
     if (!existsSync(cluster)) throw error;
     await rm(draft, { recursive: true });
   });
-}
-
-/** Hands files to the user that PostgreSQL runs as, as is needed after root has copied them. */
-async function chownToOwner({ owner }: Programs, path: string): Promise<void> {
-  const status = await stat(path);
-  if (!owner || status.uid === owner.uid) return;
-  const inside = status.isDirectory() ? await readdir(path, { recursive: true }) : [];
-  for (const name of [...inside, "."]) await chown(join(path, name), owner.uid, owner.gid);
 }
