@@ -1,5 +1,6 @@
 import { recordAudit } from "#server/ledger/audit/record-audit";
 import { type Binding, handle, handleAction } from "#server/platform/http/binding";
+import { limitExports } from "#server/platform/limit-exports";
 import * as contract from "#shared/routes/accounts/privacy";
 import { acceptPolicy } from "./privacy/accept-policy.ts";
 import { deleteAccountBy } from "./privacy/delete-account.ts";
@@ -12,12 +13,14 @@ export const privacyRoutes: Binding[] = [
   handleAction(contract.acceptPolicy, ({ ctx, actor, input }) =>
     acceptPolicy(ctx, actor, input.version),
   ),
-  handle(contract.exportAccount, async ({ ctx, actor, response }) => {
-    const data = await exportAccount(ctx, actor.id);
-    await recordAudit(ctx, { action: "account.exported", actor });
-    response.set("Cache-Control", "no-store").attachment("my-data.json");
-    response.send(JSON.stringify(data, null, 2));
-  }),
+  handle(contract.exportAccount, ({ ctx, actor, response }) =>
+    limitExports(actor.id, response, async () => {
+      const data = await exportAccount(ctx, actor.id);
+      await recordAudit(ctx, { action: "account.exported", actor });
+      response.set("Cache-Control", "no-store").attachment("my-data.json");
+      response.send(JSON.stringify(data, null, 2));
+    }),
+  ),
   handleAction(contract.deleteOwnAccount, async ({ ctx, actor, request }) => {
     await deleteAccountBy(ctx, actor, actor);
     await endSignIn(request);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { markQueuedUnknown } from "#server/messaging/outbox/messages/mark-queued-unknown";
 import { getMe } from "#shared/routes/accounts/auth";
 import { getFollowUps } from "#shared/routes/campaigns/follow-ups";
 import { getWording } from "#shared/routes/campaigns/message";
@@ -168,4 +169,20 @@ test("a host who runs short is shown the way to the shop, and a hall's client is
 
   const client = await signUp(app, { hallId: (await signUp(app, { role: "hall" })).id });
   expect(await client.api.call(getMe)).toMatchObject({ shopUrl: null });
+});
+
+test("after a restore, one button asks and then resends the invitations for free", async () => {
+  const wedding = await planWedding(app, LIST, { account: { messageQuota: 3 } });
+  await wedding.send();
+  await markQueuedUnknown(app.ctx, app.clock.now());
+  const page = await open(`/dashboard/events/${wedding.event.id}`, { as: wedding.host });
+  await see(page, "3 دعوات لم يتأكد إرسالها");
+  await inspect(page, "restored");
+  await press(page, "إعادة إرسالها مجانًا");
+  await see(page, "أكثر ما يمكن أن يكون قد خرج منها: 3");
+  await see(page.getByRole("dialog"), "قاعة اللؤلؤة");
+  await inspect(page, "restored-confirm");
+  expect(await wedding.queued("invitation")).toEqual([]);
+  await press(page, "نعم، أعيدوا إرسالها");
+  await expect.poll(() => wedding.queued("invitation")).toHaveLength(3);
 });

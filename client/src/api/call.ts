@@ -67,6 +67,22 @@ export async function upload<R extends Route>(
   return read(request.status, request.responseText);
 }
 
+/** Fetches a route that gives a file. A refusal is thrown as by `call`. */
+export async function fetchFile<R extends Route>(route: R, args: Args<R>): Promise<File> {
+  const response = await fetch(requestFor(route, args).url).catch(() => undefined);
+  const body = await response?.blob().catch(() => undefined);
+  if (!response || !body) throw new ApiError(0, UNREACHABLE);
+  if (!response.ok) return read(response.status, await body.text());
+  return new File([body], fileName(response), { type: body.type });
+}
+
+/** A name that is not ASCII comes encoded, in a field of its own. */
+function fileName({ headers }: Response): string {
+  const header = headers.get("Content-Disposition") ?? "";
+  const encoded = /filename\*=UTF-8''([^;]+)/.exec(header)?.[1];
+  return encoded ? decodeURIComponent(encoded) : (/filename="?([^";]+)/.exec(header)?.[1] ?? "");
+}
+
 function read<Body>(status: number, text: string): Body {
   let body: Body & { error?: typeof UNREACHABLE };
   try {

@@ -23,16 +23,18 @@ export const command: Command = {
     await using stack = new AsyncDisposableStack();
     const config = readConfig(env);
     const DATABASE_URL = await reachDatabase(stack, config);
-    const { rows, jobs, demo } = await restoreBackup(config, DATABASE_URL, path);
+    const { rows, jobs, demo, backedUpAt } = await restoreBackup(config, DATABASE_URL, path);
     const unknownCount = await withContext({ ...config, DATABASE_URL, demo }, async (ctx) => {
-      const marked = values["keep-queue"] ? 0 : await markQueuedUnknown(ctx);
+      const marked = values["keep-queue"] ? 0 : await markQueuedUnknown(ctx, backedUpAt);
       for (const { name, data } of jobs) await ctx.jobs.send(ctx.db, name, [data]);
       return marked;
     });
 
     console.log(`Restored ${rows} rows, and the keys to ${config.DATA_DIR}.`);
     if (unknownCount > 0)
-      console.log(`${unknownCount} waiting messages may have left since, and now show as unknown.`);
+      console.log(
+        `${unknownCount} waiting messages may have left since, and now show as unknown. Hosts can resend the invitations for free.`,
+      );
     return 0;
   },
 };

@@ -2,6 +2,7 @@ import { type Binding, handle } from "#server/platform/http/binding";
 import * as byHand from "#shared/routes/campaigns/by-hand";
 import * as contract from "#shared/routes/campaigns/campaigns";
 import * as proposals from "#shared/routes/campaigns/proposals";
+import * as restored from "#shared/routes/campaigns/restored";
 import { DONE } from "#shared/routes/fields";
 import {
   cancelCampaign,
@@ -10,6 +11,7 @@ import {
   resumeCampaign,
   startCampaign,
 } from "./control/control-campaign.ts";
+import { resendRestored, reviewRestored } from "./control/resend-restored.ts";
 import { listUndelivered, resendUnknown, retryFailed } from "./control/send-again.ts";
 import { listHandMessages, markHandMessage } from "./control/send-by-hand.ts";
 import { approveCampaign, listProposals, proposeCampaign } from "./invitations/propose-campaign.ts";
@@ -52,6 +54,12 @@ export const campaignRoutes: Binding[] = [
   })),
   handle(contract.resendUnknown, async ({ ctx, actor, params, input }) => ({
     queued: await resendUnknown(ctx, actor.id, params.campaignId, input.guestIds),
+  })),
+  handle(restored.reviewRestored, ({ ctx, actor, params }) =>
+    reviewRestored(ctx, actor.id, params.eventId),
+  ),
+  handle(restored.resendRestored, async ({ ctx, actor, params }) => ({
+    queued: await resendRestored(ctx, actor.id, params.eventId),
   })),
 
   handle(byHand.listHandMessages, ({ ctx, actor, params, input }) =>

@@ -1,5 +1,6 @@
 import type { Feature } from "#server/platform/feature";
 import { type Binding, handle } from "#server/platform/http/binding";
+import { limitExports } from "#server/platform/limit-exports";
 import { DONE } from "#shared/routes/fields";
 import { getFigures } from "#shared/routes/guests/figures";
 import * as contract from "#shared/routes/guests/guests";
@@ -50,10 +51,12 @@ const routes: Binding[] = [
   handle(contract.clearAnswer, async ({ ctx, actor, params }) =>
     viewGuest(ctx, await clearAnswer(ctx, actor.id, params.guestId)),
   ),
-  handle(contract.exportGuests, async ({ ctx, actor, params, input, response }) => {
-    const sheet = await exportGuests(ctx, actor.id, params.eventId, input);
-    await sendSpreadsheet(response, { ...sheet, format: input.format });
-  }),
+  handle(contract.exportGuests, ({ ctx, actor, params, input, response }) =>
+    limitExports(actor.id, response, async () => {
+      const sheet = await exportGuests(ctx, actor.id, params.eventId, input);
+      await sendSpreadsheet(response, { ...sheet, format: input.format });
+    }),
+  ),
   handle(getFigures, ({ ctx, actor, params }) => eventFigures(ctx, actor.id, params.eventId)),
 
   handle(selections.listGuestIds, ({ ctx, actor, params, input }) =>

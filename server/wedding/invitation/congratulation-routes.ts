@@ -1,4 +1,5 @@
 import { type Binding, handle } from "#server/platform/http/binding";
+import { limitExports } from "#server/platform/limit-exports";
 import { accessEvent } from "#server/wedding/events/access-event";
 import { setCongratulation } from "#server/wedding/guests/answers/set-congratulation";
 import { sendSpreadsheet } from "#server/wedding/guests/export/spreadsheet";
@@ -11,12 +12,14 @@ export const congratulationRoutes: Binding[] = [
   handle(contract.listCongratulations, async ({ ctx, actor, params, input }) =>
     listCongratulations(ctx, await accessEvent(ctx, actor.id, params.eventId), input),
   ),
-  handle(contract.exportCongratulations, async ({ ctx, actor, params, input, response }) => {
-    const access = await accessEvent(ctx, actor.id, params.eventId);
-    const rows = await congratulationRows(ctx, access);
-    const name = `تهاني ${access.event.title}`;
-    await sendSpreadsheet(response, { name, format: input.format, rows });
-  }),
+  handle(contract.exportCongratulations, async ({ ctx, actor, params, input, response }) =>
+    limitExports(actor.id, response, async () => {
+      const access = await accessEvent(ctx, actor.id, params.eventId);
+      const rows = await congratulationRows(ctx, access);
+      const name = `تهاني ${access.event.title}`;
+      await sendSpreadsheet(response, { name, format: input.format, rows });
+    }),
+  ),
   handle(contract.deleteCongratulation, async ({ ctx, actor, params }) => {
     await setCongratulation(ctx, await getGuest(ctx, actor.id, params.guestId), "");
     return DONE;

@@ -166,6 +166,8 @@ export const listUndelivered = defineRoute({
       name: z.string(),
       phone: z.string(),
       reason: z.string().nullable(),
+      /** A restore from backup made it unknown, so resending it is free. */
+      restored: z.boolean(),
     }),
   ),
 });
@@ -182,7 +184,8 @@ export const retryFailed = defineRoute({
 export const resendUnknown = defineRoute({
   method: "POST",
   path: "/api/campaigns/:campaignId/resend",
-  summary: "Send again to these guests, who may already have the message; invitations cost again",
+  summary:
+    "Send again to these guests, who may already have the message; invitations cost again, except after a restore",
   roles: HOSTS,
   idempotent: true,
   input: z.object({ guestIds: z.array(id).max(500) }),

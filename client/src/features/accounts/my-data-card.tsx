@@ -1,10 +1,10 @@
 import { deleteOwnAccount, exportAccount } from "@shared/routes/accounts/privacy.ts";
 import { Download, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { urlOf } from "@/api/call.ts";
+import { download } from "@/api/download.ts";
 import { useAction } from "@/api/hooks.ts";
 import { useMe } from "@/api/use-me.ts";
-import { Button, ButtonLink } from "@/ui/button.tsx";
+import { Button } from "@/ui/button.tsx";
 import { Checkbox } from "@/ui/choice.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Card } from "@/ui/page.tsx";
@@ -16,9 +16,9 @@ export function MyDataCard(): ReactNode {
   return (
     <Card title="بياناتك" description="نزّل نسخة من مناسباتك ومدعويك ورسائلك في ملف واحد.">
       <div className="flex flex-wrap gap-2">
-        <ButtonLink external download href={urlOf(exportAccount)} variant="soft" icon={Download}>
+        <Button onClick={() => download(exportAccount, {})} variant="soft" icon={Download}>
           تنزيل بياناتي
-        </ButtonLink>
+        </Button>
         {role === "user" && (
           <Button variant="dangerSoft" icon={Trash2} onClick={() => setAsking(true)}>
             حذف حسابي

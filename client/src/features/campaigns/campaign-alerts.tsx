@@ -8,6 +8,7 @@ import { Notice } from "@/ui/notice.tsx";
 import { ByHandNotice } from "./by-hand-notice.tsx";
 import { OutlookNotice } from "./outlook-notice.tsx";
 import { Proposals } from "./proposals.tsx";
+import { RestoredNotice } from "./restored-notice.tsx";
 
 /** The sending problems that need the host's attention, shown on the overview. */
 export function CampaignAlerts(): ReactNode {
@@ -28,6 +29,7 @@ export function CampaignAlerts(): ReactNode {
   return (
     <>
       <Proposals />
+      <RestoredNotice />
       <ByHandNotice waiting={progress.byHand} />
       {outlook && <OutlookNotice outlook={outlook} action={toSending} />}
       {troubles.length > 0 && event.phase !== "finished" && (

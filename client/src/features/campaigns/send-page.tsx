@@ -19,6 +19,7 @@ import { InviteCard } from "./invite-card.tsx";
 import { MissingDetails } from "./missing-details.tsx";
 import { OutlookNotice } from "./outlook-notice.tsx";
 import { Proposals } from "./proposals.tsx";
+import { RestoredNotice } from "./restored-notice.tsx";
 
 export function SendPage(): ReactNode {
   const [byHand] = useRoute(byHandPath(useEvent()));
@@ -40,6 +41,7 @@ function SendingOverview(): ReactNode {
                 <DeadlineNotice />
                 <NumberWarnings />
                 <Proposals />
+                <RestoredNotice />
               </>
             ) : (
               <Notice tone="neutral">

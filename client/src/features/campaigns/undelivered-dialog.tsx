@@ -40,19 +40,20 @@ export function UndeliveredDialog({ campaign, status, onClose }: UndeliveredProp
     setChosen(chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id]);
 
   const failed = status === "failed";
-  const cost = campaign.kind === "invitation" ? " وتُخصم كل دعوة تعيدها من رصيدك." : "";
+  const charged = campaign.kind === "invitation";
+  const cost = charged ? " وتُخصم كل دعوة تعيدها من رصيدك، إلا ما كُتب أن إعادتها مجانية." : "";
   return (
     <Dialog
       title={failed ? "رسائل تعذّر إرسالها" : "رسائل لم يتأكد إرسالها"}
       description={
         failed
           ? "لم تُحسب من رصيدك. إن كان الرقم خاطئًا فصحّحه في قائمة المدعوين ثم ادعُه من جديد."
-          : `انقطع الاتصال لحظة إرسالها. انظر في محادثاتك أولًا، فقد تصلهم مرتين إن أعدتها.${cost}`
+          : `حدث انقطاع، فلا نعرف هل خرجت. انظر في محادثاتك أولًا، فقد تصلهم مرتين إن أعدتها.${cost}`
       }
       onClose={onClose}
     >
       <PagedRows pages={pages} query={query} empty={<Notice tone="good">لم يبقَ منها شيء.</Notice>}>
-        {({ guestId, name, phone, reason }) => (
+        {({ guestId, name, phone, reason, restored }) => (
           <li key={guestId}>
             {failed ? (
               <>
@@ -65,7 +66,12 @@ export function UndeliveredDialog({ campaign, status, onClose }: UndeliveredProp
             ) : (
               <Checkbox
                 label={name}
-                hint={<Ltr>{phone}</Ltr>}
+                hint={
+                  <>
+                    <Ltr>{phone}</Ltr>
+                    {charged && restored && " · إعادتها مجانية"}
+                  </>
+                }
                 checked={chosen.includes(guestId)}
                 onChange={() => toggle(guestId)}
               />

@@ -2,7 +2,7 @@ import { getFigures } from "@shared/routes/guests/figures.ts";
 import { exportGuests, type GuestFilter } from "@shared/routes/guests/guests.ts";
 import { Copy, FileSpreadsheet, FileText, FileUp, PhoneCall, UserPlus, Users } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
-import { urlOf } from "@/api/call.ts";
+import { download } from "@/api/download.ts";
 import { useRead } from "@/api/hooks.ts";
 import { isOpen } from "@/features/events/event-state.ts";
 import { NextStep } from "@/features/events/next-step.tsx";
@@ -29,8 +29,8 @@ export function GuestsPage(): ReactNode {
   const [task, setTask] = useState<GuestTask>();
   const { guests = 0, seats = 0 } = figures.data ?? {};
 
-  const download = (format: "xlsx" | "csv"): void =>
-    location.assign(urlOf(exportGuests, { eventId: event.id, ...filter, format }));
+  const save = (format: "xlsx" | "csv"): Promise<void> =>
+    download(exportGuests, { eventId: event.id, ...filter, format });
   const waysIn = (
     <>
       <ButtonLink href={eventPath(event, "guests/import")} icon={FileUp}>
@@ -50,8 +50,8 @@ export function GuestsPage(): ReactNode {
           icon: PhoneCall,
           onSelect: () => setTask({ kind: "call" }),
         },
-        { label: "تنزيل ملف Excel", icon: FileSpreadsheet, onSelect: () => download("xlsx") },
-        { label: "تنزيل ملف CSV", icon: FileText, onSelect: () => download("csv") },
+        { label: "تنزيل ملف Excel", icon: FileSpreadsheet, onSelect: () => save("xlsx") },
+        { label: "تنزيل ملف CSV", icon: FileText, onSelect: () => save("csv") },
         {
           label: "نسخ الجميع إلى مناسبة أخرى",
           icon: Copy,

@@ -5,10 +5,10 @@ import {
 } from "@shared/routes/invitation/congratulations.ts";
 import { Download, Heart } from "lucide-react";
 import type { ReactNode } from "react";
-import { urlOf } from "@/api/call.ts";
+import { download } from "@/api/download.ts";
 import { useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
-import { ButtonLink } from "@/ui/button.tsx";
+import { Button } from "@/ui/button.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { usePages } from "@/ui/paged-rows.tsx";
 import { Pager } from "@/ui/pager.tsx";
@@ -26,15 +26,14 @@ export function WishesPage(): ReactNode {
   const pages = usePages(60);
   const query = useRead(listCongratulations, { eventId, ...pages.args }, { keepPrevious: true });
   const downloads = FORMATS.map(([format, label]) => (
-    <ButtonLink
+    <Button
       key={format}
-      external
-      href={urlOf(exportCongratulations, { eventId, format })}
+      onClick={() => download(exportCongratulations, { eventId, format })}
       variant="outline"
       icon={Download}
     >
       {label}
-    </ButtonLink>
+    </Button>
   ));
   return (
     <Page title="التهاني" actions={query.data?.total ? downloads : undefined}>

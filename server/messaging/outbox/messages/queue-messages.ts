@@ -29,6 +29,8 @@ export interface Draft {
   attachment?: Message["attachment"];
   location?: Location;
   onceKey?: string;
+  /** An invitation that repeats one whose charge stands. It is neither charged nor refunded. */
+  alreadyPaid?: boolean;
   notBefore?: Date;
   expiresAt?: Date | null;
 }
@@ -58,13 +60,13 @@ export async function queueMessages(
 ): Promise<string[]> {
   if (drafts.length === 0) return [];
   return inTransaction(ctx, async (tx) => {
-    const rows = await insertMessages(
-      tx,
-      drafts.map((draft) => toRow(tx, hostId, draft)),
-    );
+    const wanted = drafts.map((draft) => toRow(tx, hostId, draft));
+    const paid = new Set(wanted.filter((_, at) => drafts[at]?.alreadyPaid).map(({ id }) => id));
+    const rows = await insertMessages(tx, wanted);
     const invitationIds = rows.filter((row) => row.kind === "invitation").map((row) => row.id);
     if (hostId && invitationIds.length > 0) {
-      await chargeInvitations(tx, hostId, invitationIds);
+      const unpaidIds = invitationIds.filter((id) => !paid.has(id));
+      await chargeInvitations(tx, hostId, unpaidIds);
       await markGuestsQueued(tx, invitationIds);
       announce(tx, hostId, "guests");
     }

@@ -1,4 +1,5 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
+import { UNKNOWN_BY_RESTORE } from "#server/messaging/outbox/messages/mark-queued-unknown";
 import { optedOutPhones } from "#server/messaging/outbox/messages/opt-outs";
 import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
 import { isAnyOf } from "#server/platform/bulk";
@@ -18,7 +19,10 @@ import { repeatKey } from "../queue/repeats.ts";
 import { latestMessages } from "../review/campaign-progress.ts";
 
 type UndeliveredStatus = "failed" | "unknown";
-type Undelivered = Pick<Message, "id" | "byHand" | "reason"> & { guest: Recipient };
+type Undelivered = Pick<Message, "id" | "byHand" | "reason"> & {
+  guest: Recipient;
+  restored: boolean;
+};
 
 function findUndelivered(
   ctx: Context,
@@ -30,7 +34,13 @@ function findUndelivered(
   const latest = latestMessages(access, eq(outbox.campaignId, campaignId));
   const ids = sql`array(select id from (${latest}) latest where stage = ${status})`;
   return ctx.db
-    .select({ id: outbox.id, byHand: outbox.byHand, reason: outbox.reason, guest: recipient })
+    .select({
+      id: outbox.id,
+      byHand: outbox.byHand,
+      reason: outbox.reason,
+      guest: recipient,
+      restored: UNKNOWN_BY_RESTORE,
+    })
     .from(outbox)
     .innerJoin(guests, eq(guests.id, outbox.guestId))
     .where(and(sql`${outbox.id} = any(${ids})`, only))
@@ -42,12 +52,20 @@ export async function listUndelivered(
   actorId: string,
   campaignId: string,
   { status, limit, offset }: Paging & { status: UndeliveredStatus },
-): Promise<List<{ guestId: string; name: string; phone: string; reason: string | null }>> {
+): Promise<
+  List<{ guestId: string; name: string; phone: string; reason: string | null; restored: boolean }>
+> {
   const access = await accessCampaign(ctx, actorId, campaignId);
   const all = await findUndelivered(ctx, access, campaignId, status);
   const items = all
     .slice(offset, offset + limit)
-    .map(({ guest: { id, name, phone }, reason }) => ({ guestId: id, name, phone, reason }));
+    .map(({ guest: { id, name, phone }, reason, restored }) => ({
+      guestId: id,
+      name,
+      phone,
+      reason,
+      restored,
+    }));
   return { items, total: all.length };
 }
 
@@ -96,9 +114,10 @@ function sendAgain(
         ? await storeCampaign(tx, before, { status: "active" })
         : before;
     const draft = await drafterFor(tx, event);
-    const drafts = undelivered.map(({ id, guest, byHand }) => ({
+    const drafts = undelivered.map(({ id, guest, byHand, restored }) => ({
       ...draft(campaign, guest, byHand),
       onceKey: status === "unknown" ? repeatKey(id) : undefined,
+      alreadyPaid: restored,
     }));
     return (await queueMessages(tx, payerId, drafts)).length;
   });

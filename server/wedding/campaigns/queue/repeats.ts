@@ -1,6 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import { cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
 import { freeOnceKey } from "#server/messaging/outbox/messages/edit-messages";
+import { failRestored } from "#server/messaging/outbox/messages/fail-restored";
 import type { Context } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
 import { restoreInvitation } from "#server/wedding/guests/edit/restore-invitation";
@@ -34,9 +35,12 @@ export async function withdrawRepeats(tx: Context, arrived: Message[]): Promise<
  * they would count as uninvited, be invited twice by the next send, and miss a cancellation.
  */
 export async function restoreOriginals(tx: Context, stopped: Message[]): Promise<void> {
-  for (const { id, kind, onceKey } of stopped) {
+  for (const { id, kind, onceKey, reason } of stopped) {
     if (kind !== "invitation" || !onceKey?.startsWith(PREFIX)) continue;
     await freeOnceKey(tx, id);
-    await restoreInvitation(tx, { repeatId: id, originalId: onceKey.slice(PREFIX.length) });
+    const originalId = onceKey.slice(PREFIX.length);
+    await restoreInvitation(tx, { repeatId: id, originalId });
+    // A free repeat has nothing to refund. This failure shows that what was paid for never arrived.
+    if (reason === "not_on_whatsapp") await failRestored(tx, originalId, reason);
   }
 }

@@ -6,6 +6,7 @@ import { accessEvent } from "#server/wedding/events/access-event";
 import { cardFiles, cards } from "#shared/schema/cards";
 import { requireCard } from "../find-card.ts";
 import { detectUploadType } from "./detect-upload-type.ts";
+import { requireMediaRoom } from "./require-media-room.ts";
 import { resizeImage } from "./resize-image.ts";
 
 /** The server decodes no video, so the host's browser supplies a frame. The first one stays. */
@@ -23,6 +24,7 @@ export async function addPoster(
   }
   const { content } = await resizeImage(upload);
   await inTransaction(ctx, async (tx) => {
+    if (!card.hasPoster) await requireMediaRoom(tx, event, [{ content }]);
     await tx.db
       .insert(cardFiles)
       .values({ cardId: card.id, role: "poster", mimeType: "image/jpeg", content })

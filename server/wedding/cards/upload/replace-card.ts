@@ -8,6 +8,7 @@ import type { CardDesign } from "#shared/wedding/card-layout";
 import { STOCK_SIZE, stockLayout } from "../drawing/stock-designs.ts";
 import { cleanVideo } from "../video/clean-video.ts";
 import { detectUploadType } from "./detect-upload-type.ts";
+import { requireMediaRoom } from "./require-media-room.ts";
 import { resizeImage } from "./resize-image.ts";
 
 interface Artwork extends Pick<Card, "type" | "width" | "height"> {
@@ -53,6 +54,7 @@ export function replaceCard(
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
     const { event } = await accessEvent(tx, actorId, eventId, { lock: true });
+    if (artwork) await requireMediaRoom(tx, event, artwork.files, { replacing: true });
     const [before] = await tx.db.delete(cards).where(eq(cards.eventId, eventId)).returning();
     announce(tx, event.hostId, "events");
     if (!artwork) return;

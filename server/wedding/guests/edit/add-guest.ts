@@ -1,4 +1,4 @@
-import type { Context } from "#server/platform/context";
+import { type Context, inTransaction } from "#server/platform/context";
 import { AppError } from "#server/platform/errors";
 import { announce } from "#server/platform/live";
 import { requirePhone } from "#server/platform/require-phone";
@@ -8,6 +8,7 @@ import { regionOfZone } from "#shared/basics/phones";
 import type { GuestDetails } from "#shared/routes/guests/guests";
 import { type Guest, guests } from "#shared/schema/guests";
 import { newInviteToken, newPass } from "./guest-keys.ts";
+import { requireGuestLimits } from "./require-guest-limits.ts";
 
 export function duplicateGuest(): AppError {
   const message = "هذا الرقم موجود في قائمة المدعوين.";
@@ -21,20 +22,23 @@ export async function addGuest(
   details: GuestDetails,
 ): Promise<Guest> {
   const { event } = await accessEvent(ctx, actorId, eventId);
-  const [guest] = await ctx.db
-    .insert(guests)
-    .values({
-      ...details,
-      eventId,
-      phone: requirePhone(details.phone, regionOfZone(event.zone)),
-      foldedName: foldText(details.name),
-      token: newInviteToken(),
-      pass: newPass(),
-      createdAt: ctx.clock.now(),
-    })
-    .onConflictDoNothing({ target: [guests.eventId, guests.phone] })
-    .returning();
-  if (!guest) throw duplicateGuest();
-  announce(ctx, event.hostId, "guests");
-  return guest;
+  return inTransaction(ctx, async (tx) => {
+    const [guest] = await tx.db
+      .insert(guests)
+      .values({
+        ...details,
+        eventId,
+        phone: requirePhone(details.phone, regionOfZone(event.zone)),
+        foldedName: foldText(details.name),
+        token: newInviteToken(),
+        pass: newPass(),
+        createdAt: ctx.clock.now(),
+      })
+      .onConflictDoNothing({ target: [guests.eventId, guests.phone] })
+      .returning();
+    if (!guest) throw duplicateGuest();
+    await requireGuestLimits(tx, event);
+    announce(tx, event.hostId, "guests");
+    return guest;
+  });
 }

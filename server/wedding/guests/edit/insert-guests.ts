@@ -9,6 +9,7 @@ import type { GuestDetails } from "#shared/routes/guests/guests";
 import type { Event } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import { newInviteToken, newPass } from "./guest-keys.ts";
+import { requireGuestLimits } from "./require-guest-limits.ts";
 
 /** Small enough that preparing one batch keeps no other request waiting. */
 const BATCH = 1000;
@@ -29,8 +30,10 @@ export function insertGuests(ctx: Context, event: Event, list: GuestDetails[]): 
         return turn.then(() => tx.db.execute(insertOf(event, batch, createdAt)));
       }),
     );
+    const added = results.reduce((sum, { rowCount }) => sum + (rowCount ?? 0), 0);
+    if (added > 0) await requireGuestLimits(tx, event);
     announce(tx, event.hostId, "guests");
-    return results.reduce((added, { rowCount }) => added + (rowCount ?? 0), 0);
+    return added;
   });
 }
 

@@ -1,5 +1,5 @@
-import { and, desc, eq, notInArray, sql } from "drizzle-orm";
-import type { Context } from "#server/platform/context";
+import { eq, sql } from "drizzle-orm";
+import { type Context, inTransaction } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import { found } from "#server/platform/errors";
 import { accessEvent } from "#server/wedding/events/access-event";
@@ -9,11 +9,9 @@ import type { Event } from "#shared/schema/events";
 import { guestImports } from "#shared/schema/guest-imports";
 import { guests } from "#shared/schema/guests";
 import { accessImport, IMPORT_GONE } from "./access-import.ts";
+import { makePreviewRoom } from "./make-preview-room.ts";
 import type { ReaderPool } from "./reader-pool.ts";
 import type { ReadRequest, ReadResult } from "./reader-thread.ts";
-
-/** Several of a family may be importing at once. Beyond these, the oldest preview is dropped. */
-const OPEN_IMPORTS_AN_EVENT = 5;
 
 /** Reads a list and keeps it for the host's approval. No guest is added yet. */
 export async function startImport(
@@ -26,18 +24,13 @@ export async function startImport(
   const { event } = await accessEvent(ctx, actorId, eventId);
   const { preview, ...read } = await readList(ctx, readers, event, { source: bytes });
 
-  const ofEvent = eq(guestImports.eventId, eventId);
-  const newest = ctx.db
-    .select({ id: guestImports.id })
-    .from(guestImports)
-    .where(ofEvent)
-    .orderBy(desc(guestImports.createdAt))
-    .limit(OPEN_IMPORTS_AN_EVENT - 1);
-  await ctx.db.delete(guestImports).where(and(ofEvent, notInArray(guestImports.id, newest)));
-  const rows = await ctx.db
-    .insert(guestImports)
-    .values({ ...read, eventId, sharedIds, createdAt: ctx.clock.now() })
-    .returning({ id: guestImports.id });
+  const rows = await inTransaction(ctx, async (tx) => {
+    await makePreviewRoom(tx, event, read);
+    return tx.db
+      .insert(guestImports)
+      .values({ ...read, eventId, sharedIds, createdAt: tx.clock.now() })
+      .returning({ id: guestImports.id });
+  });
   return { ...only(rows), ...preview };
 }
 
@@ -56,7 +49,10 @@ export async function reviseImport(
     IMPORT_GONE,
   );
   const read = await readList(ctx, readers, event, { source, choices });
-  await ctx.db.update(guestImports).set({ guests: read.guests }).where(isThis);
+  await inTransaction(ctx, async (tx) => {
+    await makePreviewRoom(tx, event, { id: importId, tables: source, guests: read.guests });
+    await tx.db.update(guestImports).set({ guests: read.guests }).where(isThis);
+  });
   return { id: importId, ...read.preview };
 }
 
