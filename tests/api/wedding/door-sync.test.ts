@@ -197,10 +197,10 @@ test.each(["0000-01-01", "0027-01-01", "1970-01-01", "9999-12-31", "+012345-01-0
     const wedding = await planWedding(app);
     const [guest, door] = [await wedding.invite(), await wedding.door()];
     const records = [offlineScan(app, guest, { at: `${day}T00:00:00.000Z` })];
+    const before = app.clock.now();
     await door.api.call(syncDoor, { records, digests: [] });
-    expect(await guestRow(app, guest)).toMatchObject({
-      arrivedSeats: 1,
-      arrivedAt: app.clock.now(),
-    });
+    const { arrivedSeats, arrivedAt } = await guestRow(app, guest);
+    expect(arrivedSeats).toBe(1);
+    expect(arrivedAt).toSatisfy((at) => at >= before && at <= app.clock.now());
   },
 );

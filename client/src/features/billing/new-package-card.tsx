@@ -7,6 +7,7 @@ import { Button } from "@/ui/button.tsx";
 import { Checkbox } from "@/ui/choice.tsx";
 import { Field, Input } from "@/ui/field.tsx";
 import { Card } from "@/ui/page.tsx";
+import { Unsaved } from "@/ui/unsaved.tsx";
 
 const BLANK = { product: "", messages: "", unlimited: false };
 
@@ -57,6 +58,7 @@ export function NewPackageCard({ packages }: { packages: ShopPackage[] }): React
         <Button type="submit" icon={Plus} busy={add.isPending}>
           إضافة الباقة
         </Button>
+        <Unsaved when={draft.product !== "" || draft.messages !== ""} />
       </form>
     </Card>
   );

@@ -8,6 +8,7 @@ import { Button } from "@/ui/button.tsx";
 import { Switch } from "@/ui/choice.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input } from "@/ui/field.tsx";
+import { Unsaved } from "@/ui/unsaved.tsx";
 import { useDebounced } from "@/ui/use-debounced.ts";
 import { CardStage } from "./card-stage.tsx";
 import { LayoutControls } from "./layout-controls.tsx";
@@ -34,6 +35,7 @@ export function CardEditor({ card }: { card: CardView }): ReactNode {
         <p role="status" className="text-center text-muted text-sm">
           {(layout || state !== "saved") && CAPTIONS[state]}
         </p>
+        <Unsaved when={state === "failed"} />
         {state === "failed" && (
           <Button variant="dangerSoft" icon={RotateCw} onClick={() => change(layout)}>
             حاول الحفظ مرة أخرى

@@ -25,6 +25,7 @@ export function NewScannerDialog({ groups, onClose }: NewScannerProps): ReactNod
     form.setValue(
       "groups",
       chosen.includes(group) ? chosen.filter((other) => other !== group) : [...chosen, group],
+      { shouldDirty: true },
     );
 
   if (created) return <ScannerKeysDialog scanner={created} onClose={onClose} />;
