@@ -9,9 +9,11 @@ import { createBaileysChannel } from "./messaging/channels/baileys/channel.ts";
 import { baileysFeature } from "./messaging/channels/baileys/feature.ts";
 import { createCloudChannel } from "./messaging/channels/cloud/channel.ts";
 import { createSimulatorChannel } from "./messaging/channels/simulator/channel.ts";
+import { createSmsChannel } from "./messaging/channels/sms/channel.ts";
 import { numbersFeature } from "./messaging/numbers/feature.ts";
 import { officialFeature } from "./messaging/official/feature.ts";
 import { outboxFeature } from "./messaging/outbox/feature.ts";
+import { smsFeature } from "./messaging/sms/feature.ts";
 import { operationsFeature } from "./operations/feature.ts";
 import { type Clock, systemClock } from "./platform/clock.ts";
 import { type Config, localUrl } from "./platform/config.ts";
@@ -68,13 +70,19 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
     importsFeature(),
     cardsFeature,
     outboxFeature({
-      channels: [createBaileysChannel, createCloudChannel, createSimulatorChannel],
+      channels: [
+        createBaileysChannel,
+        createCloudChannel,
+        createSmsChannel,
+        createSimulatorChannel,
+      ],
       loadAttachment,
     }),
     campaignsFeature,
     numbersFeature,
     baileysFeature,
     officialFeature,
+    smsFeature,
     repliesFeature,
     resendsFeature,
     hallsFeature,

@@ -1,4 +1,5 @@
 import { notifyAdmins } from "#server/accounts/notify-admins";
+import { problemOf } from "#server/messaging/channels/sms/last-problem";
 import { numberDropped } from "#server/messaging/manager/signals";
 import { numberPaused } from "#server/messaging/outbox/messages/signals";
 import type { Context } from "#server/platform/context";
@@ -6,13 +7,28 @@ import { jobFailed } from "#server/platform/jobs";
 import { type Listener, on } from "#server/platform/signals";
 import { jobName } from "#shared/admin/job-names";
 import { DAY, HOUR } from "#shared/basics/dates";
-import { TROUBLES } from "#shared/messaging/numbers";
+import { type PauseReason, TROUBLES } from "#shared/messaging/numbers";
+import { SMS_PROBLEMS } from "#shared/messaging/sms/problems";
+import type { WhatsAppNumber } from "#shared/schema/numbers";
 
 const FAILURES_BEFORE_ALERT = 3;
 
 /** Goes into an alert's key, so that a lasting fault is reported only once per period. */
 function periodOf(ctx: Context, length: number): number {
   return Math.floor(ctx.clock.now().getTime() / length);
+}
+
+async function describePause(
+  ctx: Context,
+  number: WhatsAppNumber,
+  reason: PauseReason,
+): Promise<string> {
+  const admin = `${ctx.config.PUBLIC_URL}/admin`;
+  const problem = await problemOf(ctx, number);
+  const { title } = problem ? SMS_PROBLEMS[problem] : TROUBLES[reason];
+  return number.channel === "sms"
+    ? `توقف إرسال الرسائل النصية: ${title}. راجع المزوّد هنا:\n${admin}/sms`
+    : `توقف الإرسال من رقم المنصة \u200e${number.phone ?? ""}: ${title}. راجعه هنا:\n${admin}/numbers`;
 }
 
 export const alerts: Listener[] = [
@@ -29,7 +45,7 @@ export const alerts: Listener[] = [
     await notifyAdmins(
       ctx,
       `number-paused:${number.id}:${periodOf(ctx, HOUR)}`,
-      `توقف الإرسال من رقم المنصة \u200e${number.phone ?? ""}: ${TROUBLES[reason].title}. راجعه هنا:\n${ctx.config.PUBLIC_URL}/admin/numbers`,
+      await describePause(ctx, number, reason),
     );
   }),
   on(jobFailed, async (ctx, { name, failuresInARow }) => {

@@ -7,6 +7,7 @@ import {
   CreditCard,
   FileText,
   Gauge,
+  MessageSquareText,
   ShieldCheck,
   ShoppingBag,
   Smartphone,
@@ -71,6 +72,13 @@ const SECTIONS: (Destination & { page: ComponentType<object> })[] = [
     group: "واتساب",
     icon: BadgeCheck,
     page: screen("CloudPage", () => import("@/features/official/cloud-page.tsx")),
+  },
+  {
+    href: "/admin/sms",
+    label: "الرسائل النصية",
+    group: "واتساب",
+    icon: MessageSquareText,
+    page: screen("SmsPage", () => import("@/features/sms/sms-page.tsx")),
   },
   {
     href: "/admin/jobs",

@@ -5,6 +5,7 @@ import { checkDatabase } from "#server/operations/doctor/check-database";
 import { checkDisk } from "#server/operations/doctor/check-disk";
 import { checkNumbers } from "#server/operations/doctor/check-numbers";
 import { checkSettings } from "#server/operations/doctor/check-settings";
+import { checkSms } from "#server/operations/doctor/check-sms";
 import { checkVersion } from "#server/operations/doctor/check-version";
 import type { Finding } from "#server/operations/doctor/finding";
 import { type Config, type Environment, readConfig } from "#server/platform/config";
@@ -21,6 +22,7 @@ async function runChecks(env: Environment): Promise<Finding[]> {
   const stored = await withContext(config, async (ctx) => [
     ...(await checkDatabase(ctx)),
     ...(await checkNumbers(ctx)),
+    ...(await checkSms(ctx)),
     ...(await checkVersion(ctx)),
   ]).catch((error: unknown): Finding[] => {
     return [{ level: "fail", topic: "database", text: messageOf(error) }];

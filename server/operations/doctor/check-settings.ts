@@ -13,7 +13,13 @@ export function checkSettings(config: Config): Finding[] {
   if (config.PUBLIC_URL.startsWith("https:") && config.TRUST_PROXY === false) {
     warnings.push("PUBLIC_URL is HTTPS but TRUST_PROXY is unset: all visitors share one address.");
   }
-  for (const name of ["WHATSAPP_WS_URL", "WHATSAPP_CLOUD_URL", "MYFATOORAH_URL"] as const) {
+  for (const name of [
+    "WHATSAPP_WS_URL",
+    "WHATSAPP_CLOUD_URL",
+    "UNIFONIC_URL",
+    "TAQNYAT_URL",
+    "MYFATOORAH_URL",
+  ] as const) {
     if (config[name]) warnings.push(`${name} is set, so the default service is not the one used.`);
   }
   for (const file of Object.values(KEY_FILES)) {

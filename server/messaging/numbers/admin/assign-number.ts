@@ -26,6 +26,9 @@ export function assignNumber(
   return inTransaction(ctx, async (tx) => {
     await lockNumbersOf(tx, null);
     const before = await getNumber(tx, null, numberId);
+    if (!CAPABILITIES[before.channel].hearsReplies) {
+      throw conflict("takes_no_duties", "الرسائل النصية لمن لا يصله واتساب، فلا تُسند إليها مهام.");
+    }
     const inService = await tx.db
       .select()
       .from(numbers)
