@@ -301,6 +301,14 @@ test("credits an order that a real shop sent as paid with no payment date", asyn
   expect(await quotaOf("+966551110026")).toBe(40);
 });
 
+test("credits an order whose product's name is cut in the middle of an emoji", async () => {
+  const phone = newPhone();
+  await arrive(
+    paidOrder(phone, { line_items: [orderLine("INV-100", { name: `x${"💜".repeat(60)}` })] }),
+  );
+  expect(await quotaOf(phone)).toBe(100);
+});
+
 test("decodes the entities in a buyer's name", async () => {
   const phone = newPhone();
   await arrive(paidOrder(phone, { billing: { first_name: "سعد &amp; نورة", phone } }));

@@ -49,6 +49,7 @@ export function OrderActions({ order }: { order: OrderView }): ReactNode {
   const params = { orderId: order.id };
   const held = order.status === "held";
   const paidAndHeld = held && (order.paymentState ?? "paid") === "paid";
+  const seenLabel = problem === "payment_doubted" ? "إبقاء الرصيد" : "اطّلعت عليه";
   const buttons = (
     <>
       {CREDIT_LABELS[problem] && (
@@ -70,7 +71,7 @@ export function OrderActions({ order }: { order: OrderView }): ReactNode {
         busy={dismiss.isPending}
         onClick={() => (paidAndHeld ? setAsking("dismiss") : dismiss.mutate(params))}
       >
-        {paidAndHeld ? "استبعاد" : "اطّلعت عليه"}
+        {paidAndHeld ? "استبعاد" : seenLabel}
       </Button>
     </>
   );

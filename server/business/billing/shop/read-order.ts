@@ -19,7 +19,11 @@ export type ShopOrder = Pick<
 // Plugins alter the payload, and one odd field must not cost a buyer their order.
 const text = z
   .union([z.string(), z.number()])
-  .transform((value) => cleanLine(decodeEntities(String(value))).slice(0, 120))
+  .transform((value) =>
+    cleanLine(decodeEntities(String(value)))
+      .slice(0, 120)
+      .toWellFormed(),
+  )
   .catch("");
 
 const payload = z.object({
