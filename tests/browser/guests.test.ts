@@ -120,6 +120,7 @@ test("a host searches, renames, filters, calls the silent and acts on a selectio
   await see(page, "أُرسلت الدعوة إلى الرقم السابق");
   await inspect(page, "guest-edit");
   await press(page, "إغلاق");
+  await press(page, "الخروج دون حفظ");
   await page.getByRole("searchbox").fill("");
 
   await choose(page, "خيارات القائمة", "الاتصال بمن لم يرد");
