@@ -26,6 +26,7 @@ import { openContext } from "./platform/open-context.ts";
 import { serviceFeature } from "./platform/service-feature.ts";
 import { checkSessionKey } from "./platform/session-key.ts";
 import { campaignsFeature } from "./wedding/campaigns/feature.ts";
+import { missedNoticesFeature } from "./wedding/campaigns/follow-ups/feature.ts";
 import { cardsFeature } from "./wedding/cards/feature.ts";
 import { cleanupFeature } from "./wedding/cleanup/feature.ts";
 import { doorFeature } from "./wedding/door/feature.ts";
@@ -79,6 +80,7 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
       loadAttachment,
     }),
     campaignsFeature,
+    missedNoticesFeature,
     numbersFeature,
     baileysFeature,
     officialFeature,

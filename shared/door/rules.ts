@@ -77,3 +77,9 @@ export function decideAdmission(party: Party, asked: AdmitOptions): Decision {
     seats: 0,
   };
 }
+
+/** Whether a scan at this moment is, or was, a rehearsal. */
+export function isRehearsal(door: { rehearsal?: { endsAt: string | null } }, at: number): boolean {
+  const { rehearsal } = door;
+  return !!rehearsal && (rehearsal.endsAt === null || at < Date.parse(rehearsal.endsAt));
+}

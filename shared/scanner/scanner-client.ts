@@ -157,7 +157,7 @@ export class ScannerClient {
     const door = this.#store.doorInfo?.door;
     if (!door) return null;
     const scanId = this.#deps.newId();
-    const at = new Date(this.#now()).toISOString();
+    const at = new Date(this.now()).toISOString();
     // Decided before asking: a list that arrives meanwhile may already count this very scan.
     const offlineVerdict = this.#decideOffline(door, attempt, at);
     const serverVerdict = await this.#askServer(attempt, scanId);
@@ -262,12 +262,13 @@ export class ScannerClient {
   #closeIfOver(): void {
     const doorInfo = this.#store.doorInfo;
     const closesAt = doorInfo && !doorInfo.door.closure && doorInfo.door.closesAt;
-    if (!closesAt || Date.parse(closesAt) > this.#now()) return;
+    if (!closesAt || Date.parse(closesAt) > this.now()) return;
     this.#store.wipe();
     this.#store.setDoorInfo({ ...doorInfo, door: { ...doorInfo.door, closure: "event_over" } });
   }
 
-  #now(): number {
+  /** The server's time, as far as this device knows it. */
+  now(): number {
     return this.#deps.now() + (this.#store.doorInfo?.skew ?? 0);
   }
 

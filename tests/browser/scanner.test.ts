@@ -230,3 +230,32 @@ test("the torch is offered by a camera that has one", async () => {
   await page.getByRole("button", { name: "إطفاء الكشّاف" }).waitFor();
   expect(await page.evaluate(() => lit)).toBe(true);
 });
+
+test("a rehearsal is named with no signal, on the night too, and the host clears it", async () => {
+  using wifi = await startHallWifi(app);
+  const { host, event, eventId, invite, door } = await planWedding(app);
+  const [guest, other] = [await invite({ seats: 2 }), await invite()];
+  const main = await door();
+  await main.scan(guest.pass);
+  const page = await open(linkVia(wifi.url, main));
+  await status(page, "كل شيء مُرسل");
+  wifi.set("cut");
+  await hold(page, other.pass);
+  await verdict(page, "أهلًا وسهلًا").getByText("تجربة قبل يوم المناسبة").waitFor();
+  await press(page, "التالي");
+  await see(page, "هذه تجربة");
+  await inspect(page, "scanner-rehearsal");
+
+  app.clock.advance(new Date(event.startsAt) - app.clock.now());
+  wifi.set("up");
+  await see(page, "لم تُحذف التجربة: 3 مقاعد");
+  await hold(page, guest.pass);
+  await verdict(page, "سبق الدخول").getByText("ذلك الدخول كان تجربة").waitFor();
+  await inspect(page, "scanner-rehearsed");
+
+  const reception = await open(`/dashboard/events/${eventId}/door`, { as: host });
+  await see(reception, "من تجربة الباب: 3 مقاعد");
+  await inspect(reception, "door-rehearsal");
+  await press(reception, "حذف التجربة");
+  await expect.poll(() => inside(guest)).toBe(0);
+});

@@ -3,6 +3,7 @@ import { expect } from "vitest";
 import { deliveriesTo } from "#server/messaging/channels/simulator/deliveries";
 import { simulateReply } from "#server/messaging/channels/simulator/simulate-reply";
 import { CHATS_TOPIC, PAUSE } from "#server/wedding/replies/receive-message";
+import { later, MINUTE } from "#shared/basics/dates";
 import { sendInvitations } from "#shared/routes/campaigns/campaigns";
 import { outbox } from "#shared/schema/outbox";
 import { chats } from "#shared/schema/replies";
@@ -19,7 +20,7 @@ export async function chatSettled(app, phone) {
     eq(outbox.phone, phone),
     inArray(outbox.status, ["queued", "sending"]),
     // A pass may be waiting for the head count.
-    or(ne(outbox.kind, "pass"), lte(outbox.notBefore, app.clock.now())),
+    or(ne(outbox.kind, "pass"), lte(outbox.notBefore, later(app.clock.now(), MINUTE))),
   );
   await expect.poll(() => app.db.$count(chats, due), QUICKLY).toBe(0);
   await expect.poll(() => app.db.$count(outbox, unsent), QUICKLY).toBe(0);

@@ -2,10 +2,12 @@ import { getArrivals } from "@shared/routes/door/host.ts";
 import { type Figures, getFigures } from "@shared/routes/guests/figures.ts";
 import { type ReactNode, useEffect } from "react";
 import { useRead } from "@/api/hooks.ts";
+import { CallListNotice } from "@/features/campaigns/call-list-notice.tsx";
 import { CampaignAlerts } from "@/features/campaigns/campaign-alerts.tsx";
 import { QuotaNotice } from "@/features/campaigns/quota-notice.tsx";
 import { CardReminder } from "@/features/cards/card-reminder.tsx";
 import { OverAdmitted } from "@/features/door/over-admitted.tsx";
+import { RehearsalNotice } from "@/features/door/rehearsal-notice.tsx";
 import { ClosedNotice } from "@/features/events/closed-notice.tsx";
 import { DeadlineNotice } from "@/features/events/deadline-notice.tsx";
 import { EventBanner } from "@/features/events/event-banner.tsx";
@@ -41,7 +43,9 @@ export function OverviewPage(): ReactNode {
       ) : (
         <ClosedNotice />
       )}
+      <CallListNotice />
       <CampaignAlerts />
+      <RehearsalNotice seats={arrivals.data?.rehearsalSeats ?? 0} />
       <OverAdmitted passes={arrivals.data?.overAdmitted ?? []} />
       <Loaded query={figures}>{(counts) => <StepsAndFigures figures={counts} />}</Loaded>
     </div>

@@ -9,6 +9,7 @@ import { createScanner } from "./scanners/create-scanner.ts";
 import { listScanners } from "./scanners/get-scanners.ts";
 import { reissueScanner } from "./scanners/reissue-scanner.ts";
 import { revokeScanner } from "./scanners/revoke-scanner.ts";
+import { clearRehearsal } from "./scans/rehearsal.ts";
 import { undoScan } from "./scans/undo-scan.ts";
 
 export const hostRoutes: Binding[] = [
@@ -34,6 +35,9 @@ export const hostRoutes: Binding[] = [
     const { event } = await accessEvent(ctx, actor.id, params.eventId);
     if (!(await undoScan(ctx, event, params.scanId))) throw notFound("لم نجد هذا الدخول في السجل.");
   }),
+  handle(contract.clearRehearsal, async ({ ctx, actor, params }) => ({
+    cleared: await clearRehearsal(ctx, actor.id, params.eventId),
+  })),
   handle(contract.getPrintList, async ({ ctx, actor, params }) => ({
     guests: await printList(ctx, actor.id, params.eventId),
   })),

@@ -68,6 +68,8 @@ const arrivals = z.object({
   /** The seats of those who accepted. */
   expectedSeats: z.number(),
   arrivedSeats: z.number(),
+  /** Those of `arrivedSeats` that were admitted before the event's day. */
+  rehearsalSeats: z.number(),
   byDoor: z.array(z.object({ door: z.string(), seats: z.number() })),
   byGroup: z.array(
     z.object({ group: z.string(), expectedSeats: z.number(), arrivedSeats: z.number() }),
@@ -130,6 +132,14 @@ export const undoScan = defineRoute({
   summary: "Take an admission back, so that the pass opens the door again",
   roles: HOSTS,
   output: done,
+});
+
+export const clearRehearsal = defineRoute({
+  method: "POST",
+  path: "/api/events/:eventId/scans/clear-rehearsal",
+  summary: "Take back every admission from before the event's day",
+  roles: HOSTS,
+  output: z.object({ cleared: z.number() }),
 });
 
 const printedGuest = z.object({

@@ -99,6 +99,11 @@ const door = z.object({
   closure: z.enum(CLOSURES).nullable(),
   /** When the scanner must wipe its list, with or without signal. */
   closesAt: instant.nullable(),
+  /**
+   * Scans before `endsAt` are a rehearsal, as all are while it is null. `seats` are those that such
+   * scans still hold. A store that an earlier release saved has neither.
+   */
+  rehearsal: z.object({ endsAt: instant.nullable(), seats: z.number() }).optional(),
 });
 export type DoorView = z.output<typeof door>;
 

@@ -41,12 +41,13 @@ export const getInvitePage = defineRoute({
 export const postInvitePage = defineRoute({
   method: "POST",
   path: "/i/:token",
-  summary: "Take an answer or a congratulation from the forms of the invitation page",
+  summary: "Take an answer, a congratulation or an opt-out from the forms of the invitation page",
   roles: "public",
   input: z.object({
     lang: language,
     attending: z.stringbool().optional(),
     seats: whole(1, MAX_SEATS).optional(),
+    messages: z.enum(["stop", "resume"]).optional(),
     // A browser counts a line break as one character and posts it as two.
     congratulation: z
       .string()

@@ -245,3 +245,24 @@ test("the host sees arrivals by door, group and quarter of an hour", async () =>
     byTime: [{ from: night.toISOString(), seats: 3 }, { seats: 0 }, { seats: 1 }],
   });
 });
+
+test("one tap clears the scans from before the event's day, and none of the night's", async () => {
+  const { host, event, eventId, invite, door } = await planWedding(app);
+  const [tried, real] = [await invite({ seats: 3 }), await invite()];
+  const main = await door();
+  const midnight = new Date(`${event.date}T00:00:00+03:00`);
+  app.clock.advance(midnight - app.clock.now() - MINUTE);
+  await main.scan(tried.pass);
+  app.clock.advance(2 * MINUTE);
+  await main.scan(real.pass);
+  expect((await handIn(main)).door.rehearsal).toEqual({ endsAt: midnight.toISOString(), seats: 3 });
+  expect(await host.api.call(hosts.getArrivals, { eventId })).toMatchObject({
+    arrivedSeats: 4,
+    rehearsalSeats: 3,
+  });
+
+  expect(await host.api.call(hosts.clearRehearsal, { eventId })).toEqual({ cleared: 1 });
+  expect(await main.scan(tried.pass)).toMatchObject({ result: "admitted", seats: 3 });
+  expect(await main.scan(real.pass)).toMatchObject({ result: "already" });
+  expect(await host.api.call(hosts.clearRehearsal, { eventId })).toEqual({ cleared: 0 });
+});

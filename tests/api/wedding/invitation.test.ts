@@ -138,7 +138,7 @@ describe("the page", () => {
     app.clock.set(TEST_START);
     await host.api.call(cancelEvent, { eventId: event.id });
     expect(await page()).toContain("أُلغيت المناسبة");
-    expect(await page()).not.toContain("<form");
+    expect((await page()).match(/<form[^>]*>/g)).toEqual([expect.stringContaining("#messages")]);
     await expect(answer(true)).rejects.toThrow("event_cancelled");
   });
 

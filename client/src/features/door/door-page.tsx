@@ -11,6 +11,7 @@ import { ArrivalFigures } from "./arrival-figures.tsx";
 import { EntrySwitch } from "./entry-switch.tsx";
 import { OverAdmitted } from "./over-admitted.tsx";
 import { PrintedList } from "./printed-list.tsx";
+import { RehearsalNotice } from "./rehearsal-notice.tsx";
 import { ScanLog } from "./scan-log.tsx";
 import { ScannersCard } from "./scanners-card.tsx";
 
@@ -38,6 +39,7 @@ function Reception(): ReactNode {
       <Loaded query={query}>
         {(arrivals) => (
           <>
+            <RehearsalNotice seats={arrivals.rehearsalSeats} />
             <OverAdmitted passes={arrivals.overAdmitted} />
             {arrivals.arrivedSeats > 0 ? <ArrivalFigures arrivals={arrivals} /> : null}
             <EntrySwitch />

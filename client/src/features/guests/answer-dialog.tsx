@@ -69,7 +69,7 @@ export function AnswerManyDialog({
   guestIds: string[];
   onClose(): void;
 }): ReactNode {
-  const { id: eventId } = useEvent();
+  const { id: eventId, qrEntry } = useEvent();
   const answer = useAction(answerForGuests, { success: RECORDED, onSuccess: onClose });
   return (
     <Dialog
@@ -77,6 +77,9 @@ export function AnswerManyDialog({
       description={countOf(guestIds.length, GUESTS)}
       onClose={onClose}
     >
+      {qrEntry && (
+        <Notice>من يُسجَّل حضوره وقد أُرسلت دعوته تصله بطاقة الدخول، واحدًا بعد آخر كالدعوات.</Notice>
+      )}
       {guestIds.length > MOST_ANSWERS_AT_ONCE ? (
         <Notice tone="caution">
           حدّد {countOf(MOST_ANSWERS_AT_ONCE, GUESTS)} على الأكثر في كل مرة.

@@ -7,6 +7,7 @@ import { seatsOnPass } from "#shared/door/rules";
 import type { Arrivals, getArrivals } from "#shared/routes/door/host";
 import { scans } from "#shared/schema/door";
 import { guests } from "#shared/schema/guests";
+import { countRehearsalSeats } from "../scans/rehearsal.ts";
 
 const QUARTER = 15 * MINUTE;
 /** Twelve hours, so that a rehearsal last week does not flatten tonight's chart. */
@@ -39,6 +40,7 @@ export async function countArrivals(
   return {
     expectedSeats: byGroup.reduce((total, group) => total + group.expectedSeats, 0),
     arrivedSeats: byGroup.reduce((total, group) => total + group.arrivedSeats, 0),
+    rehearsalSeats: await countRehearsalSeats(ctx, access.event),
     byGroup,
     byDoor,
     byTime: await countByTime(ctx, eventId),

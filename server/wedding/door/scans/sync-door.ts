@@ -6,6 +6,7 @@ import { scanners } from "#shared/schema/door";
 import { closingTime, closureOf, getDoor } from "../get-door.ts";
 import { changedParts } from "./door-list.ts";
 import { recordOfflineScan } from "./record-offline-scan.ts";
+import { countRehearsalSeats, rehearsalEnd } from "./rehearsal.ts";
 import { undoScan } from "./undo-scan.ts";
 
 /**
@@ -36,6 +37,7 @@ export async function syncDoor(
       zone: event.zone,
       closure,
       closesAt: closingTime(event),
+      rehearsal: { endsAt: rehearsalEnd(event), seats: await countRehearsalSeats(ctx, event) },
     },
     now,
     parts: closure ? [] : await changedParts(ctx, door, digests),

@@ -3,6 +3,7 @@ import type { Context } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
 import { sharedRead } from "#server/platform/shared-read";
 import { GUEST_DEADLINE } from "#server/wedding/events/guest-deadline";
+import { GUEST_OPTED_OUT } from "#server/wedding/guests/opted-out";
 import { accounts } from "#shared/schema/accounts";
 import { cards } from "#shared/schema/cards";
 import { events } from "#shared/schema/events";
@@ -33,6 +34,7 @@ const pageByToken = prepared((db) =>
       },
       card: { id, type, design, width, height, hasPoster, layout },
       isPostponed: sql<boolean>`${guests.invitationId} is not null and ${events.date} is null`,
+      optedOut: GUEST_OPTED_OUT,
       promoLine: halls.promoLine,
     })
     .from(guests)

@@ -6,6 +6,7 @@ import { congratulationPanel } from "./congratulation-panel.ts";
 import { cardPanel, countdown, detailsPanel } from "./details-panels.ts";
 import { renderDocument } from "./document.ts";
 import { html, type Markup } from "./markup.ts";
+import { messagesPanel } from "./messages-panel.ts";
 import { dateWords, type View } from "./view.ts";
 import { WORDS } from "./words.ts";
 
@@ -44,13 +45,15 @@ export function renderNotice(config: Config, lang: Language, kind: "unknown" | "
 
 function bodyOf(view: View): Markup {
   const { phase, words } = view;
-  if (phase === "cancelled") return noticeArch(words.cancelled, words.cancelledNote, view);
+  if (phase === "cancelled") {
+    return html`${noticeArch(words.cancelled, words.cancelledNote, view)}<div class="panels">${messagesPanel(view)}</div>`;
+  }
   if (phase === "finished") {
-    return html`${noticeArch(words.finished, words.finishedNote, view)}<div class="panels">${congratulationPanel(view)}</div>`;
+    return html`${noticeArch(words.finished, words.finishedNote, view)}<div class="panels">${congratulationPanel(view)}${messagesPanel(view)}</div>`;
   }
   // A stock card repeats what the header says, so it comes last.
   const card = cardPanel(view);
   const [first, last] = view.card?.design ? [null, card] : [card, null];
   return html`${invitationArch(view)}
-<div class="panels">${first}${countdown(view)}${detailsPanel(view)}${answerPanel(view)}${congratulationPanel(view)}${last}</div>`;
+<div class="panels">${first}${countdown(view)}${detailsPanel(view)}${answerPanel(view)}${congratulationPanel(view)}${last}${messagesPanel(view)}</div>`;
 }

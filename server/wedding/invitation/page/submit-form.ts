@@ -1,7 +1,9 @@
 import type { Response } from "express";
 import type { z } from "zod";
+import { optIn, optOut } from "#server/messaging/outbox/messages/opt-outs";
 import type { Context } from "#server/platform/context";
 import { AppError } from "#server/platform/errors";
+import { ownerAccess } from "#server/wedding/events/access-event";
 import { recordAnswer } from "#server/wedding/guests/answers/record-answer";
 import { setCongratulation } from "#server/wedding/guests/answers/set-congratulation";
 import { findInvite } from "#server/wedding/guests/find-invite";
@@ -13,7 +15,7 @@ export async function submitForm(
   ctx: Context,
   response: Response,
   token: string,
-  { lang, attending, seats, congratulation }: z.output<typeof postInvitePage.input>,
+  { lang, attending, seats, congratulation, messages }: z.output<typeof postInvitePage.input>,
 ): Promise<void> {
   try {
     const invite = await findInvite(ctx, token);
@@ -22,8 +24,13 @@ export async function submitForm(
     if (congratulation !== undefined && !invite.event.cancelledAt) {
       await setCongratulation(ctx, invite, congratulation);
     }
+    if (messages) {
+      const choose = messages === "stop" ? optOut : optIn;
+      await choose(ctx, ownerAccess(invite.event).senderId, invite.guest.phone);
+    }
+    const panel = attending !== undefined ? "answer" : messages ? "messages" : "wish";
     const query = lang && lang !== invite.guest.language ? `?lang=${lang}` : "";
-    response.redirect(303, `/i/${token}${query}#${attending === undefined ? "wish" : "answer"}`);
+    response.redirect(303, `/i/${token}${query}#${panel}`);
   } catch (refusal) {
     if (!(refusal instanceof AppError)) throw refusal;
     await sendPage(ctx, response, { token, lang, refusal });

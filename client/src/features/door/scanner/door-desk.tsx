@@ -9,6 +9,7 @@ import { SearchInput } from "@/ui/field.tsx";
 import { CameraView } from "./camera-view.tsx";
 import { DoorTally } from "./door-tally.tsx";
 import { GuestDialog } from "./guest-dialog.tsx";
+import { RehearsalStrip } from "./rehearsal-strip.tsx";
 import { SearchResults } from "./search-results.tsx";
 import { useFeedback } from "./use-feedback.ts";
 import { useReaders } from "./use-readers.ts";
@@ -52,6 +53,7 @@ export function DoorDesk({ client, state, door }: DoorDeskProps): ReactNode {
 
   return (
     <>
+      <RehearsalStrip door={door} now={client.now()} />
       <SearchInput
         label="الاسم، آخر أرقام الجوال، أو رقم البطاقة"
         autoComplete="off"
@@ -86,7 +88,8 @@ export function DoorDesk({ client, state, door }: DoorDeskProps): ReactNode {
         <VerdictScreen
           key={shown.outcome.scanId}
           outcome={shown.outcome}
-          zone={door.zone}
+          door={door}
+          now={client.now()}
           onUndo={(keep) => undo(shown.outcome.scanId, keep)}
           onReview={(guest) => {
             setShown(undefined);

@@ -1,7 +1,7 @@
 import { formatDate } from "@shared/basics/dates.ts";
 import { countOf, PEOPLE, SEATS } from "@shared/basics/plural.ts";
-import { seatsLeft } from "@shared/door/rules.ts";
-import type { DoorGuest } from "@shared/routes/door/staff.ts";
+import { isRehearsal, seatsLeft } from "@shared/door/rules.ts";
+import type { DoorGuest, DoorView } from "@shared/routes/door/staff.ts";
 import type { Outcome } from "@shared/scanner/scanner-client.ts";
 import { Ban, CircleCheck, CircleX, History, Undo2 } from "lucide-react";
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
@@ -25,7 +25,8 @@ const SECONDARY_BUTTON =
 
 interface VerdictProps {
   outcome: Outcome;
-  zone: string;
+  door: DoorView;
+  now: number;
   /** Undoes the admission, except for `keep` people. */
   onUndo(keep: number): void;
   onReview(guest: DoorGuest): void;
@@ -34,13 +35,15 @@ interface VerdictProps {
 
 export function VerdictScreen({
   outcome,
-  zone,
+  door,
+  now,
   onUndo,
   onReview,
   onClose,
 }: VerdictProps): ReactNode {
   const { result, seats, guest } = outcome;
   const { icon: Icon, colours } = LOOKS[result];
+  const rehearsal = rehearsalNote(outcome, door, now);
   const dialog = useRef<HTMLDialogElement>(null);
 
   useLayoutEffect(() => {
@@ -71,11 +74,16 @@ export function VerdictScreen({
           <Icon aria-hidden size={104} />
           <h2 className="font-semibold text-4xl leading-snug">{RESULTS[result]}</h2>
           {guest && <p className="max-w-full font-semibold text-3xl leading-snug">{guest.name}</p>}
-          {linesOf(outcome, zone).map((line) => (
+          {linesOf(outcome, door.zone, now).map((line) => (
             <p key={line} className="max-w-full text-2xl">
               {line}
             </p>
           ))}
+          {rehearsal && (
+            <p className="rounded-2xl bg-white px-4 py-2 font-semibold text-ink text-xl">
+              {rehearsal}
+            </p>
+          )}
           {outcome.offline && <p className="text-sm">حسب القائمة المحفوظة في الجهاز</p>}
         </div>
         {seats > 1 && (
@@ -110,7 +118,23 @@ export function VerdictScreen({
   );
 }
 
-function linesOf({ seats, reason, guest, group, offline }: Outcome, zone: string): string[] {
+/** Says that this scan is a rehearsal, or that it was a rehearsal that used the pass. */
+function rehearsalNote(
+  { result, guest }: Outcome,
+  door: DoorView,
+  now: number,
+): string | undefined {
+  if (isRehearsal(door, now)) return "تجربة قبل يوم المناسبة";
+  const usedAt = result === "already" ? guest?.lastEntry?.at : undefined;
+  if (!usedAt || !isRehearsal(door, Date.parse(usedAt))) return undefined;
+  return "ذلك الدخول كان تجربة. أدخلوهم من «مراجعة أو استثناء».";
+}
+
+function linesOf(
+  { seats, reason, guest, group, offline }: Outcome,
+  zone: string,
+  now: number,
+): string[] {
   if (reason === "wrong_door") return [REASONS[reason], `المجموعة: ${groupName(group ?? "")}`];
   if (reason === "unknown" && offline) return ["ليست في قائمة هذه المناسبة"];
   const lines: string[] = reason ? [REASONS[reason]] : [];
@@ -120,7 +144,7 @@ function linesOf({ seats, reason, guest, group, offline }: Outcome, zone: string
   if (seats > 0) lines.push(countOf(seats, PEOPLE));
   else if (guest.arrivedSeats > 0 && guest.lastEntry) {
     const { at, door } = guest.lastEntry;
-    const [day, today] = [at, new Date()].map((moment) => formatDate(moment, "date", zone));
+    const [day, today] = [at, new Date(now)].map((moment) => formatDate(moment, "date", zone));
     lines.push(`${formatDate(at, day === today ? "time" : "moment", zone)} من ${door}`);
     lines.push(`دخل ${guest.arrivedSeats} من ${guest.seats}`);
   }

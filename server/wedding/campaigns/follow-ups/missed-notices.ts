@@ -1,0 +1,76 @@
+import { and, eq, gt, isNotNull, or, type SQL, sql } from "drizzle-orm";
+import { isAnyOf } from "#server/platform/bulk";
+import type { Context } from "#server/platform/context";
+import { accessEvent } from "#server/wedding/events/access-event";
+import { GUEST_OPTED_OUT } from "#server/wedding/guests/opted-out";
+import type { GuestToCall } from "#shared/routes/campaigns/call-list";
+import type { List, Paging } from "#shared/routes/fields";
+import { type Event, events } from "#shared/schema/events";
+import { guests } from "#shared/schema/guests";
+import { audienceOf, MAY_HAVE_ARRIVED, roundOf } from "../compose/follow-up-rules.ts";
+import { isTimely } from "../compose/message-expiry.ts";
+import { allChanges, automaticNoticesLeft, findOutdated } from "./change-notice.ts";
+import { type FollowUp, queueFollowUp } from "./queue-follow-up.ts";
+
+/** True of a guest whose notice was cancelled when their host was suspended. */
+export const LOST_TO_SUSPENSION = sql`exists (select from outbox lost
+  where lost.guest_id = ${guests.id} and lost.kind in ('change', 'cancellation')
+    and lost.reason = 'account_suspended')`;
+
+/** The event's latest notice, for those of `among` whom it has not reached. */
+async function missedNotice(ctx: Context, event: Event, among: SQL): Promise<FollowUp | undefined> {
+  const kind = event.cancelledAt ? "cancellation" : "change";
+  if (!isTimely(kind, event, ctx.clock.now())) return undefined;
+  const round = roundOf(kind, event);
+  if (kind === "cancellation") {
+    const told = sql`exists (select from outbox told
+      where told.guest_id = ${guests.id} and told.kind = 'cancellation'
+        and told.status in ${MAY_HAVE_ARRIVED})`;
+    return { kind, round, only: and(among, sql`not ${told}`) };
+  }
+  if (event.announcedRevision === 0) return undefined;
+  const outdated = await findOutdated(ctx, event, []);
+  return {
+    kind,
+    round,
+    only: and(among, isAnyOf(guests.id, [...outdated.keys()])),
+    changed: allChanges([...outdated.values()]),
+    byHand: (await automaticNoticesLeft(ctx, event)) === 0,
+  };
+}
+
+/** No message may tell these guests that the event has moved or is off, so the host must. */
+export async function listGuestsToCall(
+  ctx: Context,
+  actorId: string,
+  eventId: string,
+  { limit, offset }: Paging,
+): Promise<List<GuestToCall>> {
+  const { event, visibleGuests } = await accessEvent(ctx, actorId, eventId);
+  const notice = await missedNotice(ctx, event, GUEST_OPTED_OUT);
+  if (!notice) return { items: [], total: 0 };
+  const toCall = and(visibleGuests, audienceOf(notice.kind, event), notice.only);
+  const items = await ctx.db
+    .select({ id: guests.id, name: guests.name, phone: guests.phone, rsvp: guests.rsvp })
+    .from(guests)
+    .where(toCall)
+    .orderBy(guests.position)
+    .limit(limit)
+    .offset(offset);
+  return { items, total: await ctx.db.$count(guests, toCall) };
+}
+
+/** Tells guests who can be written to again what they missed. `among` is a condition on `guests`. */
+export async function queueMissedNotices(tx: Context, hostId: string, among: SQL): Promise<void> {
+  const hasNotice = or(isNotNull(events.cancelledAt), gt(events.announcedRevision, 0));
+  const concerned = await tx.db
+    .selectDistinct({ id: events.id })
+    .from(events)
+    .innerJoin(guests, eq(guests.eventId, events.id))
+    .where(and(eq(events.hostId, hostId), hasNotice, among));
+  for (const { id } of concerned) {
+    const access = await accessEvent(tx, hostId, id, { lock: true });
+    const notice = await missedNotice(tx, access.event, among);
+    if (notice) await queueFollowUp(tx, access, notice);
+  }
+}
