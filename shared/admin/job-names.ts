@@ -1,6 +1,7 @@
 /** What the admin calls each job, on the jobs page and in the alert about one that keeps failing. */
 export const JOB_NAMES: Record<string, string> = {
   "chats.sweep": "حذف محادثات المدعوين القديمة",
+  "cloud.set-up": "إعداد الرقم الرسمي وتفقّد قوالبه",
   "cloud.sweep": "حذف سجلات واتساب الرسمي القديمة",
   "copies.sweep": "حذف نسخ الرسائل المرسلة القديمة",
   "credentials.recover": "إرسال رمز دخول لمن نسيه",

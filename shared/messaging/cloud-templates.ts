@@ -2,7 +2,8 @@ import type { Language } from "../basics/domain.ts";
 
 /**
  * A message as Meta must approve it before the official channel may send it. Operators have these
- * words on file with Meta: changing a body or the order of its values needs a template of a new name.
+ * words on file with Meta: changing a body or the order of its values needs an edition of a new name
+ * (`server/messaging/channels/cloud/editions.ts`).
  */
 export interface CloudTemplate {
   /** What the admin's page calls it. */

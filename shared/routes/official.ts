@@ -16,10 +16,19 @@ const secret = z
   .regex(/^[!-~]*$/, "انسخه كما هو من Meta، بلا مسافات.")
   .default("");
 
+/** An empty value keeps the stored id. */
+const metaId = line(32)
+  .overwrite(latinDigits)
+  .regex(/^(\d{5,})?$/, "المعرّف أرقام فقط، انسخه من Meta.")
+  .optional();
+
 const credentials = z.object({
   phoneNumberId: line(32)
     .overwrite(latinDigits)
     .regex(/^\d{5,}$/, "المعرّف أرقام فقط، تجده في صفحة إعداد واتساب لدى Meta."),
+  /** With these two the number sets itself up, and Meta's daily limit replaces `dailyCap`. */
+  businessAccountId: metaId,
+  appId: metaId,
   token: secret,
   appSecret: secret,
   dailyCap: whole(1, 10_000_000).default(250),
@@ -28,10 +37,33 @@ export type CloudCredentials = z.output<typeof credentials>;
 
 const templateKey = z.enum(TEMPLATE_KEYS);
 
+/** `waiting` has used the hour's submissions. It and `failed` go on at the next hourly run. */
+export const SET_UP_STATES = ["running", "waiting", "failed", "done"] as const;
+
+const templateView = z.object({
+  template: templateKey,
+  language: z.enum(LANGUAGES),
+  name: z.string(),
+  text: z.string(),
+  /**
+   * Meta's own, such as APPROVED, PENDING, REJECTED or PAUSED. Or ours: UNKNOWN, NOT_SUBMITTED,
+   * REFUSED (not taken for review) and HELD (Meta has just refused a message for it).
+   */
+  status: z.string(),
+  reason: z.string().nullable(),
+  category: z.string().nullable(),
+  quality: z.string().nullable(),
+  /** The name under which its messages go, which may be an earlier wording's. Null while they wait. */
+  sentAs: z.string().nullable(),
+});
+export type CloudTemplateView = z.output<typeof templateView>;
+
 const cloudNumber = z.object({
   id,
   phone: z.string(),
   phoneNumberId: z.string(),
+  businessAccountId: z.string().nullable(),
+  appId: z.string().nullable(),
   forSystem: z.boolean(),
   openToHosts: z.boolean(),
   pauseReason: z.enum(PAUSE_REASONS).nullable(),
@@ -43,6 +75,17 @@ const cloudNumber = z.object({
   /** Why Meta, having accepted a message, then refused it. It stays until the next test or save. */
   lateError: z.string().nullable(),
   templateNames: z.record(templateKey, z.string()),
+  /** Meta has lately refused a message for a limit on the whole account. */
+  limited: z.boolean(),
+  /** Null without the account's ids. */
+  setUp: z
+    .object({
+      state: z.enum(SET_UP_STATES),
+      problem: z.string().nullable(),
+      checkedAt: instant.nullable(),
+    })
+    .nullable(),
+  templates: z.array(templateView),
 });
 export type CloudNumber = z.output<typeof cloudNumber>;
 
@@ -69,6 +112,15 @@ export const saveCloud = defineRoute({
   output: done,
 });
 
+export const setUpCloud = defineRoute({
+  ...admin,
+  method: "POST",
+  path: "/api/admin/cloud/set-up",
+  summary:
+    "Subscribe the app, read the daily limit and submit the missing templates, in the background",
+  output: done,
+});
+
 export const nameCloudTemplate = defineRoute({
   ...admin,
   method: "PUT",
@@ -84,8 +136,7 @@ export const nameCloudTemplate = defineRoute({
 
 const trial = z.object({
   phone: line(32).min(1),
-  // There is no sample video to send.
-  template: templateKey.exclude(["invitation_video"]),
+  template: templateKey,
   language: z.enum(LANGUAGES).default("ar"),
 });
 export type CloudTrial = z.output<typeof trial>;

@@ -8,9 +8,11 @@ export const cloudMessages = pgTable(
     /** A keyed hash, because Meta's id has the recipient's phone encoded in it. */
     metaId: text().primaryKey(),
     wireId: text().notNull(),
+    /** A keyed hash of Meta's id for the recipient, by which a reply with no phone is matched. */
+    userId: text(),
     createdAt: moment().notNull(),
   },
-  (table) => [index().on(table.createdAt)],
+  (table) => [index().on(table.createdAt), index().on(table.userId)],
 );
 
 /** The last day's dealings with each person, for the 24-hour window and the daily cap. */

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { setUpNumber } from "#server/messaging/official/set-up-number";
 import { getCloud } from "#shared/routes/official";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
@@ -11,7 +12,7 @@ const cloud = useServer(startCloud);
 const app = useApp(() => ({ env: { WHATSAPP_CLOUD_URL: cloud.server.url } }));
 const open = useBrowser(app);
 
-test("the admin adds the official number, names and tries a template, opens it and removes it", async () => {
+test("the admin adds the official number, names and tries a template, has it set itself up and removes it", async () => {
   const admin = await signUp(app, { role: "admin" });
   const { phoneNumberId, token, appSecret } = cloud.server.credentials;
   const page = await open("/admin/cloud", { as: admin });
@@ -29,14 +30,14 @@ test("the admin adds the official number, names and tries a template, opens it a
   await page.getByLabel("اسمه لدى Meta").fill("wedding_card");
   await inspect(page, "cloud-template");
   await press(page, "حفظ الاسم");
-  await page.getByRole("button", { name: /wedding_card/ }).waitFor();
+  await see(page, "حفظنا اسم القالب");
 
   await press(page, "رسالة تجريبية");
   await page.getByLabel("الجوال").fill("٠٥٥١٢٣٤٥٦٧");
   await press(page, "أرسل");
   await see(page, "لا يوجد قالب معتمد");
   await inspect(page, "cloud-trial");
-  cloud.server.approved.set("wedding_card", "invitation_image");
+  cloud.server.approveByHand("wedding_card", "invitation_image");
   await press(page, "أرسل");
   await expect.poll(() => cloud.server.deliveriesTo("+966551234567")).toHaveLength(1);
   await page.keyboard.press("Escape");
@@ -48,7 +49,22 @@ test("the admin adds the official number, names and tries a template, opens it a
   cloud.server.subscribe(app);
   await cloud.server.post();
   await see(page, "الاستقبال يعمل");
+
+  await press(page, "إضافة المعرّفين");
+  await page.getByLabel("معرّف الحساب").fill(cloud.server.ids.businessAccountId);
+  await page.getByLabel("معرّف التطبيق").fill(cloud.server.ids.appId);
+  await press(page, "تحقّق واحفظ");
+  await see(page, "نجهّز الرقم الآن");
+  await app.runJob(setUpNumber);
+  await see(page, "قيد المراجعة 10");
+  await cloud.server.review("invatna_invitation_image_2", "REJECTED", { reason: "PROMOTIONAL" });
+  await see(page, "بعض القوالب غير متاح");
   await inspect(page, "cloud");
+  await page.getByRole("button", { name: /^دعوة ببطاقة مرفوض/ }).click();
+  await see(page, "نصّه ترويجي");
+  await see(page, "wedding_card");
+  await inspect(page, "cloud-rejected");
+  await page.keyboard.press("Escape");
 
   await press(page, "إزالة الرقم");
   await press(page, "نعم، أزله");

@@ -1,7 +1,11 @@
+import { eq } from "drizzle-orm";
 import { beforeAll, describe, expect, test } from "vitest";
+import { getAccount } from "#server/accounts/get-account";
 import { readCloudAccount } from "#server/messaging/channels/cloud/account";
 import { isSigned } from "#server/messaging/channels/cloud/webhook";
 import { saveCredentials } from "#server/messaging/official/save-credentials";
+import { queueMessages, wakeSenders } from "#server/messaging/outbox/messages/queue-messages";
+import { DAY, MINUTE } from "#shared/basics/dates";
 import { getMe } from "#shared/routes/accounts/auth";
 import { sendInvitations } from "#shared/routes/campaigns/campaigns";
 import { chooseCardDesign } from "#shared/routes/cards";
@@ -9,6 +13,7 @@ import { assignSystemNumber, unlinkSystemNumber } from "#shared/routes/numbers/s
 import * as routes from "#shared/routes/official";
 import { listInbox } from "#shared/routes/replies";
 import { auditLog } from "#shared/schema/audit";
+import { outbox } from "#shared/schema/outbox";
 import { settings } from "#shared/schema/platform";
 import { useApp } from "../support/app.ts";
 import { startCloud } from "../support/cloud-server.ts";
@@ -85,7 +90,7 @@ describe("the admin's settings", () => {
     expect((await admin.api.attempt(routes.testCloud, trial)).body.error.message).toContain(
       "لا يوجد قالب",
     );
-    cloud.server.approved.set("entry_pass", "pass");
+    cloud.server.approveByHand("entry_pass", "pass");
     await admin.api.call(routes.testCloud, trial);
     expect(cloud.server.deliveriesTo(trial.phone)).toMatchObject([{ media: expect.any(Buffer) }]);
   });
@@ -160,6 +165,21 @@ describe("an invitation", () => {
     await reaches({ rsvp: "accepted" });
   });
 
+  test("is answered by a reply that has only the user id which its status gave", async () => {
+    const { guest, reaches, deliveries } = await invite();
+    await reaches({ delivery: "sent" });
+    const status = cloud.server.statusOf(deliveries()[0], "delivered", {
+      recipient_user_id: "SA.71",
+    });
+    await cloud.server.post({ statuses: [status] });
+    const reply = (text, user_id) => ({
+      contacts: [{ user_id }],
+      messages: [cloud.server.messageFrom(guest.phone, text, { from: undefined })],
+    });
+    await cloud.server.post(reply("أعتذر", "SA.71"), reply("سأحضر", "SA.99"));
+    await reaches({ rsvp: "declined" });
+  });
+
   test("shows the host a reaction, and hears an answer through bad data and a storage fault", async () => {
     const { host, guest, reaches, deliveries } = await invite();
     await reaches({ delivery: "sent" });
@@ -208,7 +228,69 @@ describe("an invitation", () => {
   });
 });
 
+describe("what Meta holds back", () => {
+  const dropped = (delivery, code) => ({
+    statuses: [cloud.server.statusOf(delivery, "failed", { errors: [{ code }] })],
+  });
+  const invitationOf = async ({ id }) =>
+    (await app.db.select().from(outbox).where(eq(outbox.guestId, id)))[0];
+  const aDayLater = (host) => {
+    app.clock.advance(DAY + MINUTE);
+    wakeSenders(app.ctx, host.id);
+  };
+
+  test("for a paused template waits alone, and goes when the template is back", async () => {
+    await cloud.server.review("invatna_invitation", "PAUSED");
+    const { guest, reaches, deliveries } = await invite();
+    await expect.poll(() => invitationOf(guest)).toMatchObject({ reason: "template_held" });
+    const phone = newPhone();
+    await queueMessages(app.ctx, null, [{ kind: "code", phone, text: "1", fields: { code: "1" } }]);
+    await expect.poll(() => cloud.server.deliveriesTo(phone)).toHaveLength(1);
+    const { number } = await shown();
+    expect(number.pauseReason).toBeNull();
+    expect(number.templates[0]).toMatchObject({ status: "HELD", sentAs: null });
+
+    await cloud.server.review("invatna_invitation", "APPROVED");
+    await save();
+    await reaches({ delivery: "sent" });
+    expect(deliveries()).toHaveLength(1);
+  });
+
+  test("is not sent again once it has arrived", async () => {
+    const { reaches, deliveries } = await invite();
+    await reaches({ delivery: "sent" });
+    await cloud.server.post({ statuses: [cloud.server.statusOf(deliveries()[0], "delivered")] });
+    await cloud.server.post(dropped(deliveries()[0], 131049));
+    await reaches({ delivery: "delivered" });
+  });
+
+  test("after accepting it goes again a day later for one charge, and fails in the end", async () => {
+    const { host, guest, reaches, deliveries } = await invite();
+    const charged = async () => (await getAccount(app.ctx, host.id)).messagesSent;
+    for (const attempt of [0, 1, 2]) {
+      await reaches({ delivery: "sent" });
+      // Meta may repeat its report of any earlier attempt.
+      for (const earlier of deliveries().slice(0, -1))
+        await cloud.server.post(dropped(earlier, 131049));
+      await reaches({ delivery: "sent" });
+      await cloud.server.post(dropped(deliveries()[attempt], 131049));
+      const { status, notBefore } = await invitationOf(guest);
+      expect([status, await charged(), deliveries().length]).toEqual(["queued", 1, attempt + 1]);
+      expect(notBefore - app.clock.now()).toBeGreaterThan(DAY - MINUTE);
+      aDayLater(host);
+    }
+    await reaches({ delivery: "sent" });
+    await cloud.server.post(dropped(deliveries()[3], 131049));
+    expect(await invitationOf(guest)).toMatchObject({
+      status: "failed",
+      reason: "recipient_limit",
+    });
+    expect(await charged()).toBe(0);
+  });
+});
+
 test("removing the number deletes its secrets and closes the webhook", async () => {
+  admin = await signUp(app, { role: "admin" });
   const { id: numberId } = await cloud.server.setUp(app, admin);
   await admin.api.call(unlinkSystemNumber, { numberId });
   expect((await shown()).number).toBeNull();

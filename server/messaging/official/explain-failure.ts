@@ -1,4 +1,5 @@
-import type { GraphFailure } from "#server/messaging/channels/cloud/graph";
+import { isPassing } from "#server/messaging/channels/cloud/error-codes";
+import type { GraphFailure } from "#server/messaging/channels/cloud/graph-answer";
 import { type AppError, invalid } from "#server/platform/errors";
 
 const EXPLANATIONS: [codes: number[], text: string][] = [
@@ -8,6 +9,8 @@ const EXPLANATIONS: [codes: number[], text: string][] = [
   [[132001], "لا يوجد قالب معتمد بهذا الاسم وهذه اللغة."],
   [[132000, 132012, 132018], "القالب المعتمد يختلف عن المطلوب في متغيراته أو ترويسته أو أزراره."],
   [[132015, 132016], "أوقفت Meta هذا القالب. راجعه في مدير واتساب."],
+  [[131049], "بلغ هذا الجوال حدّه اليومي من الرسائل التسويقية، أو هو جوال أمريكي لا تصله."],
+  [[131064], "حدّت Meta من رسائل هذا الحساب بسبب تصنيف قوالبه. راجعها في مدير واتساب."],
   [[131030], "هذا رقم تجريبي لا يراسل إلا الأرقام المضافة إلى قائمته لدى Meta."],
   [[131021], "لا يمكن للرقم أن يراسل نفسه. جرّب جوالًا آخر."],
   [[131026], "تعذّر التسليم إلى هذا الجوال. ربما لا يستخدم واتساب."],
@@ -25,6 +28,15 @@ export function explainFailure(failure: GraphFailure): AppError {
     );
   }
   return invalid("cloud_refused", explainCode(failure.code));
+}
+
+/** Managing the account needs another permission, and other ids, than sending does. */
+export function explainSetUpFailure(failure: GraphFailure): string {
+  if (failure.kind !== "refused") return explainFailure(failure).message;
+  const { code } = failure;
+  if (isPassing(code)) return `طلبت Meta التمهّل، وسنكمل تلقائيًا. (رمز الخطأ ${code})`;
+  if (![3, 10, 100, 200].includes(code)) return explainCode(code);
+  return `لم تسمح Meta بإدارة هذا الحساب. تأكد من معرّفه، ومن أن لرمز الوصول صلاحية whatsapp_business_management. (رمز الخطأ ${code})`;
 }
 
 export function explainCode(code: number): string {

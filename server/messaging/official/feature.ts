@@ -9,8 +9,10 @@ import * as contract from "#shared/routes/official";
 import { describeCloud, verifyTokenOf } from "./describe-cloud.ts";
 import { nameTemplate } from "./name-template.ts";
 import { receiveWebhook } from "./receive-webhook.ts";
+import { repeatSetUp } from "./repeat-set-up.ts";
 import { saveCredentials } from "./save-credentials.ts";
 import { sendTestMessage } from "./send-test-message.ts";
+import { setUpNumber } from "./set-up-number.ts";
 
 /** The admin's settings for the official channel, and its webhook. */
 export const officialFeature: Feature = {
@@ -18,6 +20,10 @@ export const officialFeature: Feature = {
     handle(contract.getCloud, ({ ctx }) => describeCloud(ctx)),
     handle(contract.saveCloud, async ({ ctx, actor, input }) => {
       await saveCredentials(ctx, actor, input);
+      return DONE;
+    }),
+    handle(contract.setUpCloud, async ({ ctx }) => {
+      await repeatSetUp(ctx);
       return DONE;
     }),
     handle(contract.nameCloudTemplate, async ({ ctx, actor, input }) => {
@@ -41,5 +47,5 @@ export const officialFeature: Feature = {
       return DONE;
     }),
   ],
-  jobs: [sweepCloudRecords],
+  jobs: [setUpNumber, sweepCloudRecords],
 };

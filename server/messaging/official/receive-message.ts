@@ -1,7 +1,11 @@
 import { and, eq } from "drizzle-orm";
 import { BUTTON_PAYLOAD } from "#server/messaging/channels/cloud/compose";
 import { openWindow } from "#server/messaging/channels/cloud/contacts";
-import { wireIdOf } from "#server/messaging/channels/cloud/message-ids";
+import {
+  phoneOfUser,
+  recordRecipient,
+  wireIdOf,
+} from "#server/messaging/channels/cloud/message-ids";
 import type { CloudMessage } from "#server/messaging/channels/cloud/webhook";
 import type { IncomingMessage } from "#server/messaging/manager/channel";
 import { cleanMessage } from "#server/messaging/manager/clean-event";
@@ -20,9 +24,11 @@ export async function receiveMessage(
   const quoted = received.reaction?.message_id ?? received.context?.id;
   const caption = (received.image ?? received.video ?? received.document)?.caption;
   const text = received.text?.body ?? received.button?.text ?? reply?.title ?? caption;
+  const userId = received.from_user_id;
+  if (userId && quoted) await recordRecipient(ctx, quoted, userId);
   const given: IncomingMessage = {
     id: received.id,
-    phone: received.from,
+    phone: received.from ?? ((userId && (await phoneOfUser(ctx, userId))) || null),
     fromOwner: false,
     text: text ?? received.reaction?.emoji ?? "",
     reaction: received.type === "reaction" || undefined,

@@ -1,7 +1,7 @@
 import { closeWindow } from "#server/messaging/channels/cloud/contacts";
 import { resultOfCode, WINDOW_CLOSED } from "#server/messaging/channels/cloud/error-codes";
 import { holdAccount } from "#server/messaging/channels/cloud/holds";
-import { pairIds, wireIdOf } from "#server/messaging/channels/cloud/message-ids";
+import { pairIds, recordRecipient, wireIdOf } from "#server/messaging/channels/cloud/message-ids";
 import type { CloudStatus } from "#server/messaging/channels/cloud/webhook";
 import { publishEvent } from "#server/messaging/manager/publish-event";
 import type { HeardOn } from "#server/messaging/manager/signals";
@@ -20,6 +20,7 @@ export async function receiveStatus(
 ): Promise<void> {
   const { id: metaId, biz_opaque_callback_data: label, recipient_id: phone } = received;
   if (label) await pairIds(ctx, metaId, label);
+  if (received.recipient_user_id) await recordRecipient(ctx, metaId, received.recipient_user_id);
   const messageId = label ?? (await wireIdOf(ctx, metaId));
   const code = received.status === "failed" ? received.errors?.[0]?.code : undefined;
   const result = code === undefined ? undefined : resultOfCode(code, phone);

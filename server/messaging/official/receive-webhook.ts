@@ -6,6 +6,7 @@ import { findCloudNumber } from "./find-cloud-number.ts";
 import { recordWebhookTime } from "./last-webhook.ts";
 import { receiveMessage } from "./receive-message.ts";
 import { receiveStatus } from "./receive-status.ts";
+import { receiveTemplateUpdate } from "./receive-template-update.ts";
 
 interface Delivery {
   body: Buffer;
@@ -28,9 +29,10 @@ export async function receiveWebhook(ctx: Context, delivery: Delivery): Promise<
   const { account, number } = cloud;
   await recordWebhookTime(ctx, number.id);
 
-  const { statuses, messages } = readWebhook(delivery.body, account.phoneNumberId);
+  const { statuses, messages, templates } = readWebhook(delivery.body, account);
   const failures: unknown[] = [];
   const keep = (error: unknown): void => void failures.push(error);
+  for (const update of templates) await receiveTemplateUpdate(ctx, account, update).catch(keep);
   for (const status of statuses) await receiveStatus(ctx, number, status).catch(keep);
   for (const message of messages) await receiveMessage(ctx, number, message).catch(keep);
   if (failures.length > 0) throw failures[0];

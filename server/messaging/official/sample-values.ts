@@ -1,4 +1,7 @@
+import { readFile } from "node:fs/promises";
+import type { SampleFile } from "#server/messaging/channels/cloud/management";
 import type { Content } from "#server/messaging/channels/cloud/templates";
+import { packagePath } from "#server/platform/package-root";
 import type { Language } from "#shared/basics/domain";
 
 /** What fills a test message, and the sample that Meta reviews a template by. */
@@ -30,3 +33,14 @@ export const SAMPLE_CONTENT: Record<Language, Pick<Content, "fields" | "text">> 
     text: "This is a test message.",
   },
 };
+
+const SAMPLE_FILES = {
+  image: { name: "card.jpg", mimeType: "image/jpeg" },
+  video: { name: "card.mp4", mimeType: "video/mp4" },
+};
+
+export async function readSampleFile(header: keyof typeof SAMPLE_FILES): Promise<SampleFile> {
+  const { name, mimeType } = SAMPLE_FILES[header];
+  const bytes = await readFile(packagePath("attached_assets", "template-samples", name));
+  return { name, mimeType, bytes };
+}

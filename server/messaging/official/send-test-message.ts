@@ -1,4 +1,3 @@
-import sharp from "sharp";
 import { recordAudit } from "#server/ledger/audit/record-audit";
 import { isUsable, readApprovals } from "#server/messaging/channels/cloud/approvals";
 import { composeTemplate } from "#server/messaging/channels/cloud/compose";
@@ -12,7 +11,7 @@ import type { CloudTrial } from "#shared/routes/official";
 import { explainFailure } from "./explain-failure.ts";
 import { requireCloudNumber } from "./find-cloud-number.ts";
 import { recordLateError } from "./late-error.ts";
-import { SAMPLE_CONTENT } from "./sample-values.ts";
+import { readSampleFile, SAMPLE_CONTENT } from "./sample-values.ts";
 
 /** Goes straight to Meta, past the outbox, so that the admin reads Meta's answer at once. */
 export async function sendTestMessage(
@@ -33,17 +32,16 @@ export async function sendTestMessage(
     editionsOf(account, key, language).find((one) =>
       isUsable({ ...approvals, holds: {} }, one, ctx.clock.now()),
     ) ?? currentEdition(account, key, language);
-  const mediaId = edition.header && (await uploadSample(graph));
+  const mediaId = edition.header && (await uploadSample(graph, edition.header));
   const content = composeTemplate(edition, { id: "TRIAL", ...SAMPLE_CONTENT[language] }, mediaId);
   const answer = await graph.send(phone, content);
   if (answer.kind !== "done") throw explainFailure(answer);
   await countReached(ctx, phone);
 }
 
-async function uploadSample(graph: Graph): Promise<string> {
-  const create = { width: 800, height: 420, channels: 3, background: "#6c28ff" } as const;
-  const picture = await sharp({ create }).jpeg().toBuffer();
-  const answer = await graph.upload(picture, { type: "image", mimeType: "image/jpeg" });
+async function uploadSample(graph: Graph, type: "image" | "video"): Promise<string> {
+  const { bytes, mimeType } = await readSampleFile(type);
+  const answer = await graph.upload(bytes, { type, mimeType });
   if (answer.kind !== "done") throw explainFailure(answer);
   return answer.value;
 }

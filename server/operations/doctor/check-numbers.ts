@@ -5,6 +5,7 @@ import { pauseOf } from "#server/messaging/outbox/pacing/number-capacity";
 import { ownedBy, readNumbers } from "#server/messaging/outbox/pacing/number-records";
 import type { Context } from "#server/platform/context";
 import { numbers } from "#shared/schema/numbers";
+import { checkOfficialNumber } from "./check-official.ts";
 import type { Finding } from "./finding.ts";
 
 /** Reads what the workers have recorded. It never dials WhatsApp itself. */
@@ -34,6 +35,7 @@ export async function checkNumbers(ctx: Context): Promise<Finding[]> {
   ) {
     report("fail", "WhatsApp refuses this protocol version. Numbers come back once it changes.");
   }
+  findings.push(...(await checkOfficialNumber(ctx)));
   const { connected, paused, down } = health.numbers;
   report(
     paused + down > 0 ? "warn" : "ok",

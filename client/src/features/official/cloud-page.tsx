@@ -5,6 +5,7 @@ import { Card, Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { CredentialsForm } from "./credentials-form.tsx";
 import { NumberCard } from "./number-card.tsx";
+import { SetUpCard } from "./set-up-card.tsx";
 import { TemplatesCard } from "./templates-card.tsx";
 import { WebhookCard } from "./webhook-card.tsx";
 
@@ -20,12 +21,13 @@ export function CloudPage(): ReactNode {
             <>
               <NumberCard number={number} />
               <WebhookCard {...webhook} heardAt={number.heardAt} />
-              <TemplatesCard names={number.templateNames} />
+              <SetUpCard number={number} />
+              <TemplatesCard number={number} />
             </>
           ) : (
             <Card
               title="أضف الرقم"
-              description="تجد هذه البيانات في تطبيقك لدى Meta للمطورين. لن يرسل الرقم شيئًا حتى تختار له مهامه."
+              description="تجد هذه البيانات في تطبيقك لدى Meta للمطورين، وبها نقدّم القوالب عنك. لن يرسل الرقم شيئًا حتى تختار له مهامه."
             >
               <CredentialsForm />
             </Card>

@@ -15,6 +15,8 @@ export function CredentialsForm({
   const form = useRouteForm(saveCloud, {
     defaultValues: {
       phoneNumberId: number?.phoneNumberId ?? "",
+      businessAccountId: number?.businessAccountId ?? "",
+      appId: number?.appId ?? "",
       token: "",
       appSecret: "",
       dailyCap: number?.dailyCap ?? 250,
@@ -33,6 +35,16 @@ export function CredentialsForm({
         />
       </Field>
       <Field
+        label="معرّف الحساب"
+        hint="WhatsApp Business Account ID"
+        error={form.errorOf("businessAccountId")}
+      >
+        <Input dir="ltr" inputMode="numeric" {...form.register("businessAccountId")} />
+      </Field>
+      <Field label="معرّف التطبيق" hint="App ID" error={form.errorOf("appId")}>
+        <Input dir="ltr" inputMode="numeric" {...form.register("appId")} />
+      </Field>
+      <Field
         label="رمز الوصول"
         hint={number ? ALREADY_SAVED_HINT : "Access token"}
         error={form.errorOf("token")}
@@ -46,13 +58,15 @@ export function CredentialsForm({
       >
         <PasswordInput autoComplete="new-password" {...form.register("appSecret")} />
       </Field>
-      <Field
-        label="الحد اليومي"
-        hint="عدد الأشخاص الذين تسمح Meta بمراسلتهم في 24 ساعة. يبدأ من 250."
-        error={form.errorOf("dailyCap")}
-      >
-        <Input dir="ltr" inputMode="numeric" {...form.register("dailyCap")} />
-      </Field>
+      {number && !number.setUp && (
+        <Field
+          label="الحد اليومي"
+          hint="عدد الأشخاص الذين تسمح Meta بمراسلتهم في 24 ساعة. نقرؤه من Meta بعد إضافة المعرّفين."
+          error={form.errorOf("dailyCap")}
+        >
+          <Input dir="ltr" inputMode="numeric" {...form.register("dailyCap")} />
+        </Field>
+      )}
     </Form>
   );
 }

@@ -47,6 +47,12 @@ export function NumberCard({ number }: { number: CloudNumber }): ReactNode {
           الرسائل محفوظة. أرسل رسالة تجريبية لتعرف السبب، ثم استأنف بعد إصلاحه.
         </Notice>
       )}
+      {number.limited && (
+        <Notice tone="warning" title="حدّت Meta من رسائل الحساب">
+          الدعوات محفوظة ونجرّبها كل ساعة، ونواصل محاولة إرسال الرموز والردود. راجع تصنيف القوالب في
+          مدير واتساب.
+        </Notice>
+      )}
       {number.lateError && (
         <Notice tone="danger" title="قبلت Meta رسالة ثم لم تسلّمها">
           {number.lateError}

@@ -5,6 +5,13 @@ import { Ltr } from "@/ui/ltr.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Card } from "@/ui/page.tsx";
 
+const FIELDS = [
+  "messages",
+  "message_template_status_update",
+  "message_template_quality_update",
+  "template_category_update",
+];
+
 interface WebhookProps {
   webhookUrl: string;
   verifyToken: string;
@@ -17,13 +24,18 @@ export function WebhookCard({ webhookUrl, verifyToken, heardAt }: WebhookProps):
       title="استقبال الردود"
       description={
         <>
-          أدخل هاتين القيمتين في إعدادات <Ltr>Webhook</Ltr> لدى Meta، ثم اشترك في الحقل{" "}
-          <Ltr>messages</Ltr>.
+          أدخل هاتين القيمتين في إعدادات <Ltr>Webhook</Ltr> لدى Meta، ثم اشترك في الحقول الأربعة
+          أدناه.
         </>
       }
     >
       <CopyableField label="عنوان الاستقبال" text={webhookUrl} />
       <CopyableField label="رمز التحقق من العنوان" text={verifyToken} />
+      <ul dir="ltr" className="grid gap-1 text-muted text-sm">
+        {FIELDS.map((field) => (
+          <li key={field}>{field}</li>
+        ))}
+      </ul>
       {heardAt ? (
         <Notice tone="good">
           الاستقبال يعمل. وصل آخر إشعار يوم {formatDate(heardAt, "moment")}

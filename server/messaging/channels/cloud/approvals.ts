@@ -14,7 +14,7 @@ const templateState = z.object({
   category: z.string().optional(),
   quality: z.string().optional(),
   reason: z.string().optional(),
-  /** When this was true, so that an older report cannot replace it. */
+  /** When this was true, in whole seconds as Meta counts, so that an older report cannot replace it. */
   at: z.number(),
 });
 export type TemplateState = z.infer<typeof templateState>;
@@ -61,6 +61,14 @@ export function isUsable(approvals: Approvals, edition: Edition, now: Date): boo
 /** Meta's own category where it is known, and otherwise the one that we asked for. */
 export function categoryOf(approvals: Approvals, edition: Edition): string {
   return approvals.templates[templateId(edition)]?.category ?? edition.category.toUpperCase();
+}
+
+/** Stores a report about a template unless a newer one is stored. An approval ends its hold. */
+export function applyReport(approvals: Approvals, id: string, report: TemplateState): void {
+  const before = approvals.templates[id];
+  if (before && before.at > report.at) return;
+  approvals.templates[id] = report;
+  if (report.status === "APPROVED" && before?.status !== "APPROVED") delete approvals.holds[id];
 }
 
 /** Applies `edit` to a copy, stores it, and tells the listeners if it matters to any message. */

@@ -1,7 +1,8 @@
-import type { Language } from "#shared/basics/domain";
+import { LANGUAGES, type Language } from "#shared/basics/domain";
 import {
   CLOUD_TEMPLATES,
   type CloudTemplate,
+  TEMPLATE_KEYS,
   type TemplateKey,
 } from "#shared/messaging/cloud-templates";
 import { RELEASED_TEMPLATES } from "#shared/messaging/released-cloud-templates";
@@ -42,6 +43,19 @@ export function releasedEdition(
 export function editionsOf(account: CloudAccount, key: TemplateKey, language: Language): Edition[] {
   const current = currentEdition(account, key, language);
   return current.released ? [current] : [current, releasedEdition(account, key, language)];
+}
+
+/** Every edition that we may send, with those of one template side by side. */
+export function allEditions(account: CloudAccount): Edition[] {
+  return TEMPLATE_KEYS.flatMap((key) =>
+    LANGUAGES.flatMap((language) => editionsOf(account, key, language)),
+  );
+}
+
+export function currentEditions(account: CloudAccount): Edition[] {
+  return TEMPLATE_KEYS.flatMap((key) =>
+    LANGUAGES.map((language) => currentEdition(account, key, language)),
+  );
 }
 
 export type Wording = Omit<Edition, "key" | "name" | "released">;

@@ -2,6 +2,7 @@ import type { Deferral, FailureReason, SendResult } from "#server/messaging/mana
 import { DAY, HOUR, MINUTE, SECOND } from "#shared/basics/dates";
 import { takesNoMarketing } from "./choose-edition.ts";
 
+export const INVALID_REQUEST = 100;
 export const WINDOW_CLOSED = 131047;
 export const MEDIA_REFUSED = 131053;
 const MARKETING_REFUSED = 131049;
@@ -12,6 +13,7 @@ const RETRY_AFTER: Record<number, number> = {
   131056: 10 * SECOND,
   4: MINUTE,
   80007: MINUTE,
+  80008: MINUTE,
   // Outages, maintenance and errors that Meta does not explain.
   1: MINUTE,
   2: MINUTE,
@@ -44,6 +46,11 @@ const FAILURES: Record<number, FailureReason> = {
 const NEEDS_AN_OPERATOR = [
   0, 3, 10, 190, 368, 130497, 131005, 131031, 131042, 131045, 131048, 133010,
 ];
+
+/** Throttling or an outage, which ends by itself. */
+export function isPassing(code: number): boolean {
+  return code in RETRY_AFTER;
+}
 
 /** What one of Meta's error codes means for the message that met it. */
 export function resultOfCode(code: number, phone: string | null): SendResult {

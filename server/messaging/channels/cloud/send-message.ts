@@ -14,7 +14,8 @@ import { closeWindow, countReached, readContactState } from "./contacts.ts";
 import { isUrgent, timeUntilRoom } from "./daily-cap.ts";
 import { currentEdition, type Edition } from "./editions.ts";
 import { HOLD_MS, MEDIA_REFUSED, resultOfCode, WINDOW_CLOSED } from "./error-codes.ts";
-import { type Graph, type GraphAnswer, openGraph } from "./graph.ts";
+import { type Graph, openGraph } from "./graph.ts";
+import type { GraphAnswer } from "./graph-answer.ts";
 import { holdAccount, holdTemplate } from "./holds.ts";
 import { pairIds } from "./message-ids.ts";
 

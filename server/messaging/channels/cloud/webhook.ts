@@ -1,6 +1,7 @@
 import { createHmac } from "node:crypto";
 import { z } from "zod";
 import { sameSecret } from "#server/platform/secrets";
+import type { CloudAccount } from "./account.ts";
 
 /** An unreadable time gives an invalid date, which costs the item nothing else. */
 const moment = z.coerce
@@ -14,6 +15,8 @@ const phone = z
   .transform((digits) => digits.replace(/^\+?/, "+"))
   .nullable()
   .catch(null);
+/** Meta's id for a person, which stays when their phone is withheld. */
+const userId = z.string().min(1).optional().catch(undefined);
 const captioned = z.object({ caption: z.string().optional() }).optional();
 
 const status = z.object({
@@ -21,6 +24,7 @@ const status = z.object({
   status: z.enum(["sent", "delivered", "read", "played", "failed"]),
   timestamp: moment,
   recipient_id: phone,
+  recipient_user_id: userId,
   biz_opaque_callback_data: z
     .string()
     .regex(/^\w{1,256}$/)
@@ -31,6 +35,7 @@ const status = z.object({
 const message = z.object({
   id: z.string(),
   from: phone,
+  from_user_id: userId,
   timestamp: moment,
   // What a person can say. System notices and messages in groups are left out.
   type: z.enum([
@@ -71,15 +76,41 @@ function readable<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
     .transform((items) => items.flatMap((given) => item.safeParse(given).data ?? []));
 }
 
-const change = z.object({
+const messagesChange = z.object({
   field: z.literal("messages"),
   value: z.object({
     metadata: z.object({ phone_number_id: z.string() }),
+    contacts: readable(z.object({ user_id: userId })),
     statuses: readable(status),
     messages: readable(message),
   }),
 });
-const envelope = z.object({ entry: readable(z.object({ changes: readable(change) })) });
+
+const templateChange = z.object({
+  field: z.enum([
+    "message_template_status_update",
+    "message_template_quality_update",
+    "template_category_update",
+  ]),
+  value: z.object({
+    message_template_name: z.string(),
+    message_template_language: z.string(),
+    event: z.string().optional(),
+    reason: z.string().nullish(),
+    other_info: z.object({ description: z.string() }).optional().catch(undefined),
+    new_quality_score: z.string().optional(),
+    new_category: z.string().optional(),
+  }),
+});
+
+export type TemplateUpdate = z.output<typeof templateChange>["value"] & { at: Date };
+
+function envelopeOf<Change>(change: z.ZodType<Change>) {
+  const entry = z.object({ id: z.unknown().optional(), time: moment, changes: readable(change) });
+  return z.object({ entry: readable(entry) }).catch({ entry: [] });
+}
+const messagesEnvelope = envelopeOf(messagesChange);
+const templatesEnvelope = envelopeOf(templateChange);
 
 /** Checked over the bytes as they came. whatsapp-api-js re-encodes them, and reads one item only. */
 export function isSigned(body: Buffer, signature: string, appSecret: string): boolean {
@@ -87,18 +118,39 @@ export function isSigned(body: Buffer, signature: string, appSecret: string): bo
   return sameSecret(signature, `sha256=${expected}`);
 }
 
-/** Everything in a webhook that concerns this number. One Meta app can serve several. */
+/** Everything in a webhook that concerns this number and its account. One app can serve several. */
 export function readWebhook(
   body: Buffer,
-  phoneNumberId: string,
-): { statuses: CloudStatus[]; messages: CloudMessage[] } {
-  const values = (envelope.safeParse(jsonOf(body)).data?.entry ?? [])
-    .flatMap((entry) => entry.changes.map(({ value }) => value))
+  { phoneNumberId, businessAccountId }: Pick<CloudAccount, "phoneNumberId" | "businessAccountId">,
+): { statuses: CloudStatus[]; messages: CloudMessage[]; templates: TemplateUpdate[] } {
+  const json = jsonOf(body);
+  const values = messagesEnvelope
+    .parse(json)
+    .entry.flatMap((entry) => entry.changes.map(({ value }) => value))
     .filter(({ metadata }) => metadata.phone_number_id === phoneNumberId);
   return {
-    statuses: values.flatMap((value) => value.statuses),
-    messages: values.flatMap((value) => value.messages),
+    statuses: values.flatMap(({ statuses, contacts }) =>
+      statuses.map((one) => ({
+        ...one,
+        recipient_user_id: one.recipient_user_id ?? onlyUserId(contacts, statuses),
+      })),
+    ),
+    messages: values.flatMap(({ messages, contacts }) =>
+      messages.map((one) => ({
+        ...one,
+        from_user_id: one.from_user_id ?? onlyUserId(contacts, messages),
+      })),
+    ),
+    templates: templatesEnvelope
+      .parse(json)
+      .entry.filter(({ id }) => businessAccountId && id === businessAccountId)
+      .flatMap(({ time, changes }) => changes.map(({ value }) => ({ ...value, at: time }))),
   };
+}
+
+/** `contacts` says whose an item is only when there is one of each. */
+function onlyUserId(contacts: { user_id?: string }[], items: unknown[]): string | undefined {
+  return contacts.length === 1 && items.length === 1 ? contacts[0]?.user_id : undefined;
 }
 
 function jsonOf(body: Buffer): unknown {
