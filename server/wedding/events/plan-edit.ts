@@ -1,4 +1,4 @@
-import { and, eq, inArray } from "drizzle-orm";
+import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { conflict } from "#server/platform/errors";
 import { HOUR, later } from "#shared/basics/dates";
@@ -40,7 +40,7 @@ export async function planEdit(
   };
 }
 
-/** Its time has passed with invitations out. With none out, a past date was only a slip. */
+/** Its time has passed with invitations out. With none out by then, a past date was a slip. */
 async function wasHeld(ctx: Context, event: Event): Promise<boolean> {
   if (!event.startsAt) return false;
   const now = ctx.clock.now();
@@ -51,6 +51,7 @@ async function wasHeld(ctx: Context, event: Event): Promise<boolean> {
     eq(outbox.eventId, event.id),
     eq(outbox.kind, "invitation"),
     inArray(outbox.status, ["sending", "unknown", ...SENT_STATUSES]),
+    sql`coalesce(${outbox.leftAt}, ${outbox.createdAt}) <= ${event.endsAt}`,
   );
   return (await ctx.db.$count(outbox, invitations)) > 0;
 }

@@ -190,14 +190,14 @@ test("an event that never happened stays 30 days after its warning, which says t
   expect([await exists(events, event), await exists(accounts, host)]).toEqual([false, false]);
 });
 
-test("an event moved to before its invitations left never happened, and the right date ends the warning", async () => {
+test("an event dated before its invitations left never happened, and the right date ends the warning", async () => {
   const wedding = await planWedding(app);
   await wedding.send();
   await wedding.settle("invitation");
-  const lastYear = new Date(app.clock.now() - 365 * DAY);
+  const past = new Date("2030-01-01");
   await app.db
     .update(events)
-    .set({ startsAt: lastYear, endsAt: lastYear })
+    .set({ date: "2030-01-01", startsAt: past, endsAt: past })
     .where(eq(events.id, wedding.event.id));
   await app.runJob(cleanUpEvents);
   expect(await planOf(wedding)).toMatchObject({ reason: "never_happened", accountGoes: false });
