@@ -3,6 +3,8 @@ import { guestChecks } from "./checks/guests.ts";
 import { messageChecks } from "./checks/messages.ts";
 import { moneyChecks } from "./checks/money.ts";
 import { privacyChecks } from "./checks/privacy.ts";
+import { restoreChecks } from "./checks/restores.ts";
+import { seamChecks } from "./checks/seams.ts";
 import { serviceChecks } from "./checks/service.ts";
 import { wordingChecks } from "./checks/wording.ts";
 
@@ -10,7 +12,15 @@ import { wordingChecks } from "./checks/wording.ts";
  * Each names the rules that it tests. Its `verify` returns the number of cases, and the breaches.
  */
 export const CHECKS = [
-  ...[messageChecks, moneyChecks, guestChecks, privacyChecks, wordingChecks]
+  ...[
+    messageChecks,
+    seamChecks,
+    restoreChecks,
+    moneyChecks,
+    guestChecks,
+    privacyChecks,
+    wordingChecks,
+  ]
     .flat()
     .sort((one, other) => one.rule.localeCompare(other.rule)),
   ...serviceChecks,

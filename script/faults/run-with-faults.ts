@@ -8,11 +8,15 @@ import { ProcessSupervisor } from "./process-supervisor.ts";
 import { seedAccounts } from "./seed-accounts.ts";
 import { simulateTraffic } from "./simulate-traffic.ts";
 
-/** The outbox keeps only a message's present status, so a trigger notes each step that it takes. */
+/**
+ * The outbox keeps only a message's present status, so a trigger notes each step that it takes. Its
+ * table has a schema of its own, which a backup leaves out.
+ */
 const STATUS_LOG = `
-  create table status_changes (message_id uuid, before text, after text);
+  create schema faults;
+  create table faults.status_changes (message_id uuid, before text, after text);
   create function log_status_change() returns trigger language plpgsql as $$ begin
-    insert into status_changes values (new.id, old.status, new.status);
+    insert into faults.status_changes values (new.id, old.status, new.status);
     return null;
   end $$;
   create trigger log_status_change after update on outbox for each row
@@ -42,7 +46,7 @@ export async function runWithFaults(stack, { entry, ...options }) {
   await query(databaseUrl, STATUS_LOG);
 
   const processes = new ProcessSupervisor(installation, entry);
-  const setup = { whatsapp, installation, processes, accounts };
+  const setup = { whatsapp, installation, processes, accounts, entry };
   const seen = await simulateTraffic(setup, options).finally(() => processes.stop());
 
   const read = (...path) => readFile(join(dataDir, ...path), "utf8");

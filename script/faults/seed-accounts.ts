@@ -23,9 +23,12 @@ const WEDDINGS = [
   // These two depend on the hall's top-ups, and keep running out.
   { quota: 20, zone: "Asia/Dubai", ofHall: true },
   { quota: 20, zone: "Asia/Riyadh", ofHall: true },
+  // Each of these has a story that would upset what the others' guests expect.
+  { quota: 100_000, zone: "Asia/Riyadh", ofHall: false, story: "edits" },
+  { quota: 10_000, zone: "Asia/Riyadh", ofHall: true, story: "suspension" },
 ];
 
-/** The admin, a hall, and three hosts with an event, a linked number and two doors each. */
+/** The admin, a hall, and five hosts with an event and a linked number each. */
 export function seedAccounts(settings) {
   return withContext(readConfig({ ...settings, LOG_LEVEL: "silent" }), async (ctx) => {
     await writeSetting(ctx, sendingLimits, PACE);
@@ -53,7 +56,7 @@ function person(name) {
   return { name, phone: newPhone(), onboarded: true };
 }
 
-async function seedHost(ctx, hall, { quota, zone, ofHall }) {
+async function seedHost(ctx, hall, { quota, zone, ofHall, story }) {
   const fields = { ...person("أبو فهد"), messageQuota: quota };
   const { account, code } = ofHall
     ? await createClient(ctx, hall.id, fields)
@@ -71,8 +74,8 @@ async function seedHost(ctx, hall, { quota, zone, ofHall }) {
     qrEntry: true,
   });
   const doors = [];
-  for (const name of ["الباب الشرقي", "الباب الغربي"]) {
+  for (const name of story ? [] : ["الباب الشرقي", "الباب الغربي"]) {
     doors.push(await createScanner(ctx, id, eventId, { name }));
   }
-  return { id, code, phone, quota, ofHall, eventId, doors };
+  return { id, code, phone, quota, ofHall, story, eventId, doors };
 }

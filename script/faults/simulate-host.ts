@@ -45,6 +45,16 @@ export async function simulateHost(run, host, random) {
   seen.sends.push({ eventId, ...(await control(campaigns.retryFailed)) });
 }
 
+/** Lists and invites guests who do nothing by themselves, and gives them. */
+export async function inviteSilentGuests(run, host, count, random) {
+  const { eventId } = host;
+  const guests = [];
+  while (guests.length < count) guests.push(await listGuest(run, host, "silent", random));
+  const { queued } = await run.client.call(host, campaigns.sendInvitations, { eventId });
+  run.seen.sends.push({ eventId, queued });
+  return guests;
+}
+
 async function listGuest({ client, seen, whatsapp }, { eventId, cookie }, behaviour, random) {
   const details = {
     eventId,

@@ -4,16 +4,41 @@ import { query } from "../../tests/support/databases.ts";
 import { FAULTS, injectFaults } from "./inject-faults.ts";
 import { RetryingClient } from "./retrying-client.ts";
 import { seededRandom } from "./seeded-random.ts";
+import { simulateEdits } from "./simulate-edits.ts";
 import { simulateGuest } from "./simulate-guest.ts";
 import { simulateHost, simulateOtherTenant } from "./simulate-host.ts";
 import { simulateHall, simulateShop } from "./simulate-purchases.ts";
+import { simulateRestore } from "./simulate-restore.ts";
+import { simulateSuspension } from "./simulate-suspension.ts";
 
 const START_MS = 120_000;
 /** The job queue takes up to a minute to notice a job whose worker was killed. */
 const DRAIN_MS = 180_000;
 
+const STORIES = { edits: simulateEdits, suspension: simulateSuspension };
+
+/** The lists in which the players note what they did and were told. */
+const RECORDS = [
+  "guests",
+  "sends",
+  "pauses",
+  "edits",
+  "optOuts",
+  "suspensions",
+  "restores",
+  "scans",
+  "buyers",
+  "topUps",
+  "crossTenantCalls",
+  "faults",
+  "secrets",
+  "errors",
+];
+
+/** A pass may rightly wait a quarter of an hour for its guest's head count. */
 const UNFINISHED = `
   select from outbox where status in ('queued', 'sending')
+    and not (kind = 'pass' and not_before > now() + interval '5 minutes')
   union all select from shop_deliveries where outcome is null
   union all select from chats where due_at is not null
   union all select from numbers where status <> 'connected'`;
@@ -24,8 +49,7 @@ const UNFINISHED = `
  */
 export async function simulateTraffic(setup, { seed, seconds }) {
   const { accounts, processes, whatsapp } = setup;
-  const lists = "guests sends pauses scans buyers topUps crossTenantCalls faults secrets errors";
-  const seen = Object.fromEntries(lists.split(" ").map((name) => [name, []]));
+  const seen = Object.fromEntries(RECORDS.map((name) => [name, []]));
   const ended = new AbortController();
   using _ending = { [Symbol.dispose]: () => ended.abort() };
   const client = new RetryingClient(processes, ended.signal);
@@ -60,16 +84,23 @@ export async function simulateTraffic(setup, { seed, seconds }) {
     const guest = seen.guests.find(({ phone, invited }) => phone === to && !invited);
     if (!guest) return;
     guest.invited = true;
+    if (guest.behaviour === "silent") return;
     const host = accounts.hosts.find(({ eventId }) => eventId === guest.eventId);
     start(simulateGuest(run, guest, host, seededRandom(guest.seed, "guest")));
   });
-  for (const [index, host] of accounts.hosts.entries()) {
+  for (const host of accounts.hosts.filter(({ story }) => story)) {
+    start(repeat(host.story, (random) => STORIES[host.story](run, host, random)));
+  }
+  const ordinaryHosts = accounts.hosts.filter(({ story }) => !story);
+  for (const [index, host] of ordinaryHosts.entries()) {
     start(repeat(`host ${index}`, (random) => simulateHost(run, host, random)));
     start(repeat(`other tenant ${index}`, (random) => simulateOtherTenant(run, host, random)));
   }
   start(repeat("shop", (random) => simulateShop(run, random)));
   start(repeat("hall", (random) => simulateHall(run, random)));
-  start(repeat("faults", (random) => injectFaults(run, random)));
+  const faults = repeat("faults", (random) => injectFaults(run, random));
+  start(faults);
+  start(simulateRestore(run, ordinaryHosts, faults, seededRandom(seed, "restore")));
 
   await sleep(seconds * 1000);
   if (!(await eventually(DRAIN_MS, async () => active.size === 0 && (await isIdle(setup))))) {

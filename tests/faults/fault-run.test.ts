@@ -20,6 +20,21 @@ const SABOTAGE = {
   "nothing left a campaign": ({ seen }) => {
     for (const pause of seen.pauses) Object.assign(pause, { from: 0, until: Infinity });
   },
+  "an edit without notice": "update outbox set created_at = '2000-01-01' where kind = 'change'",
+  "an edit with notice": "delete from outbox where kind = 'change'",
+  "nothing left for a guest": "update outbox set left_at = now() where kind = 'invitation'",
+  "nothing left for a host": ({ seen: { suspensions } }, sql) =>
+    sql("update outbox set left_at = $1", [new Date(suspensions[0].from + 1)]),
+  "a suspension lost": `delete from outbox where kind = 'pass';
+    update guests set delivery = 'sent' where rsvp = 'accepted'`,
+  "a restored copy": ({ seen, deliveries }) => seen.restores[0].arrivedIds.push(deliveries[0].id),
+  "each invitation that waited": ({ seen }) => {
+    for (const repeat of seen.restores[0].repeats) repeat.charged = true;
+  },
+  "no more had left": ({ seen: { restores }, deliveries }) => {
+    deliveries.push({ id: restores[0].waited[0].wire_id });
+    for (const host of restores[0].told) host.mayHaveLeft = 0;
+  },
   "the outbox agrees": "delete from ledger where kind = 'invitation'",
   "each top-up": ({ seen }) => seen.topUps.pop(),
   "each buyer": "update accounts set message_quota = message_quota + 100",

@@ -61,7 +61,7 @@ export const messageChecks = [
     rule: "1",
     claim: "no status moved backwards",
     async verify(_evidence, sql) {
-      const moves = await sql("select * from status_changes");
+      const moves = await sql("select * from faults.status_changes");
       const back = moves.filter((move) => !isForwards(move));
       return [
         moves.length,
