@@ -1,5 +1,6 @@
 import { formatNumber } from "@shared/basics/plural.ts";
 import { getSendingStatus } from "@shared/routes/campaigns/campaigns.ts";
+import { reviewRestored } from "@shared/routes/campaigns/restored.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
@@ -14,11 +15,12 @@ import { RestoredNotice } from "./restored-notice.tsx";
 export function CampaignAlerts(): ReactNode {
   const event = useEvent();
   const { data } = useRead(getSendingStatus, { eventId: event.id });
+  const restored = useRead(reviewRestored, { eventId: event.id }).data?.invitations ?? 0;
   if (!data) return null;
   const { progress, outlook } = data;
   const troubles = Object.entries({
     "تعذّر إرسالها": progress.failed,
-    "لم يتأكد إرسالها": progress.unknown,
+    "لم يتأكد إرسالها": progress.unknown - restored,
     متوقفة: progress.held,
   }).filter(([, messages]) => messages > 0);
   const toSending = (

@@ -35,7 +35,10 @@ export function markQueuedUnknown(ctx: Context, backedUpAt: Date): Promise<numbe
 
 /** Any one of a host's events may have had all of the sending, so each is counted alone. */
 async function markBeyondReach(tx: Context, marked: Message[], backedUpAt: Date): Promise<void> {
-  const invitations = marked.filter(({ kind }) => kind === "invitation");
+  // No gap holds back what goes, or may have moved, by the official number or SMS.
+  const invitations = marked.filter(
+    ({ kind, via, movable }) => kind === "invitation" && (via ?? "own") === "own" && !movable,
+  );
   for (const own of Map.groupBy(invitations, ({ eventId }) => eventId).values()) {
     const hostId = own[0]?.hostId;
     if (!hostId) continue;
