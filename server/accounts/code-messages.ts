@@ -40,7 +40,7 @@ export async function sendCode(
   const text = TEXTS[reason]({ ...fields, brand: ctx.config.BRAND_NAME });
   const kind = reason === "welcome" ? "welcome" : "code";
   await queueMessages(ctx, null, [{ kind, phone, text, fields, secret: true, expiresAt }]);
-  return (await hasSystemNumber(ctx)) ? "queued" : "waiting";
+  return (await hasSystemNumber(ctx, phone)) ? "queued" : "waiting";
 }
 
 export async function cancelQueuedCodes(ctx: Context, phone: string | null): Promise<void> {

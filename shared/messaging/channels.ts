@@ -2,6 +2,8 @@ import type { ChannelKind } from "../basics/domain.ts";
 
 /** What a channel can do and needs. Code outside a channel asks this, and never which one it is. */
 export interface Capabilities {
+  /** Without it the channel reaches any mobile, and is kept for those whom WhatsApp cannot reach. */
+  isWhatsApp: boolean;
   /** A number is somebody's own phone, linked by QR or pairing code. WhatsApp may restrict it. */
   needsLinking: boolean;
   /**
@@ -17,6 +19,7 @@ export interface Capabilities {
 }
 
 const LINKED_PHONE: Capabilities = {
+  isWhatsApp: true,
   needsLinking: true,
   isPaced: true,
   needsTemplates: false,
@@ -30,6 +33,7 @@ export const CAPABILITIES: Record<ChannelKind, Capabilities> = {
   baileys: LINKED_PHONE,
   simulator: LINKED_PHONE,
   cloud: {
+    isWhatsApp: true,
     needsLinking: false,
     isPaced: false,
     needsTemplates: true,
@@ -38,6 +42,7 @@ export const CAPABILITIES: Record<ChannelKind, Capabilities> = {
     costsMoney: true,
   },
   sms: {
+    isWhatsApp: false,
     needsLinking: false,
     isPaced: false,
     needsTemplates: false,

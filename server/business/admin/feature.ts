@@ -4,9 +4,11 @@ import type { Feature } from "#server/platform/feature";
 import { handle, handleAction } from "#server/platform/http/binding";
 import { getPlatformFigures } from "#shared/routes/admin/figures";
 import * as security from "#shared/routes/admin/security";
+import { listEventCosts as eventCostsRoute } from "#shared/routes/numbers/channels";
 import { accountRoutes } from "./account-routes.ts";
 import { directoryRoutes } from "./directory-routes.ts";
 import { listAudit, listAuditActions } from "./list-audit.ts";
+import { listEventCosts } from "./list-event-costs.ts";
 import { platformFigures } from "./platform-figures.ts";
 
 export const adminFeature: Feature = {
@@ -14,6 +16,7 @@ export const adminFeature: Feature = {
     ...accountRoutes,
     ...directoryRoutes,
     handle(getPlatformFigures, ({ ctx }) => platformFigures(ctx)),
+    handle(eventCostsRoute, ({ ctx, input }) => listEventCosts(ctx, input)),
     handle(security.listBans, ({ ctx, input }) => listBans(ctx, input)),
     handleAction(security.liftBan, ({ ctx, actor, input }) => liftBan(ctx, actor, input.address)),
     handle(security.listAudit, ({ ctx, input }) => listAudit(ctx, input)),

@@ -1,14 +1,16 @@
 import { recordAudit } from "#server/ledger/audit/record-audit";
 import { sendingLimits } from "#server/messaging/outbox/pacing/limits";
 import { type Context, inTransaction } from "#server/platform/context";
-import { type Actor, type Binding, handle } from "#server/platform/http/binding";
+import { type Actor, type Binding, handle, handleAction } from "#server/platform/http/binding";
 import { readSetting } from "#server/platform/settings";
 import { DONE } from "#shared/routes/fields";
+import * as channels from "#shared/routes/numbers/channels";
 import type { Linking } from "#shared/routes/numbers/numbers";
 import * as limits from "#shared/routes/numbers/sending-limits";
 import * as system from "#shared/routes/numbers/system-numbers";
 import { assignNumber } from "./admin/assign-number.ts";
 import { changeLimits, exemptNumber } from "./admin/change-limits.ts";
+import { changeChannels, viewChannels } from "./admin/channels.ts";
 import { queueHealth } from "./admin/queue-health.ts";
 import { searchNumbers } from "./admin/search-numbers.ts";
 import { getNumber } from "./get-number.ts";
@@ -54,6 +56,8 @@ export const adminRoutes: Binding[] = [
     createConnectLink(ctx, actor, input.numberId),
   ),
   handle(system.getQueueHealth, ({ ctx }) => queueHealth(ctx)),
+  handle(channels.getChannels, ({ ctx }) => viewChannels(ctx)),
+  handleAction(channels.setChannels, ({ ctx, actor, input }) => changeChannels(ctx, actor, input)),
   handle(limits.getSendingLimits, ({ ctx }) => readSetting(ctx, sendingLimits)),
   handle(limits.setSendingLimits, async ({ ctx, actor, input }) => {
     await changeLimits(ctx, actor, input);

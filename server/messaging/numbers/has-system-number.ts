@@ -1,14 +1,7 @@
-import { and, eq } from "drizzle-orm";
-import { pauseOf } from "#server/messaging/outbox/pacing/number-capacity";
-import { ownedBy } from "#server/messaging/outbox/pacing/number-records";
+import { platformWays } from "#server/messaging/outbox/ways/platform-ways";
 import type { Context } from "#server/platform/context";
-import { numbers } from "#shared/schema/numbers";
 
-/** Whether a sign-in code queued now would leave. */
-export async function hasSystemNumber(ctx: Context): Promise<boolean> {
-  const connected = await ctx.db
-    .select()
-    .from(numbers)
-    .where(and(ownedBy(null), eq(numbers.forSystem, true), eq(numbers.status, "connected")));
-  return connected.some((number) => !pauseOf(number, ctx.clock.now()));
+/** Whether a sign-in code queued now would leave, by WhatsApp or by SMS, for `phone` if it is given. */
+export async function hasSystemNumber(ctx: Context, phone?: string): Promise<boolean> {
+  return (await platformWays(ctx, phone)).length > 0;
 }

@@ -15,6 +15,7 @@ import { recordReceipt } from "./messages/record-receipt.ts";
 import type { LoadAttachment } from "./sender/deliver-message.ts";
 import { Dispatcher } from "./sender/dispatcher.ts";
 import { pauseNumber } from "./sender/pause-number.ts";
+import { wakePlanner } from "./ways/channel-settings.ts";
 
 interface OutboxParts {
   channels: ((ctx: Context) => Channel)[];
@@ -30,6 +31,7 @@ export function outboxFeature({ channels, loadAttachment }: OutboxParts): Featur
       ),
       on(numberDropped, async (ctx, { number }) => wakeSenders(ctx, number.hostId)),
       on(officialOfferChanged, async (ctx, { widened }) => widened && releaseDeferred(ctx)),
+      on(officialOfferChanged, async (ctx) => wakePlanner(ctx)),
     ],
     async work(ctx) {
       const dispatcher = new Dispatcher(ctx, loadAttachment);

@@ -8,6 +8,7 @@ import { guestAnswered, guestsChanged, guestsDeleting } from "#server/wedding/gu
 import { onEventCancelled, onEventChanged } from "./follow-ups/queue-notices.ts";
 import { timedMessagesJob } from "./follow-ups/timed-messages.ts";
 import { messageRoutes } from "./message-routes.ts";
+import { keepPlans } from "./plan/keep-plans.ts";
 import { onGuestAnswered, onGuestsChanged, onGuestsDeleting } from "./queue/guest-listeners.ts";
 import { onMessagesMoved } from "./queue/message-listeners.ts";
 import { campaignRoutes } from "./routes.ts";
@@ -15,6 +16,7 @@ import { campaignRoutes } from "./routes.ts";
 export const campaignsFeature: Feature = {
   routes: [...campaignRoutes, ...messageRoutes],
   jobs: [timedMessagesJob],
+  work: keepPlans,
   listeners: [
     on(eventChanged, (tx, { before, after }) => onEventChanged(tx, before, after)),
     on(eventCancelled, (tx, { event }) => onEventCancelled(tx, event)),

@@ -1,6 +1,8 @@
+import { readWays } from "#server/messaging/outbox/ways/read-ways";
 import { type Binding, handle } from "#server/platform/http/binding";
 import * as byHand from "#shared/routes/campaigns/by-hand";
 import * as contract from "#shared/routes/campaigns/campaigns";
+import { getSendingWays } from "#shared/routes/campaigns/plan";
 import * as proposals from "#shared/routes/campaigns/proposals";
 import * as restored from "#shared/routes/campaigns/restored";
 import { DONE } from "#shared/routes/fields";
@@ -19,6 +21,7 @@ import { sendInvitations } from "./invitations/send-invitations.ts";
 import { listCampaigns } from "./review/list-campaigns.ts";
 import { reviewSend } from "./review/review-send.ts";
 import { sendingStatus } from "./review/sending-status.ts";
+import { viewWays } from "./review/view-ways.ts";
 
 const CONTROLS = [
   [contract.pauseCampaign, pauseCampaign],
@@ -34,6 +37,7 @@ export const campaignRoutes: Binding[] = [
   handle(contract.reviewSend, ({ ctx, actor, params, input }) =>
     reviewSend(ctx, actor.id, params.eventId, input),
   ),
+  handle(getSendingWays, async ({ ctx, actor }) => viewWays(await readWays(ctx, actor.id))),
   handle(contract.getSendingStatus, ({ ctx, actor, params }) =>
     sendingStatus(ctx, actor.id, params.eventId),
   ),

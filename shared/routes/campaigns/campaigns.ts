@@ -1,9 +1,11 @@
 import { z } from "zod";
 import { HOSTS } from "../../basics/domain.ts";
 import { CAMPAIGN_KINDS } from "../../message/wording.ts";
-import { done, id, instant, instantInput, line, listOf, paging } from "../fields.ts";
+import { WAY_CHOICES } from "../../messaging/ways.ts";
+import { dateInput, done, id, instant, instantInput, line, listOf, paging } from "../fields.ts";
 import { defineRoute } from "../route.ts";
 import { preview } from "./message.ts";
+import { planReview, sendingWays, wayProgress } from "./plan.ts";
 
 /** Room for the ids of the longest guest list. */
 export const SELECTION_BYTES = 2 * 1024 * 1024;
@@ -19,6 +21,14 @@ export const sendOrder = audience.extend({
   sendAt: instantInput.optional(),
   /** The host sends each one from their own phone. */
   byHand: z.boolean().optional(),
+  via: z
+    .enum(WAY_CHOICES)
+    .optional()
+    .describe("Without it the host's numbers send everything, or a shared one if they have none"),
+  reachBy: z
+    .union([dateInput, instantInput], "اختر اليوم، أو اكتبه بصيغة سنة-شهر-يوم")
+    .optional()
+    .describe("With `via`: the day or moment by which every invitation should have left"),
 });
 export type SendOrder = z.output<typeof sendOrder>;
 
@@ -60,6 +70,8 @@ export const reviewSend = defineRoute({
     optedOut: z.number(),
     preview,
     outlook,
+    ...planReview.shape,
+    ways: sendingWays,
   }),
 });
 export type SendReview = z.output<typeof reviewSend.output>;
@@ -122,6 +134,8 @@ export const getSendingStatus = defineRoute({
     uninvited: z.number(),
     progress,
     outlook: outlook.nullable(),
+    /** The invitations by way, without those that failed or were cancelled. */
+    plan: z.array(wayProgress),
   }),
 });
 export type SendingStatus = z.output<typeof getSendingStatus.output>;

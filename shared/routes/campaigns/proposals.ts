@@ -40,7 +40,7 @@ export const approveCampaign = defineRoute({
   summary: "Approve a proposed campaign, which charges and queues it",
   roles: HOSTS,
   cookieOnly: true,
-  input: sendOrder.pick({ sendAt: true, byHand: true }),
+  input: sendOrder.pick({ sendAt: true, byHand: true, via: true, reachBy: true }),
   example: {},
   output: queued,
 });

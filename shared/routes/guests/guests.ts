@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { HOSTS, LANGUAGES, MAX_SEATS, MESSAGE_STATUSES, RSVPS } from "../../basics/domain.ts";
+import { WAYS_OR_HAND } from "../../messaging/ways.ts";
 import { GUEST_TEXT_LIMITS } from "../../wedding/guest-rules.ts";
 import { done, flag, id, instant, line, listOf, paging, paragraph, whole } from "../fields.ts";
 import { defineRoute, raw } from "../route.ts";
@@ -18,6 +19,8 @@ const guest = z.object({
   rsvp: z.enum(RSVPS),
   acceptedSeats: z.number(),
   delivery: z.enum(MESSAGE_STATUSES).nullable(),
+  /** How their invitation went or will go. Later messages follow it. */
+  via: z.enum(WAYS_OR_HAND).nullable(),
   arrivedSeats: z.number(),
   arrivedAt: instant.nullable(),
   optedOut: z.boolean().describe("Their phone has asked this host to stop sending"),

@@ -2,12 +2,14 @@ import { and, eq, inArray, sql } from "drizzle-orm";
 import { recordAudit } from "#server/ledger/audit/record-audit";
 import { numberChanged } from "#server/messaging/manager/number-changed";
 import { ownedBy } from "#server/messaging/outbox/pacing/number-records";
+import { channelSettings } from "#server/messaging/outbox/ways/channel-settings";
 import { type Context, inTransaction } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import { conflict } from "#server/platform/errors";
 import type { Actor } from "#server/platform/http/binding";
 import { createLimiter } from "#server/platform/http/rate-limit";
 import { requirePhone } from "#server/platform/require-phone";
+import { readSetting } from "#server/platform/settings";
 import { numbers, type WhatsAppNumber } from "#shared/schema/numbers";
 import { getNumber, lockNumbersOf } from "../get-number.ts";
 
@@ -67,6 +69,12 @@ export async function startLinking(
   { numberId, phone }: LinkRequest,
   admin?: Actor,
 ): Promise<WhatsAppNumber> {
+  if (hostId && !(await readSetting(ctx, channelSettings)).own) {
+    throw conflict(
+      "way_closed",
+      "ربط الأرقام غير متاح الآن، ولا حاجة إليه: تابع إلى إرسال الدعوات.",
+    );
+  }
   const known = numberId ? await getNumber(ctx, hostId, numberId) : undefined;
   const pairingPhone = phone === undefined ? null : requirePhone(phone);
   // Before the transaction: a limiter counts on a connection of its own.

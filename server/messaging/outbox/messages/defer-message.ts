@@ -3,6 +3,8 @@ import type { Deferral } from "#server/messaging/manager/channel";
 import { type Context, inTransaction } from "#server/platform/context";
 import { later } from "#shared/basics/dates";
 import { type Message, outbox } from "#shared/schema/outbox";
+import { wakePlanner } from "../ways/channel-settings.ts";
+import { fallBack } from "./change-way.ts";
 import { moveMessages } from "./move-messages.ts";
 import { wakeSenders } from "./queue-messages.ts";
 import { newWireId } from "./wire-id.ts";
@@ -37,6 +39,7 @@ export function deferMessage(
       setbacks,
     });
     if (message) wakeSenders(tx, message.hostId);
+    if (message?.movable) wakePlanner(tx);
     return message;
   });
 }
@@ -49,7 +52,7 @@ export function deferDroppedMessage(ctx: Context, which: SQL, deferral: Deferral
     const deferred =
       dropped.setbacks < MAX_RETRIES &&
       (await deferMessage(tx, sql`${which} and ${STILL_WANTED}`, deferral, dropped.setbacks + 1));
-    if (deferred) return;
+    if (deferred || (await fallBack(tx, which, deferral.cause))) return;
     const reason = deferral.cause === "recipient_limit" ? deferral.cause : "rejected";
     await moveMessages(tx, which, { status: "failed", reason });
   });

@@ -1,7 +1,8 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { outbox } from "#shared/schema/outbox";
+import { copyWayToGuests } from "./move-messages.ts";
 
 /** Makes a campaign's queued messages due now, or moves them to the by-hand list. Gives how many. */
 export async function releaseCampaign(
@@ -13,6 +14,9 @@ export async function releaseCampaign(
     .update(outbox)
     .set({ notBefore: ctx.clock.now(), ...(byHand && { byHand, numberId: null }) })
     .where(and(eq(outbox.campaignId, campaignId), eq(outbox.status, "queued")));
+  if (byHand) {
+    await copyWayToGuests(ctx, sql`${outbox.campaignId} = ${campaignId} and ${outbox.byHand}`);
+  }
   return rowCount ?? 0;
 }
 

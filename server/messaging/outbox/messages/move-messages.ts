@@ -8,16 +8,19 @@ import { emitAtOnce } from "#server/platform/signals";
 import type { MessageStatus } from "#shared/basics/domain";
 import { guests } from "#shared/schema/guests";
 import { type Message, outbox } from "#shared/schema/outbox";
+import { returnCosts } from "../ways/spending.ts";
+import { hasCapability } from "../ways/way-of.ts";
 import { lockForRevision } from "./lock-messages.ts";
 import { messagesMoved } from "./signals.ts";
 
-// Each guest's row holds a copy of their invitation's id and status. For speed this file keeps that
+// Each guest's row holds a copy of their invitation's id, status and way. For speed this file keeps that
 // copy itself, and is the only one outside `guests/` that writes the table.
 
 /** Where each status can be reached from. Anything else is late or repeated, and is ignored. */
 const COMES_FROM: Record<MessageStatus, MessageStatus[]> = {
   // Only when the channel is certain that the message did not leave, or was dropped on its way.
-  queued: ["sending", "unknown", "sent"],
+  // From `queued` when it changes its way.
+  queued: ["queued", "sending", "unknown", "sent"],
   sending: ["queued"],
   unknown: ["sending"],
   // From `queued` when the host sent it by hand.
@@ -29,13 +32,22 @@ const COMES_FROM: Record<MessageStatus, MessageStatus[]> = {
 };
 
 type Change = Pick<Message, "status"> &
-  Partial<Pick<Message, "reason" | "numberId" | "leftAt" | "notBefore" | "wireId" | "setbacks">>;
+  Partial<Pick<Message, "reason" | "numberId" | "leftAt" | "notBefore" | "wireId" | "setbacks">> &
+  Partial<Pick<Message, "via" | "byHand" | "ruledOut" | "movedBecause">>;
 
 function movable(which: SQL, status: MessageStatus): SQL | undefined {
   return and(sql`(${which})`, inArray(outbox.status, COMES_FROM[status]));
 }
 
-function secretWipe(status: MessageStatus): { sealed?: null } {
+/** A provider may accept a code and then fail to deliver it, so it is kept for another channel. */
+const KEPT_UNTIL_DELIVERED = sql`case when ${outbox.sealed} is not null and ${outbox.movable}
+  and exists (select from numbers sender
+    where sender.id = ${outbox.numberId} and ${hasCapability("sender", "isWhatsApp")}
+      and not ${hasCapability("sender", "needsLinking")})
+  then ${outbox.sealed} end`;
+
+function secretWipe(status: MessageStatus): { sealed?: null | SQL } {
+  if (status === "sent") return { sealed: KEPT_UNTIL_DELIVERED };
   return status === "queued" || status === "sending" ? {} : { sealed: null };
 }
 
@@ -56,10 +68,14 @@ async function announceMoves(tx: Context, messages: Message[]): Promise<Message[
 export function moveMessages(ctx: Context, which: SQL, change: Change): Promise<Message[]> {
   const { status } = change;
   return inTransaction(ctx, async (tx) => {
-    if (status === "failed" || status === "queued") await lockForRevision(tx, which, status);
+    const didNotArrive = status === "failed" || status === "queued";
+    if (didNotArrive) {
+      await lockForRevision(tx, which, status);
+      await returnCosts(tx, movable(which, status));
+    }
     const messages = await tx.db
       .update(outbox)
-      .set({ ...change, ...secretWipe(status) })
+      .set({ ...change, ...secretWipe(status), ...(didNotArrive && { cost: null }) })
       .where(movable(which, status))
       .returning();
     const invitations = messages.filter((message) => message.kind === "invitation");
@@ -70,17 +86,28 @@ export function moveMessages(ctx: Context, which: SQL, change: Change): Promise<
       if (status === "failed" || status === "cancelled") await refundInvitations(tx, hostId, ids);
       await tx.db
         .update(guests)
-        .set({ delivery: status })
+        .set({ delivery: status, via: change.byHand ? "hand" : (change.via ?? undefined) })
         .where(and(isAnyOf(guests.id, guestIds), isAnyOf(guests.invitationId, ids)));
     }
     return announceMoves(tx, messages);
   });
 }
 
+const WAY_OF_MESSAGE = sql`case when ${outbox.byHand} then 'hand' else ${outbox.via} end`;
+
+/** Call it after changing `byHand` or `via` of the messages that `which` picks. */
+export async function copyWayToGuests(tx: Context, which: SQL): Promise<void> {
+  await tx.db
+    .update(guests)
+    .set({ via: WAY_OF_MESSAGE })
+    .from(outbox)
+    .where(and(which, eq(outbox.guestId, guests.id), eq(outbox.id, guests.invitationId)));
+}
+
 export async function markGuestsQueued(tx: Context, invitationIds: string[]): Promise<void> {
   await tx.db
     .update(guests)
-    .set({ invitationId: outbox.id, delivery: "queued" })
+    .set({ invitationId: outbox.id, delivery: "queued", via: WAY_OF_MESSAGE })
     .from(outbox)
     .where(and(isAnyOf(outbox.id, invitationIds), eq(outbox.guestId, guests.id)));
 }
@@ -89,11 +116,12 @@ type PreparedMove = (ctx: Context, values: Record<string, unknown>) => Promise<M
 
 /**
  * `moveMessages` for the steps that every message takes, none of which refunds: one statement,
- * built once. `which` and `leftAt` take their values through placeholders.
+ * built once. Its SQL takes values through placeholders. `way` is the guest's from now on.
  */
 export function prepareMove(
   which: SQL,
-  change: { status: "sending" | "sent" | "delivered" | "read"; leftAt?: SQL },
+  change: { status: "sending" | "sent" | "delivered" | "read"; leftAt?: SQL; cost?: SQL },
+  way?: SQL,
 ): PreparedMove {
   const { status } = change;
   const statement = prepared((db) => {
@@ -107,7 +135,7 @@ export function prepareMove(
     const mirrored = db.$with("mirrored").as(
       db
         .update(guests)
-        .set({ delivery: status })
+        .set({ delivery: status, via: way })
         .from(moved)
         .where(and(eq(guests.id, moved.guestId), eq(guests.invitationId, moved.id)))
         .returning({ id: guests.id }),

@@ -4,6 +4,7 @@ import type { Location, MessageFields } from "#server/messaging/manager/channel"
 import { type Context, inTransaction } from "#server/platform/context";
 import { announce, wake } from "#server/platform/live";
 import type { Language, MessageKind } from "#shared/basics/domain";
+import type { Way } from "#shared/messaging/ways";
 import type { Message, outbox } from "#shared/schema/outbox";
 import { PRIORITIES } from "../pacing/priorities.ts";
 import { insertMessages } from "./insert-messages.ts";
@@ -25,6 +26,10 @@ export interface Draft {
   campaignId?: string;
   numberId?: string;
   byHand?: boolean;
+  /** An invitation's part of a plan. A later message follows its guest's invitation by itself. */
+  via?: Way | null;
+  movable?: boolean;
+  reachBy?: Date | null;
   held?: boolean;
   attachment?: Message["attachment"];
   location?: Location;
@@ -93,7 +98,10 @@ function toRow(ctx: Context, hostId: string | null, draft: Draft): typeof outbox
     campaignId: draft.campaignId,
     numberId: draft.numberId,
     byHand: draft.byHand ?? false,
-    movable: false,
+    via: draft.via,
+    // The platform's own messages fall back from channel to channel, unless they name a number.
+    movable: draft.movable ?? (!hostId && !draft.numberId),
+    reachBy: draft.reachBy,
     held: draft.held ?? false,
     phone: draft.phone,
     language: draft.language ?? "ar",

@@ -81,9 +81,12 @@ function readQueues(
   shared: boolean,
 ): Promise<{ hostId: string | null; count: number; lastDueAt: Date | null }[]> {
   const whose = shared ? not(hasOwnNumber(sql`outbox.host_id`)) : eq(outbox.hostId, hostId);
+  const way = shared ? "official" : "own";
+  const queued = sql`coalesce(${outbox.via} = ${way} and (${shared} or ${whose}), false)
+    or ${outbox.via} is null and ${whose}`;
   return ctx.db
     .select({ hostId: outbox.hostId, count: count(), lastDueAt: max(outbox.notBefore) })
     .from(outbox)
-    .where(and(WAITING, eq(outbox.kind, "invitation"), whose))
+    .where(and(WAITING, eq(outbox.kind, "invitation"), sql`(${queued})`))
     .groupBy(outbox.hostId);
 }

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import type { OpenNumber } from "#server/messaging/manager/open-number";
 import { addToCounts } from "#server/messaging/manager/phone-history";
-import type { Context } from "#server/platform/context";
+import { type Context, inTransaction } from "#server/platform/context";
 import { sharedTransaction } from "#server/platform/shared-transaction";
 import { between } from "#server/platform/waiting";
 import { dayOf, later, SECOND } from "#shared/basics/dates";
@@ -10,6 +10,8 @@ import { prepareMove } from "../messages/move-messages.ts";
 import { OPTED_OUT } from "../messages/opt-outs.ts";
 import { FIRST_BULK } from "../pacing/priorities.ts";
 import { WAITING } from "../pacing/queue-conditions.ts";
+import { addCost, fromRiyals } from "../ways/spending.ts";
+import { wayOf } from "../ways/way-of.ts";
 import type { SenderState } from "./sender-state.ts";
 
 /** For a bulk message, adds `change` to the number's counts for the day and starts its next gap. */
@@ -43,24 +45,43 @@ const moveToSending = prepareMove(
       where numbers.id = outbox.number_id and numbers.status = 'connected'
         and workers.id = ${sql.placeholder("workerId")} and workers.expires_at > now())
   ) is true`,
-  { status: "sending", leftAt: now },
+  { status: "sending", leftAt: now, cost: sql`${sql.placeholder("cost")}::int` },
+  sql`${sql.placeholder("way")}::text`,
 );
+
+class OverCeiling extends Error {}
 
 /**
  * The point of no return: once this commits, the message is never sent again by itself. It gives
  * the message as it reads now, or nothing when the message or the lease changed since reserving.
+ * A `cost` is counted in the same commit, which is undone if a host's message would pass the ceiling.
  */
 export function claimMessage(
   ctx: Context,
   { number, workerId }: OpenNumber,
   state: SenderState,
   reserved: Message,
-): Promise<Message | undefined> {
+  cost: number | null = null,
+): Promise<Message | "spending_ceiling" | undefined> {
   const { id, phone } = reserved;
-  const values = { id, phone, numberId: number.id, workerId, now: ctx.clock.now() };
-  return sharedTransaction(ctx, `number:${number.id}`, async (tx) => {
+  const way = wayOf(number);
+  const values = { id, phone, numberId: number.id, workerId, now: ctx.clock.now(), cost, way };
+  async function claim(tx: Context): Promise<Message | undefined> {
     const [message] = await moveToSending(tx, values);
     if (message) await updatePacing(tx, state, message, 1);
     return message;
+  }
+  if (cost === null) return sharedTransaction(ctx, `number:${number.id}`, claim);
+
+  const ceiling = fromRiyals(state.settings.dailyCeiling ?? Infinity);
+  return inTransaction(ctx, async (tx) => {
+    const message = await claim(tx);
+    if (!message) return undefined;
+    const spent = await addCost(tx, message, way);
+    if (message.hostId && cost > 0 && spent > ceiling) throw new OverCeiling();
+    return message;
+  }).catch((error: unknown) => {
+    if (error instanceof OverCeiling) return "spending_ceiling";
+    throw error;
   });
 }

@@ -4,13 +4,15 @@ import type { OpenNumber } from "#server/messaging/manager/open-number";
 import type { Context } from "#server/platform/context";
 import { between, retry, sleep, within } from "#server/platform/waiting";
 import { MINUTE, SECOND } from "#shared/basics/dates";
+import { CAPABILITIES } from "#shared/messaging/channels";
 import { type Message, outbox } from "#shared/schema/outbox";
 import { cancelMessages } from "../messages/cancel-messages.ts";
 import { recordFailure } from "../messages/record-failure.ts";
 import { isPaced } from "../pacing/number-capacity.ts";
 import { FIRST_BULK } from "../pacing/priorities.ts";
+import { costOf } from "../ways/spending.ts";
 import { claimMessage, updatePacing } from "./claim-message.ts";
-import { recordResult } from "./record-result.ts";
+import { meetsDailyCap, recordResult } from "./record-result.ts";
 import type { Reserved } from "./reserve-message.ts";
 import { retryLater } from "./retry-later.ts";
 import type { SenderState } from "./sender-state.ts";
@@ -21,7 +23,7 @@ const SEND_TIMEOUT_MS = 2 * MINUTE;
 export type LoadAttachment = (ctx: Context, message: Message) => Promise<OutgoingMedia | undefined>;
 
 /** `skipped` says nothing about the number's health: a wrong phone is not its fault. */
-export type DeliveryOutcome = "sent" | "failed" | "skipped";
+export type DeliveryOutcome = "sent" | "failed" | "skipped" | "daily_cap" | "spending_ceiling";
 
 /** Checks, claims and sends one reserved message, and records the result. */
 export async function deliverMessage(
@@ -38,7 +40,8 @@ export async function deliverMessage(
   }
   if (!(await isReachable(openNumber, reserved))) {
     const unchanged = sql`${outbox.id} = ${reserved.id} and ${outbox.phone} = ${reserved.phone}
-      and ${outbox.status} = 'queued' and not ${outbox.byHand}`;
+      and ${outbox.status} = 'queued' and not ${outbox.byHand}
+      and ${outbox.numberId} = ${state.number.id}`;
     await recordFailure(ctx, unchanged, "not_on_whatsapp");
     // Start a gap anyway: a burst of look-ups risks a ban as much as a burst of messages.
     await updatePacing(ctx, state, reserved, 0);
@@ -48,15 +51,18 @@ export async function deliverMessage(
 
   let media: OutgoingMedia | undefined;
   try {
-    media = reserved.attachment ? await within(MINUTE, loadAttachment(ctx, reserved)) : undefined;
+    const isAttached = reserved.attachment && CAPABILITIES[state.number.channel].carriesPictures;
+    media = isAttached ? await within(MINUTE, loadAttachment(ctx, reserved)) : undefined;
   } catch (err) {
     ctx.log.error({ err, messageId: reserved.id }, "an attachment could not be loaded");
     return handleSetback(ctx, reserved);
   }
 
   if (openNumber.closing.aborted) return "skipped";
-  const message = await claimMessage(ctx, openNumber, state, reserved);
+  const cost = costOf(state.settings, state.number, () => toOutgoing(ctx, reserved));
+  const message = await claimMessage(ctx, openNumber, state, reserved, cost);
   if (!message) return "skipped";
+  if (message === "spending_ceiling") return message;
   const result: SendResult = openNumber.held()
     ? await within(SEND_TIMEOUT_MS, connection.send(toOutgoing(ctx, message, media))).catch(() => ({
         outcome: "unknown",
@@ -65,6 +71,7 @@ export async function deliverMessage(
   await retry(() => recordResult(ctx, state, message, result));
 
   if (result.outcome === "sent") return "sent";
+  if (meetsDailyCap(message, result)) return "daily_cap";
   if (result.outcome === "deferred") return "skipped";
   const causedByRecipient = result.outcome === "failed" && result.reason !== "rejected";
   // An unpaced channel asks for a retry to stay within its provider's limits. That is no fault.

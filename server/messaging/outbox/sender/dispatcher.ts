@@ -6,10 +6,11 @@ import { SECOND } from "#shared/basics/dates";
 import { FIRST_BULK } from "../pacing/priorities.ts";
 import { WAITING } from "../pacing/queue-conditions.ts";
 import type { LoadAttachment } from "./deliver-message.ts";
-import { endOverdueMessages } from "./end-overdue-messages.ts";
+import { endOverdueMessages, wipeKeptCodes } from "./end-overdue-messages.ts";
 import { Sender } from "./sender.ts";
 
 const POLL_MS = 2 * SECOND;
+const POLLS_PER_WIPE = 30;
 
 /**
  * Runs a sender for each number that this worker holds. The bus wakes a sender when a message is
@@ -46,8 +47,9 @@ export class Dispatcher {
 
   async #run(): Promise<void> {
     const { signal } = this.#stopped;
-    while (!signal.aborted) {
+    for (let polls = 0; !signal.aborted; polls++) {
       try {
+        if (polls % POLLS_PER_WIPE === 0) await wipeKeptCodes(this.#ctx);
         await endOverdueMessages(this.#ctx);
         await this.#wakeSendersWithWork();
       } catch (err) {

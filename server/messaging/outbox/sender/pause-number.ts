@@ -8,6 +8,7 @@ import { numbers } from "#shared/schema/numbers";
 import { wakeSenders } from "../messages/queue-messages.ts";
 import { numberPaused } from "../messages/signals.ts";
 import { pauseOf } from "../pacing/number-capacity.ts";
+import { wakePlanner } from "../ways/channel-settings.ts";
 
 interface Pause {
   reason: PauseReason;
@@ -30,6 +31,7 @@ export function pauseNumber(ctx: Context, numberId: string, pause: Pause): Promi
     await setPause(tx, [numberId], change);
     announce(tx, before.hostId, "numbers");
     wakeSenders(tx, before.hostId);
+    wakePlanner(tx);
     if (!paused) await emit(tx, numberPaused, { number: { ...before, ...change }, ...pause });
   });
 }

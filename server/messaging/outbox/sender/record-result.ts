@@ -3,6 +3,7 @@ import type { SendResult } from "#server/messaging/manager/channel";
 import { type Context, inTransaction } from "#server/platform/context";
 import { HOUR, later } from "#shared/basics/dates";
 import { type Message, outbox } from "#shared/schema/outbox";
+import { fallBack } from "../messages/change-way.ts";
 import { deferMessage } from "../messages/defer-message.ts";
 import { moveMessages } from "../messages/move-messages.ts";
 import { wakeSenders } from "../messages/queue-messages.ts";
@@ -12,6 +13,12 @@ import { pauseOf } from "../pacing/number-capacity.ts";
 import { updatePacing } from "./claim-message.ts";
 import { pauseNumber } from "./pause-number.ts";
 import type { SenderState } from "./sender-state.ts";
+
+/** A planned invitation then keeps its place in the queue, and its sender waits instead. */
+export function meetsDailyCap({ kind, via }: Message, result: SendResult): boolean {
+  const isCapped = result.outcome === "retry" && result.detail === "daily_cap";
+  return isCapped && kind === "invitation" && via !== null;
+}
 
 /** Records how a claimed message ended. It is harmless to repeat. */
 export async function recordResult(
@@ -33,6 +40,10 @@ export async function recordResult(
 
   // An attempt that was given up as `unknown` stays so: the host may have sent it again since.
   const stillSending = sql`${which} and ${outbox.status} = 'sending'`;
+  // Somebody is waiting for a code, so it does not wait for this channel if there is another.
+  const isCode = message.sealed !== null && result.outcome !== "restricted";
+  const cause = result.outcome === "deferred" ? result.deferral.cause : "kept_failing";
+  if (isCode && (await fallBack(ctx, stillSending, cause))) return;
   if (result.outcome === "deferred") {
     return inTransaction(ctx, async (tx) => {
       const deferred = await deferMessage(tx, stillSending, result.deferral);
@@ -42,7 +53,8 @@ export async function recordResult(
 
   const now = ctx.clock.now();
   const restrictedWaitMs = pauseOf(state.number, now) ? HOUR : 0;
-  const notBefore = later(now, result.outcome === "retry" ? result.afterMs : restrictedWaitMs);
+  const waitMs = result.outcome === "retry" ? result.afterMs : restrictedWaitMs;
+  const notBefore = meetsDailyCap(message, result) ? message.notBefore : later(now, waitMs);
   await inTransaction(ctx, async (tx) => {
     if (result.outcome === "restricted") {
       await pauseNumber(tx, state.number.id, result.restriction);

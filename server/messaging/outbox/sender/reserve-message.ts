@@ -3,10 +3,12 @@ import type { Context } from "#server/platform/context";
 import { type Database, prepared } from "#server/platform/database";
 import { sharedTransaction } from "#server/platform/shared-transaction";
 import { DEFAULT_ZONE } from "#shared/basics/dates";
+import type { Way } from "#shared/messaging/ways";
 import { type Message, outbox } from "#shared/schema/outbox";
 import { OPTED_OUT } from "../messages/opt-outs.ts";
-import { FIRST_BULK } from "../pacing/priorities.ts";
-import { hasOwnNumber, WAITING } from "../pacing/queue-conditions.ts";
+import { FIRST_BULK, PRIORITIES } from "../pacing/priorities.ts";
+import { hasOwnNumber, PLANNED_INVITATION, WAITING } from "../pacing/queue-conditions.ts";
+import { hasCapability, platformWayOfRow, wayOfRow } from "../ways/way-of.ts";
 
 /** Which messages a number would take at this moment. */
 export type ClaimFilter = {
@@ -17,18 +19,35 @@ export type ClaimFilter = {
   daytimeZones: string[];
   /** False when the number may write only to phones that it has written to before. */
   takesNewPhones: boolean;
+  /** The way whose planned messages it takes. Null while hosts may not use it. */
+  way: Way | null;
+  /** What it counts as among the ways that a message of the platform's has ruled out. */
+  platformWay: Way;
+  /** For an SMS gateway, the phones that it reaches, as patterns for `like`. */
+  phonePatterns: string[];
 };
+
+/** One host's planned invitations with one deadline or, without `reachBy`, their other messages. */
+export type HostQueue = { hostId: string; reachBy?: Date | null };
 
 export type Reserved = Message & { optedOut: boolean };
 
 const numberId = sql`${sql.placeholder("numberId")}::uuid`;
 const now = sql`${sql.placeholder("now")}::timestamptz`;
 const takesNewPhones = sql`${sql.placeholder("takesNewPhones")}::boolean`;
+const way = sql`${sql.placeholder("way")}::text`;
 const urgent = sql.raw(`outbox.priority < ${FIRST_BULK}`);
+
+function isUnpaused(alias: string): SQL {
+  const number = sql.raw(alias);
+  return sql`(${number}.pause_reason is null or ${number}.paused_until <= ${now})`;
+}
 
 /**
  * The number that a host's message must wait for: the one it names, or else the last that wrote to
  * its phone. Null when that number has stopped or has been down for an hour, so any may send.
+ * A planned message waits only for a number of its own way, and an invitation for none that is
+ * paused or merely wrote before: the plan counted on all of that way's numbers.
  */
 const guestsNumber = sql`(
   select assigned.id from numbers assigned
@@ -36,9 +55,11 @@ const guestsNumber = sql`(
       select earlier.number_id from outbox earlier
       where earlier.host_id = outbox.host_id and earlier.phone = outbox.phone
         and earlier.number_id is not null and not earlier.by_hand
-        and earlier.status not in ('failed', 'cancelled')
+        and not ${PLANNED_INVITATION} and earlier.status not in ('failed', 'cancelled')
       order by earlier.left_at desc nulls last limit 1))
     and (assigned.host_id = outbox.host_id or assigned.open_to_hosts)
+    and (outbox.via is null or outbox.via = ${wayOfRow("assigned")}
+      and (${urgent} or ${isUnpaused("assigned")}))
     and (assigned.status = 'connected'
       or assigned.status = 'connecting' and assigned.down_since > ${now} - interval '1 hour'))`;
 
@@ -46,7 +67,18 @@ const guestsNumber = sql`(
 const platformsNumber = sql`(
   select assigned.id from numbers assigned
   where assigned.id = outbox.number_id and assigned.status = 'connected' and assigned.host_id is null
-    and (assigned.pause_reason is null or assigned.paused_until <= ${now}))`;
+    and ${isUnpaused("assigned")})`;
+
+const notRuledOut = sql`not outbox.ruled_out ? ${sql.placeholder("platformWay")}::text`;
+
+/** SMS is the last resort. A notice waits for a number that is reconnecting, and a code does not. */
+const needsSms = sql`(outbox.movable
+  and outbox.phone like any(${sql.placeholder("phonePatterns")}::text[])
+  and not exists (select from numbers other
+    where other.host_id is null and other.for_system and ${hasCapability("other", "isWhatsApp")}
+      and (other.status = 'connected'
+        or other.status = 'connecting' and outbox.priority >= ${sql.raw(String(PRIORITIES.notice))})
+      and ${isUnpaused("other")} and not outbox.ruled_out ? ${platformWayOfRow("other")}))`;
 
 const priorities = sql`${sql.placeholder("priorities")}::int[]`;
 const isDaytime = sql`(${urgent} or coalesce(
@@ -54,10 +86,13 @@ const isDaytime = sql`(${urgent} or coalesce(
 ) = any(${sql.placeholder("daytimeZones")}))`;
 
 const ofHost = sql`outbox.host_id = ${sql.placeholder("hostId")}`;
-const mayShare = sql`coalesce(${guestsNumber} = ${numberId},
-  ${takesNewPhones} and not ${hasOwnNumber(sql`outbox.host_id`)})`;
+const onWay = sql`(outbox.via is null or outbox.via = ${way})`;
 
-type Statement = { execute(values: ClaimFilter & { hostId?: string }): Promise<Reserved[]> };
+/** With no plan, a shared number takes only the guests of hosts who have none, and SMS takes none. */
+const mayShare = sql`coalesce(${guestsNumber} = ${numberId}, ${takesNewPhones}
+  and (outbox.via is not null or ${way} = 'official' and not ${hasOwnNumber(sql`outbox.host_id`)}))`;
+
+type Statement = { execute(values: ClaimFilter & Partial<HostQueue>): Promise<Reserved[]> };
 
 /**
  * A campaign that was just queued is not in the planner's statistics, and left to itself it would
@@ -87,14 +122,29 @@ function statement(name: string, queue: SQL, mayTake: SQL): (db: Database) => St
 }
 
 const QUEUES = {
-  own: statement("own", ofHost, sql`coalesce(${guestsNumber} = ${numberId}, ${takesNewPhones})`),
+  own: statement(
+    "own",
+    sql`${ofHost} and ${onWay}`,
+    sql`coalesce(${guestsNumber} = ${numberId}, ${takesNewPhones})`,
+  ),
   platform: statement(
     "platform",
     sql`outbox.host_id is null`,
-    sql`coalesce(${platformsNumber} = ${numberId}, ${takesNewPhones})`,
+    sql`coalesce(${platformsNumber} = ${numberId},
+      ${notRuledOut} and (${takesNewPhones} or ${needsSms}))`,
   ),
-  sharedUrgent: statement("shared_urgent", sql`outbox.host_id is not null and ${urgent}`, mayShare),
-  shared: statement("shared", ofHost, mayShare),
+  sharedUrgent: statement(
+    "shared_urgent",
+    sql`outbox.host_id is not null and ${urgent} and ${onWay}`,
+    mayShare,
+  ),
+  shared: statement("shared", sql`${ofHost} and ${onWay} and not ${PLANNED_INVITATION}`, mayShare),
+  sharedPlanned: statement(
+    "shared_planned",
+    sql`${ofHost} and ${onWay} and ${PLANNED_INVITATION}
+      and outbox.reach_by is not distinct from ${sql.placeholder("reachBy")}::timestamptz`,
+    mayShare,
+  ),
 };
 
 /**
@@ -105,10 +155,10 @@ export async function reserveMessage(
   ctx: Context,
   queue: keyof typeof QUEUES,
   filter: ClaimFilter,
-  hostId?: string,
+  { hostId, reachBy }: Partial<HostQueue> = {},
 ): Promise<Reserved | undefined> {
   const [message] = await sharedTransaction(ctx, `queue:${hostId ?? queue}`, (tx) =>
-    QUEUES[queue](tx.db).execute({ ...filter, hostId }),
+    QUEUES[queue](tx.db).execute({ ...filter, hostId, reachBy }),
   );
   return message;
 }

@@ -1,22 +1,33 @@
 import { sql } from "drizzle-orm";
+import { findSmsGateway } from "#server/messaging/channels/sms/account";
 import type { Context } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
+import { readSetting } from "#server/platform/settings";
 import { sharedRead } from "#server/platform/shared-read";
 import { DEFAULT_ZONE } from "#shared/basics/dates";
+import { SMS_COUNTRIES } from "#shared/messaging/sms/rules";
+import type { Way } from "#shared/messaging/ways";
 import { events } from "#shared/schema/events";
+import type { WhatsAppNumber } from "#shared/schema/numbers";
 import { isQuiet, type Limits, limitsInForce } from "../pacing/limits.ts";
 import { capacityOf, isPaced, type NumberRecord, pauseOf } from "../pacing/number-capacity.ts";
 import { readNumber } from "../pacing/number-records.ts";
 import { FIRST_BULK, FIRST_CAPPED, PRIORITIES } from "../pacing/priorities.ts";
+import { type ChannelSettings, channelSettings } from "../ways/channel-settings.ts";
+import { platformWayOf, wayOf } from "../ways/way-of.ts";
 import type { ClaimFilter } from "./reserve-message.ts";
-import { readWaitingHosts, type WaitingHost } from "./take-turns.ts";
+import { readWaitingQueues, type WaitingQueue } from "./take-turns.ts";
 
 /** What decides which messages a number may send. It is reloaded on a change, not per message. */
 export interface SenderState extends NumberRecord {
   limits: Limits;
+  settings: ChannelSettings;
+  /** The way on which it sends for hosts. Null when they may not use it. */
+  way: Way | null;
+  phonePatterns: string[];
   zones: string[];
   /** Empty unless the number is shared. */
-  waitingHosts: WaitingHost[];
+  waitingQueues: WaitingQueue[];
 }
 
 const zonesOfHosts = prepared((db) =>
@@ -31,18 +42,32 @@ export async function readSenderState(
   ctx: Context,
   numberId: string,
 ): Promise<SenderState | undefined> {
-  const [record, limits] = await Promise.all([readNumber(ctx, numberId), limitsInForce(ctx)]);
+  const [record, limits, settings] = await Promise.all([
+    readNumber(ctx, numberId),
+    limitsInForce(ctx),
+    readSetting(ctx, channelSettings),
+  ]);
   if (!record) return undefined;
-  const { hostId, openToHosts } = record.number;
-  const waitingHosts = !hostId && openToHosts ? await readWaitingHosts(ctx, numberId) : [];
-  const hostIds = hostId ? [hostId] : waitingHosts.map(({ id }) => id);
+  const { hostId } = record.number;
+  const way = allowedWayOf(record.number, settings);
+  const waitingQueues = !hostId && way ? await readWaitingQueues(ctx, numberId, way) : [];
+  const hostIds = hostId ? [hostId] : waitingQueues.map((queue) => queue.hostId);
+  const gateway = wayOf(record.number) === "sms" ? await findSmsGateway(ctx) : null;
   const zones = await sharedRead(ctx, (db) => zonesOfHosts(db).execute({ hostIds }));
   return {
     ...record,
     limits,
-    waitingHosts,
+    settings,
+    way,
+    phonePatterns: gateway?.account.countries.map((code) => `${SMS_COUNTRIES[code].prefix}%`) ?? [],
+    waitingQueues,
     zones: [DEFAULT_ZONE, ...zones.map(({ zone }) => zone)],
   };
+}
+
+function allowedWayOf(number: WhatsAppNumber, settings: ChannelSettings): Way | null {
+  const way = wayOf(number);
+  return (way === "official" ? number.openToHosts : settings[way]) ? way : null;
 }
 
 /** How long the number's gap still has to run. */
@@ -54,7 +79,7 @@ export function gapLeftMs({ number, history, limits }: SenderState, now: Date): 
 }
 
 export function claimFilterOf(state: SenderState, now: Date): ClaimFilter {
-  const { number, limits, zones } = state;
+  const { number, limits, zones, way, phonePatterns } = state;
   const pause = pauseOf(number, now);
   const { bulkLeft, invitationsLeft } = capacityOf(state, limits, now);
   const inGap = gapLeftMs(state, now) > 0;
@@ -75,5 +100,8 @@ export function claimFilterOf(state: SenderState, now: Date): ClaimFilter {
     priorities: number.status === "connected" ? Object.values(PRIORITIES).filter(allows) : [],
     daytimeZones: zones.filter((zone) => !isQuiet(limits, now, zone)),
     takesNewPhones: !pause,
+    way,
+    platformWay: platformWayOf(number),
+    phonePatterns,
   };
 }

@@ -8,6 +8,7 @@ import { outbox } from "#shared/schema/outbox";
 import { moveMessages } from "../messages/move-messages.ts";
 import { outboxTopic, SHARED_NUMBERS_TOPIC } from "../messages/queue-messages.ts";
 import { LIMITS_TOPIC } from "../pacing/limits.ts";
+import { wakePlanner } from "../ways/channel-settings.ts";
 import { type DeliveryOutcome, deliverMessage, type LoadAttachment } from "./deliver-message.ts";
 import { pauseNumber } from "./pause-number.ts";
 import { type Reserved, reserveMessage } from "./reserve-message.ts";
@@ -19,6 +20,8 @@ const FAILURES_TO_PAUSE = 5;
 const SYSTEM_PAUSE_MS = 5 * MINUTE;
 /** A shared number is woken by every host's messages, too often to list the hosts each time. */
 const WAITING_HOSTS_CACHE_MS = SECOND;
+/** How long to wait before trying a provider's full daily cap, or the spending ceiling, again. */
+const LIMIT_WAIT_MS = MINUTE;
 
 /** Sends one number's messages, one at a time. With nothing to send it makes no query. */
 export class Sender {
@@ -34,6 +37,7 @@ export class Sender {
   #wokenForDueAt = 0;
   #lastHostServed = "";
   #failures = 0;
+  #limitMet?: { limit: "daily_cap" | "spending_ceiling"; at: number };
 
   constructor(ctx: Context, openNumber: OpenNumber, loadAttachment: LoadAttachment) {
     this.hostId = openNumber.number.hostId;
@@ -45,12 +49,17 @@ export class Sender {
   async run(): Promise<void> {
     const { bus, log } = this.#ctx;
     const { closing, number } = this.#openNumber;
-    const topics = [outboxTopic(this.hostId), LIMITS_TOPIC];
-    const subscriptions = topics.map((topic) => bus.subscribe(topic, () => this.#wake()));
+    const subscriptions = [
+      bus.subscribe(outboxTopic(this.hostId), () => this.#wake()),
+      bus.subscribe(LIMITS_TOPIC, () => {
+        this.#limitMet = undefined;
+        this.#wake();
+      }),
+    ];
     if (!this.hostId) {
       subscriptions.push(
         bus.subscribe(SHARED_NUMBERS_TOPIC, () => {
-          if (this.#state?.number.openToHosts) this.#wake(this.#readAt + WAITING_HOSTS_CACHE_MS);
+          if (this.#state?.way) this.#wake(this.#readAt + WAITING_HOSTS_CACHE_MS);
         }),
       );
     }
@@ -100,7 +109,7 @@ export class Sender {
     const now = ctx.clock.now();
     const message = await this.#reserve(state, now);
     if (!message) {
-      const gap = gapLeftMs(state, now) || Infinity;
+      const gap = gapLeftMs(state, now) || this.#limitLeftMs(now) || Infinity;
       return this.#wakeSignal.wait(Math.min(gap, this.#staleAt - performance.now()));
     }
     const outcome = await deliverMessage(
@@ -110,7 +119,16 @@ export class Sender {
       message,
       this.#loadAttachment,
     );
+    if (outcome === "daily_cap" || outcome === "spending_ceiling") {
+      this.#limitMet = { limit: outcome, at: ctx.clock.now().getTime() };
+      wakePlanner(ctx);
+    }
     await this.#trackFailures(outcome);
+  }
+
+  #limitLeftMs(now: Date): number {
+    if (!this.#limitMet) return 0;
+    return Math.max(0, LIMIT_WAIT_MS - Math.abs(now.getTime() - this.#limitMet.at));
   }
 
   /** Only the lease holder sends, so a message still `sending` was left by an earlier holder. */
@@ -125,16 +143,21 @@ export class Sender {
   async #reserve(state: SenderState, now: Date): Promise<Reserved | undefined> {
     const ctx = this.#ctx;
     const filter = claimFilterOf(state, now);
-    const { hostId, forSystem, openToHosts } = state.number;
+    const { hostId, forSystem } = state.number;
     if (filter.priorities.length === 0) return undefined;
-    if (hostId) return reserveMessage(ctx, "own", filter, hostId);
+    if (hostId) return reserveMessage(ctx, "own", filter, { hostId });
 
     const takesNewPhones = filter.takesNewPhones && forSystem;
     const first = await reserveMessage(ctx, "platform", { ...filter, takesNewPhones });
-    if (first || !openToHosts) return first;
+    const limit = this.#limitLeftMs(now) > 0 ? this.#limitMet?.limit : undefined;
+    if (first || !state.way || limit === "spending_ceiling") return first;
     const urgent = await reserveMessage(ctx, "sharedUrgent", filter);
     if (urgent) return urgent;
-    const bulk = await reserveInTurn(ctx, filter, state.waitingHosts, this.#lastHostServed);
+    // Invitations wait together at a full cap, so that they keep the order of their deadlines.
+    const queues = limit
+      ? state.waitingQueues.filter(({ reachBy }) => reachBy === undefined)
+      : state.waitingQueues;
+    const bulk = await reserveInTurn(ctx, filter, queues, this.#lastHostServed);
     this.#lastHostServed = bulk?.hostId ?? this.#lastHostServed;
     return bulk;
   }

@@ -22,6 +22,7 @@ type UndeliveredStatus = "failed" | "unknown";
 type Undelivered = Pick<Message, "id" | "byHand" | "reason"> & {
   guest: Recipient;
   restored: boolean;
+  route: Pick<Message, "via" | "movable" | "reachBy">;
 };
 
 function findUndelivered(
@@ -40,6 +41,7 @@ function findUndelivered(
       reason: outbox.reason,
       guest: recipient,
       restored: UNKNOWN_BY_RESTORE,
+      route: { movable: outbox.movable, via: outbox.via, reachBy: outbox.reachBy },
     })
     .from(outbox)
     .innerJoin(guests, eq(guests.id, outbox.guestId))
@@ -114,8 +116,9 @@ function sendAgain(
         ? await storeCampaign(tx, before, { status: "active" })
         : before;
     const draft = await drafterFor(tx, event);
-    const drafts = undelivered.map(({ id, guest, byHand, restored }) => ({
+    const drafts = undelivered.map(({ id, guest, byHand, restored, route }) => ({
       ...draft(campaign, guest, byHand),
+      ...route,
       onceKey: status === "unknown" ? repeatKey(id) : undefined,
       alreadyPaid: restored,
     }));

@@ -82,8 +82,9 @@ export function approveCampaign(
   ctx: Context,
   actorId: string,
   campaignId: string,
-  { sendAt, byHand = false }: Pick<SendOrder, "sendAt" | "byHand">,
+  order: Omit<SendOrder, keyof Audience>,
 ): Promise<number> {
+  const { sendAt } = order;
   return changeCampaign(ctx, actorId, campaignId, async (tx, proposed, access) => {
     const { event } = access;
     if (proposed.status === "cancelled") throw conflict("campaign_cancelled", "هذا الاقتراح ملغى.");
@@ -98,6 +99,6 @@ export function approveCampaign(
       sendAt: sendAt ?? null,
       proposedGuestIds: null,
     });
-    return queueInvitations(tx, access, { campaign, invitees, byHand });
+    return queueInvitations(tx, access, { campaign, invitees, order });
   });
 }

@@ -1,11 +1,16 @@
-import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
+import { type Draft, queueMessages } from "#server/messaging/outbox/messages/queue-messages";
+import { lockPlanning } from "#server/messaging/outbox/planning/read-situation";
+import { channelSettings } from "#server/messaging/outbox/ways/channel-settings";
+import { readWays } from "#server/messaging/outbox/ways/read-ways";
 import { type Context, inTransaction } from "#server/platform/context";
 import { only } from "#server/platform/database";
+import { readSetting } from "#server/platform/settings";
 import { accessEvent, type EventAccess } from "#server/wedding/events/access-event";
 import type { SendOrder } from "#shared/routes/campaigns/campaigns";
 import { type Campaign, campaigns } from "#shared/schema/campaigns";
 import { drafterFor, type Recipient } from "../compose/draft-messages.ts";
 import { requireSendable, requireSendTime } from "../compose/require-sendable.ts";
+import { choiceOf, planInvitations, requireAllowed } from "../plan/plan-invitations.ts";
 import { findInvitees, requireListed } from "./find-invitees.ts";
 
 /**
@@ -27,7 +32,7 @@ export function sendInvitations(
     const { invitees } = await findInvitees(tx, access, order);
     if (invitees.length === 0) return 0;
 
-    const { group, sendAt, byHand = false } = order;
+    const { group, sendAt } = order;
     const createdAt = tx.clock.now();
     const campaign = only(
       await tx.db
@@ -35,23 +40,49 @@ export function sendInvitations(
         .values({ eventId, kind: "invitation", status: "active", group, sendAt, createdAt })
         .returning(),
     );
-    return queueInvitations(tx, access, { campaign, invitees, byHand });
+    return queueInvitations(tx, access, { campaign, invitees, order });
   });
 }
 
 interface Batch {
   campaign: Campaign;
   invitees: Recipient[];
-  byHand: boolean;
+  order: SendOrder;
 }
 
 /** The caller holds the event's row, and has held it since it found the invitees. */
 export async function queueInvitations(
   tx: Context,
-  { event, payerId }: EventAccess,
-  { campaign, invitees, byHand }: Batch,
+  access: EventAccess,
+  batch: Batch,
 ): Promise<number> {
-  const draft = await drafterFor(tx, event);
-  const drafts = invitees.map((guest) => draft(campaign, guest, byHand));
-  return (await queueMessages(tx, payerId, drafts)).length;
+  const draft = await drafterFor(tx, access.event);
+  const routes = await routesOf(tx, access, batch);
+  const drafts = batch.invitees.map((guest, index) => {
+    const { byHand = batch.order.byHand ?? false, ...route } = routes[index] ?? {};
+    return { ...draft(batch.campaign, guest, byHand), ...route };
+  });
+  return (await queueMessages(tx, access.payerId, drafts)).length;
+}
+
+/** Each invitee's part of the plan. An order with no plan has none. */
+async function routesOf(
+  tx: Context,
+  { event, senderId }: EventAccess,
+  { invitees, order }: Batch,
+): Promise<Pick<Draft, "byHand" | "via" | "movable" | "reachBy">[]> {
+  const choice = choiceOf(order, await readSetting(tx, channelSettings));
+  if (!choice) return [];
+  await lockPlanning(tx);
+  const ways = await readWays(tx, senderId);
+  requireAllowed(ways, choice);
+  const plan = await planInvitations(tx, event, ways, invitees, { ...order, via: choice });
+  const reachBy = new Date(plan.deadline);
+  const movable = choice === "auto";
+  return plan.routes.map(({ via, inTime }) =>
+    // One that goes by hand has a way too, so that it is planned again if the host gives it back.
+    via === "hand"
+      ? { byHand: true, via: "own", movable, reachBy }
+      : { via, movable, reachBy: inTime ? reachBy : undefined },
+  );
 }

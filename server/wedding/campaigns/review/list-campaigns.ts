@@ -1,11 +1,13 @@
 import { desc, eq } from "drizzle-orm";
 import { forecast } from "#server/messaging/outbox/pacing/forecast";
+import { readWays } from "#server/messaging/outbox/ways/read-ways";
 import type { Context } from "#server/platform/context";
 import { accessEvent, type EventAccess } from "#server/wedding/events/access-event";
 import type { CampaignView, Progress } from "#shared/routes/campaigns/campaigns";
 import type { List, Paging } from "#shared/routes/fields";
 import { type Campaign, campaigns } from "#shared/schema/campaigns";
 import { progressFrom, talliesOf } from "./campaign-progress.ts";
+import { planProgress } from "./plan-progress.ts";
 
 type Listed = Campaign & Pick<CampaignView, "state" | "progress"> & { lastLeavesAt: Date | null };
 
@@ -47,10 +49,15 @@ export async function listCampaigns(
 /** The forecast models invitations. For other kinds it is right only while no cap limits it. */
 async function forecastEnd(
   ctx: Context,
-  { event, senderId }: EventAccess,
+  access: EventAccess,
   kind: Campaign["kind"],
   queued: number,
 ): Promise<Date | null> {
+  const { event, senderId } = access;
+  if (kind === "invitation") {
+    const { outlook } = await planProgress(ctx, access, await readWays(ctx, senderId));
+    if (outlook) return outlook.lastLeavesAt;
+  }
   const more = kind === "invitation" ? 0 : queued;
   const { lastLeavesAt, limitedBy } = await forecast(ctx, senderId, more, undefined, event.zone);
   return more && (limitedBy === "warm_up" || limitedBy === "daily_cap") ? null : lastLeavesAt;

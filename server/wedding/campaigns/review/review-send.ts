@@ -1,14 +1,23 @@
+import type { z } from "zod";
 import { forecast } from "#server/messaging/outbox/pacing/forecast";
+import { readWays, unplannedWay, type Ways } from "#server/messaging/outbox/ways/read-ways";
 import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
-import type { SendOrder, SendReview } from "#shared/routes/campaigns/campaigns";
+import type * as contract from "#shared/routes/campaigns/campaigns";
+import type { SendOrder } from "#shared/routes/campaigns/campaigns";
 import type { FollowUpDraft } from "#shared/routes/campaigns/follow-ups";
 import type { Preview } from "#shared/routes/campaigns/message";
+import type { PlanReview } from "#shared/routes/campaigns/plan";
+import type { Event } from "#shared/schema/events";
+import type { Recipient } from "../compose/draft-messages.ts";
 import { findOwed } from "../follow-ups/queue-follow-up.ts";
 import { followUpFrom } from "../follow-ups/send-follow-up.ts";
 import { findInvitees } from "../invitations/find-invitees.ts";
-import { type Outlook, outlookOf } from "./outlook.ts";
+import { calendarOf, choiceOf, type PlanOrder } from "../plan/plan-invitations.ts";
+import { type Outlook, outlookOf, outlookOfPlan } from "./outlook.ts";
 import { previewMessage } from "./preview-message.ts";
+import { NO_TIMING, reviewPlan, shownBy } from "./review-plan.ts";
+import { viewWays } from "./view-ways.ts";
 
 const NAMES_SHOWN = 3;
 
@@ -18,23 +27,82 @@ export async function reviewSend(
   actorId: string,
   eventId: string,
   order: SendOrder,
-): Promise<Omit<SendReview, "outlook"> & { outlook: Outlook }> {
+): Promise<z.input<typeof contract.reviewSend.output>> {
   const access = await accessEvent(ctx, actorId, eventId);
-  const { event } = access;
+  const { event, senderId } = access;
   const { invitees, ...leftOut } = await findInvitees(ctx, access, order);
-  const { sendAt, byHand } = order;
-  const expected = await forecast(ctx, access.senderId, invitees.length, sendAt, event.zone);
-  const spec = { kind: "invitation", guest: invitees[0], byHand } as const;
+  const ways = await readWays(ctx, senderId);
+  const via = choiceOf(order, ways.settings);
+  const review = via
+    ? await reviewPlanned(ctx, event, ways, invitees, { ...order, via })
+    : await reviewUnplanned(ctx, event, ways, invitees, order);
   return {
     ...leftOut,
+    ...review,
     invitees: invitees.length,
     names: invitees.slice(0, NAMES_SHOWN).map(({ name }) => name),
-    preview: await previewMessage(ctx, event, spec, expected.channels),
-    outlook:
-      byHand || invitees.length === 0
-        ? { lastLeavesAt: null, warning: null }
-        : outlookOf(event, expected),
+    ways: viewWays(ways),
   };
+}
+
+type Review = PlanReview & { preview: Preview; outlook: Outlook };
+
+async function reviewPlanned(
+  ctx: Context,
+  event: Event,
+  ways: Ways,
+  invitees: Recipient[],
+  order: PlanOrder,
+): Promise<Review> {
+  const review = await reviewPlan(ctx, event, ways, invitees, order);
+  const channels = review.plan.flatMap(({ via }) =>
+    via === "hand" ? [] : ways.numbers[via].map(({ number }) => number.channel),
+  );
+  const byHand = review.plan[0]?.via === "hand";
+  const spec = { kind: "invitation", guest: invitees[0], byHand } as const;
+  return {
+    ...review,
+    preview: await previewMessage(ctx, event, spec, channels),
+    outlook: outlookOfPlan(event, ways, review.plan),
+  };
+}
+
+/** Everything goes one way, and counts as in time if it leaves before the event. */
+async function reviewUnplanned(
+  ctx: Context,
+  event: Event,
+  ways: Ways,
+  invitees: Recipient[],
+  { sendAt, byHand }: SendOrder,
+): Promise<Review> {
+  const [guest] = invitees;
+  const expected = await forecast(ctx, ways.hostId, invitees.length, sendAt, event.zone);
+  const spec = { kind: "invitation", guest, byHand } as const;
+  const empty = {
+    preview: await previewMessage(ctx, event, spec, expected.channels),
+    outlook: { lastLeavesAt: null, warning: null },
+    plan: [],
+    reachBy: null,
+    inTime: 0,
+    allInTimeBy: null,
+    help: [],
+  };
+  if (!guest) return empty;
+  if (byHand) {
+    const message = await shownBy(ctx, event, ways, "hand", guest);
+    const group = { via: "hand", guests: invitees.length, inTime: 0, message } as const;
+    return { ...empty, plan: [{ ...group, ...NO_TIMING }] };
+  }
+  const { limit } = calendarOf(event, ways.now);
+  const isTimely = limit < Infinity && limit > +(sendAt ?? ways.now);
+  const order = {
+    via: unplannedWay(ways),
+    sendAt,
+    reachBy: isTimely ? new Date(limit) : undefined,
+  };
+  const review = await reviewPlan(ctx, event, ways, invitees, order);
+  const plan = review.plan.map((group) => ({ ...group, lastLeavesAt: expected.lastLeavesAt }));
+  return { ...empty, ...review, plan, reachBy: null, outlook: outlookOf(event, expected) };
 }
 
 export async function reviewFollowUp(

@@ -1,26 +1,37 @@
 import { forecast } from "#server/messaging/outbox/pacing/forecast";
+import { readWays, unplannedWay } from "#server/messaging/outbox/ways/read-ways";
 import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
 import type { SendingStatus } from "#shared/routes/campaigns/campaigns";
+import type { WayProgress } from "#shared/routes/campaigns/plan";
 import { countInvitees } from "../invitations/find-invitees.ts";
 import { progressFrom, talliesOf } from "./campaign-progress.ts";
 import { type Outlook, outlookOf } from "./outlook.ts";
+import { planProgress } from "./plan-progress.ts";
 
 export async function sendingStatus(
   ctx: Context,
   actorId: string,
   eventId: string,
-): Promise<Omit<SendingStatus, "outlook"> & { outlook: Outlook | null }> {
+): Promise<
+  Omit<SendingStatus, "outlook" | "plan"> & { outlook: Outlook | null; plan: WayProgress[] }
+> {
   const access = await accessEvent(ctx, actorId, eventId);
   const { event } = access;
   const tallies = await talliesOf(ctx, access);
   const progress = progressFrom(tallies);
-  const status = { ...(await countInvitees(ctx, access)), progress };
-  if (progress.queued === 0) return { ...status, outlook: null };
+  const ways = await readWays(ctx, access.senderId);
+  const { plan, outlook } = await planProgress(ctx, access, ways);
+  const status = { ...(await countInvitees(ctx, access)), progress, plan };
+  if (outlook || progress.queued === 0) return { ...status, outlook };
 
   // Only invitations can be too late: reminders and thanks are meant to leave near the event.
   const inviting = tallies.some(({ kind, stage }) => kind === "invitation" && stage === "queued");
   const startsAt = inviting ? event.startsAt : null;
   const expected = await forecast(ctx, access.senderId, 0, undefined, event.zone);
+  // Later messages of a plan need none of the numbers that the forecast looks at.
+  const isElsewhere =
+    !inviting && plan.some(({ via }) => via !== "hand" && via !== unplannedWay(ways));
+  if (isElsewhere) return { ...status, outlook: { lastLeavesAt: null, warning: null } };
   return { ...status, outlook: outlookOf({ startsAt }, expected) };
 }

@@ -29,7 +29,7 @@ export async function detachOldPhone(tx: Context, guest: Guest): Promise<Partial
     ({ status }) => !["queued", "failed", "cancelled"].includes(status),
   );
   return {
-    ...(!waiting && { invitationId: null, delivery: null }),
+    ...(!waiting && { invitationId: null, delivery: null, via: null }),
     ...(reached && { token: newInviteToken(), pass: newPass() }),
     // Whoever was admitted is the real guest, and so was their answer.
     ...(reached &&
