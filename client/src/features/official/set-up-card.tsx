@@ -40,7 +40,7 @@ export function SetUpCard({ number }: { number: CloudNumber }): ReactNode {
       )}
       <div className="grid gap-2">
         <p className="text-muted text-sm">
-          اعتمدت Meta {formatNumber(approved)} من {formatNumber(templates.length)} باللغتين
+          القوالب المعتمدة: {formatNumber(approved)} من {formatNumber(templates.length)} باللغتين
           {pending > 0 && `، وقيد المراجعة ${formatNumber(pending)}`}
         </p>
         <Progress label="القوالب المعتمدة" value={approved} max={templates.length} />
