@@ -24,6 +24,7 @@ const WRITERS: Record<string, string> = {
   "wedding/cards/": "card_files cards",
   "wedding/campaigns/": "campaigns follow_up_plans wordings",
   "wedding/replies/": "chats heard_messages inbox_replies keyword_answers",
+  "wedding/open-link/": "link_requests open_links",
   "wedding/door/": "scanners scans",
   "wedding/cleanup/": "cleanup_notices",
   "business/halls/": "halls",

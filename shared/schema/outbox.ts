@@ -37,6 +37,8 @@ export const outbox = pgTable(
     campaignId: uuid(),
     /** Null until a number takes it, unless it must leave from this one. */
     numberId: uuid().references(() => numbers.id, { onDelete: "set null" }),
+    /** The number on which a guest asked for this invitation. It is an answer, and no other sends it. */
+    askedOn: uuid(),
     /** The host sends it by hand, so no number ever takes it. */
     byHand: boolean().notNull().default(false),
     /** The way that it was planned to go. Without one, the host's numbers send it, or shared ones. */
