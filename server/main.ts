@@ -7,8 +7,8 @@ import { authenticateByKey } from "./integrations/authenticate-by-key.ts";
 import { integrationsFeature } from "./integrations/feature.ts";
 import { createBaileysChannel } from "./messaging/channels/baileys/channel.ts";
 import { baileysFeature } from "./messaging/channels/baileys/feature.ts";
-import { createCloudChannel } from "./messaging/channels/cloud/channel.ts";
 import { createSimulatorChannel } from "./messaging/channels/simulator/channel.ts";
+import { createOfficialChannel } from "./messaging/channels/simulator/official-number.ts";
 import { createSmsChannel } from "./messaging/channels/sms/channel.ts";
 import { numbersFeature } from "./messaging/numbers/feature.ts";
 import { officialFeature } from "./messaging/official/feature.ts";
@@ -73,7 +73,7 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
     outboxFeature({
       channels: [
         createBaileysChannel,
-        createCloudChannel,
+        createOfficialChannel,
         createSmsChannel,
         createSimulatorChannel,
       ],

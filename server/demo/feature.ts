@@ -1,18 +1,21 @@
 import { randomInt } from "node:crypto";
 import { and, eq, isNotNull, or } from "drizzle-orm";
 import { shopSecret } from "#server/business/billing/shop/shop-settings";
-import { deliveredMedia, deliveriesTo } from "#server/messaging/channels/simulator/deliveries";
-import { simulateReply } from "#server/messaging/channels/simulator/simulate-reply";
+import { deliveredMedia } from "#server/messaging/channels/simulator/deliveries";
 import { simulateScan } from "#server/messaging/channels/simulator/simulate-scan";
 import { found } from "#server/platform/errors";
 import type { Feature } from "#server/platform/feature";
-import { handle } from "#server/platform/http/binding";
+import { handle, handleAction } from "#server/platform/http/binding";
 import { requirePhone } from "#server/platform/require-phone";
 import * as contract from "#shared/routes/demo";
 import { DONE, wholeList } from "#shared/routes/fields";
 import { numbers } from "#shared/schema/numbers";
+import { changeConditions, readConditions } from "./conditions.ts";
 import { listChats } from "./list-chats.ts";
+import { listMessages } from "./list-messages.ts";
+import { seedProviders } from "./provider-numbers.ts";
 import { DEMO_PACKAGE, ensureSeeded } from "./seed-demo.ts";
+import { sendReply } from "./send-reply.ts";
 import { standInGateway } from "./stand-in-gateway.ts";
 import { demoPhone } from "./wedding.ts";
 
@@ -23,18 +26,16 @@ export const demoFeature: Feature = {
       woocommerce: { secret: await shopSecret(ctx), sku: DEMO_PACKAGE.product },
     })),
     handle(contract.listDemoChats, ({ ctx, input }) => listChats(ctx, input)),
-    handle(contract.listDemoMessages, async ({ ctx, input }) => {
-      const items = await deliveriesTo(ctx, requirePhone(input.phone));
-      return wholeList(items);
-    }),
+    handle(contract.listDemoMessages, ({ ctx, input }) =>
+      listMessages(ctx, requirePhone(input.phone)),
+    ),
     handle(contract.getDemoMedia, async ({ ctx, params, response }) => {
       const { mimeType, content } = await deliveredMedia(ctx, params.hash);
       response.type(mimeType).set("Cache-Control", "private, max-age=86400").send(content);
     }),
-    handle(contract.sendDemoReply, async ({ ctx, input }) => {
-      await simulateReply(ctx, { from: requirePhone(input.from), text: input.text });
-      return DONE;
-    }),
+    handleAction(contract.sendDemoReply, ({ ctx, input }) => sendReply(ctx, input)),
+    handle(contract.getDemoConditions, ({ ctx }) => readConditions(ctx)),
+    handleAction(contract.setDemoConditions, ({ ctx, input }) => changeConditions(ctx, input)),
     handle(contract.listDemoLinks, async ({ ctx }) => {
       const showing = and(
         eq(numbers.status, "linking"),
@@ -64,5 +65,6 @@ export const demoFeature: Feature = {
     // Set here because the port is known only now.
     ctx.config.MYFATOORAH_URL ??= `http://127.0.0.1:${ctx.config.PORT}/api/demo/gateway`;
     await ensureSeeded(ctx);
+    await seedProviders(ctx);
   },
 };

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { WAYS } from "../messaging/ways.ts";
 import { done, id, instant, line, listOf, paging } from "./fields.ts";
 import { defineRoute, raw } from "./route.ts";
 
@@ -25,6 +26,10 @@ export const getDemo = defineRoute({
   output: demoSignIns.extend({ woocommerce: z.object({ secret: z.string(), sku: z.string() }) }),
 });
 
+/** `system` is the platform's linked number, which sends codes and notices. */
+const via = z.enum([...WAYS, "system"]);
+export type DemoVia = z.output<typeof via>;
+
 export const listDemoMessages = defineRoute({
   method: "GET",
   path: "/api/demo/messages",
@@ -35,6 +40,7 @@ export const listDemoMessages = defineRoute({
   output: listOf(
     z.object({
       id: z.string(),
+      via,
       text: z.string(),
       media: z.object({ id: z.string(), mimeType: z.string() }).nullable(),
       location: z.object({ latitude: z.number(), longitude: z.number() }).nullable(),
@@ -54,10 +60,41 @@ export const getDemoMedia = defineRoute({
 export const sendDemoReply = defineRoute({
   method: "POST",
   path: "/api/demo/replies",
-  summary: "A phone answers the number that last wrote to it",
+  summary: "A phone answers the number that last wrote to it, or writes first to another",
   ...open,
-  input: z.object({ from: line(40), text: z.string().max(4096) }),
+  input: z.object({ from: line(40), to: line(40).optional(), text: z.string().max(4096) }),
   example: { from: "+966550000101", text: "جايين ٣" },
+  output: done,
+});
+
+const conditions = z.object({
+  /** Hosts' numbers have a new number's warm-up and daily cap. */
+  realLimits: z.boolean(),
+  official: z.boolean(),
+  sms: z.boolean(),
+  withoutWhatsApp: z.array(line(40)).max(5000),
+});
+const conditionsChange = conditions.partial();
+const conditionsView = conditions.extend({ officialPhone: z.string().nullable() });
+export type DemoConditionsChange = z.output<typeof conditionsChange>;
+export type DemoConditions = z.output<typeof conditionsView>;
+
+export const getDemoConditions = defineRoute({
+  method: "GET",
+  path: "/api/demo/conditions",
+  summary: "The demo's switches, and the official number's phone",
+  ...open,
+  output: conditionsView,
+});
+
+export const setDemoConditions = defineRoute({
+  method: "PUT",
+  path: "/api/demo/conditions",
+  summary: "Switch real limits and channels, and list the phones that have no WhatsApp",
+  ...open,
+  input: conditionsChange,
+  example: { realLimits: true, withoutWhatsApp: ["+966550000101"] },
+  maxJsonBytes: 256 * 1024,
   output: done,
 });
 

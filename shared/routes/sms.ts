@@ -32,6 +32,8 @@ const gateway = z.object({
   sender: z.string(),
   countries,
   anyHour: z.boolean(),
+  /** The demo's own, which calls no provider. */
+  simulated: z.boolean(),
   pauseReason: z.enum(PAUSE_REASONS).nullable(),
   /** The gateway's refusal that paused it. */
   problem: z.enum(SMS_PROBLEM_CODES).nullable(),

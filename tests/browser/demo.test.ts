@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { demoFeature } from "#server/demo/feature";
 import { getMe, login } from "#shared/routes/accounts/auth";
-import { getDemo, listDemoMessages } from "#shared/routes/demo";
+import { getDemo, getDemoConditions, listDemoMessages } from "#shared/routes/demo";
 import { startApp, useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { deliver, orderLine, paidOrder } from "../support/shop.ts";
@@ -37,7 +37,7 @@ test("every role signs in at once, and a second start seeds nothing again", asyn
   );
   await expect
     .poll(() => app.client().call(listDemoMessages, { phone: "+966550001234" }))
-    .toMatchObject({ items: [{ text: expect.stringContaining("رمز دخولك") }] });
+    .toMatchObject({ items: [{ via: "system", text: expect.stringContaining("رمز دخولك") }] });
 
   const env = { DATABASE_URL: app.settings.DATABASE_URL, ROLE: "web" };
   const again = await startApp({ ...asDemo, env });
@@ -63,6 +63,7 @@ test("a newcomer sends, replies from the phone on screen, and admits that guest"
   await inspect(page, "demo-phones");
   await press(page, "هيفاء السالم");
   await page.getByRole("log").getByRole("link").first().waitFor();
+  await page.getByRole("log").getByText("واتساب، من رقم الداعي").first().waitFor();
   await page.getByLabel("ردّ المدعو").fill("جايين ٢");
   await press(page, "إرسال الرد");
   await expect.poll(() => page.getByRole("log").getByRole("img").count()).toBe(2);
@@ -98,4 +99,27 @@ test("the phone scans a linking QR, and the hall renews on the stand-in payment 
   await inspect(page, "demo-pay");
   await press(page, "ادفع");
   await page.getByText("وصلت دفعتك").waitFor();
+});
+
+test("the banner switches the conditions, and the phone writes first", async () => {
+  const page = await open("/");
+  await press(page, "الظروف");
+  await page.getByLabel("حدود رقم جديد").click();
+  await page.getByLabel("جوال بلا واتساب").fill("٠٥٥٠٠٠٤٣٢١");
+  await press(page, "أضف الجوال");
+  await page.getByText("+966550004321").waitFor();
+  await inspect(page, "demo-conditions");
+  await page.getByLabel("الرسائل النصية").click();
+  await expect
+    .poll(() => app.client().call(getDemoConditions))
+    .toMatchObject({ realLimits: true, official: true, sms: false });
+  await press(page, "إغلاق");
+
+  await press(page, "جوال التجربة");
+  await press(page, "رسالة جديدة");
+  await page.getByLabel("من جوال").fill("0550001111");
+  await page.getByLabel("الرسالة", { exact: true }).fill("السلام عليكم");
+  await inspect(page, "demo-write-first");
+  await press(page, /^أرسل$/);
+  await page.getByText("وصلت الرسالة").waitFor();
 });

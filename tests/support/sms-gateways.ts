@@ -98,7 +98,7 @@ async function startGateway(provider) {
     const route = `${request.method} ${request.url}`;
     if (message.credential !== gateway.settings.credential) return dialect.credential();
     if (provider === "taqnyat" && route === "GET /account/balance") {
-      return [200, { statusCode: 200, balance: gateway.hasBalance ? "90.00" : "0" }];
+      return [201, { statusCode: 200, balance: gateway.hasBalance ? "90.00" : "0" }];
     }
     if (route !== `POST ${dialect.path}`) return [404, "Not found"];
     if (message.sender !== SENDER) return dialect.sender();

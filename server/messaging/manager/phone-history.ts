@@ -1,4 +1,4 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, isNotNull, sql } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
 import { found } from "#server/platform/errors";
@@ -29,6 +29,15 @@ export async function setExempt(
       .where(and(eq(numbers.id, numberId), eq(numbers.phoneHash, phoneHistories.phoneHash)))
       .returning({ hostId: numbers.hostId }),
   );
+}
+
+/** For the demo: every host's phone becomes one that was first linked just now. */
+export async function restartWarmUps(ctx: Context): Promise<void> {
+  await ctx.db
+    .update(phoneHistories)
+    .set({ firstLinkedAt: ctx.clock.now(), exempt: false, bulkCount: 0, invitationCount: 0 })
+    .from(numbers)
+    .where(and(isNotNull(numbers.hostId), eq(numbers.phoneHash, phoneHistories.phoneHash)));
 }
 
 const day = sql.placeholder("day");

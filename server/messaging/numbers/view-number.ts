@@ -1,6 +1,6 @@
 import QRCode from "qrcode";
 import type { z } from "zod";
-import type { Limits } from "#server/messaging/outbox/pacing/limits";
+import { DEMO_LIMITS, type Limits } from "#server/messaging/outbox/pacing/limits";
 import {
   capacityOf,
   type NumberRecord,
@@ -26,7 +26,7 @@ export function viewNumber(ctx: Context, record: NumberRecord, limits: Limits): 
     canResume: pauseReason !== null && !isLockedOut(number, now),
     warmUpEndsAt,
     exempt: history?.exempt ?? false,
-    perDay: Number.isFinite(perDay) && !ctx.config.demo ? perDay : null,
+    perDay: Number.isFinite(perDay) && limits !== DEMO_LIMITS ? perDay : null,
     sentToday,
   };
 }

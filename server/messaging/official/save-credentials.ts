@@ -9,6 +9,7 @@ import {
 } from "#server/messaging/channels/cloud/management";
 import { numberChanged } from "#server/messaging/manager/number-changed";
 import { addCloudNumber } from "#server/messaging/numbers/linking/start-linking";
+import { unlinkNumber } from "#server/messaging/numbers/linking/unlink-number";
 import { resumeNumber } from "#server/messaging/numbers/resume-number";
 import { type Context, inTransaction } from "#server/platform/context";
 import { conflict, invalidField } from "#server/platform/errors";
@@ -32,7 +33,8 @@ export async function saveCredentials(
   if (ctx.config.demo && !ctx.config.WHATSAPP_CLOUD_URL) {
     throw conflict("not_in_demo", "النسخة التجريبية لا تتصل بواتساب، فلا يُضاف فيها رقم رسمي.");
   }
-  const credentials = withStoredValues(given, await findCloudNumber(ctx));
+  const stored = await findCloudNumber(ctx);
+  const credentials = withStoredValues(given, stored?.account.simulated ? null : stored);
   const answer = await openGraph(ctx.config, credentials).phone();
   if (answer.kind !== "done") throw explainFailure(answer);
   const phone = answer.value;
@@ -40,6 +42,7 @@ export async function saveCredentials(
 
   await inTransaction(ctx, async (tx) => {
     await lockCloudNumber(tx);
+    await removeSimulatedNumber(tx);
     const before = await findCloudNumber(tx);
     refuseAnotherNumber(given, before);
     const number = before?.number ?? (await addCloudNumber(tx, phone));
@@ -56,6 +59,12 @@ export async function saveCredentials(
     await recordAudit(tx, { action: "cloud.saved", actor, detail });
     numberChanged(tx, number);
   });
+}
+
+/** In the demo, a stand-in's number takes the place of the simulated one. */
+async function removeSimulatedNumber(tx: Context): Promise<void> {
+  const cloud = await findCloudNumber(tx);
+  if (cloud?.account.simulated) await unlinkNumber(tx, null, cloud.number.id);
 }
 
 /** Otherwise the templates would be submitted to an account from which this number cannot send. */

@@ -5,6 +5,7 @@ import { countReached } from "#server/messaging/channels/cloud/contacts";
 import { currentEdition, editionsOf } from "#server/messaging/channels/cloud/editions";
 import { type Graph, openGraph } from "#server/messaging/channels/cloud/graph";
 import type { Context } from "#server/platform/context";
+import { conflict } from "#server/platform/errors";
 import type { Actor } from "#server/platform/http/binding";
 import { requirePhone } from "#server/platform/require-phone";
 import type { CloudTrial } from "#shared/routes/official";
@@ -22,6 +23,9 @@ export async function sendTestMessage(
   const { template: key, language } = trial;
   const phone = requirePhone(trial.phone);
   const { account } = await requireCloudNumber(ctx);
+  if (account.simulated) {
+    throw conflict("not_in_demo", "هذا رقم تجريبي لا يتصل بواتساب. جرّبه بإرسال دعوة من حساب داعٍ.");
+  }
   await recordAudit(ctx, { action: "cloud.tested", actor, detail: { template: key, language } });
   await recordLateError(ctx, null);
 

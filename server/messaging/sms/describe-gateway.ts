@@ -11,13 +11,14 @@ export async function describeGateway(ctx: Context): Promise<Reply<typeof getSms
   const gateway = await findSmsGateway(ctx);
   if (!gateway) return null;
   const { number } = gateway;
-  const { provider, sender, countries, anyHour } = gateway.account;
+  const { provider, sender, countries, anyHour, simulated = false } = gateway.account;
   return {
     id: number.id,
     provider,
     sender,
     countries,
     anyHour,
+    simulated,
     pauseReason: pauseOf(number, ctx.clock.now()),
     problem: await problemOf(ctx, number),
     hasReports: PROVIDERS[provider].readReport !== undefined,

@@ -1,6 +1,6 @@
 import { recordAudit } from "#server/ledger/audit/record-audit";
 import { findSmsGateway } from "#server/messaging/channels/sms/account";
-import { PROVIDERS } from "#server/messaging/channels/sms/providers";
+import { submit } from "#server/messaging/channels/sms/submit";
 import type { Context } from "#server/platform/context";
 import { conflict, invalidField } from "#server/platform/errors";
 import type { Actor } from "#server/platform/http/binding";
@@ -22,7 +22,6 @@ export async function sendTestSms(ctx: Context, actor: Actor, written: string): 
   }
   await recordAudit(ctx, { action: "sms.tested", actor, detail: { provider: account.provider } });
   const text = `رسالة تجريبية من ${ctx.config.BRAND_NAME}\n${ctx.config.PUBLIC_URL}`;
-  const submission = { id: randomToken(), phone, text };
-  const answer = await PROVIDERS[account.provider].send(ctx.config, account, submission);
+  const answer = await submit(ctx, account, { id: randomToken(), phone, kind: "test", text });
   if (answer.kind !== "accepted") throw explainFailure(answer);
 }

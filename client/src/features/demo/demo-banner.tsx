@@ -1,6 +1,7 @@
-import { Smartphone, UsersRound } from "lucide-react";
+import { SlidersHorizontal, Smartphone, UsersRound } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
+import { ConditionsDialog } from "./conditions-dialog.tsx";
 import { DemoPhone } from "./demo-phone.tsx";
 import { QuickSignIn, RolesDialog } from "./roles.tsx";
 
@@ -8,7 +9,7 @@ const TOOL = "flex min-h-11 items-center gap-1.5 rounded-lg px-2.5 font-semibold
 
 export function DemoBanner(): ReactNode {
   const [location] = useLocation();
-  const [showing, setShowing] = useState<"roles" | "phone">();
+  const [showing, setShowing] = useState<"roles" | "phone" | "conditions">();
   const close = (): void => setShowing(undefined);
   return (
     <aside aria-label="نسخة تجريبية" className="bg-amber-200 text-ink text-sm print:hidden">
@@ -27,10 +28,15 @@ export function DemoBanner(): ReactNode {
           <Smartphone aria-hidden size={17} />
           جوال التجربة
         </button>
+        <button type="button" className={TOOL} onClick={() => setShowing("conditions")}>
+          <SlidersHorizontal aria-hidden size={17} className="max-sm:mx-1" />
+          <span className="max-sm:sr-only">الظروف</span>
+        </button>
       </div>
       {["/", "/login"].includes(location) && <QuickSignIn />}
       {showing === "roles" && <RolesDialog onClose={close} />}
       {showing === "phone" && <DemoPhone onClose={close} />}
+      {showing === "conditions" && <ConditionsDialog onClose={close} />}
     </aside>
   );
 }

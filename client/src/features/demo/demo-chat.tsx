@@ -1,5 +1,6 @@
 import {
   type DemoChat,
+  type DemoVia,
   getDemoMedia,
   listDemoMessages,
   sendDemoReply,
@@ -13,6 +14,13 @@ import { Input } from "@/ui/field.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { WhatsAppBubble } from "@/ui/whatsapp-bubble.tsx";
 
+const VIA_LABELS: Record<DemoVia, string> = {
+  own: "واتساب، من رقم الداعي",
+  official: "واتساب، من الرقم الرسمي",
+  sms: "رسالة نصية",
+  system: "واتساب، من رقم المنصة",
+};
+
 interface Props {
   chat: DemoChat;
   onBack(): void;
@@ -22,6 +30,7 @@ interface Props {
 export function DemoChatView({ chat: { phone, name, pass }, onBack, onClose }: Props): ReactNode {
   const received =
     useRead(listDemoMessages, { phone }, { refetchInterval: 1000 }).data?.items ?? [];
+  const onlySms = received.length > 0 && received.every(({ via }) => via === "sms");
   const reply = useAction(sendDemoReply);
   const [text, setText] = useState("");
   // The service keeps nothing of what guests write, so their side of the chat lives only here.
@@ -54,7 +63,7 @@ export function DemoChatView({ chat: { phone, name, pass }, onBack, onClose }: P
         className="-mx-3 flex h-[50dvh] flex-col-reverse overflow-y-auto rounded-2xl bg-[#efeae2] p-3"
       >
         <div className="grid grid-cols-1 gap-2">
-          {received.map(({ id, text, media, location }) => (
+          {received.map(({ id, via, text, media, location }) => (
             <Fragment key={id}>
               <WhatsAppBubble
                 liveLinks
@@ -71,6 +80,7 @@ export function DemoChatView({ chat: { phone, name, pass }, onBack, onClose }: P
                     : undefined
                 }
               />
+              <p className="-mt-1 px-1 text-ink/80 text-xs">{VIA_LABELS[via]}</p>
               {written.map(
                 (own) =>
                   own.after === id && <WhatsAppBubble key={own.key} outgoing text={own.text} />,
@@ -79,21 +89,25 @@ export function DemoChatView({ chat: { phone, name, pass }, onBack, onClose }: P
           ))}
         </div>
       </div>
-      <form onSubmit={send} className="flex items-center gap-2">
-        <Input
-          aria-label="ردّ المدعو"
-          placeholder="جرّب: جايين ٢، أو وين القاعة؟"
-          value={text}
-          onChange={({ target }) => setText(target.value)}
-        />
-        <IconButton
-          type="submit"
-          variant="primary"
-          icon={SendHorizontal}
-          label="إرسال الرد"
-          className="-scale-x-100"
-        />
-      </form>
+      {onlySms ? (
+        <p className="text-muted text-sm">لا يمكن الرد على رسالة نصية. افتح الرابط لتردّ.</p>
+      ) : (
+        <form onSubmit={send} className="flex items-center gap-2">
+          <Input
+            aria-label="ردّ المدعو"
+            placeholder="جرّب: جايين ٢، أو وين القاعة؟"
+            value={text}
+            onChange={({ target }) => setText(target.value)}
+          />
+          <IconButton
+            type="submit"
+            variant="primary"
+            icon={SendHorizontal}
+            label="إرسال الرد"
+            className="-scale-x-100"
+          />
+        </form>
+      )}
       {pass && location.pathname.startsWith("/scanner") && (
         <Button icon={ScanLine} onClick={holdToScanner}>
           قرّب البطاقة من الماسح

@@ -1,20 +1,23 @@
 import { foldText } from "@shared/basics/arabic.ts";
 import { formatDate } from "@shared/basics/dates.ts";
 import { listDemoChats } from "@shared/routes/demo.ts";
-import { MessageCircle } from "lucide-react";
+import { MessageCircle, SquarePen } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { Badge } from "@/ui/badge.tsx";
+import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { SearchInput } from "@/ui/field.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Empty, Loaded } from "@/ui/states.tsx";
 import { DemoChatView } from "./demo-chat.tsx";
 import { ScanLinkButton } from "./scan-link-button.tsx";
+import { WriteFirst } from "./write-first.tsx";
 
 /** A simulated phone that shows any guest's or host's chats. */
 export function DemoPhone({ onClose }: { onClose(): void }): ReactNode {
   const [phone, setPhone] = useState<string>();
+  const [writing, setWriting] = useState(false);
   const [search, setSearch] = useState("");
   const chats = useRead(listDemoChats, { limit: 500 }, { refetchInterval: 1500 });
   const chat = chats.data?.items.find((item) => item.phone === phone);
@@ -26,7 +29,9 @@ export function DemoPhone({ onClose }: { onClose(): void }): ReactNode {
       onClose={onClose}
       className="sm:max-w-sm sm:rounded-[2.5rem] sm:border-8 sm:border-ink"
     >
-      {chat ? (
+      {writing ? (
+        <WriteFirst onBack={() => setWriting(false)} />
+      ) : chat ? (
         <DemoChatView chat={chat} onBack={() => setPhone(undefined)} onClose={onClose} />
       ) : (
         <>
@@ -67,6 +72,9 @@ export function DemoPhone({ onClose }: { onClose(): void }): ReactNode {
               );
             }}
           </Loaded>
+          <Button variant="outline" icon={SquarePen} onClick={() => setWriting(true)}>
+            رسالة جديدة
+          </Button>
         </>
       )}
     </Dialog>

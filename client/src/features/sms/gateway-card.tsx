@@ -27,7 +27,10 @@ export function GatewayCard({ gateway }: { gateway: SmsGatewayView }): ReactNode
   const trouble = problem ? SMS_PROBLEMS[problem] : REPEATED_FAILURES;
 
   return (
-    <Card title={PROVIDER_NAMES[provider].name} description={<Ltr>{sender}</Ltr>}>
+    <Card
+      title={gateway.simulated ? "مزوّد تجريبي" : PROVIDER_NAMES[provider].name}
+      description={<Ltr>{sender}</Ltr>}
+    >
       {pauseReason && (
         <Notice
           tone="warning"

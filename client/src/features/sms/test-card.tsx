@@ -26,7 +26,8 @@ export function TestCard({ gateway }: { gateway: SmsGatewayView }): ReactNode {
   );
 }
 
-function Reports({ hasReports, reportedAt }: SmsGatewayView): ReactNode {
+function Reports({ simulated, hasReports, reportedAt }: SmsGatewayView): ReactNode {
+  if (simulated) return <p className="text-muted text-sm">تجدها في جوال التجربة.</p>;
   if (!hasReports) {
     return <p className="text-muted text-sm">لا تصلنا تقارير تسليم من هذا المزوّد.</p>;
   }

@@ -17,6 +17,8 @@ const schema = z.object({
   /** The name under which each template was approved by hand, where that is not the default. */
   templateNames: z.record(z.string(), z.string()),
   dailyCap: z.number(),
+  /** The demo's own, whose messages go to the simulator. Meta must never be called for it. */
+  simulated: z.boolean().optional(),
 });
 
 /** The platform's one official number. */

@@ -23,10 +23,10 @@ import { pairIds } from "./message-ids.ts";
 export type Uploads = LRUCache<string, string>;
 
 /** Sent as free text within the 24-hour window. Other kinds always use their template. */
-const FREE_IN_WINDOW: MessageKind[] = ["answer", "custom", "notice", "pass"];
+export const FREE_IN_WINDOW: MessageKind[] = ["answer", "custom", "notice", "pass"];
 export const RETRY_MS = 15_000;
 
-const RESULT_OF_OBSTACLE: Record<NonNullable<Choice["obstacle"]>, SendResult> = {
+export const RESULT_OF_OBSTACLE: Record<NonNullable<Choice["obstacle"]>, SendResult> = {
   no_template: { outcome: "failed", reason: "window_closed" },
   country_blocked: { outcome: "failed", reason: "country_blocked" },
   template_held: { outcome: "deferred", deferral: { cause: "template_held", afterMs: HOLD_MS } },

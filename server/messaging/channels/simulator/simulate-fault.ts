@@ -21,3 +21,20 @@ export async function simulateFault(
     .values({ phone, fault })
     .onConflictDoUpdate({ target: simulatorFaults.phone, set: { fault } });
 }
+
+const HAS_NO_WHATSAPP = eq(simulatorFaults.fault, "not_on_whatsapp");
+
+export async function phonesWithoutWhatsApp(ctx: Context): Promise<string[]> {
+  const rows = await ctx.db
+    .select()
+    .from(simulatorFaults)
+    .where(HAS_NO_WHATSAPP)
+    .orderBy(simulatorFaults.phone);
+  return rows.map(({ phone }) => phone);
+}
+
+/** Every other phone has WhatsApp again. */
+export async function setPhonesWithoutWhatsApp(tx: Context, phones: string[]): Promise<void> {
+  await tx.db.delete(simulatorFaults).where(HAS_NO_WHATSAPP);
+  for (const phone of phones) await simulateFault(tx, phone, "not_on_whatsapp");
+}

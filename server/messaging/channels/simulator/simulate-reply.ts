@@ -1,9 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { desc, eq } from "drizzle-orm";
+import { and, desc, eq, ne } from "drizzle-orm";
+import { openWindow } from "#server/messaging/channels/cloud/contacts";
 import type { IncomingMessage } from "#server/messaging/manager/channel";
 import { publishEvent } from "#server/messaging/manager/publish-event";
 import type { Context } from "#server/platform/context";
 import { found } from "#server/platform/errors";
+import { CAPABILITIES } from "#shared/messaging/channels";
 import { numbers } from "#shared/schema/numbers";
 import { simulatorDeliveries } from "#shared/schema/simulator";
 
@@ -14,7 +16,7 @@ export interface SimulatedReply
   /** The other party of the chat, also when the number's owner is the one typing. */
   from: string;
   text: string;
-  /** By default the number that last wrote to `from`, and 404 when none has. */
+  /** By default the number that last wrote to `from` on WhatsApp, and 404 when none has. */
   numberId?: string;
 }
 
@@ -24,16 +26,18 @@ export async function simulateReply(ctx: Context, reply: SimulatedReply): Promis
   const lastWriter = ctx.db
     .select({ id: simulatorDeliveries.numberId })
     .from(simulatorDeliveries)
-    .where(eq(simulatorDeliveries.phone, from))
+    .innerJoin(numbers, eq(numbers.id, simulatorDeliveries.numberId))
+    .where(and(eq(simulatorDeliveries.phone, from), ne(numbers.channel, "sms")))
     .orderBy(desc(simulatorDeliveries.position))
     .limit(1);
   const number = found(
     await ctx.db
-      .select({ id: numbers.id, hostId: numbers.hostId })
+      .select({ id: numbers.id, hostId: numbers.hostId, channel: numbers.channel })
       .from(numbers)
       .where(eq(numbers.id, numberId ?? lastWriter)),
-    "لم تصل إلى هذا الجوال رسالة يردّ عليها.",
+    "لم تصل إلى هذا الجوال رسالة واتساب يردّ عليها.",
   );
   const message = { ...said, id, phone: from, fromOwner, at: ctx.clock.now() };
+  if (CAPABILITIES[number.channel].needsTemplates) await openWindow(ctx, from, message.at);
   await publishEvent(ctx, number, { type: "message", message });
 }

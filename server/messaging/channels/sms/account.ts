@@ -17,6 +17,8 @@ const schema = z.object({
   anyHour: z.boolean(),
   /** The secret in the address to which delivery reports come. */
   reportToken: z.string(),
+  /** The demo's own, whose messages go to the simulator. */
+  simulated: z.boolean().optional(),
 });
 
 /** The platform's one account with an SMS gateway. It also serves as the gateway's `SmsRules`. */

@@ -1,5 +1,6 @@
 import type { Receipt } from "#server/messaging/manager/channel";
 import type { Config } from "#server/platform/config";
+import type { MessageKind } from "#shared/basics/domain";
 import type { SmsProblem } from "#shared/messaging/sms/problems";
 import type { SmsAccount } from "./account.ts";
 
@@ -9,6 +10,7 @@ export interface Submission {
   /** Ours. A delivery report names the message by it. */
   id: string;
   phone: string;
+  kind: MessageKind;
   text: string;
 }
 

@@ -5,7 +5,7 @@ import { composeSms } from "#shared/messaging/sms/compose-sms";
 import { nextSmsTime, smsReaches } from "#shared/messaging/sms/rules";
 import type { SmsAccount } from "./account.ts";
 import { recordProblem } from "./last-problem.ts";
-import { PROVIDERS } from "./providers.ts";
+import { submit } from "./submit.ts";
 
 export const RETRY_MS = 15 * SECOND;
 
@@ -24,7 +24,7 @@ export async function sendMessage(
   if (afterMs > 0) return { outcome: "retry", afterMs, detail: "outside_hours" };
 
   const { text } = composeSms(message);
-  const answer = await PROVIDERS[account.provider].send(ctx.config, account, { id, phone, text });
+  const answer = await submit(ctx, account, { id, phone, kind, text });
   switch (answer.kind) {
     case "accepted":
       return { outcome: "sent" };

@@ -29,7 +29,7 @@ export const taqnyat: Provider = {
   check({ TAQNYAT_URL = TAQNYAT }, credential) {
     const headers = { authorization: `Bearer ${credential}` };
     return callGateway(`${TAQNYAT_URL}/account/balance`, { headers }, (status, body) =>
-      status === 200 && body && !refusal.safeParse(body).success
+      status < 300 && body && !refusal.safeParse(body).success
         ? { kind: "accepted" }
         : readRefusal(body),
     );

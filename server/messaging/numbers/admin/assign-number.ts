@@ -19,7 +19,7 @@ function isSafeForCodes(number: WhatsAppNumber): boolean {
 /** Sets what a system number carries. Refuses a change that leaves none safe for sign-in codes. */
 export function assignNumber(
   ctx: Context,
-  actor: Actor,
+  actor: Actor | null,
   numberId: string,
   duties: Duties,
 ): Promise<void> {

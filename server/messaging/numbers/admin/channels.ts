@@ -43,7 +43,11 @@ export async function viewChannels(ctx: Context): Promise<ChannelsView> {
 }
 
 /** What is left out stays as it is. */
-export function changeChannels(ctx: Context, actor: Actor, change: ChannelsChange): Promise<void> {
+export function changeChannels(
+  ctx: Context,
+  actor: Actor | null,
+  change: ChannelsChange,
+): Promise<void> {
   const { official, ...settings } = change;
   return inTransaction(ctx, async (tx) => {
     await lockNumbersOf(tx, null);
@@ -54,7 +58,11 @@ export function changeChannels(ctx: Context, actor: Actor, change: ChannelsChang
   });
 }
 
-async function switchOfficial(tx: Context, actor: Actor, openToHosts: boolean): Promise<void> {
+async function switchOfficial(
+  tx: Context,
+  actor: Actor | null,
+  openToHosts: boolean,
+): Promise<void> {
   const official = await officialNumbers(tx);
   if (openToHosts === official.some((number) => number.openToHosts)) return;
   if (official.length === 0) {

@@ -33,13 +33,23 @@ export const NO_LIMITS: Limits = {
   quietUntil: 0,
 };
 
-const DEMO_LIMITS: Limits = { ...NO_LIMITS, minGapSeconds: 0.04, maxGapSeconds: 0.05 };
+export const DEMO_LIMITS: Limits = { ...NO_LIMITS, minGapSeconds: 0.04, maxGapSeconds: 0.05 };
+
+/** The demo's switch for the warm-up and the daily cap. */
+export const demoHasRealLimits: Setting<boolean> = {
+  key: "demo.real-limits",
+  schema: z.boolean(),
+  initial: false,
+};
 
 /** The bus topic that makes every sender reload the limits. */
 export const LIMITS_TOPIC = "outbox:limits";
 
 export async function limitsInForce(ctx: Context): Promise<Limits> {
-  return ctx.config.demo ? DEMO_LIMITS : readSetting(ctx, sendingLimits);
+  if (!ctx.config.demo) return readSetting(ctx, sendingLimits);
+  if (!(await readSetting(ctx, demoHasRealLimits))) return DEMO_LIMITS;
+  const { dailyCap, warmUpDays, warmUpDailyInvitations } = await readSetting(ctx, sendingLimits);
+  return { ...DEMO_LIMITS, dailyCap, warmUpDays, warmUpDailyInvitations };
 }
 
 export function isQuiet({ quietFrom, quietUntil }: Limits, at: Date, zone: string): boolean {

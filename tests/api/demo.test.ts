@@ -1,0 +1,154 @@
+import { afterEach, beforeAll, expect, test } from "vitest";
+import { demoFeature } from "#server/demo/feature";
+import { ensureSeeded } from "#server/demo/seed-demo";
+import { linkSimulatedNumber } from "#server/messaging/numbers/linking/link-simulated-number";
+import { login } from "#shared/routes/accounts/auth";
+import { sendCustomMessage } from "#shared/routes/campaigns/follow-ups";
+import * as demo from "#shared/routes/demo";
+import { addGuest } from "#shared/routes/guests/guests";
+import { listNumbers } from "#shared/routes/numbers/numbers";
+import { getCloud, saveCloud, testCloud } from "#shared/routes/official";
+import { getSms, testSms } from "#shared/routes/sms";
+import { startApp, useApp } from "../support/app.ts";
+import { many, planWedding } from "../support/campaigns.ts";
+import { startCloud } from "../support/cloud-server.ts";
+import { guestRow, newPhone } from "../support/people.ts";
+import { useReceiver } from "../support/receiver.ts";
+
+/** Stands where Meta and both gateways would, to show that the demo calls none of them. */
+const outside = useReceiver();
+const asDemo = { extras: [demoFeature], config: { demo: true } };
+const app = useApp(() => {
+  const url = `http://${outside.host}`;
+  return { ...asDemo, env: { WHATSAPP_CLOUD_URL: url, UNIFONIC_URL: url, TAQNYAT_URL: url } };
+});
+const AT_FIRST = { realLimits: false, official: true, sms: true, withoutWhatsApp: [] };
+
+const call = (route, args) => app.client().call(route, args);
+const change = (conditions) => call(demo.setDemoConditions, conditions);
+const inbox = async ({ phone }) => (await call(demo.listDemoMessages, { phone })).items;
+const ways = async (guest) => (await inbox(guest)).map(({ via }) => via);
+
+async function adminOf(service) {
+  const api = service.client();
+  await api.call(login, (await service.client().call(demo.getDemo)).admin);
+  return api;
+}
+
+async function linkedWedding(list) {
+  const wedding = await planWedding(app, list, { details: { qrEntry: true } });
+  return { ...wedding, number: await linkSimulatedNumber(app.ctx, wedding.host.id, newPhone()) };
+}
+
+beforeAll(async () => {
+  expect(await call(demo.getDemoConditions)).toMatchObject(AT_FIRST);
+});
+
+afterEach(async () => {
+  await change(AT_FIRST);
+  expect(outside.connections).toBe(0);
+});
+
+test("under real limits ten go from the host's number, and the rest by the other ways", async () => {
+  const { host, guests, send } = await linkedWedding(many(14));
+  const noWhatsApp = guests.at(-1);
+  await change({ realLimits: true, withoutWhatsApp: [noWhatsApp.phone.replace("+966", "0")] });
+  expect((await host.api.call(listNumbers)).items).toMatchObject([{ perDay: 10 }]);
+  await send({ via: "auto", reachBy: "2031-03-01" });
+  await expect
+    .poll(async () => (await Promise.all(guests.map(ways))).join(" "))
+    .toBe(`${"own ".repeat(10)}${"official ".repeat(3)}sms`);
+});
+
+test("a guest with no WhatsApp answers, gets the pass and opts out, all from the SMS's link", async () => {
+  const { guests, send, call: asHost } = await linkedWedding(many(2));
+  const [guest, neighbour] = guests;
+  await change({ withoutWhatsApp: [guest.phone, neighbour.phone] });
+  await send({ via: "auto" });
+  await expect.poll(() => inbox(guest)).toMatchObject([{ via: "sms", media: null }]);
+  const link = (await inbox(guest))[0].text.split("\n").at(-1);
+  const submit = (form) => fetch(link, { method: "POST", body: new URLSearchParams(form) });
+  const reply = { from: guest.phone, text: "1" };
+  expect(await app.client().refusal(demo.sendDemoReply, reply)).toBe("404 not_found");
+
+  expect(await (await submit({ attending: "true", seats: "1" })).text()).toContain("/pass.jpg");
+  await expect.poll(() => ways(guest)).toEqual(["sms", "sms"]);
+  expect((await inbox(guest))[1].text).toContain(`أبرزوها عند الباب:\n${link}`);
+  await expect
+    .poll(() => guestRow(app, guest))
+    .toMatchObject({ rsvp: "accepted", delivery: "delivered" });
+
+  expect(await (await submit({ messages: "stop" })).text()).toContain("الرسائل موقوفة");
+  await asHost(sendCustomMessage, { text: "المواقف خلف القاعة" });
+  await expect.poll(() => ways(neighbour)).toEqual(["sms", "sms"]);
+  expect(await ways(guest)).toEqual(["sms", "sms"]);
+});
+
+test("the official number sends a template, and answers the guest who replies", async () => {
+  const { guests, send } = await linkedWedding();
+  const [guest] = guests;
+  await send({ via: "official" });
+  await expect.poll(() => ways(guest)).toEqual(["official"]);
+  expect((await inbox(guest))[0].text).not.toContain("*1*");
+  await call(demo.sendDemoReply, { from: guest.phone, text: "وين القاعة؟" });
+  await expect.poll(() => ways(guest)).toEqual(["official", "official"]);
+  expect((await inbox(guest))[1].text).toContain("قاعة اللؤلؤة");
+});
+
+test("a phone writes to the number that it names, and to no unknown one", async () => {
+  const { guests, send, number } = await linkedWedding();
+  const [guest] = guests;
+  await send();
+  await expect.poll(() => ways(guest)).toEqual(["own"]);
+  const other = await linkedWedding();
+  await other.call(addGuest, { name: "نورة", phone: guest.phone });
+  await other.send();
+  await expect.poll(() => ways(guest)).toEqual(["own", "own"]);
+
+  await call(demo.sendDemoReply, { from: guest.phone, to: number.phone, text: "2" });
+  await expect.poll(() => guestRow(app, guest)).toMatchObject({ rsvp: "declined" });
+  const stray = { from: guest.phone, to: newPhone(), text: "2" };
+  expect(await app.client().refusal(demo.sendDemoReply, stray)).toBe("404 not_found");
+});
+
+test("a switch leaves the others alone, and a wrong phone changes nothing", async () => {
+  await change({ official: false });
+  await change({ sms: false });
+  const wrong = { sms: true, withoutWhatsApp: ["12"] };
+  expect((await app.client().attempt(demo.setDemoConditions, wrong)).status).toBe(422);
+  const off = { ...AT_FIRST, official: false, sms: false };
+  expect(await call(demo.getDemoConditions)).toMatchObject(off);
+
+  const { guests, send, messages } = await linkedWedding();
+  await change({ withoutWhatsApp: [guests[0].phone] });
+  await send({ via: "auto" });
+  await expect.poll(() => messages("invitation")).toMatchObject([{ byHand: true }]);
+  expect(await ways(guests[0])).toEqual([]);
+});
+
+test("the admin's tests call no provider", async () => {
+  const admin = await adminOf(app);
+  const phone = newPhone();
+  await admin.call(testSms, { phone });
+  expect(await ways({ phone })).toEqual(["sms"]);
+  expect(await admin.refusal(testCloud, { phone, template: "code" })).toBe("409 not_in_demo");
+});
+
+test("a demo from before these channels gains them, and a stand-in's number replaces one", async () => {
+  await using stack = new AsyncDisposableStack();
+  const cloud = stack.adopt(await startCloud(), (server) => server.stop());
+  const before = await startApp({ config: asDemo.config, env: { ROLE: "web" } });
+  const signIns = await ensureSeeded(before.ctx);
+  await before.stop();
+
+  const { DATABASE_URL } = before.settings;
+  const env = { DATABASE_URL, ROLE: "web", WHATSAPP_CLOUD_URL: cloud.url };
+  const after = stack.adopt(await startApp({ ...asDemo, env }), (service) => service.stop());
+  expect(await after.client().call(demo.getDemo)).toMatchObject(signIns);
+  const admin = await adminOf(after);
+  expect((await admin.call(getCloud)).number).toMatchObject({ dailyCap: 2000, openToHosts: true });
+  expect((await admin.call(getSms)).gateway).toMatchObject({ simulated: true, anyHour: true });
+
+  await admin.call(saveCloud, cloud.credentials);
+  expect((await admin.call(getCloud)).number).toMatchObject({ phone: cloud.phone });
+});
