@@ -207,11 +207,9 @@ test("commands run as root leave all of an ordinary user's folder to that user",
   expect(owners()).toEqual(new Set([uid]));
 
   const cluster = join(env.DATA_DIR, "postgres");
-  chownSync(cluster, 0, 0);
-  expect((await invatna(["backup", join(folder, "never")], env)).stderr).toContain(
-    `chown -R ${uid}:`,
-  );
-  expect(statSync(cluster).uid).toBe(0);
+  spawnSync("chown", ["-R", "0:0", cluster]);
+  expect(await invatna(["backup", join(folder, "of-a-copy")], env)).toMatchObject({ code: 0 });
+  expect(statSync(cluster).uid).toBe(uid);
 });
 
 test("with the data disk full it is not ready, and a backup to another disk works", async ({

@@ -84,10 +84,9 @@ async function databaseUser(dataDir: string): Promise<User> {
   const { uid } = statSync(dataDir);
   const folderOwner = uid === 0 ? null : await findUser(String(uid)).catch(() => null);
   const user = folderOwner ?? (await findUser("postgres").catch(() => findUser("nobody")));
-  if (!cluster) return user;
-  throw new OperatorError(
-    `${path} belongs to root, as a copy made by root does, and PostgreSQL cannot run as root. Give it to the user who should run it, for example: chown -R ${user.uid}:${user.gid} ${path}`,
-  );
+  // PostgreSQL cannot run on a copy that root owns, so handing that over takes it from nobody.
+  if (cluster) await run("chown", ["-R", "-h", `${user.uid}:${user.gid}`, path]);
+  return user;
 }
 
 async function findUser(name: string): Promise<User> {
