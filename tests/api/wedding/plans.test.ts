@@ -13,7 +13,7 @@ import { listHandMessages } from "#shared/routes/campaigns/by-hand";
 import { getSendingStatus, reviewSend, sendInvitations } from "#shared/routes/campaigns/campaigns";
 import { getSendingWays } from "#shared/routes/campaigns/plan";
 import { cancelEvent } from "#shared/routes/events";
-import { listGuests } from "#shared/routes/guests/guests";
+import { listGuests, updateGuest } from "#shared/routes/guests/guests";
 import { getChannels, listEventCosts, setChannels } from "#shared/routes/numbers/channels";
 import { addNumber, unlinkNumber } from "#shared/routes/numbers/numbers";
 import { assignSystemNumber } from "#shared/routes/numbers/system-numbers";
@@ -217,6 +217,18 @@ test("without `via`, a host's number keeps all their guests, even while it is pa
   expect(await plain.queued("invitation")).toMatchObject([{ via: null, byHand: false }]);
 });
 
+test("a guest of the official number is answered and gets their pass there, though the host has a number", async () => {
+  const party = await wedding(many(2), { linked: true, details: { qrEnabled: true } });
+  const [replying, marked] = party.guests;
+  await party.send({ via: "official" });
+  await party.reaches("official sent", "official sent");
+  await cloud.server.post({ messages: [cloud.server.messageFrom(replying.phone, "1")] });
+  await party.call(updateGuest, { guestId: marked.id, rsvp: "accepted" });
+  await expect.poll(() => arrivals(replying)).toEqual(["official", "official", "official"]);
+  app.clock.advance(HOUR);
+  await expect.poll(() => arrivals(marked)).toEqual(["official", "official"]);
+});
+
 describe("an invitation that certainly did not arrive", () => {
   test("goes on to SMS and then by hand, for one charge, and later messages follow it", async () => {
     const party = await wedding(many(3), { linked: true });
@@ -282,6 +294,25 @@ describe("planning again", () => {
     expect((await Promise.all(party.guests.map(arrivals))).flat()).toHaveLength(5);
     expect(await party.notices()).toHaveLength(1);
     expect(await party.remaining()).toBe(95);
+  });
+
+  test("moves invitations off a template that Meta has paused, and tells the host once", async () => {
+    const party = await wedding(many(3));
+    for (const { phone } of party.guests) cloud.server.faults.set(phone, 132015);
+    await party.send({ via: "auto" });
+    await party.reaches("sms sent", "sms sent", "sms sent");
+    expect(await party.notices()).toHaveLength(1);
+    expect(await party.remaining()).toBe(97);
+  });
+
+  test("moves to the host's number what a lowered ceiling no longer pays for", async () => {
+    await setUp({ officialPrice: 1, smsPartPrice: 1 });
+    const party = await wedding(many(3));
+    const sendAt = later(app.clock.now(), HOUR).toISOString();
+    await party.send({ via: "auto", sendAt });
+    await linkSimulatedNumber(app.ctx, party.host.id, newPhone());
+    await setUp({ dailyCeiling: 1 });
+    await party.reaches("official queued", "own queued", "own queued");
   });
 
   test("keeps a scheduled hour when a channel is switched off", async () => {

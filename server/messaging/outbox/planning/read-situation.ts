@@ -10,7 +10,7 @@ import { capacityOf, isPaced, type NumberRecord, pauseOf } from "../pacing/numbe
 import { FIRST_BULK } from "../pacing/priorities.ts";
 import { hasOwnNumber, PLANNED_INVITATION, WAITING } from "../pacing/queue-conditions.ts";
 import { sendersOf, type Ways } from "../ways/read-ways.ts";
-import { fromRiyals, spentToday } from "../ways/spending.ts";
+import { fromRiyals } from "../ways/spending.ts";
 import type { Promised, Situation, Supply } from "./plan-ways.ts";
 import { jointTimetable, type Lane } from "./timetable.ts";
 
@@ -42,14 +42,13 @@ export async function readSituation(
 ): Promise<Situation> {
   const now = ways.now.getTime();
   const from = Math.max(now, request.from?.getTime() ?? now);
-  const budget = await readBudget(ctx, ways);
 
   async function supplyOf(way: Way): Promise<Supply> {
     const senders = sendersOf(ways, way);
     const batches = senders.length > 0 ? await readBatches(ctx, ways, way, request) : [];
     const total = (some: Batch[]): number => some.reduce((sum, { count }) => sum + count, 0);
     const price = priceOf(ways, way);
-    const lanes = senders.map((sender) => laneOf(ways, sender, request.zone, budget, price));
+    const lanes = senders.map((sender) => laneOf(ways, sender, request.zone, price));
     const start = { at: from, before: total(batches.filter(({ dueFrom }) => dueFrom < from)) };
     const span = { now, until: from + HORIZON_MS, most: total(batches) + request.count, start };
     return { ...jointTimetable(lanes, span), promised: batches, price };
@@ -60,13 +59,7 @@ export async function readSituation(
     await supplyOf("official"),
     await supplyOf("sms"),
   ];
-  return { now, from, budget, ways: { own, official, sms } };
-}
-
-async function readBudget(ctx: Context, { settings }: Ways): Promise<Situation["budget"]> {
-  if (settings.dailyCeiling === null) return null;
-  const perDay = fromRiyals(settings.dailyCeiling);
-  return { perDay, leftToday: Math.max(0, perDay - (await spentToday(ctx))) };
+  return { now, from, budget: ways.budget, ways: { own, official, sms } };
 }
 
 /** An SMS is taken to be as long as it can be. */
@@ -77,10 +70,9 @@ export function priceOf(ways: Ways, way: Way): number {
 }
 
 function laneOf(
-  { limits, offer, gateway, now }: Ways,
+  { limits, offer, gateway, budget, now }: Ways,
   record: NumberRecord,
   zone: string,
-  budget: Situation["budget"],
   price: number,
 ): Lane {
   const { number } = record;

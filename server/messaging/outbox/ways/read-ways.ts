@@ -12,6 +12,7 @@ import { type Limits, limitsInForce } from "../pacing/limits.ts";
 import { type NumberRecord, pauseOf } from "../pacing/number-capacity.ts";
 import { ownedBy, readNumbers } from "../pacing/number-records.ts";
 import { type ChannelSettings, channelSettings } from "./channel-settings.ts";
+import { fromRiyals, spentToday } from "./spending.ts";
 
 /** A restart or a lost connection is no reason to plan again. */
 const EXPECTED_BACK_MS = 15 * MINUTE;
@@ -26,6 +27,8 @@ export interface Ways {
   numbers: Record<Way, NumberRecord[]>;
   offer: OfficialOffer | null;
   gateway: SmsGateway | null;
+  /** In thousandths of a riyal. Null when spending has no ceiling. */
+  budget: { leftToday: number; perDay: number } | null;
 }
 
 /** What decides whether a way can carry a message. */
@@ -48,7 +51,14 @@ export async function readWays(ctx: Context, hostId: string): Promise<Ways> {
     },
     offer: official.length > 0 ? await readOfficialOffer(ctx) : null,
     gateway,
+    budget: await readBudget(ctx, settings),
   };
+}
+
+async function readBudget(ctx: Context, { dailyCeiling }: ChannelSettings): Promise<Ways["budget"]> {
+  if (dailyCeiling === null) return null;
+  const perDay = fromRiyals(dailyCeiling);
+  return { perDay, leftToday: Math.max(0, perDay - (await spentToday(ctx))) };
 }
 
 /** The way that a message takes when it was queued with no plan. */

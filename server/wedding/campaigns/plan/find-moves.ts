@@ -10,7 +10,6 @@ import {
   waysOpenSoonTo,
   waysOpenTo,
 } from "#server/messaging/outbox/ways/read-ways";
-import { fromRiyals, spentToday } from "#server/messaging/outbox/ways/spending";
 import type { Context } from "#server/platform/context";
 import { ownerAccess } from "#server/wedding/events/access-event";
 import { DAY } from "#shared/basics/dates";
@@ -33,15 +32,16 @@ export const MOVABLE = sql`${WAITING} and outbox.via is not null and outbox.mova
 
 /** Which of an event's waiting messages should now go another way. It changes nothing. */
 export async function findMoves(ctx: Context, event: Event): Promise<Move[]> {
+  // The room is read before the queue, or a message that left in between would count twice.
+  const ways = await readWays(ctx, ownerAccess(event).senderId);
   const waiting = await ctx.db
     .select()
     .from(outbox)
     .where(and(eq(outbox.eventId, event.id), MOVABLE))
     .orderBy(outbox.position);
-  const ways = await readWays(ctx, ownerAccess(event).senderId);
   const invitations = waiting.filter(({ kind }) => kind === "invitation");
   const others = waiting.filter(({ kind }) => kind !== "invitation");
-  const moves = await movesOfLaterMessages(ctx, ways, others);
+  const moves = movesOfLaterMessages(ways, others);
   // One campaign at a time, since its moves change the room that is left for the next.
   for (const batch of Map.groupBy(invitations, ({ campaignId }) => campaignId).values()) {
     const found = await movesOfInvitations(ctx, event, ways, batch);
@@ -112,17 +112,8 @@ async function movesOfInvitations(
  * A later message leaves its guest's way only when that has gone. It never moves to the host's
  * numbers, whose warm-up would not count these new chats.
  */
-async function movesOfLaterMessages(
-  ctx: Context,
-  ways: Ways,
-  messages: Message[],
-): Promise<Move[]> {
-  if (messages.length === 0) return [];
-  const { dailyCeiling } = ways.settings;
-  const moneyLeft =
-    dailyCeiling === null
-      ? Infinity
-      : Math.max(0, fromRiyals(dailyCeiling) - (await spentToday(ctx)));
+function movesOfLaterMessages(ways: Ways, messages: Message[]): Move[] {
+  const moneyLeft = ways.budget?.leftToday ?? Infinity;
   const midnight = nextMidnight(ways.now.getTime());
 
   return messages.flatMap((message) => {
