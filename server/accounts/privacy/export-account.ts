@@ -66,7 +66,9 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
       .where(own)
       .orderBy(guests.position),
     messages: await db
-      .select(pick(outbox, "eventId", "guestId", "kind", "phone", "text", "status", "via", "leftAt"))
+      .select(
+        pick(outbox, "eventId", "guestId", "kind", "phone", "text", "status", "via", "leftAt"),
+      )
       .from(outbox)
       .where(eq(outbox.hostId, hostId))
       .orderBy(outbox.position),

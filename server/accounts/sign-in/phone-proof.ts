@@ -39,7 +39,7 @@ export function offerOtp(
   return inTransaction(ctx, async (tx) => {
     const account = await lockAccount(tx, accountId);
     const recent = await recentCodes(tx, accountId, "phone");
-    const canSend = await hasSystemNumber(tx);
+    const canSend = await hasSystemNumber(tx, account.phone ?? undefined);
     if (canSend && (again || !isUsable(tx, recent[0]))) {
       const allowedAt = nextCodeAt(recent);
       if (allowedAt <= tx.clock.now()) recent.unshift(...(await sendOtp(tx, account)));

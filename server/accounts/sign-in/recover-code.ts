@@ -20,7 +20,7 @@ const LIFETIME = HOUR;
 /** A job looks the phone up later, so the response time does not reveal who has an account. */
 export async function requestRecovery(ctx: Context, typedPhone: string): Promise<void> {
   const phone = requirePhone(typedPhone);
-  if (!(await hasSystemNumber(ctx))) {
+  if (!(await hasSystemNumber(ctx, phone))) {
     throw conflict(
       "no_system_number",
       "رسائل واتساب متوقفة عندنا الآن. حاول لاحقًا أو تواصل مع الدعم.",

@@ -13,7 +13,7 @@ import { listHandMessages } from "#shared/routes/campaigns/by-hand";
 import { getSendingStatus, reviewSend, sendInvitations } from "#shared/routes/campaigns/campaigns";
 import { getSendingWays } from "#shared/routes/campaigns/plan";
 import { cancelEvent } from "#shared/routes/events";
-import { listGuests, updateGuest } from "#shared/routes/guests/guests";
+import { answerForGuest, listGuests } from "#shared/routes/guests/guests";
 import { getChannels, listEventCosts, setChannels } from "#shared/routes/numbers/channels";
 import { addNumber, unlinkNumber } from "#shared/routes/numbers/numbers";
 import { assignSystemNumber } from "#shared/routes/numbers/system-numbers";
@@ -218,12 +218,12 @@ test("without `via`, a host's number keeps all their guests, even while it is pa
 });
 
 test("a guest of the official number is answered and gets their pass there, though the host has a number", async () => {
-  const party = await wedding(many(2), { linked: true, details: { qrEnabled: true } });
+  const party = await wedding(many(2), { linked: true, details: { qrEntry: true } });
   const [replying, marked] = party.guests;
   await party.send({ via: "official" });
   await party.reaches("official sent", "official sent");
   await cloud.server.post({ messages: [cloud.server.messageFrom(replying.phone, "1")] });
-  await party.call(updateGuest, { guestId: marked.id, rsvp: "accepted" });
+  await party.call(answerForGuest, { guestId: marked.id, attending: true });
   await expect.poll(() => arrivals(replying)).toEqual(["official", "official", "official"]);
   app.clock.advance(HOUR);
   await expect.poll(() => arrivals(marked)).toEqual(["official", "official"]);

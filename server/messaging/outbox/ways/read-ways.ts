@@ -55,7 +55,10 @@ export async function readWays(ctx: Context, hostId: string): Promise<Ways> {
   };
 }
 
-async function readBudget(ctx: Context, { dailyCeiling }: ChannelSettings): Promise<Ways["budget"]> {
+async function readBudget(
+  ctx: Context,
+  { dailyCeiling }: ChannelSettings,
+): Promise<Ways["budget"]> {
   if (dailyCeiling === null) return null;
   const perDay = fromRiyals(dailyCeiling);
   return { perDay, leftToday: Math.max(0, perDay - (await spentToday(ctx))) };
