@@ -9,8 +9,8 @@ import { SECOND } from "#shared/basics/dates";
 import { planAgain } from "./plan-again.ts";
 
 const ROUND_MS = 15 * SECOND;
-/** However often it is woken, planning takes no more than a tenth of a worker's time. */
-const REST_PER_MS_OF_WORK = 9;
+/** However often it is woken, planning takes no more than a quarter of a worker's time. */
+const REST_PER_MS_OF_WORK = 3;
 
 /**
  * Plans again whenever a number or a limit changes, and in rounds besides. The rounds notice what
