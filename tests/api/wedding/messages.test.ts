@@ -15,6 +15,7 @@ import { numbers } from "#shared/schema/numbers";
 import { TEST_START, useApp } from "../../support/app.ts";
 import { guestIdsOf, idsOf, planWedding } from "../../support/campaigns.ts";
 import { linkNumber, received } from "../../support/numbers.ts";
+import { allSent, queue } from "../../support/outbox.ts";
 import { newPhone } from "../../support/people.ts";
 
 // Every wedding here is on 31 March 2031 at 20:30 in Riyadh.
@@ -51,6 +52,8 @@ describe("the wording", () => {
   test("gives way to the template when the official number will send", async () => {
     const wedding = await planWedding(app);
     const { id } = await linkNumber(app, wedding.host);
+    // A worker that dialled it only after the change would stop it, for want of credentials.
+    await allSent(app, await queue(app, wedding.host, 1, { kind: "test" }));
     await app.db.update(numbers).set({ channel: "cloud" }).where(eq(numbers.id, id));
     const { preview } = await wedding.call(reviewSend);
     expect(preview.versions).toMatchObject([
