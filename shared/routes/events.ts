@@ -28,10 +28,11 @@ const event = z.object({
   zone: z.string(),
   durationHours: z.number(),
   startsAt: instant.nullable(),
-  endsAt: instant.nullable(),
+  endsAt: instant.nullable().describe("When the last of its sections ends"),
   venue: z.string(),
   mapUrl: z.string(),
   note: z.string(),
+  capacity: z.number().nullable(),
   qrEntry: z.boolean(),
   rsvpDeadline: instant.nullable(),
   /** The deadline has passed, for guests who were invited before it. */
@@ -44,7 +45,7 @@ export type EventView = z.output<typeof event>;
 
 const digits = z.string().overwrite(latinDigits);
 
-const eventDetails = z
+export const eventDetails = z
   .object({
     title: line(120).min(1),
     sender: line(120),
@@ -61,18 +62,19 @@ const eventDetails = z
         "الصق رابط الخريطة كاملًا كما نسخته من تطبيق الخرائط",
       ),
     note: paragraph(600),
+    capacity: whole(1, 100_000).nullable(),
     qrEntry: z.boolean(),
     rsvpDeadline: instantInput.nullable(),
   })
   .partial();
 export type EventDetails = z.output<typeof eventDetails>;
 
-const eventEdit = eventDetails.extend({
-  notify: z.boolean().optional().meta({
-    default: true,
-    description: "Whether invited guests are told of a new date, time or place",
-  }),
+export const notify = z.boolean().optional().meta({
+  default: true,
+  description: "Whether invited guests are told of a new date, time or place",
 });
+
+const eventEdit = eventDetails.extend({ notify });
 export type EventEdit = z.output<typeof eventEdit>;
 
 export const listEvents = defineRoute({

@@ -3,6 +3,7 @@ import { CAMPAIGN_KINDS, MESSAGE_STYLES } from "../message/wording.ts";
 import type { AnnouncedDetail } from "../wedding/event-changes.ts";
 import { moment, primaryId } from "./columns.ts";
 import { events } from "./events.ts";
+import { sections } from "./sections.ts";
 
 const ofEvent = () =>
   uuid()
@@ -36,13 +37,25 @@ export const campaigns = pgTable(
 
 export type Campaign = typeof campaigns.$inferSelect;
 
-/** An event without a row has the default wording. */
-export const wordings = pgTable("wordings", {
-  eventId: ofEvent().primaryKey(),
+const wordingColumns = () => ({
   style: text({ enum: MESSAGE_STYLES }).notNull(),
   customText: text().notNull(),
   customTextEn: text().notNull(),
   footer: boolean().notNull(),
+});
+
+/** An event without a row has the default wording. */
+export const wordings = pgTable("wordings", {
+  eventId: ofEvent().primaryKey(),
+  ...wordingColumns(),
+});
+
+/** A section without a row has its event's wording. */
+export const sectionWordings = pgTable("section_wordings", {
+  sectionId: uuid()
+    .primaryKey()
+    .references(() => sections.id, { onDelete: "cascade" }),
+  ...wordingColumns(),
 });
 
 /** An event without a row has the default plan. */

@@ -1,25 +1,40 @@
-import { boolean, integer, jsonb, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import {
+  boolean,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  unique,
+  uuid,
+} from "drizzle-orm/pg-core";
 import { CARD_DESIGNS, type CardLayout } from "../wedding/card-layout.ts";
 import { bytes, primaryId } from "./columns.ts";
 import { events } from "./events.ts";
+import { sections } from "./sections.ts";
 
 /** New artwork is a new row, so an id always names the same bytes. */
-export const cards = pgTable("cards", {
-  id: primaryId(),
-  eventId: uuid()
-    .notNull()
-    .unique("cards_event_unique")
-    .references(() => events.id, { onDelete: "cascade" }),
-  type: text({ enum: ["image", "video"] }).notNull(),
-  /** Set for a stock design, which has no files: it is drawn from the event's details. */
-  design: text({ enum: CARD_DESIGNS }),
-  width: integer().notNull(),
-  height: integer().notNull(),
-  /** A video has a still picture only when the host's browser could take one. */
-  hasPoster: boolean().notNull().default(false),
-  /** Null when every guest gets the same card. */
-  layout: jsonb().$type<CardLayout>(),
-});
+export const cards = pgTable(
+  "cards",
+  {
+    id: primaryId(),
+    eventId: uuid()
+      .notNull()
+      .references(() => events.id, { onDelete: "cascade" }),
+    /** Null for the event's card, which also serves each section that has none. */
+    sectionId: uuid().references(() => sections.id, { onDelete: "cascade" }),
+    type: text({ enum: ["image", "video"] }).notNull(),
+    /** Set for a stock design, which has no files: it is drawn from the event's details. */
+    design: text({ enum: CARD_DESIGNS }),
+    width: integer().notNull(),
+    height: integer().notNull(),
+    /** A video has a still picture only when the host's browser could take one. */
+    hasPoster: boolean().notNull().default(false),
+    /** Null when every guest gets the same card. */
+    layout: jsonb().$type<CardLayout>(),
+  },
+  (table) => [unique("cards_section_unique").on(table.eventId, table.sectionId).nullsNotDistinct()],
+);
 
 export type Card = typeof cards.$inferSelect;
 

@@ -16,6 +16,7 @@ import { accounts } from "./accounts.ts";
 import { moment } from "./columns.ts";
 import { events } from "./events.ts";
 import { guests } from "./guests.ts";
+import { sections } from "./sections.ts";
 
 /** The door of an account whose role is `scanner`. Its name is the account's. */
 export const scanners = pgTable(
@@ -29,6 +30,8 @@ export const scanners = pgTable(
       .references(() => events.id, { onDelete: "cascade" }),
     /** Empty for a door that admits every group. */
     groups: text().array().notNull(),
+    /** Null for a door that admits every section. */
+    sectionId: uuid().references(() => sections.id, { onDelete: "set null" }),
     linkHash: text().notNull().unique("scanners_link_hash_unique"),
     lastSeenAt: moment(),
   },

@@ -19,18 +19,21 @@ export const events = pgTable(
     durationHours: integer().notNull(),
     /** Null until both date and time are known, as they are not for a postponed event. */
     startsAt: moment(),
+    /** When the last of its sections ends. A guest's own end is in `eventInSection`. */
     endsAt: moment(),
     venue: text().notNull().default(""),
     mapUrl: text().notNull().default(""),
     note: text().notNull().default(""),
+    /** The chairs in the room, or null when the host has not said. */
+    capacity: integer(),
     qrEntry: boolean().notNull().default(false),
     /** Guests may answer until then, or until the event ends when it is null. */
     rsvpDeadline: moment(),
     /** When the host last changed the deadline. */
     rsvpDeadlineSetAt: moment(),
-    /** Raised each time the time or the place changes. */
+    /** Raised each time the time or the place changes for any guest. */
     revision: integer().notNull().default(0),
-    /** The latest revision that guests were to be told of. */
+    /** The latest revision that guests with no section were to be told of. */
     announcedRevision: integer().notNull().default(0),
     cancelledAt: moment(),
     createdAt: moment().notNull(),

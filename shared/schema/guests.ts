@@ -4,6 +4,7 @@ import { LANGUAGES, MESSAGE_STATUSES, RSVPS } from "../basics/domain.ts";
 import { WAYS_OR_HAND } from "../messaging/ways.ts";
 import { moment, primaryId } from "./columns.ts";
 import { events } from "./events.ts";
+import { sections } from "./sections.ts";
 
 export const guests = pgTable(
   "guests",
@@ -12,6 +13,8 @@ export const guests = pgTable(
     eventId: uuid()
       .notNull()
       .references(() => events.id, { onDelete: "cascade" }),
+    /** Null for a guest of the event itself. */
+    sectionId: uuid().references(() => sections.id, { onDelete: "set null" }),
     /** Keeps the list in the order in which the host wrote it. */
     position: bigserial({ mode: "number" }),
     name: text().notNull(),
@@ -48,7 +51,7 @@ export const guests = pgTable(
     // The phone leads, so that the same index finds whoever writes to us.
     unique("guests_event_phone_unique").on(table.phone, table.eventId),
     index().on(table.eventId, table.position),
-
+    index().on(table.sectionId).where(sql`${table.sectionId} is not null`),
     check(
       "guests_seats",
       sql`${table.seats} >= 1 and ${table.acceptedSeats} between 0 and ${table.seats}`,

@@ -10,6 +10,7 @@ import { startImport } from "#shared/routes/guests/imports";
 import { createKey, createWebhook } from "#shared/routes/integrations";
 import { answerInvite } from "#shared/routes/invitation/page";
 import { addKeywordAnswer } from "#shared/routes/replies";
+import { createSection } from "#shared/routes/sections";
 import { orders } from "#shared/schema/billing";
 import { outbox } from "#shared/schema/outbox";
 import { inboxReplies } from "#shared/schema/replies";
@@ -37,6 +38,10 @@ const THINGS = {
   event: async ({ app, get }) => planEvent(app, await get("host"), { qrEntry: true }),
   guest: async ({ app, get }) =>
     listGuest(app, await get("host"), await get("event"), { name: `ضيف ${randomUUID()}` }),
+  async section({ get }) {
+    const [{ api }, event] = [await get("host"), await get("event")];
+    return api.call(createSection, { eventId: event.id, name: "الرجال" });
+  },
   door: async ({ app, get }) => openDoor(app, await get("host"), await get("event")),
   async card({ get }) {
     const [{ api }, event] = [await get("host"), await get("event")];
@@ -136,6 +141,7 @@ const owned = (own) => ({ own, foreign: own });
 /** By the name of the path parameter, or by the end of the path that leads up to it. */
 const PARAMETERS = {
   ":eventId": owned(idOf("event")),
+  ":sectionId": owned(idOf("section")),
   ":guestId": owned(idOf("guest")),
   ":scannerId": owned(idOf("door")),
   ":scanId": owned(idOf("scan")),

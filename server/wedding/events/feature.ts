@@ -1,14 +1,17 @@
 import { accountDeletionStarted } from "#server/accounts/signals";
 import type { Feature } from "#server/platform/feature";
-import { handle } from "#server/platform/http/binding";
+import { handle, handleAction } from "#server/platform/http/binding";
 import { on } from "#server/platform/signals";
 import * as contract from "#shared/routes/events";
-import { DONE } from "#shared/routes/fields";
+import { DONE, wholeList } from "#shared/routes/fields";
+import * as sections from "#shared/routes/sections";
 import { accessEvent } from "./access-event.ts";
 import { cancelEvent } from "./cancel-event.ts";
 import { createEvent } from "./create-event.ts";
 import { deleteEvent, eraseHostEvents } from "./delete-event.ts";
+import { createSection, deleteSection, updateSection } from "./edit-sections.ts";
 import { listEvents } from "./list-events.ts";
+import { getSection, listSections } from "./list-sections.ts";
 import { updateEvent } from "./update-event.ts";
 import { viewEvent } from "./view-event.ts";
 
@@ -35,6 +38,20 @@ export const eventsFeature: Feature = {
       await deleteEvent(ctx, actor.id, params.eventId);
       return DONE;
     }),
+
+    handle(sections.listSections, async ({ ctx, actor, params }) =>
+      wholeList(await listSections(ctx, await accessEvent(ctx, actor.id, params.eventId))),
+    ),
+    handle(sections.createSection, async ({ ctx, actor, params, input }) =>
+      getSection(ctx, actor.id, await createSection(ctx, actor.id, params.eventId, input)),
+    ),
+    handle(sections.updateSection, async ({ ctx, actor, params, input }) => {
+      await updateSection(ctx, actor.id, params.sectionId, input);
+      return getSection(ctx, actor.id, params.sectionId);
+    }),
+    handleAction(sections.deleteSection, ({ ctx, actor, params }) =>
+      deleteSection(ctx, actor.id, params.sectionId),
+    ),
   ],
   listeners: [on(accountDeletionStarted, (tx, { account }) => eraseHostEvents(tx, account.id))],
 };

@@ -1,4 +1,4 @@
-import { getTableColumns, type SQL, sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import { events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 
@@ -17,6 +17,3 @@ export const GUEST_DEADLINE: SQL<Date | null> = sql`case
         > greatest(${events.rsvpDeadline}, ${events.rsvpDeadlineSetAt})
   ) then null
   else ${events.rsvpDeadline} end`.mapWith(events.rsvpDeadline);
-
-/** Selects an event as it applies to one of its guests. */
-export const eventForGuest = { ...getTableColumns(events), rsvpDeadline: GUEST_DEADLINE };

@@ -3,9 +3,10 @@ import type { Context } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
 import { found } from "#server/platform/errors";
 import { sharedRead } from "#server/platform/shared-read";
-import { eventForGuest } from "#server/wedding/events/guest-deadline";
+import { eventForGuest, SECTION_OF_GUEST } from "#server/wedding/events/event-for-guest";
 import { type Event, events } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
+import { sections } from "#shared/schema/sections";
 
 export interface Invite {
   event: Event;
@@ -17,6 +18,7 @@ const byToken = prepared((db) =>
     .select({ event: eventForGuest, guest: guests })
     .from(guests)
     .innerJoin(events, eq(events.id, guests.eventId))
+    .leftJoin(sections, SECTION_OF_GUEST)
     .where(eq(guests.token, sql.placeholder("token")))
     .prepare("invite_by_token"),
 );

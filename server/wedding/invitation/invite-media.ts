@@ -24,6 +24,7 @@ export async function inviteCover(ctx: Context, { event, guest }: Invite): Promi
       : ({
           id: event.id,
           eventId: event.id,
+          sectionId: null,
           type: "image",
           design: "night",
           ...STOCK_SIZE,

@@ -2,13 +2,14 @@ import { and, desc, eq, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
 import type { HeardOn } from "#server/messaging/manager/signals";
 import { OPTED_OUT } from "#server/messaging/outbox/messages/opt-outs";
 import type { Context } from "#server/platform/context";
-import { eventForGuest } from "#server/wedding/events/guest-deadline";
+import { eventForGuest, SECTION_OF_GUEST } from "#server/wedding/events/event-for-guest";
 import { SENT_STATUSES } from "#shared/basics/domain";
 import { type Event, events } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
 import { numbers } from "#shared/schema/numbers";
 import { type Message, outbox } from "#shared/schema/outbox";
 import type { Chat } from "#shared/schema/replies";
+import { sections } from "#shared/schema/sections";
 
 /** A guest to whom this number has written. */
 export interface Invitation {
@@ -56,10 +57,11 @@ export function findInvitations(
     })
     .from(guests)
     .innerJoin(events, eq(events.id, guests.eventId))
+    .leftJoin(sections, SECTION_OF_GUEST)
     .innerJoin(outbox, and(eq(outbox.guestId, guests.id), eq(outbox.phone, guests.phone)))
     .leftJoin(numbers, eq(numbers.id, outbox.numberId))
     .where(and(eq(guests.phone, phone), sentFrom(number)))
-    .groupBy(guests.id, events.id)
+    .groupBy(guests.id, events.id, sections.id)
     .orderBy(desc(writtenAt));
 }
 

@@ -11,6 +11,7 @@ const guest = z.object({
   title: z.string(),
   phone: z.string(),
   seats: z.number(),
+  sectionId: id.nullable(),
   group: z.string(),
   table: z.string(),
   language: z.enum(LANGUAGES),
@@ -32,6 +33,7 @@ export const guestDetails = z.object({
   phone: line(40).min(1),
   title: line(GUEST_TEXT_LIMITS.title).optional(),
   seats: whole(1, MAX_SEATS).optional(),
+  sectionId: id.nullish().describe("Null for a guest of the event itself"),
   group: line(GUEST_TEXT_LIMITS.group).optional(),
   table: line(GUEST_TEXT_LIMITS.table).optional(),
   language: z.enum(LANGUAGES).optional(),
@@ -52,6 +54,7 @@ export const addGuest = defineRoute({
 
 export const guestFilter = z.object({
   q: line(120).optional().describe("Part of a name or a phone"),
+  sectionId: z.union([id, z.literal("none")]).optional(),
   group: line(GUEST_TEXT_LIMITS.group).optional().describe("Empty for guests in no group"),
   delivery: z
     .enum([...MESSAGE_STATUSES, "none", "invited"])

@@ -16,7 +16,7 @@ export async function reviewEdit(
   edit: EventEdit,
 ): Promise<EditReview> {
   const access = await accessEvent(ctx, actorId, eventId);
-  const event = await planEdit(ctx, access.event, edit);
+  const { event } = await planEdit(ctx, access.event, edit);
   const notice = await changeNoticeFor(ctx, access.event, event);
   const owed = notice ? await findOwed(ctx, { ...access, event }, notice) : [];
   const review = {

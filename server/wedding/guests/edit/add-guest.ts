@@ -3,6 +3,7 @@ import { AppError } from "#server/platform/errors";
 import { announce } from "#server/platform/live";
 import { requirePhone } from "#server/platform/require-phone";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { requireSection } from "#server/wedding/events/require-section";
 import { foldText } from "#shared/basics/arabic";
 import { regionOfZone } from "#shared/basics/phones";
 import type { GuestDetails } from "#shared/routes/guests/guests";
@@ -23,6 +24,7 @@ export async function addGuest(
 ): Promise<Guest> {
   const { event } = await accessEvent(ctx, actorId, eventId);
   return inTransaction(ctx, async (tx) => {
+    await requireSection(tx, event, details.sectionId, { lock: true });
     const [guest] = await tx.db
       .insert(guests)
       .values({

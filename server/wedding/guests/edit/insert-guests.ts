@@ -45,6 +45,7 @@ function insertOf(event: Event, batch: GuestDetails[], createdAt: Date): SQL {
     title: guest.title ?? "",
     phone: guest.phone,
     seats: guest.seats ?? 1,
+    sectionId: guest.sectionId ?? null,
     group: guest.group ?? "",
     table: guest.table ?? "",
     language: guest.language ?? "ar",

@@ -3,6 +3,7 @@ import { type Context, inTransaction } from "#server/platform/context";
 import { violates } from "#server/platform/database";
 import { invalidField } from "#server/platform/errors";
 import { requirePhone } from "#server/platform/require-phone";
+import { requireSection } from "#server/wedding/events/require-section";
 import { foldText } from "#shared/basics/arabic";
 import { regionOfZone } from "#shared/basics/phones";
 import { countOf, PEOPLE } from "#shared/basics/plural";
@@ -23,6 +24,7 @@ export function updateGuest(
   return inTransaction(ctx, async (tx) => {
     const access = await lockGuestForEdit(tx, actorId, guestId);
     const { guest, event } = access;
+    await requireSection(tx, event, details.sectionId);
     if (seats !== undefined && seats < guest.arrivedSeats) {
       const message = `دخل بهذه الدعوة ${countOf(guest.arrivedSeats, PEOPLE)}، فلا تقل مقاعدها عن ذلك.`;
       throw invalidField("seats", "seats_in_use", message);

@@ -2,6 +2,7 @@ import { and, eq, gt, inArray, isNull, like, not, or, type SQL } from "drizzle-o
 import { isAnyOf } from "#server/platform/bulk";
 import { containing } from "#server/platform/database";
 import type { EventAccess } from "#server/wedding/events/access-event";
+import { inSection } from "#server/wedding/events/event-for-guest";
 import { foldText } from "#shared/basics/arabic";
 import { SENT_STATUSES } from "#shared/basics/domain";
 import type { GuestFilter } from "#shared/routes/guests/guests";
@@ -10,10 +11,11 @@ import { GUEST_OPTED_OUT } from "../opted-out.ts";
 
 /** The condition for the visible guests who match every part of a filter. */
 export function filteredGuests(access: EventAccess, filter: GuestFilter): SQL | undefined {
-  const { q, group, delivery, rsvp, arrived, optedOut } = filter;
+  const { q, sectionId, group, delivery, rsvp, arrived, optedOut } = filter;
   return and(
     access.visibleGuests,
     q ? searchFor(foldText(q)) : undefined,
+    sectionId ? inSection(sectionId === "none" ? null : sectionId) : undefined,
     group === undefined ? undefined : eq(guests.group, group),
     delivery && deliveryIs(delivery),
     rsvp && eq(guests.rsvp, rsvp),

@@ -1,0 +1,72 @@
+import { eq, getTableColumns, isNull, type SQL, sql } from "drizzle-orm";
+import type { Context } from "#server/platform/context";
+import { type Event, events } from "#shared/schema/events";
+import { guests } from "#shared/schema/guests";
+import { type Section, sections } from "#shared/schema/sections";
+import { GUEST_DEADLINE } from "./guest-deadline.ts";
+import {
+  eventInSection,
+  type GuestEvent,
+  guestEventsOf,
+  INHERITED_DETAILS,
+  type InheritedDetail,
+} from "./guest-event.ts";
+import { requireSection } from "./require-section.ts";
+
+/** A query that selects `eventForGuest` must `.leftJoin(sections, SECTION_OF_GUEST)`. */
+export const SECTION_OF_GUEST = eq(sections.id, guests.sectionId);
+
+const inherited = Object.fromEntries(
+  INHERITED_DETAILS.map((detail) => [
+    detail,
+    sql`coalesce(${sections[detail]}, ${events[detail]})`.mapWith(events[detail]),
+  ]),
+) as { [Detail in InheritedDetail]: SQL<Event[Detail]> };
+
+function ofSectionOrEvent<Name extends keyof Event & keyof Section>(name: Name): SQL<Event[Name]> {
+  const value = sql`case when ${sections.id} is null then ${events[name]} else ${sections[name]} end`;
+  return value.mapWith(events[name]) as SQL<Event[Name]>;
+}
+
+const startsAt = ofSectionOrEvent("startsAt");
+const endsAt: SQL<Date | null> =
+  sql`${startsAt} + make_interval(hours => ${events.durationHours})`.mapWith(events.endsAt);
+
+/** Selects a `GuestEvent`: `eventInSection` for each guest of a query, with their own deadline. */
+export const eventForGuest = {
+  ...getTableColumns(events),
+  ...inherited,
+  sectionId: sql<string | null>`${sections.id}`,
+  sectionName: sql<string | null>`${sections.name}`,
+  startsAt,
+  endsAt,
+  announcedRevision: ofSectionOrEvent("announcedRevision"),
+  rsvpDeadline: GUEST_DEADLINE,
+};
+
+/** The condition on `guests` for those of one section, or of none. */
+export function inSection(sectionId: string | null): SQL {
+  return sectionId ? eq(guests.sectionId, sectionId) : isNull(guests.sectionId);
+}
+
+export function sectionsOf(ctx: Context, eventId: string): Promise<Section[]> {
+  return ctx.db
+    .select()
+    .from(sections)
+    .where(eq(sections.eventId, eventId))
+    .orderBy(sections.position);
+}
+
+/** `guestEventsOf` for a stored event. */
+export async function readGuestEvents(ctx: Context, event: Event): Promise<GuestEvent[]> {
+  return guestEventsOf(event, await sectionsOf(ctx, event.id));
+}
+
+/** `eventInSection` for a stored event. With no section it costs no query. */
+export async function readGuestEvent(
+  ctx: Context,
+  event: Event,
+  sectionId?: string | null,
+): Promise<GuestEvent> {
+  return eventInSection(event, await requireSection(ctx, event, sectionId));
+}
