@@ -11,6 +11,8 @@ import { ZONES } from "./zones.ts";
 export type Region = CountryCode;
 export const DEFAULT_REGION: Region = "SA";
 
+const PHONE_CHARACTERS = /^[\d\s+().\-/_#\u2010-\u2015]+$/;
+
 export interface Phone {
   e164: string;
   /** False for a landline, which seldom has WhatsApp. */
@@ -31,7 +33,7 @@ export function readPhone(text: string, region: Region = DEFAULT_REGION): Phone 
   const plain = plainMobile(text, region);
   if (plain) return plain;
   const written = latinDigits(cleanLine(text));
-  if (!/^[\d\s+().\-/_#\u2010-\u2015]+$/.test(written)) return null;
+  if (!PHONE_CHARACTERS.test(written)) return null;
   const digits = written.replace(/\D/g, "");
 
   // Right-to-left text often carries the plus sign at the far end, and may reverse the groups too.
@@ -43,6 +45,34 @@ export function readPhone(text: string, region: Region = DEFAULT_REGION): Phone 
   // Treat shorter strings as mistyped local numbers, even if valid in some small country.
   if (local?.mobile || digits.length < 11) return local;
   return international(digits.replace(/^0(?=9[67])/, "")) ?? local;
+}
+
+export const UNKNOWN_RANGE =
+  "لا نعرف جوالًا يبدأ بهذه الأرقام، وقد يكون من أرقام جديدة. إن كان صحيحًا فأكّده.";
+
+/**
+ * As E.164, a number that `readPhone` refuses but that has the length and first digit of a mobile
+ * in its country. New ranges are opened before the library hears of them, so a host may confirm it.
+ */
+export function readUnknownMobile(
+  text: string,
+  region: Region = DEFAULT_REGION,
+): string | undefined {
+  const written = latinDigits(cleanLine(text));
+  if (!PHONE_CHARACTERS.test(written) || readPhone(text, region)) return undefined;
+  const digits = written.replace(/\D/g, "");
+  const hasCode = written.includes("+") || digits.startsWith("00") || digits.length > 11;
+  const number = parsePhoneNumberFromString(
+    hasCode ? `+${digits.replace(/^00/, "")}` : digits,
+    region,
+  );
+  if (!number?.isPossible()) return undefined;
+  const { countryCallingCode: code, nationalNumber: national } = number;
+  const hasKnownNeighbour = [..."0123456789"].some(
+    (second) =>
+      describe(new PhoneNumber(`+${code}${national[0]}${second}${national.slice(2)}`))?.mobile,
+  );
+  return hasKnownNeighbour ? number.number : undefined;
 }
 
 /** Most phones are bare digits in or near the Gulf. Skipping the parser reads them three times as fast. */

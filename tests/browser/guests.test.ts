@@ -28,7 +28,7 @@ test("a host uploads a messy file, remaps a column, fixes a row and gets a clean
     page
       .locator("input[type=file]")
       .setInputFiles({ name: "list.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
-  await upload("%PDF-1.7");
+  await upload("<svg></svg>");
   await see(page, "لا نقرأ هذا النوع");
   await press(page, "حسنًا");
   await upload(
@@ -48,6 +48,40 @@ test("a host uploads a messy file, remaps a column, fixes a row and gets a clean
     { name: "نورة السالم", seats: 3 },
     { name: "أم خالد", phone: "+966550000102", seats: 2 },
     { name: "عبدالله بن فهد", group: "الرجال" },
+  ]);
+});
+
+test("a host chooses a layout, settles the doubtful rows and edits another", async () => {
+  const wedding = await planWedding(app);
+  const page = await visit(wedding, "/guests");
+  await page.getByRole("link", { name: "استيراد قائمة" }).click();
+  await page
+    .getByLabel("نص القائمة")
+    .fill(
+      "قائمة المعازيم\nأم سعد\n0550000101\nأم بدر\n0550000102\nأم فهد\nناصر البقمي وحرمه 0550000103\nحصة جارتنا 0550000104\nريم 0529000105",
+    );
+  await press(page, "اقرأ القائمة");
+  await see(page, "أيّهما الصحيح؟");
+  await inspect(page, "import-layouts");
+  await page.getByLabel("الاسم تحت رقمه").click();
+  await see(page, "صفوف تستحق نظرة");
+  await inspect(page, "import-doubts");
+
+  await press(page, "الرقم صحيح");
+  await page.getByRole("button", { name: "صحيح هكذا" }).first().click();
+  await press(page, "تعديل حصة جارتنا");
+  await page.getByRole("dialog").getByLabel("الاسم").fill("حصة السالم");
+  await inspect(page, "import-row");
+  await press(page, "حفظ");
+  await page.getByText("صفوف تستحق نظرة").waitFor({ state: "hidden" });
+  await press(page, "أضف المدعوين (5)");
+  await page.waitForURL(/guests$/);
+  expect(await wedding.names()).toEqual([
+    "أم بدر",
+    "أم فهد",
+    "ناصر البقمي وحرمه",
+    "حصة السالم",
+    "ريم",
   ]);
 });
 

@@ -6,7 +6,33 @@ export const NORA = "نورة السالم +966550000101";
 export const FAHD = "فهد العلي +966550000102";
 
 export async function read(source, region = "SA") {
+  const { guests, problems } = await readFully(source, region);
+  return { guests, problems };
+}
+
+export async function readFully(source, region = "SA") {
   return readGuests(await readTables(Buffer.from(source), region), region);
+}
+
+/** One line for each guest, with its title, [group], {note} and !warnings, then each problem. */
+export async function report(source, region) {
+  const { guests, origins, problems } = await readFully(source, region);
+  return [
+    ...guests.map(({ title, name, phone, seats = 1, group, note }, at) =>
+      [
+        title && `${title} /`,
+        name,
+        phone,
+        seats,
+        group && `[${group}]`,
+        note && `{${note}}`,
+        ...origins[at].warnings.map(({ code }) => `!${code}`),
+      ]
+        .filter(Boolean)
+        .join(" "),
+    ),
+    ...problems.map(({ row, code }) => `${row} ${code}`),
+  ];
 }
 
 /** One line for each guest, then one for each problem. */

@@ -8,14 +8,21 @@ import { DEFAULT_REGION, isRegion, type Region } from "#shared/basics/phones";
 import { IMPORT_LIMITS, MEGABYTE } from "#shared/wedding/guest-rules";
 import type { Command } from "../command.ts";
 
+interface Finding {
+  row: number;
+  code: string;
+  message: string;
+}
+
 interface Report {
   guests: { name: string; phone: string; seats: number; group: string }[];
-  problems: { row: number; code: string; message: string }[];
+  problems: Finding[];
+  warnings: Finding[];
 }
 
 export const command: Command = {
   usage: "FILE [--json] [--region SA]",
-  summary: "Read a guest list as an import would, and print its guests and problems.",
+  summary: "Read a guest list as an import would, and print its guests, problems and warnings.",
   async run(args) {
     const { values, positionals } = parseArgs({
       args,
@@ -44,22 +51,28 @@ export const command: Command = {
 async function check(file: string, region: Region): Promise<Report> {
   if (statSync(file).size > IMPORT_LIMITS.megabytes * MEGABYTE) throw refusal("too_large");
   const tables = await readTables(readFileSync(file), region);
-  const { guests, problems } = readGuests(tables, region);
+  const { guests, origins, problems } = readGuests(tables, region);
   const hasSheets = new Set(tables.map(({ name }) => name)).size > 1;
+  const finding = ({ sheet, row, code, message }: Finding & { sheet: string }): Finding => ({
+    row,
+    code,
+    message: hasSheets && sheet ? `${sheet}: ${message}` : message,
+  });
   return {
     guests: guests.map(({ name, phone, seats = 1, group = "" }) => ({ name, phone, seats, group })),
-    problems: problems.map(({ sheet, row, code, message }) => ({
-      row,
-      code,
-      message: hasSheets ? `${sheet}: ${message}` : message,
-    })),
+    problems: problems.map(finding),
+    warnings: origins.flatMap(({ sheet, row, warnings }) =>
+      warnings.map((warning) => finding({ sheet, row, ...warning })),
+    ),
   };
 }
 
-function describe({ guests, problems }: Report): string {
+function describe({ guests, problems, warnings }: Report): string {
   return [
     ...guests.map(({ name, phone, seats, group }) => [phone, seats, name, group].join("\t")),
-    ...problems.map(({ row, code, message }) => `Row ${row}, ${code}: ${message}`),
-    `Guests: ${guests.length}. Problems: ${problems.length}.`,
+    ...[...problems, ...warnings].map(
+      ({ row, code, message }) => `Row ${row}, ${code}: ${message}`,
+    ),
+    `Guests: ${guests.length}. Problems: ${problems.length}. Warnings: ${warnings.length}.`,
   ].join("\n");
 }

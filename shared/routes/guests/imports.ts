@@ -2,11 +2,13 @@ import { z } from "zod";
 import { HOSTS } from "../../basics/domain.ts";
 import {
   COLUMN_FIELDS,
+  GUEST_TEXT_LIMITS,
   IMPORT_LIMITS,
   MEGABYTE,
   PROBLEM_CODES,
+  WARNING_CODES,
 } from "../../wedding/guest-rules.ts";
-import { done, id, line } from "../fields.ts";
+import { done, id, line, paragraph } from "../fields.ts";
 import { defineRoute } from "../route.ts";
 
 const rowKey = z.int().min(0).describe("Names a row within its import");
@@ -20,6 +22,7 @@ const rowProblem = z.object({
   name: z.string(),
   phone: z.string(),
   seats: z.string(),
+  canConfirm: z.boolean().describe("The phone may be a mobile in a new range: see `confirmPhone`"),
 });
 export type RowProblem = z.output<typeof rowProblem>;
 
@@ -28,9 +31,31 @@ const rowFix = z.object({
   name: line(1000).optional(),
   phone: line(1000).optional(),
   seats: line(40).optional(),
+  title: line(GUEST_TEXT_LIMITS.title).optional(),
+  group: line(GUEST_TEXT_LIMITS.group).optional(),
+  note: paragraph(GUEST_TEXT_LIMITS.note).optional(),
   skip: z.boolean().optional(),
+  checked: z
+    .boolean()
+    .optional()
+    .describe("Clears the row's warnings, and keeps it even if hidden or struck out"),
+  confirmPhone: z.boolean().optional().describe("Accepts a mobile in a range that is not known"),
 });
 export type RowFix = z.output<typeof rowFix>;
+
+const previewGuest = z.object({
+  key: rowKey,
+  sheet: z.string(),
+  row: z.number(),
+  name: z.string(),
+  title: z.string(),
+  phone: z.string(),
+  seats: z.number(),
+  group: z.string(),
+  note: z.string(),
+  warnings: z.array(z.object({ code: z.enum(WARNING_CODES), message: z.string() })),
+});
+export type PreviewGuest = z.output<typeof previewGuest>;
 
 const importPreview = z.object({
   id,
@@ -41,28 +66,44 @@ const importPreview = z.object({
       columns: z.array(
         z.object({ heading: z.string(), field: z.enum(COLUMN_FIELDS), sample: z.string() }),
       ),
+      layouts: z
+        .array(z.object({ label: z.string(), guests: z.array(previewGuest) }))
+        .describe("Empty, or the ways in which the table can be read, each with its first guests"),
     }),
   ),
   ready: z.number().describe("Rows that were read as guests"),
   alreadyListed: z.number().describe("Those of them whose phone is on the event's list"),
   seats: z.number(),
-  guests: z
-    .array(z.object({ name: z.string(), phone: z.string(), seats: z.number(), group: z.string() }))
-    .describe("The first of them"),
+  guests: z.array(previewGuest).describe("One page of them"),
+  doubtfulCount: z.number(),
+  doubtful: z.array(previewGuest).describe("One page of those of them that have warnings"),
+  skippedCount: z.number(),
+  skipped: z
+    .array(z.object({ row: z.number(), text: z.string() }))
+    .describe("The first lines that were taken for titles, totals or a chat's notices"),
   problemCount: z.number(),
   problems: z.array(rowProblem).describe("One page of the rows that would be left out"),
 });
 export type ImportPreview = z.output<typeof importPreview>;
 
 export const PROBLEMS_A_PAGE = 20;
+export const GUESTS_A_PAGE = 50;
 
 const importChoices = z.object({
   columns: z
     .array(z.array(z.enum(COLUMN_FIELDS)))
     .default([])
     .describe("The field of each column of each table. What is left out stays as first detected"),
+  layouts: z
+    .array(z.int().min(0).nullable())
+    .default([])
+    .describe(
+      "The layout chosen for each table that offers some. Choosing may change the rows' keys",
+    ),
   fixes: z.array(rowFix).max(IMPORT_LIMITS.rows).default([]),
   problemOffset: z.int().min(0).default(0),
+  doubtfulOffset: z.int().min(0).default(0),
+  guestOffset: z.int().min(0).default(0),
 });
 export type ImportChoices = z.output<typeof importChoices>;
 
@@ -78,7 +119,7 @@ export const startImport = defineRoute({
 export const reviseImport = defineRoute({
   method: "PUT",
   path: "/api/imports/:importId",
-  summary: "Replace an import's column mapping and row fixes, and preview it again",
+  summary: "Replace an import's layouts, column mapping and row fixes, and preview it again",
   roles: HOSTS,
   maxJsonBytes: 2 * MEGABYTE,
   input: importChoices,

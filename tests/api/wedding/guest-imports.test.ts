@@ -42,6 +42,60 @@ test("a preview adds nobody, and what is finished is the preview as remapped and
   expect(await wedding.names()).toEqual(["أمل", "هند", "سعد"]);
 });
 
+test("a list that fits two layouts offers both, and the host's choice is what is added", async () => {
+  const wedding = await planWedding(app);
+  const first = await preview(wedding, "أم سعد\n0550000101\nأم بدر\n0550000102\nأم فهد");
+  const firstNames = first.tables[0].layouts.map(({ guests }) => guests.map(({ name }) => name));
+  expect(firstNames).toEqual([
+    ["أم سعد", "أم بدر"],
+    ["أم بدر", "أم فهد"],
+  ]);
+  expect(first.doubtfulCount).toBe(2);
+
+  const chosen = await wedding.api.call(routes.reviseImport, { importId: first.id, layouts: [1] });
+  expect(chosen).toMatchObject({ doubtfulCount: 0, problems: [{ name: "أم سعد" }] });
+  await finish(wedding, first);
+  expect((await wedding.list()).items).toMatchObject([
+    { name: "أم بدر", phone: "+966550000101" },
+    { name: "أم فهد", phone: "+966550000102" },
+  ]);
+});
+
+test("any row can be edited, a struck-out one brought back and an unknown range confirmed", async () => {
+  const wedding = await planWedding(app);
+  const list = `${longList(60).replaceAll(",", " ")}\nخالتي حصة 0550000101\n~هند 0550000102~\nريم 0529000103\nسعد 05500`;
+  const first = await preview(wedding, list);
+  expect(first.doubtful).toMatchObject([{ key: 60, warnings: [{ code: "private_label" }] }]);
+  expect(first.problems).toMatchObject([
+    { key: 61, code: "struck_out" },
+    { key: 62, code: "invalid_phone", canConfirm: true },
+    { key: 63, code: "invalid_phone", canConfirm: false },
+  ]);
+
+  const revised = await wedding.api.call(routes.reviseImport, {
+    importId: first.id,
+    guestOffset: 60,
+    fixes: [
+      { key: 60, name: "حصة السالم", title: "الخالة", seats: "٣", checked: true },
+      { key: 61, checked: true },
+      { key: 62, confirmPhone: true },
+      { key: 63, confirmPhone: true },
+    ],
+  });
+  const edited = [
+    { name: "حصة السالم", title: "الخالة", seats: 3 },
+    { name: "هند" },
+    { name: "ريم", phone: "+966529000103" },
+  ];
+  expect(revised).toMatchObject({ guests: edited, doubtful: [], problems: [{ key: 63 }] });
+  await finish(wedding, first);
+  expect((await wedding.list({ offset: 60 })).items).toMatchObject(edited);
+  expect(await preview(wedding, "ريم 0529000103")).toMatchObject({
+    alreadyListed: 1,
+    problems: [],
+  });
+});
+
 test("listed guests are skipped, or updated from the cells that are filled", async () => {
   const wedding = await planWedding(app, { zone: "Asia/Kuwait" });
   const guest = await wedding.add({ name: "أمل", phone: "50000101", seats: 4, group: "النساء" });
@@ -140,7 +194,12 @@ test("guests check prints guests and problems, and fails only when it refuses th
   expect(JSON.parse(stdout)).toEqual({
     guests: [{ name: "عبدالله بن فهد", phone: "+966550000102", seats: 1, group: "" }],
     problems: [{ row: 2, code: "rounded_phone", message: expect.any(String) }],
+    warnings: [],
   });
+  const doubtful = await check("tests/fixtures/misread/couple-one-seat.txt");
+  expect(JSON.parse(doubtful.stdout).warnings).toEqual([
+    { row: 1, code: "several_people", message: expect.any(String) },
+  ]);
   const refused = await check("attached_assets/logo.svg");
   expect([refused.code, JSON.parse(refused.stdout).error.code]).toEqual([1, "unsupported_file"]);
 });

@@ -1,11 +1,18 @@
 import { latinDigits } from "#shared/basics/arabic";
-import { type Region, readPhone } from "#shared/basics/phones";
-import { findPhones, SCIENTIFIC, type Span } from "./find-phones.ts";
+import { type Region, readPhone, readUnknownMobile } from "#shared/basics/phones";
+import { findPhones, readReversed, SCIENTIFIC, type Span } from "./find-phones.ts";
 
 type PhoneFault = "rounded_phone" | "invalid_phone" | "landline" | "missing_phone";
 
-/** `written` is the faulty text, as the list has it. */
-export type PhoneChoice = { e164: string } | { fault: PhoneFault; written: string };
+export type PhoneChoice =
+  | { e164: string; mayBeReversed?: boolean }
+  | {
+      fault: PhoneFault;
+      /** The faulty text, as the list has it. */
+      written: string;
+      /** As E.164, when it would be a mobile but for a range that the library does not know. */
+      unknown?: string;
+    };
 
 /** The fault that is most likely to be hiding the guest's mobile comes first. */
 const FAULTS: PhoneFault[] = ["rounded_phone", "invalid_phone", "landline"];
@@ -48,7 +55,9 @@ function readWritten(written: string, region: Region, countryCode: string): Phon
   if (digits === null) return { fault: "rounded_phone", written };
   const text = withCountryCode(digits, countryCode);
   const whole = readPhone(text, region);
-  if (whole?.mobile) return { e164: whole.e164 };
+  const reversed = readReversed(text, region);
+  if (whole?.mobile) return { e164: whole.e164, ...(reversed && { mayBeReversed: true }) };
+  if (reversed) return { e164: reversed, mayBeReversed: true };
 
   const found = whole ? [] : findPhones(text, region);
   // A stray digit beside a number may be part of it, mistyped. Nothing is guessed.
@@ -59,7 +68,8 @@ function readWritten(written: string, region: Region, countryCode: string): Phon
     .map(({ start, end }) => readPhone(text.slice(start, end), region));
   const mobile = phones.find((phone) => phone?.mobile);
   if (mobile) return { e164: mobile.e164 };
-  return { fault: whole || phones.some(Boolean) ? "landline" : "invalid_phone", written };
+  if (whole || phones.some(Boolean)) return { fault: "landline", written };
+  return { fault: "invalid_phone", written, unknown: readUnknownMobile(text, region) };
 }
 
 /**

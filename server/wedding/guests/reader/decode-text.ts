@@ -46,7 +46,13 @@ function decodeNarrow(bytes: Buffer): string {
       if (!/[\x80-\xff]/.test(line)) return line;
       const own = Buffer.from(line, "latin1");
       const isBrokenUtf8 = /(?:[\xd8\xd9][\x80-\xbf]){3}/.test(line);
-      return isUtf8(own) || isBrokenUtf8 ? own.toString() : legacy.decode(own);
+      if (isUtf8(own) || isBrokenUtf8) return own.toString();
+      if (legacy.encoding !== "windows-1252") return legacy.decode(own);
+      // One accent in the code page may stand among others in UTF-8.
+      return line.replace(/[\xc2-\xdf][\x80-\xbf]|[\x80-\xff]/g, (letter) => {
+        const letterBytes = Buffer.from(letter, "latin1");
+        return letter.length > 1 ? letterBytes.toString() : legacy.decode(letterBytes);
+      });
     })
     .join("");
 }

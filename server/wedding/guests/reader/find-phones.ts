@@ -46,9 +46,18 @@ export function findPhones(line: string, region: Region): Span[] {
       start: run.index + group.index,
       end: run.index + group.index + group[0].length,
     }));
-    const found = groups.length > 1 ? phonesAmong(text, groups, region) : [];
+    const found =
+      groups.length > 1 && !readReversed(run[0], region) ? phonesAmong(text, groups, region) : [];
     return found.length > 0 ? found : { start: run.index, end: run.index + run[0].length };
   });
+}
+
+/** Right-to-left text may store "055 000 0671" as it shows it: "0671 000 055". Gives E.164. */
+export function readReversed(written: string, region: Region): string | undefined {
+  if (!/^\d{2,4}(?:[ -]\d{2,4}){1,3}[ -](?:0[1-9]\d{1,2}|(?:00)?9[67]\d)$/.test(written))
+    return undefined;
+  const phone = readPhone(written.split(/[ -]/).reverse().join(""), region);
+  return phone?.mobile ? phone.e164 : undefined;
 }
 
 function phonesAmong(text: string, groups: Span[], region: Region): Span[] {

@@ -1,29 +1,64 @@
 import type { Region } from "#shared/basics/phones";
 import { hasLetters } from "./cells.ts";
+import { USUAL_PARTY } from "./check-counts.ts";
+import { chooseNameColumn } from "./choose-name-column.ts";
 import { findHeader, isHeaderRow } from "./find-header.ts";
 import { mentionsPhone } from "./find-phones.ts";
 import { guessColumns } from "./guess-columns.ts";
 import { meaningOf } from "./headings.ts";
-import { groupOpenedBy, isCaption, isGroupName, isTotal } from "./list-words.ts";
+import { groupOpenedBy, kindOf } from "./kind-of-text.ts";
+import { isCaption, isGroupName, isTotal } from "./list-words.ts";
+import { readCount } from "./read-count.ts";
 import { type Block, splitAcross } from "./split-across.ts";
-import type { Row, Sheet, Table } from "./table.ts";
+import { asSkipped, type Column, type Row, type Sheet, type Table } from "./table.ts";
 
 const MAX_SIDE_HEADINGS = 10;
 
 /** The lists in a sheet, which may stand one under another or side by side. */
 export function findTables(sheet: Sheet, region: Region): Table[] {
-  return splitDown(transposeIfSideways(sheet.rows))
+  const all = transposeIfSideways(sheet.rows);
+  const tables = splitDown(all)
     .flatMap(splitAcross)
     .map(({ headings, rows }) => ({
       headings,
       rows: dropCaptions(rows).map(rowRealigner(headings)),
     }))
     .filter(({ rows }) => rows.length > 0)
-    .map(({ headings, rows }) => ({
-      name: sheet.name,
-      columns: guessColumns(headings, rows, region),
-      rows: applyLabels(headings, rows),
-    }));
+    .map(({ headings, rows }): Table => {
+      const { columns, layouts } = chooseNameColumn(guessColumns(headings, rows, region), rows);
+      const labelled = applyLabels(headings, rows).map(largeCountDoubter(columns));
+      const doubts = [{ code: "unsure_layout" as const }];
+      return {
+        name: sheet.name,
+        columns,
+        layouts,
+        rows: layouts
+          ? labelled.map((row) => ({ ...row, doubts: [...doubts, ...(row.doubts ?? [])] }))
+          : labelled,
+      };
+    });
+
+  const read = new Set(tables.flatMap(({ rows }) => rows.map(({ number }) => number)));
+  const skipped = all.filter(
+    (row) =>
+      !read.has(row.number) &&
+      row.cells.some(hasLetters) &&
+      !isHeaderRow(row.cells) &&
+      !groupHeadingOf(row),
+  );
+  if (tables[0]) tables[0].skipped = skipped.map(asSkipped);
+  return tables;
+}
+
+/** Numbers under no heading are taken for seats, but large ones may be tables or flats. */
+function largeCountDoubter(columns: Column[]): (row: Row) => Row {
+  const at = columns.findIndex(({ heading, field }) => field === "seats" && !heading);
+  return (row) => {
+    const words = row.cells[at];
+    return words && readCount(words) > USUAL_PARTY
+      ? { ...row, doubts: [{ code: "unsure_seats", words }] }
+      : row;
+  };
 }
 
 /** Transposes a list that has its headings down the side and a guest in each column. */
@@ -41,7 +76,9 @@ function transposeIfSideways(rows: Row[]): Row[] {
 function splitDown(rows: Row[]): Block[] {
   const { headings, start, end } = findHeader(rows);
   const repeats = new Set(rows.slice(start, end).map(({ cells }) => cells.join()));
-  const sections = rows.slice(0, start).filter(({ cells }) => isGroupName(cells.join(" ")));
+  const sections = rows
+    .slice(0, start)
+    .filter(({ cells }) => isGroupName(cells.join(" ")) || kindOf(cells.join(" ")) === "group");
   let block: Block = { headings, above: rows[start - 1]?.cells ?? [], rows: sections };
   const blocks = [block];
   for (const row of rows.slice(end)) {
@@ -63,17 +100,22 @@ function groupHeadingOf({ cells }: Row): string | undefined {
 
 /** Keeps the rows that may be guests, each in the group of the heading above it. */
 function dropCaptions(rows: Row[]): Row[] {
-  let group: string | undefined;
+  let heading: string | undefined;
   return rows.flatMap((row) => {
     if (!row.cells.some(mentionsPhone)) {
       const section = groupHeadingOf(row);
-      group = section ?? group;
+      heading = section ?? heading;
       const words = row.cells.filter(hasLetters);
       const [first] = words;
-      if (section || !first || isTotal(first) || (words.length === 1 && isCaption(first)))
+      if (
+        section ||
+        !first ||
+        isTotal(first) ||
+        (words.length === 1 && isCaption(first) && kindOf(first) !== "person")
+      )
         return [];
     }
-    return group ? { ...row, group } : row;
+    return heading ? { ...row, heading } : row;
   });
 }
 

@@ -7,6 +7,7 @@ import { choosePhone } from "./choose-phone.ts";
 import { countryCodeReader } from "./country-codes.ts";
 import { looksLikePhone, mentionsPhone } from "./find-phones.ts";
 import { type Meaning, meaningOf } from "./headings.ts";
+import { kindOf } from "./kind-of-text.ts";
 import { isGroupName, isHonorific } from "./list-words.ts";
 import { readCount } from "./read-count.ts";
 import type { Column, Row } from "./table.ts";
@@ -44,7 +45,9 @@ export function guessColumns(headings: string[], rows: Row[], region: Region): C
     column.field = isTaken ? "ignore" : field;
   }
   guessPhones(columns, region);
+  ignoreSharedPhone(columns);
   guessName(columns);
+  joinFamilyName(columns);
   if (!headings.some(meaningOf)) guessDetails(columns);
   ignoreNationality(columns, rows.slice(0, SAMPLE), region);
   return columns.map(({ heading, field = "ignore" }) => ({ heading, field }));
@@ -75,6 +78,10 @@ function fieldByHeading(
       if (hasOther("seats")) return "ignore";
       // Children alone, or beside companions, come in addition to the guest.
       return hasOther("partialCount") && !hasOther("companions") ? "seats" : "companions";
+    case "title":
+      return values.filter(isFamilyName).length > values.length / 2 && !hasOther("lastName")
+        ? "lastName"
+        : meaning;
     case "name":
       return values.every(looksLikePhone) ? undefined : meaning;
     case "mobile":
@@ -98,6 +105,27 @@ function guessPhones(columns: Candidate[], region: Region): void {
   );
   const fallback = has(columns, "phone") ? [] : alike.slice(0, 1);
   for (const column of real.length > 0 ? real : fallback) column.field = "phone";
+}
+
+/** One phone all the way down, beside a column of different ones, is whoever invites them. */
+function ignoreSharedPhone(columns: Candidate[]): void {
+  const phones = columns.filter(({ field }) => field === "mobile" || field === "phone");
+  const varies = ({ values }: Candidate): boolean => new Set(values).size > values.length / 2;
+  if (!phones.some((column) => column.values.length > 1 && varies(column))) return;
+  for (const column of phones.filter((one) => !varies(one))) column.field = "ignore";
+}
+
+/** "العائلة" beside first names alone is the rest of each name. */
+function joinFamilyName(columns: Candidate[]): void {
+  const name = columns.find(({ field }) => field === "name");
+  const family = columns.find(({ heading }) => meaningOf(heading) === "family");
+  if (
+    family &&
+    family !== name &&
+    name?.values.every((value) => !value.includes(" ")) &&
+    !has(columns, "lastName")
+  )
+    family.field = "lastName";
 }
 
 /** A column of countries may give nationalities, and then the phones read better without it. */
@@ -164,6 +192,12 @@ function isSerial(values: string[], isFirst: boolean): boolean {
   const numbers = values.map((value) => Number.parseInt(latinDigits(value), 10));
   const rises = numbers.filter((number, at) => number > (numbers[at - 1] ?? -1)).length;
   return isFirst ? rises >= 0.85 * numbers.length : numbers.length > 3 && rises === numbers.length;
+}
+
+/** "اللقب" heads titles in some lists and family names in others. */
+function isFamilyName(value: string): boolean {
+  const isTitle = value.split(" ").some(isHonorific) || /^(?:[أا]م|[أا]بو) |^المحترم/.test(value);
+  return !isTitle && /^[ء-ي]/.test(value) && kindOf(value) !== "remark";
 }
 
 function isCountryCode(value: string): boolean {

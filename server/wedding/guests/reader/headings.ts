@@ -19,6 +19,7 @@ function words(pattern: string): RegExp {
 const NAME = "اسم|اسما|اسامي|names?|fullname|nom";
 const COMPANION =
   "مرافق(?:ين|ون|ات|ه)?|companions?|accompanying|plus (?:ones?|1)|additional|extra|bring(?:ing)?";
+const ORGANISER = "عريس|عروسه?|مضيفه?|منسقه?|مسووله?|مندوبه?|قاعه|سايق|groom|bride|host|planner";
 const PEOPLE = "مدعو(?:ين|ون|ات|ه)?|ضيفه?|ضيوف|معازيم|معزوم|guests?|invitees?|attendees?";
 
 /** The first rule that matches decides. */
@@ -49,6 +50,7 @@ const RULES: [RegExp, Meaning][] = [
     words(`(?:${NAME}|جوال|هاتف) (?:${COMPANION})|(?:${COMPANION}) (?:${NAME}|phone|mobile)`),
     "ignore",
   ],
+  [words(`(?:جوال|هاتف|رقم) (?:${ORGANISER})|(?:${ORGANISER})s? (?:phone|mobile)`), "ignore"],
   [
     /^(?:(?:مفتاح|رمز|كود)(?: (?:دوله|دولي|بلد|اتصال|خط|جوال))*|دوله|بلد|country|cc|code|(?:country|dial|dialing|dialling|calling|phone) (?:code|prefix|key))$/,
     "countryCode",

@@ -3,14 +3,14 @@ import { foldText } from "#shared/basics/arabic";
 /** Each pattern's index is the number that it spells. */
 const NUMBER_WORDS = [
   "صفر|لا|بدون|بلا|no|zero|false",
-  "واحده?|شخص|فرد|مقعد|مرافقه?|نعم|one|yes|true",
-  "اثن(?:ان|ين|تان|تين)|(?:شخص|فرد|مقعد|مرافق)(?:ان|ين)|two",
+  "واحده?|وحده|شخص|فرد|مقعد|كرت|بطاقه|دعوه|مرافقه?|نعم|one|yes|true",
+  "اثن(?:ان|ين|تان|تين)|ثنتين|(?:شخص|فرد|نفر|مقعد|كرسي|كرت|بطاقت|دعوت|تذكرت|مرافقت?)(?:ان|ين)|two",
   "ثلاثه?|three",
   "اربعه?|four",
   "خمسه?|five",
   "سته?|six",
   "سبعه?|seven",
-  "ثمانيه?|eight",
+  "ثمان(?:يه?)?|eight",
   "تسعه?|nine",
   "عشره?|ten",
 ].map((pattern) => new RegExp(`^(?:${pattern})(?: (?!عشر)\\D*)?$`));

@@ -1,34 +1,44 @@
 import { MAX_SEATS } from "#shared/basics/domain";
-import { type Region, readPhone } from "#shared/basics/phones";
+import { type Region, readPhone, readUnknownMobile, UNKNOWN_RANGE } from "#shared/basics/phones";
 import type { GuestDetails } from "#shared/routes/guests/guests";
 import type { RowFix, RowProblem } from "#shared/routes/guests/imports";
-import { GUEST_TEXT_LIMITS, type ProblemCode } from "#shared/wedding/guest-rules";
+import { GUEST_TEXT_LIMITS, type WarningCode } from "#shared/wedding/guest-rules";
 import { hasLetters } from "./cells.ts";
 import { choosePhone, type PhoneChoice } from "./choose-phone.ts";
+import { PROBLEM_MESSAGES, warningsOf } from "./messages.ts";
 import { readSeats } from "./read-count.ts";
 import { type RowReading, rowReader } from "./read-row.ts";
 import type { Table } from "./table.ts";
 
-const MESSAGES: Record<Exclude<ProblemCode, "duplicate">, string> = {
-  missing_name: "لا يوجد اسم لهذا الرقم.",
-  unreadable_name:
-    "ضاعت حروف الاسم عند حفظ الملف. اكتبه، أو احفظ الملف بصيغة Excel وارفعه من جديد.",
-  long_name: `الاسم أطول من ${GUEST_TEXT_LIMITS.name} حرفًا.`,
-  missing_phone: "لا يوجد رقم جوال.",
-  invalid_phone: "رقم الجوال غير صحيح. راجع أرقامه، وأضف مفتاح الدولة إن كان من بلد آخر.",
-  rounded_phone: "قرّب Excel هذا الرقم فضاعت آخر خاناته. اكتبه كاملًا.",
-  landline: "هذا هاتف ثابت، وغالبًا ليس عليه واتساب. اكتب رقم الجوال.",
-  invalid_seats: `عدد المقاعد غير واضح. اكتب رقمًا من 1 إلى ${MAX_SEATS}.`,
-};
+/** Where in the list a guest came from, and what about the row is worth a look. */
+export interface Origin {
+  key: number;
+  sheet: string;
+  heading: string;
+  row: number;
+  warnings: { code: WarningCode; message: string }[];
+}
 
 export interface Reading {
   guests: GuestDetails[];
+  /** One for each guest, in the same order. */
+  origins: Origin[];
   problems: RowProblem[];
 }
 
-/** Each row becomes a guest or a problem, unless it names nobody or the host's fix skips it. */
-export function readGuests(tables: Table[], region: Region, fixes: RowFix[] = []): Reading {
-  const reading: Reading = { guests: [], problems: [] };
+type Fault = keyof typeof PROBLEM_MESSAGES;
+
+/**
+ * Each row becomes a guest or a problem, unless it names nobody or the host's fix skips it.
+ * A phone in `listed` is on the event's list already, and needs no confirming again.
+ */
+export function readGuests(
+  tables: Table[],
+  region: Region,
+  fixes: RowFix[] = [],
+  listed: ReadonlySet<string> = new Set(),
+): Reading {
+  const reading: Reading = { guests: [], origins: [], problems: [] };
   const fixesByKey = new Map(fixes.map((fix) => [fix.key, fix]));
   const firstWith = new Map<string, { name: string; row: number }>();
   let key = -1;
@@ -38,53 +48,78 @@ export function readGuests(tables: Table[], region: Region, fixes: RowFix[] = []
     for (const row of rows) {
       const fix = fixesByKey.get(++key);
       const written = read(row);
-      if (fix?.skip || (!written.name && written.phones.length === 0)) continue;
-      const { name, phone, seats } = applyFix(written, fix, region);
-      const report = (code: ProblemCode, message: string): void => {
+      if (fix?.skip || (!written.name && !written.hasPhone)) continue;
+      const { name, phone, seats, details, doubts } = fix
+        ? applyFix(written, fix, region)
+        : written;
+      const isConfirmed =
+        "fault" in phone && (fix?.confirmPhone || listed.has(phone.unknown ?? ""));
+      const e164 = "e164" in phone ? phone.e164 : isConfirmed && phone.unknown;
+      const report = (code: RowProblem["code"], message: string, canConfirm = false): void => {
         const shown = "e164" in phone ? phone.e164 : phone.written;
         const values = { name, phone: shown, seats: Number.isNaN(seats) ? "" : String(seats ?? 1) };
-        reading.problems.push({ key, sheet, row: row.number, code, message, ...values });
+        reading.problems.push({
+          key,
+          sheet,
+          row: row.number,
+          code,
+          message,
+          canConfirm,
+          ...values,
+        });
       };
 
-      if ("fault" in phone) {
-        report(phone.fault, MESSAGES[phone.fault]);
-        continue;
-      }
       const fault = nameFault(name) ?? seatsFault(seats);
-      const first = firstWith.get(phone.e164);
-      if (fault) report(fault, MESSAGES[fault]);
+      const first = firstWith.get(e164 || "");
+      if (row.leftOut && !fix?.checked) report(row.leftOut, PROBLEM_MESSAGES[row.leftOut]);
+      else if (!e164) {
+        const { fault, unknown } = phone as Extract<PhoneChoice, { fault: unknown }>;
+        report(fault, unknown ? UNKNOWN_RANGE : PROBLEM_MESSAGES[fault], !!unknown);
+      } else if (fault) report(fault, PROBLEM_MESSAGES[fault]);
       else if (first)
         report("duplicate", `الرقم مكرر: سبق في الصف ${first.row} باسم ${first.name}.`);
       else {
-        firstWith.set(phone.e164, { name, row: row.number });
-        reading.guests.push({ name, phone: phone.e164, seats, ...written.details });
+        firstWith.set(e164, { name, row: row.number });
+        reading.guests.push({ name, phone: e164, seats, ...details });
+        const warnings = warningsOf(doubts);
+        reading.origins.push({ key, sheet, heading: row.heading ?? "", row: row.number, warnings });
       }
     }
   }
   return reading;
 }
 
-/** A phone that the host typed is accepted as typed, even a landline or one that ends in zeros. */
-function applyFix(
-  written: RowReading,
-  fix: RowFix | undefined,
-  region: Region,
-): { name: string; phone: PhoneChoice; seats: number | undefined } {
-  const typed = fix?.phone ? readPhone(fix.phone, region) : null;
-  const cells = fix?.phone ? [fix.phone] : written.phones;
+function applyFix(written: RowReading, fix: RowFix, region: Region): RowReading {
+  const { title, group, note } = written.details;
+  const details = { title: fix.title ?? title, group: fix.group ?? group, note: fix.note ?? note };
   return {
-    name: fix?.name ?? written.name,
-    phone: typed ?? choosePhone(cells, region, written.countryCode),
-    seats: fix?.seats ? readSeats([fix.seats]) : written.seats,
+    ...written,
+    name: fix.name ?? written.name,
+    phone: fix.phone ? typedPhone(fix.phone, written, region) : written.phone,
+    seats: fix.seats ? readSeats([fix.seats]) : written.seats,
+    details: { ...written.details, ...details },
+    doubts: fix.checked ? [] : written.doubts,
   };
 }
 
-function nameFault(name: string): keyof typeof MESSAGES | undefined {
+/**
+ * A phone that the host typed is accepted as typed, even a landline or one that ends in zeros.
+ * Typing again the very number whose range was questioned confirms it.
+ */
+function typedPhone(text: string, { phone, countryCode }: RowReading, region: Region): PhoneChoice {
+  const typed = readPhone(text, region) ?? choosePhone([text], region, countryCode);
+  const questioned = "fault" in phone && phone.unknown;
+  return questioned && questioned === readUnknownMobile(text, region)
+    ? { e164: questioned }
+    : typed;
+}
+
+function nameFault(name: string): Fault | undefined {
   if (/\?{2}|\ufffd|^#(?:ERROR|NAME|REF|VALUE)/.test(name)) return "unreadable_name";
   if (!hasLetters(name)) return "missing_name";
   return name.length > GUEST_TEXT_LIMITS.name ? "long_name" : undefined;
 }
 
-function seatsFault(seats = 1): keyof typeof MESSAGES | undefined {
+function seatsFault(seats = 1): Fault | undefined {
   return seats >= 1 && seats <= MAX_SEATS ? undefined : "invalid_seats";
 }

@@ -208,6 +208,8 @@ describe("a whole file is refused when it is", () => {
   const lying = Buffer.from(bomb);
   lying.writeUInt32LE(10, 22);
   lying.writeUInt32LE(10, lying.lastIndexOf("PK\x01\x02") + 24);
+  const renamed = (zip, name) =>
+    Buffer.from(zip.toString("latin1").replaceAll("xl/a.xml", name), "latin1");
   const longSheet = strToU8("<row><c><v>1</v></c></row>".repeat(60_000));
 
   test.each([
@@ -233,8 +235,21 @@ describe("a whole file is refused when it is", () => {
       "أثقل",
     ],
     ["only a header", "الاسم,الجوال\n", "empty_list", "لم نجد"],
-    ["a PDF", "%PDF-1.7\n1 0 obj", "unsupported_file", "Excel"],
-    ["a Word file", zipSync({ "word/document.xml": strToU8("<w/>") }), "unsupported_file", "Excel"],
+    ["a PDF with only its first line", "%PDF-1.7\n1 0 obj", "damaged_file", "تالف"],
+    [
+      "a Word file with no text",
+      zipSync({ "word/document.xml": strToU8("<w/>") }),
+      "empty_list",
+      "لم نجد",
+    ],
+    ["a zip of pictures", zipSync({ "a.jpg": strToU8("picture") }), "unsupported_file", "Excel"],
+    ["a chat that is a zip bomb", renamed(bomb, "chat.txt"), "too_large_unzipped", "100 ميجابايت"],
+    [
+      "a zip with a password",
+      Buffer.from(zipSync({ "a.txt": strToU8("a") })).fill(1, 6, 7),
+      "locked_file",
+      "كلمة مرور",
+    ],
     ["cut short", workbook({ Sheet1: [["a"]] }).subarray(0, 900), "damaged_file", "تالف"],
   ])("%s", async (_name, source, code, words) => {
     await expect(read(source)).rejects.toMatchObject({

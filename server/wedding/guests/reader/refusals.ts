@@ -2,7 +2,7 @@ import { AppError } from "#server/platform/errors";
 import { formatNumber } from "#shared/basics/plural";
 import { IMPORT_LIMITS } from "#shared/wedding/guest-rules";
 
-const { megabytes, unzippedMegabytes, rows } = IMPORT_LIMITS;
+const { megabytes, unzippedMegabytes, rows, pdfPages } = IMPORT_LIMITS;
 
 const REFUSALS = {
   too_large: [413, `الملف أكبر من الحد المسموح، وهو ${megabytes} ميجابايت.`],
@@ -14,12 +14,21 @@ const REFUSALS = {
     413,
     `صفوف القائمة أكثر من الحد المسموح، وهو ${formatNumber(rows)} صف. قسّمها إلى أكثر من ملف.`,
   ],
+  too_many_pages: [413, `صفحات الملف أكثر من الحد المسموح، وهو ${formatNumber(pdfPages)} صفحة.`],
   too_complex: [413, "الملف أثقل من أن نقرأه. انسخ الأسماء والأرقام إلى ملف جديد وارفعه."],
   long_line: [413, "في القائمة سطر طويل جدًّا. اجعل كل مدعو في سطر."],
   empty_list: [422, "لم نجد أسماء ولا أرقامًا في هذه القائمة."],
   unsupported_file: [
     422,
-    "لا نقرأ هذا النوع من الملفات. ارفع ملف Excel أو CSV أو جهات اتصال، أو انسخ القائمة والصقها نصًّا.",
+    "لا نقرأ هذا النوع من الملفات. ارفع ملف Excel أو CSV أو Word أو PDF أو جهات اتصال، أو انسخ القائمة والصقها نصًّا.",
+  ],
+  old_word_file: [
+    422,
+    "هذا ملف Word بصيغته القديمة. احفظه بصيغة docx، أو انسخ القائمة والصقها نصًّا.",
+  ],
+  scanned_file: [
+    422,
+    "هذا الملف صور لا نص فيها. ارفع الملف الأصلي، أو انسخ النص من الصورة بجوالك والصقه.",
   ],
   locked_file: [422, "الملف محمي بكلمة مرور. احفظ نسخة منه دون حماية وارفعها."],
   damaged_file: [422, "الملف تالف أو لم يكتمل تنزيله. افتحه واحفظه من جديد ثم ارفعه."],

@@ -19,11 +19,11 @@ export function splitAcross(block: Block): Block[] {
   if (starts.length < 2) return [block];
   return starts.map((start, index) => {
     const cut = (cells: string[]): string[] => cells.slice(start, starts[index + 1]);
-    const group = cut(block.above).find(isGroupName);
+    const heading = cut(block.above).find(isGroupName);
     const rows = block.rows.map((row) => ({
       ...row,
       cells: cut(row.cells),
-      ...(group && { group }),
+      ...(heading && { heading }),
     }));
     return { headings: cut(block.headings), above: [], rows };
   });

@@ -34,6 +34,10 @@ function findSeparator(sample: string): string | undefined {
     );
     const header = rows.find(({ cells }) => isHeaderRow(cells));
     if (!header && parted.length < 0.8 * withPhones.length) continue;
+    // Commas in a typed line part names and remarks, and leave the phone in no fixed place.
+    const places = Map.groupBy(parted, ({ cells }) => cells.findIndex(looksLikePhone));
+    const aligned = Math.max(0, ...[...places.values()].map(({ length }) => length));
+    if (!header && separator !== "\t" && aligned < 0.9 * withPhones.length) continue;
     const score = parted.length + (header ? SAMPLE_ROWS + header.cells.length : 0);
     if (score > best.score) best = { separator, score };
   }
@@ -64,7 +68,8 @@ function parseQuoted(text: string, delimiter: string): string[][] | undefined {
   return isBroken ? undefined : grid;
 }
 
-function parseLines(text: string, separator: string | undefined): string[][] {
+/** A sparse grid of the lines that are not blank. */
+export function parseLines(text: string, separator?: string): string[][] {
   const grid: string[][] = [];
   let filled = 0;
   for (let index = 0, start = 0; start < text.length; index++) {

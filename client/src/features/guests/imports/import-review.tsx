@@ -20,8 +20,13 @@ import { Card, Rows } from "@/ui/page.tsx";
 import { Pager } from "@/ui/pager.tsx";
 import { Unsaved } from "@/ui/unsaved.tsx";
 import { ColumnMapping } from "./column-mapping.tsx";
+import { LayoutChoice } from "./layout-choice.tsx";
 import { ProblemRow } from "./problem-row.tsx";
-import { ReadyGuests } from "./ready-guests.tsx";
+import { DoubtfulGuests, ReadyGuests } from "./ready-guests.tsx";
+import { SkippedLines } from "./skipped-lines.tsx";
+
+const FIRST_PAGES = { problemOffset: 0, doubtfulOffset: 0, guestOffset: 0 };
+const NO_CHOICES: ImportChoices = { columns: [], layouts: [], fixes: [], ...FIRST_PAGES };
 
 export function ImportReview({
   first,
@@ -33,14 +38,14 @@ export function ImportReview({
   const event = useEvent();
   const [, navigate] = useLocation();
   const [preview, setPreview] = useState(first);
-  const [choices, setChoices] = useState<ImportChoices>({
-    columns: [],
-    fixes: [],
-    problemOffset: 0,
-  });
+  const [choices, setChoices] = useState(NO_CHOICES);
   const [duplicates, setDuplicates] = useState<"skip" | "update">("skip");
   const { id: importId, ready, alreadyListed, problemCount } = preview;
   const fresh = ready - alreadyListed;
+  const isLaidOut = preview.tables.every(
+    ({ layouts }, index) => layouts.length === 0 || typeof choices.layouts[index] === "number",
+  );
+  const leftOut = choices.fixes.filter(({ skip }) => skip).length;
 
   const revision = useAction(reviseImport, { onSuccess: setPreview });
   const finish = useAction(finishImport, {
@@ -59,14 +64,45 @@ export function ImportReview({
     const earlier = choices.fixes.find(({ key }) => key === change.key);
     const fixes = [
       ...choices.fixes.filter((other) => other !== earlier),
-      { ...earlier, ...change },
+      // A confirmation holds only for the phone that it was given for.
+      { ...earlier, ...(change.phone && { confirmPhone: false }), ...change },
     ];
-    revise({ fixes, ...(preview.problems.length === 1 && { problemOffset: 0 }) });
+    revise({
+      fixes,
+      ...(preview.problems.length === 1 && { problemOffset: 0 }),
+      ...(preview.doubtful.length === 1 && { doubtfulOffset: 0 }),
+      ...(preview.guests.length === 1 && change.skip && { guestOffset: 0 }),
+    });
   }
 
   function remap(columns: ColumnField[][]): void {
-    revise({ columns, problemOffset: 0 });
+    revise({ columns, ...FIRST_PAGES });
   }
+
+  function bringBack(): void {
+    revise({ fixes: choices.fixes.map((one) => ({ ...one, skip: false })) });
+  }
+
+  const layoutChoice = (
+    <LayoutChoice
+      tables={preview.tables}
+      chosen={choices.layouts}
+      onChange={(layouts) => revise({ ...NO_CHOICES, layouts })}
+    />
+  );
+  // Every row depends on the layout, so nothing else is shown before it is chosen.
+  if (!isLaidOut) {
+    return (
+      <fieldset disabled={revision.isPending} className="grid min-w-0 grid-cols-1 gap-5">
+        {layoutChoice}
+        <Button variant="ghost" onClick={onRestart}>
+          قائمة أخرى
+        </Button>
+        <Unsaved when />
+      </fieldset>
+    );
+  }
+  const rows = { preview, choices, onFix: fix, onRevise: revise };
 
   // One change at a time, so that what is approved is always what is on screen.
   return (
@@ -75,6 +111,7 @@ export function ImportReview({
       aria-busy={revision.isPending}
       className="grid min-w-0 grid-cols-1 gap-5"
     >
+      {layoutChoice}
       <Card>
         <Breakdown
           parts={[
@@ -84,6 +121,7 @@ export function ImportReview({
           ]}
         />
         <ColumnMapping tables={preview.tables} startsOpen={first.ready === 0} onChange={remap} />
+        <SkippedLines {...preview} />
       </Card>
       {problemCount > 0 && (
         <Card title="صفوف تحتاج تصحيحًا" description="صحّحها هنا. ما تتركه منها لن يُضاف.">
@@ -100,6 +138,7 @@ export function ImportReview({
           />
         </Card>
       )}
+      {preview.doubtfulCount > 0 && <DoubtfulGuests {...rows} />}
       {alreadyListed > 0 && (
         <Card
           title="أرقام موجودة في قائمتك"
@@ -121,7 +160,12 @@ export function ImportReview({
           />
         </Card>
       )}
-      {ready > 0 && <ReadyGuests {...preview} />}
+      {ready > 0 && <ReadyGuests {...rows} />}
+      {leftOut > 0 && (
+        <Button variant="outline" onClick={bringBack}>
+          إعادة الصفوف المستبعدة ({formatNumber(leftOut)})
+        </Button>
+      )}
       <div className="sticky bottom-[calc(4.5rem+env(safe-area-inset-bottom))] flex gap-2 rounded-2xl border border-line bg-white p-2 shadow-float lg:bottom-6">
         <Button
           className="min-h-12 flex-1"

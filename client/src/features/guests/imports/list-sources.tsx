@@ -18,7 +18,7 @@ import { canPickContacts, pickContacts } from "./contact-picker.ts";
 import { SharedContactsCard } from "./shared-contacts-card.tsx";
 
 const EXAMPLE = "نورة السالم 0551234567\nأبو خالد 0561234567 (3)";
-const FILES = `Excel أو CSV أو جهات اتصال من الجوال أو Google أو Outlook. حتى ${IMPORT_LIMITS.megabytes} ميجابايت و${formatNumber(IMPORT_LIMITS.rows)} اسم.`;
+const FILES = `Excel أو Word أو PDF أو CSV، أو محادثة واتساب مصدَّرة، أو جهات اتصال من الجوال أو Google أو Outlook. حتى ${IMPORT_LIMITS.megabytes} ميجابايت و${formatNumber(IMPORT_LIMITS.rows)} اسم.`;
 
 /** The ways to import a list. Each leads to a preview. */
 export function ListSources({ onRead }: { onRead(preview: ImportPreview): void }): ReactNode {

@@ -5,8 +5,10 @@ import { Badge } from "@/ui/badge.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Input, PhoneInput } from "@/ui/field.tsx";
 
+type Detail = "name" | "phone" | "seats";
+
 /** The field to correct for each problem. A row with two problems shows them one at a time. */
-const FIELD_TO_FIX: Record<ProblemCode, "name" | "phone" | "seats"> = {
+const FIELD_TO_FIX: Record<ProblemCode, Detail | undefined> = {
   missing_name: "name",
   unreadable_name: "name",
   long_name: "name",
@@ -16,20 +18,20 @@ const FIELD_TO_FIX: Record<ProblemCode, "name" | "phone" | "seats"> = {
   landline: "phone",
   duplicate: "phone",
   invalid_seats: "seats",
+  hidden_row: undefined,
+  struck_out: undefined,
+  scanned_page: undefined,
 };
 const LABELS = { name: "الاسم", phone: "الجوال", seats: "المقاعد" };
 
-export function ProblemRow({
-  problem,
-  onFix,
-}: {
+interface ProblemProps {
   problem: RowProblem;
   onFix(fix: RowFix): void;
-}): ReactNode {
+}
+
+export function ProblemRow({ problem, onFix }: ProblemProps): ReactNode {
   const { key, sheet, row, code, message } = problem;
   const faulty = FIELD_TO_FIX[code];
-  const [value, setValue] = useState(problem[faulty]);
-  const Control = faulty === "phone" ? PhoneInput : Input;
 
   return (
     <li className="grid grid-cols-1 items-center gap-x-6 gap-y-2 md:grid-cols-2">
@@ -41,22 +43,13 @@ export function ProblemRow({
         </p>
         <p className="mt-1 text-muted text-sm">{message}</p>
       </div>
-      <form
-        className="flex gap-1.5"
-        onSubmit={(event) => {
-          event.preventDefault();
-          onFix({ key, [faulty]: value });
-        }}
-      >
-        <Control
-          aria-label={`${LABELS[faulty]} في الصف ${row}`}
-          {...(faulty === "seats" && { inputMode: "numeric" })}
-          value={value}
-          onChange={({ target }) => setValue(target.value)}
-        />
-        <Button type="submit" variant="soft" className="shrink-0 px-3" disabled={!value.trim()}>
-          اعتمد
-        </Button>
+      <div className="flex gap-1.5">
+        {faulty && <FixForm problem={problem} faulty={faulty} onFix={onFix} />}
+        {!faulty && code !== "scanned_page" && (
+          <Button variant="soft" className="px-3" onClick={() => onFix({ key, checked: true })}>
+            أضفه مع المدعوين
+          </Button>
+        )}
         <Button
           variant="ghost"
           className="shrink-0 px-2"
@@ -64,7 +57,33 @@ export function ProblemRow({
         >
           تجاهل
         </Button>
-      </form>
+      </div>
     </li>
+  );
+}
+
+function FixForm({ problem, faulty, onFix }: ProblemProps & { faulty: Detail }): ReactNode {
+  const [value, setValue] = useState(problem[faulty]);
+  const Control = faulty === "phone" ? PhoneInput : Input;
+  const confirmPhone = problem.canConfirm && value === problem.phone;
+
+  return (
+    <form
+      className="flex min-w-0 flex-1 gap-1.5"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onFix({ key: problem.key, [faulty]: value, ...(confirmPhone && { confirmPhone }) });
+      }}
+    >
+      <Control
+        aria-label={`${LABELS[faulty]} في الصف ${problem.row}`}
+        {...(faulty === "seats" && { inputMode: "numeric" })}
+        value={value}
+        onChange={({ target }) => setValue(target.value)}
+      />
+      <Button type="submit" variant="soft" className="shrink-0 px-3" disabled={!value.trim()}>
+        {confirmPhone ? "الرقم صحيح" : "اعتمد"}
+      </Button>
+    </form>
   );
 }

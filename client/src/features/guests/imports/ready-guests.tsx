@@ -1,34 +1,55 @@
-import { countOf, GUESTS, SEATS } from "@shared/basics/plural.ts";
-import type { ImportPreview } from "@shared/routes/guests/imports.ts";
+import {
+  GUESTS_A_PAGE,
+  type ImportChoices,
+  type ImportPreview,
+  PROBLEMS_A_PAGE,
+  type RowFix,
+} from "@shared/routes/guests/imports.ts";
 import type { ReactNode } from "react";
 import { partySize } from "@/features/guests/party-size.ts";
-import { Badge } from "@/ui/badge.tsx";
-import { Facts } from "@/ui/facts.tsx";
-import { Ltr } from "@/ui/ltr.tsx";
 import { Card, Rows } from "@/ui/page.tsx";
+import { Pager } from "@/ui/pager.tsx";
+import { PreviewRow } from "./preview-row.tsx";
 
-export function ReadyGuests({ guests, ready, seats }: ImportPreview): ReactNode {
+interface GuestsProps {
+  preview: ImportPreview;
+  choices: ImportChoices;
+  onFix(fix: RowFix): void;
+  onRevise(change: Partial<ImportChoices>): void;
+}
+
+export function DoubtfulGuests({ preview, choices, onFix, onRevise }: GuestsProps): ReactNode {
   return (
-    <Card title="هكذا قرأناهم" description={partySize(ready, seats)}>
+    <Card title="صفوف تستحق نظرة" description="سنضيفها كما تظهر هنا، لكننا لم نتأكد منها.">
       <Rows>
-        {guests.map((guest) => (
-          <li key={guest.phone} className="flex items-center gap-3">
-            <div className="min-w-0 flex-1">
-              <bdi className="font-semibold">{guest.name}</bdi>
-              <Facts>
-                <Ltr>{guest.phone}</Ltr>
-                <span>{guest.group}</span>
-              </Facts>
-            </div>
-            <Badge>{countOf(guest.seats, SEATS)}</Badge>
-          </li>
+        {preview.doubtful.map((guest) => (
+          <PreviewRow key={guest.key} guest={guest} explained onFix={onFix} />
         ))}
       </Rows>
-      {ready > guests.length && (
-        <p className="text-center text-muted text-sm">
-          وبعدهم {countOf(ready - guests.length, GUESTS)}
-        </p>
-      )}
+      <Pager
+        total={preview.doubtfulCount}
+        limit={PROBLEMS_A_PAGE}
+        offset={choices.doubtfulOffset}
+        onChange={(doubtfulOffset) => onRevise({ doubtfulOffset })}
+      />
+    </Card>
+  );
+}
+
+export function ReadyGuests({ preview, choices, onFix, onRevise }: GuestsProps): ReactNode {
+  return (
+    <Card title="هكذا تظهر أسماؤهم في الدعوة" description={partySize(preview.ready, preview.seats)}>
+      <Rows>
+        {preview.guests.map((guest) => (
+          <PreviewRow key={guest.key} guest={guest} onFix={onFix} />
+        ))}
+      </Rows>
+      <Pager
+        total={preview.ready}
+        limit={GUESTS_A_PAGE}
+        offset={choices.guestOffset}
+        onChange={(guestOffset) => onRevise({ guestOffset })}
+      />
     </Card>
   );
 }
