@@ -16,11 +16,11 @@ const WRITERS: Record<string, string> = {
   "messaging/channels/simulator/":
     "simulator_deliveries simulator_devices simulator_faults simulator_media",
   "messaging/manager/": "phone_histories workers",
-  "messaging/outbox/": "daily_spending event_costs opt_outs outbox",
+  "messaging/outbox/": "daily_spending event_costs opt_outs outbox shared_messages",
   "messaging/numbers/": "connect_links numbers",
   "accounts/": "accounts authenticators bans one_time_codes privacy_policies sign_in_failures",
   "wedding/events/": "events sections",
-  "wedding/guests/": "guest_imports guests shared_contacts",
+  "wedding/guests/": "guest_imports guests inherited_links shared_contacts",
   "wedding/cards/": "card_files cards",
   "wedding/campaigns/": "campaigns follow_up_plans section_wordings wordings",
   "wedding/replies/": "chats heard_messages inbox_replies keyword_answers",

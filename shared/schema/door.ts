@@ -47,6 +47,10 @@ export const scans = pgTable(
     /** The `scanId`, chosen by the scanner. */
     id: uuid().notNull(),
     guestId: uuid().references(() => guests.id, { onDelete: "cascade" }),
+    /** Set for someone who was let in with no invitation. Such a scan has no guest. */
+    walkInName: text(),
+    /** The section of the door that let a walk-in in. */
+    walkInSectionId: uuid().references(() => sections.id, { onDelete: "set null" }),
     /** The scanner and its name are copied, because the log outlives a revoked account. */
     scannerId: uuid().notNull(),
     door: text().notNull(),

@@ -27,6 +27,8 @@ export const events = pgTable(
     /** The chairs in the room, or null when the host has not said. */
     capacity: integer(),
     qrEntry: boolean().notNull().default(false),
+    /** Door staff may admit people who are not on the list. */
+    walkIns: boolean().notNull().default(false),
     /** Guests may answer until then, or until the event ends when it is null. */
     rsvpDeadline: moment(),
     /** When the host last changed the deadline. */

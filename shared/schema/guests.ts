@@ -1,5 +1,15 @@
 import { sql } from "drizzle-orm";
-import { bigserial, check, index, integer, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
+import {
+  bigserial,
+  boolean,
+  check,
+  index,
+  integer,
+  pgTable,
+  text,
+  uniqueIndex,
+  uuid,
+} from "drizzle-orm/pg-core";
 import { LANGUAGES, MESSAGE_STATUSES, RSVPS } from "../basics/domain.ts";
 import { WAYS_OR_HAND } from "../messaging/ways.ts";
 import { moment, primaryId } from "./columns.ts";
@@ -17,11 +27,17 @@ export const guests = pgTable(
     sectionId: uuid().references(() => sections.id, { onDelete: "set null" }),
     /** Keeps the list in the order in which the host wrote it. */
     position: bigserial({ mode: "number" }),
+    /** What the guest is called in all that they see. */
     name: text().notNull(),
-    /** The name as `foldText` gives it, for searching. */
+    /** What the host knows them by. It never reaches a guest or a door. */
+    label: text().notNull().default(""),
+    /** The name and the label as `foldText` gives them, for searching. */
     foldedName: text().notNull(),
     title: text().notNull().default(""),
+    /** Empty for a guest with no phone, to whom nothing is ever sent. */
     phone: text().notNull(),
+    /** The host has said that another guest may have the same phone. */
+    sharesPhone: boolean().notNull().default(false),
     /** The allowance, the guest included. */
     seats: integer().notNull().default(1),
     group: text().notNull().default(""),
@@ -48,8 +64,11 @@ export const guests = pgTable(
     createdAt: moment().notNull(),
   },
   (table) => [
+    uniqueIndex("guests_event_phone_unique")
+      .on(table.phone, table.eventId)
+      .where(sql`${table.phone} <> '' and not ${table.sharesPhone}`),
     // The phone leads, so that the same index finds whoever writes to us.
-    unique("guests_event_phone_unique").on(table.phone, table.eventId),
+    index().on(table.phone, table.eventId),
     index().on(table.eventId, table.position),
     index().on(table.sectionId).where(sql`${table.sectionId} is not null`),
     check(
@@ -57,6 +76,18 @@ export const guests = pgTable(
       sql`${table.seats} >= 1 and ${table.acceptedSeats} between 0 and ${table.seats}`,
     ),
   ],
+);
+
+/** The link of a guest who has left a shared phone. It now opens the page of one who stayed. */
+export const inheritedLinks = pgTable(
+  "inherited_links",
+  {
+    token: text().primaryKey(),
+    guestId: uuid()
+      .notNull()
+      .references(() => guests.id, { onDelete: "cascade" }),
+  },
+  (table) => [index().on(table.guestId)],
 );
 
 export type Guest = typeof guests.$inferSelect;

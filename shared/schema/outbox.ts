@@ -98,6 +98,22 @@ export const outbox = pgTable(
   ],
 );
 
+/** Each guest of a message that speaks to several on one phone, its own `guestId` included. */
+export const sharedMessages = pgTable(
+  "shared_messages",
+  {
+    messageId: uuid()
+      .notNull()
+      .references(() => outbox.id, { onDelete: "cascade" }),
+    guestId: uuid()
+      .notNull()
+      .references(() => guests.id, { onDelete: "cascade" }),
+    /** What the message's `fields` would be, were it for this guest alone. */
+    fields: jsonb().$type<Record<string, string | undefined>>().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.messageId, table.guestId] }), index().on(table.guestId)],
+);
+
 /** Phones that asked a host to stop. They outlive the host's events. */
 export const optOuts = pgTable(
   "opt_outs",

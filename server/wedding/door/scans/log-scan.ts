@@ -5,7 +5,7 @@ import { addArrivalStep } from "#server/wedding/guests/answers/record-arrival";
 import type { Verdict } from "#shared/routes/door/staff";
 import { type Scan, scans } from "#shared/schema/door";
 
-type NewScan = Omit<Scan, "undoneSeats" | "offline">;
+type NewScan = Omit<Scan, "undoneSeats" | "offline" | "walkInName" | "walkInSectionId">;
 
 const insertAndCount = prepared((db) => {
   const value = (name: keyof NewScan) => sql.placeholder(name);

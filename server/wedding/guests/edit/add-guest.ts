@@ -36,7 +36,7 @@ export async function addGuest(
         pass: newPass(),
         createdAt: ctx.clock.now(),
       })
-      .onConflictDoNothing({ target: [guests.eventId, guests.phone] })
+      .onConflictDoNothing()
       .returning();
     if (!guest) throw duplicateGuest();
     await requireGuestLimits(tx, event);

@@ -54,5 +54,5 @@ function insertOf(event: Event, batch: GuestDetails[], createdAt: Date): SQL {
     pass: newPass(),
     createdAt,
   }));
-  return sql`${insertMany(guests, rows)} on conflict (event_id, phone) do nothing`;
+  return sql`${insertMany(guests, rows)} on conflict do nothing`;
 }
