@@ -63,7 +63,9 @@ test("a host reviews a group's send, is asked about the card, and steers it to t
   await press(page, "راجع وأرسل");
   await page.getByRole("figure").getByText("نورة السالم").waitFor();
   await see(page, "لا يوجد رقم واتساب متصل");
-  await page.getByRole("dialog").getByRole("link", { name: "افتح صفحة الرقم" }).waitFor();
+  await page.getByRole("dialog").getByRole("link", { name: "اربط رقمك" }).waitFor();
+  await inspect(page, "send-no-number");
+  await page.getByLabel("كيف تصل").selectOption("من رقمك");
   await page.getByLabel("في وقت أحدده").check();
   await page.getByLabel("وقت الإرسال").fill("2031-03-05T17:00");
   await inspect(page, "send-review");
@@ -91,6 +93,7 @@ test("a host reviews a group's send, is asked about the card, and steers it to t
 test("a host approves a proposal and sends it by hand, guest by guest", async () => {
   const wedding = await planWedding(app, LIST);
   await wedding.call(chooseCardDesign, { design: "night" });
+  await linkNumber(app, wedding.host);
   await wedding.call(proposeCampaign, { group: "النساء" });
   const page = await visit(wedding, "send");
   await press(page, "راجع ووافق");

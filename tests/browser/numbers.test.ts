@@ -123,10 +123,11 @@ test("a refused code, a passkey and a ban each say what happened and how to go o
   await page.getByRole("radio", { name: "برمز من هذا الجوال" }).check();
   await press(page, "اطلب رمز الربط");
   await see(page, "طلب واتساب مفتاح مرور");
-  for (const name of ["أرسل من رقم المنصة", "أرسلها بنفسي"]) {
+  const waysOn = { "أرسل من رقم المنصة": "send", "أرسلها بنفسي": "send?by-hand" };
+  for (const [name, path] of Object.entries(waysOn)) {
     await expect
       .poll(() => page.getByRole("link", { name }).getAttribute("href"))
-      .toBe(`/dashboard/events/${event.id}/send`);
+      .toBe(`/dashboard/events/${event.id}/${path}`);
   }
   await inspect(page, "link-passkey");
 

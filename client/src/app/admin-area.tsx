@@ -4,6 +4,7 @@ import {
   CalendarHeart,
   ChartColumn,
   Clock,
+  Coins,
   CreditCard,
   FileText,
   Gauge,
@@ -58,6 +59,13 @@ const SECTIONS: (Destination & { page: ComponentType<object> })[] = [
     group: "واتساب",
     icon: Smartphone,
     page: screen("SystemNumbersPage", () => import("@/features/numbers/system-numbers-page.tsx")),
+  },
+  {
+    href: "/admin/channels",
+    label: "القنوات والتكلفة",
+    group: "واتساب",
+    icon: Coins,
+    page: screen("ChannelsPage", () => import("@/features/numbers/channels/channels-page.tsx")),
   },
   {
     href: "/admin/limits",

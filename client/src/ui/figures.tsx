@@ -62,16 +62,25 @@ export function Progress({
   );
 }
 
-/** The parts of a whole as one bar, with a legend that gives each number. */
+/** The parts of a whole as one bar. It needs their numbers in words beside it. */
+export function PartsBar({ parts }: { parts: Figure[] }): ReactNode {
+  return (
+    <div aria-hidden className="flex h-3 gap-0.5 overflow-hidden rounded-full bg-line">
+      {parts.map(
+        ({ label, value, tone = "brand" }) =>
+          value > 0 && (
+            <div key={label} className={cn("min-w-1.5", FILLS[tone])} style={{ flexGrow: value }} />
+          ),
+      )}
+    </div>
+  );
+}
+
+/** The bar with a legend that gives each number. */
 export function Breakdown({ parts }: { parts: Figure[] }): ReactNode {
   return (
     <div className="grid gap-3">
-      <div aria-hidden className="flex h-3 gap-0.5 overflow-hidden rounded-full bg-line">
-        {parts.map(
-          ({ label, value, tone = "brand" }) =>
-            value > 0 && <div key={label} className={FILLS[tone]} style={{ flexGrow: value }} />,
-        )}
-      </div>
+      <PartsBar parts={parts} />
       <ul className="flex flex-wrap gap-x-4 gap-y-1 text-sm">
         {parts.map(({ label, value, tone = "brand" }) => (
           <li key={label} className="flex items-center gap-1.5 text-muted">

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { HOSTS } from "../../basics/domain.ts";
 import { PLAN_HELPS, WAIT_CAUSES, WAYS_OR_HAND } from "../../messaging/ways.ts";
-import { instant } from "../fields.ts";
+import { id, instant } from "../fields.ts";
 import { defineRoute } from "../route.ts";
 
 /** It is `allowed` when the host may choose it, and `open` when a number of it is working. */
@@ -42,6 +42,8 @@ const group = z.object({
 });
 
 const shownMessage = z.object({
+  /** Whose message it is. */
+  guestId: id,
   /** An approved template, which cannot carry the host's wording. */
   template: z.boolean(),
   text: z.string(),

@@ -2,7 +2,9 @@ import { countOf, GUESTS } from "@shared/basics/plural.ts";
 import type { SendingStatus } from "@shared/routes/campaigns/campaigns.ts";
 import { Send, Users } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useSearchParams } from "wouter";
 import { TestButton } from "@/features/campaigns/message/test-button.tsx";
+import { BY_HAND_PARAM } from "@/features/events/invite-by-hand-path.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Progress } from "@/ui/figures.tsx";
@@ -18,6 +20,13 @@ export function InviteCard({ status }: { status: SendingStatus }): ReactNode {
   const [group, setGroup] = useState<string>();
   const [reviewing, setReviewing] = useState(false);
   const { guests, uninvited } = status;
+  const [params, setParams] = useSearchParams();
+  const byHand = params.has(BY_HAND_PARAM) && uninvited > 0;
+
+  function closeReview(): void {
+    setReviewing(false);
+    if (params.has(BY_HAND_PARAM)) setParams({}, { replace: true });
+  }
 
   if (guests === 0) {
     const add = <ButtonLink href={eventPath(event, "guests")}>أضف المدعوين</ButtonLink>;
@@ -35,7 +44,7 @@ export function InviteCard({ status }: { status: SendingStatus }): ReactNode {
       {uninvited > 0 && (
         <Card
           title={`${uninvited < guests ? "بقي" : "في قائمتك"} ${countOf(uninvited, GUESTS)} بلا دعوة`}
-          description="ترى الرسالة وموعد انتهاء الإرسال قبل أن يخرج شيء."
+          description="ترى الرسالة، وكيف تصل ومتى، قبل أن يخرج شيء."
         >
           {uninvited < guests && (
             <Progress label="من دُعوا" value={guests - uninvited} max={guests} />
@@ -52,7 +61,7 @@ export function InviteCard({ status }: { status: SendingStatus }): ReactNode {
           </ButtonLink>
         </Card>
       )}
-      {reviewing && <SendDialog group={group} onClose={() => setReviewing(false)} />}
+      {(reviewing || byHand) && <SendDialog group={group} byHand={byHand} onClose={closeReview} />}
     </>
   );
 }

@@ -10,7 +10,7 @@ const WARNINGS: Record<NonNullable<OutlookView["warning"]>, { title: string; adv
     advice: "تنتظر الرسائل حتى تربط رقمًا، أو أرسلها بنفسك من جوالك.",
   },
   stalled: {
-    title: "رقمك لا يرسل الآن",
+    title: "الرقم لا يرسل الآن",
     advice: "تنتظر الرسائل حتى يعود، أو أرسلها بنفسك من جوالك.",
   },
   too_close: {
@@ -33,7 +33,7 @@ export function OutlookNotice({
 }): ReactNode {
   const { zone } = useEvent();
   const end = lastLeavesAt && `تخرج آخر رسالة نحو ${formatDate(lastLeavesAt, "moment", zone)}.`;
-  if (!warning) return end && <Notice>{end} نرسل على مهل حمايةً للرقم.</Notice>;
+  if (!warning) return end && <Notice>{end}</Notice>;
   return (
     <Notice tone="warning" title={WARNINGS[warning].title} action={action}>
       {end} {WARNINGS[warning].advice}

@@ -7,19 +7,23 @@ import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { toast } from "@/api/toast.ts";
-import { MessagePreview } from "@/features/campaigns/message/message-preview.tsx";
+import { DeadlineNotice } from "@/features/events/deadline-notice.tsx";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
-import { NumberPageLink } from "@/features/numbers/number-page-link.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { byHandPath } from "./by-hand-path.ts";
 import { MissingDetails } from "./missing-details.tsx";
-import { OutlookNotice } from "./outlook-notice.tsx";
+import { PlanFields, usePlanChoice } from "./plan/plan-choice.tsx";
+import { PlanMessages } from "./plan/plan-messages.tsx";
+import { PlanPicture } from "./plan/plan-picture.tsx";
+import { PlanVerdict } from "./plan/plan-verdict.tsx";
 import { QuotaNotice, useShortfall } from "./quota-notice.tsx";
 import { SendSummary } from "./send-summary.tsx";
 import { TimingFields, useTiming } from "./send-timing.tsx";
+
+const TITLE = "مراجعة قبل الإرسال";
 
 interface SendDialogProps {
   /** Without `guestIds` or a group, everyone is invited. */
@@ -27,24 +31,37 @@ interface SendDialogProps {
   group?: string;
   /** Sending approves this proposed campaign, whose guests `guestIds` names. */
   proposalId?: string;
+  /** Opens with sending by hand chosen. */
+  byHand?: boolean;
   onClose(): void;
 }
 
 /** The review that the host confirms before invitations are charged and queued. */
-export function SendDialog({ guestIds, group, proposalId, onClose }: SendDialogProps): ReactNode {
+export function SendDialog({
+  guestIds,
+  group,
+  proposalId,
+  byHand,
+  onClose,
+}: SendDialogProps): ReactNode {
   const event = useEvent();
   const [, navigate] = useLocation();
   const [askingAboutCard, setAskingAboutCard] = useState(false);
-  const timing = useTiming();
-  const order = { eventId: event.id, guestIds, group, ...timing.order };
+  const timing = useTiming(byHand ? "byHand" : "now");
+  const choice = usePlanChoice();
+  const isPlanned = timing.way !== "byHand";
+  const how = { ...timing.order, ...(isPlanned && choice.order) };
+  const order = { eventId: event.id, guestIds, group, ...how };
   const review = useRead(reviewSend, order, { keepPrevious: true });
-  const short = useShortfall(review.data?.invitees ?? 0);
+  const { data } = review;
+  const dayError = review.error?.details.fields?.reachBy;
+  const short = useShortfall(data?.invitees ?? 0);
   const { data: art } = useRead(getCard, { eventId: event.id });
 
   function onSuccess({ queued }: { queued: number }): void {
     onClose();
     if (queued === 0) toast("سبقت دعوتهم جميعًا");
-    else if (timing.way === "byHand") navigate(byHandPath(event));
+    else if (data?.plan.every(({ via }) => via === "hand")) navigate(byHandPath(event));
     else toast(timing.way === "later" ? "سنرسلها في وقتها" : "الدعوات في طريقها");
   }
   const send = useAction(sendInvitations, { onSuccess });
@@ -53,48 +70,58 @@ export function SendDialog({ guestIds, group, proposalId, onClose }: SendDialogP
 
   function submit(): void {
     setAskingAboutCard(false);
-    if (proposalId) approve.mutate({ campaignId: proposalId, ...timing.order });
+    if (proposalId) approve.mutate({ campaignId: proposalId, ...how });
     else send.mutate(order);
   }
 
   if (askingAboutCard)
     return <NoCardDialog onSend={submit} onClose={() => setAskingAboutCard(false)} />;
+  if (data?.invitees === 0) {
+    return (
+      <Dialog title={TITLE} onClose={onClose}>
+        <Notice>لا أحد هنا ينتظر دعوة.</Notice>
+        {data.alreadyInvited + data.optedOut > 0 && <SendSummary review={data} />}
+      </Dialog>
+    );
+  }
+  // The plan on screen must be the one for the choices on screen.
+  const isReviewed = !!timing.order && !review.isPlaceholderData;
   return (
-    <Dialog title="مراجعة قبل الإرسال" onClose={onClose}>
+    <Dialog title={TITLE} onClose={onClose}>
       <MissingDetails />
-      <Loaded query={review}>
-        {(data) => {
-          const askFirst = !art?.card && data.invitees > 1;
-          if (data.invitees === 0) {
-            return (
-              <>
-                <Notice>لا أحد هنا ينتظر دعوة.</Notice>
-                {data.alreadyInvited + data.optedOut > 0 && <SendSummary review={data} />}
-              </>
-            );
-          }
-          return (
+      <DeadlineNotice />
+      {data && <SendSummary review={data} />}
+      <QuotaNotice invitations={data?.invitees ?? 0} />
+      <TimingFields timing={timing} />
+      {isPlanned && <PlanFields choice={choice} reachBy={data?.reachBy} dayError={dayError} />}
+      {!dayError && (
+        <Loaded query={review}>
+          {(shown) => (
             <>
-              <SendSummary review={data} />
-              <QuotaNotice invitations={data.invitees} />
-              <TimingFields timing={timing} />
-              <OutlookNotice outlook={data.outlook} action={<NumberPageLink />} />
-              <MessagePreview preview={data.preview} withCard={timing.way !== "byHand"} />
+              <PlanVerdict
+                review={shown}
+                choice={choice}
+                onByHand={() => timing.setWay("byHand")}
+              />
+              {isPlanned && <PlanPicture plan={shown.plan} />}
+              <PlanMessages plan={shown.plan} />
               <div className="sticky -bottom-8 -mx-5 -mb-8 grid border-line border-t bg-white p-4 sm:-bottom-5 sm:-mb-5">
                 <Button
                   icon={Send}
                   busy={busy}
                   className="min-h-12"
-                  disabled={short > 0 || event.missing.length > 0 || !timing.order || !art}
-                  onClick={askFirst ? () => setAskingAboutCard(true) : submit}
+                  disabled={short > 0 || event.missing.length > 0 || !isReviewed || !art}
+                  onClick={
+                    !art?.card && shown.invitees > 1 ? () => setAskingAboutCard(true) : submit
+                  }
                 >
-                  أرسل الدعوات ({formatNumber(data.invitees)})
+                  أرسل الدعوات ({formatNumber(shown.invitees)})
                 </Button>
               </div>
             </>
-          );
-        }}
-      </Loaded>
+          )}
+        </Loaded>
+      )}
     </Dialog>
   );
 }

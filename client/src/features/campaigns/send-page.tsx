@@ -18,6 +18,7 @@ import { CampaignList } from "./campaign-list.tsx";
 import { InviteCard } from "./invite-card.tsx";
 import { MissingDetails } from "./missing-details.tsx";
 import { OutlookNotice } from "./outlook-notice.tsx";
+import { PlanProgress } from "./plan/plan-progress.tsx";
 import { Proposals } from "./proposals.tsx";
 import { RestoredNotice } from "./restored-notice.tsx";
 
@@ -54,6 +55,7 @@ function SendingOverview(): ReactNode {
               <OutlookNotice outlook={status.outlook} action={<NumberPageLink />} />
             )}
             {open && <InviteCard status={status} />}
+            <PlanProgress plan={status.plan} />
             <CampaignList />
             {open && status.uninvited < status.guests && (
               <NextStep to="follow-ups">التذكير والشكر</NextStep>

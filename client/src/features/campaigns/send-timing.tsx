@@ -17,9 +17,9 @@ export interface Timing {
   setWhen(when: string): void;
 }
 
-export function useTiming(): Timing {
+export function useTiming(initial: Timing["way"]): Timing {
   const { zone } = useEvent();
-  const [way, setWay] = useState<Timing["way"]>("now");
+  const [way, setWay] = useState(initial);
   const [when, setWhen] = useState(() => `${wallTime(later(new Date(), DAY), zone).date}T16:00`);
   const [, date, time] = WALL_TIME.exec(when) ?? [];
   const orders = {

@@ -2,8 +2,8 @@ import { type CardView, deleteCard, getCard } from "@shared/routes/cards.ts";
 import { Download, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
-import { NextStep } from "@/features/events/next-step.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
+import { LinkingStep } from "@/features/numbers/linking-step.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import { Card, Page } from "@/ui/page.tsx";
@@ -29,7 +29,7 @@ export function CardPage(): ReactNode {
           </>
         )}
       </Loaded>
-      <NextStep to="number">رقم واتساب</NextStep>
+      <LinkingStep />
     </Page>
   );
 }

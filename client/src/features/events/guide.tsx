@@ -1,25 +1,34 @@
 import { countOf, GUESTS } from "@shared/basics/plural.ts";
+import type { SendingWays } from "@shared/routes/campaigns/plan.ts";
 import { getCard } from "@shared/routes/cards.ts";
-import { listNumbers } from "@shared/routes/numbers/numbers.ts";
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
+import { describePlatformWay, useSendingWays } from "@/api/use-sending-ways.ts";
 import { cn } from "@/ui/cn.ts";
 import { Card } from "@/ui/page.tsx";
 import { missingNames } from "./event-state.ts";
 import { type Step, StepLink } from "./step-link.tsx";
 import { useEvent } from "./use-event.ts";
 
-/** The five steps to the first invitation. */
+type GuideStep = Step & { done: boolean; optional?: boolean };
+
+function numberStep(ways?: SendingWays): GuideStep {
+  const step = { section: "number", title: "رقم واتساب", done: !!ways?.own.open } as const;
+  if (step.done) return { ...step, hint: "جاهز للإرسال" };
+  const platformWay = describePlatformWay(ways);
+  if (!platformWay) return { ...step, hint: "اربط رقمك، أو أرسلها بنفسك" };
+  const hint = `نرسل عنك ${platformWay}، أو اربط رقمك`;
+  return { ...step, title: "رقم واتساب (اختياري)", hint, optional: true };
+}
+
+/** The steps to the first invitation. */
 export function Guide({ guests }: { guests: number }): ReactNode {
   const event = useEvent();
   const hasCard = !!useRead(getCard, { eventId: event.id }).data?.card;
-  const numbers = useRead(listNumbers, {}).data;
-  const hasNumber =
-    !!numbers &&
-    (numbers.usesSharedNumber || numbers.items.some(({ status }) => status === "connected"));
+  const ways = useSendingWays();
   const missing = missingNames(event);
-  const steps: (Step & { done: boolean })[] = [
+  const steps: GuideStep[] = [
     {
       section: "details",
       title: "تفاصيل المناسبة",
@@ -38,12 +47,7 @@ export function Guide({ guests }: { guests: number }): ReactNode {
       done: hasCard,
       hint: hasCard ? "البطاقة جاهزة" : "اختر الأسلوب وأضف بطاقة",
     },
-    {
-      section: "number",
-      title: "رقم واتساب",
-      done: hasNumber,
-      hint: hasNumber ? "جاهز للإرسال" : "اربط رقمك، أو أرسلها بنفسك",
-    },
+    ...(ways?.own.allowed === false ? [] : [numberStep(ways)]),
     {
       section: "send",
       title: "الإرسال",
@@ -51,10 +55,10 @@ export function Guide({ guests }: { guests: number }): ReactNode {
       hint: "ترى الدعوة كما ستصل قبل أن ترسلها",
     },
   ];
-  const current = steps.find(({ done }) => !done);
+  const current = steps.find(({ done, optional }) => !done && !optional);
 
   return (
-    <Card title="خمس خطوات وتصل دعواتك">
+    <Card title={`${steps.length === 5 ? "خمس" : "أربع"} خطوات وتصل دعواتك`}>
       <ol className="-mx-2 grid gap-1">
         {steps.map((step, index) => (
           <StepLink key={step.section} step={step} isCurrent={step === current}>

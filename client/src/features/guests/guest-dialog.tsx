@@ -1,6 +1,8 @@
 import { latinDigits } from "@shared/basics/arabic.ts";
 import { addGuest, type GuestView, updateGuest } from "@shared/routes/guests/guests.ts";
+import { DELIVERY_LABELS } from "@shared/wedding/guest-labels.ts";
 import type { ReactNode } from "react";
+import { WAY_LOOKS } from "@/features/campaigns/plan/way-looks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input, PhoneInput, Textarea } from "@/ui/field.tsx";
@@ -19,6 +21,10 @@ const BLANK = {
   note: "",
 } as const;
 
+function describeInvitation({ via, delivery }: GuestView): string | null {
+  return via && delivery && `الدعوة ${WAY_LOOKS[via].name}: ${DELIVERY_LABELS[delivery]}`;
+}
+
 /** Adds a guest, or edits the one that it is given. */
 export function GuestDialog({ guest, onClose }: { guest?: GuestView; onClose(): void }): ReactNode {
   const { id: eventId } = useEvent();
@@ -35,7 +41,11 @@ export function GuestDialog({ guest, onClose }: { guest?: GuestView; onClose(): 
   const trimsAnswer = guest && Number(latinDigits(String(watch("seats")))) < guest.acceptedSeats;
 
   return (
-    <Dialog title={guest ? "تعديل بيانات المدعو" : "مدعو جديد"} onClose={onClose}>
+    <Dialog
+      title={guest ? "تعديل بيانات المدعو" : "مدعو جديد"}
+      description={guest && describeInvitation(guest)}
+      onClose={onClose}
+    >
       <Form form={form} submitLabel={guest ? "حفظ" : "إضافة"}>
         <Field label="الاسم" error={errorOf("name")}>
           <Input autoComplete="off" {...register("name")} />

@@ -14,6 +14,7 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
+import { WAY_LOOKS } from "@/features/campaigns/plan/way-looks.ts";
 import { Badge } from "@/ui/badge.tsx";
 import type { Tone } from "@/ui/tone.ts";
 
@@ -34,9 +35,11 @@ export function GuestProgress({ guest }: { guest: ListedGuest }): ReactNode {
   const { delivery, rsvp, arrivedSeats, optedOut } = guest;
   const reason =
     guest.deliveryReason === "opted_out" && optedOut ? "" : describeReason(guest.deliveryReason);
+  const way = delivery && guest.via && WAY_LOOKS[guest.via];
   return (
     <div className="mt-2 flex flex-wrap items-center gap-1.5 empty:hidden">
       {delivery && <Badge {...TICKS[delivery]}>{DELIVERY_LABELS[delivery]}</Badge>}
+      {way && <Badge icon={way.icon}>{way.name}</Badge>}
       {reason && <span className="text-danger text-xs">{reason}</span>}
       {optedOut && (
         <Badge tone="caution" icon={BellOff}>

@@ -3,6 +3,7 @@ import { Link2, MessageCircleHeart, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useMe } from "@/api/use-me.ts";
+import { describePlatformWay, useSendingWays } from "@/api/use-sending-ways.ts";
 import { Button } from "@/ui/button.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Card } from "@/ui/page.tsx";
@@ -10,22 +11,40 @@ import { Empty, Loaded } from "@/ui/states.tsx";
 import { LinkDialog } from "./link-dialog.tsx";
 import { NumberCard } from "./number-card.tsx";
 import { HOST_ROUTES } from "./number-routes.ts";
+import { WarmUpLimit } from "./warm-up-limit.tsx";
 
 export function HostNumbers(): ReactNode {
   const numbers = useRead(listNumbers, {});
   const { phone } = useMe();
   const [linking, setLinking] = useState(false);
   const link = (): void => setLinking(true);
+  const ways = useSendingWays();
+  const platformWay = describePlatformWay(ways);
 
+  if (ways && !ways.own.allowed) {
+    return (
+      <>
+        <Notice title="لا حاجة إلى ربط رقم">
+          لا ترسل هذه المنصة من أرقام الداعين.{" "}
+          {platformWay ? `نرسل دعواتك ${platformWay}.` : "يمكنك إرسال دعواتك بيدك."}
+        </Notice>
+        {numbers.data?.items.map((number) => (
+          <NumberCard key={number.id} routes={HOST_ROUTES} number={number} />
+        ))}
+      </>
+    );
+  }
   return (
     <Loaded query={numbers}>
-      {({ items, usesSharedNumber }) => (
+      {({ items }) => (
         <>
-          {usesSharedNumber && (
-            <Notice tone="good" title="يمكنك الإرسال الآن من رقم المنصة">
-              وإن أحببت أن تصل الدعوات من رقمك الذي يعرفه المدعوون فاربطه هنا.
+          {platformWay && items.length === 0 && (
+            <Notice tone="good" title="ربط رقمك اختياري">
+              نرسل دعواتك {platformWay} دون أي ربط. وإن أحببت أن يصل بعضها من رقمك الذي يعرفه
+              المدعوون فاربطه هنا.
             </Notice>
           )}
+          {!items.some((number) => number.warmUpEndsAt) && <WarmUpLimit />}
           {items.length === 0 ? (
             <Card>
               <Empty

@@ -118,7 +118,13 @@ export async function shownBy(
   const composed = (await composerFor(ctx, event))({ kind, guest, byHand: via === "hand" });
   const media = await cardMediaOf(ctx, event);
   const content = { ...composed, kind, language: guest.language, media } as const;
-  const plain = { template: false, text: composed.text, buttons: [], picture: false };
+  const plain = {
+    guestId: guest.id,
+    template: false,
+    text: composed.text,
+    buttons: [],
+    picture: false,
+  };
   if (via === "hand") return plain;
   if (via === "sms") return { ...plain, text: composeSms(content).text };
   const picture = media !== undefined;
@@ -126,5 +132,5 @@ export async function shownBy(
     ({ number }) => CAPABILITIES[number.channel].needsTemplates,
   );
   if (!templated || !ways.offer) return { ...plain, picture };
-  return { ...ways.offer.render(content), template: true, picture };
+  return { ...plain, ...ways.offer.render(content), template: true, picture };
 }
