@@ -35,6 +35,7 @@ import { guestsFeature } from "./wedding/guests/feature.ts";
 import { importsFeature } from "./wedding/guests/imports/feature.ts";
 import { invitationFeature } from "./wedding/invitation/feature.ts";
 import { loadAttachment } from "./wedding/invitation/load-attachment.ts";
+import { openLinkFeature } from "./wedding/open-link/feature.ts";
 import { passesFeature } from "./wedding/passes/feature.ts";
 import { repliesFeature } from "./wedding/replies/feature.ts";
 import { resendsFeature } from "./wedding/resends/feature.ts";
@@ -86,6 +87,7 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
     officialFeature,
     smsFeature,
     repliesFeature,
+    openLinkFeature,
     resendsFeature,
     hallsFeature,
     adminFeature,

@@ -12,6 +12,7 @@ export const JOB_NAMES: Record<string, string> = {
   "messages.sweep": "حذف رسائل المنصة القديمة",
   "messages.timed": "إرسال التذكير والشكر في موعدهما",
   "numbers.sweep": "حذف محاولات ربط الأرقام المتروكة",
+  "open-link.answer": "إرسال الدعوات التي طُلبت من رابط العائلة",
   "platform.sweep": "حذف الجلسات المنتهية",
   "shop.delivery": "معالجة طلبات المتجر",
   "shop.sweep": "حذف إشعارات المتجر القديمة",

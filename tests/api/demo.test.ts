@@ -8,6 +8,7 @@ import * as demo from "#shared/routes/demo";
 import { addGuest } from "#shared/routes/guests/guests";
 import { listNumbers } from "#shared/routes/numbers/numbers";
 import { getCloud, saveCloud, testCloud } from "#shared/routes/official";
+import { setOpenLink } from "#shared/routes/open-link";
 import { getSms, testSms } from "#shared/routes/sms";
 import { startApp, useApp } from "../support/app.ts";
 import { many, planWedding } from "../support/campaigns.ts";
@@ -93,6 +94,16 @@ test("the official number sends a template, and answers the guest who replies", 
   await call(demo.sendDemoReply, { from: guest.phone, text: "وين القاعة؟" });
   await expect.poll(() => ways(guest)).toEqual(["official", "official"]);
   expect((await inbox(guest))[1].text).toContain("قاعة اللؤلؤة");
+});
+
+test("the family link is answered by the official number, in the host's own wording", async () => {
+  const { guests, call: asHost } = await linkedWedding();
+  const [guest] = guests;
+  const { phone, text } = await asHost(setOpenLink, { enabled: true });
+  await call(demo.sendDemoReply, { from: guest.phone, to: phone, text });
+  await expect
+    .poll(() => inbox(guest))
+    .toMatchObject([{ via: "official", text: expect.stringContaining("*1*") }]);
 });
 
 test("a phone writes to the number that it names, and to no unknown one", async () => {

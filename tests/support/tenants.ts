@@ -12,6 +12,7 @@ import { answerInvite } from "#shared/routes/invitation/page";
 import { addKeywordAnswer } from "#shared/routes/replies";
 import { createSection } from "#shared/routes/sections";
 import { orders } from "#shared/schema/billing";
+import { linkRequests } from "#shared/schema/open-link";
 import { outbox } from "#shared/schema/outbox";
 import { inboxReplies } from "#shared/schema/replies";
 import { openDoor } from "./door.ts";
@@ -86,6 +87,15 @@ const THINGS = {
       receivedAt: app.clock.now(),
     });
   },
+  linkRequest: async ({ app, get }) =>
+    insert(app, linkRequests, {
+      eventId: (await get("event")).id,
+      phone: newPhone(),
+      whatsappName: "أم خالد",
+      askedAt: app.clock.now(),
+      messages: [],
+      status: "waiting",
+    }),
   number: async ({ app, get }) => linkSimulatedNumber(app.ctx, (await get("host")).id, newPhone()),
   key: async ({ get }) =>
     (await get("caller")).api.call(createKey, { name: "مخطط", access: "write" }),
@@ -150,6 +160,7 @@ const PARAMETERS = {
   ":campaignId": owned(async (tenant) => (await tenant.get("message")).campaignId),
   ":keywordId": owned(idOf("keyword")),
   ":replyId": owned(idOf("reply")),
+  ":requestId": owned(idOf("linkRequest")),
   ":numberId": owned(idOf("number")),
   ":keyId": owned(idOf("key")),
   ":webhookId": owned(idOf("webhook")),
@@ -193,6 +204,7 @@ export async function ownArgs(tenant, route) {
   const args = { ...route.example };
   for (const { name, own } of parametersOf(route)) args[name] = await own(tenant);
   if (/\/(card|cover)\b/.test(route.path)) await tenant.get("card");
+  if (route.path.endsWith("/open-link")) await tenant.get("number");
   if (args.url) args.url = ownUrl(tenant.app);
   if (args.guestIds) args.guestIds = [(await tenant.get("guest")).id];
   if (args.toEventId) args.toEventId = (await planEvent(tenant.app, await tenant.get("host"))).id;

@@ -16,6 +16,7 @@ import { Guide } from "@/features/events/guide.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
 import { EventFigures } from "@/features/guests/event-figures.tsx";
 import { NumberWarnings } from "@/features/numbers/number-warnings.tsx";
+import { LinkRequestsNotice } from "@/features/open-link/link-requests-notice.tsx";
 import { WaitingRepliesNotice } from "@/features/replies/waiting-replies-notice.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { WhatsNext } from "./whats-next.tsx";
@@ -38,6 +39,7 @@ export function OverviewPage(): ReactNode {
           <NumberWarnings />
           <QuotaNotice invitations={figures.data?.notInvited ?? 0} />
           <WaitingRepliesNotice />
+          <LinkRequestsNotice />
           <CardReminder />
         </>
       ) : (

@@ -11,6 +11,7 @@ import { guests } from "#shared/schema/guests";
 import { apiKeys, webhooks } from "#shared/schema/integrations";
 import { ledger } from "#shared/schema/ledger";
 import { numbers } from "#shared/schema/numbers";
+import { linkRequests } from "#shared/schema/open-link";
 import { optOuts, outbox } from "#shared/schema/outbox";
 import { inboxReplies, keywordAnswers } from "#shared/schema/replies";
 import { getAccount } from "../get-account.ts";
@@ -93,6 +94,10 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
       .select(pick(inboxReplies, "guestId", "text", "receivedAt"))
       .from(inboxReplies)
       .where(inArray(inboxReplies.eventId, eventIds)),
+    linkRequests: await db
+      .select(pick(linkRequests, "eventId", "phone", "whatsappName", "status", "askedAt"))
+      .from(linkRequests)
+      .where(inArray(linkRequests.eventId, eventIds)),
     doors: await db
       .select({ ...pick(scanners, "eventId", "groups"), name: accounts.name })
       .from(scanners)

@@ -142,6 +142,8 @@ export interface IncomingMessage {
   id: string;
   /** The other party. Null when WhatsApp withholds it, and then only `quotedId` tells who. */
   phone: string | null;
+  /** What the other party calls themselves on WhatsApp, where the channel says. */
+  name?: string;
   /** Typed by the number's owner on their own phone, rather than by the other party. */
   fromOwner: boolean;
   /** Empty for a voice note, a sticker and the like. */

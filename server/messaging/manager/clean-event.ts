@@ -8,6 +8,7 @@ export type InboundEvent = Exclude<ChannelEvent, { type: "qr" | "open" | "closed
 const VALID_ID = /^[!-~]{1,256}$/;
 const VALID_PHONE = /^\+\d{6,15}$/;
 const MAX_TEXT_LENGTH = 4096;
+const MAX_NAME_LENGTH = 60;
 /** Room for a contact's picture. */
 const MAX_VCARD_LENGTH = 1_000_000;
 const EARLIEST_DATE = new Date("2020-01-01");
@@ -32,11 +33,12 @@ function cleanTime(at: Date, now: Date): Date {
 
 /** Mends or leaves out each bad field, so that the rest of the message is still heard. */
 export function cleanMessage(message: IncomingMessage, now: Date): IncomingMessage {
-  const { id, phone, text, quotedId, editOf, at } = message;
+  const { id, phone, name, text, quotedId, editOf, at } = message;
   return {
     ...message,
     id: cleanId(id),
     phone: phone && VALID_PHONE.test(phone) ? phone : null,
+    name: name && cleanText(name, MAX_NAME_LENGTH),
     text: cleanText(text),
     quotedId: quotedId && VALID_ID.test(quotedId) ? quotedId : undefined,
     editOf: editOf ? cleanId(editOf) : undefined,

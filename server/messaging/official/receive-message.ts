@@ -29,6 +29,7 @@ export async function receiveMessage(
   const given: IncomingMessage = {
     id: received.id,
     phone: received.from ?? ((userId && (await phoneOfUser(ctx, userId))) || null),
+    name: received.name,
     fromOwner: false,
     text: text ?? received.reaction?.emoji ?? "",
     reaction: received.type === "reaction" || undefined,

@@ -8,6 +8,7 @@ import { stripInvisible } from "#shared/basics/arabic";
 import { later, SECOND } from "#shared/basics/dates";
 import { type Chat, chats, type HeardMessage, heardMessages } from "#shared/schema/replies";
 import { phaseOf } from "#shared/wedding/event-rules";
+import { findLinkCode } from "#shared/wedding/open-link";
 import { applyEdit, findHeardMessage } from "./apply-edit.ts";
 import { findInvitations, findOwnMessage, ownerHasTakenOver } from "./find-invitations.ts";
 import { setReactionInInbox } from "./inbox.ts";
@@ -71,6 +72,8 @@ export async function receiveMessage(
 ): Promise<void> {
   // Only a new message of the owner's takes the chat over.
   if (message.fromOwner && (message.editOf || message.reaction)) return;
+  // A request for an invitation is no reply, even when its code has been renewed since.
+  if (!message.fromOwner && findLinkCode(message.text)) return;
   const named = message.quotedId ? await findOwnMessage(ctx, number, message.quotedId) : undefined;
   const phone = message.phone ?? named?.phone;
   if (!phone) return;

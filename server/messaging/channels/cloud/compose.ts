@@ -19,8 +19,12 @@ const MEDIA = { image: Image, video: Video };
 /** A button's payload names the message, so a tap is understood even when the phone is withheld. */
 export const BUTTON_PAYLOAD = /^(accept|decline):(\w+)$/;
 
+/** A longer text goes without its picture. An invitation's card is also on its page. */
+const MAX_CAPTION_LENGTH = 1024;
+
 export function composeFreeForm({ text, media }: OutgoingMessage, mediaId?: string): ClientMessage {
-  return media && mediaId ? new MEDIA[media.type](mediaId, true, text) : new Text(text);
+  const hasCaption = media && mediaId && text.length <= MAX_CAPTION_LENGTH;
+  return hasCaption ? new MEDIA[media.type](mediaId, true, text) : new Text(text);
 }
 
 export function composeTemplate(

@@ -17,6 +17,7 @@ const phone = z
   .catch(null);
 /** Meta's id for a person, which stays when their phone is withheld. */
 const userId = z.string().min(1).optional().catch(undefined);
+const profile = z.object({ name: z.string() }).optional().catch(undefined);
 const captioned = z.object({ caption: z.string().optional() }).optional();
 
 const status = z.object({
@@ -66,7 +67,7 @@ const message = z.object({
 });
 
 export type CloudStatus = z.output<typeof status>;
-export type CloudMessage = z.output<typeof message>;
+export type CloudMessage = z.output<typeof message> & { name?: string };
 
 /** Skips the items that it cannot read: refusing them would have Meta resend the batch for days. */
 function readable<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
@@ -80,7 +81,7 @@ const messagesChange = z.object({
   field: z.literal("messages"),
   value: z.object({
     metadata: z.object({ phone_number_id: z.string() }),
-    contacts: readable(z.object({ user_id: userId })),
+    contacts: readable(z.object({ user_id: userId, profile })),
     statuses: readable(status),
     messages: readable(message),
   }),
@@ -132,13 +133,14 @@ export function readWebhook(
     statuses: values.flatMap(({ statuses, contacts }) =>
       statuses.map((one) => ({
         ...one,
-        recipient_user_id: one.recipient_user_id ?? onlyUserId(contacts, statuses),
+        recipient_user_id: one.recipient_user_id ?? onlyContact(contacts, statuses)?.user_id,
       })),
     ),
     messages: values.flatMap(({ messages, contacts }) =>
       messages.map((one) => ({
         ...one,
-        from_user_id: one.from_user_id ?? onlyUserId(contacts, messages),
+        from_user_id: one.from_user_id ?? onlyContact(contacts, messages)?.user_id,
+        name: onlyContact(contacts, messages)?.profile?.name,
       })),
     ),
     templates: templatesEnvelope
@@ -149,8 +151,8 @@ export function readWebhook(
 }
 
 /** `contacts` says whose an item is only when there is one of each. */
-function onlyUserId(contacts: { user_id?: string }[], items: unknown[]): string | undefined {
-  return contacts.length === 1 && items.length === 1 ? contacts[0]?.user_id : undefined;
+function onlyContact<Contact>(contacts: Contact[], items: unknown[]): Contact | undefined {
+  return contacts.length === 1 && items.length === 1 ? contacts[0] : undefined;
 }
 
 function jsonOf(body: Buffer): unknown {

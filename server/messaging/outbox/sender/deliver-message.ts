@@ -86,9 +86,15 @@ async function handleSetback(ctx: Context, message: Message): Promise<DeliveryOu
   return message.setbacks === 0 ? "failed" : "skipped";
 }
 
+/** To a channel, an invitation that its guest asked for is an answer, which needs no template. */
+function kindOnWire({ kind, askedOn }: Message): Message["kind"] {
+  return askedOn ? "answer" : kind;
+}
+
 /** An answer needs no look-up, since its phone has just written. A failed look-up counts as yes. */
-async function isReachable({ connection }: OpenNumber, { kind, phone }: Message): Promise<boolean> {
-  if (kind === "answer") return true;
+async function isReachable({ connection }: OpenNumber, message: Message): Promise<boolean> {
+  const { phone } = message;
+  if (kindOnWire(message) === "answer") return true;
   return (
     (await within(LOOKUP_TIMEOUT_MS, connection.isOnWhatsApp(phone)).catch(() => true)) !== false
   );
@@ -107,7 +113,7 @@ async function showTyping(
 }
 
 function toOutgoing(ctx: Context, message: Message, media?: OutgoingMedia): OutgoingMessage {
-  const { wireId, phone, kind, language, sealed, location } = message;
+  const { wireId, phone, language, sealed, location } = message;
   const { text, fields }: Pick<Message, "text" | "fields"> = sealed
     ? JSON.parse(ctx.secrets.open("outbox", sealed))
     : message;
@@ -116,7 +122,7 @@ function toOutgoing(ctx: Context, message: Message, media?: OutgoingMedia): Outg
     id: wireId,
     outboxId: message.id,
     phone,
-    kind,
+    kind: kindOnWire(message),
     language,
     text,
     fields,

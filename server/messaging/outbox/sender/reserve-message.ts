@@ -51,7 +51,7 @@ function isUnpaused(alias: string): SQL {
  */
 const guestsNumber = sql`(
   select assigned.id from numbers assigned
-  where assigned.id = coalesce(outbox.number_id, (
+  where assigned.id = coalesce(outbox.asked_on, outbox.number_id, (
       select earlier.number_id from outbox earlier
       where earlier.host_id = outbox.host_id and earlier.phone = outbox.phone
         and earlier.number_id is not null and not earlier.by_hand
@@ -100,7 +100,8 @@ type Statement = { execute(values: ClaimFilter & Partial<HostQueue>): Promise<Re
  */
 function statement(name: string, queue: SQL, mayTake: SQL): (db: Database) => Statement {
   const ready = sql`${WAITING} and array_position(${priorities}, outbox.priority) is not null
-    and outbox.not_before <= ${now} and coalesce(outbox.expires_at > ${now}, true)`;
+    and outbox.not_before <= ${now} and coalesce(outbox.expires_at > ${now}, true)
+    and coalesce(outbox.asked_on = ${numberId}, true)`;
   const next = sql`(
     select taken.id from (
       select outbox.id from outbox where ${queue} and ${ready}

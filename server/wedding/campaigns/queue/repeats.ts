@@ -1,4 +1,4 @@
-import { eq, sql } from "drizzle-orm";
+import { and, eq, isNull, sql } from "drizzle-orm";
 import { cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
 import { freeOnceKey } from "#server/messaging/outbox/messages/edit-messages";
 import { failRestored } from "#server/messaging/outbox/messages/fail-restored";
@@ -9,20 +9,24 @@ import { type Message, outbox } from "#shared/schema/outbox";
 
 const PREFIX = "repeat:";
 
-/** The `onceKey` of a repeat: a message that the host resent because the original is `unknown`. */
+/** The `onceKey` of a repeat: a message resent because the original is `unknown`, or at its guest's request. */
 export function repeatKey(originalId: string): string {
   return PREFIX + originalId;
+}
+
+export function isRepeat({ onceKey }: Pick<Message, "onceKey">): boolean {
+  return onceKey?.startsWith(PREFIX) ?? false;
 }
 
 const repeatOf = prepared((db) =>
   db
     .select({ id: outbox.id })
     .from(outbox)
-    .where(eq(outbox.onceKey, sql.placeholder("key")))
+    .where(and(eq(outbox.onceKey, sql.placeholder("key")), isNull(outbox.askedOn)))
     .prepare("repeat_of"),
 );
 
-/** A receipt has shown that these did arrive, so a repeat that has not left yet is dropped. */
+/** A receipt has shown that these did arrive, so a waiting repeat is dropped, unless its guest asked for it. */
 export async function withdrawRepeats(tx: Context, arrived: Message[]): Promise<void> {
   for (const { id } of arrived) {
     const [repeat] = await repeatOf(tx.db).execute({ key: repeatKey(id) });

@@ -46,7 +46,7 @@ const STATUSES: Record<string, Receipt["status"]> = {
 export async function readMessage(
   socket: WASocket,
   keyring: Keyring,
-  { key, message, messageTimestamp }: WAMessage,
+  { key, message, messageTimestamp, pushName }: WAMessage,
 ): Promise<ChannelEvent | null> {
   const content = normalizeMessageContent(message);
   const { id, remoteJid: chat } = key;
@@ -62,7 +62,8 @@ export async function readMessage(
   if (!words) return null;
   const phone = await otherParty(socket, chat, key.remoteJidAlt);
   const at = new Date(toNumber(messageTimestamp) * 1000);
-  return { type: "message", message: { id, phone, fromOwner, at, ...words } };
+  const name = (!fromOwner && pushName) || undefined;
+  return { type: "message", message: { id, phone, name, fromOwner, at, ...words } };
 }
 
 /** The chat's disappearing timer, when this message sets it or follows it. */

@@ -1,0 +1,49 @@
+import { and, eq, isNull, or } from "drizzle-orm";
+import { getAccount } from "#server/accounts/get-account";
+import { remaining } from "#server/ledger/quota/balance";
+import { optedOutPhones } from "#server/messaging/outbox/messages/opt-outs";
+import type { Context } from "#server/platform/context";
+import { accessEvent } from "#server/wedding/events/access-event";
+import type { List, Paging } from "#shared/routes/fields";
+import type { WaitingRequest } from "#shared/routes/open-link";
+import { type Guest, guests } from "#shared/schema/guests";
+import { linkRequests } from "#shared/schema/open-link";
+import { missingDetails } from "#shared/wedding/event-rules";
+import type { LinkObstacle } from "#shared/wedding/open-link";
+import { GUEST_OF_REQUEST, IS_WAITING } from "./answer-request.ts";
+
+/** What each one waits for is worked out now, since the list and the quota change meanwhile. */
+export async function listLinkRequests(
+  ctx: Context,
+  actorId: string,
+  eventId: string,
+  { offset, limit }: Paging,
+): Promise<List<WaitingRequest>> {
+  const { event, payerId, senderId, visibleGuests } = await accessEvent(ctx, actorId, eventId);
+  const waiting = await ctx.db
+    .select({ request: linkRequests, guest: guests })
+    .from(linkRequests)
+    .leftJoin(guests, GUEST_OF_REQUEST)
+    .where(and(eq(linkRequests.eventId, eventId), IS_WAITING, or(isNull(guests.id), visibleGuests)))
+    .orderBy(linkRequests.askedAt, linkRequests.id);
+  if (waiting.length === 0) return { items: [], total: 0 };
+  const optedOut = await optedOutPhones(ctx, senderId);
+  const hasQuota = remaining(await getAccount(ctx, payerId)) !== 0;
+
+  function obstacleTo(guest: Guest | null): LinkObstacle {
+    if (!guest) return "not_listed";
+    if (optedOut.has(guest.phone)) return "opted_out";
+    if (missingDetails(event).length > 0) return "incomplete";
+    const isPaidFor = guest.delivery && !["failed", "cancelled"].includes(guest.delivery);
+    return isPaidFor || hasQuota ? "busy" : "no_quota";
+  }
+
+  const items = waiting.slice(offset, offset + limit).map(({ request, guest }) => ({
+    id: request.id,
+    phone: request.phone,
+    name: guest?.name ?? request.whatsappName,
+    askedAt: request.askedAt,
+    obstacle: obstacleTo(guest),
+  }));
+  return { items, total: waiting.length };
+}
