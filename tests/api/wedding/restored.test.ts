@@ -1,9 +1,10 @@
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { simulateFault } from "#server/messaging/channels/simulator/simulate-fault";
+import { deferMessage } from "#server/messaging/outbox/messages/defer-message";
 import { markQueuedUnknown } from "#server/messaging/outbox/messages/mark-queued-unknown";
 import { moveMessages } from "#server/messaging/outbox/messages/move-messages";
-import { later, SECOND } from "#shared/basics/dates";
+import { DAY, later, SECOND } from "#shared/basics/dates";
 import { cancelCampaign, pauseCampaign, resendUnknown } from "#shared/routes/campaigns/campaigns";
 import { resendRestored, reviewRestored } from "#shared/routes/campaigns/restored";
 import { answerForGuest } from "#shared/routes/guests/guests";
@@ -83,4 +84,16 @@ test("no more can have left than the number's gaps allowed since the backup", as
   await restore();
   // One in hand, and one each at 0, 30 and 60 seconds.
   expect(await wedding.call(reviewRestored)).toEqual({ invitations: 6, mayHaveLeft: 4 });
+});
+
+test("what a channel had put off may have left since the backup, unlike what is scheduled", async () => {
+  const wedding = await planWedding(app, many(2));
+  const tomorrow = later(app.clock.now(), DAY);
+  await wedding.send({ guestIds: [wedding.guests[0].id] });
+  const [{ id }] = await wedding.queued("invitation");
+  await deferMessage(app.ctx, eq(outbox.id, id), { cause: "template_held", afterMs: DAY });
+  await wedding.send({ sendAt: tomorrow.toISOString() });
+  await restore();
+  const statuses = (await wedding.messages("invitation")).map(({ status }) => status);
+  expect(statuses).toEqual(["unknown", "queued"]);
 });

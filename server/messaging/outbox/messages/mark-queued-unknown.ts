@@ -24,7 +24,12 @@ export const WITHIN_REACH = sql<boolean>`${outbox.reason} is distinct from ${BEY
  * to resend, where sending it again could reach a guest twice. Gives how many were marked.
  */
 export function markQueuedUnknown(ctx: Context, backedUpAt: Date): Promise<number> {
-  const due = sql`not ${outbox.byHand} and ${outbox.notBefore} <= ${ctx.clock.now()}`;
+  const now = ctx.clock.now();
+  // What a channel put off may have been released early, or have gone another way.
+  const putOff = sql`exists (select from campaigns where campaigns.id = ${outbox.campaignId}
+    and coalesce(campaigns.send_at <= ${now}, true))
+    and (${outbox.movable} or ${outbox.reason} is not null)`;
+  const due = sql`not ${outbox.byHand} and (${outbox.notBefore} <= ${now} or ${putOff})`;
   return inTransaction(ctx, async (tx) => {
     await moveMessages(tx, due, { status: "sending" });
     const marked = await moveMessages(tx, due, { status: "unknown", reason: RESTORED });
