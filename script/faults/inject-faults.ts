@@ -14,12 +14,24 @@ export async function injectFaults(run, random) {
   }
 }
 
-async function injectFault({ processes, installation, whatsapp, seen }, fault, random) {
-  // Wait for the worst moment: WhatsApp has a message that its sender has not yet recorded.
-  await once(whatsapp, "delivery", { signal: AbortSignal.timeout(2000) }).catch(() => {});
+async function injectFault(run, fault, random) {
+  const { processes, installation, whatsapp, channelChanges, seen } = run;
+  const workerKills = seen.faults.filter((each) => each === "worker").length;
+  // Wait for the worst moment. For every other worker that is a message's change of channel, and
+  // otherwise it is when WhatsApp has a message that its sender has not yet recorded.
+  const aimsAtChange = fault === "worker" && workerKills % 2 === 0;
+  const [change] = aimsAtChange
+    ? await next(channelChanges, "change", seen.killsMidChange.length === 0 ? 60_000 : 5000)
+    : await next(whatsapp, "delivery", 2000).then(() => []);
   const [victim] = random.shuffle(processes.running(fault));
   if (fault === "postgres") await installation.crashPostgres(random.between(0, 2000));
   else if (victim) await processes.kill(victim);
   else return;
   seen.faults.push(fault);
+  if (change) seen.killsMidChange.push(change);
+}
+
+/** The arguments of the emitter's next event of that name, or none if it does not come in time. */
+function next(emitter, name, milliseconds) {
+  return once(emitter, name, { signal: AbortSignal.timeout(milliseconds) }).catch(() => []);
 }

@@ -1,4 +1,5 @@
 import { query } from "../../tests/support/databases.ts";
+import { channelChecks } from "./checks/channels.ts";
 import { guestChecks } from "./checks/guests.ts";
 import { messageChecks } from "./checks/messages.ts";
 import { moneyChecks } from "./checks/money.ts";
@@ -14,6 +15,7 @@ import { wordingChecks } from "./checks/wording.ts";
 export const CHECKS = [
   ...[
     messageChecks,
+    channelChecks,
     seamChecks,
     restoreChecks,
     moneyChecks,

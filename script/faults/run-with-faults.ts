@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { createDatabase, query } from "../../tests/support/databases.ts";
 import { startInstallation } from "../../tests/support/processes.ts";
 import { SHOP_SECRET } from "../../tests/support/shop.ts";
-import { startWhatsApp } from "../../tests/support/whatsapp/server.ts";
 import { ProcessSupervisor } from "./process-supervisor.ts";
 import { seedAccounts } from "./seed-accounts.ts";
 import { simulateTraffic } from "./simulate-traffic.ts";
+import { startWitnesses } from "./start-witnesses.ts";
 
 /**
  * The outbox keeps only a message's present status, so a trigger notes each step that it takes. Its
@@ -14,9 +14,9 @@ import { simulateTraffic } from "./simulate-traffic.ts";
  */
 const STATUS_LOG = `
   create schema faults;
-  create table faults.status_changes (message_id uuid, before text, after text);
+  create table faults.status_changes (message_id uuid, wire_id text, before text, after text);
   create function log_status_change() returns trigger language plpgsql as $$ begin
-    insert into faults.status_changes values (new.id, old.status, new.status);
+    insert into faults.status_changes values (new.id, old.wire_id, old.status, new.status);
     return null;
   end $$;
   create trigger log_status_change after update on outbox for each row
@@ -27,9 +27,9 @@ const STATUS_LOG = `
  * that the checks read. PostgreSQL stays up for them until `stack` is disposed of.
  */
 export async function runWithFaults(stack, { entry, ...options }) {
-  const whatsapp = stack.adopt(await startWhatsApp(), (server) => server.stop());
+  const { whatsapp, cloud, sms, addresses, arrived } = await startWitnesses(stack);
   const installation = await startInstallation({
-    WHATSAPP_WS_URL: whatsapp.url,
+    ...addresses,
     WOOCOMMERCE_WEBHOOK_SECRET: SHOP_SECRET,
     PUBLIC_URL: "http://invatna.localhost",
     RATE_LIMIT_PUBLIC: "1000000",
@@ -42,11 +42,11 @@ export async function runWithFaults(stack, { entry, ...options }) {
   // A database of its own, which nothing holds open afterwards, so that a test can copy it.
   const databaseUrl = await createDatabase({ url, template: "faults" }, { empty: true });
   installation.settings.DATABASE_URL = databaseUrl;
-  const accounts = await seedAccounts(installation.settings);
+  const accounts = await seedAccounts(installation.settings, { cloud, sms });
   await query(databaseUrl, STATUS_LOG);
 
   const processes = new ProcessSupervisor(installation, entry);
-  const setup = { whatsapp, installation, processes, accounts, entry };
+  const setup = { whatsapp, cloud, sms, installation, processes, accounts, entry };
   const seen = await simulateTraffic(setup, options).finally(() => processes.stop());
 
   const read = (...path) => readFile(join(dataDir, ...path), "utf8");
@@ -57,10 +57,7 @@ export async function runWithFaults(stack, { entry, ...options }) {
     databaseUrl,
     accounts,
     seen,
-    // What a number sends to itself is Baileys talking to its owner's phone.
-    deliveries: whatsapp.deliveries
-      .filter(({ from, to }) => from !== to)
-      .map(({ content, ...delivery }) => delivery),
+    deliveries: arrived(),
     conflicts: accounts.hosts.reduce(
       (sum, { phone }) => sum + whatsapp.account(phone).conflicts,
       0,

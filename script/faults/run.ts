@@ -23,10 +23,14 @@ async function describe(evidence) {
   const sql = (text) => query(evidence.databaseUrl, text);
   const timesInjected = (fault) => faults.filter((each) => each === fault).length;
   const statuses = await sql("select status, count(*) from outbox group by status order by status");
+  const moves = await sql(`
+    select moved_because, case when by_hand then 'hand' else via end as way, count(*) from outbox
+    where kind = 'invitation' and moved_because is not null group by 1, 2 order by 2, 1`);
   const deadlocks = evidence.log.filter((line) => line.includes("ERROR:  deadlock detected"));
   return [
     `Killed ${timesInjected("web")} web and ${timesInjected("worker")} worker processes, and crashed PostgreSQL ${timesInjected("postgres")} times.`,
     `Messages: ${statuses.map(({ status, count }) => `${count} ${status}`).join(", ")}.`,
+    `Invitations that changed channel: ${moves.map(({ way, moved_because, count }) => `${count} to ${way} (${moved_because})`).join(", ")}.`,
     `Requests repeated: ${repeats}. Deadlocks: ${deadlocks.length}.`,
   ].join("\n");
 }

@@ -12,6 +12,7 @@ import { createEvent } from "#server/wedding/events/create-event";
 import { DAY, later, wallTime } from "#shared/basics/dates";
 import { newPhone } from "../../tests/support/people.ts";
 import { seedPairedNumber } from "../../tests/support/whatsapp/seed.ts";
+import { seedProviders } from "./seed-providers.ts";
 
 export const PACKAGE = { product: "INV-100", messages: 100 };
 export const POOL = 100_000;
@@ -26,16 +27,20 @@ const WEDDINGS = [
   // Each of these has a story that would upset what the others' guests expect.
   { quota: 100_000, zone: "Asia/Riyadh", ofHall: false, story: "edits" },
   { quota: 10_000, zone: "Asia/Riyadh", ofHall: true, story: "suspension" },
+  // These two take part in one story, and their numbers come to harm.
+  { quota: 100_000, zone: "Asia/Riyadh", ofHall: false, story: "restricted" },
+  { quota: 100_000, zone: "Asia/Riyadh", ofHall: false, story: "banned" },
 ];
 
-/** The admin, a hall, and five hosts with an event and a linked number each. */
-export function seedAccounts(settings) {
+/** The admin, a hall, seven hosts with an event and a linked number each, and the paid channels. */
+export function seedAccounts(settings, providers) {
   return withContext(readConfig({ ...settings, LOG_LEVEL: "silent" }), async (ctx) => {
     await writeSetting(ctx, sendingLimits, PACE);
     await writeSetting(ctx, packages, [PACKAGE]);
     const admin = await ensureFirstAdmin(ctx);
     const systemPhone = newPhone();
     await seedPairedNumber(ctx, null, systemPhone);
+    await seedProviders(ctx, providers);
 
     const password = "a password for the hall";
     const { account, code } = await createHall(ctx, {

@@ -55,7 +55,12 @@ export async function inviteSilentGuests(run, host, count, random) {
   return guests;
 }
 
-async function listGuest({ client, seen, whatsapp }, { eventId, cookie }, behaviour, random) {
+export async function listGuest(
+  { client, seen, whatsapp },
+  { eventId, cookie },
+  behaviour,
+  random,
+) {
   const details = {
     eventId,
     name: NAME_WITH_MARKUP,

@@ -6,16 +6,17 @@ import { resendRestored, reviewRestored } from "#shared/routes/campaigns/restore
 import { ApiClient } from "../../tests/support/api-client.ts";
 import { invatna } from "../../tests/support/cli.ts";
 import { createDatabase, query } from "../../tests/support/databases.ts";
-import { startWhatsApp } from "../../tests/support/whatsapp/server.ts";
+import { startWitnesses } from "./start-witnesses.ts";
 
 const UNANSWERED = `
   select outbox.id, wire_id, host_id, guest_id from outbox join guests on invitation_id = outbox.id
   where reason like 'restored%' and rsvp = 'pending' and host_id = any($1)`;
-const WAITING = "select from outbox where kind = 'invitation' and status in ('queued', 'sending')";
+const WAITING = `
+  select from outbox where kind = 'invitation' and status in ('queued', 'sending') and not by_hand`;
 
 /**
  * Backs up in the middle of these hosts' campaigns. Once `faults` settles it restores a copy,
- * where each host resends. The copy has a WhatsApp of its own, so that the original can finish.
+ * where each host resends. The copy has stand-ins of its own, so that the original can finish.
  */
 export async function simulateRestore(run, hosts, faults, random) {
   const { installation, seen } = run;
@@ -30,13 +31,13 @@ export async function simulateRestore(run, hosts, faults, random) {
 
   await using stack = new AsyncDisposableStack();
   // It never saw the start of the numbers' encrypted sessions, so it cannot read their messages.
-  const whatsapp = stack.adopt(await startWhatsApp({ decrypts: false }), (server) => server.stop());
+  const { whatsapp, addresses, arrived } = await startWitnesses(stack, { decrypts: false });
   whatsapp.absent = run.whatsapp.absent;
   const cluster = { url: installation.settings.DATABASE_URL, template: "restored" };
   const settings = {
     DATABASE_URL: await createDatabase(cluster, { empty: true }),
     DATA_DIR: join(installation.settings.DATA_DIR, "restored"),
-    WHATSAPP_WS_URL: whatsapp.url,
+    ...addresses,
   };
   const { code, stderr } = await invatna(["restore", path], settings);
   if (code !== 0) throw new Error(`the restore failed: ${stderr}`);
@@ -57,7 +58,7 @@ export async function simulateRestore(run, hosts, faults, random) {
     waited,
     told,
     repeats,
-    arrivedIds: whatsapp.deliveries.map(({ id }) => id),
+    arrivedIds: arrived().map(({ id }) => id),
   });
 }
 

@@ -1,9 +1,11 @@
+import { EventEmitter } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { login } from "#shared/routes/accounts/auth";
 import { query } from "../../tests/support/databases.ts";
 import { FAULTS, injectFaults } from "./inject-faults.ts";
 import { RetryingClient } from "./retrying-client.ts";
 import { seededRandom } from "./seeded-random.ts";
+import { postWebhooksTo, simulateChannelChanges } from "./simulate-channel-changes.ts";
 import { simulateEdits } from "./simulate-edits.ts";
 import { simulateGuest } from "./simulate-guest.ts";
 import { simulateHost, simulateOtherTenant } from "./simulate-host.ts";
@@ -26,6 +28,7 @@ const RECORDS = [
   "optOuts",
   "suspensions",
   "restores",
+  "killsMidChange",
   "scans",
   "buyers",
   "topUps",
@@ -41,7 +44,8 @@ const UNFINISHED = `
     and not (kind = 'pass' and not_before > now() + interval '5 minutes')
   union all select from shop_deliveries where outcome is null
   union all select from chats where due_at is not null
-  union all select from numbers where status <> 'connected'`;
+  union all select from numbers
+    where status <> 'connected' and stop_reason is distinct from 'banned'`;
 
 /**
  * Simulates hosts, guests, doors and buyers for `seconds`, then waits for the service to finish its
@@ -69,7 +73,9 @@ export async function simulateTraffic(setup, { seed, seconds }) {
   const isRunning = () =>
     !ended.signal.aborted && (Date.now() < endsAt || seen.faults.length < FAULTS.length);
   const faultGapMs = Math.min(5000, (seconds * 1000) / 10);
-  const run = { ...setup, client, seen, isRunning, faultGapMs };
+  const channelChanges = new EventEmitter();
+  const run = { ...setup, client, seen, isRunning, faultGapMs, channelChanges };
+  postWebhooksTo(client, setup.cloud);
   const active = new Set();
   const start = (task) => {
     active.add(task);
@@ -88,9 +94,10 @@ export async function simulateTraffic(setup, { seed, seconds }) {
     const host = accounts.hosts.find(({ eventId }) => eventId === guest.eventId);
     start(simulateGuest(run, guest, host, seededRandom(guest.seed, "guest")));
   });
-  for (const host of accounts.hosts.filter(({ story }) => story)) {
+  for (const host of accounts.hosts.filter(({ story }) => story in STORIES)) {
     start(repeat(host.story, (random) => STORIES[host.story](run, host, random)));
   }
+  start(repeat("channels", (random) => simulateChannelChanges(run, random)));
   const ordinaryHosts = accounts.hosts.filter(({ story }) => !story);
   for (const [index, host] of ordinaryHosts.entries()) {
     start(repeat(`host ${index}`, (random) => simulateHost(run, host, random)));
@@ -118,7 +125,9 @@ async function signIn(client, person) {
 /** Checks twice, since a reply in transit is briefly in neither WhatsApp nor the database. */
 async function isIdle({ installation, whatsapp, accounts }) {
   const isQuiet = async () =>
-    accounts.hosts.every(({ phone }) => whatsapp.account(phone).backlog === 0) &&
+    accounts.hosts
+      .map(({ phone }) => whatsapp.account(phone))
+      .every(({ backlog, refusal }) => backlog === 0 || refusal) &&
     (await query(installation.settings.DATABASE_URL, UNFINISHED)).length === 0;
   return (await isQuiet()) && (await sleep(1000).then(isQuiet));
 }

@@ -15,6 +15,18 @@ afterAll(() => stack.disposeAsync());
 /** For each check, by how its claim begins: SQL that breaks the data, or a change to the record. */
 const SABOTAGE = {
   "no phone got a second": ({ deliveries }) => deliveries.push(...deliveries),
+  "no guest got the invitation by two": ({ seen, deliveries }) => {
+    const planned = seen.guests.filter(({ fate }) => fate).map(({ phone }) => phone);
+    const moved = deliveries.find(({ to, via }) => via === "sms" && planned.includes(to));
+    deliveries.push({ ...moved, via: "official" });
+  },
+  "no planned invitation was lost": (evidence) => {
+    evidence.deliveries = evidence.deliveries.filter(({ via }) => via !== "sms");
+  },
+  "each planned invitation cost": `update ledger set sent_delta = 2 where cause in
+    (select 'invitation:' || id from outbox where moved_because is not null)`,
+  "invitations changed channel": "update outbox set moved_because = null",
+  "a worker was killed": ({ seen }) => seen.killsMidChange.splice(0),
   "every invitation that a host": "delete from outbox where kind = 'invitation'",
   "no status moved": "update outbox set status = 'sent' where status = 'delivered'",
   "nothing left a campaign": ({ seen }) => {

@@ -74,6 +74,7 @@ async function startGateway(provider) {
     settings: { provider, credential: `${provider}-secret-42`, sender: SENDER, countries: ["SA"] },
     faults: new Map(),
     hasBalance: true,
+    deliveries,
     deliveriesTo: (phone) => deliveries.filter((delivery) => delivery.phone === phone),
     /** Saves it as the app's gateway, and gives its row in `numbers` once that is connected. */
     async setUp(app, admin, settings) {

@@ -2,11 +2,11 @@ import { brokenSendingRules } from "../../../tests/support/sending-rules.ts";
 
 const STEPS = ["queued", "sending", "unknown", "sent", "delivered", "read"];
 
-function isForwards({ before, after }) {
+function isForwards({ before, after }, wasDropped) {
   if (after === "cancelled") return before === "queued";
   if (after === "failed") return STEPS.slice(0, -2).includes(before);
-  // A channel may hand back a message that it is certain did not leave.
-  if (after === "queued") return before === "sending";
+  // A channel may hand back a message that it is certain did not leave, or report that it dropped it.
+  if (after === "queued") return before === "sending" || wasDropped;
   return STEPS.includes(before) && STEPS.indexOf(before) < STEPS.indexOf(after);
 }
 
@@ -22,7 +22,7 @@ export async function arrivalsOf({ deliveries }, sql) {
 export const messageChecks = [
   {
     rule: "1 2",
-    claim: "the outbox agrees with WhatsApp, and the ledger with the outbox",
+    claim: "the outbox agrees with the three channels, and the ledger with the outbox",
     async verify({ databaseUrl, deliveries }) {
       return [deliveries.length, await brokenSendingRules(databaseUrl, deliveries)];
     },
@@ -60,9 +60,10 @@ export const messageChecks = [
   {
     rule: "1",
     claim: "no status moved backwards",
-    async verify(_evidence, sql) {
+    async verify({ seen }, sql) {
       const moves = await sql("select * from faults.status_changes");
-      const back = moves.filter((move) => !isForwards(move));
+      const dropped = new Set(seen.guests.flatMap(({ droppedIds = [] }) => droppedIds));
+      const back = moves.filter((move) => !isForwards(move, dropped.has(move.wire_id)));
       return [
         moves.length,
         back.map((move) => `${move.message_id}: ${move.before} to ${move.after}`),

@@ -22,10 +22,10 @@ export const privacyChecks = [
   },
   {
     rule: "3",
-    claim: "each message left from its own host's number, or the platform's",
+    claim: "each message left from its own host's number, or from the platform",
     async verify(evidence, sql) {
       const { hosts, systemPhone } = evidence.accounts;
-      const arrivals = await arrivalsOf(evidence, sql);
+      const arrivals = (await arrivalsOf(evidence, sql)).filter(({ via }) => via === "linked");
       const strays = arrivals.filter(
         ({ from, host_id }) =>
           from !== (hosts.find(({ id }) => id === host_id)?.phone ?? systemPhone),

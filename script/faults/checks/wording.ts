@@ -2,7 +2,10 @@ import { NAME_WITH_MARKUP } from "../simulate-host.ts";
 import { arrivalsOf } from "./messages.ts";
 
 async function invitationsLacking(words, evidence, sql) {
-  const invitations = (await arrivalsOf(evidence, sql)).filter(({ kind }) => kind === "invitation");
+  // The official number and SMS have wordings of their own.
+  const invitations = (await arrivalsOf(evidence, sql)).filter(
+    ({ kind, via }) => kind === "invitation" && via === "linked",
+  );
   const wrong = invitations.filter(({ text, stored }) => text !== stored || !text.includes(words));
   return [invitations.length, wrong.map(({ id }) => id)];
 }
