@@ -1,5 +1,5 @@
 import { readWays } from "#server/messaging/outbox/ways/read-ways";
-import { type Binding, handle } from "#server/platform/http/binding";
+import { type Binding, handle, handleAction } from "#server/platform/http/binding";
 import * as byHand from "#shared/routes/campaigns/by-hand";
 import * as contract from "#shared/routes/campaigns/campaigns";
 import { getSendingWays } from "#shared/routes/campaigns/plan";
@@ -13,9 +13,15 @@ import {
   resumeCampaign,
   startCampaign,
 } from "./control/control-campaign.ts";
+import { moveGuests, reviewGuestMove } from "./control/move-guests.ts";
 import { resendRestored, reviewRestored } from "./control/resend-restored.ts";
 import { listUndelivered, resendUnknown, retryFailed } from "./control/send-again.ts";
-import { listHandMessages, markHandMessage } from "./control/send-by-hand.ts";
+import {
+  listHandMessages,
+  markHandMessage,
+  openHandChat,
+  undoHandMark,
+} from "./control/send-by-hand.ts";
 import { approveCampaign, listProposals, proposeCampaign } from "./invitations/propose-campaign.ts";
 import { sendInvitations } from "./invitations/send-invitations.ts";
 import { listCampaigns } from "./review/list-campaigns.ts";
@@ -73,6 +79,18 @@ export const campaignRoutes: Binding[] = [
     await markHandMessage(ctx, actor.id, params.messageId, input.outcome);
     return DONE;
   }),
+  handleAction(byHand.openHandMessage, ({ ctx, actor, params }) =>
+    openHandChat(ctx, actor.id, params.messageId),
+  ),
+  handleAction(byHand.undoHandMessage, ({ ctx, actor, params }) =>
+    undoHandMark(ctx, actor.id, params.messageId),
+  ),
+  handle(byHand.moveGuests, async ({ ctx, actor, params, input }) => ({
+    moved: await moveGuests(ctx, actor.id, params.eventId, input),
+  })),
+  handle(byHand.reviewGuestMove, ({ ctx, actor, params, input }) =>
+    reviewGuestMove(ctx, actor.id, params.eventId, input),
+  ),
   handle(byHand.moveToHand, async ({ ctx, actor, params }) => ({
     moved: await moveToHand(ctx, actor.id, params.campaignId),
   })),

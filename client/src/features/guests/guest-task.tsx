@@ -1,5 +1,6 @@
 import type { GuestView } from "@shared/routes/guests/guests.ts";
 import type { ReactNode } from "react";
+import { MoveDialog } from "@/features/campaigns/by-hand/move-dialog.tsx";
 import { SendDialog } from "@/features/campaigns/send-dialog.tsx";
 import { AnswerDialog, AnswerManyDialog } from "./answer-dialog.tsx";
 import { CopyDialog } from "./copy-dialog.tsx";
@@ -12,7 +13,7 @@ import { SilentDialog } from "./silent-dialog.tsx";
 export type GuestTask =
   | { kind: "add" | "call" }
   | { kind: "edit" | "answer"; guest: GuestView }
-  | { kind: "send" | "editMany" | "answerMany"; guestIds: string[] }
+  | { kind: "send" | "toHand" | "toPlan" | "editMany" | "answerMany"; guestIds: string[] }
   | { kind: "copy"; guestIds?: string[] }
   | { kind: "delete"; guestIds: string[]; name?: string; onDeleted(): void };
 
@@ -34,6 +35,10 @@ export function GuestTaskDialog({
       return <SilentDialog onClose={onClose} />;
     case "send":
       return <SendDialog guestIds={task.guestIds} onClose={onClose} />;
+    case "toHand":
+      return <MoveDialog to="hand" guestIds={task.guestIds} onClose={onClose} />;
+    case "toPlan":
+      return <MoveDialog to="plan" guestIds={task.guestIds} onClose={onClose} />;
     case "editMany":
       return <EditManyDialog guestIds={task.guestIds} onClose={onClose} />;
     case "answerMany":

@@ -1,5 +1,5 @@
 import { countOf, GUESTS } from "@shared/basics/plural.ts";
-import { Copy, ListChecks, Pencil, Send, Trash2, X } from "lucide-react";
+import { Copy, Hand, ListChecks, Pencil, Send, Trash2, Undo2, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { isOpen } from "@/features/events/event-state.ts";
 import { useEvent } from "@/features/events/use-event.ts";
@@ -15,8 +15,9 @@ interface SelectionProps {
 
 export function SelectionBar({ guestIds, onTask, onClear }: SelectionProps): ReactNode {
   const open = isOpen(useEvent());
-  const begin = (kind: "send" | "editMany" | "answerMany" | "copy") => (): void =>
-    onTask({ kind, guestIds });
+  const begin =
+    (kind: "send" | "toHand" | "toPlan" | "editMany" | "answerMany" | "copy") => (): void =>
+      onTask({ kind, guestIds });
   return (
     <section
       aria-label="المحدَّدون"
@@ -34,6 +35,8 @@ export function SelectionBar({ guestIds, onTask, onClear }: SelectionProps): Rea
         items={[
           { label: "تعديل المجموعة أو المقاعد", icon: Pencil, onSelect: begin("editMany") },
           open && { label: "تسجيل الرد عنهم", icon: ListChecks, onSelect: begin("answerMany") },
+          open && { label: "أرسل لهم بنفسي", icon: Hand, onSelect: begin("toHand") },
+          open && { label: "إعادتهم إلى الإرسال التلقائي", icon: Undo2, onSelect: begin("toPlan") },
           { label: "نسخ إلى مناسبة أخرى", icon: Copy, onSelect: begin("copy") },
           {
             label: "حذف",

@@ -31,6 +31,35 @@ export async function moveWaiting(
   return moved;
 }
 
+/** Waits for a number, paused or not. Only a campaign's messages can be sent by hand. */
+export const MAY_GO_BY_HAND = sql`${outbox.status} = 'queued' and not ${outbox.byHand}
+  and ${outbox.campaignId} is not null`;
+
+/** Waits on the by-hand list, and the host has not opened its chat, so it has certainly not left. */
+export const MAY_RETURN = sql`${outbox.status} = 'queued' and ${outbox.byHand}
+  and ${outbox.leftAt} is null and not ${OPTED_OUT}`;
+
+/** At the host's request, and due at once. Gives how many moved. */
+export async function giveToHost(ctx: Context, ids: string[]): Promise<number> {
+  const which = sql`${isAnyOf(outbox.id, ids)} and ${MAY_GO_BY_HAND}`;
+  const change = { ...requeuedFor("hand"), movedBecause: null, notBefore: ctx.clock.now() };
+  return (await moveMessages(ctx, which, change)).length;
+}
+
+/** Takes messages off the by-hand list and into a plan. Gives how many moved. */
+export async function takeFromHost(
+  ctx: Context,
+  ids: string[],
+  to: Way,
+  times: Pick<Message, "notBefore" | "reachBy">,
+): Promise<number> {
+  const which = sql`${isAnyOf(outbox.id, ids)} and ${MAY_RETURN}`;
+  const planned = { byHand: false, movable: true, movedBecause: null, ...times };
+  const moved = await moveMessages(ctx, which, { ...requeuedFor(to), ...planned });
+  for (const hostId of new Set(moved.map((message) => message.hostId))) wakeSenders(ctx, hostId);
+  return moved.length;
+}
+
 function requeuedFor(to: WayOrHand | null) {
   const way = to === "hand" ? { byHand: true } : { via: to };
   return {
@@ -44,7 +73,7 @@ function requeuedFor(to: WayOrHand | null) {
 }
 
 /** False when the guest has been deleted, given another phone, or sent this message again. */
-const STILL_WANTED = sql`(${outbox.hostId} is null or ${outbox.guestId} is not null
+export const STILL_WANTED = sql`(${outbox.hostId} is null or ${outbox.guestId} is not null
   and not ${OPTED_OUT} and not exists (select from outbox newer
     where newer.guest_id = ${outbox.guestId} and newer.kind = ${outbox.kind}
       and newer.position > ${outbox.position} and newer.status not in ('failed', 'cancelled')))`;

@@ -19,7 +19,7 @@ import { messagesMoved } from "./signals.ts";
 /** Where each status can be reached from. Anything else is late or repeated, and is ignored. */
 const COMES_FROM: Record<MessageStatus, MessageStatus[]> = {
   // Only when the channel is certain that the message did not leave, or was dropped on its way.
-  // From `queued` when it changes its way.
+  // From `queued` when it changes its way, and from `sent` when the host undoes their own mark.
   queued: ["queued", "sending", "unknown", "sent"],
   sending: ["queued"],
   unknown: ["sending"],
@@ -33,7 +33,7 @@ const COMES_FROM: Record<MessageStatus, MessageStatus[]> = {
 
 type Change = Pick<Message, "status"> &
   Partial<Pick<Message, "reason" | "numberId" | "leftAt" | "notBefore" | "wireId" | "setbacks">> &
-  Partial<Pick<Message, "via" | "byHand" | "ruledOut" | "movedBecause">>;
+  Partial<Pick<Message, "via" | "byHand" | "movable" | "reachBy" | "ruledOut" | "movedBecause">>;
 
 function movable(which: SQL, status: MessageStatus): SQL | undefined {
   return and(sql`(${which})`, inArray(outbox.status, COMES_FROM[status]));

@@ -1,11 +1,21 @@
-import { sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
+import { HOUR, later } from "#shared/basics/dates";
 import { outbox } from "#shared/schema/outbox";
+import { STILL_WANTED } from "./change-way.ts";
 import { moveMessages } from "./move-messages.ts";
 
 export type HandOutcome = "sent" | "not_on_whatsapp";
 
-/** Only the first outcome counts, so a message that was marked sent cannot be refunded. */
+const UNDO_MS = HOUR;
+
+/** A message whose chat the host has opened still waits, but has a `leftAt`: it may have left. */
+export async function recordChatOpened(ctx: Context, id: string): Promise<void> {
+  const waiting = sql`${outbox.id} = ${id} and ${outbox.byHand} and ${outbox.status} = 'queued'`;
+  await ctx.db.update(outbox).set({ leftAt: ctx.clock.now() }).where(waiting);
+}
+
+/** Only the first outcome counts, so a message is not refunded while it is marked sent. */
 export async function recordHandOutcome(
   ctx: Context,
   id: string,
@@ -16,6 +26,21 @@ export async function recordHandOutcome(
     sql`${outbox.id} = ${id} and ${outbox.byHand} and ${outbox.status} = 'queued'`,
     outcome === "sent"
       ? { status: "sent", leftAt: ctx.clock.now() }
-      : { status: "failed", reason: outcome },
+      : { status: "failed", reason: outcome, leftAt: null },
   );
+}
+
+/** Marked sent a short while ago. An answer since then shows that it did arrive. */
+export function mayUndo(now: Date): SQL {
+  return sql`${outbox.byHand} and ${outbox.status} = 'sent'
+    and ${outbox.leftAt} > ${later(now, -UNDO_MS)} and ${STILL_WANTED}
+    and not exists (select from guests answerer
+      where answerer.id = ${outbox.guestId} and answerer.answered_at > ${outbox.leftAt})`;
+}
+
+/** The host says that it did not leave after all. It waits again, and its charge stands. */
+export async function undoHandMessage(ctx: Context, id: string): Promise<boolean> {
+  const which = sql`${outbox.id} = ${id}
+    and (${outbox.byHand} and ${outbox.status} = 'queued' or ${mayUndo(ctx.clock.now())})`;
+  return (await moveMessages(ctx, which, { status: "queued", leftAt: null })).length > 0;
 }

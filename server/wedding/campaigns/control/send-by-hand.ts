@@ -1,13 +1,22 @@
-import { and, eq, gt, isNotNull, isNull, lte, or } from "drizzle-orm";
+import { and, desc, eq, gt, isNotNull, isNull, lte, or } from "drizzle-orm";
 import {
   type HandOutcome,
+  mayUndo,
+  recordChatOpened,
   recordHandOutcome,
+  undoHandMessage,
 } from "#server/messaging/outbox/messages/record-hand-outcome";
-import type { Context } from "#server/platform/context";
-import { notFound } from "#server/platform/errors";
-import { accessEvent, accessEventOf, guestIsVisible } from "#server/wedding/events/access-event";
-import type { HandMessage } from "#shared/routes/campaigns/by-hand";
-import type { List, Paging } from "#shared/routes/fields";
+import { type Context, inTransaction } from "#server/platform/context";
+import { conflict, notFound } from "#server/platform/errors";
+import { findCard } from "#server/wedding/cards/find-card";
+import {
+  accessEvent,
+  accessEventOf,
+  type EventAccess,
+  guestIsVisible,
+} from "#server/wedding/events/access-event";
+import type { HandList } from "#shared/routes/campaigns/by-hand";
+import type { Paging } from "#shared/routes/fields";
 import { campaigns } from "#shared/schema/campaigns";
 import { guests } from "#shared/schema/guests";
 import { outbox } from "#shared/schema/outbox";
@@ -17,7 +26,7 @@ export async function listHandMessages(
   actorId: string,
   eventId: string,
   { limit, offset }: Paging,
-): Promise<List<HandMessage>> {
+): Promise<HandList> {
   const access = await accessEvent(ctx, actorId, eventId);
   const now = ctx.clock.now();
   const ready = and(
@@ -30,9 +39,18 @@ export async function listHandMessages(
     lte(outbox.notBefore, now),
     or(isNull(outbox.expiresAt), gt(outbox.expiresAt, now)),
   );
-  const { id, phone, text } = outbox;
+  const { id, phone, text, leftAt, movedBecause } = outbox;
   const rows = await ctx.db
-    .select({ id, phone, text, kind: campaigns.kind, guestId: guests.id, name: guests.name })
+    .select({
+      id,
+      phone,
+      text,
+      leftAt,
+      movedBecause,
+      kind: campaigns.kind,
+      guestId: guests.id,
+      name: guests.name,
+    })
     .from(outbox)
     .innerJoin(campaigns, eq(campaigns.id, outbox.campaignId))
     .innerJoin(guests, eq(guests.id, outbox.guestId))
@@ -40,11 +58,35 @@ export async function listHandMessages(
     .orderBy(outbox.priority, outbox.position)
     .limit(limit)
     .offset(offset);
+  const card = await findCard(ctx, eventId);
   const items = rows.map((row) => ({
     ...row,
+    card: card && row.kind === "invitation" ? card.type : null,
+    opened: row.leftAt !== null,
     whatsAppUrl: `https://wa.me/${row.phone.slice(1)}?text=${encodeURIComponent(row.text)}`,
   }));
-  return { items, total: await ctx.db.$count(outbox, ready) };
+  const total = await ctx.db.$count(outbox, ready);
+  return { items, total, lastSent: await findLastSent(ctx, access) };
+}
+
+async function findLastSent(ctx: Context, access: EventAccess): Promise<HandList["lastSent"]> {
+  const [last] = await ctx.db
+    .select({ id: outbox.id, name: guests.name })
+    .from(outbox)
+    .innerJoin(guests, eq(guests.id, outbox.guestId))
+    .where(and(eq(outbox.eventId, access.event.id), access.visibleGuests, mayUndo(ctx.clock.now())))
+    .orderBy(desc(outbox.leftAt), desc(outbox.position))
+    .limit(1);
+  return last ?? null;
+}
+
+export async function openHandChat(
+  ctx: Context,
+  actorId: string,
+  messageId: string,
+): Promise<void> {
+  await requireHandMessage(ctx, actorId, messageId);
+  await recordChatOpened(ctx, messageId);
 }
 
 export async function markHandMessage(
@@ -53,10 +95,30 @@ export async function markHandMessage(
   messageId: string,
   outcome: HandOutcome,
 ): Promise<void> {
+  await requireHandMessage(ctx, actorId, messageId);
+  await recordHandOutcome(ctx, messageId, outcome);
+}
+
+export function undoHandMark(ctx: Context, actorId: string, messageId: string): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    await requireHandMessage(tx, actorId, messageId, { lock: true });
+    if (await undoHandMessage(tx, messageId)) return;
+    throw conflict(
+      "too_late_to_undo",
+      "فات وقت التراجع عن هذه الرسالة. إن لم تصل فانسخ رابط الدعوة من قائمة المدعوين وأرسله.",
+    );
+  });
+}
+
+async function requireHandMessage(
+  ctx: Context,
+  actorId: string,
+  messageId: string,
+  { lock = false } = {},
+): Promise<void> {
   const missing = "لم نجد هذه الرسالة.";
-  const access = await accessEventOf(ctx, actorId, outbox, messageId, { missing });
+  const access = await accessEventOf(ctx, actorId, outbox, messageId, { lock, missing });
   const visible = guestIsVisible(access, outbox.guestId);
   const own = and(eq(outbox.id, messageId), eq(outbox.byHand, true), visible);
   if ((await ctx.db.$count(outbox, own)) === 0) throw notFound(missing);
-  await recordHandOutcome(ctx, messageId, outcome);
 }
