@@ -21,6 +21,7 @@ const WRITERS: Record<string, string> = {
   "accounts/": "accounts authenticators bans one_time_codes privacy_policies sign_in_failures",
   "wedding/events/": "events sections",
   "wedding/guests/": "guest_imports guests inherited_links shared_contacts",
+  "wedding/cohosts/": "cohosts",
   "wedding/cards/": "card_files cards",
   "wedding/campaigns/": "campaigns follow_up_plans section_wordings wordings",
   "wedding/replies/": "chats heard_messages inbox_replies keyword_answers",

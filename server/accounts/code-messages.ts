@@ -29,15 +29,24 @@ const TEXTS = {
     `رمز التحقق من جوالك في ${brand}: *${code}*\nيعمل لخمس دقائق. لا تشاركه مع أحد.`,
 } satisfies Record<string, (words: TextFields) => string>;
 
+interface CodeMessage {
+  reason: keyof typeof TEXTS;
+  code: string;
+  expiresAt?: Date;
+  /** Says why, to somebody who did not ask for it. */
+  postscript?: string;
+}
+
 /** Queues a code for the account's WhatsApp. It waits there while no system number is connected. */
 export async function sendCode(
   ctx: Context,
   { name, phone }: Pick<Account, "name" | "phone">,
-  { reason, code, expiresAt }: { reason: keyof typeof TEXTS; code: string; expiresAt?: Date },
+  { reason, code, expiresAt, postscript }: CodeMessage,
 ): Promise<IssuedCode["delivery"]> {
   if (!phone) return "none";
   const fields = { name, code, link: `${ctx.config.PUBLIC_URL}/login` };
-  const text = TEXTS[reason]({ ...fields, brand: ctx.config.BRAND_NAME });
+  const words = TEXTS[reason]({ ...fields, brand: ctx.config.BRAND_NAME });
+  const text = postscript ? `${words}\n\n${postscript}` : words;
   const kind = reason === "welcome" ? "welcome" : "code";
   await queueMessages(ctx, null, [{ kind, phone, text, fields, secret: true, expiresAt }]);
   return (await hasSystemNumber(ctx, phone)) ? "queued" : "waiting";

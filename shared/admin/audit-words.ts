@@ -36,6 +36,8 @@ export const AUDIT_ACTIONS = {
   "order.dismissed": "استبعاد طلب",
   "shop.packages_changed": "تعديل باقات المتجر",
   "gateway.changed": "تعديل إعدادات ماي فاتورة",
+  "cohost.added": "إضافة داعٍ",
+  "cohost.removed": "خروج داعٍ من مناسبة",
   "scanner.created": "إضافة باب",
   "scanner.reissued": "رمز جديد لباب",
   "scanner.revoked": "إلغاء باب",

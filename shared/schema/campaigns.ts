@@ -16,6 +16,8 @@ export const campaigns = pgTable(
   {
     id: primaryId(),
     eventId: ofEvent(),
+    /** The account of the co-host who sent or proposed these invitations. Null for the host's. */
+    inviterId: uuid(),
     kind: text({ enum: CAMPAIGN_KINDS }).notNull(),
     status: text({ enum: ["proposed", "active", "paused", "cancelled"] }).notNull(),
     /** Names what a later message is about, such as `reminder:2031-03-31`. A guest gets it once. */

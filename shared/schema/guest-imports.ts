@@ -11,6 +11,8 @@ export const guestImports = pgTable(
     eventId: uuid()
       .notNull()
       .references(() => events.id, { onDelete: "cascade" }),
+    /** The account of the co-host who uploaded it. Null for the host's. */
+    inviterId: uuid(),
     /** The file's cells, as JSON in plain text so that only the reader's thread ever parses them. */
     tables: text().notNull(),
     /** The guests of the latest preview, as JSON: what the host saw is what is added. */

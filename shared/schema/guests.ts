@@ -12,6 +12,7 @@ import {
 } from "drizzle-orm/pg-core";
 import { LANGUAGES, MESSAGE_STATUSES, RSVPS } from "../basics/domain.ts";
 import { WAYS_OR_HAND } from "../messaging/ways.ts";
+import { accounts } from "./accounts.ts";
 import { moment, primaryId } from "./columns.ts";
 import { events } from "./events.ts";
 import { sections } from "./sections.ts";
@@ -25,6 +26,10 @@ export const guests = pgTable(
       .references(() => events.id, { onDelete: "cascade" }),
     /** Null for a guest of the event itself. */
     sectionId: uuid().references(() => sections.id, { onDelete: "set null" }),
+    /** The account of the co-host whose guest this is. Null for the host's own. */
+    inviterId: uuid().references(() => accounts.id),
+    /** A copy of that co-host's name, which stands in for the event's `sender`. Else empty. */
+    inviterName: text().notNull().default(""),
     /** Keeps the list in the order in which the host wrote it. */
     position: bigserial({ mode: "number" }),
     /** What the guest is called in all that they see. */
@@ -38,7 +43,7 @@ export const guests = pgTable(
     phone: text().notNull(),
     /** The host has said that another guest may have the same phone. */
     sharesPhone: boolean().notNull().default(false),
-    /** The allowance, the guest included. */
+    /** How many may come, the guest included. */
     seats: integer().notNull().default(1),
     group: text().notNull().default(""),
     table: text().notNull().default(""),
@@ -70,6 +75,7 @@ export const guests = pgTable(
     // The phone leads, so that the same index finds whoever writes to us.
     index().on(table.phone, table.eventId),
     index().on(table.eventId, table.position),
+    index().on(table.inviterId, table.eventId).where(sql`${table.inviterId} is not null`),
     index().on(table.sectionId).where(sql`${table.sectionId} is not null`),
     check(
       "guests_seats",

@@ -30,8 +30,12 @@ export const outbox = pgTable(
     kind: text({ enum: MESSAGE_KINDS }).notNull(),
     /** Lower goes first. */
     priority: integer().notNull(),
-    /** Null for the platform's own messages, which leave from a system number. */
+    /** Whose numbers send it: the host, or the co-host whose guest it is for. Null for the platform. */
     hostId: uuid().references(() => accounts.id, { onDelete: "cascade" }),
+    /** The event's host, when it is for a co-host's guest. Otherwise `hostId` pays. */
+    payerId: uuid().references(() => accounts.id, { onDelete: "cascade" }),
+    /** The row of `cohosts` whose allowance this invitation was counted against. */
+    allowanceOf: uuid(),
     eventId: uuid().references(() => events.id, { onDelete: "cascade" }),
     guestId: uuid().references(() => guests.id, { onDelete: "set null" }),
     campaignId: uuid(),
@@ -91,6 +95,8 @@ export const outbox = pgTable(
       .where(sql`${table.status} = 'queued' and ${table.via} is not null`),
     index("outbox_sending_index").on(table.leftAt).where(sql`${table.status} = 'sending'`),
     index().on(table.hostId, table.phone),
+    index().on(table.payerId).where(sql`${table.payerId} is not null`),
+    index().on(table.allowanceOf).where(sql`${table.allowanceOf} is not null`),
     index().on(table.eventId),
     index().on(table.guestId),
     index().on(table.campaignId),

@@ -19,7 +19,7 @@ interface ListedSection extends Section {
 
 export async function listSections(
   ctx: Context,
-  { event, visibleGuests }: EventAccess,
+  { event, visibleGuests, cohost }: EventAccess,
 ): Promise<ListedSection[]> {
   const sections = await sectionsOf(ctx, event.id);
   if (sections.length === 0) return [];
@@ -28,7 +28,10 @@ export async function listSections(
     .from(guests)
     .where(visibleGuests)
     .groupBy(guests.sectionId);
-  return sections.map((section) => {
+  // A co-host sees the sections that they may invite to, and any that a guest of theirs is in.
+  const isShown = ({ id }: Section): boolean =>
+    (cohost?.sectionIds?.includes(id) ?? true) || sizes.some(({ sectionId }) => sectionId === id);
+  return sections.filter(isShown).map((section) => {
     const seen = eventInSection(event, section);
     return {
       ...section,

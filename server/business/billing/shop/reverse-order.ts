@@ -2,6 +2,7 @@ import { and, eq, ne } from "drizzle-orm";
 import { recordAudit } from "#server/ledger/audit/record-audit";
 import { type Balance, lockBalance, remaining } from "#server/ledger/quota/balance";
 import { changeQuota } from "#server/ledger/quota/change-quota";
+import { paidBy } from "#server/messaging/outbox/messages/payer";
 import type { Context } from "#server/platform/context";
 import { conflict } from "#server/platform/errors";
 import type { Actor } from "#server/platform/http/binding";
@@ -61,11 +62,7 @@ export async function reverseOrder(tx: Context, order: Order, actor: Actor | nul
 
 /** A refund never stops a wedding's queued invitations. The admin is told, and decides. */
 async function hasQueuedInvitations(tx: Context, hostId: string): Promise<boolean> {
-  const queued = and(
-    eq(outbox.hostId, hostId),
-    eq(outbox.kind, "invitation"),
-    eq(outbox.status, "queued"),
-  );
+  const queued = and(paidBy(hostId), eq(outbox.kind, "invitation"), eq(outbox.status, "queued"));
   return (await tx.db.$count(outbox, queued)) > 0;
 }
 

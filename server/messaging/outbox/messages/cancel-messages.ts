@@ -4,6 +4,7 @@ import type { Context } from "#server/platform/context";
 import type { MessageKind } from "#shared/basics/domain";
 import { outbox } from "#shared/schema/outbox";
 import { moveMessages } from "./move-messages.ts";
+import { paidBy, sentOrPaidBy } from "./payer.ts";
 
 /** `withdrawn` is for a message that no longer applies. A campaign's progress leaves it out. */
 type CancelReason =
@@ -49,8 +50,9 @@ export function cancelForCampaign(ctx: Context, campaignId: string): Promise<voi
   return cancel(ctx, "campaign_cancelled", eq(outbox.campaignId, campaignId));
 }
 
+/** The messages of the host's events, whoever sends them. Not those that they send as a co-host. */
 export function cancelForHost(ctx: Context, hostId: string, reason: CancelReason): Promise<void> {
-  return cancel(ctx, reason, eq(outbox.hostId, hostId));
+  return cancel(ctx, reason, paidBy(hostId));
 }
 
 /** With a null `hostId`, it cancels the platform's own messages to the phone. */
@@ -59,7 +61,7 @@ export function cancelForPhone(
   { hostId, phone, kinds }: { hostId: string | null; phone: string; kinds?: MessageKind[] },
   reason: CancelReason,
 ): Promise<void> {
-  const sender = hostId ? eq(outbox.hostId, hostId) : isNull(outbox.hostId);
+  const sender = hostId ? sentOrPaidBy(hostId) : isNull(outbox.hostId);
   return cancel(ctx, reason, sender, eq(outbox.phone, phone), kinds && inArray(outbox.kind, kinds));
 }
 

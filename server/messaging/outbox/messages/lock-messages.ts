@@ -1,8 +1,10 @@
 import { and, eq, inArray, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { type Database, prepared } from "#server/platform/database";
+import { cohosts } from "#shared/schema/cohosts";
 import { events } from "#shared/schema/events";
 import { outbox } from "#shared/schema/outbox";
+import { sentOrPaidBy } from "./payer.ts";
 
 // Locks are taken in one order: events, their queued messages, the account, then guests. An
 // operation that starts from an account or a guest calls one of these first.
@@ -30,10 +32,17 @@ export function lockGuestQueue(tx: Context, guestId: string): Promise<unknown> {
   return queuedOfGuest(tx.db).execute({ guestId });
 }
 
-/** Locks the host's events too, so that no send or edit is under way. */
+/** Locks the events that they host or co-host too, so that no send or edit is under way. */
 export async function lockHostQueue(tx: Context, hostId: string): Promise<void> {
-  await lockEvents(tx.db, eq(events.hostId, hostId));
-  await lockQueued(tx.db, eq(outbox.hostId, hostId));
+  const cohosted = tx.db
+    .select({ id: cohosts.eventId })
+    .from(cohosts)
+    .where(eq(cohosts.accountId, hostId));
+  await lockEvents(
+    tx.db,
+    sql`${events.hostId} = ${hostId} or ${events.id} = any(array(${cohosted}))`,
+  );
+  await lockQueued(tx.db, sentOrPaidBy(hostId));
 }
 
 /**

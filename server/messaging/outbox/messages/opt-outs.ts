@@ -6,9 +6,10 @@ import { defineSignal, emit } from "#server/platform/signals";
 import { optOuts, outbox } from "#shared/schema/outbox";
 import { cancelForPhone, cancelMessages } from "./cancel-messages.ts";
 
-/** True of an outbox row whose phone has asked its host to stop. */
+/** True of an outbox row whose phone has asked its sender, or the host of its event, to stop. */
 export const OPTED_OUT = sql<boolean>`exists (
-  select from opt_outs where opt_outs.host_id = outbox.host_id and opt_outs.phone = outbox.phone)`;
+  select from opt_outs
+  where opt_outs.host_id in (outbox.host_id, outbox.payer_id) and opt_outs.phone = outbox.phone)`;
 
 /** Nothing of this host's reaches the phone until `optIn`, not even an answer. What waits is cancelled. */
 export function optOut(ctx: Context, hostId: string, phone: string): Promise<void> {

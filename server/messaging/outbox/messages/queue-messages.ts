@@ -7,6 +7,8 @@ import type { Language, MessageKind } from "#shared/basics/domain";
 import type { Way } from "#shared/messaging/ways";
 import type { Message, outbox } from "#shared/schema/outbox";
 import { PRIORITIES } from "../pacing/priorities.ts";
+import { useAllowance } from "./allowances.ts";
+import { assignSenders } from "./assign-senders.ts";
 import { insertMessages } from "./insert-messages.ts";
 import { markGuestsQueued } from "./move-messages.ts";
 import { newWireId } from "./wire-id.ts";
@@ -57,6 +59,8 @@ export function wakeSenders(ctx: Context, hostId: string | null): void {
 /**
  * Queues a host's messages, or the platform's own when `hostId` is null, and gives the ids of those
  * whose `onceKey` was new. Invitations are charged here: on too little quota it throws 402.
+ * `hostId` is the event's host even for a co-host's guest, whose message is given to the co-host to
+ * send and counted against their allowance.
  */
 export async function queueMessages(
   ctx: Context,
@@ -67,20 +71,37 @@ export async function queueMessages(
   return inTransaction(ctx, async (tx) => {
     const wanted = drafts.map((draft) => toRow(tx, hostId, draft));
     const paid = new Set(wanted.filter((_, at) => drafts[at]?.alreadyPaid).map(({ id }) => id));
+    if (hostId) await assignSenders(tx, hostId, wanted);
     const rows = await insertMessages(tx, wanted);
     const invitationIds = rows.filter((row) => row.kind === "invitation").map((row) => row.id);
     if (hostId && invitationIds.length > 0) {
       const unpaidIds = invitationIds.filter((id) => !paid.has(id));
+      await useAllowances(tx, hostId, wanted, new Set(unpaidIds));
       await chargeInvitations(tx, hostId, unpaidIds);
       await markGuestsQueued(tx, invitationIds);
-      announce(tx, hostId, "guests");
     }
-    if (rows.length > 0) {
-      wakeSenders(tx, hostId);
-      announce(tx, hostId, "messages");
+    if (rows.length === 0) return [];
+    for (const accountId of new Set([hostId, ...wanted.map((row) => row.hostId ?? null)])) {
+      wakeSenders(tx, accountId);
+      announce(tx, accountId, "messages");
+      if (accountId && invitationIds.length > 0) announce(tx, accountId, "guests");
     }
     return rows.map((row) => row.id);
   });
+}
+
+async function useAllowances(
+  tx: Context,
+  hostId: string,
+  rows: (typeof outbox.$inferInsert)[],
+  chargedIds: Set<string>,
+): Promise<void> {
+  const ofCohosts = rows.filter(({ id = "", payerId }) => payerId && chargedIds.has(id));
+  for (const [inviterId, own] of Map.groupBy(ofCohosts, (row) => row.hostId)) {
+    const eventId = own[0]?.eventId;
+    const ids = own.flatMap(({ id }) => id ?? []);
+    if (inviterId && eventId) await useAllowance(tx, { hostId, inviterId, eventId }, ids);
+  }
 }
 
 function toRow(ctx: Context, hostId: string | null, draft: Draft): typeof outbox.$inferInsert {
@@ -93,6 +114,7 @@ function toRow(ctx: Context, hostId: string | null, draft: Draft): typeof outbox
     kind: draft.kind,
     priority: PRIORITIES[draft.bulk ? "reminder" : draft.kind],
     hostId,
+    payerId: null,
     eventId: draft.eventId,
     guestId: draft.guestId,
     campaignId: draft.campaignId,

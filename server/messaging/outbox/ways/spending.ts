@@ -65,7 +65,8 @@ export async function returnCosts(tx: Context, which: SQL | undefined): Promise<
 }
 
 async function changeCosts(tx: Context, message: Message, via: Way, sign: 1 | -1): Promise<number> {
-  const { eventId, hostId } = message;
+  const { eventId } = message;
+  const hostId = message.payerId ?? message.hostId;
   const amount = sign * (message.cost ?? 0);
   const lastAt = tx.clock.now();
   const [day] = await tx.db

@@ -1,4 +1,4 @@
-import { eq } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { type Context, inTransaction } from "#server/platform/context";
 import { found } from "#server/platform/errors";
 import { announce } from "#server/platform/live";
@@ -39,4 +39,15 @@ export async function storeCampaign(
 ): Promise<Campaign> {
   await tx.db.update(campaigns).set(values).where(eq(campaigns.id, campaign.id));
   return { ...campaign, ...values };
+}
+
+export async function handOverCampaigns(
+  tx: Context,
+  eventId: string,
+  inviterId: string,
+): Promise<void> {
+  await tx.db
+    .update(campaigns)
+    .set({ inviterId: null })
+    .where(and(eq(campaigns.eventId, eventId), eq(campaigns.inviterId, inviterId)));
 }

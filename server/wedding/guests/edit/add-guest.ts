@@ -8,9 +8,11 @@ import { foldText } from "#shared/basics/arabic";
 import { regionOfZone } from "#shared/basics/phones";
 import type { GuestDetails } from "#shared/routes/guests/guests";
 import { type Guest, guests } from "#shared/schema/guests";
+import { inviterColumns, lockInviter, requireSeatAllowances } from "./cohost-limits.ts";
 import { newInviteToken, newPass } from "./guest-keys.ts";
 import { requireGuestLimits } from "./require-guest-limits.ts";
 
+/** It reads the same whoever's list has the phone. */
 export function duplicateGuest(): AppError {
   const message = "هذا الرقم موجود في قائمة المدعوين.";
   return new AppError(409, "duplicate_guest", message, { fields: { phone: message } });
@@ -22,13 +24,16 @@ export async function addGuest(
   eventId: string,
   details: GuestDetails,
 ): Promise<Guest> {
-  const { event } = await accessEvent(ctx, actorId, eventId);
+  const { event } = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   return inTransaction(ctx, async (tx) => {
-    await requireSection(tx, event, details.sectionId, { lock: true });
+    const cohost = await lockInviter(tx, event, actorId);
+    const inviter = inviterColumns(cohost, details.sectionId);
+    await requireSection(tx, event, inviter.sectionId, { lock: true });
     const [guest] = await tx.db
       .insert(guests)
       .values({
         ...details,
+        ...inviter,
         eventId,
         phone: requirePhone(details.phone, regionOfZone(event.zone)),
         foldedName: foldText(details.name),
@@ -40,7 +45,9 @@ export async function addGuest(
       .returning();
     if (!guest) throw duplicateGuest();
     await requireGuestLimits(tx, event);
+    if (cohost) await requireSeatAllowances(tx, event);
     announce(tx, event.hostId, "guests");
+    if (cohost) announce(tx, actorId, "guests", "events");
     return guest;
   });
 }

@@ -5,6 +5,7 @@ import { emit } from "#server/platform/signals";
 import type { Event } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import { guestsChanged } from "../signals.ts";
+import { requireSeatAllowances } from "./cohost-limits.ts";
 
 export const NO_ANSWER = { rsvp: "pending", acceptedSeats: 0, answeredAt: null } as const;
 
@@ -14,9 +15,13 @@ export function seatColumns(wanted: number | SQL): { seats: SQL; acceptedSeats: 
   return { seats, acceptedSeats: sql`least(${guests.acceptedSeats}, ${seats})` };
 }
 
-/** Emits `guestsChanged`, which rewrites queued messages, and refreshes open screens. */
+/**
+ * Ends every edit. It holds co-hosts to their seats, emits `guestsChanged`, which rewrites queued
+ * messages, and refreshes open screens.
+ */
 export async function reportChanged(tx: Context, event: Event, guestIds: string[]): Promise<void> {
   if (guestIds.length === 0) return;
+  await requireSeatAllowances(tx, event);
   await emit(tx, guestsChanged, { event, guestIds });
   announce(tx, event.hostId, "guests");
 }

@@ -6,8 +6,10 @@ import { together } from "#server/platform/database";
 import { announce } from "#server/platform/live";
 import { foldText } from "#shared/basics/arabic";
 import type { GuestDetails } from "#shared/routes/guests/guests";
+import type { Cohost } from "#shared/schema/cohosts";
 import type { Event } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
+import { inviterColumns, lockInviter, requireSeatAllowances } from "./cohost-limits.ts";
 import { newInviteToken, newPass } from "./guest-keys.ts";
 import { requireGuestLimits } from "./require-guest-limits.ts";
 
@@ -19,25 +21,38 @@ export function* inBatches<Item>(items: Item[]): Generator<Item[]> {
 }
 
 /** Adds all or none, skipping phones already listed, and gives how many were new. Phones are E.164. */
-export function insertGuests(ctx: Context, event: Event, list: GuestDetails[]): Promise<number> {
+export function insertGuests(
+  ctx: Context,
+  event: Event,
+  list: GuestDetails[],
+  actorId = event.hostId,
+): Promise<number> {
   return inTransaction(ctx, async (tx) => {
+    const cohost = await lockInviter(tx, event, actorId);
     const createdAt = tx.clock.now();
     // Each batch is prepared in a turn of its own, while PostgreSQL writes the ones before it.
     let turn = Promise.resolve();
     const results = await together(
       Array.from(inBatches(list), (batch) => {
         turn = turn.then(() => nextTurn());
-        return turn.then(() => tx.db.execute(insertOf(event, batch, createdAt)));
+        return turn.then(() => tx.db.execute(insertOf(event, cohost, batch, createdAt)));
       }),
     );
     const added = results.reduce((sum, { rowCount }) => sum + (rowCount ?? 0), 0);
     if (added > 0) await requireGuestLimits(tx, event);
+    if (cohost) await requireSeatAllowances(tx, event);
     announce(tx, event.hostId, "guests");
+    if (cohost) announce(tx, actorId, "guests", "events");
     return added;
   });
 }
 
-function insertOf(event: Event, batch: GuestDetails[], createdAt: Date): SQL {
+function insertOf(
+  event: Event,
+  cohost: Cohost | null,
+  batch: GuestDetails[],
+  createdAt: Date,
+): SQL {
   const rows = batch.map((guest) => ({
     eventId: event.id,
     name: guest.name,
@@ -45,7 +60,7 @@ function insertOf(event: Event, batch: GuestDetails[], createdAt: Date): SQL {
     title: guest.title ?? "",
     phone: guest.phone,
     seats: guest.seats ?? 1,
-    sectionId: guest.sectionId ?? null,
+    ...inviterColumns(cohost, guest.sectionId),
     group: guest.group ?? "",
     table: guest.table ?? "",
     language: guest.language ?? "ar",

@@ -8,7 +8,7 @@ import { GUEST_MISSING, getVisibleGuest } from "../get-guest.ts";
 
 /**
  * Call it before editing these guests, or the whole list. It locks the event and then its queued
- * messages, in the order that sending does, so that the two cannot deadlock.
+ * messages, in the order that sending does, so that the two cannot deadlock. It lets co-hosts in.
  */
 export async function lockForEdit(
   tx: Context,
@@ -16,7 +16,7 @@ export async function lockForEdit(
   eventId: string,
   guestIds?: string[],
 ): Promise<EventAccess> {
-  const access = await accessEvent(tx, actorId, eventId, { lock: true });
+  const access = await accessEvent(tx, actorId, eventId, { cohosts: true, lock: true });
   await lockQueuedMessages(tx, eventId, guestIds);
   return access;
 }
@@ -27,7 +27,7 @@ export async function lockGuestForEdit(
   actorId: string,
   guestId: string,
 ): Promise<EventAccess & { guest: Guest }> {
-  const options = { lock: true, missing: GUEST_MISSING };
+  const options = { lock: true, cohosts: true, missing: GUEST_MISSING };
   const access = await accessEventOf(tx, actorId, guests, guestId, options);
   await lockQueuedMessages(tx, access.event.id, [guestId]);
   return { ...access, guest: await getVisibleGuest(tx, access, guestId, { lock: true }) };
