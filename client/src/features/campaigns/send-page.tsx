@@ -8,6 +8,8 @@ import { NextStep } from "@/features/events/next-step.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
 import { NumberPageLink } from "@/features/numbers/number-page-link.tsx";
 import { NumberWarnings } from "@/features/numbers/number-warnings.tsx";
+import { LinkRequestsNotice } from "@/features/open-link/link-requests-notice.tsx";
+import { OpenLinkCard } from "@/features/open-link/open-link-card.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
@@ -43,6 +45,7 @@ function SendingOverview(): ReactNode {
                 <NumberWarnings />
                 <Proposals />
                 <RestoredNotice />
+                <LinkRequestsNotice />
               </>
             ) : (
               <Notice tone="neutral">
@@ -57,6 +60,7 @@ function SendingOverview(): ReactNode {
             {open && <InviteCard status={status} />}
             <PlanProgress plan={status.plan} />
             <CampaignList />
+            {open && <OpenLinkCard />}
             {open && status.uninvited < status.guests && (
               <NextStep to="follow-ups">التذكير والشكر</NextStep>
             )}
