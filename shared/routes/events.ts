@@ -34,6 +34,7 @@ const event = z.object({
   note: z.string(),
   capacity: z.number().nullable(),
   qrEntry: z.boolean(),
+  walkIns: z.boolean().describe("Door staff may admit people who are not on the list"),
   rsvpDeadline: instant.nullable(),
   /** The deadline has passed, for guests who were invited before it. */
   answersClosed: z.boolean(),
@@ -64,6 +65,7 @@ export const eventDetails = z
     note: paragraph(600),
     capacity: whole(1, 100_000).nullable(),
     qrEntry: z.boolean(),
+    walkIns: z.boolean(),
     rsvpDeadline: instantInput.nullable(),
   })
   .partial();

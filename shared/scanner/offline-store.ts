@@ -1,4 +1,4 @@
-import type { DoorGuest, DoorView, ListPart, OfflineScan, Undo } from "../routes/door/staff.ts";
+import type { DoorGuest, DoorRecord, DoorView, ListPart, WalkIn } from "../routes/door/staff.ts";
 import { OfflineList } from "./offline-list.ts";
 
 /** A scan that let people in at this door, which is what an undo refers to. It holds no name. */
@@ -12,7 +12,7 @@ export interface Admission {
 /** What the server has not confirmed, with the change it makes to a guest's arrived seats. */
 export interface Unsent {
   order: number;
-  record: OfflineScan | Undo;
+  record: DoorRecord;
   guestId: string | null;
   change: number;
 }
@@ -25,7 +25,11 @@ export interface DoorInfo {
 
 /** These shapes and their keys are stored on scanners' phones, and must not change. */
 export type StoredItem =
-  { posting: DoorInfo } | { part: ListPart } | { admission: Admission } | Unsent;
+  | { posting: DoorInfo }
+  | { part: ListPart }
+  | { admission: Admission }
+  | { walkIn: WalkIn }
+  | Unsent;
 
 /** Durable storage. Writes apply in order, each wholly or not at all; `undefined` deletes a key. */
 export interface DeviceStorage {
@@ -42,6 +46,8 @@ export class OfflineStore {
   list = new OfflineList();
   unsent: Unsent[] = [];
   readonly admissions = new Map<string, Admission>();
+  /** Those whom this device let in with no invitation, and who have not been taken back. */
+  readonly walkIns = new Map<string, WalkIn>();
   readonly #storage: DeviceStorage;
   #changes = new Map<string, StoredItem | undefined>();
 
@@ -54,6 +60,7 @@ export class OfflineStore {
       if ("posting" in item) this.doorInfo = item.posting;
       else if ("part" in item) this.list.replace([item.part]);
       else if ("admission" in item) this.admissions.set(item.admission.scanId, item.admission);
+      else if ("walkIn" in item) this.walkIns.set(item.walkIn.scanId, item.walkIn);
       else this.unsent.push(item);
     }
     this.unsent.sort((a, b) => a.order - b.order);
@@ -108,6 +115,16 @@ export class OfflineStore {
     this.#changes.set(`admission ${admission.scanId}`, anyoneIn ? { admission } : undefined);
   }
 
+  saveWalkIn(walkIn: WalkIn): void {
+    this.walkIns.set(walkIn.scanId, walkIn);
+    this.#changes.set(`walk-in ${walkIn.scanId}`, { walkIn });
+  }
+
+  forgetWalkIn(scanId: string): void {
+    this.walkIns.delete(scanId);
+    this.#changes.set(`walk-in ${scanId}`, undefined);
+  }
+
   queue(entry: Omit<Unsent, "order">): void {
     const unsent = { ...entry, order: (this.unsent.at(-1)?.order ?? 0) + 1 };
     this.unsent = [...this.unsent, unsent];
@@ -123,11 +140,12 @@ export class OfflineStore {
     for (const entry of sent) this.#changes.set(unsentKey(entry), undefined);
   }
 
-  /** Forgets the guests and the door. Unsent records stay, since they hold no names. */
+  /** Forgets the guests and the door. Unsent records stay: the only names in them are walk-ins'. */
   wipe(): void {
     for (const index of this.list.digests.keys()) this.#changes.set(`part ${index}`, undefined);
     for (const admission of this.admissions.values())
       this.saveAdmission({ ...admission, seats: 0 });
+    for (const scanId of this.walkIns.keys()) this.forgetWalkIn(scanId);
     this.#changes.set("posting", undefined);
     this.list = new OfflineList();
     this.doorInfo = undefined;

@@ -8,6 +8,8 @@ import {
   MAX_SYNC_RECORDS,
   syncDoor,
   type Verdict,
+  type WalkIn,
+  walkInRecord,
 } from "../routes/door/staff.ts";
 import type { Args, Output, Route } from "../routes/route.ts";
 import { type Admission, type DeviceStorage, OfflineStore, type Unsent } from "./offline-store.ts";
@@ -120,6 +122,37 @@ export class ScannerClient {
     const record = { kind: "undo", eventId, scanId, keep } as const;
     this.#store.queue({ record, guestId: admission.guestId, change: keep - admission.seats });
     this.#store.saveAdmission({ ...admission, seats: keep });
+    await this.#save();
+  }
+
+  /** This device's walk-ins, latest first. */
+  walkIns(): WalkIn[] {
+    return [...this.#store.walkIns.values()].sort((a, b) => (a.at < b.at ? 1 : -1));
+  }
+
+  /** False when the host does not allow it, or there is no name. The server has nothing to decide, so it is not asked. */
+  async admitWalkIn(name: string, seats: number): Promise<boolean> {
+    this.#closeIfOver();
+    const door = this.#store.doorInfo?.door;
+    if (!door?.walkIns || door.closure) return false;
+    const scanId = this.#deps.newId();
+    const at = new Date(this.now()).toISOString();
+    const given = { kind: "walk_in", eventId: door.eventId, scanId, name, seats, at };
+    // A record that the server refused would hold up every one behind it.
+    const { data: record } = walkInRecord.safeParse(given);
+    if (!record) return false;
+    this.#store.queue({ record, guestId: null, change: seats });
+    this.#store.saveWalkIn(record);
+    await this.#save();
+    return true;
+  }
+
+  async undoWalkIn(scanId: string): Promise<void> {
+    const walkIn = this.#store.walkIns.get(scanId);
+    if (!walkIn) return;
+    const record = { kind: "undo", eventId: walkIn.eventId, scanId, keep: 0 } as const;
+    this.#store.queue({ record, guestId: null, change: -walkIn.seats });
+    this.#store.forgetWalkIn(scanId);
     await this.#save();
   }
 

@@ -259,3 +259,21 @@ test("a rehearsal is named with no signal, on the night too, and the host clears
   await press(reception, "حذف التجربة");
   await expect.poll(() => inside(guest)).toBe(0);
 });
+
+test("staff admit a walk-in without signal, and the host sees the name", async () => {
+  using wifi = await startHallWifi(app);
+  const { host, eventId, door } = await planWedding(app, { walkIns: true });
+  const page = await open(linkVia(wifi.url, await door()));
+  await page.getByRole("searchbox").fill("أم خالد");
+  wifi.set("cut");
+  await press(page, "ضيف بلا دعوة");
+  await press(page, "زيادة العدد");
+  await inspect(page, "walk-in");
+  await press(page, "تسجيل الدخول");
+  await see(page, "من هذا الجوال: شخصان");
+  wifi.set("up");
+  await page.evaluate(() => dispatchEvent(new Event("online")));
+  await expect
+    .poll(async () => (await host.api.call(listScans, { eventId })).items)
+    .toMatchObject([{ walkInName: "أم خالد", seats: 2 }]);
+});

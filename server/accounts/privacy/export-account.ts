@@ -104,7 +104,7 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
       .innerJoin(accounts, eq(accounts.id, scanners.id))
       .where(inArray(scanners.eventId, eventIds)),
     scans: await db
-      .select(pick(scans, "guestId", "door", "result", "seats", "note", "scannedAt"))
+      .select(pick(scans, "guestId", "walkInName", "door", "result", "seats", "note", "scannedAt"))
       .from(scans)
       .where(inArray(scans.eventId, eventIds)),
     optOuts: await db

@@ -70,6 +70,8 @@ const arrivals = z.object({
   arrivedSeats: z.number(),
   /** Those of `arrivedSeats` that were admitted before the event's day. */
   rehearsalSeats: z.number(),
+  /** People who were let in with no invitation. They count by door and time, but not in `arrivedSeats`. */
+  walkInSeats: z.number(),
   byDoor: z.array(z.object({ door: z.string(), seats: z.number() })),
   byGroup: z.array(
     z.object({ group: z.string(), expectedSeats: z.number(), arrivedSeats: z.number() }),
@@ -102,6 +104,7 @@ const scan = z.object({
   id,
   guestId: id.nullable(),
   guestName: z.string().nullable(),
+  walkInName: z.string().nullable(),
   door: z.string(),
   result: z.enum(SCAN_RESULTS),
   reason: z.enum(SCAN_REASONS).nullable(),

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { MAX_SEATS } from "../../basics/domain.ts";
 import { CLOSURES, SCAN_METHODS, SCAN_REASONS, SCAN_RESULTS } from "../../door/rules.ts";
+import { GUEST_TEXT_LIMITS } from "../../wedding/guest-rules.ts";
 import { done, id, instant, line, whole } from "../fields.ts";
 import { defineRoute, raw } from "../route.ts";
 
@@ -17,7 +18,7 @@ const doorGuest = z.object({
   name: z.string(),
   group: z.string(),
   table: z.string(),
-  /** The last four digits of the phone. */
+  /** The last four digits of the phone, if they have one. */
   phoneEnd: z.string(),
   /** The seats on the pass: none when the guest declined. */
   seats: z.number(),
@@ -80,6 +81,14 @@ const offlineScan = z.object({
 });
 export type OfflineScan = z.output<typeof offlineScan>;
 
+/** People with no invitation. The door decides alone, with or without signal. */
+export const walkInRecord = offlineScan.pick({ eventId: true, scanId: true, at: true }).extend({
+  kind: z.literal("walk_in"),
+  name: line(GUEST_TEXT_LIMITS.name).min(1),
+  seats: z.int().min(1).max(MAX_SEATS),
+});
+export type WalkIn = z.output<typeof walkInRecord>;
+
 /** Undoes an admission, except for `keep` of its seats. */
 const undo = z.object({
   kind: z.literal("undo"),
@@ -88,6 +97,9 @@ const undo = z.object({
   keep: z.int().min(0).max(MAX_SEATS),
 });
 export type Undo = z.output<typeof undo>;
+
+const doorRecord = z.discriminatedUnion("kind", [offlineScan, undo, walkInRecord]);
+export type DoorRecord = z.output<typeof doorRecord>;
 
 const door = z.object({
   id,
@@ -104,6 +116,8 @@ const door = z.object({
    * scans still hold. A store that an earlier release saved has neither.
    */
   rehearsal: z.object({ endsAt: instant.nullable(), seats: z.number() }).optional(),
+  /** Whether staff may admit people who are not on the list. An earlier release's store lacks it. */
+  walkIns: z.boolean().optional(),
 });
 export type DoorView = z.output<typeof door>;
 
@@ -119,11 +133,12 @@ export type ListPart = z.output<typeof listPart>;
 export const syncDoor = defineRoute({
   method: "POST",
   path: "/api/door/sync",
-  summary: "Hand in offline scans and undos, in order, and get the changed parts of the list",
+  summary:
+    "Hand in offline scans, walk-ins and undos, in order, and get the changed parts of the list",
   roles: STAFF,
   maxJsonBytes: 128 * 1024,
   input: z.object({
-    records: z.array(z.discriminatedUnion("kind", [offlineScan, undo])).max(MAX_SYNC_RECORDS),
+    records: z.array(doorRecord).max(MAX_SYNC_RECORDS),
     /** The digest of each part that the scanner holds, by its index. */
     digests: z.array(z.string().max(32)).max(LIST_PARTS),
   }),

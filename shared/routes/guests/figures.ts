@@ -7,7 +7,8 @@ const count = (meaning: string): z.ZodNumber => z.number().describe(meaning);
 const figures = z.object({
   guests: count("Guests on the list"),
   seats: count("The sum of their allowances"),
-  notInvited: count("Guests with no invitation, or a cancelled one"),
+  notInvited: count("Guests with a phone and no invitation, or a cancelled one"),
+  withoutPhone: count("Guests with no phone, to whom nothing is sent"),
   queued: count("Guests whose invitation is waiting or leaving"),
   unknown: count("Guests whose invitation may or may not have left"),
   failed: count("Guests whose invitation failed"),
@@ -19,7 +20,8 @@ const figures = z.object({
   declined: count("Guests who declined"),
   silent: count("Invited guests who have not answered"),
   arrived: count("Guests of whose party somebody was admitted"),
-  arrivedSeats: count("People admitted"),
+  arrivedSeats: count("People admitted on an invitation"),
+  walkInSeats: count("People admitted with no invitation"),
   messagesRemaining: count("The host's quota left, or -1 when it is unlimited"),
 });
 export type Figures = z.output<typeof figures>;

@@ -2,8 +2,11 @@ import { randomUUID } from "node:crypto";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DAY } from "#shared/basics/dates";
-import { getArrivals, revokeScanner } from "#shared/routes/door/host";
+import { getArrivals, listScans, revokeScanner, undoScan } from "#shared/routes/door/host";
 import { syncDoor } from "#shared/routes/door/staff";
+import { updateEvent } from "#shared/routes/events";
+import { getFigures } from "#shared/routes/guests/figures";
+import { exportGuests } from "#shared/routes/guests/guests";
 import { ScannerClient } from "#shared/scanner/scanner-client";
 import { useApp } from "../../support/app.ts";
 import { offlineScan, planWedding } from "../../support/door.ts";
@@ -204,3 +207,50 @@ test.each(["0000-01-01", "0027-01-01", "1970-01-01", "9999-12-31", "+012345-01-0
     expect(arrivedAt).toSatisfy((at) => at >= before && at <= app.clock.now());
   },
 );
+
+test("a walk-in without signal counts once however often it is sent, and can be undone", async () => {
+  const { host, eventId, door } = await planWedding(app, { walkIns: true });
+  const phone = await phoneAt(await door());
+  phone.fate = "reply lost";
+  await phone.keeper.admitWalkIn("أم خالد", 3);
+  await phone.keeper.admitWalkIn("جار أبي سعد", 1);
+  await phone.keeper.sync();
+  await phone.reload();
+  const mistake = phone.keeper.walkIns().find(({ seats }) => seats === 1);
+  await phone.keeper.undoWalkIn(mistake.scanId);
+  await phone.keeper.sync();
+  phone.fate = "delivered";
+  await phone.keeper.sync();
+
+  expect(phone.state.unsent).toBe(0);
+  const log = await host.api.call(listScans, { eventId });
+  expect(log.items.map(({ walkInName, seats }) => [walkInName, seats]).sort()).toEqual([
+    ["أم خالد", 3],
+    ["جار أبي سعد", 0],
+  ]);
+  expect(await host.api.call(getArrivals, { eventId })).toMatchObject({
+    walkInSeats: 3,
+    byDoor: [{ seats: 3 }],
+  });
+  const sheet = String(await host.api.call(exportGuests, { eventId, format: "csv" }));
+  expect(sheet).toMatch(/أم خالد.*دخول بلا دعوة/);
+  expect(sheet).not.toContain("جار أبي سعد");
+  expect(await host.api.call(getFigures, { eventId })).toMatchObject({ guests: 0, walkInSeats: 3 });
+
+  await host.api.call(undoScan, { eventId, scanId: phone.keeper.walkIns()[0].scanId });
+  expect((await host.api.call(getFigures, { eventId })).walkInSeats).toBe(0);
+  await phone.keeper.signOut();
+  expect(phone.disk.size).toBe(0);
+});
+
+test("a door stops taking walk-ins once it hears that the host has, and owns up to the last", async () => {
+  const { host, eventId, door } = await planWedding(app, { walkIns: true });
+  const phone = await phoneAt(await door());
+  await host.api.call(updateEvent, { eventId, walkIns: false });
+  expect(await phone.keeper.admitWalkIn(" ", 1)).toBe(false);
+  expect(await phone.keeper.admitWalkIn("أم خالد", 1)).toBe(true);
+  await phone.keeper.sync();
+  expect(await phone.keeper.admitWalkIn("أم سعد", 1)).toBe(false);
+  const { items } = await host.api.call(listScans, { eventId });
+  expect(items).toMatchObject([{ walkInName: "أم خالد", override: true }]);
+});

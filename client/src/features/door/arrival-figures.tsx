@@ -1,5 +1,5 @@
 import { formatDate } from "@shared/basics/dates.ts";
-import { formatNumber } from "@shared/basics/plural.ts";
+import { countOf, formatNumber, PEOPLE } from "@shared/basics/plural.ts";
 import type { Arrivals } from "@shared/routes/door/host.ts";
 import type { ReactNode } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
@@ -10,13 +10,18 @@ import { groupName } from "./scan-words.ts";
 
 export function ArrivalFigures({ arrivals }: { arrivals: Arrivals }): ReactNode {
   const { zone, phase } = useEvent();
-  const { arrivedSeats, expectedSeats, byDoor, byGroup, byTime } = arrivals;
+  const { arrivedSeats, expectedSeats, walkInSeats, byDoor, byGroup, byTime } = arrivals;
   return (
     <Card
       title={`وصل ${formatNumber(arrivedSeats)} من ${formatNumber(expectedSeats)}`}
       description="من مقاعد الذين أكّدوا حضورهم. تتحدّث الأرقام وحدها."
     >
       <Progress label="الواصلون" value={arrivedSeats} max={expectedSeats} tone="good" />
+      {walkInSeats > 0 && (
+        <p>
+          ودخل بلا دعوة: <b>{countOf(walkInSeats, PEOPLE)}</b>
+        </p>
+      )}
       {phase === "upcoming" && (
         <Notice>
           لم تبدأ المناسبة بعد. إن كان هذا الدخول تجربة فألغِه من السجل لتعمل البطاقة من جديد.
@@ -25,7 +30,7 @@ export function ArrivalFigures({ arrivals }: { arrivals: Arrivals }): ReactNode 
       <div className="grid grid-cols-1 gap-5 md:grid-cols-2">
         <Part title="حسب الباب">
           {byDoor.map(({ door, seats }) => (
-            <Bar key={door} label={door} value={seats} max={arrivedSeats} />
+            <Bar key={door} label={door} value={seats} max={arrivedSeats + walkInSeats} />
           ))}
         </Part>
         <Part title="حسب المجموعة">

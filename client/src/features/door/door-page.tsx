@@ -41,7 +41,9 @@ function Reception(): ReactNode {
           <>
             <RehearsalNotice seats={arrivals.rehearsalSeats} />
             <OverAdmitted passes={arrivals.overAdmitted} />
-            {arrivals.arrivedSeats > 0 ? <ArrivalFigures arrivals={arrivals} /> : null}
+            {arrivals.arrivedSeats + arrivals.walkInSeats > 0 ? (
+              <ArrivalFigures arrivals={arrivals} />
+            ) : null}
             <EntrySwitch />
             {event.qrEntry && <ScannersCard groups={arrivals.byGroup.map(({ group }) => group)} />}
           </>

@@ -8,7 +8,7 @@ import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import { Card } from "@/ui/page.tsx";
 
 export function EntrySwitch(): ReactNode {
-  const { id: eventId, qrEntry, phase } = useEvent();
+  const { id: eventId, qrEntry, walkIns, phase } = useEvent();
   const barred = !useMe().qrAllowed && !qrEntry;
   const [stopping, setStopping] = useState(false);
   const update = useAction(updateEvent);
@@ -25,6 +25,15 @@ export function EntrySwitch(): ReactNode {
         disabled={barred || phase === "cancelled" || update.isPending}
         onChange={() => (qrEntry ? setStopping(true) : update.mutate({ eventId, qrEntry: true }))}
       />
+      {qrEntry && (
+        <Switch
+          label="السماح بضيوف بلا دعوة"
+          hint="يكتب من عند الباب اسم الضيف ويُدخله، ويظهر لك في السجل."
+          checked={walkIns}
+          disabled={phase === "cancelled" || update.isPending}
+          onChange={() => update.mutate({ eventId, walkIns: !walkIns })}
+        />
+      )}
       {stopping && (
         <ConfirmAction
           route={updateEvent}

@@ -3,6 +3,7 @@ import { searchOver } from "@shared/door/search-guests.ts";
 import { getPrintList, type PrintedGuest } from "@shared/routes/door/host.ts";
 import { Printer, Users } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
+import { useSearch } from "wouter";
 import { useRead } from "@/api/hooks.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { Button } from "@/ui/button.tsx";
@@ -26,7 +27,8 @@ const EVERYONE = { query: "", group: -1, confirmedOnly: false };
 export function PrintPage({ title, batch, children }: PrintPageProps): ReactNode {
   const event = useEvent();
   const list = useRead(getPrintList, { eventId: event.id });
-  const [filter, setFilter] = useState(EVERYONE);
+  const withoutPhone = new URLSearchParams(useSearch()).get("phone") === "none";
+  const [filter, setFilter] = useState({ ...EVERYONE, withoutPhone });
   const [offset, setOffset] = useState(0);
   const { groups, search } = useMemo(() => {
     const guests = list.data?.guests ?? [];
@@ -35,10 +37,13 @@ export function PrintPage({ title, batch, children }: PrintPageProps): ReactNode
       search: searchOver(guests),
     };
   }, [list.data]);
-  const chosen = search(filter.query).filter(
-    ({ group, confirmed }) =>
-      (filter.group < 0 || group === groups[filter.group]) && (confirmed || !filter.confirmedOnly),
-  );
+  const chosen = search(filter.query)
+    .filter(({ phoneEnd }) => !(filter.withoutPhone && phoneEnd))
+    .filter(
+      ({ group, confirmed }) =>
+        (filter.group < 0 || group === groups[filter.group]) &&
+        (confirmed || !filter.confirmedOnly),
+    );
 
   function changeFilter(change: Partial<typeof filter>): void {
     setFilter({ ...filter, ...change });
@@ -72,6 +77,11 @@ export function PrintPage({ title, batch, children }: PrintPageProps): ReactNode
             ))}
           </Select>
         </div>
+        <Checkbox
+          label="من لا جوال له فقط"
+          checked={filter.withoutPhone}
+          onChange={({ target }) => changeFilter({ withoutPhone: target.checked })}
+        />
         <Checkbox
           label="من أكّد حضوره فقط"
           hint={`المختار الآن: ${countOf(chosen.length, GUESTS)}. المعتذرون لا يُطبعون.`}

@@ -26,7 +26,12 @@ export function EventFigures({ figures }: { figures: Figures }): ReactNode {
         <Stat label="وصلت" value={figures.delivered} icon={CheckCheck} />
         <Stat label="قُرئت" value={figures.read} icon={Eye} />
         <Stat label="مقاعد مؤكدة" value={figures.acceptedSeats} icon={Armchair} tone="good" />
-        <Stat label="دخلوا القاعة" value={figures.arrivedSeats} icon={DoorOpen} tone="good" />
+        <Stat
+          label="دخلوا القاعة"
+          value={figures.arrivedSeats + figures.walkInSeats}
+          icon={DoorOpen}
+          tone="good"
+        />
         <Stat
           label="الرصيد"
           value={messagesRemaining === UNLIMITED ? "مفتوح" : messagesRemaining}

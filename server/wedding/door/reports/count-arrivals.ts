@@ -2,6 +2,7 @@ import { and, desc, eq, gt, sql, sum } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import type { Reply } from "#server/platform/http/binding";
 import { accessEvent, type EventAccess, guestIsVisible } from "#server/wedding/events/access-event";
+import { countWalkIns } from "#server/wedding/guests/list/walk-ins";
 import { MINUTE } from "#shared/basics/dates";
 import { seatsOnPass } from "#shared/door/rules";
 import type { Arrivals, getArrivals } from "#shared/routes/door/host";
@@ -41,6 +42,7 @@ export async function countArrivals(
     expectedSeats: byGroup.reduce((total, group) => total + group.expectedSeats, 0),
     arrivedSeats: byGroup.reduce((total, group) => total + group.arrivedSeats, 0),
     rehearsalSeats: await countRehearsalSeats(ctx, access.event),
+    walkInSeats: await countWalkIns(ctx, access, actorId),
     byGroup,
     byDoor,
     byTime: await countByTime(ctx, eventId),

@@ -55,6 +55,6 @@ export function recordOfflineScan(ctx: Context, door: Door, scan: OfflineScan): 
 }
 
 /** A scan from the future, or from well before the event existed, is given the time of its sync. */
-function believableTime(claimed: Date, eventCreatedAt: Date, now: Date): Date {
+export function believableTime(claimed: Date, eventCreatedAt: Date, now: Date): Date {
   return claimed > later(eventCreatedAt, -DAY) && claimed < now ? claimed : now;
 }

@@ -1,11 +1,12 @@
 import { eq } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import type { Reply } from "#server/platform/http/binding";
-import type { OfflineScan, syncDoor as route, Undo } from "#shared/routes/door/staff";
+import type { DoorRecord, syncDoor as route } from "#shared/routes/door/staff";
 import { scanners } from "#shared/schema/door";
 import { closingTime, closureOf, getDoor } from "../get-door.ts";
 import { changedParts } from "./door-list.ts";
 import { recordOfflineScan } from "./record-offline-scan.ts";
+import { recordWalkIn } from "./record-walk-in.ts";
 import { countRehearsalSeats, rehearsalEnd } from "./rehearsal.ts";
 import { undoScan } from "./undo-scan.ts";
 
@@ -16,13 +17,14 @@ import { undoScan } from "./undo-scan.ts";
 export async function syncDoor(
   ctx: Context,
   scannerId: string,
-  { records, digests }: { records: (OfflineScan | Undo)[]; digests: string[] },
+  { records, digests }: { records: DoorRecord[]; digests: string[] },
 ): Promise<Reply<typeof route>> {
   const door = await getDoor(ctx, scannerId);
   const { event } = door;
   // A phone that has moved to another event's door keeps the old records until it moves back.
   for (const record of records.filter(({ eventId }) => eventId === event.id)) {
     if (record.kind === "scan") await recordOfflineScan(ctx, door, record);
+    else if (record.kind === "walk_in") await recordWalkIn(ctx, door, record);
     else await undoScan(ctx, event, record.scanId, record.keep);
   }
 
@@ -36,6 +38,7 @@ export async function syncDoor(
       eventTitle: event.title,
       zone: event.zone,
       closure,
+      walkIns: event.walkIns,
       closesAt: closingTime(event),
       rehearsal: { endsAt: rehearsalEnd(event), seats: await countRehearsalSeats(ctx, event) },
     },

@@ -16,9 +16,9 @@ export function undoScan(ctx: Context, event: Event, scanId: string, keep = 0): 
       .select({ guestId: scans.guestId, door: scans.door })
       .from(scans)
       .where(thisScan);
-    if (!scan?.guestId) return !!scan;
+    if (!scan) return false;
 
-    const before = await lockGuest(tx, event.id, scan.guestId);
+    const before = scan.guestId && (await lockGuest(tx, event.id, scan.guestId));
     await tx.db
       .update(scans)
       .set({ seats: keep, undoneSeats: sql`${scans.undoneSeats} + ${scans.seats} - ${keep}` })

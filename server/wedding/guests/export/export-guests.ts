@@ -2,10 +2,12 @@ import { and, gt } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
 import type { GuestFilter } from "#shared/routes/guests/guests";
+import type { Scan } from "#shared/schema/door";
 import { guests } from "#shared/schema/guests";
 import { DELIVERY_LABELS, LANGUAGE_LABELS, RSVP_LABELS } from "#shared/wedding/guest-labels";
 import { filteredGuests } from "../list/filter-guests.ts";
 import { inviteUrl } from "../list/view-guest.ts";
+import { listWalkIns } from "../list/walk-ins.ts";
 import { type GuestWithOptOut, guestWithOptOut } from "../opted-out.ts";
 import type { Cell, Spreadsheet } from "./spreadsheet.ts";
 
@@ -27,13 +29,24 @@ const COLUMNS: Record<string, (guest: GuestWithOptOut, ctx: Context) => Cell> = 
   "دخل القاعة": (guest) => guest.arrivedSeats,
   "رابط الدعوة": (guest, ctx) => inviteUrl(ctx, guest),
   "أوقف الرسائل": (guest) => (guest.optedOut ? "نعم" : ""),
+  "الاسم عندي": (guest) => guest.label,
 };
+
+function walkInRow({ walkInName, door, seats }: Scan): Cell[] {
+  const cells: Record<string, Cell> = {
+    الاسم: walkInName ?? "",
+    ملاحظة: door,
+    "حالة الدعوة": "دخول بلا دعوة",
+    "دخل القاعة": seats,
+  };
+  return Object.keys(COLUMNS).map((heading) => cells[heading] ?? "");
+}
 
 export async function exportGuests(
   ctx: Context,
   actorId: string,
   eventId: string,
-  filter: GuestFilter,
+  filter: GuestFilter & { format?: string },
 ): Promise<Omit<Spreadsheet, "format">> {
   const access = await accessEvent(ctx, actorId, eventId);
   const rows: Cell[][] = [Object.keys(COLUMNS)];
@@ -48,5 +61,10 @@ export async function exportGuests(
       .limit(PAGE);
     rows.push(...page.map((guest) => Object.values(COLUMNS).map((cell) => cell(guest, ctx))));
   } while (page.length === PAGE);
+  // Walk-ins belong with the whole list, and with those who came.
+  const { arrived, format: _format, ...narrowing } = filter;
+  if (arrived !== false && Object.values(narrowing).every((value) => value === undefined)) {
+    rows.push(...(await listWalkIns(ctx, access, actorId)).map(walkInRow));
+  }
   return { name: `مدعوو ${access.event.title}`, rows };
 }

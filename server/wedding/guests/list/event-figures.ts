@@ -6,21 +6,25 @@ import { accessEvent } from "#server/wedding/events/access-event";
 import { type MessageStatus, SENT_STATUSES } from "#shared/basics/domain";
 import type { Figures } from "#shared/routes/guests/figures";
 import { guests } from "#shared/schema/guests";
+import { countWalkIns } from "./walk-ins.ts";
 
 export async function eventFigures(
   ctx: Context,
   actorId: string,
   eventId: string,
 ): Promise<Figures> {
-  const { payerId, visibleGuests } = await accessEvent(ctx, actorId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId);
+  const { payerId, visibleGuests } = access;
   const payer = await getAccount(ctx, payerId);
   // Guests fall into few distinct states. Counting each state once is quicker than testing
   // every guest against every figure.
   const { delivery, rsvp } = guests;
+  const hasPhone = sql<boolean>`${guests.phone} <> ''`;
   const states = await ctx.db
     .select({
       delivery,
       rsvp,
+      hasPhone,
       guests: count(),
       seats: sql<number>`sum(${guests.seats})::int`,
       acceptedSeats: sql<number>`sum(${guests.acceptedSeats})::int`,
@@ -29,13 +33,15 @@ export async function eventFigures(
     })
     .from(guests)
     .where(visibleGuests)
-    .groupBy(delivery, rsvp);
+    .groupBy(delivery, rsvp, hasPhone);
 
   type State = (typeof states)[number];
-  const sum = (key: Exclude<keyof State, "delivery" | "rsvp">, some = states): number =>
-    some.reduce((total, state) => total + state[key], 0);
+  const sum = (
+    key: Exclude<keyof State, "delivery" | "rsvp" | "hasPhone">,
+    some = states,
+  ): number => some.reduce((total, state) => total + state[key], 0);
   const withDelivery = (...statuses: (MessageStatus | null)[]): State[] =>
-    states.filter((state) => statuses.includes(state.delivery));
+    states.filter((state) => state.hasPhone && statuses.includes(state.delivery));
   const withAnswer = (answer: State["rsvp"], some = states): State[] =>
     some.filter((state) => state.rsvp === answer);
   const invited = withDelivery(...SENT_STATUSES);
@@ -44,6 +50,10 @@ export async function eventFigures(
     guests: sum("guests"),
     seats: sum("seats"),
     notInvited: sum("guests", withDelivery(null, "cancelled")),
+    withoutPhone: sum(
+      "guests",
+      states.filter((state) => !state.hasPhone),
+    ),
     queued: sum("guests", withDelivery("queued", "sending")),
     unknown: sum("guests", withDelivery("unknown")),
     failed: sum("guests", withDelivery("failed")),
@@ -56,6 +66,7 @@ export async function eventFigures(
     silent: sum("guests", withAnswer("pending", invited)),
     arrived: sum("arrived"),
     arrivedSeats: sum("arrivedSeats"),
+    walkInSeats: await countWalkIns(ctx, access, actorId),
     messagesRemaining: remaining(payer),
   };
 }

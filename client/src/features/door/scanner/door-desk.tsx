@@ -1,7 +1,7 @@
 import { readPass } from "@shared/door/rules.ts";
 import type { DoorGuest, DoorView } from "@shared/routes/door/staff.ts";
 import type { DoorState, Outcome, ScannerClient } from "@shared/scanner/scanner-client.ts";
-import { Volume2 } from "lucide-react";
+import { UserPlus, Volume2 } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { toast } from "@/api/toast.ts";
 import { Button } from "@/ui/button.tsx";
@@ -9,11 +9,13 @@ import { SearchInput } from "@/ui/field.tsx";
 import { CameraView } from "./camera-view.tsx";
 import { DoorTally } from "./door-tally.tsx";
 import { GuestDialog } from "./guest-dialog.tsx";
+import { RecentWalkIns } from "./recent-walk-ins.tsx";
 import { RehearsalStrip } from "./rehearsal-strip.tsx";
 import { SearchResults } from "./search-results.tsx";
 import { useFeedback } from "./use-feedback.ts";
 import { useReaders } from "./use-readers.ts";
 import { VerdictScreen } from "./verdict-screen.tsx";
+import { WalkInDialog } from "./walk-in-dialog.tsx";
 
 interface DoorDeskProps {
   client: ScannerClient;
@@ -26,6 +28,7 @@ export function DoorDesk({ client, state, door }: DoorDeskProps): ReactNode {
   const [query, setQuery] = useState("");
   const [shown, setShown] = useState<{ outcome: Outcome; code?: string }>();
   const [chosen, setChosen] = useState<DoorGuest>();
+  const [isAddingWalkIn, setAddingWalkIn] = useState(false);
   const feedback = useFeedback();
   // The client reports every change to its list as a new state.
   const guests = useMemo(() => (state.door ? client.guests() : []), [client, state]);
@@ -41,7 +44,7 @@ export function DoorDesk({ client, state, door }: DoorDeskProps): ReactNode {
 
   const onFrame = useReaders((code, source) => {
     // Ignore a pass that the camera sees again while its verdict or its guest's dialog is open.
-    if (source === "camera" && (chosen || code === shown?.code)) return;
+    if (source === "camera" && (chosen || isAddingWalkIn || code === shown?.code)) return;
     show(client.scan(code), code);
   });
 
@@ -49,6 +52,16 @@ export function DoorDesk({ client, state, door }: DoorDeskProps): ReactNode {
     setShown(undefined);
     await client.undo(scanId, keep);
     toast(keep > 0 ? "تم. بقية المقاعد محفوظة على البطاقة" : "ألغينا الدخول");
+  }
+
+  async function admitWalkIn(name: string, seats: number): Promise<void> {
+    setAddingWalkIn(false);
+    setQuery("");
+    const admitted = await client.admitWalkIn(name, seats);
+    feedback.signal(admitted);
+    toast(
+      admitted ? `أهلًا وسهلًا، سجّلنا دخول ${name}` : "لم نسجّل الدخول. راجع الاسم أو اسأل الداعي.",
+    );
   }
 
   return (
@@ -63,6 +76,11 @@ export function DoorDesk({ client, state, door }: DoorDeskProps): ReactNode {
         }
       />
       {query.trim() && <SearchResults guests={guests} query={query} onChoose={setChosen} />}
+      {door.walkIns && (
+        <Button variant="outline" icon={UserPlus} onClick={() => setAddingWalkIn(true)}>
+          ضيف بلا دعوة
+        </Button>
+      )}
       <div className="grid grid-cols-1 items-start gap-3 md:grid-cols-2">
         <div className="grid grid-cols-1 gap-3">
           <CameraView onFrame={onFrame} />
@@ -73,7 +91,15 @@ export function DoorDesk({ client, state, door }: DoorDeskProps): ReactNode {
           )}
         </div>
         <DoorTally client={client} guests={guests} zone={door.zone} onChoose={setChosen} />
+        <RecentWalkIns client={client} zone={door.zone} />
       </div>
+      {isAddingWalkIn && (
+        <WalkInDialog
+          searched={query}
+          onAdmit={admitWalkIn}
+          onClose={() => setAddingWalkIn(false)}
+        />
+      )}
       {chosen && (
         <GuestDialog
           guest={client.guest(chosen.id) ?? chosen}

@@ -5,13 +5,14 @@ import type { AdmitOptions } from "@shared/door/rules.ts";
 import { seatsLeft } from "@shared/door/rules.ts";
 import type { DoorGuest } from "@shared/routes/door/staff.ts";
 import type { Admission } from "@shared/scanner/offline-store.ts";
-import { Check, Minus, Plus, ShieldAlert, Undo2 } from "lucide-react";
+import { Check, ShieldAlert, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Button, IconButton } from "@/ui/button.tsx";
+import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input } from "@/ui/field.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { ArrivalBadge, distinguishingDetails } from "./guest-row.tsx";
+import { SeatStepper } from "./seat-stepper.tsx";
 
 interface GuestDialogProps {
   guest: DoorGuest;
@@ -42,23 +43,7 @@ export function GuestDialog(props: GuestDialogProps): ReactNode {
           يمكنك السماح بالدخول استثناءً، وسيراه الداعي في السجل.
         </Notice>
       )}
-      <div className="flex items-center justify-between gap-3 rounded-2xl bg-paper p-2">
-        <IconButton
-          variant="outline"
-          icon={Plus}
-          label="زيادة العدد"
-          disabled={seats >= most}
-          onClick={() => setWanted(seats + 1)}
-        />
-        <output className="font-semibold text-xl">{countOf(seats, PEOPLE)}</output>
-        <IconButton
-          variant="outline"
-          icon={Minus}
-          label="إنقاص العدد"
-          disabled={seats <= 1}
-          onClick={() => setWanted(seats - 1)}
-        />
-      </div>
+      <SeatStepper seats={seats} most={most} onChange={setWanted} />
       {left > 0 ? (
         <Button icon={Check} className="min-h-14" onClick={() => onAdmit({ seats })}>
           تسجيل الوصول

@@ -23,7 +23,8 @@ export function ArrivalBadge({ guest }: { guest: DoorGuest }): ReactNode {
 /** The details that distinguish two guests with the same name. */
 export function distinguishingDetails(guest: DoorGuest): string {
   const table = guest.table && `طاولة ${guest.table}`;
-  return [table, guest.group, `الجوال ينتهي بـ ${guest.phoneEnd}`].filter(Boolean).join("، ");
+  const phone = guest.phoneEnd ? `الجوال ينتهي بـ ${guest.phoneEnd}` : "بلا جوال";
+  return [table, guest.group, phone].filter(Boolean).join("، ");
 }
 
 interface GuestRowProps {
