@@ -2,7 +2,13 @@ import type { Answer } from "./read-answer.ts";
 import type { Topic } from "./read-topic.ts";
 
 /** Why a reply waits for the host. */
-export const INBOX_REASONS = ["unclear", "too_many_seats", "after_deadline", "reaction"] as const;
+export const INBOX_REASONS = [
+  "unclear",
+  "too_many_seats",
+  "after_deadline",
+  "reaction",
+  "companions",
+] as const;
 export type InboxReason = (typeof INBOX_REASONS)[number];
 
 /** A guest's message, under the id by which an edit names it. */

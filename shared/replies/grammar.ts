@@ -143,6 +143,8 @@ const BLESSINGS: Rule[] = [
     `(?:x|kin|family)(?=(?: we)? (?:come|coming)| (?:yes|no)(?!${SUBJECT} (?:com|abs|can|apo)))`,
     "unsure",
   ],
+  // So may a thing: "الفرحة جاية" and "العروس جاية" say nothing of the guest.
+  ["(?<=^|, |and )(?:warm|event|place)(?= coming)", "unsure"],
   ["(?<=(?:come|we coming) willing )x", "kind"],
   ["(?<=^|, |and )willing(?= (?:x|warm|wished))", "kind"],
   ["(?<=^|, |and |willing )(?:warm|glad|wish)", "kind"],

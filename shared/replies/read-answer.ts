@@ -5,6 +5,8 @@ export interface Answer {
   attending: boolean;
   /** The whole party, the guest included. */
   seats?: number;
+  /** Others are coming too, and the guest did not say how many. */
+  withCompanions?: true;
 }
 
 const PARTY = "all plus also some alone";
@@ -55,7 +57,10 @@ function readAcceptance(clauses: Clause[]): Answer | undefined {
 
   const seats = headCount(tags);
   if (seats !== undefined) return { attending: true, seats };
-  return has(tags, "come coming yes") ? { attending: true } : undefined;
+  if (!has(tags, "come coming yes")) return undefined;
+  const accompanied =
+    has(tags, "some plus also") || clauses.some((clause) => has(clause.slice(0, 1), "kin family"));
+  return { attending: true, ...(accompanied && { withCompanions: true }) };
 }
 
 function readRefusal(clauses: Clause[]): Answer | undefined {

@@ -10,7 +10,7 @@ function isBareNumber({ number, answer }: Reading): boolean {
 }
 
 function namesSomeone(text: string): boolean {
-  return /^(?:(?:title|x|kin|family) ?){1,2}$/.test(tagText(text));
+  return !text.startsWith("يا") && /^(?:(?:o|title|x|kin|family) ?){1,2}$/.test(tagText(text));
 }
 
 /** A yes and then a number is a head count. A "2" after a "1" or after a count may be either. */
@@ -22,8 +22,8 @@ function countAfterYes(yes: Reading, next: Reading): Reading {
   return { ...next, answer: { attending: true, seats: number }, remainder: undefined };
 }
 
-function readTogether(texts: string[], severalSeats: boolean): Reading {
-  const readings = texts.map(readReply);
+function readTogether(texts: string[], severalSeats: boolean, names: string[]): Reading {
+  const readings = texts.map((text) => readReply(text, names));
   const relevant = readings.filter(
     (reading) => reading.answer || (reading.remainder && !isSmallTalk(reading)),
   );
@@ -31,7 +31,7 @@ function readTogether(texts: string[], severalSeats: boolean): Reading {
   if (before?.answer?.attending && last && isBareNumber(last)) {
     return severalSeats ? countAfterYes(before, last) : last;
   }
-  const whole = readReply(texts.join(" "));
+  const whole = readReply(texts.join(" "), names);
   if (!last) return whole;
 
   const eachIsClear = relevant.every((reading) => reading.answer || isBareNumber(reading));
@@ -58,11 +58,11 @@ function readTogether(texts: string[], severalSeats: boolean): Reading {
  * Reads messages sent in quick succession. They may be one sentence in pieces ("ما أقدر", "أجي") or a
  * change of mind, where the last one holds. `severalSeats` says whether a number can be a head count.
  */
-export function readBurst(texts: string[], severalSeats: boolean): Reading {
-  const readings = texts.map(readReply);
+export function readBurst(texts: string[], severalSeats: boolean, names: string[] = []): Reading {
+  const readings = texts.map((text) => readReply(text, names));
   const spoken = texts.filter((_text, index) => readings[index]?.remainder !== "noise");
-  if (spoken.length <= 1) return readReply(spoken[0] ?? texts[0] ?? "");
-  const reading = readTogether(spoken, severalSeats);
+  if (spoken.length <= 1) return readReply(spoken[0] ?? texts[0] ?? "", names);
+  const reading = readTogether(spoken, severalSeats, names);
   const topics = new Set([reading, ...readings].flatMap((each) => each.topics));
   return { ...reading, topics: [...topics] };
 }

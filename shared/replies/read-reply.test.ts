@@ -30,8 +30,8 @@ function isWrong(label, reading) {
   );
 }
 
-test("reads the sample replies exactly", () => {
-  for (const { text, ...meaning } of JSON.parse(readFileSync(`${FOLDER}.json`, "utf8"))) {
+test.each([`${FOLDER}.json`, `${FOLDER}-misread.json`])("reads %s exactly", (file) => {
+  for (const { text, ...meaning } of JSON.parse(readFileSync(file, "utf8"))) {
     expect(intentOf(readReply(text)), text).toEqual(meaning);
   }
 });
@@ -41,6 +41,24 @@ test.each(readdirSync(FOLDER))("reads 95 in 100 of %s rightly, and none wrongly"
   const missed = cases.filter(({ label, reading }) => reading !== label);
   expect(missed.filter(({ label, reading }) => isWrong(label, reading))).toEqual([]);
   expect(missed.length, JSON.stringify(missed)).toBeLessThanOrEqual(cases.length * 0.05);
+});
+
+test.each([
+  ["جايين أنا والبنات", true],
+  ["بحضر ومعي العيال", true],
+  ["جايين كلنا", true],
+  ["جايين مع ولدي", true],
+  ["I will come with my family", true],
+  ["جايين", undefined],
+  ["بحضر أنا وأمي", undefined],
+  ["جايين، الله يسعد البنات", undefined],
+])("notes companions with no number in %s: %s", (text, expected) => {
+  const { attending, withCompanions } = readReply(text).answer;
+  expect([attending, withCompanions]).toEqual([true, expected]);
+});
+
+test("a stop that may be only surprise is left to the host", () => {
+  expect(readReply("وقف! هذا ولدك فهد؟")).toMatchObject({ stop: false, remainder: "hesitation" });
 });
 
 test("our own words, sent back, are no answer", () => {

@@ -17,7 +17,7 @@ export interface Reading {
   number?: number;
   /**
    * What is left when there is no answer: `noise` is a greeting or a machine's text, `hesitation` is
-   * plainly about attending but undecided, `unclear` may bear on attending, and `chat` does not.
+   * plainly about attending but undecided, or may be a stop, `unclear` may bear on attending, and `chat` does not.
    */
   remainder?: "noise" | "chat" | "unclear" | "hesitation";
 }
@@ -46,16 +46,27 @@ function loneNumber(words: Clause): number | undefined {
 
 function remainderOf(tags: Clause): Reading["remainder"] {
   const attendance = "come coming absent cannot apology";
+  if (has(tags, "halt")) return "hesitation";
   if (has(tags, attendance) && !has(tags, "x unsure they asker")) return "hesitation";
   const relevant = `${attendance} yes no not never maybe could they but away wished without lapse cross n d all plus some`;
   return has(tags, relevant) ? "unclear" : "chat";
 }
 
-/** Reads a message as a first answer to an invitation. It never guesses: see `readAnswer`. */
-export function readReply(text: string): Reading {
+/** «جايين كلنا» brings others, though the grammar drops the word that says so. */
+function withEveryone(answer: Answer | undefined, words: Clause): Answer | undefined {
+  const uncounted = answer?.attending && answer.seats === undefined;
+  const allOfUs = has(words, "everyone") && has(words, "we");
+  return uncounted && allOfUs ? { ...answer, withCompanions: true } : answer;
+}
+
+/**
+ * Reads a message as a first answer to an invitation. It never guesses: see `readAnswer`.
+ * `knownNames` are texts that hold the names of the event and of the guest.
+ */
+export function readReply(text: string, knownNames: string[] = []): Reading {
   const nothing = { stop: false, topics: [] };
   if (text.length > MAX_LENGTH) return { ...nothing, remainder: "unclear" };
-  const tagged = tagText(text);
+  const tagged = tagText(text, knownNames);
   const words = tagged.split(" ").filter(Boolean);
   if (has(words, "machine") || (has(words, "greet") && hasOnly(words, "greet and , ?"))) {
     return { ...nothing, remainder: "noise" };
@@ -65,7 +76,7 @@ export function readReply(text: string): Reading {
   if (asksToStop(clauses)) return { ...nothing, stop: true };
   const topics = TOPICS.filter((topic) => clauses.some((clause) => readTopic(clause) === topic));
   const statements = clauses.filter((clause) => !readTopic(clause) || has(clause, "maybe"));
-  const answer = readAnswer(statements);
+  const answer = withEveryone(readAnswer(statements), words);
   const understood = answer !== undefined || (topics.length > 0 && statements.length === 0);
   return {
     stop: false,

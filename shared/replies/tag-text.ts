@@ -1,4 +1,7 @@
 import { MAX_SEATS } from "../basics/domain.ts";
+import { dropExclamations } from "./drop-exclamations.ts";
+import { markNames } from "./mark-names.ts";
+import { lineOf, type Token } from "./token.ts";
 import { ASKING } from "./words/asking.ts";
 import { ATTENDING } from "./words/attending.ts";
 import { COURTESY } from "./words/courtesy.ts";
@@ -6,7 +9,7 @@ import { DECLINING } from "./words/declining.ts";
 import { DOUBTING } from "./words/doubting.ts";
 import { PARTY } from "./words/party.ts";
 import { phrasesOf } from "./words/vocabulary.ts";
-import { wordsOf } from "./words-of.ts";
+import { foldWord, wordsOf, writtenWordsOf } from "./words-of.ts";
 
 /** A phrase listed twice keeps the meaning that it has in the earlier vocabulary. */
 const PHRASES = new Map(
@@ -17,18 +20,25 @@ const PHRASES = new Map(
 );
 const LONGEST_PHRASE = 7;
 
-/** Particles that are written, or mistyped, as part of the next word. */
-const PREFIXES = {
-  و: "and",
-  ف: ",",
-  ما: "not",
-  مش: "not",
-  مو: "not",
-  لن: "not",
-  راح: "will",
-  رح: "will",
-  يا: "o",
-};
+const ANYTHING = /^/;
+const VERB =
+  /^(?:we |me )?(?:able|attend|come|coming|will|want|miss|yes|maybe|they|away|have|past)/;
+
+/**
+ * Particles that are written, or mistyped, as part of the next word, each with its tag and what it
+ * can stand before. «مالك» is a name, and not "not" before «لك».
+ */
+const PREFIXES: [prefix: string, tag: string, before: RegExp][] = [
+  ["و", "and", ANYTHING],
+  ["ف", ",", ANYTHING],
+  ["ما", "not", VERB],
+  ["مش", "not", VERB],
+  ["مو", "not", VERB],
+  ["لن", "not", VERB],
+  ["راح", "will", VERB],
+  ["رح", "will", VERB],
+  ["يا", "o", /^(?:title|kin|family|warm|kind|greet|praise|$)/],
+];
 
 const SYMBOLS: [RegExp, string][] = [
   [/^[?؟❓❔]$/u, "?"],
@@ -57,13 +67,14 @@ function knownPhrase(words: string[]): Match | undefined {
   const [first = "", ...rest] = words;
   const whole = longestPhrase(words);
   if (whole) return whole;
-  for (const [prefix, tag] of Object.entries(PREFIXES)) {
+  for (const [prefix, tag, before] of PREFIXES) {
     if (!first.startsWith(prefix)) continue;
     const stem = first.slice(prefix.length);
     // Collapsing the doubled letter of "مااقدر" removed the verb's own alif.
     const stems = prefix.endsWith("ا") ? [`ا${stem}`, stem] : [stem];
     const match = stems.map((word) => knownPhrase([word, ...rest])).find(Boolean);
-    if (match && stem.length > 1) return { ...match, tags: `${tag} ${match.tags}` };
+    if (match && stem.length > 1 && before.test(match.tags))
+      return { ...match, tags: `${tag} ${match.tags}`.trim() };
   }
   return undefined;
 }
@@ -74,18 +85,32 @@ function tagOther(word: string): string {
   return SYMBOLS.find(([symbol]) => symbol.test(word))?.[1] ?? ",";
 }
 
-/**
- * Turns a message into a line of tags, one for each phrase that it holds: `x` for a word that we do
- * not know, and a comma for punctuation, an emoji or a line break. Lines quoted with ">" are left out.
- */
-export function tagText(text: string): string {
-  const ownLines = text.split("\n").filter((line) => !line.trimStart().startsWith(">"));
-  const words = wordsOf(ownLines.join(" , "));
-  const tags: string[] = [];
+function tokensOf(text: string): Token[] {
+  const written = writtenWordsOf(text);
+  const words = written.map(foldWord);
+  const tokens: Token[] = [];
   for (let at = 0; at < words.length; ) {
     const match = knownPhrase(words.slice(at, at + LONGEST_PHRASE));
-    tags.push(match?.tags ?? tagOther(words[at] ?? ""));
-    at += match?.length ?? 1;
+    const end = at + (match?.length ?? 1);
+    tokens.push({
+      tags: match?.tags ?? tagOther(words[at] ?? ""),
+      folded: words.slice(at, end).join(" "),
+      written: written.slice(at, end).join(" "),
+    });
+    at = end;
   }
-  return tags.join(" ");
+  return tokens;
+}
+
+/**
+ * Turns a message into a line of tags, one for each phrase that it holds: `x` for a name or a word
+ * that we do not know, and a comma for punctuation, an emoji, a line break, an exclamation or
+ * someone who is spoken to. Lines quoted with ">" are left out.
+ */
+export function tagText(text: string, knownNames: string[] = []): string {
+  const ownLines = text.split("\n").filter((line) => !line.trimStart().startsWith(">"));
+  const tokens = markNames(tokensOf(ownLines.join(" , ")), knownNames);
+  return lineOf(dropExclamations(tokens))
+    .replace(/\b(?:(?:o|title) )*called\b/g, "o x")
+    .replace(/\bname\b/g, "x");
 }

@@ -8,7 +8,6 @@ import {
   chats,
   type HeardMessage,
   heardMessages,
-  type KeywordAnswer,
   keywordAnswers,
 } from "#shared/schema/replies";
 import { findInvitations, ownerHasTakenOver } from "./find-invitations.ts";
@@ -72,7 +71,7 @@ async function takeBursts(tx: Context, chat: Chat): Promise<WaitingBurst[]> {
 async function loadEdit(
   tx: Context,
   burst: WaitingBurst,
-  keywords: KeywordAnswer[],
+  known: Pick<ChatState, "keywords" | "invitations">,
 ): Promise<Edit | undefined> {
   if (!burst.edited?.meaning || !burst.edited.readAt) return undefined;
   const { chatId, wireId, quotedGuestId, meaning: before, readAt } = burst.edited;
@@ -89,20 +88,20 @@ async function loadEdit(
   const hasOtherAnswers = others
     .filter((other) => !quotedGuestId || (other.quotedGuestId ?? quotedGuestId) === quotedGuestId)
     .some(({ meaning }) => meaning && (givesAnswer(meaning) || meaning.doubtful));
-  return { before, after: meaningOf(wordsOf(burst), keywords), readAt, hasOtherAnswers };
+  return { before, after: meaningOf(wordsOf(burst), known), readAt, hasOtherAnswers };
 }
 
 async function markRead(
   tx: Context,
-  { chat, keywords }: ChatState,
+  state: ChatState,
   { messages }: Burst,
   readAt: Date,
 ): Promise<void> {
   for (const { id, text } of messages) {
     await tx.db
       .update(heardMessages)
-      .set({ meaning: meaningOf(text, keywords), readAt })
-      .where(and(eq(heardMessages.chatId, chat.id), eq(heardMessages.wireId, id)));
+      .set({ meaning: meaningOf(text, state), readAt })
+      .where(and(eq(heardMessages.chatId, state.chat.id), eq(heardMessages.wireId, id)));
   }
 }
 
@@ -125,7 +124,7 @@ async function answerBurst(
     .select()
     .from(keywordAnswers)
     .where(isAnyOf(keywordAnswers.eventId, eventIds));
-  const edit = await loadEdit(tx, burst, keywords);
+  const edit = await loadEdit(tx, burst, { keywords, invitations });
   const chat = edit ? withdrawQuestion(before, edit) : before;
   const state = { chat, invitations, keywords, now };
   const action = edit ? interpretEdit(burst, state, edit) : interpretBurst(burst, state);

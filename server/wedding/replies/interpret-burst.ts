@@ -5,6 +5,7 @@ import { readBurst } from "#shared/replies/read-burst";
 import type { Reading } from "#shared/replies/read-reply";
 import type { Chat, KeywordAnswer } from "#shared/schema/replies";
 import { phaseOf } from "#shared/wedding/event-rules";
+import { namesIn } from "./event-names.ts";
 import type { Invitation } from "./find-invitations.ts";
 
 const QUESTION_LIFE: Record<Question["about"], number> = { seats: DAY, event: DAY, nothing: HOUR };
@@ -117,6 +118,7 @@ export function interpretBurst(burst: Burst, state: ChatState): Action {
   const reading = readBurst(
     burst.messages.map(({ text }) => text),
     candidates.some(({ guest }) => guest.seats > 1),
+    namesIn(candidates),
   );
   const { answer, topics, remainder } = reading;
   if (remainder === "noise") return { type: "wait" };

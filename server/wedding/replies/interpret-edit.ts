@@ -4,7 +4,8 @@ import { matchKeyword } from "#shared/replies/keywords";
 import type { Answer } from "#shared/replies/read-answer";
 import { readReply } from "#shared/replies/read-reply";
 import type { Guest } from "#shared/schema/guests";
-import type { Chat, KeywordAnswer } from "#shared/schema/replies";
+import type { Chat } from "#shared/schema/replies";
+import { namesIn } from "./event-names.ts";
 import {
   type Action,
   type Burst,
@@ -23,8 +24,11 @@ export interface Edit {
   hasOtherAnswers: boolean;
 }
 
-export function meaningOf(text: string, keywords: KeywordAnswer[]): Meaning {
-  const { answer, number, topics, remainder } = readReply(text);
+export function meaningOf(
+  text: string,
+  { keywords, invitations }: Pick<ChatState, "keywords" | "invitations">,
+): Meaning {
+  const { answer, number, topics, remainder } = readReply(text, namesIn(invitations));
   const byEvent = [...Map.groupBy(keywords, ({ eventId }) => eventId).values()];
   return {
     answer,
@@ -43,6 +47,7 @@ function changesAnswer({ before, after }: Edit): boolean {
   const [was, is] = [before, after].map(({ answer, number }) => [
     answer?.attending,
     answer?.seats,
+    answer?.withCompanions,
     number,
   ]);
   return !isDeepStrictEqual(was, is);

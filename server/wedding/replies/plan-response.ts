@@ -29,15 +29,17 @@ export interface Plan {
   sendPass?: boolean;
 }
 
-export function confirmation(guest: Pick<Guest, "seats" | "language">, seats: number): string {
+export function confirmation(guest: Pick<Guest, "language">, seats: number): string {
   const words = WORDING[guest.language];
-  return seats === 0 ? words.declined : words.accepted(guest.seats > 1 ? seats : undefined);
+  return seats === 0 ? words.declined : words.accepted(seats);
 }
 
 function planAnswer({ event, guest, now, direct, toldLimit }: PlanInput, answer: Answer): Plan {
   const words = WORDING[guest.language];
   const seats = answer.attending ? (answer.seats ?? (guest.acceptedSeats || guest.seats)) : 0;
+  const forHost: Plan = { paragraphs: [words.companionsPassedOn(seats)], inbox: "companions" };
   if (guest.rsvp !== "pending" && seats === guest.acceptedSeats) {
+    if (answer.withCompanions) return forHost;
     return { paragraphs: direct ? [confirmation(guest, seats)] : [] };
   }
   if (event.rsvpDeadline && event.rsvpDeadline <= now) {
@@ -58,8 +60,10 @@ function planAnswer({ event, guest, now, direct, toldLimit }: PlanInput, answer:
   }
   // Until they say how many, their whole allowance is held: a guest who never does is still coming.
   if (answer.attending && answer.seats === undefined && guest.seats > 1) {
-    return { record: answer, paragraphs: [words.askSeats(guest.seats)], askSeats: "first" };
+    const inbox = answer.withCompanions && "companions";
+    return { record: answer, paragraphs: [words.askSeats(guest.seats)], askSeats: "first", inbox };
   }
+  if (answer.withCompanions) return { ...forHost, record: answer };
   return { record: answer, paragraphs: [confirmation(guest, seats)] };
 }
 

@@ -3,6 +3,7 @@ import { accessEvent } from "#server/wedding/events/access-event";
 import { matchKeyword } from "#shared/replies/keywords";
 import { intentOf, readReply } from "#shared/replies/read-reply";
 import { TRIAL_SEATS, type Trial } from "#shared/routes/replies";
+import { namesIn } from "./event-names.ts";
 import { listKeywordAnswers } from "./keyword-answers.ts";
 import { planResponse } from "./plan-response.ts";
 
@@ -14,7 +15,7 @@ export async function tryReply(
   text: string,
 ): Promise<Trial> {
   const { event } = await accessEvent(ctx, actorId, eventId);
-  const reading = readReply(text);
+  const reading = readReply(text, namesIn([{ event }]));
   const { answer, topics, remainder } = reading;
   if (reading.stop || remainder === "noise")
     return { ...intentOf(reading), pin: false, inbox: false };

@@ -5,12 +5,14 @@ import type { Event } from "#shared/schema/events";
 
 /** All that we say to a guest. Each example that it offers is one that the reader understands. */
 export interface Wording {
-  accepted(seats?: number): string;
+  accepted(seats: number): string;
   declined: string;
   askSeats(allowance: number): string;
   tooMany(allowance: number): string;
   /** The count was too high and we shall not ask again. */
   heldAt(seats: number): string;
+  /** They named companions and no number. */
+  companionsPassedOn(seats: number): string;
   whichEvent: string;
   whichMeaning: string;
   closed: string;
@@ -23,14 +25,15 @@ export interface Wording {
 }
 
 const ARABIC: Wording = {
-  accepted: (seats) =>
-    `سجّلنا حضوركم${seats ? ` (${countOf(seats, PEOPLE)})` : ""}، ويسعدنا لقاؤكم 🌸`,
+  accepted: (seats) => `سجّلنا حضوركم (${countOf(seats, PEOPLE)})، ويسعدنا لقاؤكم 🌸`,
   declined: "سجّلنا اعتذاركم، ونشكركم على الرد 🤍",
   askSeats: (allowance) => `سجّلنا حضوركم 🌸 كم عددكم؟ أرسلوا رقمًا من 1 إلى ${allowance}.`,
   tooMany: (allowance) =>
     `يسعدنا حضوركم 🌸 أقصى ما تتسع له الدعوة: ${countOf(allowance, PEOPLE)}. كم عددكم؟ أرسلوا رقمًا من 1 إلى ${allowance}.`,
   heldAt: (seats) =>
     `سجّلنا حضوركم (${countOf(seats, PEOPLE)})، وأبلغنا الداعي بالعدد الذي طلبتموه 🌸`,
+  companionsPassedOn: (seats) =>
+    `سجّلنا حضوركم (${countOf(seats, PEOPLE)})، وأوصلنا إلى الداعي رسالتكم عن المرافقين 🌸`,
   whichEvent: "لديكم أكثر من دعوة. أي مناسبة تقصدون؟ أرسلوا رقمها:",
   whichMeaning: "لم نتأكد من قصدكم. اكتبوا «سأحضر» أو «أعتذر»، أو العدد هكذا: «جايين 2».",
   closed: "انتهت مهلة الرد على الدعوة، وقد أوصلنا رسالتكم إلى الداعي.",
@@ -47,8 +50,7 @@ function people(count: number): string {
 }
 
 const ENGLISH: Wording = {
-  accepted: (seats) =>
-    `You are on the list${seats ? ` (${people(seats)})` : ""}. We look forward to seeing you 🌸`,
+  accepted: (seats) => `You are on the list (${people(seats)}). We look forward to seeing you 🌸`,
   declined: "We have noted that you cannot come. Thank you for letting us know 🤍",
   askSeats: (allowance) =>
     `You are on the list 🌸 How many of you are coming? Send a number from 1 to ${allowance}.`,
@@ -56,6 +58,8 @@ const ENGLISH: Wording = {
     `We are glad you can come 🌸 The invitation is for up to ${people(allowance)}. How many of you are coming? Send a number from 1 to ${allowance}.`,
   heldAt: (seats) =>
     `You are on the list (${people(seats)}), and we have told your host how many you asked for 🌸`,
+  companionsPassedOn: (seats) =>
+    `You are on the list (${people(seats)}), and we have told your host that you asked about others 🌸`,
   whichEvent: "You have more than one invitation. Which do you mean? Send its number:",
   whichMeaning:
     "We are not sure what you meant. Please write “coming”, “not coming”, or a count such as “2 people”.",

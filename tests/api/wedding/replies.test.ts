@@ -39,7 +39,7 @@ async function waiting(guest) {
 describe("answering", () => {
   test("each change is confirmed once, and a repeat is not", async () => {
     const guest = await invite();
-    expect(await guest.says("1")).toEqual([saying("سجّلنا حضوركم")]);
+    expect(await guest.says("1")).toEqual([saying("سجّلنا حضوركم (شخص واحد)")]);
     expect(await guest.answer()).toBe(1);
     expect(await guest.says("أكيد")).toEqual([]);
     expect(await guest.says("٢")).toEqual([saying("سجّلنا اعتذاركم")]);
@@ -106,6 +106,27 @@ describe("the head count", () => {
     await asked.says("وين القاعة؟");
     expect(await asked.says("2")).toEqual([saying("شخصان")]);
     expect([await counted.answer(), await asked.answer()]).toEqual([3, 2]);
+  });
+
+  test("of companions, when it is missing, is left to the host", async () => {
+    const [single, family] = [await invite(), await invite({ seats: 4 })];
+    expect(await single.says("جايين أنا والبنات")).toEqual([saying("(شخص واحد)، وأوصلنا")]);
+    const reply = await waiting(single);
+    expect(reply).toMatchObject({ reason: "companions", text: "جايين أنا والبنات" });
+    await host.api.call(settleReply, { replyId: reply.id, attending: true, seats: 3 });
+    expect(await single.answer()).toBe(3);
+
+    expect(await family.says("جايين أنا والبنات")).toEqual([saying("من 1 إلى 4")]);
+    expect(await waiting(family)).toMatchObject({ reason: "companions" });
+    await family.says("3");
+    expect([await family.answer(), await waiting(family)]).toEqual([3, undefined]);
+  });
+
+  test("is not taken from the bride's name, nor hidden by the guest's own", async () => {
+    const wedding = await planEvent(app, host, { occasion: "زواج فهد ونعم" });
+    const guest = await invite({ name: "تالين" }, wedding);
+    expect(await guest.says("الله يسعد نعم")).toEqual([]);
+    expect(await guest.says("جايين أكيد تالين")).toEqual([saying("سجّلنا حضوركم")]);
   });
 
   test("is asked again once when too high, and then left to the host", async () => {
