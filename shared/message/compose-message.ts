@@ -1,5 +1,6 @@
 import { formatDate } from "../basics/dates.ts";
 import type { Language } from "../basics/domain.ts";
+import { isolatePhones } from "../basics/isolate-phones.ts";
 import type { AnnouncedDetail } from "../wedding/event-changes.ts";
 import { type Opening, PHRASES } from "./phrases.ts";
 import { fillPlaceholders, type PlaceholderValues } from "./placeholders.ts";
@@ -69,7 +70,7 @@ export function composeMessage(composition: Composition): ComposedMessage {
     .filter(Boolean)
     .join("\n\n");
   return {
-    text,
+    text: isolatePhones(text),
     fields: hasDate(event) ? fields : { ...fields, date: undefined, time: undefined },
   };
 }

@@ -1,3 +1,4 @@
+import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import { CheckCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { cn } from "./cn.ts";
@@ -41,7 +42,7 @@ export function WhatsAppBubble({
         dir="auto"
         className="wrap-anywhere whitespace-pre-wrap px-2 py-1 text-start [unicode-bidi:plaintext]"
       >
-        {text
+        {isolatePhones(text)
           .split(LINK_OR_STYLED)
           .map((piece, index) =>
             index % 2 ? <Styled key={index} piece={piece} liveLinks={liveLinks} /> : piece,

@@ -1,4 +1,5 @@
 import type { Language, MessageKind } from "../../basics/domain.ts";
+import { isolatePhones, withoutPhoneMarks } from "../../basics/isolate-phones.ts";
 import { PHRASES } from "../../message/phrases.ts";
 import { countParts } from "./count-parts.ts";
 import { SMS_PHRASES, type SmsPhrase } from "./phrases.ts";
@@ -76,10 +77,12 @@ function fit(phrase: string, values: Values): Sms | null {
   if (!used.every(Boolean)) return null;
   const longest = Math.max(SHORTEST_VALUE, ...used.map((value) => value.length));
   for (let limit = Math.min(longest, LONGEST_SMS); limit >= SHORTEST_VALUE; limit--) {
-    const text = phrase.replace(PLACE, (_, name: string) => {
-      const value = values[name] ?? "";
+    const filled = phrase.replace(PLACE, (_, name: string) => {
+      const value = withoutPhoneMarks(values[name] ?? "");
       return KEPT_WHOLE.includes(name) ? value : shorten(value, limit);
     });
+    // Marks would take a text out of the GSM alphabet, which Arabic has already left.
+    const text = /\p{Script=Arabic}/u.test(filled) ? isolatePhones(filled) : filled;
     const parts = countParts(text);
     if (parts <= MAX_SMS_PARTS) return { text, parts };
   }

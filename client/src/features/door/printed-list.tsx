@@ -1,3 +1,4 @@
+import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import type { ReactNode } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
 import { PrintPage } from "./print-page.tsx";
@@ -10,7 +11,7 @@ export function PrintedList(): ReactNode {
     <PrintPage title="كشف الأسماء" batch={1500}>
       {(guests) => (
         <table className="w-full bg-white text-sm **:[td,th]:border **:[td,th]:border-edge **:[td,th]:p-2 **:[td,th]:text-start print:**:[td,th]:py-1">
-          <caption className="pb-3 font-bold font-display text-2xl">{title}</caption>
+          <caption className="pb-3 font-bold font-display text-2xl">{isolatePhones(title)}</caption>
           <thead className="bg-brand-soft">
             <tr>
               {HEADINGS.map((heading) => (
@@ -23,9 +24,11 @@ export function PrintedList(): ReactNode {
               <tr key={guest.id} className="break-inside-avoid">
                 <td className="w-12" />
                 <td className="wrap-anywhere">
-                  <b>{guest.name}</b>{" "}
+                  <b>{isolatePhones(guest.name)}</b>{" "}
                   <span className="text-muted">
-                    {[guest.group, !guest.confirmed && "لم يرد"].filter(Boolean).join("، ")}
+                    {[isolatePhones(guest.group), !guest.confirmed && "لم يرد"]
+                      .filter(Boolean)
+                      .join("، ")}
                   </span>
                 </td>
                 <td>{guest.seats}</td>

@@ -1,4 +1,5 @@
 import { formatDate } from "@shared/basics/dates.ts";
+import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import { countOf, SEATS } from "@shared/basics/plural.ts";
 import type { PrintedGuest } from "@shared/routes/door/host.ts";
 import { create } from "qrcode";
@@ -30,10 +31,12 @@ function PaperPass({ guest }: { guest: PrintedGuest }): ReactNode {
   const place = [countOf(guest.seats, SEATS), guest.table && `طاولة ${guest.table}`, guest.group];
   return (
     <li className="grid break-inside-avoid grid-cols-1 content-start justify-items-center rounded-2xl border-4 border-gold border-double bg-white p-3 text-center *:max-w-full">
-      <p className="font-bold font-display text-brand-deep text-xl">{title}</p>
-      <p className="text-muted text-xs">{[when, venue].filter(Boolean).join("، ")}</p>
+      <p className="font-bold font-display text-brand-deep text-xl">{isolatePhones(title)}</p>
+      <p className="text-muted text-xs">
+        {[when, isolatePhones(venue)].filter(Boolean).join("، ")}
+      </p>
       <QrCode text={guest.pass} label={`باركود ${guest.name}`} />
-      <p className="font-semibold">{guest.name}</p>
+      <p className="font-semibold">{isolatePhones(guest.name)}</p>
       <p className="text-sm">{place.filter(Boolean).join("، ")}</p>
       <Ltr className="mt-1 text-[10px] text-muted">{guest.pass.match(/.{4}/g)?.join(" ")}</Ltr>
     </li>

@@ -1,4 +1,5 @@
 import { formatDate } from "@shared/basics/dates.ts";
+import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import { countOf, PEOPLE } from "@shared/basics/plural.ts";
 import { listScans, type ScanView, undoScan } from "@shared/routes/door/host.ts";
 import { ScanLine, Undo2 } from "lucide-react";
@@ -70,7 +71,7 @@ function ScanRow({ scan, onUndo }: { scan: ScanView; onUndo(): void }): ReactNod
     formatDate(scan.scannedAt, "moment", zone),
     scan.method === "search" && !scan.override && "بالبحث",
     scan.offline && "بلا اتصال",
-    scan.note,
+    scan.note && isolatePhones(scan.note),
   ];
   return (
     <li className="flex items-center gap-2">

@@ -1,4 +1,5 @@
 import { DAY, formatDate, wallTime } from "@shared/basics/dates.ts";
+import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import { countOf, DAYS } from "@shared/basics/plural.ts";
 import type { EventView } from "@shared/routes/events.ts";
 import { CalendarDays, Clock, MapPin, Moon } from "lucide-react";
@@ -50,7 +51,7 @@ export function EventBanner({
             : "font-display text-4xl leading-normal",
         )}
       >
-        {event.title}
+        {isolatePhones(event.title)}
       </Heading>
       <ul className="flex flex-wrap gap-x-5 gap-y-1.5 text-sm">
         {facts.map(
@@ -58,7 +59,7 @@ export function EventBanner({
             text && (
               <li key={text} className="flex gap-2">
                 <Icon aria-hidden size={17} className="mt-0.5 text-gold" />
-                <bdi>{text}</bdi>
+                <bdi>{isolatePhones(text)}</bdi>
               </li>
             ),
         )}

@@ -1,3 +1,4 @@
+import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import { countOf, SEATS } from "@shared/basics/plural.ts";
 import type { ListedGuest } from "@shared/routes/guests/guests.ts";
 import { Eye, Link2, ListChecks, Pencil, Send, Trash2 } from "lucide-react";
@@ -51,7 +52,9 @@ export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): Rea
             <Ltr>{guest.phone}</Ltr>
             <span>{facts.filter(Boolean).join("، ")}</span>
           </Facts>
-          {guest.note && <p className="line-clamp-2 text-muted text-sm">{guest.note}</p>}
+          {guest.note && (
+            <p className="line-clamp-2 text-muted text-sm">{isolatePhones(guest.note)}</p>
+          )}
         </div>
         <GuestProgress guest={guest} />
       </div>

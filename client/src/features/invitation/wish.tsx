@@ -1,4 +1,5 @@
 import { formatDate } from "@shared/basics/dates.ts";
+import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import {
   type CongratulationView,
   deleteCongratulation,
@@ -20,7 +21,7 @@ export function Wish({
   return (
     <li className="mb-4 break-inside-avoid rounded-3xl border border-gold/50 bg-white p-5 pb-3 shadow-card">
       <blockquote dir="auto" className="whitespace-pre-line text-[17px] leading-loose">
-        {text}
+        {isolatePhones(text)}
       </blockquote>
       <div className="mt-3 flex items-center gap-2 border-gold/30 border-t pt-2">
         <p className="min-w-0 flex-1">

@@ -1,3 +1,4 @@
+import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import {
   deleteKeywordAnswer,
   type KeywordAnswerView,
@@ -55,7 +56,9 @@ function KeywordRow({ entry }: { entry: KeywordAnswerView }): ReactNode {
           <bdi>{entry.keyword}</bdi>
           {entry.match === "exact" && <Badge>وحدها فقط</Badge>}
         </p>
-        <p className="wrap-anywhere whitespace-pre-wrap text-muted text-sm">{entry.answer}</p>
+        <p className="wrap-anywhere whitespace-pre-wrap text-muted text-sm">
+          {isolatePhones(entry.answer)}
+        </p>
       </div>
       <IconButton
         icon={Pencil}

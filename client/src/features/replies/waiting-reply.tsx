@@ -1,4 +1,6 @@
 import { formatDate } from "@shared/basics/dates.ts";
+import { MAX_SEATS } from "@shared/basics/domain.ts";
+import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import { countOf, PEOPLE } from "@shared/basics/plural.ts";
 import type { InboxReason } from "@shared/replies/conversation.ts";
 import { dismissReply, type InboxReplyView, settleReply } from "@shared/routes/replies.ts";
@@ -14,6 +16,7 @@ import { Select } from "@/ui/field.tsx";
 const REASONS: Record<InboxReason, string | undefined> = {
   unclear: undefined,
   too_many_seats: "طلب مقاعد أكثر من دعوته",
+  companions: "في الرد مرافقون بلا عدد",
   after_deadline: "ردّ بعد انتهاء المهلة",
   reaction: "تفاعل مع رسالتك، ولم نحسبه ردًّا",
 };
@@ -22,7 +25,8 @@ export function WaitingReply({ reply }: { reply: InboxReplyView }): ReactNode {
   const { id: replyId, guest } = reply;
   const event = useEvent();
   const [chosen, setChosen] = useState<number>();
-  const most = Math.max(guest.seats, reply.askedSeats ?? 0);
+  const asked = reply.reason === "companions" ? MAX_SEATS : (reply.askedSeats ?? 0);
+  const most = Math.max(guest.seats, asked);
   const seats = Math.min(chosen ?? reply.askedSeats ?? (guest.acceptedSeats || guest.seats), most);
   const recordAnswer = useAction(settleReply, { success: `سجّلنا رد ${guest.name}` });
   const dismiss = useAction(dismissReply, { success: "تركنا الرد كما هو" });
@@ -55,7 +59,7 @@ export function WaitingReply({ reply }: { reply: InboxReplyView }): ReactNode {
         dir="auto"
         className="wrap-anywhere w-fit max-w-full whitespace-pre-wrap rounded-2xl rounded-ss-sm bg-line/60 px-4 py-2"
       >
-        {reply.text || (
+        {isolatePhones(reply.text) || (
           <span className="text-muted">رسالة صوتية أو مرفق. افتح المحادثة لتعرف الرد.</span>
         )}
       </blockquote>

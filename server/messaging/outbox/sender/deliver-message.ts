@@ -4,6 +4,7 @@ import type { OpenNumber } from "#server/messaging/manager/open-number";
 import type { Context } from "#server/platform/context";
 import { between, retry, sleep, within } from "#server/platform/waiting";
 import { MINUTE, SECOND } from "#shared/basics/dates";
+import { isolatePhones } from "#shared/basics/isolate-phones";
 import { CAPABILITIES } from "#shared/messaging/channels";
 import { type Message, outbox } from "#shared/schema/outbox";
 import { cancelMessages } from "../messages/cancel-messages.ts";
@@ -124,8 +125,10 @@ function toOutgoing(ctx: Context, message: Message, media?: OutgoingMedia): Outg
     phone,
     kind: kindOnWire(message),
     language,
-    text,
-    fields,
+    text: isolatePhones(text),
+    fields: Object.fromEntries(
+      Object.entries(fields).map(([name, value]) => [name, value && isolatePhones(value)]),
+    ),
     secret,
     media,
     location: location ?? undefined,

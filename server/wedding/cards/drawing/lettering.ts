@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import sharp from "sharp";
 import { escapeMarkup } from "#server/platform/html";
+import { isolatePhones } from "#shared/basics/isolate-phones";
 import type { CardFace, Size } from "#shared/wedding/card-layout";
 
 /** Decoded pixels, as sharp takes and gives them. */
@@ -56,7 +57,7 @@ async function drawWords(printable: string, style: TextStyle): Promise<Lettering
   const { family, file } = FONTS[style.face];
   const pixels = await sharp({
     text: {
-      text: `<span foreground="${style.color}">${direction}${escapeMarkup(printable)}</span>`,
+      text: `<span foreground="${style.color}">${direction}${escapeMarkup(isolatePhones(printable))}</span>`,
       font: `${family} ${size}`,
       fontfile: resolve(`@expo-google-fonts/${file}`),
       dpi: 72,

@@ -1,5 +1,6 @@
 import { hasPass } from "#server/wedding/passes/has-pass";
 import { passTerms } from "#server/wedding/passes/pass-terms";
+import { isolatePhones } from "#shared/basics/isolate-phones";
 import { addressee } from "#shared/wedding/card-layout";
 import { ICONS } from "./icons.ts";
 import { html, type Markup } from "./markup.ts";
@@ -36,7 +37,7 @@ function answerContent(view: View): Markup {
 }
 
 function ticket({ guest, path, words }: View, terms: string): Markup {
-  return html`<div class="ticket"><p><b dir="auto">${addressee(guest)}</b>${terms}</p>
+  return html`<div class="ticket"><p><b dir="auto">${isolatePhones(addressee(guest))}</b>${terms}</p>
 <div role="img" aria-label="${words.passCode}">${qrSvg(guest.pass)}</div>
 <p class="quiet">${words.showPass}</p></div>
 <a class="button" href="${path}/pass.jpg" download="pass.jpg">${ICONS.save}${words.savePass}</a>`;

@@ -1,4 +1,5 @@
 import { hasPass } from "#server/wedding/passes/has-pass";
+import { isolatePhones } from "#shared/basics/isolate-phones";
 import { addressee } from "#shared/wedding/card-layout";
 import { ICONS } from "./icons.ts";
 import { html, type Markup } from "./markup.ts";
@@ -16,7 +17,7 @@ function sizeClass(text: string): string {
 }
 
 function signature({ event, words }: View): Markup {
-  return html`${event.sender && html`<p class="from">${words.from}<b dir="auto">${event.sender}</b></p>`}`;
+  return html`${event.sender && html`<p class="from">${words.from}<b dir="auto">${isolatePhones(event.sender)}</b></p>`}`;
 }
 
 /** The invitation itself, which fills the first screen. */
@@ -25,24 +26,24 @@ export function invitationArch(view: View): Markup {
   const name = addressee(view.guest);
   const [target, label] = nextStep(view);
   return arch(html`<p class="small">${words.greeting}</p>
-<p class="name${sizeClass(name)}" dir="auto">${name}</p>
+<p class="name${sizeClass(name)}" dir="auto">${isolatePhones(name)}</p>
 <i class="garland"></i>
 <p>${words.invite}</p>
-<h1 class="occasion${sizeClass(event.occasion)}" dir="auto">${event.occasion || words.ourOccasion}</h1>
+<h1 class="occasion${sizeClass(event.occasion)}" dir="auto">${isolatePhones(event.occasion || words.ourOccasion)}</h1>
 ${event.startsAt ? dateLine(event.startsAt, view) : html`<p class="undated">${view.isPostponed ? words.postponed : words.undated}</p>`}
-${event.venue && html`<p dir="auto">${event.venue}</p>`}
+${event.venue && html`<p dir="auto">${isolatePhones(event.venue)}</p>`}
 ${signature(view)}
 <a class="button gold" href="#${target}">${label}${ICONS.down}</a>`);
 }
 
 /** In place of the invitation, when there is nothing left to attend. */
 export function noticeArch(heading: string, note: string, view?: View): Markup {
-  return arch(html`${view && html`<p class="name long" dir="auto">${addressee(view.guest)}</p>`}
+  return arch(html`${view && html`<p class="name long" dir="auto">${isolatePhones(addressee(view.guest))}</p>`}
 <h1 class="occasion${sizeClass(heading)}">${heading}</h1>
 <i class="garland"></i>
-${view?.event.occasion && html`<p class="small" dir="auto">${view.event.occasion}</p>`}
+${view?.event.occasion && html`<p class="small" dir="auto">${isolatePhones(view.event.occasion)}</p>`}
 <p>${note}</p>
-${view?.event.sender && html`<p class="from"><b dir="auto">${view.event.sender}</b></p>`}`);
+${view?.event.sender && html`<p class="from"><b dir="auto">${isolatePhones(view.event.sender)}</b></p>`}`);
 }
 
 function nextStep(view: View): [target: string, label: string] {

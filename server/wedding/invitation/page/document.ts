@@ -1,4 +1,5 @@
 import type { Language } from "#shared/basics/domain";
+import { isolatePhones } from "#shared/basics/isolate-phones";
 import { assetUrl } from "./assets.ts";
 import { html, type Markup } from "./markup.ts";
 import { WORDS } from "./words.ts";
@@ -46,7 +47,7 @@ ${page.image && html`<meta property="og:image" content="${page.image}">`}
 <body>
 <main>${page.body}</main>
 <footer>
-${page.promoLine && html`<p class="promo" dir="auto">${page.promoLine}</p>`}
+${page.promoLine && html`<p class="promo" dir="auto">${isolatePhones(page.promoLine)}</p>`}
 <p>${page.brand}<a href="?lang=${other}" lang="${other}">${WORDS[lang].otherLanguage}</a></p>
 </footer>
 </body>

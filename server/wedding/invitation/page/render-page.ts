@@ -1,5 +1,6 @@
 import type { Config } from "#server/platform/config";
 import type { Language } from "#shared/basics/domain";
+import { isolatePhones } from "#shared/basics/isolate-phones";
 import { answerPanel } from "./answer-panel.ts";
 import { invitationArch, noticeArch } from "./arch.ts";
 import { congratulationPanel } from "./congratulation-panel.ts";
@@ -23,7 +24,7 @@ export function renderPage(config: Config, view: View): string {
     title: event.occasion || words.invitation,
     description: over
       ? words[phase]
-      : [event.sender, start?.gregorian, event.venue].filter(Boolean).join(" | "),
+      : isolatePhones([event.sender, start?.gregorian, event.venue].filter(Boolean).join(" | ")),
     image: over ? undefined : `${config.PUBLIC_URL}${view.path}/cover.jpg`,
     promoLine: view.promoLine,
     body: bodyOf(view),
