@@ -370,7 +370,12 @@ describe("spending", () => {
     const costs = items.filter(({ eventId }) => [one.event.id, other.event.id].includes(eventId));
     const total = costs.reduce((sum, { riyals }) => sum + riyals, 0);
     expect(total).toBeLessThanOrEqual(1);
-    expect(await spent()).toBeCloseTo(total + 0.3);
+    // The planner may also have told the last test's hosts of a change.
+    const notices = () =>
+      app.db.$count(outbox, and(eq(outbox.kind, "notice"), eq(outbox.cost, 300)));
+    await expect
+      .poll(async () => (await spent()) - 0.3 * (await notices()))
+      .toBeCloseTo(total + 0.3);
 
     await setUp({ dailyCeiling: null });
     await one.reaches(...Array(4).fill("official sent"));
