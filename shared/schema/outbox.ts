@@ -114,6 +114,8 @@ export const sharedMessages = pgTable(
     guestId: uuid()
       .notNull()
       .references(() => guests.id, { onDelete: "cascade" }),
+    /** The campaign that it belongs to for this guest. Each section has its own change notice. */
+    campaignId: uuid().notNull(),
     /** What the message's `fields` would be, were it for this guest alone. */
     fields: jsonb().$type<Record<string, string | undefined>>().notNull(),
   },

@@ -1,6 +1,6 @@
 import { type SQL, sql } from "drizzle-orm";
+import { MESSAGES_OF_GUEST } from "#server/messaging/outbox/messages/addressees";
 import { events } from "#shared/schema/events";
-import { guests } from "#shared/schema/guests";
 
 /**
  * The answer deadline that binds one guest, in a query that joins `guests` to `events`. A guest
@@ -10,8 +10,8 @@ import { guests } from "#shared/schema/guests";
 export const GUEST_DEADLINE: SQL<Date | null> = sql`case
   when ${events.rsvpDeadline} is null then null
   when exists (
-    select from outbox late
-    where late.guest_id = ${guests.id} and late.kind = 'invitation'
+    select from ${MESSAGES_OF_GUEST} late
+    where late.kind = 'invitation'
       and late.status not in ('failed', 'cancelled')
       and coalesce(late.left_at, late.created_at)
         > greatest(${events.rsvpDeadline}, ${events.rsvpDeadlineSetAt})

@@ -52,8 +52,12 @@ export function ScanLog(): ReactNode {
         <ConfirmAction
           route={undoScan}
           args={{ eventId, scanId: undoing.id }}
-          title={`إلغاء دخول ${undoing.guestName}؟`}
-          description="تعود المقاعد إلى البطاقة، فتُقبل عند الباب من جديد."
+          title={`إلغاء دخول ${undoing.guestName ?? undoing.walkInName}؟`}
+          description={
+            undoing.walkInName
+              ? "يخرج من أعداد الواصلين، ويبقى اسمه في السجل."
+              : "تعود المقاعد إلى البطاقة، فتُقبل عند الباب من جديد."
+          }
           confirmLabel="نعم، ألغِه"
           success="ألغينا الدخول"
           onClose={() => setUndoing(undefined)}
@@ -65,11 +69,12 @@ export function ScanLog(): ReactNode {
 
 function ScanRow({ scan, onUndo }: { scan: ScanView; onUndo(): void }): ReactNode {
   const { zone } = useEvent();
-  const { guestName, result, reason, seats } = scan;
+  const { walkInName, result, reason, seats } = scan;
+  const guestName = scan.guestName ?? walkInName;
   const details = [
     scan.door,
     formatDate(scan.scannedAt, "moment", zone),
-    scan.method === "search" && !scan.override && "بالبحث",
+    scan.method === "search" && !scan.override && !walkInName && "بالبحث",
     scan.offline && "بلا اتصال",
     scan.note && isolatePhones(scan.note),
   ];
@@ -79,6 +84,7 @@ function ScanRow({ scan, onUndo }: { scan: ScanView; onUndo(): void }): ReactNod
         <p className="flex flex-wrap items-center gap-x-2">
           <b className="min-w-0">{guestName ?? "بطاقة مرفوضة"}</b>
           {seats > 0 && <Badge tone="good">{countOf(seats, PEOPLE)}</Badge>}
+          {walkInName && <Badge tone="brand">بلا دعوة</Badge>}
           {scan.override && <Badge tone="warning">استثناء</Badge>}
           {result === "admitted" && seats === 0 && <Badge>أُلغي</Badge>}
           {result !== "admitted" && (

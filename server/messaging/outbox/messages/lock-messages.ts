@@ -4,6 +4,7 @@ import { type Database, prepared } from "#server/platform/database";
 import { cohosts } from "#shared/schema/cohosts";
 import { events } from "#shared/schema/events";
 import { outbox } from "#shared/schema/outbox";
+import { isFor } from "./addressees.ts";
 import { sentOrPaidBy } from "./payer.ts";
 
 // Locks are taken in one order: events, their queued messages, the account, then guests. An
@@ -25,7 +26,7 @@ async function lockEvents(db: Database, which: SQL): Promise<void> {
 }
 
 const queuedOfGuest = prepared((db) =>
-  lockQueued(db, eq(outbox.guestId, sql.placeholder("guestId"))).prepare("lock_guest_queue"),
+  lockQueued(db, isFor(sql.placeholder("guestId"))).prepare("lock_guest_queue"),
 );
 
 export function lockGuestQueue(tx: Context, guestId: string): Promise<unknown> {

@@ -7,9 +7,10 @@ import { announce } from "#server/platform/live";
 import { emitAtOnce } from "#server/platform/signals";
 import type { MessageStatus } from "#shared/basics/domain";
 import { guests } from "#shared/schema/guests";
-import { type Message, outbox } from "#shared/schema/outbox";
+import { type Message, outbox, sharedMessages } from "#shared/schema/outbox";
 import { returnCosts } from "../ways/spending.ts";
 import { hasCapability } from "../ways/way-of.ts";
+import { ADDRESSEE, SHARING } from "./addressees.ts";
 import { lockForRevision } from "./lock-messages.ts";
 import { messagesMoved } from "./signals.ts";
 
@@ -34,6 +35,8 @@ const COMES_FROM: Record<MessageStatus, MessageStatus[]> = {
 type Change = Pick<Message, "status"> &
   Partial<Pick<Message, "reason" | "numberId" | "leftAt" | "notBefore" | "wireId" | "setbacks">> &
   Partial<Pick<Message, "via" | "byHand" | "movable" | "reachBy" | "ruledOut" | "movedBecause">>;
+
+const IS_THEIR_INVITATION = and(eq(guests.id, ADDRESSEE), eq(guests.invitationId, outbox.id));
 
 function movable(which: SQL, status: MessageStatus): SQL | undefined {
   return and(sql`(${which})`, inArray(outbox.status, COMES_FROM[status]));
@@ -82,12 +85,13 @@ export function moveMessages(ctx: Context, which: SQL, change: Change): Promise<
     for (const [hostId, own] of Map.groupBy(invitations, (message) => message.hostId)) {
       if (!hostId) continue;
       const ids = own.map((message) => message.id);
-      const guestIds = own.flatMap((message) => message.guestId ?? []);
       if (status === "failed" || status === "cancelled") await refundInvitations(tx, hostId, ids);
       await tx.db
         .update(guests)
         .set({ delivery: status, via: change.byHand ? "hand" : (change.via ?? undefined) })
-        .where(and(isAnyOf(guests.id, guestIds), isAnyOf(guests.invitationId, ids)));
+        .from(outbox)
+        .leftJoin(sharedMessages, SHARING)
+        .where(and(isAnyOf(outbox.id, ids), IS_THEIR_INVITATION));
     }
     return announceMoves(tx, messages);
   });
@@ -101,7 +105,8 @@ export async function copyWayToGuests(tx: Context, which: SQL): Promise<void> {
     .update(guests)
     .set({ via: WAY_OF_MESSAGE })
     .from(outbox)
-    .where(and(which, eq(outbox.guestId, guests.id), eq(outbox.id, guests.invitationId)));
+    .leftJoin(sharedMessages, SHARING)
+    .where(and(which, IS_THEIR_INVITATION));
 }
 
 export async function markGuestsQueued(tx: Context, invitationIds: string[]): Promise<void> {
@@ -109,7 +114,8 @@ export async function markGuestsQueued(tx: Context, invitationIds: string[]): Pr
     .update(guests)
     .set({ invitationId: outbox.id, delivery: "queued", via: WAY_OF_MESSAGE })
     .from(outbox)
-    .where(and(isAnyOf(outbox.id, invitationIds), eq(outbox.guestId, guests.id)));
+    .leftJoin(sharedMessages, SHARING)
+    .where(and(isAnyOf(outbox.id, invitationIds), eq(guests.id, ADDRESSEE)));
 }
 
 type PreparedMove = (ctx: Context, values: Record<string, unknown>) => Promise<Message[]>;
@@ -137,7 +143,13 @@ export function prepareMove(
         .update(guests)
         .set({ delivery: status, via: way })
         .from(moved)
-        .where(and(eq(guests.id, moved.guestId), eq(guests.invitationId, moved.id)))
+        .leftJoin(sharedMessages, eq(sharedMessages.messageId, moved.id))
+        .where(
+          and(
+            eq(guests.id, sql`coalesce(${sharedMessages.guestId}, ${moved.guestId})`),
+            eq(guests.invitationId, moved.id),
+          ),
+        )
         .returning({ id: guests.id }),
     );
     return db.with(moved, mirrored).select().from(moved).prepare(`move_to_${status}`);

@@ -11,6 +11,7 @@ import { useAllowance } from "./allowances.ts";
 import { assignSenders } from "./assign-senders.ts";
 import { insertMessages } from "./insert-messages.ts";
 import { markGuestsQueued } from "./move-messages.ts";
+import { type Addressee, storeAddressees } from "./share-messages.ts";
 import { newWireId } from "./wire-id.ts";
 
 export interface Draft {
@@ -25,6 +26,8 @@ export interface Draft {
   bulk?: boolean;
   eventId?: string;
   guestId?: string;
+  /** Everyone whom it speaks to, when guests share the phone. `guestId` is the first. */
+  addressees?: Addressee[];
   campaignId?: string;
   numberId?: string;
   byHand?: boolean;
@@ -73,6 +76,7 @@ export async function queueMessages(
     const paid = new Set(wanted.filter((_, at) => drafts[at]?.alreadyPaid).map(({ id }) => id));
     if (hostId) await assignSenders(tx, hostId, wanted);
     const rows = await insertMessages(tx, wanted);
+    await storeAddressees(tx, sharedAmong(rows, wanted, drafts));
     const invitationIds = rows.filter((row) => row.kind === "invitation").map((row) => row.id);
     if (hostId && invitationIds.length > 0) {
       const unpaidIds = invitationIds.filter((id) => !paid.has(id));
@@ -102,6 +106,19 @@ async function useAllowances(
     const ids = own.flatMap(({ id }) => id ?? []);
     if (inviterId && eventId) await useAllowance(tx, { hostId, inviterId, eventId }, ids);
   }
+}
+
+/** The inserted messages that speak to several guests. */
+function sharedAmong(
+  inserted: { id: string }[],
+  wanted: { id?: string }[],
+  drafts: Draft[],
+): { id: string; addressees: Addressee[] }[] {
+  const byId = new Map(drafts.map(({ addressees }, at) => [wanted[at]?.id, addressees]));
+  return inserted.flatMap(({ id }) => {
+    const addressees = byId.get(id);
+    return addressees ? { id, addressees } : [];
+  });
 }
 
 function toRow(ctx: Context, hostId: string | null, draft: Draft): typeof outbox.$inferInsert {

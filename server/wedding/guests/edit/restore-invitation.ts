@@ -1,7 +1,8 @@
 import { and, eq } from "drizzle-orm";
+import { ADDRESSEE, SHARING } from "#server/messaging/outbox/messages/addressees";
 import type { Context } from "#server/platform/context";
 import { guests } from "#shared/schema/guests";
-import { outbox } from "#shared/schema/outbox";
+import { outbox, sharedMessages } from "#shared/schema/outbox";
 
 /** Points a guest back at their original invitation, if they still point at its repeat. */
 export async function restoreInvitation(
@@ -12,11 +13,8 @@ export async function restoreInvitation(
     .update(guests)
     .set({ invitationId: outbox.id, delivery: outbox.status })
     .from(outbox)
+    .leftJoin(sharedMessages, SHARING)
     .where(
-      and(
-        eq(outbox.id, originalId),
-        eq(guests.id, outbox.guestId),
-        eq(guests.invitationId, repeatId),
-      ),
+      and(eq(outbox.id, originalId), eq(guests.id, ADDRESSEE), eq(guests.invitationId, repeatId)),
     );
 }

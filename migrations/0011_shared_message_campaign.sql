@@ -1,0 +1,1 @@
+ALTER TABLE "shared_messages" ADD COLUMN "campaign_id" uuid NOT NULL;
