@@ -9,6 +9,7 @@ import {
 } from "../wedding/card-layout.ts";
 import { done, id, line } from "./fields.ts";
 import { defineRoute, raw } from "./route.ts";
+import { ofSection } from "./sections.ts";
 
 const MEGABYTE = 2 ** 20;
 
@@ -31,6 +32,8 @@ const layout = z.object({
 
 const card = z.object({
   id,
+  /** Null for the event's own card, which a section without one borrows. */
+  sectionId: id.nullable(),
   type: z.enum(["image", "video"]),
   design: z.enum(CARD_DESIGNS).nullable(),
   width: z.number(),
@@ -53,7 +56,7 @@ export const getCard = defineRoute({
   summary: "Read the event's card, if it has one, with a preview for one guest",
   roles: HOSTS,
   live: ["events"],
-  input: z.object({ guestId: id.optional() }),
+  input: ofSection.extend({ guestId: id.optional() }),
   example: {},
   output: cardOfEvent,
 });
@@ -64,6 +67,8 @@ export const uploadCard = defineRoute({
   summary: "Make the picture or video in the body the event's card",
   roles: HOSTS,
   bytes: { max: 15 * MEGABYTE },
+  input: ofSection,
+  example: {},
   output: cardOfEvent,
 });
 
@@ -73,6 +78,8 @@ export const uploadCardPoster = defineRoute({
   summary: "Give a video card the still picture that is shown before it plays",
   roles: HOSTS,
   bytes: { max: 2 * MEGABYTE },
+  input: ofSection,
+  example: {},
   output: cardOfEvent,
 });
 
@@ -81,7 +88,7 @@ export const chooseCardDesign = defineRoute({
   path: "/api/events/:eventId/card/design",
   summary: "Make a stock design the event's card",
   roles: HOSTS,
-  input: z.object({ design: z.enum(CARD_DESIGNS) }),
+  input: ofSection.extend({ design: z.enum(CARD_DESIGNS) }),
   example: { design: "night" },
   output: cardOfEvent,
 });
@@ -91,7 +98,7 @@ export const setCardLayout = defineRoute({
   path: "/api/events/:eventId/card/layout",
   summary: "Place each guest's name and pass on the card; null gives everyone the same card",
   roles: HOSTS,
-  input: z.object({ layout: layout.nullable() }),
+  input: ofSection.extend({ layout: layout.nullable() }),
   example: { layout: null },
   output: cardOfEvent,
 });
@@ -101,6 +108,8 @@ export const deleteCard = defineRoute({
   path: "/api/events/:eventId/card",
   summary: "Remove the event's card",
   roles: HOSTS,
+  input: ofSection,
+  example: {},
   output: done,
 });
 
@@ -112,7 +121,7 @@ export const getCardFile = defineRoute({
   path: "/api/events/:eventId/card/file",
   summary: "Download the card with no guest's name on it",
   roles: HOSTS,
-  input: z.object({ v: version }),
+  input: ofSection.extend({ v: version }),
   example: {},
   output: raw("application/octet-stream"),
 });
@@ -122,6 +131,8 @@ export const getCardOriginal = defineRoute({
   path: "/api/events/:eventId/card/original",
   summary: "Download the picture as it was uploaded, while it is kept",
   roles: HOSTS,
+  input: ofSection,
+  example: {},
   output: raw("application/octet-stream"),
 });
 
@@ -130,7 +141,7 @@ export const getCardPreview = defineRoute({
   path: "/api/events/:eventId/card/preview",
   summary: "Draw the card as one guest gets it, or for a sample name",
   roles: HOSTS,
-  input: z.object({ guestId: id.optional(), name: line(160).optional(), v: version }),
+  input: ofSection.extend({ guestId: id.optional(), name: line(160).optional(), v: version }),
   example: {},
   output: raw("image/jpeg"),
 });
@@ -140,7 +151,7 @@ export const getDesignPreview = defineRoute({
   path: "/api/events/:eventId/card/design",
   summary: "Draw a small copy of a stock design with the event's details",
   roles: HOSTS,
-  input: z.object({ design: z.enum(CARD_DESIGNS) }),
+  input: ofSection.extend({ design: z.enum(CARD_DESIGNS) }),
   example: { design: "night" },
   output: raw("image/jpeg"),
 });

@@ -44,6 +44,17 @@ export type SectionDetails = z.output<typeof sectionDetails>;
 const sectionEdit = sectionDetails.extend({ notify });
 export type SectionEdit = z.output<typeof sectionEdit>;
 
+/** Narrows a list or a message. */
+export const chosenSection = z
+  .union([id, z.literal("none")])
+  .optional()
+  .describe("A section's id, or `none` for guests in no section");
+
+/** For what a section may have of its own, such as a card. */
+export const ofSection = z.object({
+  sectionId: id.optional().describe("That of this section, and not the event's own"),
+});
+
 export const listSections = defineRoute({
   method: "GET",
   path: "/api/events/:eventId/sections",

@@ -4,8 +4,13 @@ import { messagesMoved } from "#server/messaging/outbox/messages/signals";
 import type { Feature } from "#server/platform/feature";
 import { on } from "#server/platform/signals";
 import { eventCancelled, eventChanged, eventDeleting } from "#server/wedding/events/signals";
-import { guestAnswered, guestsChanged, guestsDeleting } from "#server/wedding/guests/signals";
-import { onEventCancelled, onEventChanged } from "./follow-ups/queue-notices.ts";
+import {
+  guestAnswered,
+  guestsChanged,
+  guestsDeleting,
+  guestsMoved,
+} from "#server/wedding/guests/signals";
+import { onEventCancelled, onEventChanged, onGuestsMoved } from "./follow-ups/queue-notices.ts";
 import { timedMessagesJob } from "./follow-ups/timed-messages.ts";
 import { messageRoutes } from "./message-routes.ts";
 import { keepPlans } from "./plan/keep-plans.ts";
@@ -18,7 +23,8 @@ export const campaignsFeature: Feature = {
   jobs: [timedMessagesJob],
   work: keepPlans,
   listeners: [
-    on(eventChanged, (tx, { before, after }) => onEventChanged(tx, before, after)),
+    on(eventChanged, (tx, { after, forGuests }) => onEventChanged(tx, after, forGuests)),
+    on(guestsMoved, onGuestsMoved),
     on(eventCancelled, (tx, { event }) => onEventCancelled(tx, event)),
     on(eventDeleting, (tx, { event }) => cancelForEvent(tx, event.id, "event_cancelled")),
     on(guestsChanged, (tx, { event, guestIds }) => onGuestsChanged(tx, event, guestIds)),

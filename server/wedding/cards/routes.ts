@@ -1,5 +1,6 @@
 import { type Binding, handle } from "#server/platform/http/binding";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { readGuestEvent } from "#server/wedding/events/event-for-guest";
 import * as contract from "#shared/routes/cards";
 import { DONE } from "#shared/routes/fields";
 import { cardMedia, cardPicture, designPreview, letteringPreview } from "./card-media.ts";
@@ -14,46 +15,51 @@ import { viewCard } from "./view-card.ts";
 
 export const mediaRoutes: Binding[] = [
   handle(contract.getCard, ({ ctx, actor, params, input }) =>
-    viewCard(ctx, actor.id, params.eventId, input.guestId),
+    viewCard(ctx, actor.id, params.eventId, input),
   ),
-  handle(contract.uploadCard, async ({ ctx, actor, params, bytes }) => {
-    await uploadCard(ctx, actor.id, params.eventId, bytes);
-    return viewCard(ctx, actor.id, params.eventId);
+  handle(contract.uploadCard, async ({ ctx, actor, params, input, bytes }) => {
+    await uploadCard(ctx, actor.id, params.eventId, bytes, input.sectionId);
+    return viewCard(ctx, actor.id, params.eventId, input);
   }),
-  handle(contract.uploadCardPoster, async ({ ctx, actor, params, bytes }) => {
-    await addPoster(ctx, actor.id, params.eventId, bytes);
-    return viewCard(ctx, actor.id, params.eventId);
+  handle(contract.uploadCardPoster, async ({ ctx, actor, params, input, bytes }) => {
+    await addPoster(ctx, actor.id, params.eventId, bytes, input.sectionId);
+    return viewCard(ctx, actor.id, params.eventId, input);
   }),
   handle(contract.chooseCardDesign, async ({ ctx, actor, params, input }) => {
-    await chooseDesign(ctx, actor.id, params.eventId, input.design);
-    return viewCard(ctx, actor.id, params.eventId);
+    await chooseDesign(ctx, actor.id, params.eventId, input.design, input.sectionId);
+    return viewCard(ctx, actor.id, params.eventId, input);
   }),
   handle(contract.setCardLayout, async ({ ctx, actor, params, input }) => {
-    await setLayout(ctx, actor.id, params.eventId, input.layout);
-    return viewCard(ctx, actor.id, params.eventId);
+    await setLayout(ctx, actor.id, params.eventId, input.layout, input.sectionId);
+    return viewCard(ctx, actor.id, params.eventId, input);
   }),
-  handle(contract.deleteCard, async ({ ctx, actor, params }) => {
-    await replaceCard(ctx, actor.id, params.eventId);
+  handle(contract.deleteCard, async ({ ctx, actor, params, input }) => {
+    await replaceCard(ctx, actor.id, params.eventId, undefined, input.sectionId);
     return DONE;
   }),
-  handle(contract.getCardFile, async ({ ctx, actor, params, ...http }) => {
+  handle(contract.getCardFile, async ({ ctx, actor, params, input, ...http }) => {
     const { event } = await accessEvent(ctx, actor.id, params.eventId);
-    await sendMedia(http, cardMedia(ctx, await requireCard(ctx, event.id), event));
+    const card = await requireCard(ctx, event.id, input.sectionId);
+    await sendMedia(http, cardMedia(ctx, card, await readGuestEvent(ctx, event, input.sectionId)));
   }),
-  handle(contract.getCardOriginal, async ({ ctx, actor, params, ...http }) => {
+  handle(contract.getCardOriginal, async ({ ctx, actor, params, input, ...http }) => {
     const { event } = await accessEvent(ctx, actor.id, params.eventId);
-    const { id } = await requireCard(ctx, event.id);
+    const { id } = await requireCard(ctx, event.id, input.sectionId);
     await sendMedia(http, { version: id, open: () => openCardFile(ctx, id, "original") });
   }),
   handle(contract.getCardPreview, async ({ ctx, actor, params, input, ...http }) => {
     const access = await accessEvent(ctx, actor.id, params.eventId);
-    const card = await requireCard(ctx, params.eventId);
     const guest = await previewGuest(ctx, access, input);
-    await sendMedia(http, cardPicture(ctx, card, access.event, guest));
+    const event = await readGuestEvent(ctx, access.event, input.sectionId ?? guest.sectionId);
+    const card = await requireCard(ctx, event.id, event.sectionId);
+    await sendMedia(http, cardPicture(ctx, card, event, guest));
   }),
   handle(contract.getDesignPreview, async ({ ctx, actor, params, input, ...http }) => {
     const { event } = await accessEvent(ctx, actor.id, params.eventId);
-    await sendMedia(http, designPreview(input.design, event));
+    await sendMedia(
+      http,
+      designPreview(input.design, await readGuestEvent(ctx, event, input.sectionId)),
+    );
   }),
   handle(contract.getLettering, async ({ ctx, actor, params, input, ...http }) => {
     await accessEvent(ctx, actor.id, params.eventId);

@@ -17,7 +17,7 @@ export async function previewGuest(
   ctx: Context,
   access: EventAccess,
   { guestId, name }: { guestId?: string; name?: string },
-): Promise<CardGuest> {
+): Promise<CardGuest & { sectionId?: string | null }> {
   if (!guestId) return { ...SAMPLE_GUEST, name: name || SAMPLE_GUEST.name };
   return getVisibleGuest(ctx, access, guestId);
 }

@@ -6,7 +6,7 @@ import { accessEvent } from "#server/wedding/events/access-event";
 import { cards } from "#shared/schema/cards";
 import type { CardLayout } from "#shared/wedding/card-layout";
 import { stockLayout } from "./drawing/stock-designs.ts";
-import { requireCard } from "./find-card.ts";
+import { requireOwnCard } from "./find-card.ts";
 
 /** Null removes the layout. A stock design always shows a name, so it gets its default back. */
 export async function setLayout(
@@ -14,9 +14,10 @@ export async function setLayout(
   actorId: string,
   eventId: string,
   layout: CardLayout | null,
+  sectionId?: string,
 ): Promise<void> {
   const { event } = await accessEvent(ctx, actorId, eventId);
-  const { id, type, design } = await requireCard(ctx, eventId);
+  const { id, type, design } = await requireOwnCard(ctx, eventId, sectionId);
   if (layout && type === "video") {
     throw conflict("video_card", "لا يمكن كتابة الأسماء على الفيديو. اختر صورة أو تصميمًا جاهزًا.");
   }

@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { readGuestEvent } from "#server/wedding/events/event-for-guest";
 import { type CardView, getCardFile, getCardOriginal, getCardPreview } from "#shared/routes/cards";
 import { requestFor } from "#shared/routes/route";
 import { cardFiles } from "#shared/schema/cards";
@@ -12,25 +13,26 @@ export async function viewCard(
   ctx: Context,
   actorId: string,
   eventId: string,
-  guestId?: string,
+  { guestId, sectionId: asked }: { guestId?: string; sectionId?: string } = {},
 ): Promise<{ card: CardView | null }> {
   const access = await accessEvent(ctx, actorId, eventId);
-  const { event } = access;
-  const card = await findCard(ctx, eventId);
-  if (!card) return { card: null };
   const guest = await previewGuest(ctx, access, { guestId });
+  const event = await readGuestEvent(ctx, access.event, asked ?? guest.sectionId);
+  const sectionId = event.sectionId ?? undefined;
+  const card = await findCard(ctx, eventId, sectionId);
+  if (!card) return { card: null };
   const originals = await ctx.db.$count(
     cardFiles,
     and(eq(cardFiles.cardId, card.id), eq(cardFiles.role, "original")),
   );
-  const preview = { eventId, guestId, v: cardVersion(card, event, guest) };
+  const preview = { eventId, sectionId, guestId, v: cardVersion(card, event, guest) };
   return {
     card: {
       ...card,
-      url: requestFor(getCardFile, { eventId, v: cardVersion(card, event) }).url,
+      url: requestFor(getCardFile, { eventId, sectionId, v: cardVersion(card, event) }).url,
       previewUrl:
         card.type === "image" || card.hasPoster ? requestFor(getCardPreview, preview).url : null,
-      originalUrl: originals > 0 ? requestFor(getCardOriginal, { eventId }).url : null,
+      originalUrl: originals > 0 ? requestFor(getCardOriginal, { eventId, sectionId }).url : null,
     },
   };
 }

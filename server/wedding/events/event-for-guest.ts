@@ -1,4 +1,4 @@
-import { eq, getTableColumns, isNull, type SQL, sql } from "drizzle-orm";
+import { eq, getTableColumns, isNull, or, type SQL, sql } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { type Event, events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
@@ -47,6 +47,37 @@ export const eventForGuest = {
 /** The condition on `guests` for those of one section, or of none. */
 export function inSection(sectionId: string | null): SQL {
   return sectionId ? eq(guests.sectionId, sectionId) : isNull(guests.sectionId);
+}
+
+/** The condition on `guests` for those who see the event in one of these ways. */
+export function inAnyOf(some: GuestEvent[]): SQL {
+  return or(...some.map(({ sectionId }) => inSection(sectionId))) ?? sql`false`;
+}
+
+/** `inSection` for a request's filter, in which "none" means no section. */
+export function inChosenSection(chosen?: string): SQL | undefined {
+  return chosen ? inSection(chosen === "none" ? null : chosen) : undefined;
+}
+
+/** Leaves out the guests of a section that is over while another is still to come. */
+export async function notInFinishedSection(ctx: Context, event: Event): Promise<SQL | undefined> {
+  const all = await readGuestEvents(ctx, event);
+  if (all.length === 1) return undefined;
+  return inAnyOf(all.filter(({ endsAt }) => !endsAt || endsAt > ctx.clock.now()));
+}
+
+/** The event as these guests see it, soonest first. With no guests, any section may stand for it. */
+export async function readGuestEventsFor(
+  ctx: Context,
+  event: Event,
+  some: { sectionId?: string | null }[],
+): Promise<[GuestEvent, ...GuestEvent[]]> {
+  const sectionIds = new Set(some.map(({ sectionId }) => sectionId ?? null));
+  const startOf = ({ startsAt }: GuestEvent): number => startsAt?.getTime() ?? Number.MAX_VALUE;
+  const [soonest = eventInSection(event), ...others] = (await readGuestEvents(ctx, event))
+    .filter(({ sectionId }) => some.length === 0 || sectionIds.has(sectionId))
+    .sort((one, other) => startOf(one) - startOf(other));
+  return [soonest, ...others];
 }
 
 export function sectionsOf(ctx: Context, eventId: string): Promise<Section[]> {

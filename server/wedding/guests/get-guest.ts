@@ -2,6 +2,7 @@ import { and, eq } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { found } from "#server/platform/errors";
 import { accessEventOf, type EventAccess } from "#server/wedding/events/access-event";
+import { readGuestEvent } from "#server/wedding/events/event-for-guest";
 import { type Guest, guests } from "#shared/schema/guests";
 import type { Invite } from "./find-invite.ts";
 
@@ -10,7 +11,8 @@ export const GUEST_MISSING = "لم نجد هذا المدعو.";
 /** A guest whom the actor may not see answers 404. */
 export async function getGuest(ctx: Context, actorId: string, guestId: string): Promise<Invite> {
   const access = await accessEventOf(ctx, actorId, guests, guestId, { missing: GUEST_MISSING });
-  return { event: access.event, guest: await getVisibleGuest(ctx, access, guestId) };
+  const guest = await getVisibleGuest(ctx, access, guestId);
+  return { event: await readGuestEvent(ctx, access.event, guest.sectionId), guest };
 }
 
 /** With `lock`, changes to the guest wait for this transaction. */

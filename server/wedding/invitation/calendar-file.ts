@@ -3,6 +3,8 @@ import type { Event } from "#shared/schema/events";
 const LINE_BYTES = 75;
 
 interface Entry {
+  /** A file with the same id replaces the entry. */
+  id: string;
   title: string;
   /** The guest's own page, where the pass and the latest details are. */
   link: string;
@@ -10,7 +12,7 @@ interface Entry {
 }
 
 /** An iCalendar file, or nothing for an event with no date. Adding it again updates the entry. */
-export function calendarFile(event: Event, { title, link, now }: Entry): string | undefined {
+export function calendarFile(event: Event, { id, title, link, now }: Entry): string | undefined {
   if (!event.startsAt || !event.endsAt) return undefined;
   const description = [event.sender, event.note, event.mapUrl, link].filter(Boolean).join("\n");
   const lines = [
@@ -19,7 +21,7 @@ export function calendarFile(event: Event, { title, link, now }: Entry): string 
     "PRODID:-//Invatna//Invitation//AR",
     "METHOD:PUBLISH",
     "BEGIN:VEVENT",
-    `UID:${event.id}@invatna`,
+    `UID:${id}@invatna`,
     `SEQUENCE:${event.revision + Number(event.cancelledAt !== null)}`,
     `DTSTAMP:${stamp(now)}`,
     `DTSTART:${stamp(event.startsAt)}`,

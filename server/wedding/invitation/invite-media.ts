@@ -9,7 +9,7 @@ import { drawPass, passVersion } from "#server/wedding/passes/draw-pass";
 import { hasPass } from "#server/wedding/passes/has-pass";
 
 export async function inviteCard(ctx: Context, { event, guest }: Invite): Promise<Versioned> {
-  return cardMedia(ctx, await requireCard(ctx, event.id), event, guest);
+  return cardMedia(ctx, await requireCard(ctx, event.id, guest.sectionId), event, guest);
 }
 
 /**
@@ -17,7 +17,7 @@ export async function inviteCard(ctx: Context, { event, guest }: Invite): Promis
  * its own borrows a stock design, which prints only what the message says.
  */
 export async function inviteCover(ctx: Context, { event, guest }: Invite): Promise<Versioned> {
-  const card = await findCard(ctx, event.id);
+  const card = await findCard(ctx, event.id, guest.sectionId);
   const shown =
     card && (card.type === "image" || card.hasPoster)
       ? card

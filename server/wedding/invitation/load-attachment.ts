@@ -5,19 +5,27 @@ import { prepared } from "#server/platform/database";
 import { sharedRead } from "#server/platform/shared-read";
 import { drawCard, drawThumbnail } from "#server/wedding/cards/drawing/draw-card";
 import { readCardFile } from "#server/wedding/cards/files/card-files";
+import { cardFor } from "#server/wedding/cards/find-card";
 import { SAMPLE_GUEST } from "#server/wedding/cards/sample-guest";
+import { eventInSection } from "#server/wedding/events/guest-event";
 import { drawPass } from "#server/wedding/passes/draw-pass";
 import { cards } from "#shared/schema/cards";
 import { events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import type { Message } from "#shared/schema/outbox";
+import { sections } from "#shared/schema/sections";
 
 const subjectOf = prepared((db) =>
   db
-    .select({ event: events, card: cards, guest: guests })
+    .select({ event: events, section: sections, card: cards, guest: guests })
     .from(events)
-    .leftJoin(cards, eq(cards.eventId, events.id))
     .leftJoin(guests, eq(guests.id, sql.placeholder("guestId")))
+    // A test message has no guest, and names its section itself.
+    .leftJoin(
+      sections,
+      eq(sections.id, sql`coalesce(${guests.sectionId}, ${sql.placeholder("sectionId")})`),
+    )
+    .leftJoin(cards, cardFor(events.id, sections.id))
     .where(eq(events.id, sql.placeholder("eventId")))
     .prepare("attachment_subject"),
 );
@@ -29,12 +37,21 @@ const subjectOf = prepared((db) =>
  */
 export async function loadAttachment(
   ctx: Context,
-  { attachment, eventId, guestId }: Pick<Message, "attachment" | "eventId" | "guestId">,
+  {
+    attachment,
+    eventId,
+    guestId,
+    fields,
+  }: Pick<Message, "attachment" | "eventId" | "guestId"> & Partial<Pick<Message, "fields">>,
 ): Promise<OutgoingMedia | undefined> {
   if (!attachment || !eventId) return undefined;
-  const [subject] = await sharedRead(ctx, (db) => subjectOf(db).execute({ eventId, guestId }));
+  const sectionId = (!guestId && fields?.sectionId) || null;
+  const [subject] = await sharedRead(ctx, (db) =>
+    subjectOf(db).execute({ eventId, guestId, sectionId }),
+  );
   if (!subject) return undefined;
-  const { event, card, guest } = subject;
+  const { card, guest } = subject;
+  const event = eventInSection(subject.event, subject.section);
   if (attachment === "pass") return guest ? pictureOf(await drawPass(event, guest)) : undefined;
   if (!card) return undefined;
 

@@ -37,7 +37,14 @@ export const inviteRoutes: Binding[] = [
   handle(contract.getInviteCalendar, async ({ ctx, params, input, response }) => {
     const { event, guest } = await findInvite(ctx, params.token);
     const title = event.occasion || WORDS[input.lang ?? guest.language].invitation;
-    const file = calendarFile(event, { title, link: inviteUrl(ctx, guest), now: ctx.clock.now() });
+    // A couple in two sections may keep both entries in one calendar.
+    const id = guest.sectionId ? guest.id : event.id;
+    const file = calendarFile(event, {
+      id,
+      title,
+      link: inviteUrl(ctx, guest),
+      now: ctx.clock.now(),
+    });
     if (!file) throw notFound("لم يُحدَّد موعد المناسبة بعد.");
     response.attachment("invitation.ics");
     response.set({ "Cache-Control": "no-store", "X-Robots-Tag": "noindex" }).end(file);

@@ -10,6 +10,7 @@ import {
 } from "#server/wedding/campaigns/invitations/answer-with-invitation";
 import { sendInvitations } from "#server/wedding/campaigns/invitations/send-invitations";
 import type { EventAccess } from "#server/wedding/events/access-event";
+import { readGuestEvent } from "#server/wedding/events/event-for-guest";
 import { HOUR, later } from "#shared/basics/dates";
 import { type Guest, guests } from "#shared/schema/guests";
 import { type LinkRequest, linkRequests } from "#shared/schema/open-link";
@@ -67,7 +68,8 @@ export async function answerRequest(
   const guest = await findListed(tx, access, request.phone);
   if (!guest) return "not_listed";
   if ((await optedOutPhones(tx, senderId)).has(guest.phone)) return "opted_out";
-  if (missingDetails(event).length > 0) return "incomplete";
+  const theirs = await readGuestEvent(tx, event, guest.sectionId);
+  if (missingDetails(theirs).length > 0) return "incomplete";
   if (cause !== "host" && (await isOverHourlyLimit(tx, event.id))) return "busy";
 
   const existing = await lockInvitation(tx, guest);

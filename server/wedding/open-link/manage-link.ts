@@ -3,7 +3,7 @@ import { and, eq, isNotNull } from "drizzle-orm";
 import { type Context, inTransaction } from "#server/platform/context";
 import { AppError, invalidField } from "#server/platform/errors";
 import { announce } from "#server/platform/live";
-import { requireSendable } from "#server/wedding/campaigns/compose/require-sendable";
+import { requireSendableTo } from "#server/wedding/campaigns/compose/require-sendable";
 import { accessEvent, type EventAccess } from "#server/wedding/events/access-event";
 import type { OpenLinkChange, OpenLinkView } from "#shared/routes/open-link";
 import { linkRequests, type OpenLink, openLinks } from "#shared/schema/open-link";
@@ -65,7 +65,7 @@ export function setOpenLink(
   return inTransaction(ctx, async (tx) => {
     const access = await accessEvent(tx, actorId, eventId, { lock: true });
     if (enabled) {
-      requireSendable(tx, access.event);
+      await requireSendableTo(tx, access.event, []);
       const phone = await choosePhone(tx, access, wanted);
       await tx.db
         .insert(openLinks)

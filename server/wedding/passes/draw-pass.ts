@@ -10,20 +10,23 @@ import type { Guest } from "#shared/schema/guests";
 import { addressee } from "#shared/wedding/card-layout";
 import { COMMA, passTerms } from "./pass-terms.ts";
 
+type PassEvent = Event & { sectionName?: string | null };
+
 const CODE = { left: 150, top: 400, width: 500, height: 500 };
 const HEADINGS = { ar: "بطاقة الدخول", en: "Entry pass" };
 
-export function passVersion(event: Event, guest: Guest): string {
+export function passVersion(event: PassEvent, guest: Guest): string {
   return versionOf(
     guest.pass,
     addressee(guest),
     passTerms(guest, guest.language),
     printedParts(event),
+    event.sectionName,
   );
 }
 
 /** The entry pass as a JPEG, to be sent and saved. */
-export function drawPass(event: Event, guest: Guest): Promise<Buffer> {
+export function drawPass(event: PassEvent, guest: Guest): Promise<Buffer> {
   return cachedPicture(passVersion(event, guest), async () => {
     const { data, info } = await loadBackground("pass");
     return limitDrawing(async () =>
@@ -35,7 +38,10 @@ export function drawPass(event: Event, guest: Guest): Promise<Buffer> {
   });
 }
 
-function linesOf({ occasion, startsAt, zone, venue }: Event, guest: Guest): Line[] {
+function linesOf(
+  { occasion, startsAt, zone, venue, sectionName }: PassEvent,
+  guest: Guest,
+): Line[] {
   const { language } = guest;
   const when = (["gregorian", "time"] as const)
     .flatMap((style) => (startsAt ? formatDate(startsAt, style, zone, language) : []))
@@ -48,6 +54,11 @@ function linesOf({ occasion, startsAt, zone, venue }: Event, guest: Guest): Line
     { ...plain, text: passTerms(guest, language), y: 346, size: 36, color: "#22094f" },
     { ...grand, text: occasion, y: 998, size: 44 },
     { ...plain, text: when, y: 1066, size: 28 },
-    { ...plain, text: venue, y: 1112, size: 28 },
+    {
+      ...plain,
+      text: [venue, sectionName].filter(Boolean).join(COMMA[language]),
+      y: 1112,
+      size: 28,
+    },
   ];
 }

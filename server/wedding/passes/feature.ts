@@ -1,6 +1,5 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import { accountResumed } from "#server/accounts/signals";
-import { cancelForEvent } from "#server/messaging/outbox/messages/cancel-messages";
 import { phoneOptedIn } from "#server/messaging/outbox/messages/opt-outs";
 import { messagesMoved } from "#server/messaging/outbox/messages/signals";
 import { isAnyOf } from "#server/platform/bulk";
@@ -8,11 +7,13 @@ import type { Context } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
 import type { Feature } from "#server/platform/feature";
 import { on } from "#server/platform/signals";
+import { eventForGuest, inAnyOf, SECTION_OF_GUEST } from "#server/wedding/events/event-for-guest";
 import { eventChanged } from "#server/wedding/events/signals";
 import { guestAnswered, guestsChanged } from "#server/wedding/guests/signals";
 import { events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import type { Message } from "#shared/schema/outbox";
+import { sections } from "#shared/schema/sections";
 import { isSent, type PassTrigger } from "./find-owed-passes.ts";
 import { queueOwedPasses } from "./queue-pass.ts";
 import { revisePasses } from "./revise-passes.ts";
@@ -31,11 +32,13 @@ export const passesFeature: Feature = {
       await queueFor(ctx, [isAnyOf(guests.id, guestIds)]);
       await revisePasses(ctx, event, guestIds);
     }),
-    on(eventChanged, async (ctx, { before, after }) => {
-      await revisePasses(ctx, after);
-      if (before.qrEntry === after.qrEntry) return;
-      if (after.qrEntry) await queueFor(ctx, [eq(events.id, after.id), ACCEPTED]);
-      else await cancelForEvent(ctx, after.id, "withdrawn", "pass");
+    on(eventChanged, async (ctx, { after: event, forGuests }) => {
+      await revisePasses(ctx, event);
+      const switchedOn = forGuests.flatMap(({ before, after }) =>
+        after.qrEntry && !before.qrEntry ? after : [],
+      );
+      if (switchedOn.length === 0) return;
+      await queueFor(ctx, [eq(events.id, event.id), inAnyOf(switchedOn), ACCEPTED]);
     }),
     on(accountResumed, (ctx, { account }) =>
       queueFor(ctx, [eq(events.hostId, account.id), ACCEPTED]),
@@ -53,23 +56,25 @@ async function queueFor(
   trigger: PassTrigger = "not_the_guest",
 ): Promise<void> {
   const invites = await ctx.db
-    .select({ event: events, guest: guests })
+    .select({ event: eventForGuest, guest: guests })
     .from(guests)
     .innerJoin(events, eq(events.id, guests.eventId))
-    .where(and(eq(events.qrEntry, true), ...conditions))
+    .leftJoin(sections, SECTION_OF_GUEST)
+    .where(and(eventForGuest.qrEntry, ...conditions))
     .orderBy(guests.position);
-  for (const ofEvent of Map.groupBy(invites, ({ event }) => event.id).values()) {
-    const list = ofEvent.map(({ guest }) => guest);
-    if (ofEvent[0]) await queueOwedPasses(ctx, ofEvent[0].event, list, trigger);
+  for (const alike of Map.groupBy(invites, ({ event }) => event.sectionId ?? event.id).values()) {
+    const list = alike.map(({ guest }) => guest);
+    if (alike[0]) await queueOwedPasses(ctx, alike[0].event, list, trigger);
   }
 }
 
 const acceptedInvite = prepared((db) =>
   db
-    .select({ event: events, guest: guests })
+    .select({ event: eventForGuest, guest: guests })
     .from(guests)
     .innerJoin(events, eq(events.id, guests.eventId))
-    .where(and(eq(guests.id, sql.placeholder("guestId")), ACCEPTED, eq(events.qrEntry, true)))
+    .leftJoin(sections, SECTION_OF_GUEST)
+    .where(and(eq(guests.id, sql.placeholder("guestId")), ACCEPTED, eventForGuest.qrEntry))
     .prepare("accepted_invite"),
 );
 

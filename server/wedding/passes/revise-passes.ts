@@ -1,18 +1,23 @@
 import { and, eq } from "drizzle-orm";
+import { cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
 import { rewriteMessages } from "#server/messaging/outbox/messages/rewrite-messages";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
-import type { Event } from "#shared/schema/events";
+import { eventForGuest, SECTION_OF_GUEST } from "#server/wedding/events/event-for-guest";
+import { type Event, events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import { outbox } from "#shared/schema/outbox";
+import { sections } from "#shared/schema/sections";
 import { draftPass } from "./draft-pass.ts";
 
-/** Brings the text of an event's queued passes up to date. */
+/** Brings the text of an event's queued passes up to date, and withdraws those that open no door. */
 export async function revisePasses(tx: Context, event: Event, guestIds?: string[]): Promise<void> {
   const waiting = await tx.db
-    .select({ id: outbox.id, guest: guests })
+    .select({ id: outbox.id, event: eventForGuest, guest: guests })
     .from(outbox)
     .innerJoin(guests, eq(guests.id, outbox.guestId))
+    .innerJoin(events, eq(events.id, guests.eventId))
+    .leftJoin(sections, SECTION_OF_GUEST)
     .where(
       and(
         eq(outbox.eventId, event.id),
@@ -21,8 +26,16 @@ export async function revisePasses(tx: Context, event: Event, guestIds?: string[
         guestIds && isAnyOf(outbox.guestId, guestIds),
       ),
     );
+  const needless = waiting.filter((pass) => !pass.event.qrEntry);
+  await cancelMessages(
+    tx,
+    needless.map(({ id }) => id),
+    "withdrawn",
+  );
   await rewriteMessages(
     tx,
-    waiting.map(({ id, guest }) => ({ id, ...draftPass(tx, { event, guest }) })),
+    waiting
+      .filter((pass) => pass.event.qrEntry)
+      .map((pass) => ({ id: pass.id, ...draftPass(tx, pass) })),
   );
 }

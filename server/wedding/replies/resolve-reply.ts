@@ -1,5 +1,6 @@
 import { eq } from "drizzle-orm";
 import { type Context, inTransaction } from "#server/platform/context";
+import { readGuestEvent } from "#server/wedding/events/event-for-guest";
 import { recordAnswer } from "#server/wedding/guests/answers/record-answer";
 import { updateGuest } from "#server/wedding/guests/edit/update-guest";
 import type { Answer } from "#shared/replies/read-answer";
@@ -22,7 +23,8 @@ export function resolveReply(
   answer: Answer,
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const { reply, event, ...before } = await lockReply(tx, actorId, replyId);
+    const { reply, ...before } = await lockReply(tx, actorId, replyId);
+    const event = await readGuestEvent(tx, before.event, before.guest.sectionId);
     const { attending, seats = 0 } = answer;
     const allowed =
       attending && seats > before.guest.seats

@@ -1,12 +1,15 @@
 import { and, eq, gt, notInArray } from "drizzle-orm";
 import { OPTED_OUT } from "#server/messaging/outbox/messages/opt-outs";
 import type { Context } from "#server/platform/context";
+import { SECTION_OF_GUEST } from "#server/wedding/events/event-for-guest";
+import { eventInSection } from "#server/wedding/events/guest-event";
 import type { MessageStatus } from "#shared/basics/domain";
 import { whenAndWhere } from "#shared/message/compose-message";
 import { accounts } from "#shared/schema/accounts";
 import { type Event, events } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
 import { type Message, outbox } from "#shared/schema/outbox";
+import { sections } from "#shared/schema/sections";
 import { readsTheSame } from "#shared/wedding/event-changes";
 import { phaseOf } from "#shared/wedding/event-rules";
 
@@ -19,6 +22,7 @@ export async function messageStands(ctx: Context, outboxId: string): Promise<boo
       message: outbox,
       event: events,
       guest: guests,
+      section: sections,
       suspension: accounts.suspension,
       optedOut: OPTED_OUT,
     })
@@ -26,10 +30,12 @@ export async function messageStands(ctx: Context, outboxId: string): Promise<boo
     .leftJoin(accounts, eq(accounts.id, outbox.hostId))
     .leftJoin(events, eq(events.id, outbox.eventId))
     .leftJoin(guests, eq(guests.id, outbox.guestId))
+    .leftJoin(sections, SECTION_OF_GUEST)
     .where(eq(outbox.id, outboxId));
   if (!row || row.suspension || row.optedOut) return false;
 
-  const { message, event, guest } = row;
+  const { message, guest } = row;
+  const event = row.event && eventInSection(row.event, row.section);
   const now = ctx.clock.now();
   if (GIVEN_UP.includes(message.status)) return false;
   if (message.expiresAt && message.expiresAt <= now) return false;

@@ -4,15 +4,17 @@ import { CAMPAIGN_KINDS } from "../../message/wording.ts";
 import { WAY_CHOICES } from "../../messaging/ways.ts";
 import { dateInput, done, id, instant, instantInput, line, listOf, paging } from "../fields.ts";
 import { defineRoute } from "../route.ts";
+import { chosenSection } from "../sections.ts";
 import { preview } from "./message.ts";
 import { planReview, sendingWays, wayProgress } from "./plan.ts";
 
 /** Room for the ids of the longest guest list. */
 export const SELECTION_BYTES = 2 * 1024 * 1024;
 
-/** Everyone, unless it is narrowed to a group, to some guests, or to both. */
+/** Everyone, unless it is narrowed to a section, a group or some guests. */
 export const audience = z.object({
   guestIds: z.array(id.toLowerCase()).max(50_000).optional(),
+  sectionId: chosenSection,
   group: line(60).optional(),
 });
 export type Audience = z.output<typeof audience>;

@@ -46,8 +46,10 @@ export const planFollowUps = defineRoute({
   output: plan,
 });
 
-/** Of the guests who hold an invitation: all, one group, or those who gave one answer. */
-const invited = audience.pick({ group: true }).extend({ rsvp: z.enum(RSVPS).optional() });
+/** Of the guests who hold an invitation: all, one section or group, or those who gave one answer. */
+const invited = audience
+  .pick({ sectionId: true, group: true })
+  .extend({ rsvp: z.enum(RSVPS).optional() });
 export type Invited = z.output<typeof invited>;
 
 export const reviewFollowUp = defineRoute({

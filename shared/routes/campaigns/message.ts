@@ -4,6 +4,7 @@ import { unknownPlaceholders } from "../../message/placeholders.ts";
 import { MESSAGE_STYLES } from "../../message/wording.ts";
 import { done, id, line, listOf, paragraph } from "../fields.ts";
 import { defineRoute } from "../route.ts";
+import { ofSection } from "../sections.ts";
 
 /** Short enough that the whole message still fits under a picture. */
 export const hostWords = paragraph(600).superRefine((text, check) => {
@@ -41,7 +42,11 @@ export const getWording = defineRoute({
   summary: "Read how the invitation is worded",
   roles: HOSTS,
   live: ["events"],
-  output: wording,
+  input: ofSection,
+  example: {},
+  output: wording.extend({
+    inherited: z.literal(true).optional().describe("The section has none of its own"),
+  }),
 });
 
 export const setWording = defineRoute({
@@ -51,6 +56,7 @@ export const setWording = defineRoute({
   roles: HOSTS,
   input: wording
     .extend({
+      ...ofSection.shape,
       customText: hostWords.default(""),
       customTextEn: hostWords.default(""),
       footer: z.boolean().default(true),
@@ -63,13 +69,21 @@ export const setWording = defineRoute({
   output: wording,
 });
 
+export const dropSectionWording = defineRoute({
+  method: "DELETE",
+  path: "/api/sections/:sectionId/message",
+  summary: "Give a section the event's wording again",
+  roles: HOSTS,
+  output: done,
+});
+
 export const previewInvitation = defineRoute({
   method: "GET",
   path: "/api/events/:eventId/message/preview",
   summary: "Show the invitation as one guest would get it; by default the first on the list",
   roles: HOSTS,
   live: ["events", "numbers"],
-  input: z.object({ guestId: id.optional() }),
+  input: ofSection.extend({ guestId: id.optional() }),
   example: {},
   output: preview,
 });
@@ -88,7 +102,7 @@ export const sendTest = defineRoute({
   path: "/api/events/:eventId/message/test",
   summary: "Send the invitation, free, to one of the host's own phones",
   roles: HOSTS,
-  input: z.object({ phone: line(40).optional() }),
+  input: ofSection.extend({ phone: line(40).optional() }),
   example: {},
   output: done,
 });

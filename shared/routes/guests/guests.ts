@@ -2,8 +2,10 @@ import { z } from "zod";
 import { HOSTS, LANGUAGES, MAX_SEATS, MESSAGE_STATUSES, RSVPS } from "../../basics/domain.ts";
 import { WAYS_OR_HAND } from "../../messaging/ways.ts";
 import { GUEST_TEXT_LIMITS } from "../../wedding/guest-rules.ts";
+import { notify } from "../events.ts";
 import { done, flag, id, instant, line, listOf, paging, paragraph, whole } from "../fields.ts";
 import { defineRoute, raw } from "../route.ts";
+import { chosenSection } from "../sections.ts";
 
 const guest = z.object({
   id,
@@ -54,7 +56,7 @@ export const addGuest = defineRoute({
 
 export const guestFilter = z.object({
   q: line(120).optional().describe("Part of a name or a phone"),
-  sectionId: z.union([id, z.literal("none")]).optional(),
+  sectionId: chosenSection,
   group: line(GUEST_TEXT_LIMITS.group).optional().describe("Empty for guests in no group"),
   delivery: z
     .enum([...MESSAGE_STATUSES, "none", "invited"])
@@ -108,7 +110,7 @@ export const updateGuest = defineRoute({
   path: "/api/guests/:guestId",
   summary: "Change a guest. A new phone voids the link, pass and answer of the old one",
   roles: HOSTS,
-  input: guestDetails.partial(),
+  input: guestDetails.partial().extend({ notify }),
   example: { seats: 3 },
   output: guest,
 });

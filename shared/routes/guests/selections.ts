@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { HOSTS } from "../../basics/domain.ts";
 import { IMPORT_LIMITS, MEGABYTE } from "../../wedding/guest-rules.ts";
+import { notify } from "../events.ts";
 import { id, listOf } from "../fields.ts";
 import { defineRoute } from "../route.ts";
 import { guestDetails, guestFilter } from "./guests.ts";
@@ -22,13 +23,15 @@ export const listGuestIds = defineRoute({
   output: listOf(id),
 });
 
-const sharedDetails = guestDetails.pick({ seats: true, group: true, table: true, language: true });
+const sharedDetails = guestDetails
+  .pick({ seats: true, sectionId: true, group: true, table: true, language: true })
+  .extend({ notify });
 export type SharedDetails = z.output<typeof sharedDetails>;
 
 export const updateGuests = defineRoute({
   ...onSelection,
   path: "/api/events/:eventId/guests/update",
-  summary: "Give several guests the same seats, group, table or language",
+  summary: "Give several guests the same seats, section, group, table or language",
   input: sharedDetails.extend({ guestIds }),
   example: { guestIds: [SOME_ID], group: "النساء" },
   output: z.object({ updated: z.number() }),

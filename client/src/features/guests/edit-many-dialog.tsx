@@ -8,7 +8,7 @@ import { Field, Input } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
 import { GroupInput, LanguageSelect } from "./detail-inputs.tsx";
 
-type Detail = keyof SharedDetails;
+type Detail = Exclude<keyof SharedDetails, "sectionId" | "notify">;
 
 const LABELS: Record<Detail, string> = {
   group: "المجموعة",

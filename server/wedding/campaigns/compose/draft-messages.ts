@@ -1,6 +1,7 @@
 import type { Draft } from "#server/messaging/outbox/messages/queue-messages";
 import type { Context } from "#server/platform/context";
 import { together } from "#server/platform/database";
+import type { GuestEvent } from "#server/wedding/events/guest-event";
 import { inviteUrl } from "#server/wedding/guests/list/view-guest";
 import { type ComposedMessage, composeMessage, sampleGuest } from "#shared/message/compose-message";
 import type { CampaignKind } from "#shared/message/wording";
@@ -9,7 +10,7 @@ import type { Event } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
 import type { AnnouncedDetail } from "#shared/wedding/event-changes";
 import { missingDetails } from "#shared/wedding/event-rules";
-import { followUpPlanOf, wordingOf } from "./get-wording.ts";
+import { followUpPlanOf, readWordings } from "./get-wording.ts";
 import { expiryOf } from "./message-expiry.ts";
 
 /** The columns of a guest that a message is written from. */
@@ -20,6 +21,7 @@ export const recipient = {
   phone: guests.phone,
   language: guests.language,
   token: guests.token,
+  sectionId: guests.sectionId,
 };
 export type Recipient = Pick<Guest, keyof typeof recipient>;
 
@@ -27,21 +29,24 @@ export interface MessageSpec {
   kind: CampaignKind;
   /** Without a guest, a sample name is used. */
   guest?: Recipient;
+  /** The event to write of, where it is not the stored one as that guest sees it. */
+  event?: GuestEvent;
   words?: string;
   changed?: AnnouncedDetail[] | null;
   byHand?: boolean;
 }
 
-/** Reads the event's wording once, and then writes any number of its messages. */
-export async function composerFor(
-  ctx: Context,
-  event: Event,
-): Promise<(spec: MessageSpec) => ComposedMessage> {
-  const wording = await wordingOf(ctx, event);
+type Composer = (spec: MessageSpec) => ComposedMessage & { event: GuestEvent };
+
+/** Reads the event once, and then writes any number of its messages, each for its guest's section. */
+export async function composerFor(ctx: Context, { id }: Pick<Event, "id">): Promise<Composer> {
+  const inSection = await readWordings(ctx, id);
   const { BRAND_NAME: brand, INVISIBLE_VARIATION: invisibleMarks, PUBLIC_URL } = ctx.config;
   const sample = sampleGuest("ar", PUBLIC_URL);
-  return ({ guest, ...spec }) =>
-    composeMessage({
+  return ({ guest, ...spec }) => {
+    const { wording, event: stored } = inSection((spec.event ?? guest)?.sectionId);
+    const event = spec.event ?? stored;
+    const composed = composeMessage({
       ...spec,
       event,
       guest: guest ? { ...guest, inviteUrl: inviteUrl(ctx, guest) } : sample,
@@ -49,6 +54,8 @@ export async function composerFor(
       brand,
       invisibleMarks,
     });
+    return { ...composed, event };
+  };
 }
 
 /** Like `composerFor`, but it gives all that the outbox needs to queue a campaign's message. */
@@ -61,13 +68,12 @@ export async function drafterFor(
     reminder: plan.reminderText,
     thanks: plan.thanksText,
   };
-  const incomplete = missingDetails(event).length > 0;
 
   return ({ id: campaignId, kind, status, sendAt, text: ownWords, changed }, guest, byHand) => {
     const words = plannedWords[kind] ?? ownWords;
-    const { text, fields } = compose({ kind, guest, words, changed, byHand });
-    // The map is kept so that a later change can be compared with what this guest was told.
-    const told = { ...fields, mapUrl: event.mapUrl };
+    const { text, fields, event: theirs } = compose({ kind, guest, words, changed, byHand });
+    // The map and the section are kept so that a later change can be compared with what this guest was told.
+    const told = { ...fields, mapUrl: theirs.mapUrl, sectionId: theirs.sectionId ?? undefined };
     return {
       kind,
       campaignId,
@@ -80,9 +86,9 @@ export async function drafterFor(
       byHand,
       attachment: kind === "invitation" ? "card" : undefined,
       // The invitations of a postponed event wait for its new date.
-      held: status === "paused" || (kind === "invitation" && incomplete),
+      held: status === "paused" || (kind === "invitation" && missingDetails(theirs).length > 0),
       notBefore: sendAt ?? undefined,
-      expiresAt: expiryOf(kind, event),
+      expiresAt: expiryOf(kind, theirs),
     };
   };
 }

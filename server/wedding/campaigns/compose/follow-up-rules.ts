@@ -1,4 +1,5 @@
 import { and, eq, inArray, ne, type SQL, sql } from "drizzle-orm";
+import type { GuestEvent } from "#server/wedding/events/guest-event";
 import { DAY, instantOf, later } from "#shared/basics/dates";
 import { type MessageStatus, SENT_STATUSES } from "#shared/basics/domain";
 import type { CampaignKind, FollowUpKind, FollowUpPlan } from "#shared/message/wording";
@@ -27,8 +28,10 @@ export function audienceOf(kind: CampaignKind, event: Event): SQL | undefined {
       // Nudge only guests whose invitation certainly left.
       return and(inArray(guests.delivery, SENT_STATUSES), eq(guests.rsvp, "pending"));
     case "thanks": {
-      // If nobody was scanned at the door, thank those who accepted.
-      const counted = sql`exists (select from guests other where other.event_id = ${event.id} and other.arrived_seats > 0)`;
+      // If nobody of their section was scanned at the door, thank those who accepted.
+      const counted = sql`coalesce(${guests.sectionId}, ${guests.eventId}) in (
+        select coalesce(other.section_id, other.event_id) from guests other
+        where other.event_id = ${event.id} and other.arrived_seats > 0)`;
       const came = sql`case when ${counted} then ${guests.arrivedSeats} > 0 else ${guests.rsvp} = 'accepted' end`;
       return and(invited, came);
     }
@@ -38,12 +41,18 @@ export function audienceOf(kind: CampaignKind, event: Event): SQL | undefined {
 }
 
 /** A guest gets one follow-up for each round. A new date starts a new round of reminders. */
-export function roundOf(kind: Exclude<FollowUpKind, "custom">, event: Event): string {
+export function roundOf(kind: Exclude<FollowUpKind, "custom">, event: GuestEvent): string {
   if (kind === "reminder" || kind === "thanks") return `${kind}:${event.date}`;
-  return kind === "change" ? `change:${event.announcedRevision}` : kind;
+  if (kind !== "change") return kind;
+  return `change:${event.announcedRevision}${event.sectionId ? `:${event.sectionId}` : ""}`;
 }
 
-export function reminderAt(event: Event, { reminderDaysBefore }: FollowUpPlan): Date | null {
+/** The round of the notice to guests who have just been moved to another section. */
+export function moveRound({ revision }: Pick<Event, "revision">): string {
+  return `change:${revision}:moved`;
+}
+
+export function reminderAt(event: GuestEvent, { reminderDaysBefore }: FollowUpPlan): Date | null {
   if (!event.date || !event.startsAt || reminderDaysBefore === null) return null;
   const morning = instantOf({ date: event.date, time: REMINDER_TIME }, event.zone);
   const at = later(morning, -reminderDaysBefore * DAY);
@@ -52,7 +61,12 @@ export function reminderAt(event: Event, { reminderDaysBefore }: FollowUpPlan): 
 }
 
 /** Whether messages of this kind may be queued, or stay queued, at this moment. */
-export function isDue(kind: CampaignKind, event: Event, plan: FollowUpPlan, now: Date): boolean {
+export function isDue(
+  kind: CampaignKind,
+  event: GuestEvent,
+  plan: FollowUpPlan,
+  now: Date,
+): boolean {
   if (!isTimely(kind, event, now)) return false;
   if (kind === "thanks") return plan.thanks;
   if (kind !== "reminder") return true;
@@ -63,10 +77,11 @@ export function isDue(kind: CampaignKind, event: Event, plan: FollowUpPlan, now:
 /** False once a campaign has expired, been switched off, or been outdated by an edit to the event. */
 export function stillApplies(
   { kind, round }: Campaign,
-  event: Event,
+  event: GuestEvent,
   plan: FollowUpPlan,
   now: Date,
 ): boolean {
-  const current = kind === "invitation" || kind === "custom" || round === roundOf(kind, event);
-  return current && isDue(kind, event, plan, now);
+  if (!isDue(kind, event, plan, now)) return false;
+  if (kind === "change") return Number(round?.split(":")[1]) >= event.announcedRevision;
+  return kind === "invitation" || kind === "custom" || round === roundOf(kind, event);
 }

@@ -6,13 +6,15 @@ import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { conflict } from "#server/platform/errors";
 import type { EventAccess } from "#server/wedding/events/access-event";
+import { inAnyOf, readGuestEvents } from "#server/wedding/events/event-for-guest";
+import { requireOpen } from "#server/wedding/events/require-open";
 import type { List, Paging } from "#shared/routes/fields";
 import { guests } from "#shared/schema/guests";
 import { type Message, outbox } from "#shared/schema/outbox";
 import { drafterFor, type Recipient, recipient } from "../compose/draft-messages.ts";
 import { audienceOf, stillApplies } from "../compose/follow-up-rules.ts";
 import { followUpPlanOf } from "../compose/get-wording.ts";
-import { requireSendable } from "../compose/require-sendable.ts";
+import { requireSendableTo } from "../compose/require-sendable.ts";
 import { requireCustomMessageLeft } from "../follow-ups/send-follow-up.ts";
 import { accessCampaign, changeCampaign, storeCampaign } from "../queue/access-campaign.ts";
 import { repeatKey } from "../queue/repeats.ts";
@@ -94,9 +96,13 @@ function sendAgain(
 ): Promise<number> {
   return changeCampaign(ctx, actorId, campaignId, async (tx, before, access) => {
     const { event, payerId, senderId } = access;
-    if (before.kind === "invitation") requireSendable(tx, event);
+    if (before.kind === "invitation") requireOpen(tx, event);
     if (before.kind === "custom") await requireCustomMessageLeft(tx, event, before.round ?? "");
-    if (!stillApplies(before, event, await followUpPlanOf(tx, event), tx.clock.now())) {
+    const plan = await followUpPlanOf(tx, event);
+    const applying = (await readGuestEvents(tx, event)).filter((each) =>
+      stillApplies(before, each, plan, tx.clock.now()),
+    );
+    if (applying.length === 0) {
       throw conflict("campaign_stale", "فات وقت هذه الرسالة، فلن نعيد إرسالها.");
     }
     const stopped = await optedOutPhones(tx, senderId);
@@ -106,9 +112,11 @@ function sendAgain(
         access,
         campaignId,
         status,
-        and(chosen, audienceOf(before.kind, event)),
+        and(chosen, inAnyOf(applying), audienceOf(before.kind, event)),
       )
     ).filter(({ guest }) => !stopped.has(guest.phone));
+    const recipients = undelivered.map(({ guest }) => guest);
+    if (before.kind === "invitation") await requireSendableTo(tx, event, recipients);
     if (undelivered.length === 0) return 0;
 
     const campaign =

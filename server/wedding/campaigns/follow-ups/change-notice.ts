@@ -1,8 +1,11 @@
-import { and, countDistinct, desc, eq, inArray } from "drizzle-orm";
+import { and, countDistinct, desc, eq, inArray, notLike, type SQL, sql } from "drizzle-orm";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { only } from "#server/platform/database";
+import { inSection } from "#server/wedding/events/event-for-guest";
+import type { GuestEvent } from "#server/wedding/events/guest-event";
 import { whenAndWhere } from "#shared/message/compose-message";
+import { campaigns } from "#shared/schema/campaigns";
 import type { Event } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import { outbox } from "#shared/schema/outbox";
@@ -11,22 +14,41 @@ import {
   AUTOMATIC_CHANGE_NOTICES,
   changedDetails,
 } from "#shared/wedding/event-changes";
-import { MAY_HAVE_ARRIVED, roundOf } from "../compose/follow-up-rules.ts";
+import { MAY_HAVE_ARRIVED, moveRound, roundOf } from "../compose/follow-up-rules.ts";
 import { isTimely } from "../compose/message-expiry.ts";
 import type { FollowUp } from "./queue-follow-up.ts";
 
-/** The notice that an edit calls for, if any. Saving and its review both start here. */
+/** The notice that an edit calls for in one section, if any. Saving and its review both start here. */
 export async function changeNoticeFor(
   ctx: Context,
-  before: Event,
-  event: Event,
+  before: GuestEvent,
+  event: GuestEvent,
 ): Promise<FollowUp | undefined> {
   if (event.announcedRevision === before.announcedRevision) return undefined;
-  if (!isTimely("change", event, ctx.clock.now())) return undefined;
   const outdated = await findOutdated(ctx, event, changedDetails(before, event));
+  return noticeTo(ctx, event, outdated, roundOf("change", event));
+}
+
+/** The notice for guests who are given this section. `moving` is a condition on `guests`. */
+export async function moveNoticeFor(
+  ctx: Context,
+  event: GuestEvent,
+  moving?: SQL,
+): Promise<FollowUp | undefined> {
+  const outdated = await findOutdated(ctx, event, [], { among: moving });
+  return noticeTo(ctx, event, outdated, moveRound(event));
+}
+
+export async function noticeTo(
+  ctx: Context,
+  event: GuestEvent,
+  outdated: Map<string, AnnouncedDetail[]>,
+  round: string,
+): Promise<FollowUp | undefined> {
+  if (!isTimely("change", event, ctx.clock.now())) return undefined;
   return {
     kind: "change",
-    round: roundOf("change", event),
+    round,
     only: isAnyOf(guests.id, [...outdated.keys()]),
     changed: allChanges([...outdated.values()]),
     byHand: (await automaticNoticesLeft(ctx, event)) === 0,
@@ -36,11 +58,13 @@ export async function changeNoticeFor(
 /**
  * By guest, how the event differs from the last message that they had. Those who know it as it is
  * are left out, so an undone edit tells nobody. `edited` is what the host has changed.
+ * It looks at the guests of the event's section, or else at those `among`.
  */
 export async function findOutdated(
   ctx: Context,
-  event: Event,
+  event: GuestEvent,
   edited: AnnouncedDetail[],
+  { among = inSection(event.sectionId), movedOnly = false } = {},
 ): Promise<Map<string, AnnouncedDetail[]>> {
   const lastTold = await ctx.db
     .selectDistinctOn([outbox.guestId], {
@@ -49,8 +73,10 @@ export async function findOutdated(
       fields: outbox.fields,
     })
     .from(outbox)
+    .innerJoin(guests, eq(guests.id, outbox.guestId))
     .where(
       and(
+        among,
         eq(outbox.eventId, event.id),
         inArray(outbox.kind, ["invitation", "change"]),
         inArray(outbox.status, MAY_HAVE_ARRIVED),
@@ -58,8 +84,12 @@ export async function findOutdated(
     )
     .orderBy(outbox.guestId, desc(outbox.position));
 
+  const concerned = lastTold.filter(
+    ({ fields }) => !movedOnly || (fields.sectionId ?? null) !== event.sectionId,
+  );
+
   // Most guests were told the same, so each version is compared once.
-  const byVersion = Map.groupBy(lastTold, ({ language, fields }) =>
+  const byVersion = Map.groupBy(concerned, ({ language, fields }) =>
     JSON.stringify([language, fields.date, fields.time, fields.venue, fields.mapUrl]),
   );
   const outdated = new Map<string, AnnouncedDetail[]>();
@@ -80,14 +110,19 @@ export function allChanges(ofGuests: AnnouncedDetail[][]): AnnouncedDetail[] {
   return [...new Set(ofGuests.flat())];
 }
 
-/** A notice counts once a number has sent it to someone. One that was replaced in time does not. */
+/**
+ * An edit counts once a number has sent its notice to someone, in however many sections. One that was
+ * replaced in time does not. Nor does a move, which counts only against the guest who is moved.
+ */
 export async function automaticNoticesLeft(ctx: Context, event: Event): Promise<number> {
   const { used } = only(
     await ctx.db
-      .select({ used: countDistinct(outbox.campaignId) })
+      .select({ used: countDistinct(sql`split_part(${campaigns.round}, ':', 2)`) })
       .from(outbox)
+      .innerJoin(campaigns, eq(campaigns.id, outbox.campaignId))
       .where(
         and(
+          notLike(campaigns.round, "%:moved"),
           eq(outbox.eventId, event.id),
           eq(outbox.kind, "change"),
           eq(outbox.byHand, false),

@@ -1,7 +1,8 @@
 import { and, eq, gt, isNotNull, or, type SQL, sql } from "drizzle-orm";
-import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { inSection, readGuestEvents } from "#server/wedding/events/event-for-guest";
+import type { GuestEvent } from "#server/wedding/events/guest-event";
 import { GUEST_OPTED_OUT } from "#server/wedding/guests/opted-out";
 import type { GuestToCall } from "#shared/routes/campaigns/call-list";
 import type { List, Paging } from "#shared/routes/fields";
@@ -9,7 +10,7 @@ import { type Event, events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import { audienceOf, MAY_HAVE_ARRIVED, roundOf } from "../compose/follow-up-rules.ts";
 import { isTimely } from "../compose/message-expiry.ts";
-import { allChanges, automaticNoticesLeft, findOutdated } from "./change-notice.ts";
+import { findOutdated, noticeTo } from "./change-notice.ts";
 import { type FollowUp, queueFollowUp } from "./queue-follow-up.ts";
 
 /** True of a guest whose notice was cancelled when their host was suspended. */
@@ -17,26 +18,30 @@ export const LOST_TO_SUSPENSION = sql`exists (select from outbox lost
   where lost.guest_id = ${guests.id} and lost.kind in ('change', 'cancellation')
     and lost.reason = 'account_suspended')`;
 
-/** The event's latest notice, for those of `among` whom it has not reached. */
-async function missedNotice(ctx: Context, event: Event, among: SQL): Promise<FollowUp | undefined> {
-  const kind = event.cancelledAt ? "cancellation" : "change";
-  if (!isTimely(kind, event, ctx.clock.now())) return undefined;
-  const round = roundOf(kind, event);
-  if (kind === "cancellation") {
+/** Each section's latest notice, for those of `among` whom it has not reached. */
+async function missedNotices(ctx: Context, event: Event, among: SQL): Promise<FollowUp[]> {
+  const notices: FollowUp[] = [];
+  for (const each of await readGuestEvents(ctx, event)) {
+    const notice = await missedNotice(ctx, each);
+    if (notice) notices.push({ ...notice, only: and(among, notice.only) });
+  }
+  return notices;
+}
+
+async function missedNotice(ctx: Context, event: GuestEvent): Promise<FollowUp | undefined> {
+  if (event.cancelledAt) {
+    const kind = "cancellation";
+    if (!isTimely(kind, event, ctx.clock.now())) return undefined;
     const told = sql`exists (select from outbox told
       where told.guest_id = ${guests.id} and told.kind = 'cancellation'
         and told.status in ${MAY_HAVE_ARRIVED})`;
-    return { kind, round, only: and(among, sql`not ${told}`) };
+    const only = and(inSection(event.sectionId), sql`not ${told}`);
+    return { kind, round: roundOf(kind, event), only };
   }
-  if (event.announcedRevision === 0) return undefined;
-  const outdated = await findOutdated(ctx, event, []);
-  return {
-    kind,
-    round,
-    only: and(among, isAnyOf(guests.id, [...outdated.keys()])),
-    changed: allChanges([...outdated.values()]),
-    byHand: (await automaticNoticesLeft(ctx, event)) === 0,
-  };
+  if (event.revision === 0) return undefined;
+  // Where no change was ever announced, only a guest who came from another section has news.
+  const outdated = await findOutdated(ctx, event, [], { movedOnly: event.announcedRevision === 0 });
+  return noticeTo(ctx, event, outdated, roundOf("change", event));
 }
 
 /** No message may tell these guests that the event has moved or is off, so the host must. */
@@ -47,9 +52,10 @@ export async function listGuestsToCall(
   { limit, offset }: Paging,
 ): Promise<List<GuestToCall>> {
   const { event, visibleGuests } = await accessEvent(ctx, actorId, eventId);
-  const notice = await missedNotice(ctx, event, GUEST_OPTED_OUT);
-  if (!notice) return { items: [], total: 0 };
-  const toCall = and(visibleGuests, audienceOf(notice.kind, event), notice.only);
+  const notices = await missedNotices(ctx, event, GUEST_OPTED_OUT);
+  if (notices.length === 0) return { items: [], total: 0 };
+  const missed = notices.map(({ kind, only }) => and(audienceOf(kind, event), only));
+  const toCall = and(visibleGuests, or(...missed));
   const items = await ctx.db
     .select({ id: guests.id, name: guests.name, phone: guests.phone, rsvp: guests.rsvp })
     .from(guests)
@@ -62,7 +68,7 @@ export async function listGuestsToCall(
 
 /** Tells guests who can be written to again what they missed. `among` is a condition on `guests`. */
 export async function queueMissedNotices(tx: Context, hostId: string, among: SQL): Promise<void> {
-  const hasNotice = or(isNotNull(events.cancelledAt), gt(events.announcedRevision, 0));
+  const hasNotice = or(isNotNull(events.cancelledAt), gt(events.revision, 0));
   const concerned = await tx.db
     .selectDistinct({ id: events.id })
     .from(events)
@@ -70,7 +76,8 @@ export async function queueMissedNotices(tx: Context, hostId: string, among: SQL
     .where(and(eq(events.hostId, hostId), hasNotice, among));
   for (const { id } of concerned) {
     const access = await accessEvent(tx, hostId, id, { lock: true });
-    const notice = await missedNotice(tx, access.event, among);
-    if (notice) await queueFollowUp(tx, access, notice);
+    for (const notice of await missedNotices(tx, access.event, among)) {
+      await queueFollowUp(tx, access, notice);
+    }
   }
 }

@@ -2,6 +2,7 @@ import { cancelForEvent } from "#server/messaging/outbox/messages/cancel-message
 import { type Context, inTransaction } from "#server/platform/context";
 import { announce } from "#server/platform/live";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { readGuestEvents, readGuestEventsFor } from "#server/wedding/events/event-for-guest";
 import type { FollowUpPlan } from "#shared/message/wording";
 import { followUpPlans } from "#shared/schema/campaigns";
 import { reminderAt, roundOf } from "../compose/follow-up-rules.ts";
@@ -17,9 +18,10 @@ export async function getFollowUps(
 ): Promise<FollowUpPlan & { reminderAt: Date | null; customMessagesLeft: number }> {
   const { event } = await accessEvent(ctx, actorId, eventId);
   const plan = await followUpPlanOf(ctx, event);
+  const [soonest] = await readGuestEventsFor(ctx, event, []);
   return {
     ...plan,
-    reminderAt: reminderAt(event, plan),
+    reminderAt: reminderAt(soonest, plan),
     customMessagesLeft: await customMessagesLeft(ctx, event),
   };
 }
@@ -41,8 +43,11 @@ export function planFollowUps(
       .onConflictDoUpdate({ target: followUpPlans.eventId, set: plan });
 
     const [was, is] = [switchedOn(before), switchedOn(plan)];
+    const guestEvents = await readGuestEvents(tx, event);
     for (const kind of ["reminder", "nudge", "thanks"] as const) {
-      if (is[kind] && !was[kind]) await reopenRound(tx, event, roundOf(kind, event));
+      if (is[kind] && !was[kind]) {
+        for (const each of guestEvents) await reopenRound(tx, event, roundOf(kind, each));
+      }
       if (was[kind] && !is[kind]) await cancelForEvent(tx, eventId, "withdrawn", kind);
     }
     await reviseQueue(tx, event);

@@ -9,9 +9,9 @@ import { campaigns } from "#shared/schema/campaigns";
 import type { Event } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import { outbox } from "#shared/schema/outbox";
-import type { AnnouncedDetail } from "#shared/wedding/event-changes";
+import { type AnnouncedDetail, AUTOMATIC_CHANGE_NOTICES } from "#shared/wedding/event-changes";
 import { drafterFor, type Recipient, recipient } from "../compose/draft-messages.ts";
-import { audienceOf } from "../compose/follow-up-rules.ts";
+import { audienceOf, MAY_HAVE_ARRIVED } from "../compose/follow-up-rules.ts";
 
 export interface FollowUp {
   kind: FollowUpKind;
@@ -26,6 +26,11 @@ export interface FollowUp {
   byHand?: boolean;
 }
 
+/** Moving a guest to and fro is no way to write to them without end. */
+const HAD_ALL_NOTICES = sql`(select count(*) from outbox notice
+  where notice.guest_id = ${guests.id} and notice.kind = 'change' and not notice.by_hand
+    and notice.status in ${MAY_HAVE_ARRIVED}) >= ${AUTOMATIC_CHANGE_NOTICES}`;
+
 /** The guests in this round's audience who have no message of it yet, sent or queued. */
 export async function findOwed(
   ctx: Context,
@@ -36,8 +41,10 @@ export async function findOwed(
     select from outbox earlier
     where earlier.guest_id = ${guests.id} and earlier.status <> 'cancelled'
       and (select round from campaigns where campaigns.id = earlier.campaign_id) = ${round})`;
+  const theirsByHand =
+    kind === "change" ? sql`(${outbox.byHand} or ${HAD_ALL_NOTICES})` : outbox.byHand;
   const owed = await ctx.db
-    .select({ ...recipient, byHand: outbox.byHand })
+    .select({ ...recipient, byHand: sql<boolean>`${theirsByHand}` })
     .from(guests)
     .innerJoin(outbox, eq(outbox.id, guests.invitationId))
     .where(and(visibleGuests, audienceOf(kind, event), narrowed, sql`not ${served}`))

@@ -1,46 +1,89 @@
 import { and, eq } from "drizzle-orm";
 import { cancelForEvent, cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
+import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { ownerAccess } from "#server/wedding/events/access-event";
+import {
+  inSection,
+  notInFinishedSection,
+  readGuestEvent,
+} from "#server/wedding/events/event-for-guest";
+import { eventInSection, type GuestEvent } from "#server/wedding/events/guest-event";
+import type { Change } from "#server/wedding/events/plan-edit";
+import type { GuestMove } from "#server/wedding/guests/signals";
 import { campaigns } from "#shared/schema/campaigns";
 import type { Event } from "#shared/schema/events";
+import { guests } from "#shared/schema/guests";
 import { outbox } from "#shared/schema/outbox";
 import { roundOf } from "../compose/follow-up-rules.ts";
 import { reviseQueue } from "../queue/revise-queue.ts";
-import { allChanges, changeNoticeFor, findOutdated } from "./change-notice.ts";
+import { allChanges, changeNoticeFor, findOutdated, moveNoticeFor } from "./change-notice.ts";
 import { queueFollowUp } from "./queue-follow-up.ts";
 
+const WAITING_NOTICE = and(eq(outbox.kind, "change"), eq(outbox.status, "queued"));
+
 /** Rewrites the queue, and sends a change notice to guests who were told another time or place. */
-export async function onEventChanged(tx: Context, before: Event, event: Event): Promise<void> {
-  if (event.revision !== before.revision) await reviseWaitingNotice(tx, event);
+export async function onEventChanged(
+  tx: Context,
+  event: Event,
+  forGuests: Change<GuestEvent>[],
+): Promise<void> {
+  for (const { before, after } of forGuests) {
+    if (after.revision !== before.revision) await reviseWaitingNotices(tx, after);
+  }
   await reviseQueue(tx, event);
-  const notice = await changeNoticeFor(tx, before, event);
+  for (const { before, after } of forGuests) {
+    const notice = await changeNoticeFor(tx, before, after);
+    if (notice) await queueFollowUp(tx, ownerAccess(event), notice);
+  }
+}
+
+/** A notice that waited for one of them is replaced even without `notify`, since it was promised. */
+export async function onGuestsMoved(
+  tx: Context,
+  { event, sectionId, guestIds, notify }: GuestMove,
+): Promise<void> {
+  const waiting = await tx.db
+    .select({ id: outbox.id, guestId: outbox.guestId })
+    .from(outbox)
+    .where(and(isAnyOf(outbox.guestId, guestIds), WAITING_NOTICE));
+  await cancelMessages(
+    tx,
+    waiting.map(({ id }) => id),
+    "withdrawn",
+  );
+  const toTell = notify ? guestIds : waiting.flatMap(({ guestId }) => guestId ?? []);
+  const theirs = await readGuestEvent(tx, event, sectionId);
+  const notice = await moveNoticeFor(tx, theirs, isAnyOf(guests.id, toTell));
   if (notice) await queueFollowUp(tx, ownerAccess(event), notice);
 }
 
 /** After an edit that announces nothing, an earlier notice still goes to those who need it. */
-async function reviseWaitingNotice(tx: Context, event: Event): Promise<void> {
-  const current = and(
-    eq(campaigns.eventId, event.id),
-    eq(campaigns.round, roundOf("change", event)),
-  );
-  const [campaign] = await tx.db.select().from(campaigns).where(current);
-  if (!campaign) return;
+async function reviseWaitingNotices(tx: Context, event: GuestEvent): Promise<void> {
   const waiting = await tx.db
-    .select({ id: outbox.id, guestId: outbox.guestId })
+    .select({
+      id: outbox.id,
+      guestId: outbox.guestId,
+      campaignId: campaigns.id,
+      changed: campaigns.changed,
+    })
     .from(outbox)
-    .where(and(eq(outbox.campaignId, campaign.id), eq(outbox.status, "queued")));
-  const outdated = await findOutdated(tx, event, campaign.changed ?? []);
-  const newsFor = (guestId: string | null) => (guestId && outdated.get(guestId)) || [];
-
-  const needless = waiting.filter(({ guestId }) => newsFor(guestId).length === 0);
-  await cancelMessages(
-    tx,
-    needless.map(({ id }) => id),
-    "withdrawn",
-  );
-  const changed = allChanges(waiting.map(({ guestId }) => newsFor(guestId)));
-  if (changed.length > 0) await tx.db.update(campaigns).set({ changed }).where(current);
+    .innerJoin(campaigns, eq(campaigns.id, outbox.campaignId))
+    .innerJoin(guests, eq(guests.id, outbox.guestId))
+    .where(and(eq(outbox.eventId, event.id), WAITING_NOTICE, inSection(event.sectionId)));
+  for (const [campaignId, notices] of Map.groupBy(waiting, (each) => each.campaignId)) {
+    const outdated = await findOutdated(tx, event, notices[0]?.changed ?? []);
+    const newsFor = (guestId: string | null) => (guestId && outdated.get(guestId)) || [];
+    const needless = notices.filter(({ guestId }) => newsFor(guestId).length === 0);
+    await cancelMessages(
+      tx,
+      needless.map(({ id }) => id),
+      "withdrawn",
+    );
+    const changed = allChanges(notices.map(({ guestId }) => newsFor(guestId)));
+    if (changed.length === 0) continue;
+    await tx.db.update(campaigns).set({ changed }).where(eq(campaigns.id, campaignId));
+  }
 }
 
 export async function onEventCancelled(tx: Context, event: Event): Promise<void> {
@@ -49,6 +92,7 @@ export async function onEventCancelled(tx: Context, event: Event): Promise<void>
     .update(campaigns)
     .set({ status: "cancelled" })
     .where(and(eq(campaigns.eventId, event.id), eq(campaigns.status, "proposed")));
-  const round = roundOf("cancellation", event);
-  await queueFollowUp(tx, ownerAccess(event), { kind: "cancellation", round });
+  const round = roundOf("cancellation", eventInSection(event));
+  const only = await notInFinishedSection(tx, event);
+  await queueFollowUp(tx, ownerAccess(event), { kind: "cancellation", round, only });
 }

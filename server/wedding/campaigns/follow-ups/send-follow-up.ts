@@ -4,6 +4,13 @@ import { type Context, inTransaction } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import { conflict } from "#server/platform/errors";
 import { accessEvent, type EventAccess } from "#server/wedding/events/access-event";
+import {
+  inAnyOf,
+  inChosenSection,
+  notInFinishedSection,
+  readGuestEvents,
+} from "#server/wedding/events/event-for-guest";
+import { eventInSection } from "#server/wedding/events/guest-event";
 import { requireOpen } from "#server/wedding/events/require-open";
 import {
   CUSTOM_MESSAGES_PER_EVENT,
@@ -16,16 +23,22 @@ import { guests } from "#shared/schema/guests";
 import { outbox } from "#shared/schema/outbox";
 import { roundOf } from "../compose/follow-up-rules.ts";
 import { isTimely } from "../compose/message-expiry.ts";
-import { requireSendable } from "../compose/require-sendable.ts";
+import { requireSendableTo } from "../compose/require-sendable.ts";
 import { type FollowUp, queueFollowUp, reopenRound } from "./queue-follow-up.ts";
 
 /** A custom message's round is a hash of its text, so the same text never reaches a guest twice. */
-export function followUpFrom(event: Event, { kind, text, group, rsvp }: FollowUpDraft): FollowUp {
+export async function followUpFrom(
+  ctx: Context,
+  event: Event,
+  { kind, text, sectionId, group, rsvp }: FollowUpDraft,
+): Promise<FollowUp> {
   const round =
     kind === "custom"
       ? `custom:${createHash("sha256").update(text).digest("base64url")}`
-      : roundOf(kind, event);
+      : roundOf(kind, eventInSection(event));
   const narrowed = and(
+    inChosenSection(sectionId),
+    kind === "thanks" ? undefined : await notInFinishedSection(ctx, event),
     group === undefined ? undefined : eq(guests.group, group),
     rsvp && eq(guests.rsvp, rsvp),
   );
@@ -36,11 +49,15 @@ export function sendNudge(ctx: Context, actorId: string, eventId: string): Promi
   return inTransaction(ctx, async (tx) => {
     const access = await accessEvent(tx, actorId, eventId, { lock: true });
     const { event } = access;
-    requireSendable(tx, event);
-    if (!isTimely("nudge", event, tx.clock.now())) {
+    await requireSendableTo(tx, event, []);
+    const asking = (await readGuestEvents(tx, event)).filter((each) =>
+      isTimely("nudge", each, tx.clock.now()),
+    );
+    if (asking.length === 0) {
       throw conflict("rsvp_closed", "انتهى وقت الرد على الدعوة، فلا فائدة من التذكير به.");
     }
-    return sendNow(tx, access, followUpFrom(event, { kind: "nudge", text: "" }));
+    const nudge = await followUpFrom(tx, event, { kind: "nudge", text: "" });
+    return sendNow(tx, access, { ...nudge, only: and(nudge.only, inAnyOf(asking)) });
   });
 }
 
@@ -55,7 +72,7 @@ export function sendCustomMessage(
     const access = await accessEvent(tx, actorId, eventId, { lock: true });
     const { event } = access;
     requireOpen(tx, event);
-    const followUp = followUpFrom(event, { kind: "custom", ...message });
+    const followUp = await followUpFrom(tx, event, { kind: "custom", ...message });
     await requireCustomMessageLeft(tx, event, followUp.round);
     return sendNow(tx, access, followUp);
   });

@@ -2,14 +2,17 @@ import { and, between, eq, isNotNull, isNull, lte, or, sql } from "drizzle-orm";
 import { type Context, inTransaction } from "#server/platform/context";
 import { HOURLY, type Job } from "#server/platform/jobs";
 import { ownerAccess } from "#server/wedding/events/access-event";
+import { inSection, readGuestEvents } from "#server/wedding/events/event-for-guest";
+import { type GuestEvent, guestEventsOf } from "#server/wedding/events/guest-event";
 import { DAY, HOUR, later } from "#shared/basics/dates";
 import { DEFAULT_FOLLOW_UP_PLAN, type FollowUpPlan } from "#shared/message/wording";
 import { MAX_PLAN_DAYS } from "#shared/routes/campaigns/follow-ups";
 import { accounts } from "#shared/schema/accounts";
 import { followUpPlans } from "#shared/schema/campaigns";
-import { type Event, events } from "#shared/schema/events";
+import { events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import { outbox } from "#shared/schema/outbox";
+import { sections } from "#shared/schema/sections";
 import { isDue, roundOf } from "../compose/follow-up-rules.ts";
 import { followUpPlanOf } from "../compose/get-wording.ts";
 import { THANKS_WINDOW } from "../compose/message-expiry.ts";
@@ -36,10 +39,11 @@ export const timedMessagesJob: Job = {
 async function eventsWithMessagesDue(ctx: Context): Promise<string[]> {
   const now = ctx.clock.now();
   const candidates = await ctx.db
-    .select({ event: events, plan: followUpPlans })
+    .select({ event: events, section: sections, plan: followUpPlans })
     .from(events)
     .innerJoin(accounts, eq(accounts.id, events.hostId))
     .leftJoin(followUpPlans, eq(followUpPlans.eventId, events.id))
+    .leftJoin(sections, eq(sections.eventId, events.id))
     .where(
       and(
         isNull(events.cancelledAt),
@@ -48,12 +52,16 @@ async function eventsWithMessagesDue(ctx: Context): Promise<string[]> {
           between(events.startsAt, now, later(now, (MAX_PLAN_DAYS + 1) * DAY)),
           between(events.endsAt, later(now, -THANKS_WINDOW), now),
           isNotNull(followUpPlans.nudgeDaysAfter),
+          isNotNull(sections.id),
         ),
       ),
     );
-  return candidates
-    .filter(({ event, plan }) => dueNow(event, plan ?? DEFAULT_FOLLOW_UP_PLAN, now))
-    .map(({ event }) => event.id);
+  const due = candidates.filter(({ event, section, plan }) =>
+    guestEventsOf(event, section ? [section] : []).some((each) =>
+      dueNow(each, plan ?? DEFAULT_FOLLOW_UP_PLAN, now),
+    ),
+  );
+  return [...new Set(due.map(({ event }) => event.id))];
 }
 
 function queueTimedMessages(ctx: Context, eventId: string): Promise<void> {
@@ -64,15 +72,19 @@ function queueTimedMessages(ctx: Context, eventId: string): Promise<void> {
       .where(eq(events.id, eventId))
       .for("no key update");
     if (!event) return;
-    const due = dueNow(event, await followUpPlanOf(tx, event), tx.clock.now());
-    if (!due) return;
-    await queueFollowUp(tx, ownerAccess(event), due);
-    await remindHostToSend(tx, event, due);
+    const plan = await followUpPlanOf(tx, event);
+    const rounds = (await readGuestEvents(tx, event)).flatMap((each) => {
+      const due = dueNow(each, plan, tx.clock.now());
+      return due ? { each, due: { ...due, only: and(due.only, inSection(each.sectionId)) } } : [];
+    });
+    for (const { due } of rounds) await queueFollowUp(tx, ownerAccess(event), due);
+    // Only now, so that the host is told of all that waits.
+    for (const { each, due } of rounds) await remindHostToSend(tx, each, due);
   });
 }
 
 /** A reminder carries the link too, so no nudge is sent while one is due. */
-function dueNow(event: Event, plan: FollowUpPlan, now: Date): FollowUp | undefined {
+function dueNow(event: GuestEvent, plan: FollowUpPlan, now: Date): FollowUp | undefined {
   if (isDue("thanks", event, plan, now)) {
     return { kind: "thanks", round: roundOf("thanks", event) };
   }

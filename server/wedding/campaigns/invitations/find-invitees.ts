@@ -5,6 +5,7 @@ import type { Context } from "#server/platform/context";
 import { only, together } from "#server/platform/database";
 import { notFound } from "#server/platform/errors";
 import type { EventAccess } from "#server/wedding/events/access-event";
+import { inChosenSection, notInFinishedSection } from "#server/wedding/events/event-for-guest";
 import type { Audience } from "#shared/routes/campaigns/campaigns";
 import { guests } from "#shared/schema/guests";
 import { type Recipient, recipient } from "../compose/draft-messages.ts";
@@ -19,10 +20,14 @@ interface Invitees {
 /** An invitation that failed or was cancelled was refunded, and counts as none. */
 const uninvited = sql<boolean>`coalesce(${guests.delivery} in ('failed', 'cancelled'), true)`;
 
-export function inAudience(access: EventAccess, { guestIds, group }: Audience): SQL | undefined {
+export function inAudience(
+  access: EventAccess,
+  { guestIds, sectionId, group }: Audience,
+): SQL | undefined {
   return and(
     access.visibleGuests,
     guestIds && isAnyOf(guests.id, guestIds),
+    inChosenSection(sectionId),
     group === undefined ? undefined : eq(guests.group, group),
   );
 }
@@ -33,11 +38,12 @@ export async function findInvitees(
   access: EventAccess,
   audience: Audience,
 ): Promise<Invitees> {
+  const toCome = await notInFinishedSection(ctx, access.event);
   const [listed, stopped] = await together([
     ctx.db
       .select({ ...recipient, uninvited })
       .from(guests)
-      .where(inAudience(access, audience))
+      .where(and(inAudience(access, audience), toCome))
       .orderBy(guests.position)
       .execute(),
     optedOutPhones(ctx, access.senderId),
@@ -57,11 +63,12 @@ export async function countInvitees(
   access: EventAccess,
 ): Promise<{ guests: number; uninvited: number }> {
   const stopped = isAnyOf(guests.phone, [...(await optedOutPhones(ctx, access.senderId))]);
+  const toInvite = and(uninvited, await notInFinishedSection(ctx, access.event));
   return only(
     await ctx.db
       .select({
         guests: count(),
-        uninvited: sql`count(*) filter (where ${uninvited} and not ${stopped})`.mapWith(Number),
+        uninvited: sql`count(*) filter (where ${toInvite} and not ${stopped})`.mapWith(Number),
       })
       .from(guests)
       .where(access.visibleGuests),

@@ -7,7 +7,7 @@ import { accessEvent } from "#server/wedding/events/access-event";
 import type { Audience, SendOrder } from "#shared/routes/campaigns/campaigns";
 import { type List, wholeList } from "#shared/routes/fields";
 import { type Campaign, campaigns } from "#shared/schema/campaigns";
-import { requireSendable, requireSendTime } from "../compose/require-sendable.ts";
+import { requireSendableTo } from "../compose/require-sendable.ts";
 import { changeCampaign, storeCampaign } from "../queue/access-campaign.ts";
 import { findInvitees, requireListed } from "./find-invitees.ts";
 import { queueInvitations } from "./send-invitations.ts";
@@ -31,8 +31,9 @@ export function proposeCampaign(
     const access = await accessEvent(tx, actorId, eventId, { lock: true });
     const { event } = access;
     await requireListed(tx, access, audience);
-    requireSendable(tx, event);
-    const guestIds = (await findInvitees(tx, access, audience)).invitees.map(({ id }) => id);
+    const { invitees } = await findInvitees(tx, access, audience);
+    await requireSendableTo(tx, event, invitees);
+    const guestIds = invitees.map(({ id }) => id);
     if (guestIds.length === 0) throw conflict("nobody_to_invite", "لا أحد هنا ينتظر دعوة.");
 
     const { items: waiting } = await listProposals(tx, actorId, eventId);
@@ -89,11 +90,10 @@ export function approveCampaign(
     const { event } = access;
     if (proposed.status === "cancelled") throw conflict("campaign_cancelled", "هذا الاقتراح ملغى.");
     if (proposed.status !== "proposed") return 0;
-    requireSendable(tx, event);
-    requireSendTime(tx, event, sendAt);
     const { invitees } = await findInvitees(tx, access, {
       guestIds: asProposal(proposed).guestIds,
     });
+    await requireSendableTo(tx, event, invitees, sendAt);
     const campaign = await storeCampaign(tx, proposed, {
       status: "active",
       sendAt: sendAt ?? null,

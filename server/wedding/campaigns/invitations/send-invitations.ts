@@ -6,10 +6,11 @@ import { type Context, inTransaction } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import { readSetting } from "#server/platform/settings";
 import { accessEvent, type EventAccess } from "#server/wedding/events/access-event";
+import { readGuestEventsFor } from "#server/wedding/events/event-for-guest";
 import type { SendOrder } from "#shared/routes/campaigns/campaigns";
 import { type Campaign, campaigns } from "#shared/schema/campaigns";
 import { drafterFor, type Recipient } from "../compose/draft-messages.ts";
-import { requireSendable, requireSendTime } from "../compose/require-sendable.ts";
+import { requireSendableTo } from "../compose/require-sendable.ts";
 import { choiceOf, planInvitations, requireAllowed } from "../plan/plan-invitations.ts";
 import { findInvitees, requireListed } from "./find-invitees.ts";
 
@@ -27,9 +28,8 @@ export function sendInvitations(
     const access = await accessEvent(tx, actorId, eventId, { lock: true });
     const { event } = access;
     await requireListed(tx, access, order);
-    requireSendable(tx, event);
-    requireSendTime(tx, event, order.sendAt);
     const { invitees } = await findInvitees(tx, access, order);
+    await requireSendableTo(tx, event, invitees, order.sendAt);
     if (invitees.length === 0) return 0;
 
     const { group, sendAt } = order;
@@ -76,7 +76,8 @@ async function routesOf(
   await lockPlanning(tx);
   const ways = await readWays(tx, senderId);
   requireAllowed(ways, choice);
-  const plan = await planInvitations(tx, event, ways, invitees, { ...order, via: choice });
+  const [soonest] = await readGuestEventsFor(tx, event, invitees);
+  const plan = await planInvitations(tx, soonest, ways, invitees, { ...order, via: choice });
   const reachBy = new Date(plan.deadline);
   const movable = choice === "auto";
   return plan.routes.map(({ via, inTime }) =>

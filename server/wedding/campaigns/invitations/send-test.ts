@@ -7,6 +7,7 @@ import { type Context, inTransaction } from "#server/platform/context";
 import { AppError, conflict, invalidField } from "#server/platform/errors";
 import { requirePhone } from "#server/platform/require-phone";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { readGuestEvent } from "#server/wedding/events/event-for-guest";
 import { DAY, HOUR, later, SECOND } from "#shared/basics/dates";
 import { countOf, MESSAGES } from "#shared/basics/plural";
 import { numbers } from "#shared/schema/numbers";
@@ -34,10 +35,11 @@ export function sendTest(
   ctx: Context,
   actorId: string,
   eventId: string,
-  typed?: string,
+  { phone: typed, sectionId }: { phone?: string; sectionId?: string } = {},
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const { event, senderId } = await accessEvent(tx, actorId, eventId);
+    const { event: whole, senderId } = await accessEvent(tx, actorId, eventId);
+    const event = await readGuestEvent(tx, whole, sectionId);
     requireSendable(tx, event);
     const own = await ownPhones(tx, actorId);
     const phone = typed ? requirePhone(typed) : own[0];
@@ -51,7 +53,9 @@ export function sendTest(
     // The daily limit covers all of a host's events, so lock the account before counting.
     await lockBalance(tx, senderId);
     const now = tx.clock.now();
-    const { text, fields } = (await composerFor(tx, event))({ kind: "invitation" });
+    const { text, fields } = (await composerFor(tx, event))({ kind: "invitation", event });
+    // The section decides which card goes with it.
+    const told = { ...fields, sectionId };
     const today = await tx.db
       .select({ phone: outbox.phone, text: outbox.text, createdAt: outbox.createdAt })
       .from(outbox)
@@ -77,7 +81,7 @@ export function sendTest(
         eventId,
         phone,
         text,
-        fields,
+        fields: told,
         attachment: "card",
         expiresAt: later(now, HOUR),
       },

@@ -12,6 +12,7 @@ import {
 } from "#server/messaging/outbox/ways/read-ways";
 import type { Context } from "#server/platform/context";
 import { ownerAccess } from "#server/wedding/events/access-event";
+import { readGuestEventsFor } from "#server/wedding/events/event-for-guest";
 import { DAY } from "#shared/basics/dates";
 import { WAYS, type Way, type WayOrHand } from "#shared/messaging/ways";
 import { campaigns } from "#shared/schema/campaigns";
@@ -44,7 +45,9 @@ export async function findMoves(ctx: Context, event: Event): Promise<Move[]> {
   const moves = movesOfLaterMessages(ways, others);
   // One campaign at a time, since its moves change the room that is left for the next.
   for (const batch of Map.groupBy(invitations, ({ campaignId }) => campaignId).values()) {
-    const found = await movesOfInvitations(ctx, event, ways, batch);
+    const told = batch.map(({ fields }) => fields);
+    const [soonest] = await readGuestEventsFor(ctx, event, told);
+    const found = await movesOfInvitations(ctx, soonest, ways, batch);
     if (found.length > 0) return [...moves, ...found];
   }
   return moves;

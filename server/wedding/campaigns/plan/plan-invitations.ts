@@ -46,8 +46,11 @@ export function calendarOf({ zone, startsAt, endsAt }: Event, now: Date): Calend
   return { zone, limit: limit?.getTime() ?? Infinity };
 }
 
-export async function cardMediaOf(ctx: Context, event: Event): Promise<Sendable["media"]> {
-  const card = await findCard(ctx, event.id);
+export async function cardMediaOf(
+  ctx: Context,
+  event: Event & { sectionId?: string | null },
+): Promise<Sendable["media"]> {
+  const card = await findCard(ctx, event.id, event.sectionId);
   return card && { type: card.type };
 }
 
@@ -67,7 +70,10 @@ export async function planInvitations(
   const { via, sendAt } = order;
   const request = { count: invitees.length, zone: event.zone, from: sendAt };
   const situation = await readSituation(ctx, ways, request);
-  const { text, fields } = (await composerFor(ctx, event))({ kind: "invitation" });
+  const { text, fields } = (await composerFor(ctx, event))({
+    kind: "invitation",
+    guest: invitees.find(({ language }) => language === "ar") ?? invitees[0],
+  });
   const content = {
     kind: "invitation",
     text,

@@ -2,9 +2,9 @@ import { and, eq, inArray, notExists, or, type SQL } from "drizzle-orm";
 import { cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
 import { wakeSenders } from "#server/messaging/outbox/messages/queue-messages";
 import { rewriteMessages } from "#server/messaging/outbox/messages/rewrite-messages";
-import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { announce } from "#server/platform/live";
+import { inAnyOf, readGuestEvents } from "#server/wedding/events/event-for-guest";
 import { type Campaign, campaigns } from "#shared/schema/campaigns";
 import type { Event } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
@@ -41,15 +41,21 @@ export async function reviseQueue(tx: Context, event: Event, only?: SQL): Promis
 async function isObsolete(tx: Context, event: Event, open: Campaign[]): Promise<SQL | undefined> {
   const plan = await followUpPlanOf(tx, event);
   const now = tx.clock.now();
-  const obsoleteCampaignIds = open
-    .filter((each) => each.status === "cancelled" || !stillApplies(each, event, plan, now))
-    .map(({ id }) => id);
-  const outsideAudience = [...new Set(open.map(({ kind }) => kind))].map((kind) => {
-    const addressee = and(eq(guests.id, outbox.guestId), audienceOf(kind, event));
-    const found = tx.db.select({ id: guests.id }).from(guests).where(addressee);
-    return and(eq(outbox.kind, kind), notExists(found));
-  });
-  return or(isAnyOf(outbox.campaignId, obsoleteCampaignIds), ...outsideAudience);
+  const guestEvents = await readGuestEvents(tx, event);
+  return or(
+    ...open.map((campaign) => {
+      const applying = guestEvents.filter(
+        (each) => campaign.status !== "cancelled" && stillApplies(campaign, each, plan, now),
+      );
+      const addressee = and(
+        eq(guests.id, outbox.guestId),
+        inAnyOf(applying),
+        audienceOf(campaign.kind, event),
+      );
+      const found = tx.db.select({ id: guests.id }).from(guests).where(addressee);
+      return and(eq(outbox.campaignId, campaign.id), notExists(found));
+    }),
+  );
 }
 
 async function rewrite(tx: Context, event: Event, open: Campaign[], waiting?: SQL): Promise<void> {

@@ -1,8 +1,10 @@
+import { isNotNull } from "drizzle-orm";
 import { readOfficialOffer } from "#server/messaging/channels/cloud/offer";
 import { renderTemplate } from "#server/messaging/channels/cloud/templates";
 import { forecast } from "#server/messaging/outbox/pacing/forecast";
 import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { readGuestEvent } from "#server/wedding/events/event-for-guest";
 import type { ChannelKind } from "#shared/basics/domain";
 import { CAPABILITIES } from "#shared/messaging/channels";
 import type { Preview } from "#shared/routes/campaigns/message";
@@ -39,17 +41,19 @@ export async function previewInvitation(
   ctx: Context,
   actorId: string,
   eventId: string,
-  guestId?: string,
+  { guestId, sectionId }: { guestId?: string; sectionId?: string } = {},
 ): Promise<Preview> {
   const access = await accessEvent(ctx, actorId, eventId);
-  const audience = { guestIds: guestId ? [guestId] : undefined };
+  const audience = { guestIds: guestId ? [guestId] : undefined, sectionId };
   await requireListed(ctx, access, audience);
   const [guest] = await ctx.db
     .select(recipient)
     .from(guests)
     .where(inAudience(access, audience))
-    .orderBy(guests.position)
+    // The event's own wording is best shown by a guest who has no section.
+    .orderBy(isNotNull(guests.sectionId), guests.position)
     .limit(1);
   const { channels } = await forecast(ctx, access.senderId, 0);
-  return previewMessage(ctx, access.event, { kind: "invitation", guest }, channels);
+  const event = guest ? undefined : await readGuestEvent(ctx, access.event, sectionId);
+  return previewMessage(ctx, access.event, { kind: "invitation", guest, event }, channels);
 }

@@ -3,6 +3,7 @@ import { forecast } from "#server/messaging/outbox/pacing/forecast";
 import { readWays, unplannedWay, type Ways } from "#server/messaging/outbox/ways/read-ways";
 import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { readGuestEventsFor } from "#server/wedding/events/event-for-guest";
 import type * as contract from "#shared/routes/campaigns/campaigns";
 import type { SendOrder } from "#shared/routes/campaigns/campaigns";
 import type { FollowUpDraft } from "#shared/routes/campaigns/follow-ups";
@@ -29,9 +30,10 @@ export async function reviewSend(
   order: SendOrder,
 ): Promise<z.input<typeof contract.reviewSend.output>> {
   const access = await accessEvent(ctx, actorId, eventId);
-  const { event, senderId } = access;
   const { invitees, ...leftOut } = await findInvitees(ctx, access, order);
-  const ways = await readWays(ctx, senderId);
+  // All must leave in time for the section that starts first.
+  const [event] = await readGuestEventsFor(ctx, access.event, invitees);
+  const ways = await readWays(ctx, access.senderId);
   const via = choiceOf(order, ways.settings);
   const review = via
     ? await reviewPlanned(ctx, event, ways, invitees, { ...order, via })
@@ -113,7 +115,7 @@ export async function reviewFollowUp(
 ): Promise<{ recipients: number; preview: Preview }> {
   const access = await accessEvent(ctx, actorId, eventId);
   const { event } = access;
-  const owed = await findOwed(ctx, access, followUpFrom(event, draft));
+  const owed = await findOwed(ctx, access, await followUpFrom(ctx, event, draft));
   const guest = owed.find(({ language }) => language === "ar") ?? owed[0];
   const spec = { kind: draft.kind, guest, words: draft.text, byHand: guest?.byHand };
   const { channels } = await forecast(ctx, access.senderId, 0);

@@ -4,7 +4,7 @@ import { conflict, invalid } from "#server/platform/errors";
 import { announce } from "#server/platform/live";
 import { accessEvent } from "#server/wedding/events/access-event";
 import { cardFiles, cards } from "#shared/schema/cards";
-import { requireCard } from "../find-card.ts";
+import { requireOwnCard } from "../find-card.ts";
 import { detectUploadType } from "./detect-upload-type.ts";
 import { requireMediaRoom } from "./require-media-room.ts";
 import { resizeImage } from "./resize-image.ts";
@@ -15,9 +15,10 @@ export async function addPoster(
   actorId: string,
   eventId: string,
   upload: Buffer,
+  sectionId?: string,
 ): Promise<void> {
   const { event } = await accessEvent(ctx, actorId, eventId);
-  const card = await requireCard(ctx, eventId);
+  const card = await requireOwnCard(ctx, eventId, sectionId);
   if (card.type !== "video") throw conflict("not_a_video", "صورة الغلاف لبطاقات الفيديو فقط.");
   if ((await detectUploadType(upload)).type !== "image") {
     throw invalid("unsupported_file", "غلاف الفيديو يجب أن يكون صورة.");

@@ -3,9 +3,11 @@ import { type Context, inTransaction } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import { announce } from "#server/platform/live";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { requireSection } from "#server/wedding/events/require-section";
 import { type Card, type CardFile, cardFiles, cards } from "#shared/schema/cards";
 import type { CardDesign } from "#shared/wedding/card-layout";
 import { STOCK_SIZE, stockLayout } from "../drawing/stock-designs.ts";
+import { findCard } from "../find-card.ts";
 import { cleanVideo } from "../video/clean-video.ts";
 import { detectUploadType } from "./detect-upload-type.ts";
 import { requireMediaRoom } from "./require-media-room.ts";
@@ -22,6 +24,7 @@ export async function uploadCard(
   actorId: string,
   eventId: string,
   upload: Buffer,
+  sectionId?: string,
 ): Promise<void> {
   await accessEvent(ctx, actorId, eventId);
   const { type, mimeType } = await detectUploadType(upload);
@@ -33,7 +36,7 @@ export async function uploadCard(
           { role: "sized", mimeType: "image/jpeg", content },
           { role: "original", mimeType, content: upload },
         ];
-  await replaceCard(ctx, actorId, eventId, { type, ...size, files });
+  await replaceCard(ctx, actorId, eventId, { type, ...size, files }, sectionId);
 }
 
 export function chooseDesign(
@@ -41,21 +44,32 @@ export function chooseDesign(
   actorId: string,
   eventId: string,
   design: CardDesign,
+  sectionId?: string,
 ): Promise<void> {
-  return replaceCard(ctx, actorId, eventId, { type: "image", ...STOCK_SIZE, design, files: [] });
+  return replaceCard(
+    ctx,
+    actorId,
+    eventId,
+    { type: "image", ...STOCK_SIZE, design, files: [] },
+    sectionId,
+  );
 }
 
-/** With no artwork the event is left without a card. */
+/** With no artwork the event is left without a card, and a section with the event's. */
 export function replaceCard(
   ctx: Context,
   actorId: string,
   eventId: string,
   artwork?: Artwork,
+  sectionId?: string,
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
     const { event } = await accessEvent(tx, actorId, eventId, { lock: true });
-    if (artwork) await requireMediaRoom(tx, event, artwork.files, { replacing: true });
-    const [before] = await tx.db.delete(cards).where(eq(cards.eventId, eventId)).returning();
+    await requireSection(tx, event, sectionId);
+    const present = await findCard(tx, eventId, sectionId);
+    const before = present?.sectionId === (sectionId ?? null) ? present : undefined;
+    if (artwork) await requireMediaRoom(tx, event, artwork.files, before);
+    if (before) await tx.db.delete(cards).where(eq(cards.id, before.id));
     announce(tx, event.hostId, "events");
     if (!artwork) return;
     const { files, ...values } = artwork;
@@ -63,7 +77,7 @@ export function replaceCard(
     const card = only(
       await tx.db
         .insert(cards)
-        .values({ ...values, eventId, layout })
+        .values({ ...values, eventId, sectionId, layout })
         .returning(),
     );
     for (const file of files) await tx.db.insert(cardFiles).values({ ...file, cardId: card.id });

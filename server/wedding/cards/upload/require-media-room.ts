@@ -9,22 +9,22 @@ import { HOST_LIMITS } from "#shared/wedding/host-limits";
 
 /**
  * Call it in the transaction that stores `files`, before it does. With `replacing` they take the
- * place of the event's present ones, and what is no larger than those is always allowed.
+ * place of that card's, and what is no larger than those is always allowed.
  */
 export async function requireMediaRoom(
   tx: Context,
   event: Event,
   files: { content: Buffer }[],
-  { replacing = false } = {},
+  replacing?: { id: string },
 ): Promise<void> {
   await lockLimit(tx, "media", event.hostId);
   const stored = await tx.db
-    .select({ eventId: cards.eventId, bytes: sql<number>`octet_length(${cardFiles.content})` })
+    .select({ cardId: cards.id, bytes: sql<number>`octet_length(${cardFiles.content})` })
     .from(cardFiles)
     .innerJoin(cards, eq(cards.id, cardFiles.cardId))
     .innerJoin(events, eq(events.id, cards.eventId))
     .where(eq(events.hostId, event.hostId));
-  const replaced = stored.filter(({ eventId }) => replacing && eventId === event.id);
+  const replaced = stored.filter(({ cardId }) => cardId === replacing?.id);
   const growth = total(files.map(({ content }) => ({ bytes: content.length }))) - total(replaced);
   if (growth <= 0 || total(stored) + growth <= HOST_LIMITS.mediaMegabytes * MEGABYTE) return;
   throw conflict(

@@ -1,10 +1,16 @@
 import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { SECTION_OF_GUEST, sectionsOf } from "#server/wedding/events/event-for-guest";
 import { guests } from "#shared/schema/guests";
+import { sections } from "#shared/schema/sections";
+import { readsTheSame } from "#shared/wedding/event-changes";
 import { chosenGuests, filteredGuests } from "../list/filter-guests.ts";
 import { insertGuests } from "./insert-guests.ts";
 
-/** Copies each guest's details, but not their table, link, pass or answer. */
+/**
+ * Copies each guest's details, but not their table, link, pass or answer. A guest keeps their section
+ * where the other event has one of the same name.
+ */
 export async function copyGuests(
   ctx: Context,
   actorId: string,
@@ -15,10 +21,16 @@ export async function copyGuests(
   const { event: target } = await accessEvent(ctx, actorId, toEventId);
   const { name, title, phone, seats, group, language, note } = guests;
   const list = await ctx.db
-    .select({ name, title, phone, seats, group, language, note })
+    .select({ name, title, phone, seats, group, language, note, section: sections.name })
     .from(guests)
+    .leftJoin(sections, SECTION_OF_GUEST)
     .where(guestIds ? chosenGuests(access, guestIds) : filteredGuests(access, {}))
     .orderBy(guests.position);
-  const copied = await insertGuests(ctx, target, list);
+  const offered = await sectionsOf(ctx, target.id);
+  const placed = list.map(({ section, ...guest }) => ({
+    ...guest,
+    sectionId: section && offered.find((each) => readsTheSame(each.name, section))?.id,
+  }));
+  const copied = await insertGuests(ctx, target, placed);
   return { copied, skipped: list.length - copied };
 }

@@ -3,7 +3,6 @@ import { type Context, inTransaction } from "#server/platform/context";
 import { violates } from "#server/platform/database";
 import { invalidField } from "#server/platform/errors";
 import { requirePhone } from "#server/platform/require-phone";
-import { requireSection } from "#server/wedding/events/require-section";
 import { foldText } from "#shared/basics/arabic";
 import { regionOfZone } from "#shared/basics/phones";
 import { countOf, PEOPLE } from "#shared/basics/plural";
@@ -14,17 +13,17 @@ import { duplicateGuest } from "./add-guest.ts";
 import { detachOldPhone } from "./detach-old-phone.ts";
 import { reportChanged, seatColumns } from "./guest-changes.ts";
 import { lockGuestForEdit } from "./lock-for-edit.ts";
+import { moveToSection } from "./move-to-section.ts";
 
 export function updateGuest(
   ctx: Context,
   actorId: string,
   guestId: string,
-  { seats, ...details }: Partial<GuestDetails>,
+  { seats, sectionId, notify, ...details }: Partial<GuestDetails> & { notify?: boolean },
 ): Promise<Guest> {
   return inTransaction(ctx, async (tx) => {
     const access = await lockGuestForEdit(tx, actorId, guestId);
     const { guest, event } = access;
-    await requireSection(tx, event, details.sectionId);
     if (seats !== undefined && seats < guest.arrivedSeats) {
       const message = `دخل بهذه الدعوة ${countOf(guest.arrivedSeats, PEOPLE)}، فلا تقل مقاعدها عن ذلك.`;
       throw invalidField("seats", "seats_in_use", message);
@@ -45,6 +44,7 @@ export function updateGuest(
       .catch((error: unknown) => {
         throw violates(error, "guests_event_phone_unique") ? duplicateGuest() : error;
       });
+    await moveToSection(tx, access, [guestId], { sectionId, notify });
     await reportChanged(tx, event, [guestId]);
     return getVisibleGuest(tx, access, guestId);
   });

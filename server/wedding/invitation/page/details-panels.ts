@@ -44,7 +44,7 @@ export function detailsPanel(view: View): Markup {
     ? html`<b>${start.gregorian}</b><span>${start.hijri}</span><span>${words.at} ${start.time}</span>
 <a class="link" href="${path}/calendar.ics?lang=${view.lang}">${words.calendar}</a>`
     : html`<b>${view.isPostponed ? words.postponed : words.undated}</b><span>${words.undatedNote}</span>`;
-  const where = html`<b><bdi>${event.venue}</bdi></b>
+  const where = html`<b><bdi>${event.venue}</bdi></b>${event.sectionName && html`<span><bdi>${event.sectionName}</bdi></span>`}
 ${event.mapUrl && html`<a class="link" href="${event.mapUrl}" target="_blank" rel="noreferrer">${words.map}</a>`}`;
   return html`<section class="panel" id="details"><h2>${words.details}</h2>
 <ul class="facts"><li>${ICONS.calendar}<p>${when}</p></li>

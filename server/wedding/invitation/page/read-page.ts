@@ -2,16 +2,18 @@ import { eq, sql } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
 import { sharedRead } from "#server/platform/shared-read";
-import { GUEST_DEADLINE } from "#server/wedding/events/guest-deadline";
+import { cardFor } from "#server/wedding/cards/find-card";
+import { eventForGuest, SECTION_OF_GUEST } from "#server/wedding/events/event-for-guest";
 import { GUEST_OPTED_OUT } from "#server/wedding/guests/opted-out";
 import { accounts } from "#shared/schema/accounts";
 import { cards } from "#shared/schema/cards";
 import { events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import { halls } from "#shared/schema/halls";
+import { sections } from "#shared/schema/sections";
 
 const { name, title, language, seats, table, pass, rsvp, acceptedSeats, congratulation } = guests;
-const { sender, occasion, zone, startsAt, endsAt, venue, mapUrl, note, qrEntry } = events;
+const { sender, occasion, zone, startsAt, endsAt, venue, mapUrl, note, qrEntry } = eventForGuest;
 const { id, type, design, width, height, hasPoster, layout } = cards;
 
 /** All that the page shows, in one query. The event's title and the guest's note are private. */
@@ -29,11 +31,12 @@ const pageByToken = prepared((db) =>
         mapUrl,
         note,
         qrEntry,
-        rsvpDeadline: GUEST_DEADLINE,
+        sectionName: eventForGuest.sectionName,
+        rsvpDeadline: eventForGuest.rsvpDeadline,
         cancelledAt: events.cancelledAt,
       },
       card: { id, type, design, width, height, hasPoster, layout },
-      isPostponed: sql<boolean>`${guests.invitationId} is not null and ${events.date} is null`,
+      isPostponed: sql<boolean>`${guests.invitationId} is not null and ${eventForGuest.date} is null`,
       optedOut: GUEST_OPTED_OUT,
       promoLine: halls.promoLine,
     })
@@ -41,7 +44,8 @@ const pageByToken = prepared((db) =>
     .innerJoin(events, eq(events.id, guests.eventId))
     .innerJoin(accounts, eq(accounts.id, events.hostId))
     .leftJoin(halls, eq(halls.id, accounts.hallId))
-    .leftJoin(cards, eq(cards.eventId, events.id))
+    .leftJoin(sections, SECTION_OF_GUEST)
+    .leftJoin(cards, cardFor(events.id, guests.sectionId))
     .where(eq(guests.token, sql.placeholder("token")))
     .prepare("invite_page"),
 );

@@ -1,0 +1,32 @@
+import { and, sql } from "drizzle-orm";
+import type { Context } from "#server/platform/context";
+import { announce } from "#server/platform/live";
+import { emit } from "#server/platform/signals";
+import type { EventAccess } from "#server/wedding/events/access-event";
+import { recordMove } from "#server/wedding/events/record-move";
+import { requireSection } from "#server/wedding/events/require-section";
+import { guests } from "#shared/schema/guests";
+import { chosenGuests } from "../list/filter-guests.ts";
+import { guestsMoved } from "../signals.ts";
+
+/** The one way to change a guest's section. Call it after `lockForEdit` and before `reportChanged`. */
+export async function moveToSection(
+  tx: Context,
+  access: EventAccess,
+  chosenIds: string[],
+  { sectionId, notify = true }: { sectionId?: string | null; notify?: boolean },
+): Promise<void> {
+  if (sectionId === undefined) return;
+  await requireSection(tx, access.event, sectionId);
+  const moved = await tx.db
+    .update(guests)
+    .set({ sectionId })
+    .where(
+      and(chosenGuests(access, chosenIds), sql`${guests.sectionId} is distinct from ${sectionId}`),
+    )
+    .returning({ id: guests.id });
+  if (moved.length === 0) return;
+  const event = await recordMove(tx, access.event);
+  await emit(tx, guestsMoved, { event, sectionId, guestIds: moved.map(({ id }) => id), notify });
+  announce(tx, event.hostId, "door");
+}
