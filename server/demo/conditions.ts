@@ -8,7 +8,7 @@ import { changeChannels, viewChannels } from "#server/messaging/numbers/admin/ch
 import { findCloudNumber } from "#server/messaging/official/find-cloud-number";
 import { demoHasRealLimits } from "#server/messaging/outbox/pacing/limits";
 import { type Context, inTransaction } from "#server/platform/context";
-import { requirePhone } from "#server/platform/require-phone";
+import { requireGuestPhone } from "#server/platform/require-phone";
 import { readSetting, writeSetting } from "#server/platform/settings";
 import type { DemoConditions, DemoConditionsChange } from "#shared/routes/demo";
 import { addOfficialNumber, addSmsGateway } from "./provider-numbers.ts";
@@ -27,7 +27,7 @@ export async function readConditions(ctx: Context): Promise<DemoConditions> {
 /** What is left out stays as it is. Switching on a channel that the admin removed adds it again. */
 export function changeConditions(ctx: Context, change: DemoConditionsChange): Promise<void> {
   const { realLimits, withoutWhatsApp, ...channels } = change;
-  const phones = withoutWhatsApp?.map((phone) => requirePhone(phone));
+  const phones = withoutWhatsApp?.map((phone) => requireGuestPhone(phone, true));
   return inTransaction(ctx, async (tx) => {
     await tx.db.execute(sql`select pg_advisory_xact_lock(hashtext('demo conditions'))`);
     if (phones) await setPhonesWithoutWhatsApp(tx, phones);

@@ -6,7 +6,7 @@ import { simulateScan } from "#server/messaging/channels/simulator/simulate-scan
 import { found } from "#server/platform/errors";
 import type { Feature } from "#server/platform/feature";
 import { handle, handleAction } from "#server/platform/http/binding";
-import { requirePhone } from "#server/platform/require-phone";
+import { requireGuestPhone } from "#server/platform/require-phone";
 import * as contract from "#shared/routes/demo";
 import { DONE, wholeList } from "#shared/routes/fields";
 import { numbers } from "#shared/schema/numbers";
@@ -27,7 +27,7 @@ export const demoFeature: Feature = {
     })),
     handle(contract.listDemoChats, ({ ctx, input }) => listChats(ctx, input)),
     handle(contract.listDemoMessages, ({ ctx, input }) =>
-      listMessages(ctx, requirePhone(input.phone)),
+      listMessages(ctx, requireGuestPhone(input.phone, true)),
     ),
     handle(contract.getDemoMedia, async ({ ctx, params, response }) => {
       const { mimeType, content } = await deliveredMedia(ctx, params.hash);

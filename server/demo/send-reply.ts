@@ -3,7 +3,7 @@ import { simulateReply } from "#server/messaging/channels/simulator/simulate-rep
 import { IN_SERVICE } from "#server/messaging/outbox/pacing/number-records";
 import type { Context } from "#server/platform/context";
 import { found } from "#server/platform/errors";
-import { requirePhone } from "#server/platform/require-phone";
+import { requireGuestPhone, requirePhone } from "#server/platform/require-phone";
 import { numbers } from "#shared/schema/numbers";
 
 /** With `to` the phone writes first. Without it, it answers the number that last wrote to it. */
@@ -12,7 +12,7 @@ export async function sendReply(
   { from, to, text }: { from: string; to?: string; text: string },
 ): Promise<void> {
   const numberId = to ? await numberWithPhone(ctx, requirePhone(to)) : undefined;
-  await simulateReply(ctx, { from: requirePhone(from), text, numberId });
+  await simulateReply(ctx, { from: requireGuestPhone(from, true), text, numberId });
 }
 
 async function numberWithPhone(ctx: Context, phone: string): Promise<string> {

@@ -2,6 +2,7 @@ import {
   type CountryCode,
   getCountryCallingCode,
   isSupportedCountry,
+  Metadata,
   PhoneNumber,
   parsePhoneNumberFromString,
 } from "libphonenumber-js/max";
@@ -75,15 +76,29 @@ export function readUnknownMobile(
   return hasKnownNeighbour ? number.number : undefined;
 }
 
-/** Most phones are bare digits in or near the Gulf. Skipping the parser reads them three times as fast. */
+/** The library's types leave out a numbering plan's patterns. */
+interface PlanWithTypes {
+  type(name: "MOBILE"): { pattern(): string };
+}
+
+const GULF: Region[] = ["SA", "AE", "KW", "QA", "BH", "OM"];
+
+/** The library's own patterns, compiled once. It compiles them anew for every number. */
+const GULF_MOBILE = new RegExp(`^\\+(?:${GULF.map(mobilePattern).join("|")})$`);
+
+function mobilePattern(region: Region): string {
+  const metadata = new Metadata();
+  metadata.selectNumberingPlan(region);
+  const plan = metadata.numberingPlan as unknown as PlanWithTypes;
+  return `${getCountryCallingCode(region)}(?:${plan.type("MOBILE").pattern()})`;
+}
+
+/** Most phones are bare digits of a Gulf mobile, which need no parser. */
 function plainMobile(text: string, region: Region): Phone | null {
   const e164 = text.startsWith("+")
     ? text
     : `+${getCountryCallingCode(region)}${text.replace(/^0/, "")}`;
-  const phone = /^\+9(?:6[0-8]|7[0-4])[1-9]\d{7,9}$/.test(e164)
-    ? describe(new PhoneNumber(e164))
-    : null;
-  return phone?.mobile ? phone : null;
+  return GULF_MOBILE.test(e164) ? { e164, mobile: true } : null;
 }
 
 function international(digits: string): Phone | null {

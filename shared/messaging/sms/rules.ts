@@ -1,6 +1,6 @@
 import { DAY, instantOf, later, wallTime } from "../../basics/dates.ts";
 import type { MessageKind } from "../../basics/domain.ts";
-import { readPhone } from "../../basics/phones.ts";
+import { readPhone, readUnknownMobile } from "../../basics/phones.ts";
 
 export const SMS_PROVIDERS = ["unifonic", "taqnyat"] as const;
 export type SmsProvider = (typeof SMS_PROVIDERS)[number];
@@ -45,9 +45,10 @@ function countryOf({ countries }: SmsRules, phone: string): Country | undefined 
     .find(({ prefix }) => phone.startsWith(prefix));
 }
 
-/** True for a mobile in one of the gateway's countries. */
+/** True for a mobile, or a guest's confirmed one in a new range, in one of the gateway's countries. */
 export function smsReaches(rules: SmsRules, phone: string): boolean {
-  return countryOf(rules, phone) !== undefined && readPhone(phone)?.mobile === true;
+  if (countryOf(rules, phone) === undefined) return false;
+  return readPhone(phone)?.mobile ?? readUnknownMobile(phone) !== undefined;
 }
 
 /** The first moment from `at` on when this kind of message may go to this phone. */

@@ -8,6 +8,7 @@ export function decodeText(bytes: Buffer): string {
   return decodeWide(bytes)?.replace(BREAKS, "\n") ?? decodeNarrow(bytes).replace(BREAKS, "\n");
 }
 
+const STRAY_ACCENT = /[\xc0-\xd7\xda-\xff](?![\x80-\xbf])/g;
 const BREAKS = /\r+\n|[\r\f\v\u0085\u2028\u2029]/g;
 
 /** Spaces, digits and Arabic letters all have a high byte of 0 or 6, so no BOM is needed. */
@@ -46,13 +47,13 @@ function decodeNarrow(bytes: Buffer): string {
       if (!/[\x80-\xff]/.test(line)) return line;
       const own = Buffer.from(line, "latin1");
       const isBrokenUtf8 = /(?:[\xd8\xd9][\x80-\xbf]){3}/.test(line);
-      if (isUtf8(own) || isBrokenUtf8) return own.toString();
-      if (legacy.encoding !== "windows-1252") return legacy.decode(own);
+      if (isUtf8(own)) return own.toString();
+      if (legacy.encoding !== "windows-1252")
+        return isBrokenUtf8 ? own.toString() : legacy.decode(own);
       // One accent in the code page may stand among others in UTF-8.
-      return line.replace(/[\xc2-\xdf][\x80-\xbf]|[\x80-\xff]/g, (letter) => {
-        const letterBytes = Buffer.from(letter, "latin1");
-        return letter.length > 1 ? letterBytes.toString() : legacy.decode(letterBytes);
-      });
+      const mended = line.replace(STRAY_ACCENT, (accent) => Buffer.from(accent).toString("latin1"));
+      const mendedBytes = Buffer.from(mended, "latin1");
+      return isUtf8(mendedBytes) || isBrokenUtf8 ? mendedBytes.toString() : legacy.decode(own);
     })
     .join("");
 }

@@ -64,7 +64,7 @@ const NAME_LINKS = wordSet("أم أبو أبا بو حرم ابن بن بنت و
 export function isPrivateLabel(name: string, words: string[]): boolean {
   return (
     words.length > LONGEST_NAME_IN_WORDS ||
-    /[\d٠-٩@?؟!\u2600-\u27bf\ud83c-\ud83e]|^لل/.test(name) ||
+    /[\d٠-٩@<?؟!\u2600-\u27bf\ud83c-\ud83e]|^لل|\((?![أا]م |[أا]بو )/.test(name) ||
     words.some(isLabelWord) ||
     (words.length > 1 && PLACES.has(words.at(-1) ?? "")) ||
     words.filter(isUnlikeName).length > 1

@@ -1,6 +1,6 @@
 import { hasLetters } from "./cells.ts";
 import { kindOf, type TextKind } from "./kind-of-text.ts";
-import { bareName, isHonorific, withoutOrnaments } from "./list-words.ts";
+import { bareName, isHonorific, PLAIN_WORDS, withoutOrnaments } from "./list-words.ts";
 import { endsInChildren } from "./named-party.ts";
 import { readCount } from "./read-count.ts";
 import type { Doubt } from "./table.ts";
@@ -36,6 +36,7 @@ export const LABEL =
 /** How a message brings up a guest. */
 const LEAD_IN =
   /^(?:و?(?:هذا|هذي) (?:رقم|جوال)|و?رقم|[أا]?ضيف(?:ي|وا|و)|[أا]ضف|سجل(?:ي|وا)?|اعزم(?:ي|وا)?|و?لا تنس(?:ى|ي|ين|ون|وا)|add) /iu;
+const PLAIN_NON_NAME = new RegExp(`${LEAD_IN.source}|${LABEL.source}`, "iu");
 const TABLE = /(?:(?:ال)?طاول[ةه]\s*(?:رقم)?|table)[\s:]*(\p{Nd}+)/iu;
 const NOTE = /(?<!\p{L})(?:ملاحظ(?:[ةه]|ات)|notes?)\s*:(.*)/iu;
 const GROUP = /(?<!\p{L})(?:(?:ال)?(?:مجموع[ةه]|فئ[ةه])|group)\s*:([^\t,،|]*)/iu;
@@ -50,6 +51,12 @@ const BEFORE_PHONE_RANK = 1.5;
 /** Reads the text on each side of a guest's phone. With no phone, all of it is `before`. */
 export function readEntry(before: string, phone: string, after: string): Entry {
   const doubts: Doubt[] = [];
+  // Most lines are a plain name and a phone, and long lists are read much sooner for knowing it.
+  const plain = before.trim();
+  if (!after && PLAIN_WORDS.test(plain) && !PLAIN_NON_NAME.test(plain) && !takeCount(plain)) {
+    const blank = { title: "", seats: "", group: "", table: "", note: "" };
+    return { name: plain, kind: kindOf(plain), phone, doubts, ...blank };
+  }
   if (/[❌✖✗🚫⛔]/u.test(before + after)) doubts.push({ code: "maybe_not_invited", words: "❌" });
   const { serial, lead } = readLead(before);
   let text = `${lead}${PHONE}${withoutOrnaments(after.replace(LABEL, "\t"))}`;

@@ -13,7 +13,7 @@ import { readSeats } from "./read-count.ts";
 import { LABEL } from "./read-entry.ts";
 import { readLine } from "./read-line.ts";
 import type { Column, Doubt, Row } from "./table.ts";
-import { takeCount } from "./take-count.ts";
+import { endsInCount, takeCount } from "./take-count.ts";
 
 /** What a row says, before its name and seats are checked. */
 export interface RowReading {
@@ -118,9 +118,9 @@ function unread(words: string): Doubt {
 
 /** Whether a phone's cell says more than what kind of phone it is: a count, or whose it is. */
 function hasOtherWords(cell: string): boolean {
-  if (!/[ء-ي(]/.test(cell)) return false;
+  if (!/[ء-ي]/.test(cell)) return endsInCount(cell);
   const rest = cell.replace(/واتس\S*|جوال|فاكس|هاتف|منزل|عمل|[أا]و/g, "").replace(LABEL, "");
-  return /[ء-ي]{2}|\(\p{Nd}{1,2}\)$/u.test(rest);
+  return /[ء-ي]{2}/.test(rest) || endsInCount(cell);
 }
 
 function fullName(text: (field: ColumnField) => string): string {

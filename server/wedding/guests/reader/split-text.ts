@@ -4,6 +4,7 @@ import { isHeaderRow } from "./find-header.ts";
 import { looksLikePhone, mentionsPhone } from "./find-phones.ts";
 import { refuseFarTooMany } from "./refusals.ts";
 import type { Row } from "./table.ts";
+import { endsInCount } from "./take-count.ts";
 
 const SEPARATORS = ["\t", ";", ",", "|", "،", "؛", "^", "~"];
 const SAMPLE_CHARACTERS = 64 * 1024;
@@ -38,6 +39,11 @@ function findSeparator(sample: string): string | undefined {
     const places = Map.groupBy(parted, ({ cells }) => cells.findIndex(looksLikePhone));
     const aligned = Math.max(0, ...[...places.values()].map(({ length }) => length));
     if (!header && separator !== "\t" && aligned < 0.9 * withPhones.length) continue;
+    // Nor is it a table when each line is a phone and a text with titles, remarks or a count.
+    const isTyped = ({ cells }: Row): boolean =>
+      /[:/(]/.test(cells.find(hasLetters) ?? "") || cells.some(endsInCount);
+    if (!header && parted.every(({ cells }) => cells.length === 2) && parted.some(isTyped))
+      continue;
     const score = parted.length + (header ? SAMPLE_ROWS + header.cells.length : 0);
     if (score > best.score) best = { separator, score };
   }

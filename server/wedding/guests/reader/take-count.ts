@@ -95,3 +95,8 @@ const STARTS_WITH_COUNT = new RegExp(
 export function startsWithCount(text: string): boolean {
   return STARTS_WITH_COUNT.test(text);
 }
+
+/** Whether a phone has a count after it that has no word: "+1", "x3" or "(2)". */
+export function endsInCount(text: string): boolean {
+  return /[\d٠-٩] *(?:[x×*+] ?[\d٠-٩]{1,2}|\([\d٠-٩]{1,2}\))$/i.test(text);
+}

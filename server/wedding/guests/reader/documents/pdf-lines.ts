@@ -58,10 +58,10 @@ function joinLigatures(glyphs: Glyph[]): Glyph[] {
     else joined.push({ ...glyph });
   }
   for (const glyph of joined.filter(({ letter }) => ARABIC_LETTER.test(letter))) {
-    // No shape joins an alef to a lam after it, or starts "الله" with its last letter.
-    const letters = [...glyph.letter.normalize("NFKC")];
-    const isBackwards = /^(?:[اأإآ]ل|هللا?)$/.test(letters.join(""));
-    glyph.letter = (isBackwards ? letters : letters.reverse()).join("");
+    // PDFium gives them from left to right, unless it took a presentation form apart itself.
+    const letters = glyph.letter.normalize("NFKC");
+    const isAsSpelled = letters !== glyph.letter || /^(?:ل[اأإآ]|ا?لله)$/.test(letters);
+    glyph.letter = isAsSpelled ? [...letters].reverse().join("") : letters;
   }
   return joined;
 }
