@@ -55,6 +55,8 @@ function bodyOf(view: View): Markup {
   // A stock card repeats what the header says, so it comes last.
   const card = cardPanel(view);
   const [first, last] = view.card?.design ? [null, card] : [card, null];
+  const { venue, note } = view.event;
+  const event = { ...view.event, venue: isolatePhones(venue), note: isolatePhones(note) };
   return html`${invitationArch(view)}
-<div class="panels">${first}${countdown(view)}${detailsPanel(view)}${answerPanel(view)}${congratulationPanel(view)}${last}${messagesPanel(view)}</div>`;
+<div class="panels">${first}${countdown(view)}${detailsPanel({ ...view, event })}${answerPanel(view)}${congratulationPanel(view)}${last}${messagesPanel(view)}</div>`;
 }
