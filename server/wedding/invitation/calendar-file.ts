@@ -1,3 +1,4 @@
+import { isolatePhones } from "#shared/basics/isolate-phones";
 import type { Event } from "#shared/schema/events";
 
 const LINE_BYTES = 75;
@@ -47,7 +48,9 @@ function stamp(at: Date): string {
 }
 
 function escapeText(text: string): string {
-  return text.replace(/[\\;,]/g, "\\$&").replace(/\r\n?|[\n\u2028\u2029]/g, "\\n");
+  return isolatePhones(text)
+    .replace(/[\\;,]/g, "\\$&")
+    .replace(/\r\n?|[\n\u2028\u2029]/g, "\\n");
 }
 
 /** Lines are limited in bytes, and an Arabic letter takes two that must stay together. */
