@@ -15,6 +15,8 @@ export const events = pgTable(
     /** The date and time on the wall in `zone`. A draft may have one without the other. */
     date: text(),
     time: text(),
+    /** The time in words, which guests see in place of the clock time. */
+    timeText: text().notNull().default(""),
     zone: text().notNull(),
     durationHours: integer().notNull(),
     /** Null until both date and time are known, as they are not for a postponed event. */
@@ -24,6 +26,14 @@ export const events = pgTable(
     venue: text().notNull().default(""),
     mapUrl: text().notNull().default(""),
     note: text().notNull().default(""),
+    /** House rules, each a preset's Arabic or the host's own words. */
+    rules: text().array().notNull().default([]),
+    /** The phone that guests may call, as E.164. */
+    contactPhone: text().notNull().default(""),
+    /** An invitation says how many seats it is for. */
+    showSeats: boolean().notNull().default(false),
+    /** The host is sent each day's new answers. */
+    dailySummary: boolean().notNull().default(false),
     /** The chairs in the room, or null when the host has not said. */
     capacity: integer(),
     qrEntry: boolean().notNull().default(false),

@@ -14,10 +14,12 @@ export const sections = pgTable(
     name: text().notNull(),
     date: text(),
     time: text(),
+    timeText: text(),
     venue: text(),
     mapUrl: text(),
     note: text(),
     rules: text().array(),
+    contactPhone: text(),
     capacity: integer(),
     qrEntry: boolean(),
     /** From its own date and time or the event's. Null until both are known. */
