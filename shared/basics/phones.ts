@@ -84,7 +84,7 @@ interface PlanWithTypes {
 const GULF: Region[] = ["SA", "AE", "KW", "QA", "BH", "OM"];
 
 /** The library's own patterns, compiled once. It compiles them anew for every number. */
-const GULF_MOBILE = new RegExp(`^\\+(?:${GULF.map(mobilePattern).join("|")})$`);
+let gulfMobile: RegExp | undefined;
 
 function mobilePattern(region: Region): string {
   const metadata = new Metadata();
@@ -98,7 +98,8 @@ function plainMobile(text: string, region: Region): Phone | null {
   const e164 = text.startsWith("+")
     ? text
     : `+${getCountryCallingCode(region)}${text.replace(/^0/, "")}`;
-  return GULF_MOBILE.test(e164) ? { e164, mobile: true } : null;
+  gulfMobile ??= new RegExp(`^\\+(?:${GULF.map(mobilePattern).join("|")})$`);
+  return gulfMobile.test(e164) ? { e164, mobile: true } : null;
 }
 
 function international(digits: string): Phone | null {

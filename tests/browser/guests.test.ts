@@ -83,6 +83,15 @@ test("a host chooses a layout, settles the doubtful rows and edits another", asy
     "حصة السالم",
     "ريم",
   ]);
+
+  await press(page, "إضافة مدعو");
+  await page.getByRole("dialog").getByLabel("الاسم").fill("هند");
+  await page.getByLabel("الجوال", { exact: true }).fill("0529000106");
+  await press(page, "إضافة");
+  await see(page, "لا نعرف جوالًا");
+  await inspect(page, "guest-unknown-range");
+  await press(page, "الرقم صحيح");
+  await see(page, "+966529000106");
 });
 
 test("guests come from pasted text, the contact picker and the host's own chat", async () => {

@@ -43,12 +43,17 @@ export const guestDetails = z.object({
 });
 export type GuestDetails = z.output<typeof guestDetails>;
 
+const confirmPhone = z
+  .boolean()
+  .optional()
+  .describe("Accepts a mobile in a range that is not known, which is refused with `canConfirm`");
+
 export const addGuest = defineRoute({
   method: "POST",
   path: "/api/events/:eventId/guests",
   summary: "Add a guest",
   roles: HOSTS,
-  input: guestDetails,
+  input: guestDetails.extend({ confirmPhone }),
   example: { name: "نورة السالم", phone: "0550000101", seats: 2 },
   idempotent: true,
   output: guest,
@@ -110,7 +115,7 @@ export const updateGuest = defineRoute({
   path: "/api/guests/:guestId",
   summary: "Change a guest. A new phone voids the link, pass and answer of the old one",
   roles: HOSTS,
-  input: guestDetails.partial().extend({ notify }),
+  input: guestDetails.partial().extend({ notify, confirmPhone }),
   example: { seats: 3 },
   output: guest,
 });

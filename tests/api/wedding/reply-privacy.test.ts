@@ -9,7 +9,8 @@ import { emit, on } from "#server/platform/signals";
 import { guestAnswered } from "#server/wedding/guests/signals";
 import { sweepChats } from "#server/wedding/replies/sweep-chats";
 import { DAY, later, MINUTE } from "#shared/basics/dates";
-import { deleteGuest } from "#shared/routes/guests/guests";
+import { smsReaches } from "#shared/messaging/sms/rules";
+import { addGuest, deleteGuest, updateGuest } from "#shared/routes/guests/guests";
 import { numbers } from "#shared/schema/numbers";
 import { outbox } from "#shared/schema/outbox";
 import { chats, heardMessages, inboxReplies } from "#shared/schema/replies";
@@ -40,6 +41,25 @@ function hear(message, ctx = app.ctx) {
   const defaults = { id: crypto.randomUUID(), fromOwner: false, at: app.clock.now() };
   return emit(ctx, messageHeard, { number, message: { ...defaults, ...message } });
 }
+
+test("a phone in an unknown range, once confirmed, can be invited, answer and be edited", async () => {
+  const details = { name: "أم زياد", phone: "0529000101" };
+  const refused = await host.api.attempt(addGuest, { eventId: event.id, ...details });
+  expect(refused.body.error).toMatchObject({ code: "invalid_phone", canConfirm: true });
+
+  const guest = await invite({ ...details, confirmPhone: true });
+  await guest.says("1");
+  expect([guest.phone, await guest.answer()]).toEqual(["+966529000101", 1]);
+  expect(smsReaches({ countries: ["SA"] }, guest.phone)).toBe(true);
+
+  const edit = (change) => host.api.attempt(updateGuest, { guestId: guest.id, ...change });
+  expect((await edit({ ...details, seats: 2 })).body).toMatchObject({ seats: 2, rsvp: "accepted" });
+  expect((await edit({ phone: "0529000102" })).status).toBe(422);
+  expect((await edit({ phone: "05290", confirmPhone: true })).status).toBe(422);
+  expect((await edit({ phone: "0529000102", confirmPhone: true })).body.phone).toBe(
+    "+966529000102",
+  );
+});
 
 describe("on the host's own number", () => {
   test("a stranger, and a guest not yet invited, leave no trace", async () => {

@@ -1,9 +1,11 @@
 import { latinDigits } from "@shared/basics/arabic.ts";
+import { UNKNOWN_RANGE } from "@shared/basics/phones.ts";
 import { addGuest, type GuestView, updateGuest } from "@shared/routes/guests/guests.ts";
 import { DELIVERY_LABELS } from "@shared/wedding/guest-labels.ts";
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
 import { WAY_LOOKS } from "@/features/campaigns/plan/way-looks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
+import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input, PhoneInput, Textarea } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
@@ -29,9 +31,14 @@ function describeInvitation({ via, delivery }: GuestView): string | null {
 export function GuestDialog({ guest, onClose }: { guest?: GuestView; onClose(): void }): ReactNode {
   const { id: eventId } = useEvent();
   const { name, phone, title, seats, group, table, language, note } = guest ?? BLANK;
+  const confirmedPhone = useRef<string>(undefined);
   const form = useRouteForm(guest ? updateGuest : addGuest, {
     params: { eventId, guestId: guest?.id ?? "" },
     defaultValues: { name, phone, title, seats, group, table, language, note },
+    confirm: async (values) => ({
+      ...values,
+      confirmPhone: values.phone === confirmedPhone.current,
+    }),
     success: guest ? "حُفظ التعديل" : "أُضيف إلى القائمة",
     onSuccess: onClose,
   });
@@ -58,6 +65,17 @@ export function GuestDialog({ guest, onClose }: { guest?: GuestView; onClose(): 
             <Input inputMode="numeric" {...register("seats")} />
           </Field>
         </div>
+        {errorOf("phone") === UNKNOWN_RANGE && (
+          <Button
+            variant="soft"
+            onClick={(event) => {
+              confirmedPhone.current = watch("phone");
+              form.submit(event);
+            }}
+          >
+            الرقم صحيح
+          </Button>
+        )}
         {mayHaveLeft && watch("phone") !== phone && (
           <Notice tone="caution">
             أُرسلت الدعوة إلى الرقم السابق. بتغييره يتوقف رابطها وبطاقة دخولها ويُمسح الرد، ثم ترسل

@@ -1,7 +1,7 @@
 import { type Context, inTransaction } from "#server/platform/context";
 import { AppError } from "#server/platform/errors";
 import { announce } from "#server/platform/live";
-import { requirePhone } from "#server/platform/require-phone";
+import { requireGuestPhone } from "#server/platform/require-phone";
 import { accessEvent } from "#server/wedding/events/access-event";
 import { requireSection } from "#server/wedding/events/require-section";
 import { foldText } from "#shared/basics/arabic";
@@ -22,7 +22,7 @@ export async function addGuest(
   ctx: Context,
   actorId: string,
   eventId: string,
-  details: GuestDetails,
+  { confirmPhone, ...details }: GuestDetails & { confirmPhone?: boolean },
 ): Promise<Guest> {
   const { event } = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   return inTransaction(ctx, async (tx) => {
@@ -35,7 +35,7 @@ export async function addGuest(
         ...details,
         ...inviter,
         eventId,
-        phone: requirePhone(details.phone, regionOfZone(event.zone)),
+        phone: requireGuestPhone(details.phone, confirmPhone, regionOfZone(event.zone)),
         foldedName: foldText(details.name),
         token: newInviteToken(),
         pass: newPass(),

@@ -2,9 +2,9 @@ import { eq } from "drizzle-orm";
 import { type Context, inTransaction } from "#server/platform/context";
 import { violates } from "#server/platform/database";
 import { invalidField } from "#server/platform/errors";
-import { requirePhone } from "#server/platform/require-phone";
+import { requireGuestPhone } from "#server/platform/require-phone";
 import { foldText } from "#shared/basics/arabic";
-import { regionOfZone } from "#shared/basics/phones";
+import { readUnknownMobile, regionOfZone } from "#shared/basics/phones";
 import { countOf, PEOPLE } from "#shared/basics/plural";
 import type { GuestDetails } from "#shared/routes/guests/guests";
 import { type Guest, guests } from "#shared/schema/guests";
@@ -15,11 +15,13 @@ import { reportChanged, seatColumns } from "./guest-changes.ts";
 import { lockGuestForEdit } from "./lock-for-edit.ts";
 import { moveToSection } from "./move-to-section.ts";
 
+type GuestEdit = Partial<GuestDetails> & { notify?: boolean; confirmPhone?: boolean };
+
 export function updateGuest(
   ctx: Context,
   actorId: string,
   guestId: string,
-  { seats, sectionId, notify, ...details }: Partial<GuestDetails> & { notify?: boolean },
+  { seats, sectionId, notify, confirmPhone, ...details }: GuestEdit,
 ): Promise<Guest> {
   return inTransaction(ctx, async (tx) => {
     const access = await lockGuestForEdit(tx, actorId, guestId);
@@ -28,8 +30,12 @@ export function updateGuest(
       const message = `دخل بهذه الدعوة ${countOf(guest.arrivedSeats, PEOPLE)}، فلا تقل مقاعدها عن ذلك.`;
       throw invalidField("seats", "seats_in_use", message);
     }
+    const region = regionOfZone(event.zone);
+    // The guest's own phone was confirmed when it was stored.
+    const isConfirmed =
+      confirmPhone || readUnknownMobile(details.phone ?? "", region) === guest.phone;
     const phone = details.phone
-      ? requirePhone(details.phone, regionOfZone(event.zone))
+      ? requireGuestPhone(details.phone, isConfirmed, region)
       : guest.phone;
     await tx.db
       .update(guests)
