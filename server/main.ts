@@ -29,6 +29,7 @@ import { campaignsFeature } from "./wedding/campaigns/feature.ts";
 import { missedNoticesFeature } from "./wedding/campaigns/follow-ups/feature.ts";
 import { cardsFeature } from "./wedding/cards/feature.ts";
 import { cleanupFeature } from "./wedding/cleanup/feature.ts";
+import { cohostsFeature } from "./wedding/cohosts/feature.ts";
 import { doorFeature } from "./wedding/door/feature.ts";
 import { eventsFeature } from "./wedding/events/feature.ts";
 import { guestsFeature } from "./wedding/guests/feature.ts";
@@ -70,6 +71,7 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
     eventsFeature,
     guestsFeature,
     importsFeature(),
+    cohostsFeature,
     cardsFeature,
     outboxFeature({
       channels: [

@@ -3,6 +3,7 @@ export const JOB_NAMES: Record<string, string> = {
   "chats.sweep": "حذف محادثات المدعوين القديمة",
   "cloud.set-up": "إعداد الرقم الرسمي وتفقّد قوالبه",
   "cloud.sweep": "حذف سجلات واتساب الرسمي القديمة",
+  "cohosts.welcome": "الترحيب بداعٍ إضافي",
   "copies.sweep": "حذف نسخ الرسائل المرسلة القديمة",
   "credentials.recover": "إرسال رمز دخول لمن نسيه",
   "credentials.sweep": "حذف رموز التحقق والحظر المنتهي",

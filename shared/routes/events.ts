@@ -4,6 +4,7 @@ import { isZone } from "../basics/dates.ts";
 import { HOSTS } from "../basics/domain.ts";
 import { EVENT_PHASES } from "../wedding/event-rules.ts";
 import { extractMapLink } from "../wedding/map-link.ts";
+import { cohost } from "./cohosts.ts";
 import {
   dateInput,
   done,
@@ -41,6 +42,7 @@ const event = z.object({
   phase: z.enum(EVENT_PHASES),
   /** The details that must be filled in before invitations can go. */
   missing: z.array(z.string()),
+  cohost: cohost.nullable().default(null).describe("The caller's terms, or null for the host"),
 });
 export type EventView = z.output<typeof event>;
 

@@ -3,14 +3,22 @@ import { globSync } from "node:fs";
 import { eq } from "drizzle-orm";
 import { beforeAll, describe, expect, test } from "vitest";
 import { exportAccount } from "#server/accounts/privacy/export-account";
+import { TOOLS } from "#server/integrations/mcp/tools";
 import { createFeatures } from "#server/main";
 import { ROLES } from "#shared/basics/domain";
+import { WEBHOOK_TYPES } from "#shared/integrations/webhook-events";
 import { login } from "#shared/routes/accounts/auth";
-import { createKey } from "#shared/routes/integrations";
+import { settleHandMessage } from "#shared/routes/campaigns/by-hand";
+import { updateEvent } from "#shared/routes/events";
+import { updateGuest } from "#shared/routes/guests/guests";
+import { createKey, createWebhook, listWebhookDeliveries, mcp } from "#shared/routes/integrations";
+import { answerInvite } from "#shared/routes/invitation/page";
 import { requestFor } from "#shared/routes/route";
 import { accounts } from "#shared/schema/accounts";
 import { useApp } from "../support/app.ts";
 import { startCloud } from "../support/cloud-server.ts";
+import { COHOST_ROUTES } from "../support/cohost-routes.ts";
+import { joinEvent, listenLive } from "../support/cohosts.ts";
 import { useMyFatoorah } from "../support/myfatoorah.ts";
 import { signUp } from "../support/people.ts";
 import { BEHIND_PROXY, newcomer, visitor } from "../support/sign-in.ts";
@@ -255,6 +263,118 @@ describe("foreign ids", () => {
     const kept = JSON.stringify(await exportAccount(app.ctx, (await tenant.get("host")).id));
     expect(kept).not.toContain(id);
     expect(kept).not.toContain((await stranger.get("guest")).phone);
+  });
+});
+
+describe("a co-host of the stranger's event", () => {
+  const ofHosts = GUARDED.filter(({ roles }) => roles.includes("user"));
+  const isOpen = (route) => COHOST_ROUTES.has(nameOf(route));
+  let cohost = null;
+
+  /** A co-host as a tenant: the event, its card and its doors are the host's, and the rest their own. */
+  async function newCohost(tenant) {
+    const [host, event] = [await tenant.get("host"), await tenant.get("event")];
+    const account = await joinEvent(app, { host, event }, { allowance: 100 });
+    const shared = { event, card: await tenant.get("card"), cohost: { id: account.cohostId } };
+    return { ...account, tenant: newTenant(app, "user", { host: account, ...shared }) };
+  }
+
+  /** All of the stranger's data but what the co-host may add to it, such as guests of their own. */
+  async function hostsPart() {
+    const { id } = await stranger.get("guest");
+    const { guests, messages, campaigns, account: _, ledger: __, ...rest } = await strangersData();
+    return {
+      ...rest,
+      guest: guests.find((guest) => guest.id === id),
+      messages: messages.filter(({ guestId }) => guestId === id),
+      campaign: campaigns.toSorted((one, other) => one.createdAt - other.createdAt)[0],
+    };
+  }
+
+  beforeAll(async () => {
+    cohost = await newCohost(stranger);
+    cohost.byKey = await keyOf(cohost, "write");
+  });
+
+  test("is promised only routes that exist", () => {
+    expect(ofHosts.filter(isOpen).map(nameOf).sort()).toEqual([...COHOST_ROUTES].sort());
+  });
+
+  test.each(cases(ofHosts))("%s gives them nothing of the host's", async (_name, route) => {
+    const parameters = parametersOf(route).map(({ name }) => name);
+    if (parameters.length === 0 && (route.method !== "GET" || route.keyOnly)) return;
+    const args = await ownArgs(stranger, route);
+    if (args.toEventId) args.toEventId = args.eventId;
+    const before = await hostsPart();
+    for (const api of route.cookieOnly ? [cohost.api] : [cohost.api, cohost.byKey]) {
+      const { status, body } = await attempt(api, route, args);
+      expect(JSON.stringify(body ?? "")).not.toContain(before.guest.id);
+      if (parameters.length === 0) expect(status).toBeLessThan(500);
+      else if (!isOpen(route)) expect(["host_only", "not_found"]).toContain(body.error?.code);
+      else if (parameters.some((name) => name !== "eventId")) expect(status).toBe(404);
+      else expect([403, 500]).not.toContain(status);
+    }
+    expect(await hostsPart()).toEqual(before);
+  });
+
+  test.each(Object.keys(TOOLS))("the tool %s shows them no guest of the host's", async (name) => {
+    const { route } = TOOLS[name];
+    const params = { name, arguments: await ownArgs(stranger, route) };
+    const before = await hostsPart();
+    const response = await cohost.byKey.fetch(mcp.path, {
+      method: "POST",
+      headers: {
+        "content-type": "application/json",
+        accept: "application/json, text/event-stream",
+      },
+      body: JSON.stringify({ jsonrpc: "2.0", id: 1, method: "tools/call", params }),
+    });
+    const text = await response.text();
+    expect(response.status).toBe(200);
+    for (const secret of [before.guest.id, before.guest.name, before.guest.phone]) {
+      expect(text).not.toContain(secret);
+    }
+    if (name === "list_events") expect(text).toContain(before.guest.eventId);
+    expect(await hostsPart()).toEqual(before);
+  });
+
+  test("hears by live update and webhook, and exports, only what concerns their own guest", async () => {
+    const family = newTenant(app, "user");
+    const [host, { tenant, ...member }] = [await family.get("host"), await newCohost(family)];
+    const hook = await member.api.call(createWebhook, {
+      url: `${app.url}/api/nowhere`,
+      types: [...WEBHOOK_TYPES],
+    });
+    const [theirs, own] = [await family.get("guest"), await tenant.get("guest")];
+    const act = async ({ api }, guest, message) => {
+      await api.call(updateGuest, { guestId: guest.id, seats: 2 });
+      await api.call(settleHandMessage, { messageId: message.id, outcome: "sent" });
+      await app.client().call(answerInvite, { token: guest.token, attending: true });
+    };
+    const ownMessage = await tenant.get("message");
+
+    const live = await listenLive(member);
+    await act(host, theirs, await family.get("message"));
+    await family.get("scan");
+    await host.api.call(updateEvent, { eventId: own.eventId, title: "عنوان جديد" });
+    await expect.poll(() => live.topics).toContain("events");
+    expect(live.topics.filter((topic) => topic === "guests" || topic === "door")).toEqual([]);
+    await act(member, own, ownMessage);
+    await expect.poll(() => live.topics).toEqual(expect.arrayContaining(["guests", "messages"]));
+    live.stop();
+
+    const { items } = await member.api.call(listWebhookDeliveries, { webhookId: hook.id });
+    expect(items.map(({ type }) => type).sort()).toEqual(["guest.answered", "invitation.status"]);
+    const exported = JSON.stringify(await exportAccount(app.ctx, member.id));
+    expect(exported).toContain(own.phone);
+    for (const secret of [theirs.id, theirs.phone]) expect(exported).not.toContain(secret);
+  });
+
+  test.each(cases(ofHosts.filter(isOpen)))("%s takes their own ids", async (_name, route) => {
+    const { api, tenant } =
+      route.method === "GET" ? cohost : await newCohost(newTenant(app, "user"));
+    const { status, body } = await attempt(api, route, await ownArgs(tenant, route));
+    expect([401, 403, 404, 500], JSON.stringify(body?.error)).not.toContain(status);
   });
 });
 

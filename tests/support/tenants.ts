@@ -5,6 +5,7 @@ import { DAY, later } from "#shared/basics/dates";
 import { HOSTS } from "#shared/basics/domain";
 import { sendInvitations } from "#shared/routes/campaigns/campaigns";
 import { uploadCard } from "#shared/routes/cards";
+import { addCohost } from "#shared/routes/cohosts";
 import { admitGuest } from "#shared/routes/door/staff";
 import { startImport } from "#shared/routes/guests/imports";
 import { createKey, createWebhook } from "#shared/routes/integrations";
@@ -65,13 +66,17 @@ const THINGS = {
   async message({ app, get }) {
     const [{ api }, guest] = [await get("host"), await get("guest")];
     await api.call(sendInvitations, { eventId: guest.eventId, byHand: true });
-    return (await app.db.select().from(outbox).where(eq(outbox.eventId, guest.eventId))).find(
+    return (await app.db.select().from(outbox).where(eq(outbox.guestId, guest.id))).find(
       ({ kind }) => kind === "invitation",
     );
   },
   async import({ get }) {
     const [{ api }, event] = [await get("host"), await get("event")];
     return api.call(startImport, { eventId: event.id }, { bytes: `سعد,${newPhone()}` });
+  },
+  async cohost({ app, get }) {
+    const [{ api }, event, { phone }] = [await get("host"), await get("event"), await signUp(app)];
+    return api.call(addCohost, { ...addCohost.example, eventId: event.id, phone });
   },
   async keyword({ get }) {
     const [{ api }, event] = [await get("host"), await get("event")];
@@ -128,9 +133,11 @@ const THINGS = {
     }),
 };
 
-/** An account of this role with all that could be its own. */
-export function newTenant(app, role) {
-  const made = new Map();
+/** An account of this role with all that could be its own. `given` are things that it has already. */
+export function newTenant(app, role, given = {}) {
+  const made = new Map(
+    Object.entries(given).map(([name, thing]) => [name, Promise.resolve(thing)]),
+  );
   const tenant = {
     app,
     role,
@@ -153,6 +160,7 @@ const PARAMETERS = {
   ":eventId": owned(idOf("event")),
   ":sectionId": owned(idOf("section")),
   ":guestId": owned(idOf("guest")),
+  ":cohostId": owned(idOf("cohost")),
   ":scannerId": owned(idOf("door")),
   ":scanId": owned(idOf("scan")),
   ":importId": owned(idOf("import")),

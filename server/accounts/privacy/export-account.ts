@@ -1,10 +1,12 @@
-import { eq, inArray } from "drizzle-orm";
+import { eq, inArray, or } from "drizzle-orm";
+import { sentOrPaidBy } from "#server/messaging/outbox/messages/payer";
 import type { Context } from "#server/platform/context";
 import { getCardFile } from "#shared/routes/cards";
 import { requestFor } from "#shared/routes/route";
 import { accounts } from "#shared/schema/accounts";
 import { campaigns, followUpPlans, wordings } from "#shared/schema/campaigns";
 import { cards } from "#shared/schema/cards";
+import { cohosts } from "#shared/schema/cohosts";
 import { scanners, scans } from "#shared/schema/door";
 import { events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
@@ -25,6 +27,9 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
   const { db } = ctx;
   const own = eq(events.hostId, hostId);
   const eventIds = db.select({ id: events.id }).from(events).where(own);
+  // As a co-host: their own guests, and nothing else of the event.
+  const invited = eq(guests.inviterId, hostId);
+  const invitedIds = db.select({ id: guests.id }).from(guests).where(invited);
   const ownCards = await db
     .select(pick(cards, "eventId", "type", "design", "layout"))
     .from(cards)
@@ -60,18 +65,23 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
           "note",
         ),
         ...pick(guests, "delivery", "rsvp", "acceptedSeats", "answeredAt", "congratulation"),
-        ...pick(guests, "language", "arrivedSeats", "arrivedAt"),
+        ...pick(guests, "language", "arrivedSeats", "arrivedAt", "inviterName"),
       })
       .from(guests)
       .innerJoin(events, eq(events.id, guests.eventId))
-      .where(own)
+      .where(or(own, invited))
       .orderBy(guests.position),
+    cohosts: await db
+      .select(pick(cohosts, "eventId", "name", "phone", "allowance", "seatAllowance", "createdAt"))
+      .from(cohosts)
+      .where(or(inArray(cohosts.eventId, eventIds), eq(cohosts.accountId, hostId)))
+      .orderBy(cohosts.createdAt, cohosts.id),
     messages: await db
       .select(
         pick(outbox, "eventId", "guestId", "kind", "phone", "text", "status", "via", "leftAt"),
       )
       .from(outbox)
-      .where(eq(outbox.hostId, hostId))
+      .where(sentOrPaidBy(hostId))
       .orderBy(outbox.position),
     campaigns: await db
       .select(pick(campaigns, "eventId", "kind", "status", "group", "text", "sendAt", "createdAt"))
@@ -93,7 +103,9 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
     unsettledReplies: await db
       .select(pick(inboxReplies, "guestId", "text", "receivedAt"))
       .from(inboxReplies)
-      .where(inArray(inboxReplies.eventId, eventIds)),
+      .where(
+        or(inArray(inboxReplies.eventId, eventIds), inArray(inboxReplies.guestId, invitedIds)),
+      ),
     linkRequests: await db
       .select(pick(linkRequests, "eventId", "phone", "whatsappName", "status", "askedAt"))
       .from(linkRequests)
@@ -106,7 +118,7 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
     scans: await db
       .select(pick(scans, "guestId", "walkInName", "door", "result", "seats", "note", "scannedAt"))
       .from(scans)
-      .where(inArray(scans.eventId, eventIds)),
+      .where(or(inArray(scans.eventId, eventIds), inArray(scans.guestId, invitedIds))),
     optOuts: await db
       .select(pick(optOuts, "phone", "createdAt"))
       .from(optOuts)

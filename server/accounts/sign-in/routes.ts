@@ -1,3 +1,4 @@
+import { eq } from "drizzle-orm";
 import type { Request } from "express";
 import { recordAudit } from "#server/ledger/audit/record-audit";
 import { remaining } from "#server/ledger/quota/balance";
@@ -7,6 +8,7 @@ import { type Binding, handle, handleAction } from "#server/platform/http/bindin
 import { getMe, login, logout, type SignInStep } from "#shared/routes/accounts/auth";
 import * as steps from "#shared/routes/accounts/sign-in-steps";
 import type { Account } from "#shared/schema/accounts";
+import { cohosts } from "#shared/schema/cohosts";
 import { getAccount } from "../get-account.ts";
 import { checkCredentials } from "./check-credentials.ts";
 import { mustProvePhone, offerOtp, provePhone } from "./phone-proof.ts";
@@ -71,6 +73,9 @@ export const signInRoutes: Binding[] = [
       ...account,
       isCoAdmin: account.role === "coadmin",
       messagesRemaining: remaining(account),
+      onlyCohosts:
+        account.messageQuota === 0 &&
+        (await ctx.db.$count(cohosts, eq(cohosts.accountId, actor.id))) > 0,
       shopUrl: (account.role === "user" && !account.hallId && ctx.config.SHOP_URL) || null,
       hold: actor.hold ?? null,
     };

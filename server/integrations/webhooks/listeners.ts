@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { and, eq, sql } from "drizzle-orm";
+import { accountsOf } from "#server/messaging/outbox/messages/payer";
 import { messagesMoved } from "#server/messaging/outbox/messages/signals";
 import { insertMany } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
@@ -9,6 +10,7 @@ import { type Listener, on } from "#server/platform/signals";
 import { guestArrived } from "#server/wedding/door/signals";
 import { guestAnswered } from "#server/wedding/guests/signals";
 import type { WebhookType } from "#shared/integrations/webhook-events";
+import type { Event } from "#shared/schema/events";
 import type { Guest } from "#shared/schema/guests";
 import { webhookDeliveries, webhooks } from "#shared/schema/integrations";
 import { deliverWebhook } from "./deliver.ts";
@@ -61,14 +63,25 @@ function guestPayload({ id: guestId, eventId, name, phone }: Guest): Payload {
   return { eventId, guestId, name, phone };
 }
 
+/** The host hears of every guest, and a co-host of their own. */
+async function queueForGuest(
+  ctx: Context,
+  { event, guest }: { event: Event; guest: Guest },
+  type: WebhookType,
+  payloads: Payload[],
+): Promise<void> {
+  await queueDeliveries(ctx, event.hostId, type, payloads);
+  if (guest.inviterId) await queueDeliveries(ctx, guest.inviterId, type, payloads);
+}
+
 export const webhookListeners: Listener[] = [
   on(guestAnswered, (ctx, { event, guest, source }) =>
-    queueDeliveries(ctx, event.hostId, "guest.answered", [
+    queueForGuest(ctx, { event, guest }, "guest.answered", [
       { ...guestPayload(guest), rsvp: guest.rsvp, acceptedSeats: guest.acceptedSeats, source },
     ]),
   ),
   on(guestArrived, (ctx, { event, guest, seats, door, at }) =>
-    queueDeliveries(ctx, event.hostId, "guest.arrived", [
+    queueForGuest(ctx, { event, guest }, "guest.arrived", [
       { ...guestPayload(guest), seats, arrivedSeats: guest.arrivedSeats, door, at },
     ]),
   ),
@@ -76,12 +89,12 @@ export const webhookListeners: Listener[] = [
     const outcomes = messages.filter(
       ({ kind, status }) => kind === "invitation" && status !== "queued" && status !== "sending",
     );
-    for (const [hostId, own] of Map.groupBy(outcomes, (message) => message.hostId)) {
+    for (const hostId of new Set(outcomes.flatMap(accountsOf))) {
+      const own = outcomes.filter((message) => accountsOf(message).includes(hostId));
       const payloads = own.flatMap(({ eventId, guestId, phone, status, reason }) =>
         eventId ? { eventId, guestId, phone, status, reason } : [],
       );
-      if (hostId && payloads.length > 0)
-        await queueDeliveries(ctx, hostId, "invitation.status", payloads);
+      if (payloads.length > 0) await queueDeliveries(ctx, hostId, "invitation.status", payloads);
     }
   }),
 ];

@@ -1,5 +1,5 @@
 import { type Binding, handle } from "#server/platform/http/binding";
-import { accessEvent } from "#server/wedding/events/access-event";
+import { accessEvent, inviterShown } from "#server/wedding/events/access-event";
 import { readGuestEvent } from "#server/wedding/events/event-for-guest";
 import * as contract from "#shared/routes/cards";
 import { DONE } from "#shared/routes/fields";
@@ -38,9 +38,10 @@ export const mediaRoutes: Binding[] = [
     return DONE;
   }),
   handle(contract.getCardFile, async ({ ctx, actor, params, input, ...http }) => {
-    const { event } = await accessEvent(ctx, actor.id, params.eventId);
-    const card = await requireCard(ctx, event.id, input.sectionId);
-    await sendMedia(http, cardMedia(ctx, card, await readGuestEvent(ctx, event, input.sectionId)));
+    const access = await accessEvent(ctx, actor.id, params.eventId, { cohosts: true });
+    const card = await requireCard(ctx, params.eventId, input.sectionId);
+    const event = await readGuestEvent(ctx, access.event, input.sectionId);
+    await sendMedia(http, cardMedia(ctx, card, inviterShown(access, event)));
   }),
   handle(contract.getCardOriginal, async ({ ctx, actor, params, input, ...http }) => {
     const { event } = await accessEvent(ctx, actor.id, params.eventId);
@@ -48,11 +49,11 @@ export const mediaRoutes: Binding[] = [
     await sendMedia(http, { version: id, open: () => openCardFile(ctx, id, "original") });
   }),
   handle(contract.getCardPreview, async ({ ctx, actor, params, input, ...http }) => {
-    const access = await accessEvent(ctx, actor.id, params.eventId);
+    const access = await accessEvent(ctx, actor.id, params.eventId, { cohosts: true });
     const guest = await previewGuest(ctx, access, input);
     const event = await readGuestEvent(ctx, access.event, input.sectionId ?? guest.sectionId);
     const card = await requireCard(ctx, event.id, event.sectionId);
-    await sendMedia(http, cardPicture(ctx, card, event, guest));
+    await sendMedia(http, cardPicture(ctx, card, inviterShown(access, event, guest), guest));
   }),
   handle(contract.getDesignPreview, async ({ ctx, actor, params, input, ...http }) => {
     const { event } = await accessEvent(ctx, actor.id, params.eventId);

@@ -1,6 +1,6 @@
 import { and, eq } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
-import { accessEvent } from "#server/wedding/events/access-event";
+import { accessEvent, inviterShown } from "#server/wedding/events/access-event";
 import { readGuestEvent } from "#server/wedding/events/event-for-guest";
 import { type CardView, getCardFile, getCardOriginal, getCardPreview } from "#shared/routes/cards";
 import { requestFor } from "#shared/routes/route";
@@ -15,9 +15,13 @@ export async function viewCard(
   eventId: string,
   { guestId, sectionId: asked }: { guestId?: string; sectionId?: string } = {},
 ): Promise<{ card: CardView | null }> {
-  const access = await accessEvent(ctx, actorId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const guest = await previewGuest(ctx, access, { guestId });
-  const event = await readGuestEvent(ctx, access.event, asked ?? guest.sectionId);
+  const event = inviterShown(
+    access,
+    await readGuestEvent(ctx, access.event, asked ?? guest.sectionId),
+    guest,
+  );
   const sectionId = event.sectionId ?? undefined;
   const card = await findCard(ctx, eventId, sectionId);
   if (!card) return { card: null };

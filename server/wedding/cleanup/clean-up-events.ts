@@ -7,7 +7,7 @@ import { DAY, later } from "#shared/basics/dates";
 import { events } from "#shared/schema/events";
 import { CLEANUP_DAYS } from "#shared/wedding/event-rules";
 import { overAt, planCleanup } from "./plan-cleanup.ts";
-import { retireHost } from "./retire-host.ts";
+import { findCohostOnlyAccounts, retireHost } from "./retire-host.ts";
 import { warnHost } from "./warn-host.ts";
 
 function isDueForCleanup(ctx: Context): SQL {
@@ -36,6 +36,7 @@ async function cleanUpEvent(tx: Context, eventId: string): Promise<void> {
   if (!plan.warned) return warnHost(tx, event, plan);
   if (tx.clock.now() < plan.deletedAt) return;
 
+  const cohostIds = await findCohostOnlyAccounts(tx, eventId);
   await eraseEvent(tx, event);
   await recordAudit(tx, {
     action: "event.cleaned",
@@ -43,5 +44,5 @@ async function cleanUpEvent(tx: Context, eventId: string): Promise<void> {
     subjectId: event.hostId,
     detail: { eventId },
   });
-  await retireHost(tx, event.hostId);
+  for (const accountId of [event.hostId, ...cohostIds]) await retireHost(tx, accountId);
 }

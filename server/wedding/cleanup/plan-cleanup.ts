@@ -1,6 +1,7 @@
 import { and, eq, gt, gte, inArray, lte, ne, sql } from "drizzle-orm";
 import { getAccount } from "#server/accounts/get-account";
 import type { Context } from "#server/platform/context";
+import { accessibleTo } from "#server/wedding/events/access-event";
 import { DAY, later, MINUTE } from "#shared/basics/dates";
 import { SENT_STATUSES } from "#shared/basics/domain";
 import { cleanupNotices } from "#shared/schema/cleanup";
@@ -95,7 +96,7 @@ async function tookPlace(ctx: Context, event: Event, endedAt: Date): Promise<boo
 async function willAccountGo(ctx: Context, { id, hostId }: Event): Promise<boolean> {
   if (!isSpent(await getAccount(ctx, hostId))) return false;
   const toCome = and(
-    eq(events.hostId, hostId),
+    accessibleTo(hostId),
     ne(events.id, id),
     sql`(${overAt} <= ${ctx.clock.now()}) is not true`,
   );

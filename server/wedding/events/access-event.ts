@@ -8,6 +8,7 @@ import { accounts } from "#shared/schema/accounts";
 import { type Cohost, cohosts } from "#shared/schema/cohosts";
 import { type Event, events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
+import { fromInviter } from "#shared/wedding/cohosts";
 
 /** An event as one actor may use it. Its owner is `event.hostId`. */
 export interface EventAccess {
@@ -82,6 +83,20 @@ async function cohostAccess(
     and ${guests.inviterId} = ${accountId})`;
   const access = { event, payerId: event.hostId, senderId: accountId };
   return { ...access, visibleGuests: own, ownGuests: own, cohost };
+}
+
+/** `fromInviter` for a preview, whose guest may be a sample: a co-host always sees their own name. */
+export function inviterShown<Shown extends Event>(
+  { cohost }: EventAccess,
+  event: Shown,
+  guest?: { name: string; inviterName?: string },
+): Shown {
+  return fromInviter(event, { inviterName: cohost?.name ?? guest?.inviterName });
+}
+
+/** The access narrowed to the guests whom the actor invites, for what their own numbers send. */
+export function ownPart(access: EventAccess): EventAccess {
+  return { ...access, visibleGuests: access.ownGuests };
 }
 
 /** Throws 403 for a co-host. */

@@ -44,6 +44,9 @@ export const eventForGuest = {
   rsvpDeadline: GUEST_DEADLINE,
 };
 
+/** `fromInviter` in SQL. */
+export const GUEST_SENDER = sql<string>`coalesce(nullif(${guests.inviterName}, ''), ${events.sender})`;
+
 /** The condition on `guests` for those of one section, or of none. */
 export function inSection(sectionId: string | null): SQL {
   return sectionId ? eq(guests.sectionId, sectionId) : isNull(guests.sectionId);

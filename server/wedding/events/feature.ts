@@ -5,7 +5,7 @@ import { on } from "#server/platform/signals";
 import * as contract from "#shared/routes/events";
 import { DONE, wholeList } from "#shared/routes/fields";
 import * as sections from "#shared/routes/sections";
-import { accessEvent } from "./access-event.ts";
+import { accessEvent, inviterAccess } from "./access-event.ts";
 import { cancelEvent } from "./cancel-event.ts";
 import { createEvent } from "./create-event.ts";
 import { deleteEvent, eraseHostEvents } from "./delete-event.ts";
@@ -13,20 +13,25 @@ import { createSection, deleteSection, updateSection } from "./edit-sections.ts"
 import { listEvents } from "./list-events.ts";
 import { getSection, listSections } from "./list-sections.ts";
 import { updateEvent } from "./update-event.ts";
-import { viewEvent } from "./view-event.ts";
+import { viewAccess, viewEvent } from "./view-event.ts";
 
 export const eventsFeature: Feature = {
   routes: [
     handle(contract.listEvents, async ({ ctx, actor, input }) => {
       const { items, total } = await listEvents(ctx, actor.id, input);
-      return { items: items.map((event) => viewEvent(ctx, event)), total };
+      const views = [];
+      for (const event of items) {
+        const inviterId = event.hostId === actor.id ? null : actor.id;
+        views.push(await viewAccess(ctx, await inviterAccess(ctx, event, inviterId)));
+      }
+      return { items: views, total };
     }),
     handle(contract.createEvent, async ({ ctx, actor, input }) =>
       viewEvent(ctx, await createEvent(ctx, actor.id, input)),
     ),
     handle(contract.getEvent, async ({ ctx, actor, params }) => {
-      const { event } = await accessEvent(ctx, actor.id, params.eventId);
-      return viewEvent(ctx, event);
+      const options = { cohosts: true, evenSuspended: true };
+      return viewAccess(ctx, await accessEvent(ctx, actor.id, params.eventId, options));
     }),
     handle(contract.updateEvent, async ({ ctx, actor, params, input }) =>
       viewEvent(ctx, await updateEvent(ctx, actor.id, params.eventId, input)),
@@ -40,7 +45,12 @@ export const eventsFeature: Feature = {
     }),
 
     handle(sections.listSections, async ({ ctx, actor, params }) =>
-      wholeList(await listSections(ctx, await accessEvent(ctx, actor.id, params.eventId))),
+      wholeList(
+        await listSections(
+          ctx,
+          await accessEvent(ctx, actor.id, params.eventId, { cohosts: true }),
+        ),
+      ),
     ),
     handle(sections.createSection, async ({ ctx, actor, params, input }) =>
       getSection(ctx, actor.id, await createSection(ctx, actor.id, params.eventId, input)),

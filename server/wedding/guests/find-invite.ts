@@ -3,7 +3,11 @@ import type { Context } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
 import { found } from "#server/platform/errors";
 import { sharedRead } from "#server/platform/shared-read";
-import { eventForGuest, SECTION_OF_GUEST } from "#server/wedding/events/event-for-guest";
+import {
+  eventForGuest,
+  GUEST_SENDER,
+  SECTION_OF_GUEST,
+} from "#server/wedding/events/event-for-guest";
 import { type Event, events } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
 import { sections } from "#shared/schema/sections";
@@ -15,7 +19,7 @@ export interface Invite {
 
 const byToken = prepared((db) =>
   db
-    .select({ event: eventForGuest, guest: guests })
+    .select({ event: { ...eventForGuest, sender: GUEST_SENDER }, guest: guests })
     .from(guests)
     .innerJoin(events, eq(events.id, guests.eventId))
     .leftJoin(sections, SECTION_OF_GUEST)

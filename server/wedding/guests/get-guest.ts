@@ -10,7 +10,10 @@ export const GUEST_MISSING = "لم نجد هذا المدعو.";
 
 /** A guest whom the actor may not see answers 404. */
 export async function getGuest(ctx: Context, actorId: string, guestId: string): Promise<Invite> {
-  const access = await accessEventOf(ctx, actorId, guests, guestId, { missing: GUEST_MISSING });
+  const access = await accessEventOf(ctx, actorId, guests, guestId, {
+    cohosts: true,
+    missing: GUEST_MISSING,
+  });
   const guest = await getVisibleGuest(ctx, access, guestId);
   return { event: await readGuestEvent(ctx, access.event, guest.sectionId), guest };
 }

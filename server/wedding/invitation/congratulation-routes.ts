@@ -10,11 +10,15 @@ import { congratulationRows, listCongratulations } from "./congratulations.ts";
 
 export const congratulationRoutes: Binding[] = [
   handle(contract.listCongratulations, async ({ ctx, actor, params, input }) =>
-    listCongratulations(ctx, await accessEvent(ctx, actor.id, params.eventId), input),
+    listCongratulations(
+      ctx,
+      await accessEvent(ctx, actor.id, params.eventId, { cohosts: true }),
+      input,
+    ),
   ),
   handle(contract.exportCongratulations, async ({ ctx, actor, params, input, response }) =>
     limitExports(actor.id, response, async () => {
-      const access = await accessEvent(ctx, actor.id, params.eventId);
+      const access = await accessEvent(ctx, actor.id, params.eventId, { cohosts: true });
       const rows = await congratulationRows(ctx, access);
       const name = `تهاني ${access.event.title}`;
       await sendSpreadsheet(response, { name, format: input.format, rows });

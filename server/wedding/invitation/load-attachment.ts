@@ -14,6 +14,7 @@ import { events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import type { Message } from "#shared/schema/outbox";
 import { sections } from "#shared/schema/sections";
+import { fromInviter } from "#shared/wedding/cohosts";
 
 const subjectOf = prepared((db) =>
   db
@@ -51,7 +52,7 @@ export async function loadAttachment(
   );
   if (!subject) return undefined;
   const { card, guest } = subject;
-  const event = eventInSection(subject.event, subject.section);
+  const event = fromInviter(eventInSection(subject.event, subject.section), guest);
   if (attachment === "pass") return guest ? pictureOf(await drawPass(event, guest)) : undefined;
   if (!card) return undefined;
 

@@ -17,6 +17,7 @@ import { type LinkRequest, linkRequests } from "#shared/schema/open-link";
 import { missingDetails, phaseOf } from "#shared/wedding/event-rules";
 import { type LinkObstacle, OPEN_LINK_LIMITS } from "#shared/wedding/open-link";
 import { answeringNumbers } from "./answering-numbers.ts";
+import { hasAllowanceFor } from "./has-allowance.ts";
 
 /** Meta allows free text for 24 hours, and an answer may wait one of them in the queue. */
 const ANSWER_WINDOW_MS = 22 * HOUR;
@@ -67,7 +68,8 @@ export async function answerRequest(
   const { event, payerId, senderId } = access;
   const guest = await findListed(tx, access, request.phone);
   if (!guest) return "not_listed";
-  if ((await optedOutPhones(tx, senderId)).has(guest.phone)) return "opted_out";
+  if ((await optedOutPhones(tx, senderId, guest.inviterId ?? senderId)).has(guest.phone))
+    return "opted_out";
   const theirs = await readGuestEvent(tx, event, guest.sectionId);
   if (missingDetails(theirs).length > 0) return "incomplete";
   if (cause !== "host" && (await isOverHourlyLimit(tx, event.id))) return "busy";
@@ -76,6 +78,7 @@ export async function answerRequest(
   // It is leaving at this moment, and may yet come back to the queue.
   if (existing?.status === "sending") return "busy";
   if (!existing && remaining(await lockBalance(tx, payerId)) === 0) return "no_quota";
+  if (!existing && !(await hasAllowanceFor(tx, event, guest))) return "no_quota";
 
   const now = tx.clock.now();
   const inWindow = later(request.askedAt, ANSWER_WINDOW_MS) > now;
@@ -85,7 +88,10 @@ export async function answerRequest(
   if (number && (cause === "message" || !hasLeft)) {
     await answerWithInvitation(tx, access, { guest, existing, number });
   } else if (!existing) {
-    await sendInvitations(tx, event.hostId, event.id, { guestIds: [guest.id], via: "auto" });
+    await sendInvitations(tx, guest.inviterId ?? event.hostId, event.id, {
+      guestIds: [guest.id],
+      via: "auto",
+    });
   }
   await tx.db
     .update(linkRequests)

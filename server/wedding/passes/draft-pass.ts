@@ -4,6 +4,7 @@ import type { Invite } from "#server/wedding/guests/find-invite";
 import { inviteUrl } from "#server/wedding/guests/list/view-guest";
 import { formatDate } from "#shared/basics/dates";
 import { addressee } from "#shared/wedding/card-layout";
+import { fromInviter } from "#shared/wedding/cohosts";
 
 /** The text leaves out seats and table: the picture has them, and is drawn at the time of sending. */
 export function draftPass(ctx: Context, { event, guest }: Invite): Draft {
@@ -12,7 +13,7 @@ export function draftPass(ctx: Context, { event, guest }: Invite): Draft {
     event.startsAt ? formatDate(event.startsAt, style, event.zone, language) : "";
   const name = addressee(guest);
   const link = inviteUrl(ctx, guest);
-  const { sender, occasion, venue } = event;
+  const { sender, occasion, venue } = fromInviter(event, guest);
   const lines =
     language === "ar"
       ? ["🎟 *بطاقة الدخول*", name, occasion, "", "أبرزوا هذا الرمز عند الباب، وحيّاكم الله.", link]

@@ -9,6 +9,7 @@ import type { Feature } from "#server/platform/feature";
 import { on } from "#server/platform/signals";
 import { eventForGuest, inAnyOf, SECTION_OF_GUEST } from "#server/wedding/events/event-for-guest";
 import { eventChanged } from "#server/wedding/events/signals";
+import { concernedByOptOut } from "#server/wedding/guests/opted-out";
 import { guestAnswered, guestsChanged } from "#server/wedding/guests/signals";
 import { events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
@@ -44,7 +45,7 @@ export const passesFeature: Feature = {
       queueFor(ctx, [eq(events.hostId, account.id), ACCEPTED]),
     ),
     on(phoneOptedIn, (ctx, { hostId, phone }) =>
-      queueFor(ctx, [eq(events.hostId, hostId), eq(guests.phone, phone)], "guest_acted"),
+      queueFor(ctx, [concernedByOptOut(hostId, phone)], "guest_acted"),
     ),
   ],
 };

@@ -1,5 +1,6 @@
 import { and, eq, inArray, or, type SQL, sql } from "drizzle-orm";
 import { OPTED_OUT } from "#server/messaging/outbox/messages/opt-outs";
+import { PAYER } from "#server/messaging/outbox/messages/payer";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { type Database, prepared } from "#server/platform/database";
@@ -19,7 +20,7 @@ function selectHistory(db: Database, whose: SQL) {
   const { id, guestId, kind, status, byHand, phone } = outbox;
   const seats = sql<number | null>`(outbox.fields ->> 'seats')::int`;
   const blocked = sql<boolean>`${OPTED_OUT} or exists (select from accounts
-    where accounts.id = outbox.host_id and accounts.suspension is not null)`;
+    where accounts.id = ${PAYER} and accounts.suspension is not null)`;
   const paidInvitation = and(
     eq(kind, "invitation"),
     inArray(status, ["sending", "unknown", ...SENT_STATUSES]),

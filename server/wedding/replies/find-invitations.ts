@@ -2,7 +2,11 @@ import { and, desc, eq, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
 import type { HeardOn } from "#server/messaging/manager/signals";
 import { OPTED_OUT } from "#server/messaging/outbox/messages/opt-outs";
 import type { Context } from "#server/platform/context";
-import { eventForGuest, SECTION_OF_GUEST } from "#server/wedding/events/event-for-guest";
+import {
+  eventForGuest,
+  GUEST_SENDER,
+  SECTION_OF_GUEST,
+} from "#server/wedding/events/event-for-guest";
 import { SENT_STATUSES } from "#shared/basics/domain";
 import { type Event, events } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
@@ -35,6 +39,8 @@ function sentFrom(number: HeardOn): SQL | undefined {
     inArray(outbox.status, ["sending", "unknown", ...SENT_STATUSES]),
     eq(outbox.byHand, false),
     or(eq(outbox.numberId, number.id), fromEarlierLink),
+    // A co-host who has gone has handed their messages over, and their chats are read no longer.
+    number.hostId === null ? undefined : eq(outbox.hostId, number.hostId),
   );
 }
 
@@ -49,7 +55,7 @@ export function findInvitations(
   const promptedAt = sql`max(${leftAt}) filter (where ${outbox.kind} in ('invitation', 'nudge', 'reminder'))`;
   return ctx.db
     .select({
-      event: eventForGuest,
+      event: { ...eventForGuest, sender: GUEST_SENDER },
       guest: guests,
       writtenAt: writtenAt.mapWith(outbox.createdAt),
       promptedAt: promptedAt.mapWith(outbox.createdAt),

@@ -4,6 +4,7 @@ import { prepared } from "#server/platform/database";
 import { found } from "#server/platform/errors";
 import { announce } from "#server/platform/live";
 import { accessEvent, accessEventOf, guestIsVisible } from "#server/wedding/events/access-event";
+import { announceToInviter } from "#server/wedding/events/announce-to-cohosts";
 import type { GuestMessage, InboxReason } from "#shared/replies/conversation";
 import type { List, Paging } from "#shared/routes/fields";
 import { type Event, events } from "#shared/schema/events";
@@ -61,6 +62,7 @@ export async function addToInbox(
     .values({ ...latest, eventId: event.id, guestId: guest.id })
     .onConflictDoUpdate({ target: inboxReplies.guestId, set: latest });
   announce(tx, event.hostId, "replies");
+  announceToInviter(tx, guest, "replies");
 }
 
 /** Shows an edited message's new text wherever the old one waits. */
@@ -70,12 +72,13 @@ export async function rewriteInInbox(
   edited: GuestMessage,
 ): Promise<void> {
   const waiting = await tx.db
-    .select({ reply: inboxReplies, hostId: events.hostId })
+    .select({ reply: inboxReplies, hostId: events.hostId, inviterId: guests.inviterId })
     .from(inboxReplies)
     .innerJoin(events, eq(events.id, inboxReplies.eventId))
+    .innerJoin(guests, eq(guests.id, inboxReplies.guestId))
     .where(eq(inboxReplies.chatId, chatId))
     .for("update", { of: inboxReplies });
-  for (const { reply, hostId } of waiting) {
+  for (const { reply, hostId, inviterId } of waiting) {
     const messages = messagesOf(reply);
     const index = messages.findIndex(({ id }) => id === edited.id);
     if (index < 0) continue;
@@ -84,6 +87,7 @@ export async function rewriteInInbox(
       .set(contentOf(messages.with(index, edited)))
       .where(eq(inboxReplies.id, reply.id));
     announce(tx, hostId, "replies");
+    announceToInviter(tx, { inviterId }, "replies");
   }
 }
 
@@ -111,6 +115,7 @@ export async function setReactionInInbox(
       .where(and(eq(inboxReplies.guestId, guest.id), isReaction, toSameMessage));
   }
   announce(tx, event.hostId, "replies");
+  announceToInviter(tx, guest, "replies");
 }
 
 const deleteReplyOf = prepared((db) =>
@@ -123,7 +128,9 @@ const deleteReplyOf = prepared((db) =>
 /** A clear answer, however it came, leaves nothing for the host to decide. */
 export async function clearInbox(ctx: Context, { event, guest }: Invited): Promise<void> {
   const { rowCount } = await deleteReplyOf(ctx.db).execute({ guestId: guest.id });
-  if (rowCount) announce(ctx, event.hostId, "replies");
+  if (!rowCount) return;
+  announce(ctx, event.hostId, "replies");
+  announceToInviter(ctx, guest, "replies");
 }
 
 export async function listInbox(
@@ -132,7 +139,7 @@ export async function listInbox(
   eventId: string,
   { limit, offset }: Paging,
 ): Promise<List<InboxReply & { guest: Guest }>> {
-  const access = await accessEvent(ctx, actorId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const visible = and(
     eq(inboxReplies.eventId, eventId),
     guestIsVisible(access, inboxReplies.guestId),
@@ -158,7 +165,10 @@ export async function lockReply(
   replyId: string,
 ): Promise<Invited & { reply: InboxReply }> {
   const missing = "لم يعد هذا الرد ينتظرك. ربما حُسم قبل قليل.";
-  const access = await accessEventOf(tx, actorId, inboxReplies, replyId, { missing });
+  const access = await accessEventOf(tx, actorId, inboxReplies, replyId, {
+    cohosts: true,
+    missing,
+  });
   const rows = await tx.db
     .select({ reply: inboxReplies, guest: guests })
     .from(inboxReplies)

@@ -88,11 +88,12 @@ async function askWhichEvent(
   const { language } = first.guest;
   const lines = options.map(({ event }, index) => `*${index + 1}* ${eventName(event)}`);
   const draft = answerDraft(ctx, chat, [WORDING[language].whichEvent, ...lines].join("\n"));
-  // A message that names two hosts' events is the platform's, so that neither sees the other's.
-  const oneHost = options.every(({ event }) => event.hostId === first.event.hostId);
+  // A message that names two inviters' events is the platform's, so that neither sees the other's.
+  const senders = new Set(options.map(({ event, guest }) => guest.inviterId ?? event.hostId));
+  const [senderId = null] = senders.size === 1 ? senders : [];
   // It is filed under one of the events, so that cleanup takes the guest's phone with it.
-  const { id: eventId, hostId } = first.event;
-  await queueMessages(ctx, oneHost ? hostId : null, [{ ...draft, eventId, language }]);
+  const eventId = first.event.id;
+  await queueMessages(ctx, senderId, [{ ...draft, eventId, language }]);
   return {
     replied: true,
     question: { about: "event", guestIds: options.map(({ guest }) => guest.id), request },

@@ -1,5 +1,5 @@
-import { optIn, optOut } from "#server/messaging/outbox/messages/opt-outs";
 import type { Context } from "#server/platform/context";
+import { setGuestOptOut } from "#server/wedding/guests/opted-out";
 import { asksToResume } from "#shared/replies/asks-to-resume";
 import { readReply } from "#shared/replies/read-reply";
 import type { Chat } from "#shared/schema/replies";
@@ -26,7 +26,7 @@ export async function applyOptRequest(
   const quoted = invitations.filter(({ guest }) => guest.id === quotedGuestId);
   const concerned = quoted.length > 0 ? quoted : invitations;
   if (request === "stop") {
-    for (const { event, guest } of concerned) await optOut(tx, event.hostId, guest.phone);
+    for (const invitation of concerned) await setGuestOptOut(tx, invitation, "stop");
     return;
   }
   const stopped = concerned.filter(({ optedOut }) => optedOut);
@@ -34,5 +34,5 @@ export async function applyOptRequest(
   if (latest && !ownerHasTakenOver(chat, invitations)) {
     await queueAnswer(tx, chat, latest, WORDING[latest.guest.language].resumed);
   }
-  for (const { event, guest } of stopped) await optIn(tx, event.hostId, guest.phone);
+  for (const invitation of stopped) await setGuestOptOut(tx, invitation, "resume");
 }

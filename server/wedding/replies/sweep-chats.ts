@@ -21,7 +21,14 @@ export const sweepChats: Job = {
       .select({ id: guests.id })
       .from(guests)
       .innerJoin(events, eq(events.id, guests.eventId))
-      .innerJoin(numbers, or(isNull(numbers.hostId), eq(numbers.hostId, events.hostId)))
+      .innerJoin(
+        numbers,
+        or(
+          isNull(numbers.hostId),
+          eq(numbers.hostId, events.hostId),
+          eq(numbers.hostId, guests.inviterId),
+        ),
+      )
       .where(and(eq(guests.phone, chats.phone), eq(numbers.id, chats.numberId)));
     await ctx.db.delete(chats).where(and(isNull(chats.dueAt), notExists(listed)));
   },

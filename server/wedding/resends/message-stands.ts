@@ -1,5 +1,6 @@
-import { and, eq, gt, notInArray } from "drizzle-orm";
+import { and, eq, gt, notInArray, sql } from "drizzle-orm";
 import { OPTED_OUT } from "#server/messaging/outbox/messages/opt-outs";
+import { PAYER } from "#server/messaging/outbox/messages/payer";
 import type { Context } from "#server/platform/context";
 import { SECTION_OF_GUEST } from "#server/wedding/events/event-for-guest";
 import { eventInSection } from "#server/wedding/events/guest-event";
@@ -25,14 +26,17 @@ export async function messageStands(ctx: Context, outboxId: string): Promise<boo
       section: sections,
       suspension: accounts.suspension,
       optedOut: OPTED_OUT,
+      // It left from the number of a co-host who has since gone.
+      handedOver: sql<boolean>`exists (select from numbers sender
+        where sender.id = outbox.number_id and sender.host_id <> outbox.host_id)`,
     })
     .from(outbox)
-    .leftJoin(accounts, eq(accounts.id, outbox.hostId))
+    .leftJoin(accounts, eq(accounts.id, PAYER))
     .leftJoin(events, eq(events.id, outbox.eventId))
     .leftJoin(guests, eq(guests.id, outbox.guestId))
     .leftJoin(sections, SECTION_OF_GUEST)
     .where(eq(outbox.id, outboxId));
-  if (!row || row.suspension || row.optedOut) return false;
+  if (!row || row.suspension || row.optedOut || row.handedOver) return false;
 
   const { message, guest } = row;
   const event = row.event && eventInSection(row.event, row.section);

@@ -56,6 +56,8 @@ export const getMe = defineRoute({
     messageQuota: z.number(),
     messagesSent: z.number(),
     messagesRemaining: z.number(),
+    /** It has never had quota of its own, and invites on the allowance that a host gave it. */
+    onlyCohosts: z.boolean(),
     qrAllowed: z.boolean(),
     /** The venue that a hall's client is bound to. */
     lockedVenue: z.string().nullable(),

@@ -68,6 +68,7 @@ export const reviewSend = defineRoute({
     invitees: z.number(),
     /** The first few of them. */
     names: z.array(z.string()),
+    leftToCohosts: z.number().describe("Uninvited guests whom a co-host is to invite"),
     alreadyInvited: z.number(),
     optedOut: z.number(),
     preview,
@@ -105,6 +106,7 @@ const campaign = z.object({
     "cancelled",
   ]),
   group: z.string().nullable(),
+  steerable: z.boolean().describe("False for a co-host when the campaign is the host's"),
   text: z.string(),
   sendAt: instant.nullable(),
   createdAt: instant,
@@ -133,6 +135,7 @@ export const getSendingStatus = defineRoute({
   live: ["messages", "guests", "numbers", "events"],
   output: z.object({
     guests: z.number(),
+    leftToCohosts: z.number().describe("Uninvited guests whom a co-host is to invite"),
     uninvited: z.number(),
     progress,
     outlook: outlook.nullable(),

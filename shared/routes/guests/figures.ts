@@ -6,7 +6,7 @@ const count = (meaning: string): z.ZodNumber => z.number().describe(meaning);
 
 const figures = z.object({
   guests: count("Guests on the list"),
-  seats: count("The sum of their allowances"),
+  seats: count("The sum of their seats"),
   notInvited: count("Guests with a phone and no invitation, or a cancelled one"),
   withoutPhone: count("Guests with no phone, to whom nothing is sent"),
   queued: count("Guests whose invitation is waiting or leaving"),
@@ -22,7 +22,9 @@ const figures = z.object({
   arrived: count("Guests of whose party somebody was admitted"),
   arrivedSeats: count("People admitted on an invitation"),
   walkInSeats: count("People admitted with no invitation"),
-  messagesRemaining: count("The host's quota left, or -1 when it is unlimited"),
+  messagesRemaining: count(
+    "The host's quota left, or -1 when it is unlimited. For a co-host, their allowance left",
+  ),
 });
 export type Figures = z.output<typeof figures>;
 

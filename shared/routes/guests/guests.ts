@@ -18,6 +18,7 @@ const guest = z.object({
   table: z.string(),
   language: z.enum(LANGUAGES),
   note: z.string(),
+  inviterName: z.string().describe("The co-host whose guest this is. Empty for the host's own"),
   inviteUrl: z.string(),
   rsvp: z.enum(RSVPS),
   acceptedSeats: z.number(),
@@ -72,6 +73,10 @@ export const guestFilter = z.object({
   rsvp: z.enum(RSVPS).optional(),
   arrived: flag.optional(),
   optedOut: flag.optional(),
+  cohostId: z
+    .union([id, z.literal("none")])
+    .optional()
+    .describe("`none` for the host's own"),
 });
 export type GuestFilter = z.output<typeof guestFilter>;
 

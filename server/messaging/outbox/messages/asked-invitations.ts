@@ -30,6 +30,8 @@ export async function sendAsAnswer(
   const [message] = await tx.db
     .update(outbox)
     .set({
+      // A co-host's guest who wrote to the host's own number is answered by it.
+      hostId: number.hostId ?? undefined,
       askedOn: number.id,
       numberId: number.id,
       via: wayOf(number),
@@ -68,11 +70,20 @@ export function findStalledAnswers(ctx: Context): Promise<Pick<Message, "id" | "
     );
 }
 
+const INVITER = sql`coalesce(
+  (select inviter_id from guests where guests.id = outbox.guest_id), outbox.host_id)`;
+
 /** Makes them ordinary invitations again, which keep every limit and may be planned another way. */
 export async function returnToPlan(ctx: Context, ids: string[]): Promise<void> {
   const returned = await ctx.db
     .update(outbox)
-    .set({ askedOn: null, numberId: null, priority: PRIORITIES.invitation, movable: true })
+    .set({
+      hostId: INVITER,
+      askedOn: null,
+      numberId: null,
+      priority: PRIORITIES.invitation,
+      movable: true,
+    })
     .where(and(isAnyOf(outbox.id, ids), eq(outbox.status, "queued")))
     .returning({ hostId: outbox.hostId });
   for (const hostId of new Set(returned.map((row) => row.hostId))) wakeSenders(ctx, hostId);

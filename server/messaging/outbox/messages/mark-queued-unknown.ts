@@ -44,7 +44,10 @@ async function markBeyondReach(tx: Context, marked: Message[], backedUpAt: Date)
   const invitations = marked.filter(
     ({ kind, via, movable }) => kind === "invitation" && (via ?? "own") === "own" && !movable,
   );
-  for (const own of Map.groupBy(invitations, ({ eventId }) => eventId).values()) {
+  for (const own of Map.groupBy(
+    invitations,
+    ({ eventId, hostId }) => `${eventId} ${hostId}`,
+  ).values()) {
     const hostId = own[0]?.hostId;
     if (!hostId) continue;
     const reach = await mostInvitationsSince(tx, hostId, backedUpAt);

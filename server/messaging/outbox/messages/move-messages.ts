@@ -12,6 +12,7 @@ import { returnCosts } from "../ways/spending.ts";
 import { hasCapability } from "../ways/way-of.ts";
 import { ADDRESSEE, SHARING } from "./addressees.ts";
 import { lockForRevision } from "./lock-messages.ts";
+import { payerOf } from "./payer.ts";
 import { messagesMoved } from "./signals.ts";
 
 // Each guest's row holds a copy of their invitation's id, status and way. For speed this file keeps that
@@ -55,9 +56,13 @@ function secretWipe(status: MessageStatus): { sealed?: null | SQL } {
 }
 
 async function announceMoves(tx: Context, messages: Message[]): Promise<Message[]> {
-  for (const { hostId, kind } of messages) {
-    announce(tx, hostId, "messages");
-    if (kind === "invitation") announce(tx, hostId, "guests");
+  for (const { hostId, payerId, allowanceOf, kind, status } of messages) {
+    for (const accountId of payerId ? [hostId, payerId] : [hostId]) {
+      announce(tx, accountId, "messages");
+      if (kind === "invitation") announce(tx, accountId, "guests");
+    }
+    const isRefunded = status === "failed" || status === "cancelled";
+    if (allowanceOf && isRefunded) announce(tx, hostId, "events");
   }
   if (messages.length > 0) await emitAtOnce(tx, messagesMoved, { messages });
   return messages;
@@ -82,10 +87,10 @@ export function moveMessages(ctx: Context, which: SQL, change: Change): Promise<
       .where(movable(which, status))
       .returning();
     const invitations = messages.filter((message) => message.kind === "invitation");
-    for (const [hostId, own] of Map.groupBy(invitations, (message) => message.hostId)) {
-      if (!hostId) continue;
+    for (const [payerId, own] of Map.groupBy(invitations, payerOf)) {
+      if (!payerId) continue;
       const ids = own.map((message) => message.id);
-      if (status === "failed" || status === "cancelled") await refundInvitations(tx, hostId, ids);
+      if (status === "failed" || status === "cancelled") await refundInvitations(tx, payerId, ids);
       await tx.db
         .update(guests)
         .set({ delivery: status, via: change.byHand ? "hand" : (change.via ?? undefined) })

@@ -48,10 +48,11 @@ export async function cancelToOptedOut(tx: Context, guestIds: string[]): Promise
   );
 }
 
-export async function optedOutPhones(ctx: Context, hostId: string): Promise<Set<string>> {
+/** The phones that have asked any of these accounts to stop. */
+export async function optedOutPhones(ctx: Context, ...hostIds: string[]): Promise<Set<string>> {
   const rows = await ctx.db
     .select({ phone: optOuts.phone })
     .from(optOuts)
-    .where(eq(optOuts.hostId, hostId));
+    .where(isAnyOf(optOuts.hostId, hostIds));
   return new Set(rows.map((row) => row.phone));
 }

@@ -8,6 +8,7 @@ import type { CampaignKind } from "#shared/message/wording";
 import type { Campaign } from "#shared/schema/campaigns";
 import type { Event } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
+import { fromInviter } from "#shared/wedding/cohosts";
 import type { AnnouncedDetail } from "#shared/wedding/event-changes";
 import { missingDetails } from "#shared/wedding/event-rules";
 import { followUpPlanOf, readWordings } from "./get-wording.ts";
@@ -21,6 +22,7 @@ export const recipient = {
   phone: guests.phone,
   language: guests.language,
   token: guests.token,
+  inviterName: guests.inviterName,
   sectionId: guests.sectionId,
 };
 export type Recipient = Pick<Guest, keyof typeof recipient>;
@@ -45,7 +47,7 @@ export async function composerFor(ctx: Context, { id }: Pick<Event, "id">): Prom
   const sample = sampleGuest("ar", PUBLIC_URL);
   return ({ guest, ...spec }) => {
     const { wording, event: stored } = inSection((spec.event ?? guest)?.sectionId);
-    const event = spec.event ?? stored;
+    const event = fromInviter(spec.event ?? stored, guest);
     const composed = composeMessage({
       ...spec,
       event,

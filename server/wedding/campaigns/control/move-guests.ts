@@ -7,7 +7,7 @@ import {
 import { lockPlanning } from "#server/messaging/outbox/planning/read-situation";
 import { wakePlanner } from "#server/messaging/outbox/ways/channel-settings";
 import { type Context, inTransaction } from "#server/platform/context";
-import { accessEvent, type EventAccess } from "#server/wedding/events/access-event";
+import { accessEvent, type EventAccess, ownPart } from "#server/wedding/events/access-event";
 import { WAYS } from "#shared/messaging/ways";
 import type { GuestMove, GuestMoveReview } from "#shared/routes/campaigns/by-hand";
 import { guests } from "#shared/schema/guests";
@@ -28,7 +28,7 @@ export function moveGuests(
   move: GuestMove,
 ): Promise<number> {
   return inTransaction(ctx, async (tx) => {
-    const access = await accessEvent(tx, actorId, eventId, { lock: true });
+    const access = await accessEvent(tx, actorId, eventId, { cohosts: true, lock: true });
     await requireListed(tx, access, move);
     // Either way the room that is left for other plans changes.
     wakePlanner(tx);
@@ -47,7 +47,7 @@ export function moveGuests(
 
 async function returnToPlan(tx: Context, access: EventAccess, move: GuestMove): Promise<number> {
   await lockPlanning(tx);
-  const returns = await planReturn(tx, access, move);
+  const returns = await planReturn(tx, ownPart(access), move);
   let moved = 0;
   for (const alike of Map.groupBy(returns, ({ campaign, to }) => `${campaign.id} ${to}`).values()) {
     const [first] = alike;
@@ -65,7 +65,7 @@ export async function reviewGuestMove(
   eventId: string,
   move: GuestMove,
 ): Promise<GuestMoveReview> {
-  const access = await accessEvent(ctx, actorId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   await requireListed(ctx, access, move);
   const listed = and(eq(outbox.status, "queued"), eq(outbox.byHand, true));
   const onList = (await findMessages(ctx, access, move, listed)).length;
@@ -82,7 +82,7 @@ export async function reviewGuestMove(
     };
   }
 
-  const returns = await planReturn(ctx, access, move);
+  const returns = await planReturn(ctx, ownPart(access), move);
   const [first] = returns;
   const draft = await drafterFor(ctx, access.event);
   return {
@@ -107,5 +107,5 @@ function findMessages(
     .select({ id: outbox.id, held: outbox.held })
     .from(outbox)
     .innerJoin(guests, eq(guests.id, outbox.guestId))
-    .where(and(eq(outbox.eventId, access.event.id), inAudience(access, move), which));
+    .where(and(eq(outbox.eventId, access.event.id), inAudience(ownPart(access), move), which));
 }

@@ -38,7 +38,7 @@ async function findRestored(ctx: Context, access: EventAccess): Promise<Restored
       ),
     )
     .orderBy(outbox.position);
-  const stopped = await optedOutPhones(ctx, access.senderId);
+  const stopped = await optedOutPhones(ctx, access.senderId, access.payerId);
   return rows.filter(({ phone }) => !stopped.has(phone));
 }
 
@@ -47,7 +47,10 @@ export async function reviewRestored(
   actorId: string,
   eventId: string,
 ): Promise<{ invitations: number; mayHaveLeft: number }> {
-  const restored = await findRestored(ctx, await accessEvent(ctx, actorId, eventId));
+  const restored = await findRestored(
+    ctx,
+    await accessEvent(ctx, actorId, eventId, { cohosts: true }),
+  );
   return {
     invitations: restored.length,
     mayHaveLeft: restored.filter(({ withinReach }) => withinReach).length,
@@ -59,7 +62,7 @@ export function resendRestored(ctx: Context, actorId: string, eventId: string): 
   return inTransaction(ctx, async (tx) => {
     const restored = await findRestored(
       tx,
-      await accessEvent(tx, actorId, eventId, { lock: true }),
+      await accessEvent(tx, actorId, eventId, { cohosts: true, lock: true }),
     );
     let queued = 0;
     for (const [campaignId, own] of Map.groupBy(restored, ({ campaignId }) => campaignId)) {

@@ -6,6 +6,7 @@ import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { conflict } from "#server/platform/errors";
 import type { EventAccess } from "#server/wedding/events/access-event";
+import { requireHost } from "#server/wedding/events/access-event";
 import { inAnyOf, readGuestEvents } from "#server/wedding/events/event-for-guest";
 import { requireOpen } from "#server/wedding/events/require-open";
 import type { List, Paging } from "#shared/routes/fields";
@@ -16,7 +17,12 @@ import { audienceOf, stillApplies } from "../compose/follow-up-rules.ts";
 import { followUpPlanOf } from "../compose/get-wording.ts";
 import { requireSendableTo } from "../compose/require-sendable.ts";
 import { requireCustomMessageLeft } from "../follow-ups/send-follow-up.ts";
-import { accessCampaign, changeCampaign, storeCampaign } from "../queue/access-campaign.ts";
+import {
+  accessCampaign,
+  changeCampaign,
+  maySteer,
+  storeCampaign,
+} from "../queue/access-campaign.ts";
 import { repeatKey } from "../queue/repeats.ts";
 import { latestMessages } from "../review/campaign-progress.ts";
 
@@ -94,42 +100,49 @@ function sendAgain(
   status: UndeliveredStatus,
   chosen?: SQL,
 ): Promise<number> {
-  return changeCampaign(ctx, actorId, campaignId, async (tx, before, access) => {
-    const { event, payerId, senderId } = access;
-    if (before.kind === "invitation") requireOpen(tx, event);
-    if (before.kind === "custom") await requireCustomMessageLeft(tx, event, before.round ?? "");
-    const plan = await followUpPlanOf(tx, event);
-    const applying = (await readGuestEvents(tx, event)).filter((each) =>
-      stillApplies(before, each, plan, tx.clock.now()),
-    );
-    if (applying.length === 0) {
-      throw conflict("campaign_stale", "فات وقت هذه الرسالة، فلن نعيد إرسالها.");
-    }
-    const stopped = await optedOutPhones(tx, senderId);
-    const undelivered = (
-      await findUndelivered(
-        tx,
-        access,
-        campaignId,
-        status,
-        and(chosen, inAnyOf(applying), audienceOf(before.kind, event)),
-      )
-    ).filter(({ guest }) => !stopped.has(guest.phone));
-    const recipients = undelivered.map(({ guest }) => guest);
-    if (before.kind === "invitation") await requireSendableTo(tx, event, recipients);
-    if (undelivered.length === 0) return 0;
+  return changeCampaign(
+    ctx,
+    actorId,
+    campaignId,
+    async (tx, before, access) => {
+      const { event, payerId, senderId } = access;
+      if (before.kind === "invitation") requireOpen(tx, event);
+      if (before.kind === "custom") await requireCustomMessageLeft(tx, event, before.round ?? "");
+      const plan = await followUpPlanOf(tx, event);
+      const applying = (await readGuestEvents(tx, event)).filter((each) =>
+        stillApplies(before, each, plan, tx.clock.now()),
+      );
+      if (applying.length === 0) {
+        throw conflict("campaign_stale", "فات وقت هذه الرسالة، فلن نعيد إرسالها.");
+      }
+      const stopped = await optedOutPhones(tx, senderId, payerId);
+      const undelivered = (
+        await findUndelivered(
+          tx,
+          access,
+          campaignId,
+          status,
+          and(chosen, inAnyOf(applying), audienceOf(before.kind, event)),
+        )
+      ).filter(({ guest }) => !stopped.has(guest.phone));
+      const recipients = undelivered.map(({ guest }) => guest);
+      if (before.kind === "invitation") await requireSendableTo(tx, event, recipients);
+      if (undelivered.length === 0) return 0;
+      if (before.status === "cancelled" && !maySteer(access, before)) requireHost(access);
 
-    const campaign =
-      before.status === "cancelled"
-        ? await storeCampaign(tx, before, { status: "active" })
-        : before;
-    const draft = await drafterFor(tx, event);
-    const drafts = undelivered.map(({ id, guest, byHand, restored, route }) => ({
-      ...draft(campaign, guest, byHand),
-      ...route,
-      onceKey: status === "unknown" ? repeatKey(id) : undefined,
-      alreadyPaid: restored,
-    }));
-    return (await queueMessages(tx, payerId, drafts)).length;
-  });
+      const campaign =
+        before.status === "cancelled"
+          ? await storeCampaign(tx, before, { status: "active" })
+          : before;
+      const draft = await drafterFor(tx, event);
+      const drafts = undelivered.map(({ id, guest, byHand, restored, route }) => ({
+        ...draft(campaign, guest, byHand),
+        ...route,
+        onceKey: status === "unknown" ? repeatKey(id) : undefined,
+        alreadyPaid: restored,
+      }));
+      return (await queueMessages(tx, payerId, drafts)).length;
+    },
+    { guestsOnly: true },
+  );
 }

@@ -14,6 +14,7 @@ import {
   accessEventOf,
   type EventAccess,
   guestIsVisible,
+  ownPart,
 } from "#server/wedding/events/access-event";
 import type { HandList } from "#shared/routes/campaigns/by-hand";
 import type { Paging } from "#shared/routes/fields";
@@ -27,7 +28,8 @@ export async function listHandMessages(
   eventId: string,
   { limit, offset }: Paging,
 ): Promise<HandList> {
-  const access = await accessEvent(ctx, actorId, eventId);
+  // Each has a list of their own, or two people could send the same message.
+  const access = ownPart(await accessEvent(ctx, actorId, eventId, { cohosts: true }));
   const now = ctx.clock.now();
   const ready = and(
     eq(outbox.eventId, eventId),
@@ -117,8 +119,12 @@ async function requireHandMessage(
   { lock = false } = {},
 ): Promise<void> {
   const missing = "لم نجد هذه الرسالة.";
-  const access = await accessEventOf(ctx, actorId, outbox, messageId, { lock, missing });
-  const visible = guestIsVisible(access, outbox.guestId);
+  const access = await accessEventOf(ctx, actorId, outbox, messageId, {
+    cohosts: true,
+    lock,
+    missing,
+  });
+  const visible = guestIsVisible(ownPart(access), outbox.guestId);
   const own = and(eq(outbox.id, messageId), eq(outbox.byHand, true), visible);
   if ((await ctx.db.$count(outbox, own)) === 0) throw notFound(missing);
 }

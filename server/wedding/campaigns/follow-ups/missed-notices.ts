@@ -1,6 +1,6 @@
 import { and, eq, gt, isNotNull, or, type SQL, sql } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
-import { accessEvent } from "#server/wedding/events/access-event";
+import { accessEvent, accessibleTo } from "#server/wedding/events/access-event";
 import { inSection, readGuestEvents } from "#server/wedding/events/event-for-guest";
 import type { GuestEvent } from "#server/wedding/events/guest-event";
 import { GUEST_OPTED_OUT } from "#server/wedding/guests/opted-out";
@@ -51,7 +51,7 @@ export async function listGuestsToCall(
   eventId: string,
   { limit, offset }: Paging,
 ): Promise<List<GuestToCall>> {
-  const { event, visibleGuests } = await accessEvent(ctx, actorId, eventId);
+  const { event, visibleGuests } = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const notices = await missedNotices(ctx, event, GUEST_OPTED_OUT);
   if (notices.length === 0) return { items: [], total: 0 };
   const missed = notices.map(({ kind, only }) => and(audienceOf(kind, event), only));
@@ -67,14 +67,18 @@ export async function listGuestsToCall(
 }
 
 /** Tells guests who can be written to again what they missed. `among` is a condition on `guests`. */
-export async function queueMissedNotices(tx: Context, hostId: string, among: SQL): Promise<void> {
+export async function queueMissedNotices(
+  tx: Context,
+  accountId: string,
+  among: SQL,
+): Promise<void> {
   const hasNotice = or(isNotNull(events.cancelledAt), gt(events.revision, 0));
   const concerned = await tx.db
-    .selectDistinct({ id: events.id })
+    .selectDistinct({ id: events.id, hostId: events.hostId })
     .from(events)
     .innerJoin(guests, eq(guests.eventId, events.id))
-    .where(and(eq(events.hostId, hostId), hasNotice, among));
-  for (const { id } of concerned) {
+    .where(and(accessibleTo(accountId), hasNotice, among));
+  for (const { id, hostId } of concerned) {
     const access = await accessEvent(tx, hostId, id, { lock: true });
     for (const notice of await missedNotices(tx, access.event, among)) {
       await queueFollowUp(tx, access, notice);

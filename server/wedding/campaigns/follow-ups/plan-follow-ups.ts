@@ -16,7 +16,7 @@ export async function getFollowUps(
   actorId: string,
   eventId: string,
 ): Promise<FollowUpPlan & { reminderAt: Date | null; customMessagesLeft: number }> {
-  const { event } = await accessEvent(ctx, actorId, eventId);
+  const { event } = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const plan = await followUpPlanOf(ctx, event);
   const [soonest] = await readGuestEventsFor(ctx, event, []);
   return {

@@ -1,9 +1,9 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
-import { optedOutPhones } from "#server/messaging/outbox/messages/opt-outs";
 import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
 import type { Context } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import type { EventAccess } from "#server/wedding/events/access-event";
+import { GUEST_OPTED_OUT } from "#server/wedding/guests/opted-out";
 import type { FollowUpKind } from "#shared/message/wording";
 import { campaigns } from "#shared/schema/campaigns";
 import type { Event } from "#shared/schema/events";
@@ -34,7 +34,7 @@ const HAD_ALL_NOTICES = sql`(select count(*) from outbox notice
 /** The guests in this round's audience who have no message of it yet, sent or queued. */
 export async function findOwed(
   ctx: Context,
-  { event, senderId, visibleGuests }: EventAccess,
+  { event, visibleGuests }: EventAccess,
   { kind, round, only: narrowed, byHand = false }: FollowUp,
 ): Promise<(Recipient & { byHand: boolean })[]> {
   const served = sql`exists (
@@ -47,12 +47,16 @@ export async function findOwed(
     .select({ ...recipient, byHand: sql<boolean>`${theirsByHand}` })
     .from(guests)
     .innerJoin(outbox, eq(outbox.id, guests.invitationId))
-    .where(and(visibleGuests, audienceOf(kind, event), narrowed, sql`not ${served}`))
+    .where(
+      and(
+        visibleGuests,
+        audienceOf(kind, event),
+        narrowed,
+        sql`not ${served} and not ${GUEST_OPTED_OUT}`,
+      ),
+    )
     .orderBy(guests.position);
-  const stopped = await optedOutPhones(ctx, senderId);
-  return owed
-    .filter((guest) => !stopped.has(guest.phone))
-    .map((guest) => ({ ...guest, byHand: byHand || guest.byHand }));
+  return owed.map((guest) => ({ ...guest, byHand: byHand || guest.byHand }));
 }
 
 /**
@@ -65,7 +69,7 @@ export async function queueFollowUp(
   access: EventAccess,
   followUp: FollowUp,
 ): Promise<number> {
-  const { event, senderId } = access;
+  const { event, payerId } = access;
   const owed = await findOwed(tx, access, followUp);
   if (owed.length === 0) return 0;
 
@@ -81,7 +85,7 @@ export async function queueFollowUp(
   if (campaign.status === "cancelled") return 0;
   const draft = await drafterFor(tx, event);
   const drafts = owed.map((guest) => draft(campaign, guest, guest.byHand));
-  return (await queueMessages(tx, senderId, drafts)).length;
+  return (await queueMessages(tx, payerId, drafts)).length;
 }
 
 /** The host has asked again for a round that they once cancelled. */

@@ -47,7 +47,7 @@ export async function followUpFrom(
 
 export function sendNudge(ctx: Context, actorId: string, eventId: string): Promise<number> {
   return inTransaction(ctx, async (tx) => {
-    const access = await accessEvent(tx, actorId, eventId, { lock: true });
+    const access = await accessEvent(tx, actorId, eventId, { cohosts: true, lock: true });
     const { event } = access;
     await requireSendableTo(tx, event, []);
     const asking = (await readGuestEvents(tx, event)).filter((each) =>
@@ -79,8 +79,17 @@ export function sendCustomMessage(
 }
 
 async function sendNow(tx: Context, access: EventAccess, followUp: FollowUp): Promise<number> {
-  await reopenRound(tx, access.event, followUp.round);
+  if (!access.cohost) await reopenRound(tx, access.event, followUp.round);
+  else if (await isRoundCancelled(tx, access.event, followUp.round)) {
+    throw conflict("campaign_cancelled", "أوقف صاحب المناسبة هذه الرسالة عن كل المدعوين.");
+  }
   return queueFollowUp(tx, access, followUp);
+}
+
+/** A round is shared by all inviters, so only the host opens it again. */
+async function isRoundCancelled(ctx: Context, event: Event, round: string): Promise<boolean> {
+  const ofRound = and(eq(campaigns.eventId, event.id), eq(campaigns.round, round));
+  return (await ctx.db.$count(campaigns, and(ofRound, eq(campaigns.status, "cancelled")))) > 0;
 }
 
 /** A custom message that was cancelled or failed for every guest does not count. */

@@ -43,10 +43,10 @@ export async function findInvitees(
     ctx.db
       .select({ ...recipient, uninvited })
       .from(guests)
-      .where(and(inAudience(access, audience), toCome))
+      .where(and(inAudience(access, audience), access.ownGuests, toCome))
       .orderBy(guests.position)
       .execute(),
-    optedOutPhones(ctx, access.senderId),
+    optedOutPhones(ctx, access.senderId, access.payerId),
   ]);
   const waiting = listed.filter((guest) => guest.uninvited);
   const invitees = waiting.filter((guest) => !stopped.has(guest.phone));
@@ -57,12 +57,14 @@ export async function findInvitees(
   };
 }
 
-/** The size of the whole list, and how many of it `findInvitees` would find. */
+/** The size of the actor's own list, and how many of it `findInvitees` would find. */
 export async function countInvitees(
   ctx: Context,
   access: EventAccess,
 ): Promise<{ guests: number; uninvited: number }> {
-  const stopped = isAnyOf(guests.phone, [...(await optedOutPhones(ctx, access.senderId))]);
+  const stopped = isAnyOf(guests.phone, [
+    ...(await optedOutPhones(ctx, access.senderId, access.payerId)),
+  ]);
   const toInvite = and(uninvited, await notInFinishedSection(ctx, access.event));
   return only(
     await ctx.db
@@ -71,7 +73,7 @@ export async function countInvitees(
         uninvited: sql`count(*) filter (where ${toInvite} and not ${stopped})`.mapWith(Number),
       })
       .from(guests)
-      .where(access.visibleGuests),
+      .where(access.ownGuests),
   );
 }
 
@@ -85,4 +87,14 @@ export async function requireListed(
   if ((await ctx.db.$count(guests, inAudience(access, { guestIds }))) < new Set(guestIds).size) {
     throw notFound("بعض من اخترتهم ليسوا في قائمة هذه المناسبة. حدّث الصفحة واخترهم من جديد.");
   }
+}
+
+/** How many of an audience are left out because a co-host is to invite them. */
+export function countLeftToCohosts(
+  ctx: Context,
+  access: EventAccess,
+  audience: Audience = {},
+): Promise<number> {
+  const ofCohosts = sql`not ${access.ownGuests}`;
+  return ctx.db.$count(guests, and(inAudience(access, audience), ofCohosts, uninvited));
 }

@@ -28,7 +28,7 @@ export function proposeCampaign(
   audience: Audience = {},
 ): Promise<Proposal> {
   return inTransaction(ctx, async (tx) => {
-    const access = await accessEvent(tx, actorId, eventId, { lock: true });
+    const access = await accessEvent(tx, actorId, eventId, { cohosts: true, lock: true });
     const { event } = access;
     await requireListed(tx, access, audience);
     const { invitees } = await findInvitees(tx, access, audience);
@@ -47,13 +47,14 @@ export function proposeCampaign(
       .values({
         eventId,
         kind: "invitation",
+        inviterId: access.cohost?.accountId,
         status: "proposed",
         group: audience.group,
         proposedGuestIds: guestIds,
         createdAt: tx.clock.now(),
       })
       .returning();
-    announce(tx, event.hostId, "events");
+    announce(tx, actorId, "events");
     return asProposal(only(rows));
   });
 }
@@ -64,7 +65,7 @@ export async function listProposals(
   actorId: string,
   eventId: string,
 ): Promise<List<Proposal>> {
-  const access = await accessEvent(ctx, actorId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const proposed = await ctx.db
     .select()
     .from(campaigns)
@@ -90,6 +91,9 @@ export function approveCampaign(
     const { event } = access;
     if (proposed.status === "cancelled") throw conflict("campaign_cancelled", "هذا الاقتراح ملغى.");
     if (proposed.status !== "proposed") return 0;
+    if (proposed.inviterId && !access.cohost) {
+      throw conflict("cohost_proposal", "هذا الاقتراح لداعٍ إضافي، والموافقة عليه له.");
+    }
     const { invitees } = await findInvitees(tx, access, {
       guestIds: asProposal(proposed).guestIds,
     });

@@ -25,7 +25,7 @@ export function sendInvitations(
   order: SendOrder = {},
 ): Promise<number> {
   return inTransaction(ctx, async (tx) => {
-    const access = await accessEvent(tx, actorId, eventId, { lock: true });
+    const access = await accessEvent(tx, actorId, eventId, { cohosts: true, lock: true });
     const { event } = access;
     await requireListed(tx, access, order);
     const { invitees } = await findInvitees(tx, access, order);
@@ -37,7 +37,15 @@ export function sendInvitations(
     const campaign = only(
       await tx.db
         .insert(campaigns)
-        .values({ eventId, kind: "invitation", status: "active", group, sendAt, createdAt })
+        .values({
+          eventId,
+          inviterId: access.cohost?.accountId,
+          kind: "invitation",
+          status: "active",
+          group,
+          sendAt,
+          createdAt,
+        })
         .returning(),
     );
     return queueInvitations(tx, access, { campaign, invitees, order });

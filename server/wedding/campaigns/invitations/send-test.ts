@@ -6,7 +6,7 @@ import { forecast } from "#server/messaging/outbox/pacing/forecast";
 import { type Context, inTransaction } from "#server/platform/context";
 import { AppError, conflict, invalidField } from "#server/platform/errors";
 import { requirePhone } from "#server/platform/require-phone";
-import { accessEvent } from "#server/wedding/events/access-event";
+import { accessEvent, inviterShown } from "#server/wedding/events/access-event";
 import { readGuestEvent } from "#server/wedding/events/event-for-guest";
 import { DAY, HOUR, later, SECOND } from "#shared/basics/dates";
 import { countOf, MESSAGES } from "#shared/basics/plural";
@@ -38,8 +38,9 @@ export function sendTest(
   { phone: typed, sectionId }: { phone?: string; sectionId?: string } = {},
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const { event: whole, senderId } = await accessEvent(tx, actorId, eventId);
-    const event = await readGuestEvent(tx, whole, sectionId);
+    const access = await accessEvent(tx, actorId, eventId, { cohosts: true });
+    const { senderId } = access;
+    const event = inviterShown(access, await readGuestEvent(tx, access.event, sectionId));
     requireSendable(tx, event);
     const own = await ownPhones(tx, actorId);
     const phone = typed ? requirePhone(typed) : own[0];

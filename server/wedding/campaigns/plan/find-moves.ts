@@ -11,7 +11,6 @@ import {
   waysOpenTo,
 } from "#server/messaging/outbox/ways/read-ways";
 import type { Context } from "#server/platform/context";
-import { ownerAccess } from "#server/wedding/events/access-event";
 import { readGuestEventsFor } from "#server/wedding/events/event-for-guest";
 import { DAY } from "#shared/basics/dates";
 import { WAYS, type Way, type WayOrHand } from "#shared/messaging/ways";
@@ -33,12 +32,25 @@ export const MOVABLE = sql`${WAITING} and outbox.via is not null and outbox.mova
 
 /** Which of an event's waiting messages should now go another way. It changes nothing. */
 export async function findMoves(ctx: Context, event: Event): Promise<Move[]> {
+  const senders = await ctx.db
+    .selectDistinct({ id: outbox.hostId })
+    .from(outbox)
+    .where(and(eq(outbox.eventId, event.id), MOVABLE));
+  // One sender at a time, since their moves change the room that is left for the next.
+  for (const { id } of senders) {
+    const moves = id ? await findMovesOf(ctx, event, id) : [];
+    if (moves.length > 0) return moves;
+  }
+  return [];
+}
+
+async function findMovesOf(ctx: Context, event: Event, senderId: string): Promise<Move[]> {
   // The room is read before the queue, or a message that left in between would count twice.
-  const ways = await readWays(ctx, ownerAccess(event).senderId);
+  const ways = await readWays(ctx, senderId);
   const waiting = await ctx.db
     .select()
     .from(outbox)
-    .where(and(eq(outbox.eventId, event.id), MOVABLE))
+    .where(and(eq(outbox.eventId, event.id), eq(outbox.hostId, senderId), MOVABLE))
     .orderBy(outbox.position);
   const invitations = waiting.filter(({ kind }) => kind === "invitation");
   const others = waiting.filter(({ kind }) => kind !== "invitation");

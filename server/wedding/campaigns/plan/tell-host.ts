@@ -15,10 +15,11 @@ const NEW_WAYS: Record<WayOrHand, string> = {
   hand: "بانتظارك في قائمة الإرسال اليدوي",
 };
 
-/** At most once a day for an event, and not when the notice of a number's trouble has said it. */
+/** Tells their sender, at most once a day for an event, and not when the notice of a number's trouble has said it. */
 export async function tellHostOfMoves(tx: Context, event: Event, moves: Move[]): Promise<void> {
   const told = moves.filter(({ message }) => message.campaignId);
-  const { phone } = await getAccount(tx, event.hostId);
+  const senderId = moves[0]?.message.hostId ?? event.hostId;
+  const { phone } = await getAccount(tx, senderId);
   if (told.length === 0 || !phone) return;
   const leftOwnNumbers = told.every(({ message }) => message.via === "own");
   if (leftOwnNumbers && (await wasToldOfTrouble(tx, phone))) return;
@@ -36,7 +37,7 @@ export async function tellHostOfMoves(tx: Context, event: Event, moves: Move[]):
     `${PUBLIC_URL}/dashboard/events/${event.id}/send`,
   ].join("\n");
   // Messages that need the host's own hand are worth a notice even after another that day.
-  const onceKey = `planned-again:${event.id}:${dayOf(now)}:${byWay.has("hand") ? "hand" : "moved"}`;
+  const onceKey = `planned-again:${event.id}:${senderId}:${dayOf(now)}:${byWay.has("hand") ? "hand" : "moved"}`;
   await queueMessages(tx, null, [
     { kind: "notice", phone, text, eventId: event.id, onceKey, expiresAt: later(now, DAY) },
   ]);

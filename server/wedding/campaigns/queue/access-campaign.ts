@@ -1,11 +1,20 @@
 import { and, eq } from "drizzle-orm";
 import { type Context, inTransaction } from "#server/platform/context";
-import { found } from "#server/platform/errors";
+import { found, notFound } from "#server/platform/errors";
 import { announce } from "#server/platform/live";
-import { accessEventOf, type EventAccess } from "#server/wedding/events/access-event";
+import {
+  accessEventOf,
+  type EventAccess,
+  guestIsVisible,
+  requireHost,
+} from "#server/wedding/events/access-event";
 import { type Campaign, campaigns } from "#shared/schema/campaigns";
+import { outbox } from "#shared/schema/outbox";
 
-/** With `lock` it holds the event's row, and reads the campaign only once it has that. */
+/**
+ * With `lock` it holds the event's row, and reads the campaign only once it has that. A co-host
+ * finds their own campaigns, and those of the host's that wrote to a guest of theirs.
+ */
 export async function accessCampaign(
   ctx: Context,
   actorId: string,
@@ -13,21 +22,40 @@ export async function accessCampaign(
   { lock = false } = {},
 ): Promise<EventAccess & { campaign: Campaign }> {
   const missing = "لم نجد هذا الإرسال.";
-  const access = await accessEventOf(ctx, actorId, campaigns, campaignId, { lock, missing });
+  const access = await accessEventOf(ctx, actorId, campaigns, campaignId, {
+    lock,
+    missing,
+    cohosts: true,
+  });
   const rows = await ctx.db.select().from(campaigns).where(eq(campaigns.id, campaignId));
-  return { ...access, campaign: found(rows, missing) };
+  const campaign = found(rows, missing);
+  const toTheirs = and(eq(outbox.campaignId, campaignId), guestIsVisible(access, outbox.guestId));
+  if (!maySteer(access, campaign) && !(await ctx.db.$count(outbox, toTheirs)))
+    throw notFound(missing);
+  return { ...access, campaign };
 }
 
-/** Runs `change` while holding the event's row, like every change to an event's queue. */
+/** Pausing or cancelling reaches every guest of a campaign, so a co-host may only for their own. */
+export function maySteer({ cohost }: EventAccess, { inviterId }: Campaign): boolean {
+  return !cohost || inviterId === cohost.accountId;
+}
+
+/**
+ * Runs `change` while holding the event's row, like every change to an event's queue.
+ * With `guestsOnly`, it touches nothing but the actor's guests.
+ */
 export function changeCampaign<Result>(
   ctx: Context,
   actorId: string,
   campaignId: string,
   change: (tx: Context, campaign: Campaign, access: EventAccess) => Promise<Result>,
+  { guestsOnly = false } = {},
 ): Promise<Result> {
   return inTransaction(ctx, async (tx) => {
     const { campaign, ...access } = await accessCampaign(tx, actorId, campaignId, { lock: true });
+    if (!guestsOnly && !maySteer(access, campaign)) requireHost(access);
     announce(tx, access.event.hostId, "messages", "events");
+    if (campaign.inviterId) announce(tx, campaign.inviterId, "messages", "events");
     return change(tx, campaign, access);
   });
 }

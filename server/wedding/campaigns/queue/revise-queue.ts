@@ -34,8 +34,11 @@ export async function reviseQueue(tx: Context, event: Event, only?: SQL): Promis
   const obsoleteIds = obsolete.map(({ id }) => id);
   await cancelMessages(tx, obsoleteIds, "withdrawn");
   await rewrite(tx, event, open, waiting);
-  wakeSenders(tx, event.hostId);
-  announce(tx, event.hostId, "messages");
+  const senders = await tx.db.selectDistinct({ id: outbox.hostId }).from(outbox).where(waiting);
+  for (const accountId of new Set([event.hostId, ...senders.map(({ id }) => id)])) {
+    wakeSenders(tx, accountId);
+    announce(tx, accountId, "messages");
+  }
 }
 
 async function isObsolete(tx: Context, event: Event, open: Campaign[]): Promise<SQL | undefined> {

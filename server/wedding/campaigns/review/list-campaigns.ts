@@ -2,14 +2,16 @@ import { desc, eq } from "drizzle-orm";
 import { forecast } from "#server/messaging/outbox/pacing/forecast";
 import { readWays } from "#server/messaging/outbox/ways/read-ways";
 import type { Context } from "#server/platform/context";
-import { accessEvent, type EventAccess } from "#server/wedding/events/access-event";
+import { accessEvent, type EventAccess, inviterAccess } from "#server/wedding/events/access-event";
 import type { CampaignView, Progress } from "#shared/routes/campaigns/campaigns";
 import type { List, Paging } from "#shared/routes/fields";
 import { type Campaign, campaigns } from "#shared/schema/campaigns";
+import { maySteer } from "../queue/access-campaign.ts";
 import { progressFrom, talliesOf } from "./campaign-progress.ts";
 import { planProgress } from "./plan-progress.ts";
 
-type Listed = Campaign & Pick<CampaignView, "state" | "progress"> & { lastLeavesAt: Date | null };
+type Listed = Campaign &
+  Pick<CampaignView, "state" | "progress" | "steerable"> & { lastLeavesAt: Date | null };
 
 /** A campaign with nothing left to show, such as a notice that a later one replaced, is left out. */
 export async function listCampaigns(
@@ -18,7 +20,7 @@ export async function listCampaigns(
   eventId: string,
   { limit, offset }: Paging,
 ): Promise<List<Listed>> {
-  const access = await accessEvent(ctx, actorId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const tallies = Map.groupBy(await talliesOf(ctx, access), (tally) => tally.campaignId);
   const all = await ctx.db
     .select()
@@ -31,15 +33,20 @@ export async function listCampaigns(
     .filter(({ id }) => tallies.has(id))
     .map((campaign) => {
       const progress = progressFrom(tallies.get(campaign.id) ?? []);
-      return { ...campaign, progress, state: stateOf(campaign, progress, now) };
+      const steerable = maySteer(access, campaign);
+      const group = steerable ? campaign.group : null;
+      return { ...campaign, group, steerable, progress, state: stateOf(campaign, progress, now) };
     })
     .sort((a, b) => Number(isOver(a.state)) - Number(isOver(b.state)));
 
   const page = shown.slice(offset, offset + limit);
   const sending = page.filter(({ state }) => state === "sending");
   const ends = new Map<string, Date | null>();
-  for (const [kind, alike] of Map.groupBy(sending, (campaign) => campaign.kind)) {
-    const end = await forecastEnd(ctx, access, kind, alike[0]?.progress.queued ?? 0);
+  for (const alike of Map.groupBy(sending, ({ kind, inviterId }) => kind + inviterId).values()) {
+    if (!alike[0]) continue;
+    const { kind, inviterId, progress } = alike[0];
+    const sender = inviterId ? await inviterAccess(ctx, access.event, inviterId) : access;
+    const end = await forecastEnd(ctx, sender, kind, progress.queued);
     for (const { id } of alike) ends.set(id, end);
   }
   const items = page.map((item) => ({ ...item, lastLeavesAt: ends.get(item.id) ?? null }));

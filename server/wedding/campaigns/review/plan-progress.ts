@@ -23,7 +23,7 @@ interface PlanProgress {
 /** How many of an event's invitations went or wait on each way, and when the rest will have left. */
 export async function planProgress(
   ctx: Context,
-  { event, visibleGuests }: EventAccess,
+  { event, ownGuests }: EventAccess,
   ways: Ways,
 ): Promise<PlanProgress> {
   const due = sql`(${WAITING})`;
@@ -44,10 +44,11 @@ export async function planProgress(
     })
     .from(guests)
     .innerJoin(outbox, eq(outbox.id, guests.invitationId))
-    .where(and(visibleGuests, sql`${outbox.status} not in ('failed', 'cancelled')`))
+    .where(and(ownGuests, sql`${outbox.status} not in ('failed', 'cancelled')`))
     .groupBy(sql`1`);
 
-  const which = sql`${outbox.eventId} = ${event.id} and ${outbox.kind} = 'invitation'`;
+  const which = sql`${outbox.eventId} = ${event.id} and ${outbox.kind} = 'invitation'
+    and ${outbox.hostId} = ${ways.hostId}`;
   const progress: WayProgress[] = [];
   for (const via of WAYS_OR_HAND) {
     const row = rows.find((each) => each.via === via);

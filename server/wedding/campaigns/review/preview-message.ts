@@ -3,7 +3,7 @@ import { readOfficialOffer } from "#server/messaging/channels/cloud/offer";
 import { renderTemplate } from "#server/messaging/channels/cloud/templates";
 import { forecast } from "#server/messaging/outbox/pacing/forecast";
 import type { Context } from "#server/platform/context";
-import { accessEvent } from "#server/wedding/events/access-event";
+import { accessEvent, inviterShown } from "#server/wedding/events/access-event";
 import { readGuestEvent } from "#server/wedding/events/event-for-guest";
 import type { ChannelKind } from "#shared/basics/domain";
 import { CAPABILITIES } from "#shared/messaging/channels";
@@ -43,7 +43,7 @@ export async function previewInvitation(
   eventId: string,
   { guestId, sectionId }: { guestId?: string; sectionId?: string } = {},
 ): Promise<Preview> {
-  const access = await accessEvent(ctx, actorId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const audience = { guestIds: guestId ? [guestId] : undefined, sectionId };
   await requireListed(ctx, access, audience);
   const [guest] = await ctx.db
@@ -54,6 +54,8 @@ export async function previewInvitation(
     .orderBy(isNotNull(guests.sectionId), guests.position)
     .limit(1);
   const { channels } = await forecast(ctx, access.senderId, 0);
-  const event = guest ? undefined : await readGuestEvent(ctx, access.event, sectionId);
+  const event = guest
+    ? undefined
+    : inviterShown(access, await readGuestEvent(ctx, access.event, sectionId));
   return previewMessage(ctx, access.event, { kind: "invitation", guest, event }, channels);
 }

@@ -48,7 +48,7 @@ export async function reviewMove(
   eventId: string,
   { guestIds, sectionId }: { guestIds: string[]; sectionId?: string | null },
 ): Promise<EditReview> {
-  const access = await accessEvent(ctx, actorId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const event = await readGuestEvent(ctx, access.event, sectionId);
   const moving = and(
     chosenGuests(access, guestIds),

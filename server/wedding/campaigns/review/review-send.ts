@@ -13,7 +13,7 @@ import type { Event } from "#shared/schema/events";
 import type { Recipient } from "../compose/draft-messages.ts";
 import { findOwed } from "../follow-ups/queue-follow-up.ts";
 import { followUpFrom } from "../follow-ups/send-follow-up.ts";
-import { findInvitees } from "../invitations/find-invitees.ts";
+import { countLeftToCohosts, findInvitees } from "../invitations/find-invitees.ts";
 import { calendarOf, choiceOf, type PlanOrder } from "../plan/plan-invitations.ts";
 import { type Outlook, outlookOf, outlookOfPlan } from "./outlook.ts";
 import { previewMessage } from "./preview-message.ts";
@@ -29,7 +29,7 @@ export async function reviewSend(
   eventId: string,
   order: SendOrder,
 ): Promise<z.input<typeof contract.reviewSend.output>> {
-  const access = await accessEvent(ctx, actorId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const { invitees, ...leftOut } = await findInvitees(ctx, access, order);
   // All must leave in time for the section that starts first.
   const [event] = await readGuestEventsFor(ctx, access.event, invitees);
@@ -41,6 +41,7 @@ export async function reviewSend(
   return {
     ...leftOut,
     ...review,
+    leftToCohosts: await countLeftToCohosts(ctx, access, order),
     invitees: invitees.length,
     names: invitees.slice(0, NAMES_SHOWN).map(({ name }) => name),
     ways: viewWays(ways),
@@ -113,7 +114,7 @@ export async function reviewFollowUp(
   eventId: string,
   draft: FollowUpDraft,
 ): Promise<{ recipients: number; preview: Preview }> {
-  const access = await accessEvent(ctx, actorId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const { event } = access;
   const owed = await findOwed(ctx, access, await followUpFrom(ctx, event, draft));
   const guest = owed.find(({ language }) => language === "ar") ?? owed[0];

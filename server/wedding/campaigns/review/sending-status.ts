@@ -2,12 +2,12 @@ import { and, eq } from "drizzle-orm";
 import { forecast } from "#server/messaging/outbox/pacing/forecast";
 import { readWays, unplannedWay } from "#server/messaging/outbox/ways/read-ways";
 import type { Context } from "#server/platform/context";
-import { accessEvent } from "#server/wedding/events/access-event";
+import { accessEvent, ownPart } from "#server/wedding/events/access-event";
 import { readGuestEventsFor } from "#server/wedding/events/event-for-guest";
 import type { SendingStatus } from "#shared/routes/campaigns/campaigns";
 import type { WayProgress } from "#shared/routes/campaigns/plan";
 import { guests } from "#shared/schema/guests";
-import { countInvitees } from "../invitations/find-invitees.ts";
+import { countInvitees, countLeftToCohosts } from "../invitations/find-invitees.ts";
 import { progressFrom, talliesOf } from "./campaign-progress.ts";
 import { type Outlook, outlookOf } from "./outlook.ts";
 import { planProgress } from "./plan-progress.ts";
@@ -19,17 +19,19 @@ export async function sendingStatus(
 ): Promise<
   Omit<SendingStatus, "outlook" | "plan"> & { outlook: Outlook | null; plan: WayProgress[] }
 > {
-  const access = await accessEvent(ctx, actorId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const waiting = await ctx.db
     .selectDistinct({ sectionId: guests.sectionId })
     .from(guests)
     .where(and(access.visibleGuests, eq(guests.delivery, "queued")));
   const [event] = await readGuestEventsFor(ctx, access.event, waiting);
-  const tallies = await talliesOf(ctx, access);
+  // The actor's numbers send only to their own guests. The list of campaigns shows the rest.
+  const tallies = await talliesOf(ctx, ownPart(access));
   const progress = progressFrom(tallies);
   const ways = await readWays(ctx, access.senderId);
   const { plan, outlook } = await planProgress(ctx, { ...access, event }, ways);
-  const status = { ...(await countInvitees(ctx, access)), progress, plan };
+  const leftToCohosts = await countLeftToCohosts(ctx, access);
+  const status = { ...(await countInvitees(ctx, access)), leftToCohosts, progress, plan };
   if (outlook || progress.queued === 0) return { ...status, outlook };
 
   // Only invitations can be too late: reminders and thanks are meant to leave near the event.

@@ -21,7 +21,7 @@ export async function countArrivals(
   actorId: string,
   eventId: string,
 ): Promise<Reply<typeof getArrivals>> {
-  const access = await accessEvent(ctx, actorId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const byGroup = await ctx.db
     .select({
       group: guests.group,
@@ -35,34 +35,35 @@ export async function countArrivals(
   const byDoor = await ctx.db
     .select({ door: scans.door, seats })
     .from(scans)
-    .where(admissionsOf(eventId))
+    .where(admissionsOf(access))
     .groupBy(scans.door)
     .orderBy(desc(seats), scans.door);
   return {
     expectedSeats: byGroup.reduce((total, group) => total + group.expectedSeats, 0),
     arrivedSeats: byGroup.reduce((total, group) => total + group.arrivedSeats, 0),
-    rehearsalSeats: await countRehearsalSeats(ctx, access.event),
+    rehearsalSeats: access.cohost ? 0 : await countRehearsalSeats(ctx, access.event),
     walkInSeats: await countWalkIns(ctx, access, actorId),
     byGroup,
     byDoor,
-    byTime: await countByTime(ctx, eventId),
+    byTime: await countByTime(ctx, access),
     overAdmitted: await findOverAdmitted(ctx, access),
   };
 }
 
-function admissionsOf(eventId: string): ReturnType<typeof and> {
-  return and(eq(scans.eventId, eventId), gt(scans.seats, 0));
+function admissionsOf(access: EventAccess): ReturnType<typeof and> {
+  const theirs = access.cohost ? guestIsVisible(access, scans.guestId) : undefined;
+  return and(eq(scans.eventId, access.event.id), theirs, gt(scans.seats, 0));
 }
 
 async function countByTime(
   ctx: Context,
-  eventId: string,
+  access: EventAccess,
 ): Promise<{ from: Date; seats: number }[]> {
   const quarter = sql<number>`floor(extract(epoch from ${scans.scannedAt}) * 1000 / ${QUARTER})::int`;
   const rows = await ctx.db
     .select({ quarter: quarter.as("quarter"), seats })
     .from(scans)
-    .where(admissionsOf(eventId))
+    .where(admissionsOf(access))
     .groupBy(sql`quarter`)
     .orderBy(sql`quarter`);
   const last = rows.at(-1)?.quarter ?? 0;
@@ -89,8 +90,7 @@ async function findOverAdmitted(
     .innerJoin(guests, eq(guests.id, scans.guestId))
     .where(
       and(
-        admissionsOf(access.event.id),
-        guestIsVisible(access, scans.guestId),
+        admissionsOf(access),
         eq(scans.override, false),
         gt(guests.arrivedSeats, guests.acceptedSeats),
       ),

@@ -11,7 +11,7 @@ export async function listScans(
   eventId: string,
   { limit, offset, override }: Paging & { override?: boolean },
 ): Promise<List<Scan & { guestName: string | null }>> {
-  const access = await accessEvent(ctx, actorId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const wanted = and(
     eq(scans.eventId, eventId),
     guestIsVisible(access, scans.guestId),

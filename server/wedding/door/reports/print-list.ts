@@ -13,7 +13,7 @@ export async function printList(
   actorId: string,
   eventId: string,
 ): Promise<PrintedGuest[]> {
-  const { visibleGuests } = await accessEvent(ctx, actorId, eventId);
+  const { visibleGuests } = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const rows = await ctx.db
     .select()
     .from(guests)

@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { announce } from "#server/platform/live";
+import { announceToInviter } from "#server/wedding/events/announce-to-cohosts";
 import { guests } from "#shared/schema/guests";
 import type { Invite } from "../find-invite.ts";
 
@@ -15,4 +16,5 @@ export async function setCongratulation(
     .set({ congratulation: text, congratulatedAt: text ? ctx.clock.now() : null })
     .where(eq(guests.id, guest.id));
   announce(ctx, event.hostId, "guests");
+  announceToInviter(ctx, guest, "guests");
 }

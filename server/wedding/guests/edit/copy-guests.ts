@@ -17,8 +17,8 @@ export async function copyGuests(
   eventId: string,
   { toEventId, guestIds }: { toEventId: string; guestIds?: string[] },
 ): Promise<{ copied: number; skipped: number }> {
-  const access = await accessEvent(ctx, actorId, eventId);
-  const { event: target } = await accessEvent(ctx, actorId, toEventId);
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
+  const { event: target } = await accessEvent(ctx, actorId, toEventId, { cohosts: true });
   const { name, title, phone, seats, group, language, note } = guests;
   const list = await ctx.db
     .select({ name, title, phone, seats, group, language, note, section: sections.name })
@@ -31,6 +31,6 @@ export async function copyGuests(
     ...guest,
     sectionId: section && offered.find((each) => readsTheSame(each.name, section))?.id,
   }));
-  const copied = await insertGuests(ctx, target, placed);
+  const copied = await insertGuests(ctx, target, placed, actorId);
   return { copied, skipped: list.length - copied };
 }

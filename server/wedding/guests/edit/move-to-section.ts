@@ -8,6 +8,7 @@ import { requireSection } from "#server/wedding/events/require-section";
 import { guests } from "#shared/schema/guests";
 import { chosenGuests } from "../list/filter-guests.ts";
 import { guestsMoved } from "../signals.ts";
+import { requireMayInviteTo } from "./cohost-limits.ts";
 
 /** The one way to change a guest's section. Call it after `lockForEdit` and before `reportChanged`. */
 export async function moveToSection(
@@ -26,6 +27,7 @@ export async function moveToSection(
     )
     .returning({ id: guests.id });
   if (moved.length === 0) return;
+  requireMayInviteTo(access.cohost, sectionId);
   const event = await recordMove(tx, access.event);
   await emit(tx, guestsMoved, { event, sectionId, guestIds: moved.map(({ id }) => id), notify });
   announce(tx, event.hostId, "door");

@@ -1,7 +1,8 @@
-import { and, gt } from "drizzle-orm";
+import { and, eq, gt } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
 import type { GuestFilter } from "#shared/routes/guests/guests";
+import { cohosts } from "#shared/schema/cohosts";
 import type { Scan } from "#shared/schema/door";
 import { guests } from "#shared/schema/guests";
 import { DELIVERY_LABELS, LANGUAGE_LABELS, RSVP_LABELS } from "#shared/wedding/guest-labels";
@@ -48,8 +49,12 @@ export async function exportGuests(
   eventId: string,
   filter: GuestFilter & { format?: string },
 ): Promise<Omit<Spreadsheet, "format">> {
-  const access = await accessEvent(ctx, actorId, eventId);
-  const rows: Cell[][] = [Object.keys(COLUMNS)];
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
+  const hasCohosts = (await ctx.db.$count(cohosts, eq(cohosts.eventId, eventId))) > 0;
+  const columns = hasCohosts
+    ? { ...COLUMNS, الداعي: (guest: GuestWithOptOut) => guest.inviterName }
+    : COLUMNS;
+  const rows: Cell[][] = [Object.keys(columns)];
   // Read in pages, so that other requests are served between them.
   let page: GuestWithOptOut[] = [];
   do {
@@ -59,7 +64,7 @@ export async function exportGuests(
       .where(and(filteredGuests(access, filter), gt(guests.position, page.at(-1)?.position ?? 0)))
       .orderBy(guests.position)
       .limit(PAGE);
-    rows.push(...page.map((guest) => Object.values(COLUMNS).map((cell) => cell(guest, ctx))));
+    rows.push(...page.map((guest) => Object.values(columns).map((cell) => cell(guest, ctx))));
   } while (page.length === PAGE);
   // Walk-ins belong with the whole list, and with those who came.
   const { arrived, format: _format, ...narrowing } = filter;

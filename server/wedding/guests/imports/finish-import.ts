@@ -29,7 +29,7 @@ export function finishImport(
     );
     const list: GuestDetails[] = JSON.parse(draft.guests);
     const updated = duplicates === "update" ? await updateExisting(tx, actorId, event.id, list) : 0;
-    const added = await insertGuests(tx, event, list);
+    const added = await insertGuests(tx, event, list, actorId);
     await tx.db
       .update(sharedContacts)
       .set({ vcards: [] })
@@ -38,14 +38,14 @@ export function finishImport(
   });
 }
 
-/** Overwrites only what the list gives: a blank cell erases nothing. */
+/** Overwrites only what the list gives: a blank cell erases nothing. Another inviter's guests stay. */
 async function updateExisting(
   tx: Context,
   actorId: string,
   eventId: string,
   list: GuestDetails[],
 ): Promise<number> {
-  const { event, visibleGuests } = await lockForEdit(tx, actorId, eventId);
+  const { event, ownGuests } = await lockForEdit(tx, actorId, eventId);
   const guestIds: string[] = [];
   for (const batch of inBatches(list)) {
     const json = JSON.stringify(batch.map((guest) => ({ ...guest, folded: foldText(guest.name) })));
@@ -65,7 +65,7 @@ async function updateExisting(
         sql`json_to_recordset(${json}) as given(phone text, name text, folded text, title text,
           seats int, "group" text, "table" text, language text, note text)`,
       )
-      .where(and(visibleGuests, eq(guests.phone, sql`given.phone`)))
+      .where(and(ownGuests, eq(guests.phone, sql`given.phone`)))
       .returning({ id: guests.id });
     guestIds.push(...rows.map(({ id }) => id));
   }

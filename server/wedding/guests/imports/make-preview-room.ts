@@ -8,7 +8,7 @@ import { MEGABYTE } from "#shared/wedding/guest-rules";
 import { HOST_LIMITS } from "#shared/wedding/host-limits";
 import { refusal } from "../reader/refusals.ts";
 
-/** Several of a family may be importing at once. */
+/** For each inviter: several of a family may be importing under one account. */
 const OPEN_IMPORTS_AN_EVENT = 5;
 
 /**
@@ -18,6 +18,7 @@ const OPEN_IMPORTS_AN_EVENT = 5;
 export async function makePreviewRoom(
   tx: Context,
   event: Event,
+  actorId: string,
   preview: { id?: string; tables: string; guests: string },
 ): Promise<void> {
   const size = Buffer.byteLength(preview.tables) + Buffer.byteLength(preview.guests);
@@ -29,6 +30,7 @@ export async function makePreviewRoom(
     .select({
       id: guestImports.id,
       eventId: guestImports.eventId,
+      inviterId: guestImports.inviterId,
       bytes: sql<number>`octet_length(${guestImports.tables}) + octet_length(${guestImports.guests})`,
     })
     .from(guestImports)
@@ -43,8 +45,8 @@ export async function makePreviewRoom(
 
   let placesLeft = OPEN_IMPORTS_AN_EVENT - 1;
   const dropped: string[] = [];
-  for (const { id, eventId, bytes } of others) {
-    const places = eventId === event.id ? 1 : 0;
+  for (const { id, eventId, inviterId, bytes } of others) {
+    const places = eventId === event.id && (inviterId ?? event.hostId) === actorId ? 1 : 0;
     if (bytes > bytesLeft || places > placesLeft) {
       dropped.push(id);
       continue;

@@ -21,14 +21,15 @@ export async function startImport(
   eventId: string,
   { bytes, sharedIds = [] }: { bytes: Buffer; sharedIds?: string[] },
 ): Promise<ImportPreview> {
-  const { event } = await accessEvent(ctx, actorId, eventId);
+  const { event } = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const { preview, ...read } = await readList(ctx, readers, event, { source: bytes });
 
+  const inviterId = actorId === event.hostId ? null : actorId;
   const rows = await inTransaction(ctx, async (tx) => {
-    await makePreviewRoom(tx, event, read);
+    await makePreviewRoom(tx, event, actorId, read);
     return tx.db
       .insert(guestImports)
-      .values({ ...read, eventId, sharedIds, createdAt: tx.clock.now() })
+      .values({ ...read, eventId, inviterId, sharedIds, createdAt: tx.clock.now() })
       .returning({ id: guestImports.id });
   });
   return { ...only(rows), ...preview };
@@ -50,7 +51,11 @@ export async function reviseImport(
   );
   const read = await readList(ctx, readers, event, { source, choices });
   await inTransaction(ctx, async (tx) => {
-    await makePreviewRoom(tx, event, { id: importId, tables: source, guests: read.guests });
+    await makePreviewRoom(tx, event, actorId, {
+      id: importId,
+      tables: source,
+      guests: read.guests,
+    });
     await tx.db.update(guestImports).set({ guests: read.guests }).where(isThis);
   });
   return { id: importId, ...read.preview };

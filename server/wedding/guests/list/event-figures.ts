@@ -1,6 +1,7 @@
 import { count, sql } from "drizzle-orm";
 import { getAccount } from "#server/accounts/get-account";
 import { remaining } from "#server/ledger/quota/balance";
+import { invitationsLeft } from "#server/messaging/outbox/messages/allowances";
 import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
 import { type MessageStatus, SENT_STATUSES } from "#shared/basics/domain";
@@ -13,8 +14,8 @@ export async function eventFigures(
   actorId: string,
   eventId: string,
 ): Promise<Figures> {
-  const access = await accessEvent(ctx, actorId, eventId);
-  const { payerId, visibleGuests } = access;
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
+  const { payerId, visibleGuests, cohost } = access;
   const payer = await getAccount(ctx, payerId);
   // Guests fall into few distinct states. Counting each state once is quicker than testing
   // every guest against every figure.
@@ -67,6 +68,6 @@ export async function eventFigures(
     arrived: sum("arrived"),
     arrivedSeats: sum("arrivedSeats"),
     walkInSeats: await countWalkIns(ctx, access, actorId),
-    messagesRemaining: remaining(payer),
+    messagesRemaining: cohost ? await invitationsLeft(ctx, cohost) : remaining(payer),
   };
 }

@@ -1,4 +1,4 @@
-import { and, eq, gt, inArray, isNull, like, not, or, type SQL } from "drizzle-orm";
+import { and, eq, gt, inArray, isNull, like, not, or, type SQL, sql } from "drizzle-orm";
 import { isAnyOf } from "#server/platform/bulk";
 import { containing } from "#server/platform/database";
 import type { EventAccess } from "#server/wedding/events/access-event";
@@ -19,6 +19,7 @@ export function filteredGuests(access: EventAccess, filter: GuestFilter): SQL | 
     group === undefined ? undefined : eq(guests.group, group),
     delivery && deliveryIs(delivery),
     rsvp && eq(guests.rsvp, rsvp),
+    filter.cohostId ? invitedBy(filter.cohostId) : undefined,
     arrived === undefined ? undefined : (arrived ? gt : eq)(guests.arrivedSeats, 0),
     optedOut === undefined ? undefined : optedOut ? GUEST_OPTED_OUT : not(GUEST_OPTED_OUT),
   );
@@ -46,4 +47,10 @@ function deliveryIs(delivery: NonNullable<GuestFilter["delivery"]>): SQL | undef
   if (delivery === "none") return or(isNull(guests.delivery), eq(guests.delivery, "cancelled"));
   if (delivery === "invited") return inArray(guests.delivery, SENT_STATUSES);
   return eq(guests.delivery, delivery);
+}
+
+function invitedBy(cohostId: string): SQL {
+  if (cohostId === "none") return isNull(guests.inviterId);
+  return sql`${guests.inviterId} = (select account_id from cohosts
+    where cohosts.id = ${cohostId} and cohosts.event_id = guests.event_id)`;
 }

@@ -10,7 +10,7 @@ export async function listGroups(
   actorId: string,
   eventId: string,
 ): Promise<List<{ name: string; guests: number }>> {
-  const { visibleGuests } = await accessEvent(ctx, actorId, eventId);
+  const { visibleGuests } = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const items = await ctx.db
     .select({ name: guests.group, guests: count() })
     .from(guests)

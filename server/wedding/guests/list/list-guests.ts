@@ -14,7 +14,7 @@ export async function listGuests(
   eventId: string,
   { limit, offset, ...filter }: GuestFilter & Paging,
 ): Promise<List<GuestWithOptOut & { deliveryReason: string | null }>> {
-  const access = await accessEvent(ctx, actorId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const where = filteredGuests(access, filter);
   const page = await ctx.db
     .select(guestWithOptOut)
@@ -42,7 +42,7 @@ export async function listGuestIds(
   eventId: string,
   filter: GuestFilter,
 ): Promise<List<string>> {
-  const access = await accessEvent(ctx, actorId, eventId);
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const rows = await ctx.db
     .select({ id: guests.id })
     .from(guests)

@@ -3,7 +3,11 @@ import type { Context } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
 import { sharedRead } from "#server/platform/shared-read";
 import { cardFor } from "#server/wedding/cards/find-card";
-import { eventForGuest, SECTION_OF_GUEST } from "#server/wedding/events/event-for-guest";
+import {
+  eventForGuest,
+  GUEST_SENDER,
+  SECTION_OF_GUEST,
+} from "#server/wedding/events/event-for-guest";
 import { GUEST_OPTED_OUT } from "#server/wedding/guests/opted-out";
 import { accounts } from "#shared/schema/accounts";
 import { cards } from "#shared/schema/cards";
@@ -13,7 +17,7 @@ import { halls } from "#shared/schema/halls";
 import { sections } from "#shared/schema/sections";
 
 const { name, title, language, seats, table, pass, rsvp, acceptedSeats, congratulation } = guests;
-const { sender, occasion, zone, startsAt, endsAt, venue, mapUrl, note, qrEntry } = eventForGuest;
+const { occasion, zone, startsAt, endsAt, venue, mapUrl, note, qrEntry } = eventForGuest;
 const { id, type, design, width, height, hasPoster, layout } = cards;
 
 /** All that the page shows, in one query. The event's title and the guest's note are private. */
@@ -22,7 +26,7 @@ const pageByToken = prepared((db) =>
     .select({
       guest: { name, title, language, seats, table, pass, rsvp, acceptedSeats, congratulation },
       event: {
-        sender,
+        sender: GUEST_SENDER,
         occasion,
         zone,
         startsAt,

@@ -1,12 +1,11 @@
 import type { Response } from "express";
 import type { z } from "zod";
-import { optIn, optOut } from "#server/messaging/outbox/messages/opt-outs";
 import type { Context } from "#server/platform/context";
 import { AppError } from "#server/platform/errors";
-import { ownerAccess } from "#server/wedding/events/access-event";
 import { recordAnswer } from "#server/wedding/guests/answers/record-answer";
 import { setCongratulation } from "#server/wedding/guests/answers/set-congratulation";
 import { findInvite } from "#server/wedding/guests/find-invite";
+import { setGuestOptOut } from "#server/wedding/guests/opted-out";
 import type { postInvitePage } from "#shared/routes/invitation/page";
 import { sendPage } from "./send-page.ts";
 
@@ -24,10 +23,7 @@ export async function submitForm(
     if (congratulation !== undefined && !invite.event.cancelledAt) {
       await setCongratulation(ctx, invite, congratulation);
     }
-    if (messages) {
-      const choose = messages === "stop" ? optOut : optIn;
-      await choose(ctx, ownerAccess(invite.event).senderId, invite.guest.phone);
-    }
+    if (messages) await setGuestOptOut(ctx, invite, messages === "stop" ? "stop" : "resume");
     const panel = attending !== undefined ? "answer" : messages ? "messages" : "wish";
     const query = lang && lang !== invite.guest.language ? `?lang=${lang}` : "";
     response.redirect(303, `/i/${token}${query}#${panel}`);
