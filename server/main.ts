@@ -40,6 +40,7 @@ import { openLinkFeature } from "./wedding/open-link/feature.ts";
 import { passesFeature } from "./wedding/passes/feature.ts";
 import { repliesFeature } from "./wedding/replies/feature.ts";
 import { resendsFeature } from "./wedding/resends/feature.ts";
+import { summaryFeature } from "./wedding/summary/feature.ts";
 
 export interface ServerOptions {
   config: Config;
@@ -84,6 +85,7 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
     }),
     campaignsFeature,
     missedNoticesFeature,
+    summaryFeature,
     numbersFeature,
     baileysFeature,
     officialFeature,

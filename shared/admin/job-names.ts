@@ -10,6 +10,7 @@ export const JOB_NAMES: Record<string, string> = {
   "events.cleanup": "حذف المناسبات المنتهية",
   "imports.sweep": "حذف قوائم الاستيراد المتروكة",
   "media.originals": "حذف أصول البطاقات بعد الإرسال",
+  "messages.summaries": "إرسال ملخص الردود اليومي",
   "messages.sweep": "حذف رسائل المنصة القديمة",
   "messages.timed": "إرسال التذكير والشكر في موعدهما",
   "numbers.sweep": "حذف محاولات ربط الأرقام المتروكة",

@@ -2,6 +2,8 @@ import { formatDate } from "../basics/dates.ts";
 import type { Language } from "../basics/domain.ts";
 import { isolatePhones } from "../basics/isolate-phones.ts";
 import type { AnnouncedDetail } from "../wedding/event-changes.ts";
+import { type HouseRules, termFields, termLines, termsOf } from "../wedding/house-rules.ts";
+import { timeForGuest } from "../wedding/time-words.ts";
 import { type Opening, PHRASES } from "./phrases.ts";
 import { fillPlaceholders, type PlaceholderValues } from "./placeholders.ts";
 import { addInvisibleMarks, detailOrder } from "./variation.ts";
@@ -13,11 +15,12 @@ export interface Addressee {
   title: string;
   language: Language;
   inviteUrl: string;
+  seats?: number;
 }
 
 export interface Composition {
   kind: CampaignKind;
-  event: {
+  event: HouseRules & {
     sender: string;
     occasion: string;
     venue: string;
@@ -25,6 +28,7 @@ export interface Composition {
     /** It may be known while the time is not. */
     date?: string | null;
     startsAt: Date | string | null;
+    timeText?: string;
   };
   guest: Addressee;
   wording: Wording;
@@ -41,7 +45,7 @@ export interface Composition {
 export interface ComposedMessage {
   text: string;
   /** The values in the text, for a channel that sends templates. A postponement has no date. */
-  fields: Partial<PlaceholderValues>;
+  fields: Partial<PlaceholderValues> & { terms?: string };
 }
 
 /** The one source of a guest's text: previews and real messages both come from here. */
@@ -56,11 +60,14 @@ export function composeMessage(composition: Composition): ComposedMessage {
   const words = ownWords(composition) || (opening ? ours(phrases.openings[opening]) : "");
   const asks = kind === "invitation" || kind === "nudge";
   const detailed = asks || opening === "reminder" || opening === "change";
+  // Only a message that asks for an answer states the seats: a later one may follow a smaller count.
+  const terms = detailed ? termsOf(event, guest.language, asks ? guest.seats : undefined) : [];
   const link = `${ours(asks ? phrases.answerByLink : phrases.detailsByLink)}\n${fields.link}`;
 
   const paragraphs = [
     [fillPlaceholders(words, fields), opening === "change" && changedLine(composition)],
     detailed ? detailLines(composition, fields) : [],
+    termLines(terms),
     [detailed && !words.includes("{link}") && link],
     [asks && !byHand && ours(phrases.answerByReply), !byHand && ours(phrases.stop)],
     [event.sender && `✍ *${event.sender}*`, wording.footer && `${brand} 💌`],
@@ -71,7 +78,11 @@ export function composeMessage(composition: Composition): ComposedMessage {
     .join("\n\n");
   return {
     text: isolatePhones(text),
-    fields: hasDate(event) ? fields : { ...fields, date: undefined, time: undefined },
+    fields: {
+      ...fields,
+      ...termFields(terms),
+      ...(!hasDate(event) && { date: undefined, time: undefined }),
+    },
   };
 }
 
@@ -112,15 +123,19 @@ function fieldsOf({ event, guest }: Composition): PlaceholderValues {
 }
 
 export function whenAndWhere(
-  { date, startsAt, zone, venue }: Composition["event"],
+  event: Composition["event"],
   language: Language,
 ): Pick<PlaceholderValues, "date" | "time" | "venue"> {
   const { undecided } = PHRASES[language];
-  const when = (style: "gregorian" | "time"): string =>
-    startsAt ? formatDate(startsAt, style, zone, language) : undecided;
-  const day =
-    !startsAt && date ? formatDate(date, "gregorian", "UTC", language) : when("gregorian");
-  return { date: day, time: when("time"), venue: venue || undecided };
+  const { date, startsAt, zone, venue } = event;
+  const day = startsAt
+    ? formatDate(startsAt, "gregorian", zone, language)
+    : date && formatDate(date, "gregorian", "UTC", language);
+  return {
+    date: day || undecided,
+    time: timeForGuest(event, language) || undecided,
+    venue: venue || undecided,
+  };
 }
 
 function detailLines({ event, guest }: Composition, fields: PlaceholderValues): string[] {
@@ -137,5 +152,5 @@ function detailLines({ event, guest }: Composition, fields: PlaceholderValues): 
 /** A sample guest for tests and previews. A real link would let any reader answer as that guest. */
 export function sampleGuest(language: Language, publicUrl: string): Addressee {
   const name = language === "ar" ? "ضيفنا الكريم" : "Guest";
-  return { id: "sample", name, title: "", language, inviteUrl: `${publicUrl}/i/sample` };
+  return { id: "sample", name, title: "", language, seats: 2, inviteUrl: `${publicUrl}/i/sample` };
 }

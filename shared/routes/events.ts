@@ -3,7 +3,9 @@ import { latinDigits } from "../basics/arabic.ts";
 import { isZone } from "../basics/dates.ts";
 import { HOSTS } from "../basics/domain.ts";
 import { EVENT_PHASES } from "../wedding/event-rules.ts";
+import { RULE_LIMITS } from "../wedding/house-rules.ts";
 import { extractMapLink } from "../wedding/map-link.ts";
+import { MAX_TIME_WORDS } from "../wedding/time-words.ts";
 import { cohost } from "./cohosts.ts";
 import {
   dateInput,
@@ -26,6 +28,7 @@ const event = z.object({
   occasion: z.string(),
   date: z.string().nullable(),
   time: z.string().nullable(),
+  timeText: z.string().describe("The time in words, which guests see in place of `time`"),
   zone: z.string(),
   durationHours: z.number(),
   startsAt: instant.nullable(),
@@ -33,6 +36,10 @@ const event = z.object({
   venue: z.string(),
   mapUrl: z.string(),
   note: z.string(),
+  rules: z.array(z.string()).describe("House rules, for the message, the page and the pass"),
+  contactPhone: z.string(),
+  showSeats: z.boolean().describe("An invitation says how many seats it is for"),
+  dailySummary: z.boolean().describe("The host is sent each day's new answers"),
   capacity: z.number().nullable(),
   qrEntry: z.boolean(),
   walkIns: z.boolean().describe("Door staff may admit people who are not on the list"),
@@ -55,6 +62,7 @@ export const eventDetails = z
     occasion: line(160),
     date: dateInput.nullable(),
     time: digits.regex(/^([01]\d|2[0-3]):[0-5]\d$/, "اكتب الوقت بصيغة 20:30").nullable(),
+    timeText: line(MAX_TIME_WORDS),
     zone: z.string().max(64).refine(isZone, "المنطقة الزمنية غير معروفة"),
     durationHours: whole(1, 168),
     venue: line(160),
@@ -65,6 +73,13 @@ export const eventDetails = z
         "الصق رابط الخريطة كاملًا كما نسخته من تطبيق الخرائط",
       ),
     note: paragraph(600),
+    rules: z
+      .array(line(RULE_LIMITS.length).min(1))
+      .overwrite((rules) => [...new Set(rules)])
+      .max(RULE_LIMITS.count, `تتسع الدعوة لـ ${RULE_LIMITS.count} تنبيهات على الأكثر`),
+    contactPhone: line(40),
+    showSeats: z.boolean(),
+    dailySummary: z.boolean(),
     capacity: whole(1, 100_000).nullable(),
     qrEntry: z.boolean(),
     walkIns: z.boolean(),

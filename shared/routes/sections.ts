@@ -11,10 +11,12 @@ const section = z.object({
   name: z.string(),
   date: z.string().nullable(),
   time: z.string().nullable(),
+  timeText: z.string().nullable().describe("A section with its own `time` never takes the event's"),
   venue: z.string().nullable(),
   mapUrl: z.string().nullable(),
   note: z.string().nullable(),
   rules: z.array(z.string()).nullable(),
+  contactPhone: z.string().nullable(),
   capacity: z.number().nullable(),
   qrEntry: z.boolean().nullable(),
   startsAt: instant.nullable(),
@@ -26,16 +28,19 @@ const section = z.object({
 });
 export type SectionView = z.output<typeof section>;
 
-const { date, time, venue, mapUrl, note, capacity, qrEntry } = eventDetails.shape;
+const { date, time, timeText, venue, mapUrl, note, rules, contactPhone, capacity, qrEntry } =
+  eventDetails.shape;
 
 const sectionDetails = z.object({
   name: line(40).min(1).optional(),
   date,
   time,
+  timeText: timeText.nullable(),
   venue: venue.nullable(),
   mapUrl: mapUrl.nullable(),
   note: note.nullable(),
-  rules: z.array(line(120).min(1)).max(8).nullish(),
+  rules: rules.nullable(),
+  contactPhone: contactPhone.nullable(),
   capacity,
   qrEntry: qrEntry.nullable(),
 });

@@ -53,8 +53,12 @@ export interface OutgoingMessage {
   location?: Location;
 }
 
+/** `terms` holds the seats, house rules and contact phone, one to a line. */
 export type MessageFields = Partial<
-  Record<"name" | "sender" | "occasion" | "date" | "time" | "venue" | "link" | "code", string>
+  Record<
+    "name" | "sender" | "occasion" | "date" | "time" | "venue" | "terms" | "link" | "code",
+    string
+  >
 >;
 
 export interface OutgoingMedia {

@@ -13,6 +13,7 @@ import { accessEvent, accessEventOf, type EventAccess } from "./access-event.ts"
 import { inSection, sectionsOf } from "./event-for-guest.ts";
 import { eventInSection } from "./guest-event.ts";
 import { type EditPlan, planEffects, requireEditable } from "./plan-edit.ts";
+import { readContactPhone } from "./read-contact-phone.ts";
 import { requireOpen } from "./require-open.ts";
 import { SECTION_MISSING } from "./require-section.ts";
 import { requireHallPermits } from "./resolve-details.ts";
@@ -45,7 +46,7 @@ export function createSection(
     }
     requireNewName(others, details.name);
     await requireHallPermits(tx, event.hostId, details, event);
-    const values = { ...ownDetails(details), name: details.name, createdAt: tx.clock.now() };
+    const values = { ...ownDetails(details, event), name: details.name, createdAt: tx.clock.now() };
     const section = only(
       await tx.db
         .insert(sections)
@@ -86,7 +87,9 @@ export async function planSectionEdit(
   const others = all.filter((each) => each !== section);
   if (details.name) requireNewName(others, details.name);
   await requireHallPermits(ctx, event.hostId, details, eventInSection(event, section));
-  const edited = all.map((each) => (each === section ? { ...each, ...ownDetails(details) } : each));
+  const edited = all.map((each) =>
+    each === section ? { ...each, ...ownDetails(details, event) } : each,
+  );
   return planEffects(ctx, { event, sections: all }, { event, sections: edited }, notify);
 }
 
@@ -109,9 +112,10 @@ export function deleteSection(ctx: Context, actorId: string, sectionId: string):
 }
 
 /** An empty text is stored as null, which means the event's. */
-function ownDetails(details: SectionDetails): Partial<Section> {
+function ownDetails(details: SectionDetails, { zone }: Event): Partial<Section> {
+  const read = { ...details, ...readContactPhone(details, zone) };
   return Object.fromEntries(
-    Object.entries(details).map(([name, value]) => [name, value === "" ? null : value]),
+    Object.entries(read).map(([name, value]) => [name, value === "" ? null : value]),
   );
 }
 

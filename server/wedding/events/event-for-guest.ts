@@ -36,6 +36,8 @@ const endsAt: SQL<Date | null> =
 export const eventForGuest = {
   ...getTableColumns(events),
   ...inherited,
+  timeText: sql<string>`coalesce(${sections.timeText},
+    case when ${sections.time} is null then ${events.timeText} else '' end)`,
   sectionId: sql<string | null>`${sections.id}`,
   sectionName: sql<string | null>`${sections.name}`,
   startsAt,

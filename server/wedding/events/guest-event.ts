@@ -9,6 +9,8 @@ export const INHERITED_DETAILS = [
   "venue",
   "mapUrl",
   "note",
+  "rules",
+  "contactPhone",
   "capacity",
   "qrEntry",
 ] as const satisfies (keyof Event & keyof Section)[];
@@ -28,6 +30,8 @@ export function eventInSection(event: Event, section?: Section | null): GuestEve
   return {
     ...event,
     ...Object.fromEntries(details),
+    // The event's words describe its own clock time, and would be wrong beside another.
+    timeText: section?.timeText ?? (section?.time ? "" : event.timeText),
     sectionId: section?.id ?? null,
     sectionName: section?.name ?? null,
     startsAt,

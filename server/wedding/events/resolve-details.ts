@@ -6,6 +6,7 @@ import type { EventDetails } from "#shared/routes/events";
 import type { Event } from "#shared/schema/events";
 import type { Section } from "#shared/schema/sections";
 import { DEFAULT_DURATION_HOURS } from "#shared/wedding/event-rules";
+import { readContactPhone } from "./read-contact-phone.ts";
 
 type Schedule = Pick<Event, "date" | "time" | "zone" | "durationHours">;
 type Restricted = Partial<Pick<Section, "venue" | "qrEntry">>;
@@ -36,6 +37,7 @@ export async function resolveDetails(
   const startsAt = resolveStart(ctx, previous, schedule);
   return {
     ...details,
+    ...readContactPhone(details, zone),
     // A hall that is renamed does not rename its clients' events: each host takes the new name.
     ...(lockedVenue && { venue: details.venue || before?.venue || lockedVenue }),
     ...schedule,

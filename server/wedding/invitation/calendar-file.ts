@@ -1,7 +1,15 @@
+import { HOUR, later } from "#shared/basics/dates";
+import type { Language } from "#shared/basics/domain";
 import { isolatePhones } from "#shared/basics/isolate-phones";
 import type { Event } from "#shared/schema/events";
+import { DEFAULT_DURATION_HOURS } from "#shared/wedding/event-rules";
+import { termsOf } from "#shared/wedding/house-rules";
+import { timeForGuest } from "#shared/wedding/time-words";
 
 const LINE_BYTES = 75;
+
+/** How long an entry lasts, unless the host has set a shorter time than an event usually stays open. */
+const USUAL_HOURS = 4;
 
 interface Entry {
   /** A file with the same id replaces the entry. */
@@ -9,13 +17,22 @@ interface Entry {
   title: string;
   /** The guest's own page, where the pass and the latest details are. */
   link: string;
+  language: Language;
   now: Date;
 }
 
 /** An iCalendar file, or nothing for an event with no date. Adding it again updates the entry. */
-export function calendarFile(event: Event, { id, title, link, now }: Entry): string | undefined {
-  if (!event.startsAt || !event.endsAt) return undefined;
-  const description = [event.sender, event.note, event.mapUrl, link].filter(Boolean).join("\n");
+export function calendarFile(
+  event: Event,
+  { id, title, link, language, now }: Entry,
+): string | undefined {
+  if (!event.startsAt) return undefined;
+  const hours = event.durationHours < DEFAULT_DURATION_HOURS ? event.durationHours : USUAL_HOURS;
+  const timeInWords = event.timeText && timeForGuest(event, language);
+  const terms = termsOf(event, language).map(({ text }) => text);
+  const description = [event.sender, timeInWords, event.note, ...terms, event.mapUrl, link]
+    .filter(Boolean)
+    .join("\n");
   const lines = [
     "BEGIN:VCALENDAR",
     "VERSION:2.0",
@@ -26,7 +43,7 @@ export function calendarFile(event: Event, { id, title, link, now }: Entry): str
     `SEQUENCE:${event.revision + Number(event.cancelledAt !== null)}`,
     `DTSTAMP:${stamp(now)}`,
     `DTSTART:${stamp(event.startsAt)}`,
-    `DTEND:${stamp(event.endsAt)}`,
+    `DTEND:${stamp(later(event.startsAt, hours * HOUR))}`,
     `STATUS:${event.cancelledAt ? "CANCELLED" : "CONFIRMED"}`,
     `SUMMARY:${escapeText(title)}`,
     `LOCATION:${escapeText(event.venue)}`,

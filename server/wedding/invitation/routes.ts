@@ -36,13 +36,15 @@ export const inviteRoutes: Binding[] = [
   ),
   handle(contract.getInviteCalendar, async ({ ctx, params, input, response }) => {
     const { event, guest } = await findInvite(ctx, params.token);
-    const title = event.occasion || WORDS[input.lang ?? guest.language].invitation;
+    const language = input.lang ?? guest.language;
+    const title = event.occasion || WORDS[language].invitation;
     // A couple in two sections may keep both entries in one calendar.
     const id = guest.sectionId ? guest.id : event.id;
     const file = calendarFile(event, {
       id,
       title,
       link: inviteUrl(ctx, guest),
+      language,
       now: ctx.clock.now(),
     });
     if (!file) throw notFound("لم يُحدَّد موعد المناسبة بعد.");

@@ -5,12 +5,13 @@ import { inviteUrl } from "#server/wedding/guests/list/view-guest";
 import { formatDate } from "#shared/basics/dates";
 import { addressee } from "#shared/wedding/card-layout";
 import { fromInviter } from "#shared/wedding/cohosts";
+import { termFields, termLines, termsOf } from "#shared/wedding/house-rules";
+import { timeForGuest } from "#shared/wedding/time-words";
 
 /** The text leaves out seats and table: the picture has them, and is drawn at the time of sending. */
 export function draftPass(ctx: Context, { event, guest }: Invite): Draft {
   const { language } = guest;
-  const when = (style: "gregorian" | "time"): string =>
-    event.startsAt ? formatDate(event.startsAt, style, event.zone, language) : "";
+  const terms = termsOf(event, language);
   const name = addressee(guest);
   const link = inviteUrl(ctx, guest);
   const { sender, occasion, venue } = fromInviter(event, guest);
@@ -18,14 +19,16 @@ export function draftPass(ctx: Context, { event, guest }: Invite): Draft {
     language === "ar"
       ? ["🎟 *بطاقة الدخول*", name, occasion, "", "أبرزوا هذا الرمز عند الباب، وحيّاكم الله.", link]
       : ["🎟 *Your entry pass*", name, occasion, "", "Please show this code at the door.", link];
+  if (terms.length > 0) lines.push("", ...termLines(terms));
   const details = {
     name,
     sender,
     occasion,
     venue,
     link,
-    date: when("gregorian"),
-    time: when("time"),
+    date: event.startsAt ? formatDate(event.startsAt, "gregorian", event.zone, language) : "",
+    time: timeForGuest(event, language),
+    ...termFields(terms),
   };
   // The seats are kept so that the pass can be compared with a later count.
   const fields = { ...details, seats: String(guest.acceptedSeats) };

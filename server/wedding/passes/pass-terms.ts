@@ -1,13 +1,8 @@
 import type { Language } from "#shared/basics/domain";
-import { countOf, SEATS } from "#shared/basics/plural";
+import { seatsIn } from "#shared/wedding/house-rules";
 
 /** The separator is a comma, because a dot beside a number reads as the Arabic zero. */
 export const COMMA: Record<Language, string> = { ar: "، ", en: ", " };
-
-function seatsIn(language: Language, count: number): string {
-  if (language === "ar") return countOf(count, SEATS);
-  return count === 1 ? "1 seat" : `${count} seats`;
-}
 
 /** What a pass is good for: «3 مقاعد، الطاولة 7». */
 export function passTerms(

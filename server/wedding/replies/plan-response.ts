@@ -6,7 +6,7 @@ import type { Guest } from "#shared/schema/guests";
 import type { KeywordAnswer } from "#shared/schema/replies";
 import { phaseOf } from "#shared/wedding/event-rules";
 import { mapCoordinates } from "./map-coordinates.ts";
-import { WORDING, whenAnswer, whereAnswer } from "./wording.ts";
+import { hostNotes, WORDING, whenAnswer, whereAnswer } from "./wording.ts";
 
 export interface PlanInput {
   event: Event;
@@ -67,6 +67,12 @@ function planAnswer({ event, guest, now, direct, toldLimit }: PlanInput, answer:
   return { record: answer, paragraphs: [confirmation(guest, seats)] };
 }
 
+/** A head count that follows an acceptance is not another one. */
+function confirmsAcceptance(guest: PlanInput["guest"], answer: Answer, plan: Plan): boolean {
+  if (guest.rsvp !== "accepted") return plan.record?.attending === true;
+  return answer.attending && answer.seats === undefined && plan.paragraphs.length > 0;
+}
+
 /** What to record and what to say. It has no side effects, so the test box can show it too. */
 export function planResponse(input: PlanInput, request: Request): Plan {
   const { event, guest, now } = input;
@@ -76,6 +82,9 @@ export function planResponse(input: PlanInput, request: Request): Plan {
   if (phase === "cancelled") return { paragraphs: [words.cancelled] };
 
   const plan: Plan = request.answer ? planAnswer(input, request.answer) : { paragraphs: [] };
+  if (request.answer && confirmsAcceptance(guest, request.answer, plan)) {
+    plan.paragraphs.push(...hostNotes(event, guest.language));
+  }
   if (request.words !== undefined && !request.answer) plan.inbox = "unclear";
   const own = input.keywords.filter(
     ({ id, eventId }) => eventId === event.id && request.keywordIds.includes(id),

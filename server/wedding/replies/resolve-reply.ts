@@ -10,7 +10,7 @@ import { findInvitations, ownerHasTakenOver } from "./find-invitations.ts";
 import { clearInbox, lockReply } from "./inbox.ts";
 import { confirmation } from "./plan-response.ts";
 import { queueAnswer } from "./queue-answer.ts";
-import { composeAnswer } from "./wording.ts";
+import { composeAnswer, hostNotes } from "./wording.ts";
 
 /**
  * Records the host's decision on a waiting reply, raising the guest's seats if it needs more. The
@@ -47,7 +47,9 @@ export function resolveReply(
     const invitations = await findInvitations(tx, source.number, guest.phone);
     if (ownerHasTakenOver(source.chat, invitations)) return;
     const confirmed = confirmation(guest, guest.acceptedSeats);
-    const text = composeAnswer(event, invitations.length, [confirmed]);
+    const isNewlyComing = attending && before.guest.rsvp !== "accepted";
+    const notes = isNewlyComing ? hostNotes(event, guest.language) : [];
+    const text = composeAnswer(event, invitations.length, [confirmed, ...notes]);
     await queueAnswer(tx, source.chat, { event, guest }, text);
   });
 }

@@ -2,6 +2,8 @@ import { formatDate } from "#shared/basics/dates";
 import type { Language } from "#shared/basics/domain";
 import { countOf, PEOPLE } from "#shared/basics/plural";
 import type { Event } from "#shared/schema/events";
+import { termLines, termsOf } from "#shared/wedding/house-rules";
+import { timeForGuest } from "#shared/wedding/time-words";
 
 /** All that we say to a guest. Each example that it offers is one that the reader understands. */
 export interface Wording {
@@ -83,12 +85,19 @@ export function whereAnswer({ venue, mapUrl }: Event, language: Language): strin
   return [`📍 ${venue || WORDING[language].noVenueYet}`, mapUrl].filter(Boolean).join("\n");
 }
 
-export function whenAnswer({ startsAt, zone }: Event, language: Language): string {
+/** What a guest who accepts in the chat would otherwise never see: the note, rules and contact phone. */
+export function hostNotes(event: Event, language: Language): string[] {
+  const terms = termLines(termsOf(event, language)).join("\n");
+  return [event.note && `📝 ${event.note}`, terms].filter(Boolean);
+}
+
+export function whenAnswer(event: Event, language: Language): string {
+  const { startsAt, zone } = event;
   if (!startsAt) return WORDING[language].noDateYet;
-  const [day, hijri, time] = (["gregorian", "hijri", "time"] as const).map((style) =>
+  const [day, hijri] = (["gregorian", "hijri"] as const).map((style) =>
     formatDate(startsAt, style, zone, language),
   );
-  return `📅 ${day}\n🌙 ${hijri}\n🕗 ${time}`;
+  return `📅 ${day}\n🌙 ${hijri}\n🕗 ${timeForGuest(event, language)}`;
 }
 
 /** One message, which names its event when the guest holds several invitations. */

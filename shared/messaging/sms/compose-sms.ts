@@ -1,6 +1,7 @@
 import type { Language, MessageKind } from "../../basics/domain.ts";
 import { isolatePhones, withoutPhoneMarks } from "../../basics/isolate-phones.ts";
 import { PHRASES } from "../../message/phrases.ts";
+import { termsThatFit } from "../../wedding/house-rules.ts";
 import { countParts } from "./count-parts.ts";
 import { SMS_PHRASES, type SmsPhrase } from "./phrases.ts";
 
@@ -56,9 +57,24 @@ export function composeSms(content: Content): Sms {
   const choices: SmsPhrase[] = postponed ? ["postponement", "wordsAndLink"] : CHOICES[kind];
   for (const choice of [...choices, "link", "words"] as const) {
     const sms = fit(SMS_PHRASES[choice][language], values);
-    if (sms) return sms;
+    if (sms) return addTerms(sms, fields.terms);
   }
   return { text: "", parts: 0 };
+}
+
+/** Seats, rules and the contact phone take what room is left, above the link and the line that leads to it. */
+function addTerms(sms: Sms, terms?: string): Sms {
+  const lines = sms.text.split("\n");
+  const textWith = (some: string[]): string =>
+    markPhones(lines.toSpliced(-2, 0, ...some).join("\n"));
+  const taken = termsThatFit(terms, (some) => countParts(textWith(some)) <= MAX_SMS_PARTS);
+  const text = textWith(taken);
+  return { text, parts: countParts(text) };
+}
+
+/** Marks would take a text out of the GSM alphabet, which Arabic has already left. */
+function markPhones(text: string): string {
+  return /\p{Script=Arabic}/u.test(text) ? isolatePhones(text) : text;
 }
 
 function valuesOf({ language, fields, text }: Content): Values {
@@ -81,8 +97,7 @@ function fit(phrase: string, values: Values): Sms | null {
       const value = withoutPhoneMarks(values[name] ?? "");
       return KEPT_WHOLE.includes(name) ? value : shorten(value, limit);
     });
-    // Marks would take a text out of the GSM alphabet, which Arabic has already left.
-    const text = /\p{Script=Arabic}/u.test(filled) ? isolatePhones(filled) : filled;
+    const text = markPhones(filled);
     const parts = countParts(text);
     if (parts <= MAX_SMS_PARTS) return { text, parts };
   }

@@ -149,7 +149,7 @@ describe("the page", () => {
     expect(headers.get("content-type")).toContain("text/calendar");
     const lines = body.toString().split("\r\n");
     expect(lines).toEqual(
-      expect.arrayContaining(["DTSTART:20310331T173000Z", "DTEND:20310401T053000Z"]),
+      expect.arrayContaining(["DTSTART:20310331T173000Z", "DTEND:20310331T213000Z"]),
     );
     expect(lines.filter((line) => line === "END:VEVENT")).toHaveLength(1);
     expect(Math.max(...lines.map((line) => Buffer.byteLength(line)))).toBeLessThanOrEqual(75);

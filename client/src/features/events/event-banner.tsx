@@ -2,6 +2,7 @@ import { DAY, formatDate, wallTime } from "@shared/basics/dates.ts";
 import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import { countOf, DAYS } from "@shared/basics/plural.ts";
 import type { EventView } from "@shared/routes/events.ts";
+import { timeForGuest } from "@shared/wedding/time-words.ts";
 import { CalendarDays, Clock, MapPin, Moon } from "lucide-react";
 import type { ReactNode } from "react";
 import { cn } from "@/ui/cn.ts";
@@ -29,7 +30,7 @@ export function EventBanner({
   const facts = [
     { icon: CalendarDays, text: startsAt && formatDate(startsAt, "gregorian", zone) },
     { icon: Moon, text: startsAt && formatDate(startsAt, "hijri", zone) },
-    { icon: Clock, text: startsAt && formatDate(startsAt, "time", zone) },
+    { icon: Clock, text: timeForGuest(event, "ar") },
     { icon: MapPin, text: venue },
   ];
   return (

@@ -1,4 +1,4 @@
-import { DEFAULT_ZONE, formatDate, instantOf, wallTime } from "@shared/basics/dates.ts";
+import { DEFAULT_ZONE, instantOf, wallTime } from "@shared/basics/dates.ts";
 import { ZONES } from "@shared/basics/zones.ts";
 import type { EventView, updateEvent } from "@shared/routes/events.ts";
 import { dateInput } from "@shared/routes/fields.ts";
@@ -6,9 +6,12 @@ import type { ReactNode } from "react";
 import { useMe } from "@/api/use-me.ts";
 import { Button } from "@/ui/button.tsx";
 import { Switch } from "@/ui/choice.tsx";
-import { Field, Input, Select, Textarea } from "@/ui/field.tsx";
+import { Field, Input, PhoneInput, Select, Textarea } from "@/ui/field.tsx";
 import type { RouteForm } from "@/ui/form.tsx";
 import { Card } from "@/ui/page.tsx";
+import { DateField } from "./date-field.tsx";
+import { RulesField } from "./rules-field.tsx";
+import { TimeWordsField } from "./time-words-field.tsx";
 
 const emptyAsNull = { setValueAs: (value: string | null) => value || null };
 
@@ -20,10 +23,9 @@ export function EventFields({
   event?: EventView;
 }): ReactNode {
   const { lockedVenue, qrAllowed } = useMe();
-  const { register, errorOf } = form;
-  const [date, venue, zone = DEFAULT_ZONE] = form.watch(["date", "venue", "zone"]);
+  const { control, register, errorOf } = form;
+  const [venue, zone = DEFAULT_ZONE] = form.watch(["venue", "zone"]);
   const deadline = event?.rsvpDeadline;
-  const day = date && !Number.isNaN(Date.parse(date)) ? date : undefined;
 
   function setDeadline(lastDay: string): void {
     // A day that is not valid goes to the form as typed, so that saving refuses it by name.
@@ -60,14 +62,8 @@ export function EventFields({
         </div>
       </Card>
       <Card title="الموعد والمكان">
+        <DateField control={control} name="date" />
         <div className="grid grid-cols-2 gap-4">
-          <Field
-            label="التاريخ"
-            hint={day && formatDate(day, "hijri", "UTC")}
-            error={errorOf("date")}
-          >
-            <Input type="date" {...register("date", emptyAsNull)} />
-          </Field>
           <Field label="الوقت" error={errorOf("time")}>
             <Input type="time" {...register("time", emptyAsNull)} />
           </Field>
@@ -83,10 +79,11 @@ export function EventFields({
               ))}
             </Select>
           </Field>
-          <Field label="المدة بالساعات" hint="بعدها تُعدّ منتهية." error={errorOf("durationHours")}>
-            <Input inputMode="numeric" {...register("durationHours")} />
-          </Field>
         </div>
+        <TimeWordsField control={control} name="timeText" />
+        <Field label="المدة بالساعات" hint="بعدها تُعدّ منتهية." error={errorOf("durationHours")}>
+          <Input inputMode="numeric" {...register("durationHours")} />
+        </Field>
         <Field label="المكان" hint={lockedVenue && "حدّدته القاعة."} error={errorOf("venue")}>
           <Input
             placeholder="قاعة اللؤلؤة، الرياض"
@@ -111,8 +108,25 @@ export function EventFields({
         </Field>
       </Card>
       <Card title="للمدعوين">
-        <Field label="ملاحظة" hint="اختيارية، وتظهر في صفحة الدعوة." error={errorOf("note")}>
-          <Textarea placeholder="جنة الأطفال منازلهم" {...register("note")} />
+        <RulesField control={control} name="rules" />
+        <Field
+          label="رقم للتواصل"
+          hint="اختياري. يراه المدعوون للاستفسار."
+          error={errorOf("contactPhone")}
+        >
+          <PhoneInput {...register("contactPhone")} />
+        </Field>
+        <Switch
+          label="ذكر عدد المقاعد"
+          hint="يقرأ كل مدعو في دعوته كم مقعدًا له."
+          {...register("showSeats")}
+        />
+        <Field
+          label="ملاحظة"
+          hint="اختيارية. تظهر في صفحة الدعوة، وتصل من يؤكد حضوره في المحادثة."
+          error={errorOf("note")}
+        >
+          <Textarea placeholder="المواقف من البوابة الشمالية" {...register("note")} />
         </Field>
         <Field
           label="آخر يوم للرد"
@@ -135,6 +149,13 @@ export function EventFields({
           }
           disabled={!qrAllowed && !event?.qrEntry}
           {...register("qrEntry")}
+        />
+      </Card>
+      <Card title="لك">
+        <Switch
+          label="ملخص يومي على واتساب"
+          hint="رسالة قصيرة إلى جوالك في المساء، إن وصلت ردود جديدة."
+          {...register("dailySummary")}
         />
       </Card>
     </>

@@ -6,6 +6,7 @@ import {
   TEMPLATE_VALUE,
   type TemplateKey,
 } from "#shared/messaging/cloud-templates";
+import { termsThatFit } from "#shared/wedding/house-rules";
 import { inLanguage, type Wording } from "./editions.ts";
 
 export interface Content extends Pick<OutgoingMessage, "kind" | "language"> {
@@ -51,12 +52,25 @@ export function templateKeyFor(content: Content): TemplateKey | undefined {
   });
 }
 
-/** Meta refuses a value that holds a line break, a tab or a run of spaces. */
+/** Meta's limit on a body with its values filled in. */
+const MAX_BODY_LENGTH = 1024;
+
+/** No approved body has a place for the house rules, so as many as fit follow the venue. */
 export function valuesOf(
   body: string,
   { fields, text }: Pick<Content, "fields" | "text">,
 ): string[] {
-  const given: Record<string, string | undefined> = { ...fields, text };
+  const valuesWith = (terms: string[]): string[] => {
+    const venue = fields?.venue && [fields.venue, ...terms].join(" | ");
+    return fillPlaces(body, { ...fields, text, venue });
+  };
+  const room = MAX_BODY_LENGTH - body.replace(TEMPLATE_VALUE, "").length;
+  const fits = (terms: string[]): boolean => valuesWith(terms).join("").length <= room;
+  return valuesWith(termsThatFit(fields?.terms, fits));
+}
+
+/** Meta refuses a value that holds a line break, a tab or a run of spaces. */
+function fillPlaces(body: string, given: Record<string, string | undefined>): string[] {
   const places = [...body.matchAll(TEMPLATE_VALUE)];
   return places.map(([, name = ""]) => (given[name] ?? "").replace(/\s+/g, " ").trim());
 }

@@ -21,6 +21,7 @@ export const recipient = {
   title: guests.title,
   phone: guests.phone,
   language: guests.language,
+  seats: guests.seats,
   token: guests.token,
   inviterName: guests.inviterName,
   sectionId: guests.sectionId,

@@ -4,7 +4,10 @@ import type { Event } from "#shared/schema/events";
 import type { Guest } from "#shared/schema/guests";
 
 /** The details that a stock design prints. */
-export type PrintedDetails = Pick<Event, "sender" | "occasion" | "startsAt" | "zone" | "venue">;
+export type PrintedDetails = Pick<
+  Event,
+  "sender" | "occasion" | "startsAt" | "timeText" | "zone" | "venue"
+>;
 
 export type CardGuest = Pick<Guest, "title" | "name" | "pass" | "language">;
 
@@ -16,10 +19,11 @@ export function printedParts({
   sender,
   occasion,
   startsAt,
+  timeText,
   zone,
   venue,
 }: PrintedDetails): unknown[] {
-  return [sender, occasion, startsAt?.getTime(), zone, venue];
+  return [sender, occasion, startsAt?.getTime(), timeText, zone, venue];
 }
 
 /** Changes whenever the card would look different: to this guest, or with no name on it. */

@@ -8,6 +8,7 @@ import {
   FIRST_NAME_SPOT,
   FIRST_PASS_SPOT,
 } from "#shared/wedding/card-layout";
+import { atTime } from "#shared/wedding/time-words";
 import type { PrintedDetails } from "./card-version.ts";
 import { type Line, lineLayers } from "./layers.ts";
 import type { Pixels } from "./lettering.ts";
@@ -23,8 +24,8 @@ const COLORS: Record<CardDesign, { text: string; display: string; accent: string
 };
 
 const WORDS = {
-  ar: { heading: "دعوة خاصة", invite: "بكل الحب والسرور ندعوكم لحضور", at: "الساعة" },
-  en: { heading: "An invitation for", invite: "With love and joy, we invite you to", at: "at" },
+  ar: { heading: "دعوة خاصة", invite: "بكل الحب والسرور ندعوكم لحضور" },
+  en: { heading: "An invitation for", invite: "With love and joy, we invite you to" },
 };
 
 export function stockLayout(design: CardDesign): CardLayout {
@@ -71,7 +72,7 @@ export async function drawStock(
 function linesOf(design: CardDesign, event: PrintedDetails, language: Language): Line[] {
   const { text, display, accent } = COLORS[design];
   const words = WORDS[language];
-  const when = (style: "gregorian" | "hijri" | "time"): string =>
+  const when = (style: "gregorian" | "hijri"): string =>
     event.startsAt ? formatDate(event.startsAt, style, event.zone, language) : "";
   const plain = { face: "naskh", color: text, maxWidth: 700 } as const;
   const grand = { face: "ruqaa", color: display, maxWidth: 740 } as const;
@@ -89,7 +90,7 @@ function linesOf(design: CardDesign, event: PrintedDetails, language: Language):
     { ...plain, text: when("gregorian"), y: 818, size: 42 },
     {
       ...plain,
-      text: event.startsAt ? `${when("hijri")}  |  ${words.at} ${when("time")}` : "",
+      text: event.startsAt ? `${when("hijri")}  |  ${atTime(event, language)}` : "",
       y: 876,
       size: 34,
     },

@@ -2,6 +2,7 @@ import { hasPass } from "#server/wedding/passes/has-pass";
 import { passTerms } from "#server/wedding/passes/pass-terms";
 import { isolatePhones } from "#shared/basics/isolate-phones";
 import { addressee } from "#shared/wedding/card-layout";
+import { rulesIn } from "#shared/wedding/house-rules";
 import { ICONS } from "./icons.ts";
 import { html, type Markup } from "./markup.ts";
 import { qrSvg } from "./qr-svg.ts";
@@ -36,10 +37,11 @@ function answerContent(view: View): Markup {
   return html`<i class="seal">${ICONS.check}</i><h2>${words.accepted}</h2>${reserved}${change}`;
 }
 
-function ticket({ guest, path, words }: View, terms: string): Markup {
+function ticket({ event, guest, lang, path, words }: View, terms: string): Markup {
+  const rules = rulesIn(event, lang).map((rule) => html`<p class="quiet" dir="auto">${rule}</p>`);
   return html`<div class="ticket"><p><b dir="auto">${isolatePhones(addressee(guest))}</b>${terms}</p>
 <div role="img" aria-label="${words.passCode}">${qrSvg(guest.pass)}</div>
-<p class="quiet">${words.showPass}</p></div>
+<p class="quiet">${words.showPass}</p>${rules}</div>
 <a class="button" href="${path}/pass.jpg" download="pass.jpg">${ICONS.save}${words.savePass}</a>`;
 }
 

@@ -1,6 +1,7 @@
 import { hasPass } from "#server/wedding/passes/has-pass";
 import { isolatePhones } from "#shared/basics/isolate-phones";
 import { addressee } from "#shared/wedding/card-layout";
+import { timeForGuest } from "#shared/wedding/time-words";
 import { ICONS } from "./icons.ts";
 import { html, type Markup } from "./markup.ts";
 import { acceptsAnswers, dateWords, type View } from "./view.ts";
@@ -55,6 +56,10 @@ function nextStep(view: View): [target: string, label: string] {
 
 function dateLine(startsAt: Date, view: View): Markup {
   const { weekday, day, month, time, hijri } = dateWords(startsAt, view);
-  return html`<p class="date"><span>${weekday}</span><span><b>${day}</b>${month}</span><span>${time}</span></p>
+  const { event, lang } = view;
+  const when = event.timeText
+    ? html`<span class="words" dir="auto">${timeForGuest(event, lang)}</span>`
+    : html`<span>${time}</span>`;
+  return html`<p class="date"><span>${weekday}</span><span><b>${day}</b>${month}</span>${when}</p>
 <p class="small">${hijri}</p>`;
 }

@@ -1,7 +1,9 @@
 import { cardVersion } from "#server/wedding/cards/drawing/card-version";
 import { DAY, HOUR, MINUTE, SECOND } from "#shared/basics/dates";
+import { timeForGuest } from "#shared/wedding/time-words";
 import { ICONS } from "./icons.ts";
 import { html, type Markup } from "./markup.ts";
+import { termFacts } from "./term-facts.ts";
 import { dateWords, type View } from "./view.ts";
 
 /** Each unit of the countdown, and the one it rolls over into. */
@@ -41,13 +43,13 @@ export function detailsPanel(view: View): Markup {
   const { event, words, path } = view;
   const start = event.startsAt && dateWords(event.startsAt, view);
   const when = start
-    ? html`<b>${start.gregorian}</b><span>${start.hijri}</span><span>${words.at} ${start.time}</span>
+    ? html`<b>${start.gregorian}</b><span>${start.hijri}</span><span>${event.timeText ? timeForGuest(event, view.lang) : `${words.at} ${start.time}`}</span>
 <a class="link" href="${path}/calendar.ics?lang=${view.lang}">${words.calendar}</a>`
     : html`<b>${view.isPostponed ? words.postponed : words.undated}</b><span>${words.undatedNote}</span>`;
   const where = html`<b><bdi>${event.venue}</bdi></b>${event.sectionName && html`<span><bdi>${event.sectionName}</bdi></span>`}
 ${event.mapUrl && html`<a class="link" href="${event.mapUrl}" target="_blank" rel="noreferrer">${words.map}</a>`}`;
   return html`<section class="panel" id="details"><h2>${words.details}</h2>
 <ul class="facts"><li>${ICONS.calendar}<p>${when}</p></li>
-${(event.venue || event.mapUrl) && html`<li>${ICONS.pin}<p>${where}</p></li>`}</ul>
+${(event.venue || event.mapUrl) && html`<li>${ICONS.pin}<p>${where}</p></li>`}${termFacts(view)}</ul>
 ${event.note && html`<p class="note" dir="auto">${event.note}</p>`}</section>`;
 }
