@@ -49,6 +49,10 @@ export const guests = pgTable(
     table: text().notNull().default(""),
     language: text({ enum: LANGUAGES }).notNull().default("ar"),
     note: text().notNull().default(""),
+    /** Waits for a free seat. No send includes them, and no guest or door is told. */
+    reserve: boolean().notNull().default(false),
+    /** Their place among the reserves. Those with none come last, by `position`. */
+    reservePlace: integer(),
     /** Opens the invitation page and changes the answer. */
     token: text().notNull().unique(),
     /** The text in the QR code. It opens the door and nothing else. */
