@@ -68,6 +68,18 @@ test("nor does a name behind a particle, or one that the event holds", () => {
   expect(misread(blessings, (index) => [`زواج فهد و${SPELLED[index]}`])).toEqual([]);
 });
 
+test.each([
+  ["الف مبروك لنعيمة سأحضر بإذن الله", "accept"],
+  ["مبروك لولاء نتشرف بالحضور", "accept"],
+  ["مبروك لتالين ما أقدر أحضر", "decline"],
+  ["Congrats May, I will come", "accept"],
+  ["Congrats, may come", "none"],
+  ["مبروك لعلنا نحضر", "none"],
+  ["مبروك لربما نحضر", "none"],
+])("an answer that follows a name with no pause is still read: %s", (text, meant) => {
+  expect(read(text)).toBe(meant);
+});
+
 test("nor does an everyday phrase", () => {
   const texts = PHRASES.flatMap((phrase) => [`${phrase} ألف مبروك`, `ألف مبروك، ${phrase}`]);
   expect(misread(texts.flatMap((text) => Array(7).fill(text)))).toEqual([]);

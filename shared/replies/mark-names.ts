@@ -16,7 +16,9 @@ const NEVER_A_NAME = /^(?:ما|مو|مش|مب|لن|لم|لا|عبد|يا|\P{L}.*
 
 const AFTER_BLESSING = /(?:^| )(?:kind|warm|praise|thank|name|called)(?: (?:small|and))*$/;
 const BEFORE_VERB = /^(?:we |will )*(?:attend|come|coming|able)\b/;
-const FIRST_PERSON = /^(?:(?:yes|willing|sorry) )*(?:we|me|come|not (?:we )?able)\b/;
+const FIRST_PERSON = /^(?:(?:yes|willing|sorry) )*(?:we|me|come|honoured|not (?:we )?able)\b/;
+const FIRM_ANSWER = /^(?:(?:yes|willing) )*(?:(?:we )?come|honoured|not (?:we )?able)\b/;
+const CONGRATULATES = /(?:مبروك|مبارك|congrats|congratulations)$/;
 const AFTER_ANSWER = /(?:^| )(?:come|we coming|attend|willing|yes)$/;
 
 /** Each word also without its "and", since an event is «زواج فهد وآية». */
@@ -41,7 +43,11 @@ function isName(token: Token, before: Token[], after: string, known: Set<string>
   const { folded, written, tags } = token;
   if (isAmong(PLAIN_NAMES, unstretched(written))) return true;
   const isKnown = isAmong(known, folded);
-  if (/^(?:and )?x$/.test(tags)) return isKnown;
+  const followsCongratulation = CONGRATULATES.test(before.at(-1)?.folded ?? "");
+  // After «مبروك», a word with "for" in front is whoever is congratulated. «لربما» only looks so.
+  const isCongratulated = followsCongratulation && /^ل.../.test(folded) && FIRM_ANSWER.test(after);
+  if (/^(?:and )?x$/.test(tags)) return isKnown || isCongratulated;
+  if (folded === "may") return followsCongratulation && after.startsWith(",");
   const blessed = AFTER_BLESSING.test(lineOf(before));
   if (!isAmong(DOUBTFUL_NAMES, folded)) {
     const endsClause = /^(?:,|kind|$)/.test(after);
@@ -64,7 +70,7 @@ function tagsOfName({ folded, written }: Token, before: string, after: string): 
   if (/(?:^| )called(?: and)?$/.test(before) && !/^(?:coming|apology)/.test(after)) return "called";
   const opens = /(?:^|(?:^| )(?:,|greet))$/.test(before) && !joined && !after.startsWith("come");
   const blessed = AFTER_BLESSING.test(before);
-  const isDoubtful = DOUBTFUL_NAMES.has(folded) && !PLAIN_NAMES.has(written);
+  const isDoubtful = DOUBTFUL_NAMES.has(folded) && !isAmong(PLAIN_NAMES, written);
   if ((opens || blessed) && FIRST_PERSON.test(after) && !isDoubtful) return "called";
   const closes = /^(?:,|kind|$)/.test(after);
   if (closes && !joined && (opens || AFTER_ANSWER.test(before))) return "called";
