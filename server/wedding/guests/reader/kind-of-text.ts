@@ -47,7 +47,8 @@ function startsName(word: string): boolean {
 
 export function kindOf(text: string): TextKind {
   const [first = "", ...rest] = bare(text).split(" ");
-  if (startsName(first)) return "person";
+  // «أسماء» is a name, and also opens «أسماء المعازيم».
+  if (startsName(first)) return isCaption(text) ? "remark" : "person";
   if (GROUP_STARTS.has(first.replace(/^ال/, "")) || isGroupName(text)) return "group";
   if (rest.length > 0 && isHonorific(first)) return "person";
   if (MY_RELATIONS.has(first)) return rest.some(startsName) ? "person" : "remark";
