@@ -23,6 +23,7 @@ const WRITERS: Record<string, string> = {
   "wedding/guests/": "guest_imports guests inherited_links shared_contacts",
   "wedding/cohosts/": "cohosts",
   "wedding/chairs/": "reserve_plans",
+  "wedding/tables/": "seating_tables",
   "wedding/cards/": "card_files cards",
   "wedding/campaigns/": "campaigns follow_up_plans section_wordings wordings",
   "wedding/replies/": "chats heard_messages inbox_replies keyword_answers",
