@@ -24,6 +24,7 @@ export const AUDIT_ACTIONS = {
   "quota.changed": "تغيير رصيد",
   "quota.transferred": "شحن عميل من رصيد القاعة",
   "quota.returned": "عودة رصيد إلى القاعة",
+  "replacement_share.changed": "تغيير نسبة تعويض الاعتذارات",
   "venue.changed": "تغيير اسم قاعة",
   "promo_line.changed": "تغيير السطر الترويجي",
   "subscription.changed": "تغيير نهاية اشتراك",

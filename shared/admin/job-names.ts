@@ -1,5 +1,8 @@
 /** What the admin calls each job, on the jobs page and in the alert about one that keeps failing. */
 export const JOB_NAMES: Record<string, string> = {
+  "chairs.credit-decline": "إعادة دعوة من اعتذر إلى الرصيد",
+  "chairs.credit-late": "إعادة دعوات الاعتذارات السابقة",
+  "chairs.invite-reserves": "دعوة الاحتياط عند شغور المقاعد",
   "chats.sweep": "حذف محادثات المدعوين القديمة",
   "cloud.set-up": "إعداد الرقم الرسمي وتفقّد قوالبه",
   "cloud.sweep": "حذف سجلات واتساب الرسمي القديمة",

@@ -9,7 +9,16 @@ export const ledger = pgTable(
     /** No foreign key: the ledger outlives the account. */
     accountId: uuid().notNull(),
     kind: text({
-      enum: ["grant", "adjustment", "invitation", "refund", "order", "order_refund", "transfer"],
+      enum: [
+        "grant",
+        "adjustment",
+        "invitation",
+        "refund",
+        "replacement",
+        "order",
+        "order_refund",
+        "transfer",
+      ],
     }).notNull(),
     cause: text().notNull().unique(),
     quotaDelta: integer().notNull(),

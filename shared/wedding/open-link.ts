@@ -19,6 +19,7 @@ export const OPEN_LINK_LIMITS = {
 /** Why somebody who asked has not been sent their invitation. */
 export const LINK_OBSTACLES = [
   "not_listed",
+  "reserve",
   "opted_out",
   "incomplete",
   "no_quota",

@@ -30,7 +30,8 @@ export async function brokenSendingRules(databaseUrl, deliveries) {
       select id from outbox where kind = 'invitation' and (
         not exists (select from ledger where cause = 'invitation:' || outbox.id)
         or (status in ('failed', 'cancelled'))
-          <> exists (select from ledger where cause = 'refund:' || outbox.id))`,
+          <> exists (select from ledger where cause = 'refund:' || outbox.id
+            and (ledger.kind = 'refund' or status in ('failed', 'cancelled'))))`,
     "is a guest whose ticks differ from their invitation": `
       select guests.id from guests join outbox on outbox.id = invitation_id
       where delivery is distinct from status`,

@@ -24,7 +24,7 @@ function findOwed(ctx: Context): Promise<Owed[]> {
     .from(linkRequests)
     .innerJoin(guests, GUEST_OF_REQUEST)
     .innerJoin(openLinks, eq(openLinks.eventId, linkRequests.eventId))
-    .where(and(IS_WAITING, eq(openLinks.enabled, true)))
+    .where(and(IS_WAITING, eq(openLinks.enabled, true), eq(guests.reserve, false)))
     .orderBy(linkRequests.askedAt);
 }
 

@@ -5,6 +5,7 @@ import { announce } from "#server/platform/live";
 import { accessEventOf } from "#server/wedding/events/access-event";
 import { requireOpen } from "#server/wedding/events/require-open";
 import { addGuest } from "#server/wedding/guests/edit/add-guest";
+import { setReserve } from "#server/wedding/guests/edit/reserves";
 import type { Acceptance, Newcomer } from "#shared/routes/open-link";
 import { linkRequests } from "#shared/schema/open-link";
 import { answerRequest, findListed, IS_WAITING } from "./answer-request.ts";
@@ -31,6 +32,7 @@ export function acceptLinkRequest(
     if (listed && request.status === "answered") return { guestId: listed.id, obstacle: null };
 
     const guest = listed ?? (await addGuest(tx, actorId, eventId, { ...details, phone }));
+    if (guest.reserve) await setReserve(tx, access, [guest.id], false);
     await tx.db.update(linkRequests).set({ status: "waiting" }).where(own);
     return { guestId: guest.id, obstacle: await answerRequest(tx, access, request, "host") };
   });

@@ -32,6 +32,7 @@ export async function listLinkRequests(
 
   function obstacleTo(guest: Guest | null): LinkObstacle {
     if (!guest) return "not_listed";
+    if (guest.reserve) return "reserve";
     if (optedOut.has(guest.phone)) return "opted_out";
     if (missingDetails(event).length > 0) return "incomplete";
     const isPaidFor = guest.delivery && !["failed", "cancelled"].includes(guest.delivery);

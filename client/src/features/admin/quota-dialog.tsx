@@ -19,6 +19,7 @@ const KINDS: Record<string, string> = {
   adjustment: "تعديل من الإدارة",
   invitation: "إرسال دعوات",
   refund: "استرجاع دعوات لم تصل",
+  replacement: "تعويض عن اعتذار",
   order: "طلب من المتجر",
   order_refund: "استرجاع طلب",
   transfer: "تحويل بين القاعة وعميلها",

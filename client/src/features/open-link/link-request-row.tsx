@@ -19,6 +19,7 @@ import { Ltr } from "@/ui/ltr.tsx";
 
 const OBSTACLES: Record<LinkObstacle, string> = {
   not_listed: "هذا الرقم ليس في قائمتك.",
+  reserve: "في قائمة الاحتياط، فلم نرسل شيئًا.",
   opted_out: "في قائمتك، لكن الرسائل موقوفة بطلبهم. نرسل الدعوة متى استأنفوها.",
   incomplete: "في قائمتك، والدعوة تنتظر اكتمال تفاصيل المناسبة.",
   no_quota: "في قائمتك، والدعوة تنتظر توفّر الرصيد.",
@@ -41,6 +42,15 @@ export function LinkRequestRow({ request }: { request: LinkRequestView }): React
     not_listed: (
       <Button icon={UserPlus} onClick={() => setAdding(true)}>
         إضافة
+      </Button>
+    ),
+    reserve: (
+      <Button
+        icon={Send}
+        disabled={send.isPending}
+        onClick={() => send.mutate({ requestId, name })}
+      >
+        نقل إلى المدعوين وإرسال الدعوة
       </Button>
     ),
     opted_out: (

@@ -1,4 +1,4 @@
-import { and, eq, notInArray } from "drizzle-orm";
+import { and, eq, isNotNull, notInArray } from "drizzle-orm";
 import { lockBalance, remaining } from "#server/ledger/quota/balance";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
@@ -46,4 +46,14 @@ export async function useAllowance(
   }
   await tx.db.update(outbox).set({ allowanceOf: cohost.id }).where(isAnyOf(outbox.id, messageIds));
   announce(tx, inviterId, "events");
+}
+
+/** These invitations no longer count against their co-host's allowance. */
+export async function returnToAllowance(tx: Context, messageIds: string[]): Promise<void> {
+  const rows = await tx.db
+    .update(outbox)
+    .set({ allowanceOf: null })
+    .where(and(isAnyOf(outbox.id, messageIds), isNotNull(outbox.allowanceOf)))
+    .returning({ inviterId: outbox.hostId });
+  for (const { inviterId } of rows) announce(tx, inviterId, "events");
 }

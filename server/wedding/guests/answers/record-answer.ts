@@ -25,7 +25,13 @@ const storeAnswer = prepared((db) => {
   const [rsvp, seats] = [sql`${sql.placeholder("rsvp")}`, sql`${sql.placeholder("seats")}`];
   return db
     .update(guests)
-    .set({ rsvp, acceptedSeats: seats, answeredAt: sql`${sql.placeholder("now")}` })
+    .set({
+      rsvp,
+      acceptedSeats: seats,
+      // A reserve who accepts was given their link, and is never refused.
+      reserve: sql`${guests.reserve} and ${seats} = 0`,
+      answeredAt: sql`${sql.placeholder("now")}`,
+    })
     .where(
       and(
         eq(guests.id, sql.placeholder("id")),
