@@ -5,6 +5,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { exportAccount } from "#server/accounts/privacy/export-account";
 import { TOOLS } from "#server/integrations/mcp/tools";
 import { createFeatures } from "#server/main";
+import { announce } from "#server/platform/live";
 import { ROLES } from "#shared/basics/domain";
 import { WEBHOOK_TYPES } from "#shared/integrations/webhook-events";
 import { login } from "#shared/routes/accounts/auth";
@@ -354,6 +355,10 @@ describe("a co-host of the stranger's event", () => {
     const ownMessage = await tenant.get("message");
 
     const live = await listenLive(member);
+    // Their own doings above may still be on the way. This mark comes after them.
+    announce(app.ctx, member.id, "numbers");
+    await expect.poll(() => live.topics).toContain("numbers");
+    live.topics.length = 0;
     await act(host, theirs, await family.get("message"));
     await family.get("scan");
     await host.api.call(updateEvent, { eventId: own.eventId, title: "عنوان جديد" });

@@ -1,9 +1,6 @@
-import { and, eq } from "drizzle-orm";
-import { expect } from "vitest";
 import { sendInvitations } from "#shared/routes/campaigns/campaigns";
 import { addCohost } from "#shared/routes/cohosts";
 import { getEvent } from "#shared/routes/events";
-import { outbox } from "#shared/schema/outbox";
 import { listGuest, signUp } from "./people.ts";
 
 /** A signed-in account with no quota that co-hosts the event, and the calls that tests repeat. */
@@ -17,9 +14,6 @@ export async function joinEvent(app, { host, event }, terms = {}) {
     allowance: 10,
     ...terms,
   });
-  // Its job must not be counted among a test's own doings.
-  const told = and(eq(outbox.phone, account.phone), eq(outbox.kind, "notice"));
-  await expect.poll(() => app.db.$count(outbox, told), { interval: 15 }).toBe(1);
 
   const call = (route, args, options) => account.api.call(route, { eventId, ...args }, options);
   return {

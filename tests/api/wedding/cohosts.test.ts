@@ -4,6 +4,7 @@ import { suspendAccount } from "#server/accounts/management/suspension";
 import { deleteAccount } from "#server/accounts/privacy/delete-account";
 import { deliveriesTo } from "#server/messaging/channels/simulator/deliveries";
 import { simulateReply } from "#server/messaging/channels/simulator/simulate-reply";
+import { publishEvent } from "#server/messaging/manager/publish-event";
 import { timedMessagesJob } from "#server/wedding/campaigns/follow-ups/timed-messages";
 import { planAgain } from "#server/wedding/campaigns/plan/plan-again";
 import { cleanUpEvents } from "#server/wedding/cleanup/clean-up-events";
@@ -24,6 +25,7 @@ import { getFigures } from "#shared/routes/guests/figures";
 import { addGuest, deleteGuest, listGuests, updateGuest } from "#shared/routes/guests/guests";
 import { finishImport, startImport } from "#shared/routes/guests/imports";
 import { answerInvite } from "#shared/routes/invitation/page";
+import { listLinkRequests, setOpenLink } from "#shared/routes/open-link";
 import { listInbox } from "#shared/routes/replies";
 import { createSection, listSections } from "#shared/routes/sections";
 import { accounts } from "#shared/schema/accounts";
@@ -74,6 +76,7 @@ describe("adding", () => {
 
   test("is no way to flood a phone, or to write to strangers from an empty account", async () => {
     const { wedding, cohost } = await twoFamilies();
+    await expect.poll(() => messagesTo(cohost.phone)).toHaveLength(1);
     const terms = { name: "أم نورة", phone: cohost.phone, allowance: 1 };
     expect(await wedding.refusal(addCohost, terms)).toBe("409 duplicate_cohost");
     expect(await wedding.refusal(addCohost, { ...terms, phone: wedding.host.phone })).toBe(
@@ -96,7 +99,8 @@ describe("adding", () => {
     const empty = await planWedding(app, [], { account: { messageQuota: 0 } });
     expect(await empty.refusal(addCohost, stranger())).toBe("402 quota_too_low");
     // The jobs run in order, so all of those above have run once this one has.
-    await joinEvent(app, await planWedding(app, []));
+    const last = await joinEvent(app, await planWedding(app, []));
+    await expect.poll(() => messagesTo(last.phone)).toHaveLength(1);
     expect(await messagesTo(cohost.phone)).toHaveLength(1);
   });
 });
@@ -133,6 +137,35 @@ describe("allowances", () => {
         "402 allowance_too_low",
       );
     }
+  });
+
+  test("hold for guests who ask by the host's family link, and are answered where they wrote", async () => {
+    const { wedding, cohost } = await twoFamilies({ allowance: 1 });
+    const number = await linkNumber(app, wedding.host);
+    const { text } = await wedding.call(setOpenLink, { enabled: true });
+    const [first, second] = [await cohost.list(), await cohost.list()];
+    for (const [phone, words] of [
+      [first.phone, text],
+      [second.phone, text],
+      [first.phone, "1"],
+    ]) {
+      const message = {
+        id: crypto.randomUUID(),
+        phone,
+        text: words,
+        fromOwner: false,
+        at: app.clock.now(),
+      };
+      await publishEvent(app.ctx, number, { type: "message", message });
+      await chatSettled(app, phone);
+    }
+    expect(await messagesTo(first.phone)).toMatchObject([
+      { numberId: number.id },
+      { numberId: number.id },
+    ]);
+    expect((await guestRow(app, first)).rsvp).toBe("accepted");
+    expect((await wedding.call(listLinkRequests)).items).toMatchObject([{ phone: second.phone }]);
+    expect((await cohost.terms()).invitationsUsed).toBe(1);
   });
 
   test("do not tell a co-host the host's balance", async () => {

@@ -1,6 +1,7 @@
 import { and, eq, gt, sql } from "drizzle-orm";
 import { type Context, inTransaction } from "#server/platform/context";
 import { announce } from "#server/platform/live";
+import { announceToInviter } from "#server/wedding/events/announce-to-cohosts";
 import { scans } from "#shared/schema/door";
 import type { Event } from "#shared/schema/events";
 import { lockGuest, recountGuest } from "./recount-guest.ts";
@@ -26,6 +27,7 @@ export function undoScan(ctx: Context, event: Event, scanId: string, keep = 0): 
     if (before)
       await recountGuest(tx, before, { event, scanId, door: scan.door, at: tx.clock.now() });
     announce(tx, event.hostId, "door", "guests");
+    if (before) announceToInviter(tx, before, "door", "guests");
     return true;
   });
 }
