@@ -49,6 +49,46 @@ test("a host describes an event, is stopped at a past date, and later cancels it
   await see(page, "هذه المناسبة ملغاة");
 });
 
+test("a host dates an event in Hijri, with a time in words and rules that the guest then reads", async () => {
+  const wedding = await planWedding(app, [{ seats: 3 }], { details: { qrEntry: true } });
+  const page = await visit(wedding, "/details");
+  await see(page, "يوافق 8 ذو الحجة 1452");
+  await page.getByRole("radio", { name: "هجري" }).check();
+  await page.getByLabel("السنة").selectOption("1453");
+  await page.getByLabel("الشهر").selectOption("صفر");
+  await page.getByLabel("اليوم", { exact: true }).selectOption("30");
+  await see(page, "هذا الشهر 29 يومًا");
+  await see(page, "يوافق الجمعة، 20 يونيو 2031");
+  await page.getByLabel("صيغة الموعد").selectOption("بعد صلاة العشاء");
+  await page.getByLabel("يُمنع التصوير").check();
+  await page.getByLabel("تنبيهات أخرى").fill("م".repeat(81));
+  await page.getByLabel("رقم للتواصل").fill("٠٥٥٠٠٠٠٥٩٩");
+  await page.getByLabel("ذكر عدد المقاعد").check();
+  await page.getByLabel("ملخص يومي").check();
+  await press(page, "حفظ التفاصيل");
+  await see(page, "النص طويل");
+  await page.getByLabel("تنبيهات أخرى").fill("الدخول من البوابة الشمالية\n");
+  await press(page, "حفظ التفاصيل");
+  await see(page, "حفظنا التفاصيل");
+  await inspect(page, "event-details");
+  expect((await wedding.call(listEvents)).items).toMatchObject([
+    { date: "2031-06-20", time: "20:30", dailySummary: true },
+  ]);
+
+  await page.goto(`/i/${wedding.guests[0].token}`);
+  await press(page, "نعم، بكل سرور");
+  await see(page, "يسعدنا حضوركم");
+  const details = [
+    "بعد صلاة العشاء",
+    "يُمنع التصوير",
+    "البوابة الشمالية",
+    "+966550000599",
+    "3 مقاعد",
+  ];
+  for (const text of details) await see(page, text);
+  await inspect(page, "invitation-rules");
+});
+
 test("a host is asked about the old map and the notice, and before edits are dropped", async () => {
   const wedding = await planWedding(app, LIST, { details: { mapUrl: "https://maps.example/a" } });
   await wedding.send();
