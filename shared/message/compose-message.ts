@@ -2,8 +2,15 @@ import { formatDate } from "../basics/dates.ts";
 import type { Language } from "../basics/domain.ts";
 import { isolatePhones } from "../basics/isolate-phones.ts";
 import type { AnnouncedDetail } from "../wedding/event-changes.ts";
-import { type HouseRules, termFields, termLines, termsOf } from "../wedding/house-rules.ts";
+import {
+  type HouseRules,
+  type Term,
+  termFields,
+  termLines,
+  termsOf,
+} from "../wedding/house-rules.ts";
 import { timeForGuest } from "../wedding/time-words.ts";
+import { joinDetails, joinFields } from "./join-people.ts";
 import { type Opening, PHRASES } from "./phrases.ts";
 import { fillPlaceholders, type PlaceholderValues } from "./placeholders.ts";
 import { addInvisibleMarks, detailOrder } from "./variation.ts";
@@ -31,6 +38,8 @@ export interface Composition {
     timeText?: string;
   };
   guest: Addressee;
+  /** Those on the same phone whom it speaks to as well, in the language of `guest`. */
+  others?: Pick<Composition, "guest" | "event">[];
   wording: Wording;
   brand: string;
   /** The host's own words for a later message, in place of ours. */
@@ -52,7 +61,8 @@ export interface ComposedMessage {
 export function composeMessage(composition: Composition): ComposedMessage {
   const { kind, event, guest, wording, brand, byHand, invisibleMarks } = composition;
   const phrases = PHRASES[guest.language];
-  const fields = fieldsOf(composition);
+  const people = peopleOf(composition);
+  const fields = joinFields(fieldsOf(composition), people.slice(1).map(fieldsOf), guest.language);
   const ours = (phrase: string): string =>
     invisibleMarks ? addInvisibleMarks(phrase, guest.id) : phrase;
 
@@ -61,12 +71,20 @@ export function composeMessage(composition: Composition): ComposedMessage {
   const asks = kind === "invitation" || kind === "nudge";
   const detailed = asks || opening === "reminder" || opening === "change";
   // Only a message that asks for an answer states the seats: a later one may follow a smaller count.
-  const terms = detailed ? termsOf(event, guest.language, asks ? guest.seats : undefined) : [];
+  const termsFor = (person: Composition, seats?: number): Term[] =>
+    detailed ? termsOf(person.event, guest.language, asks ? seats : undefined) : [];
+  const allSeats = people.reduce((total, person) => total + (person.guest.seats ?? 0), 0);
+  // Terms that differ between sections stand with each person's details.
+  const areAlike = new Set(people.map((person) => termLines(termsFor(person)).join())).size === 1;
+  const terms = areAlike ? termsFor(composition, allSeats || undefined) : [];
+  const details = people.map((person) =>
+    detailsOf(person, areAlike ? [] : termsFor(person, person.guest.seats)),
+  );
   const link = `${ours(asks ? phrases.answerByLink : phrases.detailsByLink)}\n${fields.link}`;
 
   const paragraphs = [
     [fillPlaceholders(words, fields), opening === "change" && changedLine(composition)],
-    detailed ? detailLines(composition, fields) : [],
+    [detailed && joinDetails(details, guest.language)],
     termLines(terms),
     [detailed && !words.includes("{link}") && link],
     [asks && !byHand && ours(phrases.answerByReply), !byHand && ours(phrases.stop)],
@@ -81,13 +99,33 @@ export function composeMessage(composition: Composition): ComposedMessage {
     fields: {
       ...fields,
       ...termFields(terms),
-      ...(!hasDate(event) && { date: undefined, time: undefined }),
+      ...(!hasDate(composition) && { date: undefined, time: undefined }),
     },
   };
 }
 
-function hasDate({ date, startsAt }: Composition["event"]): boolean {
-  return Boolean(startsAt ?? date);
+/** Each person as if the message were theirs, but in one language and one order of details. */
+function peopleOf(composition: Composition): Composition[] {
+  const { guest: first, others = [] } = composition;
+  const { id, language } = first;
+  const rest = others.map(({ guest, event }) => ({
+    ...composition,
+    event,
+    guest: { ...guest, id, language },
+  }));
+  return [composition, ...rest];
+}
+
+function detailsOf(person: Composition, terms: Term[]): { name: string; details: string } {
+  const fields = fieldsOf(person);
+  return {
+    name: fields.name,
+    details: [...detailLines(person, fields), ...termLines(terms)].filter(Boolean).join("\n"),
+  };
+}
+
+function hasDate(composition: Composition): boolean {
+  return peopleOf(composition).some(({ event }) => event.startsAt ?? event.date);
 }
 
 function changedLine({ changed, guest }: Composition): string {
@@ -99,9 +137,10 @@ function changedLine({ changed, guest }: Composition): string {
   return `${whatChanged} *${new Intl.ListFormat(guest.language).format(names)}*`;
 }
 
-function openingOf({ kind, event, wording }: Composition): Opening | null {
+function openingOf(composition: Composition): Opening | null {
+  const { kind, wording } = composition;
   if (kind === "invitation") return wording.style === "custom" ? "formal" : wording.style;
-  if (kind === "change" && !hasDate(event)) return "postponement";
+  if (kind === "change" && !hasDate(composition)) return "postponement";
   return kind === "custom" ? null : kind;
 }
 

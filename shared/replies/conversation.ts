@@ -42,5 +42,7 @@ export type Question =
   | { about: "seats"; guestId: string; again: boolean }
   /** `request` waits for them to pick one of `guestIds`. */
   | { about: "event"; guestIds: string[]; request: Request }
+  /** The same for people on one phone. The number after the last means all of them. */
+  | { about: "person"; guestIds: string[]; request: Request }
   /** They have just given a count, so a "2" may correct it rather than decline. */
   | { about: "nothing" };

@@ -1,5 +1,15 @@
 /** The maximum length of each of a guest's text fields. */
-export const GUEST_TEXT_LIMITS = { name: 120, title: 40, group: 60, table: 20, note: 300 } as const;
+export const GUEST_TEXT_LIMITS = {
+  name: 120,
+  label: 120,
+  title: 40,
+  group: 60,
+  table: 20,
+  note: 300,
+} as const;
+
+/** How many guests of one event may share a phone. */
+export const MAX_ON_ONE_PHONE = 6;
 
 export const IMPORT_LIMITS = {
   megabytes: 20,

@@ -36,6 +36,11 @@ export function chargeInvitations(
   });
 }
 
+/** False for an invitation that was queued free, beside another that was paid for. */
+export async function wasCharged(ctx: Context, messageId: string): Promise<boolean> {
+  return (await ctx.db.$count(ledger, eq(ledger.cause, chargeCause(messageId)))) > 0;
+}
+
 /** Refunds each invitation that was charged and has not been refunded yet. */
 export function refundInvitations(
   ctx: Context,

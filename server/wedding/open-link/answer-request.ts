@@ -1,4 +1,4 @@
-import { and, eq, gt } from "drizzle-orm";
+import { and, eq, gt, sql } from "drizzle-orm";
 import { getAccount } from "#server/accounts/get-account";
 import { lockBalance, remaining } from "#server/ledger/quota/balance";
 import { optedOutPhones } from "#server/messaging/outbox/messages/opt-outs";
@@ -11,6 +11,7 @@ import {
 import { sendInvitations } from "#server/wedding/campaigns/invitations/send-invitations";
 import type { EventAccess } from "#server/wedding/events/access-event";
 import { readGuestEvent } from "#server/wedding/events/event-for-guest";
+import { PHONE_MATES } from "#server/wedding/guests/shared-phones";
 import { HOUR, later } from "#shared/basics/dates";
 import { type Guest, guests } from "#shared/schema/guests";
 import { type LinkRequest, linkRequests } from "#shared/schema/open-link";
@@ -22,10 +23,11 @@ import { hasAllowanceFor } from "./has-allowance.ts";
 /** Meta allows free text for 24 hours, and an answer may wait one of them in the queue. */
 const ANSWER_WINDOW_MS = 22 * HOUR;
 
-/** A request's guest: a condition for joining the two tables. */
+/** A request's guest, the first on its phone: a condition for joining the two tables. */
 export const GUEST_OF_REQUEST = and(
   eq(guests.eventId, linkRequests.eventId),
   eq(guests.phone, linkRequests.phone),
+  sql`not exists (select from ${PHONE_MATES} and mate.position < guests.position)`,
 );
 
 export const IS_WAITING = eq(linkRequests.status, "waiting");
@@ -44,7 +46,13 @@ export async function findListed(
   const [guest] = await ctx.db
     .select()
     .from(guests)
-    .where(and(visibleGuests, eq(guests.phone, phone)));
+    .where(and(visibleGuests, eq(guests.phone, phone)))
+    // On a shared phone, the one whose invitation stands.
+    .orderBy(
+      sql`coalesce(${guests.delivery} in ('failed', 'cancelled'), true)`,
+      guests.reserve,
+      guests.position,
+    );
   return guest;
 }
 

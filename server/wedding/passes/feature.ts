@@ -75,21 +75,40 @@ const acceptedInvite = prepared((db) =>
     .from(guests)
     .innerJoin(events, eq(events.id, guests.eventId))
     .leftJoin(sections, SECTION_OF_GUEST)
-    .where(and(eq(guests.id, sql.placeholder("guestId")), ACCEPTED, eventForGuest.qrEntry))
+    .where(
+      and(
+        eq(guests.eventId, sql.placeholder("eventId")),
+        eq(guests.phone, sql.placeholder("phone")),
+        ACCEPTED,
+        eventForGuest.qrEntry,
+      ),
+    )
     .prepare("accepted_invite"),
 );
 
 /** An earlier acceptance gets its pass once the invitation has left. A refund takes the pass back. */
 async function followInvitations(ctx: Context, messages: Message[]): Promise<void> {
-  const guestsWhere = (matches: (status: Message["status"]) => boolean): string[] =>
-    messages.flatMap(({ kind, status, guestId }) =>
-      kind === "invitation" && matches(status) && guestId ? guestId : [],
+  const invitationsWhere = (matches: (status: Message["status"]) => boolean): Message[] =>
+    messages.filter(
+      ({ kind, status, guestId }) => kind === "invitation" && matches(status) && guestId,
     );
   // Every invitation and every receipt comes this way, so that statement is prepared.
-  for (const guestId of guestsWhere(isSent)) {
-    const [invite] = await acceptedInvite(ctx.db).execute({ guestId });
-    if (invite) await queueOwedPasses(ctx, invite.event, [invite.guest], "not_the_guest");
+  for (const { eventId, phone } of invitationsWhere(isSent)) {
+    for (const { event, guest } of await acceptedInvite(ctx.db).execute({ eventId, phone })) {
+      await queueOwedPasses(ctx, event, [guest], "not_the_guest");
+    }
   }
-  const refunded = guestsWhere((status) => status === "failed" || status === "cancelled");
-  if (refunded.length > 0) await queueFor(ctx, [isAnyOf(guests.id, refunded), ACCEPTED]);
+  const refunded = invitationsWhere((status) => status === "failed" || status === "cancelled");
+  if (refunded.length === 0) return;
+  const inEvents = isAnyOf(guests.eventId, [
+    ...new Set(refunded.flatMap(({ eventId }) => eventId ?? [])),
+  ]);
+  await queueFor(ctx, [
+    inEvents,
+    isAnyOf(
+      guests.phone,
+      refunded.map(({ phone }) => phone),
+    ),
+    ACCEPTED,
+  ]);
 }

@@ -1,12 +1,17 @@
 import { and, eq, inArray, or, type SQL, sql } from "drizzle-orm";
+import {
+  ADDRESSEE,
+  isFor,
+  isForAnyOf,
+  SHARING,
+} from "#server/messaging/outbox/messages/addressees";
 import { OPTED_OUT } from "#server/messaging/outbox/messages/opt-outs";
 import { PAYER } from "#server/messaging/outbox/messages/payer";
-import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { type Database, prepared } from "#server/platform/database";
 import { SENT_STATUSES } from "#shared/basics/domain";
 import type { Guest } from "#shared/schema/guests";
-import { type Message, outbox } from "#shared/schema/outbox";
+import { type Message, outbox, sharedMessages } from "#shared/schema/outbox";
 
 export interface PastMessage
   extends Pick<Message, "id" | "guestId" | "kind" | "status" | "byHand" | "phone"> {
@@ -17,7 +22,7 @@ export interface PastMessage
 }
 
 function selectHistory(db: Database, whose: SQL) {
-  const { id, guestId, kind, status, byHand, phone } = outbox;
+  const { id, kind, status, byHand, phone } = outbox;
   const seats = sql<number | null>`(outbox.fields ->> 'seats')::int`;
   const blocked = sql<boolean>`${OPTED_OUT} or exists (select from accounts
     where accounts.id = ${PAYER} and accounts.suspension is not null)`;
@@ -26,14 +31,15 @@ function selectHistory(db: Database, whose: SQL) {
     inArray(status, ["sending", "unknown", ...SENT_STATUSES]),
   );
   return db
-    .select({ id, guestId, kind, status, byHand, phone, seats, blocked })
+    .select({ id, guestId: ADDRESSEE, kind, status, byHand, phone, seats, blocked })
     .from(outbox)
+    .leftJoin(sharedMessages, SHARING)
     .where(and(whose, or(eq(kind, "pass"), paidInvitation)))
     .orderBy(outbox.position);
 }
 
 const historyOfOne = prepared((db) =>
-  selectHistory(db, eq(outbox.guestId, sql.placeholder("guestId"))).prepare("messages_before_pass"),
+  selectHistory(db, isFor(sql.placeholder("guestId"))).prepare("messages_before_pass"),
 );
 
 /**
@@ -48,6 +54,6 @@ export async function passHistory(
   if (ids.length === 0) return new Map();
   const messages = await (ids.length === 1
     ? historyOfOne(ctx.db).execute({ guestId: ids[0] })
-    : selectHistory(ctx.db, isAnyOf(outbox.guestId, ids)));
+    : selectHistory(ctx.db, isForAnyOf(ids)));
   return Map.groupBy(messages, ({ guestId }) => guestId);
 }

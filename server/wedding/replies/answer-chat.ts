@@ -25,7 +25,9 @@ import {
   meaningOf,
   withdrawQuestion,
 } from "./interpret-edit.ts";
+import { interpretPeople, onePersonEach, type PeopleAction } from "./interpret-people.ts";
 import { performAction } from "./perform-action.ts";
+import { performForPeople } from "./perform-for-people.ts";
 import { answersWithin, isCapped } from "./queue-answer.ts";
 import { SEAL_PURPOSE } from "./receive-message.ts";
 
@@ -105,8 +107,9 @@ async function markRead(
   }
 }
 
-function isOptedOut(action: Action): boolean {
-  if (action.type === "ask_which_event") return action.among.every(({ optedOut }) => optedOut);
+function isOptedOut(action: Action | PeopleAction): boolean {
+  if ("each" in action) return action.each.some(({ to }) => to.optedOut);
+  if ("among" in action) return action.among.every(({ optedOut }) => optedOut);
   return "to" in action && action.to.optedOut;
 }
 
@@ -126,14 +129,19 @@ async function answerBurst(
     .where(isAnyOf(keywordAnswers.eventId, eventIds));
   const edit = await loadEdit(tx, burst, { keywords, invitations });
   const chat = edit ? withdrawQuestion(before, edit) : before;
-  const state = { chat, invitations, keywords, now };
-  const action = edit ? interpretEdit(burst, state, edit) : interpretBurst(burst, state);
+  const whole = { chat, invitations, keywords, now };
+  const state = onePersonEach(burst, whole);
+  const forOne = edit ? interpretEdit(burst, state, edit) : interpretBurst(burst, state);
+  const action = edit && forOne.type === "ignore" ? forOne : interpretPeople(burst, whole, forOne);
 
   const addressed =
     burst.quotedGuestId !== null || burst.quotesAnswer || !ownerHasTakenOver(chat, invitations);
   const mayReply = addressed && !isCapped(chat, now) && !isOptedOut(action);
   const context = { ...state, burst, mayReply };
-  const { replied, answered, question } = await performAction(tx, context, action);
+  const { replied, answered, question } =
+    action.type === "ask_who" || action.type === "respond_to_people"
+      ? await performForPeople(tx, context, action, invitations)
+      : await performAction(tx, context, action);
   // Taken after the answer is recorded, so that only an answer given since then is later than it.
   const doneAt = tx.clock.now();
   await markRead(tx, state, burst, edit && !answered ? edit.readAt : doneAt);

@@ -1,5 +1,6 @@
 import { and, desc, eq, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
 import type { HeardOn } from "#server/messaging/manager/signals";
+import { isFor } from "#server/messaging/outbox/messages/addressees";
 import { OPTED_OUT } from "#server/messaging/outbox/messages/opt-outs";
 import type { Context } from "#server/platform/context";
 import {
@@ -25,6 +26,8 @@ export interface Invitation {
   promptedAt: Date | null;
   /** They have asked this host to stop, so their RSVP is recorded but never answered. */
   optedOut: boolean;
+  /** A message to them spoke to others on the phone too. */
+  sharesMessages: boolean;
 }
 
 /** Messages that may have left this number: a guest can answer one that was never acknowledged. */
@@ -59,12 +62,13 @@ export function findInvitations(
       guest: guests,
       writtenAt: writtenAt.mapWith(outbox.createdAt),
       promptedAt: promptedAt.mapWith(outbox.createdAt),
+      sharesMessages: sql<boolean>`exists (select from shared_messages where guest_id = guests.id)`,
       optedOut: sql<boolean>`bool_or(${OPTED_OUT})`,
     })
     .from(guests)
     .innerJoin(events, eq(events.id, guests.eventId))
     .leftJoin(sections, SECTION_OF_GUEST)
-    .innerJoin(outbox, and(eq(outbox.guestId, guests.id), eq(outbox.phone, guests.phone)))
+    .innerJoin(outbox, and(isFor(guests.id), eq(outbox.phone, guests.phone)))
     .leftJoin(numbers, eq(numbers.id, outbox.numberId))
     .where(and(eq(guests.phone, phone), sentFrom(number)))
     .groupBy(guests.id, events.id, sections.id)

@@ -8,7 +8,12 @@ import { phaseOf } from "#shared/wedding/event-rules";
 import { namesIn } from "./event-names.ts";
 import type { Invitation } from "./find-invitations.ts";
 
-const QUESTION_LIFE: Record<Question["about"], number> = { seats: DAY, event: DAY, nothing: HOUR };
+const QUESTION_LIFE: Record<Question["about"], number> = {
+  seats: DAY,
+  event: DAY,
+  person: DAY,
+  nothing: HOUR,
+};
 
 /** The first thing that a guest says is taken as a reply to our message for this long. */
 const REPLY_WINDOW = 3 * DAY;
@@ -56,7 +61,7 @@ export function candidatesFor(burst: Burst, { invitations, now }: ChatState): In
 }
 
 /** A bare number answers an `open` question of ours. After a `lapsed` one, it is ambiguous. */
-function questionStatus(
+export function questionStatus(
   burst: Burst,
   { chat, invitations, now }: ChatState,
 ): "open" | "lapsed" | undefined {

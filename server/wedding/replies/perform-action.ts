@@ -26,7 +26,7 @@ export interface Outcome {
 type ActionOf<Type> = Extract<Action, { type: Type }>;
 
 /** What a bare number will mean after this response. Undefined leaves it as it was. */
-function nextQuestion(before: Question | null, { answer }: Request): Outcome["question"] {
+export function nextQuestion(before: Question | null, { answer }: Request): Outcome["question"] {
   if (before?.about === "event") return null;
   if (!answer) return undefined;
   if (before?.about !== "seats" || !answer.attending) return null;

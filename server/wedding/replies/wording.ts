@@ -16,6 +16,10 @@ export interface Wording {
   /** They named companions and no number. */
   companionsPassedOn(seats: number): string;
   whichEvent: string;
+  /** Asked of a shared phone, above the names and `everyone`. */
+  whoComes: string;
+  whoDeclines: string;
+  everyone: string;
   whichMeaning: string;
   closed: string;
   cancelled: string;
@@ -36,6 +40,9 @@ const ARABIC: Wording = {
     `سجّلنا حضوركم (${countOf(seats, PEOPLE)})، وأبلغنا الداعي بالعدد الذي طلبتموه 🌸`,
   companionsPassedOn: (seats) =>
     `سجّلنا حضوركم (${countOf(seats, PEOPLE)})، وأوصلنا إلى الداعي رسالتكم عن المرافقين 🌸`,
+  whoComes: "يسعدنا ذلك 🌸 من سيحضر؟ أرسلوا الرقم أو الاسم:",
+  whoDeclines: "عمّن نسجّل الاعتذار؟ أرسلوا الرقم أو الاسم:",
+  everyone: "الجميع",
   whichEvent: "لديكم أكثر من دعوة. أي مناسبة تقصدون؟ أرسلوا رقمها:",
   whichMeaning: "لم نتأكد من قصدكم. اكتبوا «سأحضر» أو «أعتذر»، أو العدد هكذا: «جايين 2».",
   closed: "انتهت مهلة الرد على الدعوة، وقد أوصلنا رسالتكم إلى الداعي.",
@@ -62,6 +69,9 @@ const ENGLISH: Wording = {
     `You are on the list (${people(seats)}), and we have told your host how many you asked for 🌸`,
   companionsPassedOn: (seats) =>
     `You are on the list (${people(seats)}), and we have told your host that you asked about others 🌸`,
+  whoComes: "We are glad 🌸 Who is coming? Send the number or the name:",
+  whoDeclines: "Who cannot come? Send the number or the name:",
+  everyone: "All of us",
   whichEvent: "You have more than one invitation. Which do you mean? Send its number:",
   whichMeaning:
     "We are not sure what you meant. Please write “coming”, “not coming”, or a count such as “2 people”.",

@@ -1,4 +1,5 @@
 import { and, eq, gt, notInArray, sql } from "drizzle-orm";
+import { SHARING, TOLD } from "#server/messaging/outbox/messages/addressees";
 import { OPTED_OUT } from "#server/messaging/outbox/messages/opt-outs";
 import { PAYER } from "#server/messaging/outbox/messages/payer";
 import type { Context } from "#server/platform/context";
@@ -9,7 +10,7 @@ import { whenAndWhere } from "#shared/message/compose-message";
 import { accounts } from "#shared/schema/accounts";
 import { type Event, events } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
-import { type Message, outbox } from "#shared/schema/outbox";
+import { type Message, outbox, sharedMessages } from "#shared/schema/outbox";
 import { sections } from "#shared/schema/sections";
 import { readsTheSame } from "#shared/wedding/event-changes";
 import { phaseOf } from "#shared/wedding/event-rules";
@@ -21,6 +22,7 @@ export async function messageStands(ctx: Context, outboxId: string): Promise<boo
   const [row] = await ctx.db
     .select({
       message: outbox,
+      told: TOLD,
       event: events,
       guest: guests,
       section: sections,
@@ -35,6 +37,7 @@ export async function messageStands(ctx: Context, outboxId: string): Promise<boo
     .leftJoin(events, eq(events.id, outbox.eventId))
     .leftJoin(guests, eq(guests.id, outbox.guestId))
     .leftJoin(sections, SECTION_OF_GUEST)
+    .leftJoin(sharedMessages, and(SHARING, eq(sharedMessages.guestId, outbox.guestId)))
     .where(eq(outbox.id, outboxId));
   if (!row || row.suspension || row.optedOut || row.handedOver) return false;
 
@@ -45,7 +48,11 @@ export async function messageStands(ctx: Context, outboxId: string): Promise<boo
   if (message.expiresAt && message.expiresAt <= now) return false;
   // A notice is for the host, and names an event only to be deleted with it.
   if (!event || message.kind === "notice") return true;
-  if (!suitsPhase(message, event, now) || !tellsTimeAndPlace(message, event)) return false;
+  if (
+    !suitsPhase(message, event, now) ||
+    !tellsTimeAndPlace({ ...message, fields: row.told }, event)
+  )
+    return false;
   return suitsGuest(ctx, message, event, guest);
 }
 

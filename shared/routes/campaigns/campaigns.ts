@@ -65,7 +65,10 @@ export const reviewSend = defineRoute({
   input: sendOrder,
   example: {},
   output: z.object({
-    invitees: z.number(),
+    invitees: z.number().describe("Messages: people who share a phone count once"),
+    charged: z.number().describe("Those of them whose phone has not been paid for yet"),
+    sharing: z.number().describe("Further guests whom those messages invite"),
+    withoutPhone: z.number(),
     /** The first few of them. */
     names: z.array(z.string()),
     leftToCohosts: z.number().describe("Uninvited guests whom a co-host is to invite"),

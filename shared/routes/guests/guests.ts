@@ -10,8 +10,10 @@ import { chosenSection } from "../sections.ts";
 const guest = z.object({
   id,
   name: z.string(),
+  label: z.string(),
   title: z.string(),
-  phone: z.string(),
+  phone: z.string().describe("Empty when they have none"),
+  sharesPhone: z.boolean(),
   seats: z.number(),
   sectionId: id.nullable(),
   group: z.string(),
@@ -33,7 +35,14 @@ export type GuestView = z.output<typeof guest>;
 
 export const guestDetails = z.object({
   name: line(GUEST_TEXT_LIMITS.name).min(1),
-  phone: line(40).min(1),
+  label: line(GUEST_TEXT_LIMITS.label)
+    .optional()
+    .describe("What the host knows them by. No guest sees it"),
+  phone: line(40).describe("Empty for a guest with no phone, to whom nothing is sent"),
+  sharesPhone: z
+    .boolean()
+    .optional()
+    .describe("A different person on a phone that is listed already"),
   title: line(GUEST_TEXT_LIMITS.title).optional(),
   seats: whole(1, MAX_SEATS).optional(),
   sectionId: id.nullish().describe("Null for a guest of the event itself"),
@@ -54,14 +63,14 @@ export const addGuest = defineRoute({
   path: "/api/events/:eventId/guests",
   summary: "Add a guest",
   roles: HOSTS,
-  input: guestDetails.extend({ confirmPhone }),
+  input: guestDetails.extend({ phone: guestDetails.shape.phone.default(""), confirmPhone }),
   example: { name: "نورة السالم", phone: "0550000101", seats: 2 },
   idempotent: true,
   output: guest,
 });
 
 export const guestFilter = z.object({
-  q: line(120).optional().describe("Part of a name or a phone"),
+  q: line(120).optional().describe("Part of a name, a label or a phone"),
   sectionId: chosenSection,
   group: line(GUEST_TEXT_LIMITS.group).optional().describe("Empty for guests in no group"),
   delivery: z

@@ -75,6 +75,7 @@ describe("the list", () => {
       guests: 6,
       seats: 16,
       notInvited: 1,
+      withoutPhone: 0,
       queued: 1,
       unknown: 0,
       failed: 1,
@@ -87,6 +88,7 @@ describe("the list", () => {
       silent: 1,
       arrived: 1,
       arrivedSeats: 2,
+      walkInSeats: 0,
       messagesRemaining: 96,
     });
   });

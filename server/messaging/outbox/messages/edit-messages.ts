@@ -1,7 +1,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
-import { outbox } from "#shared/schema/outbox";
+import { outbox, sharedMessages } from "#shared/schema/outbox";
 import { copyWayToGuests } from "./move-messages.ts";
 
 /** Makes a campaign's queued messages due now, or moves them to the by-hand list. Gives how many. */
@@ -23,6 +23,7 @@ export async function releaseCampaign(
 /** Afterwards their receipts, and replies that quote them, change nothing about the guest. */
 export async function detachFromGuest(ctx: Context, ids: string[]): Promise<void> {
   await ctx.db.update(outbox).set({ guestId: null, onceKey: null }).where(isAnyOf(outbox.id, ids));
+  await ctx.db.delete(sharedMessages).where(isAnyOf(sharedMessages.messageId, ids));
 }
 
 /** Lets another message be queued with this one's `onceKey`. */

@@ -55,8 +55,3 @@ export async function leaveSharedMessages(
   }
   return changed;
 }
-
-/** For messages that are being detached from their last guest. */
-export async function forgetAddressees(tx: Context, messageIds: string[]): Promise<void> {
-  await tx.db.delete(sharedMessages).where(isAnyOf(sharedMessages.messageId, messageIds));
-}

@@ -8,6 +8,7 @@ import type { CampaignKind } from "#shared/message/wording";
 import type { Campaign } from "#shared/schema/campaigns";
 import type { Event } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
+import type { Message } from "#shared/schema/outbox";
 import { fromInviter } from "#shared/wedding/cohosts";
 import type { AnnouncedDetail } from "#shared/wedding/event-changes";
 import { missingDetails } from "#shared/wedding/event-rules";
@@ -26,7 +27,10 @@ export const recipient = {
   inviterName: guests.inviterName,
   sectionId: guests.sectionId,
 };
-export type Recipient = Pick<Guest, keyof typeof recipient>;
+export interface Recipient extends Pick<Guest, keyof typeof recipient> {
+  /** Those on the same phone whom the message speaks to as well. */
+  others?: (Recipient & { campaignId?: string })[];
+}
 
 export interface MessageSpec {
   kind: CampaignKind;
@@ -53,12 +57,26 @@ export async function composerFor(ctx: Context, { id }: Pick<Event, "id">): Prom
       ...spec,
       event,
       guest: guest ? { ...guest, inviteUrl: inviteUrl(ctx, guest) } : sample,
+      others: guest?.others?.map((other) => ({
+        guest: { ...other, inviteUrl: inviteUrl(ctx, other) },
+        event: fromInviter(inSection(other.sectionId).event, other),
+      })),
       wording,
       brand,
       invisibleMarks,
     });
     return { ...composed, event };
   };
+}
+
+/** The map and the section are kept so that a later change can be compared with what a guest was told. */
+function toldBy({ fields, event }: Omit<ReturnType<Composer>, "text">): Message["fields"] {
+  return { ...fields, mapUrl: event.mapUrl, sectionId: event.sectionId ?? undefined };
+}
+
+/** A shared message goes stale when it has for everyone. */
+function lastOf(expiries: Draft["expiresAt"][]): Date | null {
+  return expiries.every(Boolean) ? new Date(Math.max(...expiries.map(Number))) : null;
 }
 
 /** Like `composerFor`, but it gives all that the outbox needs to queue a campaign's message. */
@@ -75,8 +93,13 @@ export async function drafterFor(
   return ({ id: campaignId, kind, status, sendAt, text: ownWords, changed }, guest, byHand) => {
     const words = plannedWords[kind] ?? ownWords;
     const { text, fields, event: theirs } = compose({ kind, guest, words, changed, byHand });
-    // The map and the section are kept so that a later change can be compared with what this guest was told.
-    const told = { ...fields, mapUrl: theirs.mapUrl, sectionId: theirs.sectionId ?? undefined };
+    const { others, language } = guest;
+    const people = (others ? [{ ...guest, campaignId }, ...others] : []).map((person) => ({
+      guestId: person.id,
+      campaignId: person.campaignId ?? campaignId,
+      alone: compose({ kind, guest: { ...person, language, others: undefined } }),
+    }));
+    const events = [theirs, ...people.map(({ alone }) => alone.event)];
     return {
       kind,
       campaignId,
@@ -85,13 +108,16 @@ export async function drafterFor(
       phone: guest.phone,
       language: guest.language,
       text,
-      fields: told,
+      fields: toldBy({ fields, event: theirs }),
+      addressees: others && people.map(({ alone, ...ids }) => ({ ...ids, fields: toldBy(alone) })),
       byHand,
       attachment: kind === "invitation" ? "card" : undefined,
       // The invitations of a postponed event wait for its new date.
-      held: status === "paused" || (kind === "invitation" && missingDetails(theirs).length > 0),
+      held:
+        status === "paused" ||
+        (kind === "invitation" && events.some((each) => missingDetails(each).length > 0)),
       notBefore: sendAt ?? undefined,
-      expiresAt: expiryOf(kind, theirs),
+      expiresAt: lastOf(events.map((each) => expiryOf(kind, each))),
     };
   };
 }

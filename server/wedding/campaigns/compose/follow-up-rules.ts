@@ -1,4 +1,5 @@
 import { and, eq, inArray, ne, type SQL, sql } from "drizzle-orm";
+import { MESSAGES_OF_GUEST } from "#server/messaging/outbox/messages/addressees";
 import type { GuestEvent } from "#server/wedding/events/guest-event";
 import { DAY, instantOf, later } from "#shared/basics/dates";
 import { type MessageStatus, SENT_STATUSES } from "#shared/basics/domain";
@@ -16,8 +17,8 @@ export const MAY_HAVE_ARRIVED: MessageStatus[] = ["sending", "unknown", ...SENT_
 /** Which of an event's guests a message of this kind is for, as a condition on `guests`. */
 export function audienceOf(kind: CampaignKind, event: Event): SQL | undefined {
   // Any of their invitations counts, since the latest may be a repeat that is still queued.
-  const invited = sql`exists (select from outbox own
-    where own.guest_id = ${guests.id} and own.kind = 'invitation'
+  const invited = sql`exists (select from ${MESSAGES_OF_GUEST} own
+    where own.kind = 'invitation'
       and own.status in ${MAY_HAVE_ARRIVED})`;
   switch (kind) {
     case "invitation":

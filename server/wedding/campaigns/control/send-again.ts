@@ -15,8 +15,10 @@ import { type Message, outbox } from "#shared/schema/outbox";
 import { drafterFor, type Recipient, recipient } from "../compose/draft-messages.ts";
 import { audienceOf, stillApplies } from "../compose/follow-up-rules.ts";
 import { followUpPlanOf } from "../compose/get-wording.ts";
+import { withOthers } from "../compose/group-by-phone.ts";
 import { requireSendableTo } from "../compose/require-sendable.ts";
 import { requireCustomMessageLeft } from "../follow-ups/send-follow-up.ts";
+import { paidPhones } from "../invitations/paid-phones.ts";
 import {
   accessCampaign,
   changeCampaign,
@@ -135,11 +137,13 @@ function sendAgain(
           ? await storeCampaign(tx, before, { status: "active" })
           : before;
       const draft = await drafterFor(tx, event);
-      const drafts = undelivered.map(({ id, guest, byHand, restored, route }) => ({
+      const shared = await withOthers(tx, undelivered, audienceOf(before.kind, event));
+      const paid = status === "failed" ? await paidPhones(tx, event.id) : undefined;
+      const drafts = shared.map(({ id, guest, byHand, restored, route }) => ({
         ...draft(campaign, guest, byHand),
         ...route,
         onceKey: status === "unknown" ? repeatKey(id) : undefined,
-        alreadyPaid: restored,
+        alreadyPaid: restored || paid?.has(guest.phone),
       }));
       return (await queueMessages(tx, payerId, drafts)).length;
     },

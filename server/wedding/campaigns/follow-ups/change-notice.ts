@@ -1,4 +1,5 @@
 import { and, countDistinct, desc, eq, inArray, notLike, type SQL, sql } from "drizzle-orm";
+import { ADDRESSEE, SHARING, TOLD } from "#server/messaging/outbox/messages/addressees";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { only } from "#server/platform/database";
@@ -8,7 +9,7 @@ import { whenAndWhere } from "#shared/message/compose-message";
 import { campaigns } from "#shared/schema/campaigns";
 import type { Event } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
-import { outbox } from "#shared/schema/outbox";
+import { outbox, sharedMessages } from "#shared/schema/outbox";
 import {
   type AnnouncedDetail,
   AUTOMATIC_CHANGE_NOTICES,
@@ -67,13 +68,14 @@ export async function findOutdated(
   { among = inSection(event.sectionId), movedOnly = false } = {},
 ): Promise<Map<string, AnnouncedDetail[]>> {
   const lastTold = await ctx.db
-    .selectDistinctOn([outbox.guestId], {
-      guestId: outbox.guestId,
+    .selectDistinctOn([guests.id], {
+      guestId: guests.id,
       language: outbox.language,
-      fields: outbox.fields,
+      fields: TOLD,
     })
     .from(outbox)
-    .innerJoin(guests, eq(guests.id, outbox.guestId))
+    .leftJoin(sharedMessages, SHARING)
+    .innerJoin(guests, eq(guests.id, ADDRESSEE))
     .where(
       and(
         among,
@@ -82,7 +84,7 @@ export async function findOutdated(
         inArray(outbox.status, MAY_HAVE_ARRIVED),
       ),
     )
-    .orderBy(outbox.guestId, desc(outbox.position));
+    .orderBy(guests.id, desc(outbox.position));
 
   const concerned = lastTold.filter(
     ({ fields }) => !movedOnly || (fields.sectionId ?? null) !== event.sectionId,
@@ -101,7 +103,7 @@ export async function findOutdated(
     // A guest who was invited before there was a map may have seen the old one on their page.
     if (!fields.mapUrl && event.date && edited.includes("mapUrl")) changed.push("mapUrl");
     if (changed.length === 0) continue;
-    for (const { guestId } of alike) if (guestId) outdated.set(guestId, changed);
+    for (const { guestId } of alike) outdated.set(guestId, changed);
   }
   return outdated;
 }

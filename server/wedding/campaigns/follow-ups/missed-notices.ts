@@ -1,4 +1,5 @@
 import { and, eq, gt, isNotNull, or, type SQL, sql } from "drizzle-orm";
+import { MESSAGES_OF_GUEST } from "#server/messaging/outbox/messages/addressees";
 import type { Context } from "#server/platform/context";
 import { accessEvent, accessibleTo } from "#server/wedding/events/access-event";
 import { inSection, readGuestEvents } from "#server/wedding/events/event-for-guest";
@@ -14,8 +15,8 @@ import { findOutdated, noticeTo } from "./change-notice.ts";
 import { type FollowUp, queueFollowUp } from "./queue-follow-up.ts";
 
 /** True of a guest whose notice was cancelled when their host was suspended. */
-export const LOST_TO_SUSPENSION = sql`exists (select from outbox lost
-  where lost.guest_id = ${guests.id} and lost.kind in ('change', 'cancellation')
+export const LOST_TO_SUSPENSION = sql`exists (select from ${MESSAGES_OF_GUEST} lost
+  where lost.kind in ('change', 'cancellation')
     and lost.reason = 'account_suspended')`;
 
 /** Each section's latest notice, for those of `among` whom it has not reached. */
@@ -32,8 +33,8 @@ async function missedNotice(ctx: Context, event: GuestEvent): Promise<FollowUp |
   if (event.cancelledAt) {
     const kind = "cancellation";
     if (!isTimely(kind, event, ctx.clock.now())) return undefined;
-    const told = sql`exists (select from outbox told
-      where told.guest_id = ${guests.id} and told.kind = 'cancellation'
+    const told = sql`exists (select from ${MESSAGES_OF_GUEST} told
+      where told.kind = 'cancellation'
         and told.status in ${MAY_HAVE_ARRIVED})`;
     const only = and(inSection(event.sectionId), sql`not ${told}`);
     return { kind, round: roundOf(kind, event), only };

@@ -1,4 +1,5 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
+import { MESSAGES_OF_GUEST } from "#server/messaging/outbox/messages/addressees";
 import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
 import type { Context } from "#server/platform/context";
 import { only } from "#server/platform/database";
@@ -12,6 +13,8 @@ import { outbox } from "#shared/schema/outbox";
 import { type AnnouncedDetail, AUTOMATIC_CHANGE_NOTICES } from "#shared/wedding/event-changes";
 import { drafterFor, type Recipient, recipient } from "../compose/draft-messages.ts";
 import { audienceOf, MAY_HAVE_ARRIVED } from "../compose/follow-up-rules.ts";
+import { groupByPhone } from "../compose/group-by-phone.ts";
+import { joinWaiting } from "../queue/join-waiting.ts";
 
 export interface FollowUp {
   kind: FollowUpKind;
@@ -27,19 +30,19 @@ export interface FollowUp {
 }
 
 /** Moving a guest to and fro is no way to write to them without end. */
-const HAD_ALL_NOTICES = sql`(select count(*) from outbox notice
-  where notice.guest_id = ${guests.id} and notice.kind = 'change' and not notice.by_hand
+const HAD_ALL_NOTICES = sql`(select count(*) from ${MESSAGES_OF_GUEST} notice
+  where notice.kind = 'change' and not notice.by_hand
     and notice.status in ${MAY_HAVE_ARRIVED}) >= ${AUTOMATIC_CHANGE_NOTICES}`;
 
-/** The guests in this round's audience who have no message of it yet, sent or queued. */
+/** The guests in this round's audience who have no message of it yet, one for each phone. */
 export async function findOwed(
   ctx: Context,
   { event, visibleGuests }: EventAccess,
   { kind, round, only: narrowed, byHand = false }: FollowUp,
 ): Promise<(Recipient & { byHand: boolean })[]> {
   const served = sql`exists (
-    select from outbox earlier
-    where earlier.guest_id = ${guests.id} and earlier.status <> 'cancelled'
+    select from ${MESSAGES_OF_GUEST} earlier
+    where earlier.status <> 'cancelled'
       and (select round from campaigns where campaigns.id = earlier.campaign_id) = ${round})`;
   const theirsByHand =
     kind === "change" ? sql`(${outbox.byHand} or ${HAD_ALL_NOTICES})` : outbox.byHand;
@@ -56,7 +59,7 @@ export async function findOwed(
       ),
     )
     .orderBy(guests.position);
-  return owed.map((guest) => ({ ...guest, byHand: byHand || guest.byHand }));
+  return groupByPhone(owed.map((guest) => ({ ...guest, byHand: byHand || guest.byHand })));
 }
 
 /**
@@ -84,7 +87,10 @@ export async function queueFollowUp(
   );
   if (campaign.status === "cancelled") return 0;
   const draft = await drafterFor(tx, event);
-  const drafts = owed.map((guest) => draft(campaign, guest, guest.byHand));
+  const joined = await joinWaiting(tx, event, campaign, owed);
+  const drafts = owed
+    .filter((guest) => !joined.has(guest))
+    .map((guest) => draft(campaign, guest, guest.byHand));
   return (await queueMessages(tx, payerId, drafts)).length;
 }
 

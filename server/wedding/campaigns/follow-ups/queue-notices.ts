@@ -1,5 +1,7 @@
-import { and, eq } from "drizzle-orm";
-import { cancelForEvent, cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
+import { and, eq, sql } from "drizzle-orm";
+import { ADDRESSEE, isForAnyOf, SHARING } from "#server/messaging/outbox/messages/addressees";
+import { cancelForEvent, cancelForGuests } from "#server/messaging/outbox/messages/cancel-messages";
+import { leaveSharedMessages } from "#server/messaging/outbox/messages/share-messages";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { ownerAccess } from "#server/wedding/events/access-event";
@@ -14,7 +16,7 @@ import type { GuestMove } from "#server/wedding/guests/signals";
 import { campaigns } from "#shared/schema/campaigns";
 import type { Event } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
-import { outbox } from "#shared/schema/outbox";
+import { outbox, sharedMessages } from "#shared/schema/outbox";
 import { roundOf } from "../compose/follow-up-rules.ts";
 import { reviseQueue } from "../queue/revise-queue.ts";
 import { allChanges, changeNoticeFor, findOutdated, moveNoticeFor } from "./change-notice.ts";
@@ -44,15 +46,13 @@ export async function onGuestsMoved(
   { event, sectionId, guestIds, notify }: GuestMove,
 ): Promise<void> {
   const waiting = await tx.db
-    .select({ id: outbox.id, guestId: outbox.guestId })
+    .select({ guestId: guests.id })
     .from(outbox)
-    .where(and(isAnyOf(outbox.guestId, guestIds), WAITING_NOTICE));
-  await cancelMessages(
-    tx,
-    waiting.map(({ id }) => id),
-    "withdrawn",
-  );
-  const toTell = notify ? guestIds : waiting.flatMap(({ guestId }) => guestId ?? []);
+    .leftJoin(sharedMessages, SHARING)
+    .innerJoin(guests, eq(guests.id, ADDRESSEE))
+    .where(and(isForAnyOf(guestIds), isAnyOf(guests.id, guestIds), WAITING_NOTICE));
+  await withdrawNotices(tx, event, guestIds);
+  const toTell = notify ? guestIds : waiting.map(({ guestId }) => guestId);
   const theirs = await readGuestEvent(tx, event, sectionId);
   const notice = await moveNoticeFor(tx, theirs, isAnyOf(guests.id, toTell));
   if (notice) await queueFollowUp(tx, ownerAccess(event), notice);
@@ -62,28 +62,40 @@ export async function onGuestsMoved(
 async function reviseWaitingNotices(tx: Context, event: GuestEvent): Promise<void> {
   const waiting = await tx.db
     .select({
-      id: outbox.id,
-      guestId: outbox.guestId,
+      guestId: guests.id,
       campaignId: campaigns.id,
       changed: campaigns.changed,
     })
     .from(outbox)
-    .innerJoin(campaigns, eq(campaigns.id, outbox.campaignId))
-    .innerJoin(guests, eq(guests.id, outbox.guestId))
+    .leftJoin(sharedMessages, SHARING)
+    .innerJoin(
+      campaigns,
+      eq(campaigns.id, sql`coalesce(${sharedMessages.campaignId}, ${outbox.campaignId})`),
+    )
+    .innerJoin(guests, eq(guests.id, ADDRESSEE))
     .where(and(eq(outbox.eventId, event.id), WAITING_NOTICE, inSection(event.sectionId)));
   for (const [campaignId, notices] of Map.groupBy(waiting, (each) => each.campaignId)) {
     const outdated = await findOutdated(tx, event, notices[0]?.changed ?? []);
-    const newsFor = (guestId: string | null) => (guestId && outdated.get(guestId)) || [];
+    const newsFor = (guestId: string) => outdated.get(guestId) ?? [];
     const needless = notices.filter(({ guestId }) => newsFor(guestId).length === 0);
-    await cancelMessages(
+    await withdrawNotices(
       tx,
-      needless.map(({ id }) => id),
-      "withdrawn",
+      event,
+      needless.map(({ guestId }) => guestId),
     );
     const changed = allChanges(notices.map(({ guestId }) => newsFor(guestId)));
     if (changed.length === 0) continue;
     await tx.db.update(campaigns).set({ changed }).where(eq(campaigns.id, campaignId));
   }
+}
+
+/** A notice that these guests share with others goes on for the others. */
+async function withdrawNotices(tx: Context, event: Event, guestIds: string[]): Promise<void> {
+  if (guestIds.length === 0) return;
+  const theirs = and(isForAnyOf(guestIds), WAITING_NOTICE);
+  const changedIds = await leaveSharedMessages(tx, theirs, isAnyOf(guests.id, guestIds));
+  await cancelForGuests(tx, guestIds, "withdrawn", "change");
+  if (changedIds.length > 0) await reviseQueue(tx, event, isAnyOf(outbox.id, changedIds));
 }
 
 export async function onEventCancelled(tx: Context, event: Event): Promise<void> {

@@ -1,4 +1,5 @@
 import { and, between, eq, isNotNull, isNull, lte, or, sql } from "drizzle-orm";
+import { MESSAGES_OF_GUEST } from "#server/messaging/outbox/messages/addressees";
 import { type Context, inTransaction } from "#server/platform/context";
 import { HOURLY, type Job } from "#server/platform/jobs";
 import { ownerAccess } from "#server/wedding/events/access-event";
@@ -10,7 +11,6 @@ import { MAX_PLAN_DAYS } from "#shared/routes/campaigns/follow-ups";
 import { accounts } from "#shared/schema/accounts";
 import { followUpPlans } from "#shared/schema/campaigns";
 import { events } from "#shared/schema/events";
-import { guests } from "#shared/schema/guests";
 import { outbox } from "#shared/schema/outbox";
 import { sections } from "#shared/schema/sections";
 import { isDue, roundOf } from "../compose/follow-up-rules.ts";
@@ -90,8 +90,8 @@ function dueNow(event: GuestEvent, plan: FollowUpPlan, now: Date): FollowUp | un
   }
   if (isDue("reminder", event, plan, now)) {
     const only = sql`not exists (
-      select from outbox fresh
-      where fresh.guest_id = ${guests.id} and fresh.kind in ('invitation', 'change')
+      select from ${MESSAGES_OF_GUEST} fresh
+      where fresh.kind in ('invitation', 'change')
         and (fresh.status = 'queued' or fresh.left_at > ${later(now, -MIN_TIME_BEFORE_REMINDER)}))`;
     return { kind: "reminder", round: roundOf("reminder", event), only };
   }

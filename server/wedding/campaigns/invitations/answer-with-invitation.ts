@@ -6,11 +6,13 @@ import {
   sendAsAnswer,
 } from "#server/messaging/outbox/messages/asked-invitations";
 import { cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
+import { markGuestsQueued } from "#server/messaging/outbox/messages/move-messages";
 import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
 import { rewriteMessages } from "#server/messaging/outbox/messages/rewrite-messages";
 import type { Context } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import type { EventAccess } from "#server/wedding/events/access-event";
+import { guestsOnPhone } from "#server/wedding/guests/shared-phones";
 import { type Campaign, campaigns } from "#shared/schema/campaigns";
 import type { Guest } from "#shared/schema/guests";
 import type { WhatsAppNumber } from "#shared/schema/numbers";
@@ -66,9 +68,12 @@ export async function answerWithInvitation(
   { guest, existing, number }: { guest: Guest; existing?: Message; number: WhatsAppNumber },
 ): Promise<void> {
   const campaign = await campaignOfAnswers(tx, event.id);
-  const draft = (await drafterFor(tx, event))(campaign, guest, false);
+  const onPhone = (await guestsOnPhone(tx, guest)).filter(({ reserve }) => !reserve);
+  const others = onPhone.length > 1 ? onPhone.filter(({ id }) => id !== guest.id) : undefined;
+  const draft = (await drafterFor(tx, event))(campaign, { ...guest, others }, false);
   if (existing?.status === "queued") {
     await rewriteMessages(tx, [{ ...draft, id: existing.id }]);
+    await markGuestsQueued(tx, [existing.id]);
     return sendAsAnswer(tx, existing.id, number, campaign.id);
   }
   const repeat = existing && { onceKey: repeatKey(existing.id), alreadyPaid: true };

@@ -1,17 +1,27 @@
-import { and, count, eq, type SQL, sql } from "drizzle-orm";
+import { and, count, eq, inArray, not, or, type SQL, sql } from "drizzle-orm";
 import { optedOutPhones } from "#server/messaging/outbox/messages/opt-outs";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { only, together } from "#server/platform/database";
 import { notFound } from "#server/platform/errors";
 import type { EventAccess } from "#server/wedding/events/access-event";
-import { inChosenSection, notInFinishedSection } from "#server/wedding/events/event-for-guest";
+import {
+  inAnyOf,
+  inChosenSection,
+  notInFinishedSection,
+  readGuestEvents,
+} from "#server/wedding/events/event-for-guest";
+import { HAS_PHONE, sharedPhonesOf } from "#server/wedding/guests/shared-phones";
 import type { Audience } from "#shared/routes/campaigns/campaigns";
 import { guests } from "#shared/schema/guests";
+import { missingDetails } from "#shared/wedding/event-rules";
 import { type Recipient, recipient } from "../compose/draft-messages.ts";
+import { groupByPhone } from "../compose/group-by-phone.ts";
 
 interface Invitees {
+  /** One for each phone. */
   invitees: Recipient[];
+  withoutPhone: number;
   /** How many of the audience are left out, and why. */
   alreadyInvited: number;
   optedOut: number;
@@ -32,6 +42,38 @@ export function inAudience(
   );
 }
 
+/** A phone gets one message, so inviting one person on it invites all whose section is ready. */
+async function withPhoneMates(
+  ctx: Context,
+  access: EventAccess,
+  audience: Audience,
+): Promise<SQL | undefined> {
+  const chosen = inAudience(access, audience);
+  const rows = await ctx.db
+    .select({ phone: guests.phone })
+    .from(guests)
+    .where(
+      and(
+        chosen,
+        uninvited,
+        HAS_PHONE,
+        inArray(guests.phone, sharedPhonesOf(ctx, access.event.id)),
+      ),
+    );
+  if (rows.length === 0) return chosen;
+  const ready = (await readGuestEvents(ctx, access.event)).filter(
+    (each) => missingDetails(each).length === 0,
+  );
+  const onTheirPhones = isAnyOf(
+    guests.phone,
+    rows.map(({ phone }) => phone),
+  );
+  return or(
+    chosen,
+    and(inAudience(access, {}), onTheirPhones, uninvited, not(guests.reserve), inAnyOf(ready)),
+  );
+}
+
 /** Those of an audience who may be invited now, in the order of the host's list. */
 export async function findInvitees(
   ctx: Context,
@@ -43,16 +85,18 @@ export async function findInvitees(
     ctx.db
       .select({ ...recipient, uninvited })
       .from(guests)
-      .where(and(inAudience(access, audience), access.ownGuests, toCome))
+      .where(and(await withPhoneMates(ctx, access, audience), access.ownGuests, toCome))
       .orderBy(guests.position)
       .execute(),
     optedOutPhones(ctx, access.senderId, access.payerId),
   ]);
-  const waiting = listed.filter((guest) => guest.uninvited);
+  const reachable = listed.filter((guest) => guest.phone);
+  const waiting = reachable.filter((guest) => guest.uninvited);
   const invitees = waiting.filter((guest) => !stopped.has(guest.phone));
   return {
-    invitees,
-    alreadyInvited: listed.length - waiting.length,
+    invitees: groupByPhone(invitees),
+    withoutPhone: listed.length - reachable.length,
+    alreadyInvited: reachable.length - waiting.length,
     optedOut: waiting.length - invitees.length,
   };
 }
@@ -65,7 +109,7 @@ export async function countInvitees(
   const stopped = isAnyOf(guests.phone, [
     ...(await optedOutPhones(ctx, access.senderId, access.payerId)),
   ]);
-  const toInvite = and(uninvited, await notInFinishedSection(ctx, access.event));
+  const toInvite = and(uninvited, HAS_PHONE, await notInFinishedSection(ctx, access.event));
   return only(
     await ctx.db
       .select({
@@ -96,5 +140,5 @@ export function countLeftToCohosts(
   audience: Audience = {},
 ): Promise<number> {
   const ofCohosts = sql`not ${access.ownGuests}`;
-  return ctx.db.$count(guests, and(inAudience(access, audience), ofCohosts, uninvited));
+  return ctx.db.$count(guests, and(inAudience(access, audience), ofCohosts, uninvited, HAS_PHONE));
 }

@@ -7,6 +7,7 @@ import { accessEvent } from "#server/wedding/events/access-event";
 import type { Audience, SendOrder } from "#shared/routes/campaigns/campaigns";
 import { type List, wholeList } from "#shared/routes/fields";
 import { type Campaign, campaigns } from "#shared/schema/campaigns";
+import { everyoneIn } from "../compose/group-by-phone.ts";
 import { requireSendableTo } from "../compose/require-sendable.ts";
 import { changeCampaign, storeCampaign } from "../queue/access-campaign.ts";
 import { findInvitees, requireListed } from "./find-invitees.ts";
@@ -32,8 +33,8 @@ export function proposeCampaign(
     const { event } = access;
     await requireListed(tx, access, audience);
     const { invitees } = await findInvitees(tx, access, audience);
-    await requireSendableTo(tx, event, invitees);
-    const guestIds = invitees.map(({ id }) => id);
+    await requireSendableTo(tx, event, everyoneIn(invitees));
+    const guestIds = everyoneIn(invitees).map(({ id }) => id);
     if (guestIds.length === 0) throw conflict("nobody_to_invite", "لا أحد هنا ينتظر دعوة.");
 
     const { items: waiting } = await listProposals(tx, actorId, eventId);
@@ -74,7 +75,8 @@ export async function listProposals(
   const items: Proposal[] = [];
   for (const proposal of proposed.map(asProposal)) {
     const { invitees } = await findInvitees(ctx, access, { guestIds: proposal.guestIds });
-    if (invitees.length > 0) items.push({ ...proposal, guestIds: invitees.map(({ id }) => id) });
+    if (invitees.length > 0)
+      items.push({ ...proposal, guestIds: everyoneIn(invitees).map(({ id }) => id) });
   }
   return wholeList(items);
 }
@@ -97,7 +99,7 @@ export function approveCampaign(
     const { invitees } = await findInvitees(tx, access, {
       guestIds: asProposal(proposed).guestIds,
     });
-    await requireSendableTo(tx, event, invitees, sendAt);
+    await requireSendableTo(tx, event, everyoneIn(invitees), sendAt);
     const campaign = await storeCampaign(tx, proposed, {
       status: "active",
       sendAt: sendAt ?? null,

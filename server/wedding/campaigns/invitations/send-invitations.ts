@@ -10,9 +10,12 @@ import { readGuestEventsFor } from "#server/wedding/events/event-for-guest";
 import type { SendOrder } from "#shared/routes/campaigns/campaigns";
 import { type Campaign, campaigns } from "#shared/schema/campaigns";
 import { drafterFor, type Recipient } from "../compose/draft-messages.ts";
+import { everyoneIn } from "../compose/group-by-phone.ts";
 import { requireSendableTo } from "../compose/require-sendable.ts";
 import { choiceOf, planInvitations, requireAllowed } from "../plan/plan-invitations.ts";
+import { joinWaiting } from "../queue/join-waiting.ts";
 import { findInvitees, requireListed } from "./find-invitees.ts";
+import { paidPhones } from "./paid-phones.ts";
 
 /**
  * Gives how many were queued. Sends take turns on the event's row, so the second of a double click
@@ -29,7 +32,7 @@ export function sendInvitations(
     const { event } = access;
     await requireListed(tx, access, order);
     const { invitees } = await findInvitees(tx, access, order);
-    await requireSendableTo(tx, event, invitees, order.sendAt);
+    await requireSendableTo(tx, event, everyoneIn(invitees), order.sendAt);
     if (invitees.length === 0) return 0;
 
     const { group, sendAt } = order;
@@ -66,11 +69,18 @@ export async function queueInvitations(
 ): Promise<number> {
   const draft = await drafterFor(tx, access.event);
   const routes = await routesOf(tx, access, batch);
-  const drafts = batch.invitees.map((guest, index) => {
+  const joined = await joinWaiting(tx, access.event, batch.campaign, batch.invitees);
+  const paid = await paidPhones(tx, access.event.id);
+  const drafts = batch.invitees.flatMap((guest, index) => {
+    if (joined.has(guest)) return [];
     const { byHand = batch.order.byHand ?? false, ...route } = routes[index] ?? {};
-    return { ...draft(batch.campaign, guest, byHand), ...route };
+    return {
+      ...draft(batch.campaign, guest, byHand),
+      ...route,
+      alreadyPaid: paid.has(guest.phone),
+    };
   });
-  return (await queueMessages(tx, access.payerId, drafts)).length;
+  return (await queueMessages(tx, access.payerId, drafts)).length + joined.size;
 }
 
 /** Each invitee's part of the plan. An order with no plan has none. */
@@ -84,7 +94,7 @@ async function routesOf(
   await lockPlanning(tx);
   const ways = await readWays(tx, senderId);
   requireAllowed(ways, choice);
-  const [soonest] = await readGuestEventsFor(tx, event, invitees);
+  const [soonest] = await readGuestEventsFor(tx, event, everyoneIn(invitees));
   const plan = await planInvitations(tx, soonest, ways, invitees, { ...order, via: choice });
   const reachBy = new Date(plan.deadline);
   const movable = choice === "auto";

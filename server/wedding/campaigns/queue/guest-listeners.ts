@@ -1,7 +1,7 @@
 import { and, eq, inArray, sql } from "drizzle-orm";
+import { isFor, isForAnyOf } from "#server/messaging/outbox/messages/addressees";
 import { cancelForGuests } from "#server/messaging/outbox/messages/cancel-messages";
 import { cancelToOptedOut } from "#server/messaging/outbox/messages/opt-outs";
-import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
 import { accessEvent } from "#server/wedding/events/access-event";
@@ -20,7 +20,7 @@ export async function onGuestsChanged(
   event: Event,
   guestIds: string[],
 ): Promise<void> {
-  await reviseQueue(tx, await lockEvent(tx, event), isAnyOf(outbox.guestId, guestIds));
+  await reviseQueue(tx, await lockEvent(tx, event), isForAnyOf(guestIds));
   await cancelToOptedOut(tx, guestIds);
 }
 
@@ -39,7 +39,7 @@ const queuedReminders = prepared((db) =>
     .from(outbox)
     .where(
       and(
-        eq(outbox.guestId, sql.placeholder("guestId")),
+        isFor(sql.placeholder("guestId")),
         eq(outbox.status, "queued"),
         inArray(outbox.kind, ["nudge", "reminder"]),
       ),
@@ -51,5 +51,5 @@ const queuedReminders = prepared((db) =>
 export async function onGuestAnswered(tx: Context, event: Event, guest: Guest): Promise<void> {
   if (!guest.delivery) return;
   const reminders = await queuedReminders(tx.db).execute({ guestId: guest.id });
-  if (reminders.length > 0) await reviseQueue(tx, event, eq(outbox.guestId, guest.id));
+  if (reminders.length > 0) await reviseQueue(tx, event, isFor(guest.id));
 }

@@ -11,9 +11,11 @@ import type { Preview } from "#shared/routes/campaigns/message";
 import type { PlanReview } from "#shared/routes/campaigns/plan";
 import type { Event } from "#shared/schema/events";
 import type { Recipient } from "../compose/draft-messages.ts";
+import { everyoneIn } from "../compose/group-by-phone.ts";
 import { findOwed } from "../follow-ups/queue-follow-up.ts";
 import { followUpFrom } from "../follow-ups/send-follow-up.ts";
 import { countLeftToCohosts, findInvitees } from "../invitations/find-invitees.ts";
+import { paidPhones } from "../invitations/paid-phones.ts";
 import { calendarOf, choiceOf, type PlanOrder } from "../plan/plan-invitations.ts";
 import { type Outlook, outlookOf, outlookOfPlan } from "./outlook.ts";
 import { previewMessage } from "./preview-message.ts";
@@ -32,7 +34,8 @@ export async function reviewSend(
   const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const { invitees, ...leftOut } = await findInvitees(ctx, access, order);
   // All must leave in time for the section that starts first.
-  const [event] = await readGuestEventsFor(ctx, access.event, invitees);
+  const [event] = await readGuestEventsFor(ctx, access.event, everyoneIn(invitees));
+  const paid = await paidPhones(ctx, event.id);
   const ways = await readWays(ctx, access.senderId);
   const via = choiceOf(order, ways.settings);
   const review = via
@@ -43,6 +46,8 @@ export async function reviewSend(
     ...review,
     leftToCohosts: await countLeftToCohosts(ctx, access, order),
     invitees: invitees.length,
+    charged: invitees.filter(({ phone }) => !paid.has(phone)).length,
+    sharing: everyoneIn(invitees).length - invitees.length,
     names: invitees.slice(0, NAMES_SHOWN).map(({ name }) => name),
     ways: viewWays(ways),
   };

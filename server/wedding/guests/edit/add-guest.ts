@@ -1,22 +1,16 @@
 import { type Context, inTransaction } from "#server/platform/context";
-import { AppError } from "#server/platform/errors";
 import { announce } from "#server/platform/live";
 import { requireGuestPhone } from "#server/platform/require-phone";
 import { accessEvent } from "#server/wedding/events/access-event";
 import { requireSection } from "#server/wedding/events/require-section";
-import { foldText } from "#shared/basics/arabic";
 import { regionOfZone } from "#shared/basics/phones";
 import type { GuestDetails } from "#shared/routes/guests/guests";
 import { type Guest, guests } from "#shared/schema/guests";
 import { inviterColumns, lockInviter, requireSeatAllowances } from "./cohost-limits.ts";
 import { newInviteToken, newPass } from "./guest-keys.ts";
 import { requireGuestLimits } from "./require-guest-limits.ts";
-
-/** It reads the same whoever's list has the phone. */
-export function duplicateGuest(): AppError {
-  const message = "هذا الرقم موجود في قائمة المدعوين.";
-  return new AppError(409, "duplicate_guest", message, { fields: { phone: message } });
-}
+import { duplicateGuest, requirePhoneRoom } from "./require-phone-room.ts";
+import { searchText } from "./search-text.ts";
 
 export async function addGuest(
   ctx: Context,
@@ -29,14 +23,17 @@ export async function addGuest(
     const cohost = await lockInviter(tx, event, actorId);
     const inviter = inviterColumns(cohost, details.sectionId);
     await requireSection(tx, event, inviter.sectionId, { lock: true });
+    const phone =
+      details.phone && requireGuestPhone(details.phone, confirmPhone, regionOfZone(event.zone));
+    await requirePhoneRoom(tx, eventId, { ...details, ...inviter, phone });
     const [guest] = await tx.db
       .insert(guests)
       .values({
         ...details,
         ...inviter,
         eventId,
-        phone: requireGuestPhone(details.phone, confirmPhone, regionOfZone(event.zone)),
-        foldedName: foldText(details.name),
+        phone,
+        foldedName: searchText(details),
         token: newInviteToken(),
         pass: newPass(),
         createdAt: ctx.clock.now(),

@@ -19,9 +19,20 @@ export async function copyGuests(
 ): Promise<{ copied: number; skipped: number }> {
   const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const { event: target } = await accessEvent(ctx, actorId, toEventId, { cohosts: true });
-  const { name, title, phone, seats, group, language, note } = guests;
+  const { name, label, title, phone, sharesPhone, seats, group, language, note } = guests;
   const list = await ctx.db
-    .select({ name, title, phone, seats, group, language, note, section: sections.name })
+    .select({
+      name,
+      label,
+      title,
+      phone,
+      sharesPhone,
+      seats,
+      group,
+      language,
+      note,
+      section: sections.name,
+    })
     .from(guests)
     .leftJoin(sections, SECTION_OF_GUEST)
     .where(guestIds ? chosenGuests(access, guestIds) : filteredGuests(access, {}))

@@ -5,6 +5,8 @@ import { emit } from "#server/platform/signals";
 import { guests } from "#shared/schema/guests";
 import { chosenGuests } from "../list/filter-guests.ts";
 import { guestsDeleting } from "../signals.ts";
+import { reportChanged } from "./guest-changes.ts";
+import { leavePhones } from "./leave-phone.ts";
 import { lockForEdit } from "./lock-for-edit.ts";
 
 /** Gives how many were deleted. They are locked first, so that nothing is queued for them meanwhile. */
@@ -26,8 +28,10 @@ export function deleteGuests(
       .for("update");
     if (rows.length === 0) return 0;
     const guestIds = rows.map(({ id }) => id);
+    const stayingIds = await leavePhones(tx, guestIds);
     await emit(tx, guestsDeleting, { event, guestIds });
     await tx.db.delete(guests).where(chosenGuests(access, guestIds));
+    await reportChanged(tx, event, stayingIds);
     announce(tx, event.hostId, "guests", "door");
     return guestIds.length;
   });

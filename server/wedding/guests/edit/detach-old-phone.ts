@@ -1,4 +1,5 @@
 import { eq } from "drizzle-orm";
+import { wasCharged } from "#server/ledger/quota/invitation-charges";
 import { cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
 import { detachFromGuest } from "#server/messaging/outbox/messages/edit-messages";
 import type { Context } from "#server/platform/context";
@@ -10,24 +11,29 @@ import { newInviteToken, newPass } from "./guest-keys.ts";
 /**
  * Call it before changing a guest's phone. It gives the other columns to change with it.
  *
- * A queued invitation stays, and will go to the new phone. Every other message is detached from the
- * guest, who can then be invited again. If one may have reached the old phone, a stranger may have
- * the link and the pass and may have answered, so all three are reset.
+ * A queued invitation that was paid for may stay, and will go to the new phone. Every other message is
+ * detached from the guest, who can then be invited again. If one may have reached the old phone,
+ * a stranger may have the link and the pass and may have answered, so all three are reset.
  */
-export async function detachOldPhone(tx: Context, guest: Guest): Promise<Partial<Guest>> {
+export async function detachOldPhone(
+  tx: Context,
+  guest: Guest,
+  { wasSeen, mayKeepInvitation }: Record<"wasSeen" | "mayKeepInvitation", boolean>,
+): Promise<Partial<Guest>> {
   const messages = await tx.db
     .select({ id: outbox.id, kind: outbox.kind, status: outbox.status })
     .from(outbox)
     .where(eq(outbox.guestId, guest.id))
     .for("update");
-  const waiting = messages.find(({ kind, status }) => kind === "invitation" && status === "queued");
+  const queued = messages.find(({ kind, status }) => kind === "invitation" && status === "queued");
+  const waiting =
+    queued && mayKeepInvitation && (await wasCharged(tx, queued.id)) ? queued : undefined;
   const otherIds = messages.filter((message) => message !== waiting).map(({ id }) => id);
   await cancelMessages(tx, otherIds, "phone_changed");
   await detachFromGuest(tx, otherIds);
 
-  const reached = messages.some(
-    ({ status }) => !["queued", "failed", "cancelled"].includes(status),
-  );
+  const reached =
+    wasSeen || messages.some(({ status }) => !["queued", "failed", "cancelled"].includes(status));
   return {
     ...(!waiting && { invitationId: null, delivery: null, via: null }),
     ...(reached && { token: newInviteToken(), pass: newPass() }),

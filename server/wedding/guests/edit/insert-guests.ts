@@ -4,7 +4,6 @@ import { insertMany } from "#server/platform/bulk";
 import { type Context, inTransaction } from "#server/platform/context";
 import { together } from "#server/platform/database";
 import { announce } from "#server/platform/live";
-import { foldText } from "#shared/basics/arabic";
 import type { GuestDetails } from "#shared/routes/guests/guests";
 import type { Cohost } from "#shared/schema/cohosts";
 import type { Event } from "#shared/schema/events";
@@ -12,6 +11,8 @@ import { guests } from "#shared/schema/guests";
 import { inviterColumns, lockInviter, requireSeatAllowances } from "./cohost-limits.ts";
 import { newInviteToken, newPass } from "./guest-keys.ts";
 import { requireGuestLimits } from "./require-guest-limits.ts";
+import { withoutListed } from "./require-phone-room.ts";
+import { searchText } from "./search-text.ts";
 
 /** Small enough that preparing one batch keeps no other request waiting. */
 const BATCH = 1000;
@@ -20,7 +21,7 @@ export function* inBatches<Item>(items: Item[]): Generator<Item[]> {
   for (let start = 0; start < items.length; start += BATCH) yield items.slice(start, start + BATCH);
 }
 
-/** Adds all or none, skipping phones already listed, and gives how many were new. Phones are E.164. */
+/** Adds all or none, skipping those already listed, and gives how many were new. Phones are E.164. */
 export function insertGuests(
   ctx: Context,
   event: Event,
@@ -29,11 +30,13 @@ export function insertGuests(
 ): Promise<number> {
   return inTransaction(ctx, async (tx) => {
     const cohost = await lockInviter(tx, event, actorId);
+    const inviterId = cohost?.accountId ?? null;
+    const fresh = await withoutListed(tx, { eventId: event.id, inviterId }, list);
     const createdAt = tx.clock.now();
     // Each batch is prepared in a turn of its own, while PostgreSQL writes the ones before it.
     let turn = Promise.resolve();
     const results = await together(
-      Array.from(inBatches(list), (batch) => {
+      Array.from(inBatches(fresh), (batch) => {
         turn = turn.then(() => nextTurn());
         return turn.then(() => tx.db.execute(insertOf(event, cohost, batch, createdAt)));
       }),
@@ -56,9 +59,11 @@ function insertOf(
   const rows = batch.map((guest) => ({
     eventId: event.id,
     name: guest.name,
-    foldedName: foldText(guest.name),
+    label: guest.label ?? "",
+    foldedName: searchText(guest),
     title: guest.title ?? "",
     phone: guest.phone,
+    sharesPhone: guest.sharesPhone ?? false,
     seats: guest.seats ?? 1,
     ...inviterColumns(cohost, guest.sectionId),
     group: guest.group ?? "",

@@ -1,5 +1,5 @@
 import { and, eq } from "drizzle-orm";
-import { isAnyOf } from "#server/platform/bulk";
+import { isForAnyOf } from "#server/messaging/outbox/messages/addressees";
 import type { Context } from "#server/platform/context";
 import { accessEvent, accessEventOf, type EventAccess } from "#server/wedding/events/access-event";
 import { type Guest, guests } from "#shared/schema/guests";
@@ -38,7 +38,7 @@ async function lockQueuedMessages(
   eventId: string,
   guestIds?: string[],
 ): Promise<void> {
-  const theirs = and(eq(outbox.eventId, eventId), guestIds && isAnyOf(outbox.guestId, guestIds));
+  const theirs = and(eq(outbox.eventId, eventId), guestIds && isForAnyOf(guestIds));
   await tx.db
     .select({ id: outbox.id })
     .from(outbox)

@@ -3,17 +3,17 @@ import { type Context, inTransaction } from "#server/platform/context";
 import { violates } from "#server/platform/database";
 import { invalidField } from "#server/platform/errors";
 import { requireGuestPhone } from "#server/platform/require-phone";
-import { foldText } from "#shared/basics/arabic";
 import { readUnknownMobile, regionOfZone } from "#shared/basics/phones";
 import { countOf, PEOPLE } from "#shared/basics/plural";
 import type { GuestDetails } from "#shared/routes/guests/guests";
 import { type Guest, guests } from "#shared/schema/guests";
 import { getVisibleGuest } from "../get-guest.ts";
-import { duplicateGuest } from "./add-guest.ts";
-import { detachOldPhone } from "./detach-old-phone.ts";
+import { changePhone } from "./change-phone.ts";
 import { reportChanged, seatColumns } from "./guest-changes.ts";
 import { lockGuestForEdit } from "./lock-for-edit.ts";
 import { moveToSection } from "./move-to-section.ts";
+import { duplicateGuest } from "./require-phone-room.ts";
+import { searchText } from "./search-text.ts";
 
 type GuestEdit = Partial<GuestDetails> & { notify?: boolean; confirmPhone?: boolean };
 
@@ -34,24 +34,25 @@ export function updateGuest(
     // The guest's own phone was confirmed when it was stored.
     const isConfirmed =
       confirmPhone || readUnknownMobile(details.phone ?? "", region) === guest.phone;
-    const phone = details.phone
-      ? requireGuestPhone(details.phone, isConfirmed, region)
-      : guest.phone;
+    const given = details.phone && requireGuestPhone(details.phone, isConfirmed, region);
+    const phone = given ?? guest.phone;
+    const { columns, stayingIds = [] } =
+      phone === guest.phone ? {} : await changePhone(tx, guest, { ...details, phone });
     await tx.db
       .update(guests)
       .set({
         ...details,
         ...(seats !== undefined && seatColumns(seats)),
-        ...(phone !== guest.phone && (await detachOldPhone(tx, guest))),
+        ...columns,
         phone,
-        foldedName: foldText(details.name ?? guest.name),
+        foldedName: searchText({ ...guest, ...details }),
       })
       .where(eq(guests.id, guestId))
       .catch((error: unknown) => {
         throw violates(error, "guests_event_phone_unique") ? duplicateGuest() : error;
       });
     await moveToSection(tx, access, [guestId], { sectionId, notify });
-    await reportChanged(tx, event, [guestId]);
+    await reportChanged(tx, event, [guestId, ...stayingIds]);
     return getVisibleGuest(tx, access, guestId);
   });
 }

@@ -13,7 +13,7 @@ const MAX_BUTTONS = 10;
 
 export function answerPanel(view: View): Markup {
   const problem = view.problem && html`<p class="problem" role="alert">${view.problem}</p>`;
-  return html`<section class="panel" id="answer">${problem}${answerContent(view)}</section>`;
+  return html`<section class="panel" id="answer${view.anchor}">${problem}${answerContent(view)}</section>`;
 }
 
 function answerContent(view: View): Markup {

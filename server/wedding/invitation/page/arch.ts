@@ -1,5 +1,6 @@
 import { hasPass } from "#server/wedding/passes/has-pass";
 import { isolatePhones } from "#shared/basics/isolate-phones";
+import { joinNames } from "#shared/message/join-people";
 import { addressee } from "#shared/wedding/card-layout";
 import { timeForGuest } from "#shared/wedding/time-words";
 import { ICONS } from "./icons.ts";
@@ -21,20 +22,26 @@ function signature({ event, words }: View): Markup {
   return html`${event.sender && html`<p class="from">${words.from}<b dir="auto">${isolatePhones(event.sender)}</b></p>`}`;
 }
 
-/** The invitation itself, which fills the first screen. */
-export function invitationArch(view: View): Markup {
+/** The invitation itself, which fills the first screen. It leaves out what differs between `people`. */
+export function invitationArch(view: View, people = [view]): Markup {
   const { event, words } = view;
-  const name = addressee(view.guest);
-  const [target, label] = nextStep(view);
+  const name = joinNames(
+    people.map(({ guest }) => addressee(guest)),
+    view.lang,
+  );
+  const isOneTime = people.every((each) => Number(each.event.startsAt) === Number(event.startsAt));
+  const isOneVenue = people.every((each) => each.event.venue === event.venue);
+  const next = people.find(({ guest }) => guest.rsvp === "pending") ?? view;
+  const [target, label] = nextStep(next);
   return arch(html`<p class="small">${words.greeting}</p>
 <p class="name${sizeClass(name)}" dir="auto">${isolatePhones(name)}</p>
 <i class="garland"></i>
 <p>${words.invite}</p>
 <h1 class="occasion${sizeClass(event.occasion)}" dir="auto">${isolatePhones(event.occasion || words.ourOccasion)}</h1>
-${event.startsAt ? dateLine(event.startsAt, view) : html`<p class="undated">${view.isPostponed ? words.postponed : words.undated}</p>`}
-${event.venue && html`<p dir="auto">${isolatePhones(event.venue)}</p>`}
+${isOneTime && (event.startsAt ? dateLine(event.startsAt, view) : html`<p class="undated">${view.isPostponed ? words.postponed : words.undated}</p>`)}
+${isOneVenue && event.venue && html`<p dir="auto">${isolatePhones(event.venue)}</p>`}
 ${signature(view)}
-<a class="button gold" href="#${target}">${label}${ICONS.down}</a>`);
+<a class="button gold" href="#${target}${next.anchor}">${label}${ICONS.down}</a>`);
 }
 
 /** In place of the invitation, when there is nothing left to attend. */

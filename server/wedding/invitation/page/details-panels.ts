@@ -48,7 +48,7 @@ export function detailsPanel(view: View): Markup {
     : html`<b>${view.isPostponed ? words.postponed : words.undated}</b><span>${words.undatedNote}</span>`;
   const where = html`<b><bdi>${event.venue}</bdi></b>${event.sectionName && html`<span><bdi>${event.sectionName}</bdi></span>`}
 ${event.mapUrl && html`<a class="link" href="${event.mapUrl}" target="_blank" rel="noreferrer">${words.map}</a>`}`;
-  return html`<section class="panel" id="details"><h2>${words.details}</h2>
+  return html`<section class="panel" id="details${view.anchor}"><h2>${words.details}</h2>
 <ul class="facts"><li>${ICONS.calendar}<p>${when}</p></li>
 ${(event.venue || event.mapUrl) && html`<li>${ICONS.pin}<p>${where}</p></li>`}${termFacts(view)}</ul>
 ${event.note && html`<p class="note" dir="auto">${event.note}</p>`}</section>`;

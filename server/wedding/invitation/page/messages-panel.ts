@@ -2,7 +2,8 @@ import { html, type Markup } from "./markup.ts";
 import type { View } from "./view.ts";
 
 /** Stopping is folded away, so that it takes two taps and a stray one does nothing. */
-export function messagesPanel({ optedOut, lang, path, words }: View): Markup {
+export function messagesPanel({ hasPhone, optedOut, lang, path, words }: View): Markup | null {
+  if (!hasPhone) return null;
   const form = (choice: "stop" | "resume", label: string): Markup =>
     html`<form method="post" action="${path}#messages"><input type="hidden" name="lang" value="${lang}">
 <button class="button plain" name="messages" value="${choice}">${label}</button></form>`;

@@ -9,6 +9,7 @@ import {
   SECTION_OF_GUEST,
 } from "#server/wedding/events/event-for-guest";
 import { GUEST_OPTED_OUT } from "#server/wedding/guests/opted-out";
+import { HAS_PHONE, PHONE_MATES } from "#server/wedding/guests/shared-phones";
 import { accounts } from "#shared/schema/accounts";
 import { cards } from "#shared/schema/cards";
 import { events } from "#shared/schema/events";
@@ -45,6 +46,10 @@ const pageByToken = prepared((db) =>
       },
       card: { id, type, design, width, height, hasPoster, layout },
       isPostponed: sql<boolean>`${guests.invitationId} is not null and ${eventForGuest.date} is null`,
+      position: guests.position,
+      hasPhone: sql<boolean>`${HAS_PHONE}`,
+      /** The tokens of the others on this guest's phone. */
+      mateTokens: sql<string[]>`array(select mate.token from ${PHONE_MATES} and not mate.reserve)`,
       optedOut: GUEST_OPTED_OUT,
       promoLine: halls.promoLine,
     })

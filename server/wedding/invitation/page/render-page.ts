@@ -8,11 +8,17 @@ import { cardPanel, countdown, detailsPanel } from "./details-panels.ts";
 import { renderDocument } from "./document.ts";
 import { html, type Markup } from "./markup.ts";
 import { messagesPanel } from "./messages-panel.ts";
+import { sharedBody } from "./shared-page.ts";
 import { dateWords, type View } from "./view.ts";
 import { WORDS } from "./words.ts";
 
 /** Its link preview holds only what the message says: occasion, sender, date, venue and card. */
-export function renderPage(config: Config, view: View): string {
+export function renderPage(config: Config, opened: View, mates: View[] = []): string {
+  // One person's section may be over while another's is still to come.
+  const expected = [opened, ...mates]
+    .filter(({ phase }) => phase !== "cancelled" && phase !== "finished")
+    .sort((one, other) => one.position - other.position);
+  const view = expected.includes(opened) ? opened : (expected[0] ?? opened);
   const { card, event, phase, words } = view;
   const over = phase === "cancelled" || phase === "finished";
   const start = event.startsAt && dateWords(event.startsAt, view);
@@ -27,7 +33,7 @@ export function renderPage(config: Config, view: View): string {
       : isolatePhones([event.sender, start?.gregorian, event.venue].filter(Boolean).join(" | ")),
     image: over ? undefined : `${config.PUBLIC_URL}${view.path}/cover.jpg`,
     promoLine: view.promoLine,
-    body: bodyOf(view),
+    body: expected.length > 1 ? sharedBody(view, expected) : bodyOf(view),
   });
 }
 

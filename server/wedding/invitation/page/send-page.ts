@@ -1,10 +1,12 @@
 import type { Response } from "express";
 import type { Context } from "#server/platform/context";
 import type { AppError } from "#server/platform/errors";
+import { findHeirToken } from "#server/wedding/guests/shared-phones";
 import type { Language } from "#shared/basics/domain";
 import { phaseOf } from "#shared/wedding/event-rules";
-import { readPage } from "./read-page.ts";
+import { type PageData, readPage } from "./read-page.ts";
 import { renderNotice, renderPage } from "./render-page.ts";
+import type { View } from "./view.ts";
 import { WORDS } from "./words.ts";
 
 /** The link in a host's test message. */
@@ -25,6 +27,8 @@ export async function sendPage(
 ): Promise<void> {
   const data = await readPage(ctx, token);
   if (!data) {
+    const heirToken = await findHeirToken(ctx, token);
+    if (heirToken) return response.redirect(303, `/i/${heirToken}`);
     const kind = token === SAMPLE_TOKEN ? "sample" : "unknown";
     return send(
       response,
@@ -37,16 +41,17 @@ export async function sendPage(
   const now = ctx.clock.now();
   const problem =
     refusal && (refusal.code === "too_many_seats" ? words.tooManySeats : words.notTaken);
-  const view = {
-    ...data,
-    path: `/i/${token}`,
-    lang,
-    words,
-    now,
-    phase: phaseOf(data.event, now),
-    problem,
+  const viewOf = (page: PageData, own: string, anchor: string): View => {
+    const phase = phaseOf(page.event, now);
+    return { ...page, path: `/i/${own}`, anchor, lang, words, now, phase };
   };
-  send(response, refusal?.status ?? 200, renderPage(ctx.config, view));
+  const view = { ...viewOf(data, token, ""), problem };
+  const mates: View[] = [];
+  for (const mateToken of data.mateTokens) {
+    const page = await readPage(ctx, mateToken);
+    if (page) mates.push(viewOf(page, mateToken, `-${mates.length + 1}`));
+  }
+  send(response, refusal?.status ?? 200, renderPage(ctx.config, view, mates));
 }
 
 function send(response: Response, status: number, page: string): void {

@@ -23,7 +23,8 @@ export async function submitForm(
     if (congratulation !== undefined && !invite.event.cancelledAt) {
       await setCongratulation(ctx, invite, congratulation);
     }
-    if (messages) await setGuestOptOut(ctx, invite, messages === "stop" ? "stop" : "resume");
+    if (messages && invite.guest.phone)
+      await setGuestOptOut(ctx, invite, messages === "stop" ? "stop" : "resume");
     const panel = attending !== undefined ? "answer" : messages ? "messages" : "wish";
     const query = lang && lang !== invite.guest.language ? `?lang=${lang}` : "";
     response.redirect(303, `/i/${token}${query}#${panel}`);

@@ -9,6 +9,8 @@ import type { Words } from "./words.ts";
 export interface View extends PageData {
   /** The page's own address, without the origin. */
   path: string;
+  /** Ends the ids of its panels. Empty for the guest whose address was opened. */
+  anchor: string;
   lang: Language;
   words: Words;
   now: Date;

@@ -1,0 +1,49 @@
+import { and, eq, type SQL } from "drizzle-orm";
+import { isAnyOf } from "#server/platform/bulk";
+import type { Context } from "#server/platform/context";
+import { guests } from "#shared/schema/guests";
+import { sharedMessages } from "#shared/schema/outbox";
+import { type Recipient, recipient } from "./draft-messages.ts";
+
+/** One recipient for each phone: the first who has it, with the rest as `others`. */
+export function groupByPhone<Guest extends Recipient>(list: Guest[]): Guest[] {
+  return [...Map.groupBy(list, ({ phone }) => phone).values()].flatMap(([first, ...others]) => {
+    if (!first) return [];
+    return others.length > 0 ? { ...first, others } : first;
+  });
+}
+
+export function everyoneIn(recipients: Recipient[]): Recipient[] {
+  return recipients.flatMap((first) => [first, ...(first.others ?? [])]);
+}
+
+/** Gives the guest of each shared message its `others`: those of them whom `among` picks. */
+export async function withOthers<Row extends { id: string; guest: Recipient }>(
+  ctx: Context,
+  messages: Row[],
+  among?: SQL,
+): Promise<Row[]> {
+  const rows = await ctx.db
+    .select({
+      ...recipient,
+      messageId: sharedMessages.messageId,
+      campaignId: sharedMessages.campaignId,
+    })
+    .from(sharedMessages)
+    .innerJoin(guests, eq(guests.id, sharedMessages.guestId))
+    .where(
+      and(
+        isAnyOf(
+          sharedMessages.messageId,
+          messages.map(({ id }) => id),
+        ),
+        among,
+      ),
+    )
+    .orderBy(guests.position);
+  const byMessage = Map.groupBy(rows, ({ messageId }) => messageId);
+  return messages.map((message) => {
+    const others = byMessage.get(message.id)?.filter(({ id }) => id !== message.guest.id);
+    return others ? { ...message, guest: { ...message.guest, others } } : message;
+  });
+}

@@ -1,0 +1,37 @@
+import { eq } from "drizzle-orm";
+import type { Context } from "#server/platform/context";
+import { type Guest, inheritedLinks } from "#shared/schema/guests";
+import { guestsOnPhone } from "../shared-phones.ts";
+import { detachOldPhone } from "./detach-old-phone.ts";
+import { newInviteToken } from "./guest-keys.ts";
+import { leavePhones } from "./leave-phone.ts";
+import { requirePhoneRoom } from "./require-phone-room.ts";
+
+const isInvited = ({ delivery }: Guest): boolean =>
+  !!delivery && !["failed", "cancelled"].includes(delivery);
+
+/**
+ * Call it before giving a guest another phone, or none. It gives the other columns to change with
+ * it, and the ids of those who stay on the old phone.
+ */
+export async function changePhone(
+  tx: Context,
+  guest: Guest,
+  { phone, sharesPhone = false }: { phone: string; sharesPhone?: boolean },
+): Promise<{ columns: Partial<Guest>; stayingIds: string[] }> {
+  const onNewPhone = await requirePhoneRoom(tx, guest.eventId, { ...guest, phone, sharesPhone });
+  const onOldPhone = await guestsOnPhone(tx, guest);
+  const stayingIds = await leavePhones(tx, [guest.id]);
+  const wasShared = stayingIds.length > 0;
+  const inherited = await tx.db.delete(inheritedLinks).where(eq(inheritedLinks.guestId, guest.id));
+  // Anyone's link to the old phone opened this guest's part of the page too.
+  const wasSeen =
+    !!inherited.rowCount ||
+    (wasShared && onOldPhone.some((each) => isInvited(each) && each.delivery !== "queued"));
+  const mayKeepInvitation = phone !== "" && !wasShared && !onNewPhone.some(isInvited);
+  const columns = await detachOldPhone(tx, guest, { wasSeen, mayKeepInvitation });
+  return {
+    columns: { ...(wasShared && { token: newInviteToken() }), ...columns, sharesPhone },
+    stayingIds,
+  };
+}
