@@ -65,6 +65,16 @@ export const listHallEvents = defineRoute({
       totalGuests: z.number(),
       sentGuests: z.number(),
       acceptedSeats: z.number(),
+      /** The head count of each, for catering. Guests with no section are only in the event's. */
+      sections: z.array(
+        z.object({
+          id,
+          name: z.string(),
+          startsAt: instant.nullable(),
+          totalGuests: z.number(),
+          acceptedSeats: z.number(),
+        }),
+      ),
     }),
   ),
 });

@@ -6,10 +6,12 @@ import { type DoorGuest, LIST_PARTS, type ListPart } from "../routes/door/staff.
 /** Equals no digest of the server's, so the part is fetched again. */
 const STALE = "stale";
 
+type PassHolder = ListPart["elsewhere"][number] & { id?: string };
+
 /** A scanner's copy of its event's list, indexed by pass and by guest. */
 export class OfflineList {
   readonly #parts = new Map<number, ListPart>();
-  readonly #byHash = new Map<string, { group: string; id?: string }>();
+  readonly #byHash = new Map<string, PassHolder>();
   readonly #byId = new Map<string, { guest: ListPart["guests"][number]; part: ListPart }>();
 
   get digests(): string[] {
@@ -25,7 +27,7 @@ export class OfflineList {
   }
 
   /** Whose pass this is. A guest of another door has a group but no id. */
-  holderOf(pass: string): { group: string; id?: string } | undefined {
+  holderOf(pass: string): PassHolder | undefined {
     // Web Crypto is missing on plain HTTP, where a handheld scanner must still work.
     return this.#byHash.get(bytesToHex(sha256(utf8ToBytes(pass))).slice(0, PASS_HASH_LENGTH));
   }

@@ -225,7 +225,7 @@ export class ScannerClient {
   #decideOffline(door: DoorView, attempt: Attempt, at: string): Verdict {
     const { holder } = attempt;
     if (door.closure) return invalidPass(door.closure);
-    if (holder && !holder.id) return invalidPass("wrong_door", holder.group);
+    if (holder && !holder.id) return invalidPass("wrong_door", holder.group, holder.directions);
     const guest = holder?.id && this.guest(holder.id);
     return guest ? verdictOn(guest, attempt, { at, door: door.name }) : invalidPass("unknown");
   }

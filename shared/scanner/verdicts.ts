@@ -1,9 +1,20 @@
 import { type AdmitOptions, decideAdmission, type ScanReason } from "../door/rules.ts";
-import type { DoorGuest, Verdict } from "../routes/door/staff.ts";
+import type { Directions, DoorGuest, Verdict } from "../routes/door/staff.ts";
 
-/** `group` tells staff at the wrong door where to send the guest, and nothing else about them. */
-export function invalidPass(reason: ScanReason, group: string | null = null): Verdict {
-  return { result: "invalid", reason, seats: 0, guest: null, group };
+/** `group` and `directions` tell staff at the wrong door where to send the guest, and nothing else about them. */
+export function invalidPass(
+  reason: ScanReason,
+  group: string | null = null,
+  directions?: Directions,
+): Verdict {
+  return {
+    result: "invalid",
+    reason,
+    seats: 0,
+    guest: null,
+    group,
+    ...(directions && { directions }),
+  };
 }
 
 /** The verdict on a guest of this door, with the guest updated by it. */

@@ -2,6 +2,7 @@ import { getEvent } from "@shared/routes/events.ts";
 import {
   BellRing,
   CalendarDays,
+  Columns2,
   Heart,
   House,
   Image,
@@ -27,6 +28,7 @@ const OverviewPage = screen("OverviewPage", () => import("./overview-page.tsx"))
 
 const SCREENS: Record<EventSection, ComponentType<object>> = {
   details: screen("DetailsPage", () => import("@/features/events/details-page.tsx")),
+  sections: screen("SectionsPage", () => import("@/features/sections/sections-page.tsx")),
   guests: screen("GuestsPage", () => import("@/features/guests/guests-page.tsx")),
   "guests/import": screen("ImportPage", () => import("@/features/guests/imports/import-page.tsx")),
   message: screen("MessagePage", () => import("@/features/campaigns/message/message-page.tsx")),
@@ -48,6 +50,7 @@ const SECTIONS: (Omit<Destination, "href"> & { section?: EventSection })[] = [
   { section: "send", label: "الإرسال", icon: Send },
   { section: "replies", label: "الردود", icon: MessageCircle },
   { section: "details", label: "تفاصيل المناسبة", icon: CalendarDays, group: BEFORE },
+  { section: "sections", label: "الأقسام", icon: Columns2, group: BEFORE },
   { section: "message", label: "نص الدعوة", icon: MessageSquareText, group: BEFORE },
   { section: "card", label: "بطاقة الدعوة", icon: Image, group: BEFORE },
   { section: "number", label: "رقم واتساب", icon: Smartphone, group: BEFORE },

@@ -1,8 +1,10 @@
 import { and, count, countDistinct, eq, inArray, isNull, type SQL, sql } from "drizzle-orm";
 import { stillToCome } from "#server/accounts/management/search-hosts";
+import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import type { Reply } from "#server/platform/http/binding";
+import { readGuestEventsFor } from "#server/wedding/events/event-for-guest";
 import { SENT_STATUSES } from "#shared/basics/domain";
 import type { Paging } from "#shared/routes/fields";
 import type { getHallStats, listHallEvents } from "#shared/routes/halls";
@@ -10,6 +12,7 @@ import { accounts } from "#shared/schema/accounts";
 import { type Event, events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import { halls } from "#shared/schema/halls";
+import { sections } from "#shared/schema/sections";
 import { getHall } from "./find-halls.ts";
 
 /** A hall sees only these counts, never the guests themselves. */
@@ -63,12 +66,37 @@ export async function comingEvents(
     .orderBy(events.startsAt, events.id)
     .limit(limit)
     .offset(offset);
-  return { items, total: await countComingEvents(ctx, hallId) };
+  const counted = await ctx.db
+    .select({
+      eventId: sections.eventId,
+      id: sections.id,
+      name: sections.name,
+      startsAt: sections.startsAt,
+      ...GUEST_COUNTS,
+    })
+    .from(sections)
+    .leftJoin(guests, eq(guests.sectionId, sections.id))
+    .where(
+      isAnyOf(
+        sections.eventId,
+        items.map((event) => event.id),
+      ),
+    )
+    .groupBy(sections.id)
+    .orderBy(sections.position);
+  return {
+    items: items.map((event) => ({
+      ...event,
+      sections: counted.filter(({ eventId }) => eventId === event.id),
+    })),
+    total: await countComingEvents(ctx, hallId),
+  };
 }
 
 /** Keeps the counts of an event that took place in its hall's totals when the event is deleted. */
 export async function addToPastTotals(tx: Context, event: Event): Promise<void> {
-  if (event.cancelledAt || !event.startsAt || event.startsAt > tx.clock.now()) return;
+  const [{ startsAt }] = await readGuestEventsFor(tx, event, []);
+  if (event.cancelledAt || !startsAt || startsAt > tx.clock.now()) return;
   const counts = only(
     await tx.db.select(GUEST_COUNTS).from(guests).where(eq(guests.eventId, event.id)),
   );

@@ -10,6 +10,7 @@ const scanner = z.object({
   id,
   name: z.string(),
   groups: z.array(z.string()),
+  sectionId: id.nullable(),
   lastSeenAt: instant.nullable(),
 });
 export type ScannerView = z.output<typeof scanner>;
@@ -20,6 +21,7 @@ export type ScannerWithKeys = z.output<typeof scannerWithKeys>;
 
 const scannerDetails = z.object({
   name: line(60).min(1),
+  sectionId: id.nullish().describe("Without it the door admits every section"),
   /** None means every group. The empty name stands for guests who have no group. */
   groups: z.array(line(60)).max(200).optional(),
 });

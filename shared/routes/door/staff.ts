@@ -27,6 +27,16 @@ const doorGuest = z.object({
 });
 export type DoorGuest = z.output<typeof doorGuest>;
 
+/** Where a guest at the wrong door belongs. Only an event with sections gives it. */
+const directions = z.object({
+  /** Null for a guest with no section. */
+  section: z.string().nullable(),
+  doors: z.array(z.string()),
+  /** Their section has ended. */
+  over: z.boolean(),
+});
+export type Directions = z.output<typeof directions>;
+
 const verdict = z.object({
   result: z.enum(SCAN_RESULTS),
   reason: z.enum(SCAN_REASONS).nullable(),
@@ -34,6 +44,7 @@ const verdict = z.object({
   seats: z.number(),
   guest: doorGuest.nullable(),
   group: z.string().nullable(),
+  directions: directions.optional(),
 });
 export type Verdict = z.output<typeof verdict>;
 
@@ -126,7 +137,9 @@ const listPart = z.object({
   digest: z.string(),
   guests: z.array(doorGuest.extend({ passHash: z.string() })),
   /** The passes of other doors. */
-  elsewhere: z.array(z.object({ passHash: z.string(), group: z.string() })),
+  elsewhere: z.array(
+    z.object({ passHash: z.string(), group: z.string(), directions: directions.optional() }),
+  ),
 });
 export type ListPart = z.output<typeof listPart>;
 

@@ -6,6 +6,7 @@ import { PenLine } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
+import { SectionField } from "@/features/sections/section-field.tsx";
 import { Badge } from "@/ui/badge.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Segmented } from "@/ui/choice.tsx";
@@ -39,8 +40,9 @@ function CustomMessageDialog({ onClose }: { onClose(): void }): ReactNode {
   const { id: eventId } = useEvent();
   const [answer, setAnswer] = useState<keyof typeof ANSWERS>("all");
   const [group, setGroup] = useState<string>();
+  const [sectionId, setSectionId] = useState<string>();
   const send = useAction(sendCustomMessage, { success: "الرسالة في طريقها", onSuccess: onClose });
-  const audience = { group, rsvp: answer === "all" ? undefined : answer };
+  const audience = { sectionId, group, rsvp: answer === "all" ? undefined : answer };
   return (
     <FollowUpDialog
       kind="custom"
@@ -55,6 +57,7 @@ function CustomMessageDialog({ onClose }: { onClose(): void }): ReactNode {
         options={ANSWERS}
         onChange={(chosen) => setAnswer(chosen)}
       />
+      <SectionField value={sectionId} onChange={setSectionId} />
       <GroupField value={group} onChange={setGroup} />
     </FollowUpDialog>
   );

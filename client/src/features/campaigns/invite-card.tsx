@@ -6,6 +6,7 @@ import { useSearchParams } from "wouter";
 import { TestButton } from "@/features/campaigns/message/test-button.tsx";
 import { BY_HAND_PARAM } from "@/features/events/invite-by-hand-path.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
+import { SectionField } from "@/features/sections/section-field.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Progress } from "@/ui/figures.tsx";
 import { Card } from "@/ui/page.tsx";
@@ -14,10 +15,11 @@ import { GroupField } from "./group-field.tsx";
 import { QuotaNotice } from "./quota-notice.tsx";
 import { SendDialog } from "./send-dialog.tsx";
 
-/** Starts sending invitations, to everyone or to one group. */
+/** Starts sending invitations, to everyone or to one section or group. */
 export function InviteCard({ status }: { status: SendingStatus }): ReactNode {
   const event = useEvent();
   const [group, setGroup] = useState<string>();
+  const [sectionId, setSectionId] = useState<string>();
   const [reviewing, setReviewing] = useState(false);
   const { guests, uninvited } = status;
   const [params, setParams] = useSearchParams();
@@ -49,6 +51,7 @@ export function InviteCard({ status }: { status: SendingStatus }): ReactNode {
           {uninvited < guests && (
             <Progress label="من دُعوا" value={guests - uninvited} max={guests} />
           )}
+          <SectionField value={sectionId} onChange={setSectionId} />
           <GroupField value={group} onChange={setGroup} />
           <div className="grid gap-2 sm:grid-cols-2">
             <Button icon={Send} className="min-h-12" onClick={() => setReviewing(true)}>
@@ -61,7 +64,9 @@ export function InviteCard({ status }: { status: SendingStatus }): ReactNode {
           </ButtonLink>
         </Card>
       )}
-      {(reviewing || byHand) && <SendDialog group={group} byHand={byHand} onClose={closeReview} />}
+      {(reviewing || byHand) && (
+        <SendDialog sectionId={sectionId} group={group} byHand={byHand} onClose={closeReview} />
+      )}
     </>
   );
 }

@@ -9,6 +9,7 @@ import { useAction, useRead } from "@/api/hooks.ts";
 import { toast } from "@/api/toast.ts";
 import { DeadlineNotice } from "@/features/events/deadline-notice.tsx";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
+import { useSections } from "@/features/sections/use-sections.ts";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Notice } from "@/ui/notice.tsx";
@@ -26,8 +27,9 @@ import { TimingFields, useTiming } from "./send-timing.tsx";
 const TITLE = "مراجعة قبل الإرسال";
 
 interface SendDialogProps {
-  /** Without `guestIds` or a group, everyone is invited. */
+  /** Without `guestIds`, a section or a group, everyone is invited. */
   guestIds?: string[];
+  sectionId?: string;
   group?: string;
   /** Sending approves this proposed campaign, whose guests `guestIds` names. */
   proposalId?: string;
@@ -39,6 +41,7 @@ interface SendDialogProps {
 /** The review that the host confirms before invitations are charged and queued. */
 export function SendDialog({
   guestIds,
+  sectionId,
   group,
   proposalId,
   byHand,
@@ -51,12 +54,15 @@ export function SendDialog({
   const choice = usePlanChoice();
   const isPlanned = timing.way !== "byHand";
   const how = { ...timing.order, ...(isPlanned && choice.order) };
-  const order = { eventId: event.id, guestIds, group, ...how };
+  const order = { eventId: event.id, guestIds, sectionId, group, ...how };
   const review = useRead(reviewSend, order, { keepPrevious: true });
   const { data } = review;
   const dayError = review.error?.details.fields?.reachBy;
   const short = useShortfall(data?.invitees ?? 0);
-  const { data: art } = useRead(getCard, { eventId: event.id });
+  const guestId = data?.preview.guestId ?? undefined;
+  const { data: art } = useRead(getCard, { eventId: event.id, guestId }, { keepPrevious: true });
+  // With sections only the server knows whose details are lacking, and its refusal names them.
+  const isIncomplete = useSections().length === 0 && event.missing.length > 0;
 
   function onSuccess({ queued }: { queued: number }): void {
     onClose();
@@ -110,7 +116,7 @@ export function SendDialog({
                   icon={Send}
                   busy={busy}
                   className="min-h-12"
-                  disabled={short > 0 || event.missing.length > 0 || !isReviewed || !art}
+                  disabled={short > 0 || isIncomplete || !isReviewed || !art}
                   onClick={
                     !art?.card && shown.invitees > 1 ? () => setAskingAboutCard(true) : submit
                   }

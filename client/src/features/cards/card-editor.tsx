@@ -3,7 +3,7 @@ import { FIRST_NAME_SPOT, SAMPLE_NAME } from "@shared/wedding/card-layout.ts";
 import { Eye, RotateCw } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { urlOf } from "@/api/call.ts";
-import { useEvent } from "@/features/events/use-event.ts";
+import { useScope } from "@/features/sections/use-sections.ts";
 import { Button } from "@/ui/button.tsx";
 import { Switch } from "@/ui/choice.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
@@ -21,8 +21,8 @@ const CAPTIONS = {
 };
 
 export function CardEditor({ card }: { card: CardView }): ReactNode {
-  const eventId = useEvent().id;
-  const { layout, state, change } = useSavedLayout(eventId, card);
+  const scope = useScope();
+  const { layout, state, change } = useSavedLayout(scope, card);
   const [typed, setTyped] = useState("");
   const name = useDebounced(typed);
   // Each preview gets a new URL, or the browser would show its cached picture.
@@ -78,7 +78,7 @@ export function CardEditor({ card }: { card: CardView }): ReactNode {
       {lookedAt && (
         <Dialog title="هكذا تصل البطاقة" onClose={() => setLookedAt(undefined)}>
           <img
-            src={urlOf(getCardPreview, { eventId, name: typed, v: lookedAt })}
+            src={urlOf(getCardPreview, { ...scope, name: typed, v: lookedAt })}
             width={card.width}
             height={card.height}
             alt="البطاقة كما تصل للمدعو"

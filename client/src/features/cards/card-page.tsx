@@ -2,10 +2,12 @@ import { type CardView, deleteCard, getCard } from "@shared/routes/cards.ts";
 import { Download, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
-import { useEvent } from "@/features/events/use-event.ts";
 import { LinkingStep } from "@/features/numbers/linking-step.tsx";
+import { ScopeField } from "@/features/sections/section-field.tsx";
+import { useScope } from "@/features/sections/use-sections.ts";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { ConfirmAction } from "@/ui/confirm-action.tsx";
+import { Notice } from "@/ui/notice.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { CardEditor } from "./card-editor.tsx";
@@ -13,12 +15,19 @@ import { CardUpload } from "./card-upload.tsx";
 import { DesignPicker } from "./design-picker.tsx";
 
 export function CardPage(): ReactNode {
-  const query = useRead(getCard, { eventId: useEvent().id });
+  const scope = useScope();
+  const query = useRead(getCard, scope);
+  const shown = query.data?.card ?? null;
+  const card = shown?.sectionId === (scope.sectionId ?? null) ? shown : null;
   return (
     <Page title="بطاقة الدعوة" description="تصل مع رسالة الدعوة، وتظهر في صفحة كل مدعو.">
+      <ScopeField />
       <Loaded query={query}>
-        {({ card }) => (
+        {() => (
           <>
+            {shown && !card && (
+              <Notice>تصل مدعوي هذا القسم بطاقة المناسبة، إلا إن اخترت له غيرها.</Notice>
+            )}
             {card && <CurrentCard key={card.id} card={card} />}
             <Card title={card ? "تبديل البطاقة" : "عندك بطاقة جاهزة؟"}>
               <CardUpload />
@@ -35,7 +44,7 @@ export function CardPage(): ReactNode {
 }
 
 function CurrentCard({ card }: { card: CardView }): ReactNode {
-  const eventId = useEvent().id;
+  const scope = useScope();
   const [asking, setAsking] = useState(false);
   return (
     <Card>
@@ -73,10 +82,14 @@ function CurrentCard({ card }: { card: CardView }): ReactNode {
         <ConfirmAction
           danger
           title="حذف البطاقة؟"
-          description="تختفي من صفحة الدعوة، وما لم يُرسل من الدعوات يصل نصًا فقط."
+          description={
+            card.sectionId
+              ? "يعود هذا القسم إلى بطاقة المناسبة."
+              : "تختفي من صفحة الدعوة، وما لم يُرسل من الدعوات يصل نصًا فقط."
+          }
           confirmLabel="نعم، احذفها"
           route={deleteCard}
-          args={{ eventId }}
+          args={scope}
           success="حُذفت البطاقة"
           onClose={() => setAsking(false)}
         />

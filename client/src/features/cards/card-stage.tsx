@@ -9,7 +9,7 @@ import {
 import { QrCode } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { urlOf } from "@/api/call.ts";
-import { useEvent } from "@/features/events/use-event.ts";
+import { useScopedEvent } from "@/features/sections/use-sections.ts";
 import { Movable } from "./movable.tsx";
 
 interface StageProps {
@@ -21,7 +21,7 @@ interface StageProps {
 
 /** The server draws the name and both sides share `nameBox`, so this matches the real card. */
 export function CardStage({ card, layout, name, onChange }: StageProps): ReactNode {
-  const { id: eventId, qrEntry } = useEvent();
+  const { id: eventId, qrEntry } = useScopedEvent();
   const [ink, setInk] = useState<Size & { src: string }>();
   const pass = qrEntry && layout?.pass;
   return (

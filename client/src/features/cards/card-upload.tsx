@@ -5,7 +5,7 @@ import { type ReactNode, useState } from "react";
 import { upload } from "@/api/call.ts";
 import { queryClient } from "@/api/query-client.ts";
 import { toast } from "@/api/toast.ts";
-import { useEvent } from "@/features/events/use-event.ts";
+import { useScope } from "@/features/sections/use-sections.ts";
 import { Notice } from "@/ui/notice.tsx";
 import { takePoster } from "./take-poster.ts";
 
@@ -13,15 +13,15 @@ import { takePoster } from "./take-poster.ts";
 const ACCEPT = "image/jpeg,image/png,image/webp,image/gif,image/avif,video/mp4,video/quicktime";
 
 export function CardUpload(): ReactNode {
-  const eventId = useEvent().id;
+  const scope = useScope();
   const [share, setShare] = useState(0);
   const sending = useMutation({
     async mutationFn(file: File) {
       setShare(0);
-      const { card } = await upload(uploadCard, { eventId }, file, setShare);
+      const { card } = await upload(uploadCard, scope, file, setShare);
       const poster = card?.type === "video" && (await takePoster(file));
       // The video is saved by now, and works without a poster.
-      if (poster) await upload(uploadCardPoster, { eventId }, poster).catch(() => undefined);
+      if (poster) await upload(uploadCardPoster, scope, poster).catch(() => undefined);
     },
     onSuccess() {
       toast("حفظنا البطاقة");

@@ -4,13 +4,13 @@ import { Check } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { urlOf } from "@/api/call.ts";
 import { useAction } from "@/api/hooks.ts";
-import { useEvent } from "@/features/events/use-event.ts";
+import { useScope } from "@/features/sections/use-sections.ts";
 import { Confirm } from "@/ui/dialog.tsx";
 
 const NAMES: Record<CardDesign, string> = { night: "قناديل", rose: "ورد", palm: "نخيل" };
 
 export function DesignPicker({ card }: { card: CardView | null }): ReactNode {
-  const eventId = useEvent().id;
+  const scope = useScope();
   const [asking, setAsking] = useState<CardDesign>();
   const choose = useAction(chooseCardDesign, {
     success: "حفظنا البطاقة",
@@ -21,7 +21,7 @@ export function DesignPicker({ card }: { card: CardView | null }): ReactNode {
   });
   function pick(design: CardDesign): void {
     if (card && !card.design) setAsking(design);
-    else if (design !== card?.design) choose.mutate({ eventId, design });
+    else if (design !== card?.design) choose.mutate({ ...scope, design });
   }
 
   return (
@@ -36,7 +36,7 @@ export function DesignPicker({ card }: { card: CardView | null }): ReactNode {
           className="group grid gap-2 rounded-xl font-semibold text-sm aria-pressed:text-brand-deep"
         >
           <img
-            src={urlOf(getDesignPreview, { eventId, design })}
+            src={urlOf(getDesignPreview, { ...scope, design })}
             alt=""
             className="aspect-4/5 w-full rounded-xl bg-line shadow-card ring-brand ring-offset-2 group-hover:ring-2 group-aria-pressed:ring-3"
           />
@@ -52,7 +52,7 @@ export function DesignPicker({ card }: { card: CardView | null }): ReactNode {
           description="تُحذف البطاقة التي رفعتها، ويمكنك رفعها من جديد متى شئت."
           confirmLabel="نعم، بدّلها"
           busy={choose.isPending}
-          onConfirm={() => choose.mutate({ eventId, design: asking })}
+          onConfirm={() => choose.mutate({ ...scope, design: asking })}
           onClose={() => setAsking(undefined)}
         />
       )}

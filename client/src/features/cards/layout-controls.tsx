@@ -8,7 +8,7 @@ import {
   PASS_SIZES,
 } from "@shared/wedding/card-layout.ts";
 import type { ReactNode } from "react";
-import { useEvent } from "@/features/events/use-event.ts";
+import { useScopedEvent } from "@/features/sections/use-sections.ts";
 import { Segmented, Switch } from "@/ui/choice.tsx";
 
 const FACES: Record<CardFace, string> = { ruqaa: "رقعة", naskh: "نسخ", modern: "عصري" };
@@ -26,7 +26,7 @@ interface ControlsProps {
 }
 
 export function LayoutControls({ layout, onChange }: ControlsProps): ReactNode {
-  const { qrEntry } = useEvent();
+  const { qrEntry } = useScopedEvent();
   const { name, pass } = layout;
   const setName = (change: Partial<NameSpot>): void =>
     onChange({ ...layout, name: { ...name, ...change } });

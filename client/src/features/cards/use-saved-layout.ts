@@ -14,7 +14,10 @@ interface SavedLayout {
 }
 
 /** Saves each change after a pause, in order, even when the host has left the screen by then. */
-export function useSavedLayout(eventId: string, card: CardView): SavedLayout {
+export function useSavedLayout(
+  scope: { eventId: string; sectionId?: string },
+  card: CardView,
+): SavedLayout {
   const [shown, setShown] = useState<Omit<SavedLayout, "change">>({
     layout: card.layout,
     state: "saved",
@@ -25,7 +28,7 @@ export function useSavedLayout(eventId: string, card: CardView): SavedLayout {
   async function save(layout: CardLayout | null): Promise<void> {
     let state: SavedLayout["state"] = "saved";
     try {
-      await call(setCardLayout, { eventId, layout });
+      await call(setCardLayout, { ...scope, layout });
       await queryClient.invalidateQueries();
     } catch (error) {
       state = "failed";

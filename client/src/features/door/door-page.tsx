@@ -4,6 +4,7 @@ import { lazy, type ReactNode } from "react";
 import { Route, Switch } from "wouter";
 import { useRead } from "@/api/hooks.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
+import { useSections } from "@/features/sections/use-sections.ts";
 import { ButtonLink } from "@/ui/button.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
@@ -33,6 +34,8 @@ export function DoorPage(): ReactNode {
 function Reception(): ReactNode {
   const event = useEvent();
   const path = eventPath(event, "door");
+  const sections = useSections();
+  const hasPasses = event.qrEntry || sections.some(({ qrEntry }) => qrEntry);
   const query = useRead(getArrivals, { eventId: event.id });
   return (
     <Page title="الاستقبال" description="من يقف عند الباب، ومن وصل من مدعويك.">
@@ -45,7 +48,7 @@ function Reception(): ReactNode {
               <ArrivalFigures arrivals={arrivals} />
             ) : null}
             <EntrySwitch />
-            {event.qrEntry && <ScannersCard groups={arrivals.byGroup.map(({ group }) => group)} />}
+            {hasPasses && <ScannersCard groups={arrivals.byGroup.map(({ group }) => group)} />}
           </>
         )}
       </Loaded>
@@ -54,7 +57,7 @@ function Reception(): ReactNode {
           <ButtonLink href={`${path}/list`} variant="soft" icon={List}>
             كشف الأسماء
           </ButtonLink>
-          {event.qrEntry && (
+          {hasPasses && (
             <ButtonLink href={`${path}/passes`} variant="soft" icon={Ticket}>
               بطاقات الدخول
             </ButtonLink>

@@ -1,6 +1,7 @@
 import { createScanner, type ScannerWithKeys } from "@shared/routes/door/host.ts";
 import { type ReactNode, useState } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
+import { SectionField } from "@/features/sections/section-field.tsx";
 import { Checkbox } from "@/ui/choice.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input } from "@/ui/field.tsx";
@@ -35,6 +36,10 @@ export function NewScannerDialog({ groups, onClose }: NewScannerProps): ReactNod
         <Field label="اسم الباب" error={form.errorOf("name")}>
           <Input placeholder="باب النساء" {...form.register("name")} />
         </Field>
+        <SectionField
+          value={form.watch("sectionId")}
+          onChange={(sectionId) => form.setValue("sectionId", sectionId, { shouldDirty: true })}
+        />
         {groups.some(Boolean) && (
           <fieldset className="min-w-0">
             <legend className="font-semibold text-sm">هل هو لمجموعات معيّنة؟</legend>

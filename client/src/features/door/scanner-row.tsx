@@ -3,6 +3,7 @@ import { reissueScanner, revokeScanner, type ScannerView } from "@shared/routes/
 import { KeyRound, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
+import { useSections } from "@/features/sections/use-sections.ts";
 import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import { Facts } from "@/ui/facts.tsx";
 import { Menu } from "@/ui/menu.tsx";
@@ -11,13 +12,15 @@ import { groupName } from "./scan-words.ts";
 import { ScannerKeysDialog } from "./scanner-keys-dialog.tsx";
 
 export function ScannerRow({
-  scanner: { id: scannerId, name, groups, lastSeenAt },
+  scanner: { id: scannerId, name, groups, sectionId, lastSeenAt },
   dialog: { open, close },
 }: {
   scanner: ScannerView;
   dialog: DialogSlot;
 }): ReactNode {
   const { zone } = useEvent();
+  const section = useSections().find(({ id }) => id === sectionId);
+  const admitted = [...(section ? [`قسم ${section.name}`] : []), ...groups.map(groupName)];
   const reissue = (
     <ConfirmAction
       route={reissueScanner}
@@ -46,7 +49,7 @@ export function ScannerRow({
       <div className="min-w-0 flex-1">
         <p className="font-semibold">{name}</p>
         <Facts>
-          <span>{groups.map(groupName).join("، ") || "كل المدعوين"}</span>
+          <span>{admitted.join("، ") || "كل المدعوين"}</span>
           <span>
             {lastSeenAt ? `آخر اتصال ${formatDate(lastSeenAt, "moment", zone)}` : "لم يُفتح بعد"}
           </span>

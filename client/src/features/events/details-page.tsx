@@ -59,6 +59,9 @@ export function DetailsPage(): ReactNode {
               خبر التغيير لا يصل هؤلاء المدعوين حتى يُرسل من جوالك.
             </Notice>
           )}
+          <ButtonLink href={eventPath(event, "sections")} variant="ghost" className="text-sm">
+            قاعة للرجال وأخرى للنساء؟ إلى الأقسام
+          </ButtonLink>
           <NextStep to="guests">المدعوون</NextStep>
         </>
       )}

@@ -12,6 +12,7 @@ export function useEvent(): EventView {
 
 export type EventSection =
   | "details"
+  | "sections"
   | "guests"
   | "guests/import"
   | "message"

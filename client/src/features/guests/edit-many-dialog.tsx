@@ -2,6 +2,8 @@ import { countOf, GUESTS } from "@shared/basics/plural.ts";
 import { type SharedDetails, updateGuests } from "@shared/routes/guests/selections.ts";
 import { type ReactNode, useState } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
+import { MoveGuestsForm } from "@/features/sections/move-guests-form.tsx";
+import { useSections } from "@/features/sections/use-sections.ts";
 import { Segmented } from "@/ui/choice.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input } from "@/ui/field.tsx";
@@ -28,15 +30,25 @@ interface EditManyProps {
 }
 
 export function EditManyDialog(props: EditManyProps): ReactNode {
-  const [detail, setDetail] = useState<Detail>("group");
+  const [detail, setDetail] = useState<Detail | "section">("group");
+  const options = useSections().length > 0 ? { section: "القسم", ...LABELS } : LABELS;
   return (
     <Dialog
       title="تعديل المحدَّدين"
       description={countOf(props.guestIds.length, GUESTS)}
       onClose={props.onClose}
     >
-      <Segmented label="ما تريد تعديله" value={detail} options={LABELS} onChange={setDetail} />
-      <DetailForm key={detail} detail={detail} {...props} />
+      <Segmented
+        label="ما تريد تعديله"
+        value={detail}
+        options={options as Record<typeof detail, string>}
+        onChange={setDetail}
+      />
+      {detail === "section" ? (
+        <MoveGuestsForm guestIds={props.guestIds} onMoved={props.onClose} />
+      ) : (
+        <DetailForm key={detail} detail={detail} {...props} />
+      )}
     </Dialog>
   );
 }

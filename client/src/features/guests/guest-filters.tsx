@@ -4,6 +4,7 @@ import { ListFilter } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
+import { useSections } from "@/features/sections/use-sections.ts";
 import { Button } from "@/ui/button.tsx";
 import { Field, SearchInput, Select } from "@/ui/field.tsx";
 
@@ -38,6 +39,7 @@ export function GuestFilters({ filter, onChange }: FiltersProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const groups = useRead(listGroups, { eventId: useEvent().id }, { enabled: isOpen });
   const names = groups.data?.items.map(({ name }): Option => [name, name]) ?? [];
+  const sections = useSections().map(({ id, name }): Option => [id, name]);
   const { q, ...facets } = filter;
   const active = Object.values(facets).filter((value) => value !== undefined).length;
 
@@ -80,6 +82,7 @@ export function GuestFilters({ filter, onChange }: FiltersProps): ReactNode {
       </div>
       {isOpen && (
         <div className="grid grid-cols-2 gap-3 sm:grid-cols-3 lg:grid-cols-5">
+          {sections.length > 0 && facet("sectionId", "القسم", [...sections, ["none", "بلا قسم"]])}
           {facet("group", "المجموعة", [...names, ["", "بلا مجموعة"]])}
           {facet("delivery", "الدعوة", DELIVERIES)}
           {facet("rsvp", "الرد", Object.entries(RSVP_LABELS))}

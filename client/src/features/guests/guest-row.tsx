@@ -5,6 +5,7 @@ import { Eye, Link2, ListChecks, Pencil, Send, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { isOpen } from "@/features/events/event-state.ts";
 import { useEvent } from "@/features/events/use-event.ts";
+import { useSections } from "@/features/sections/use-sections.ts";
 import { cn } from "@/ui/cn.ts";
 import { copyText } from "@/ui/copy.tsx";
 import { Facts } from "@/ui/facts.tsx";
@@ -27,7 +28,13 @@ export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): Rea
   const open = isOpen(useEvent());
   const canInvite =
     open && (delivery === null || delivery === "failed" || delivery === "cancelled");
-  const facts = [countOf(guest.seats, SEATS), guest.group, table && `طاولة ${table}`];
+  const section = useSections().find(({ id }) => id === guest.sectionId);
+  const facts = [
+    countOf(guest.seats, SEATS),
+    section?.name,
+    guest.group,
+    table && `طاولة ${table}`,
+  ];
 
   return (
     <li

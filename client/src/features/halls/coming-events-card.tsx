@@ -29,7 +29,7 @@ export function ComingEventsCard(): ReactNode {
           </Empty>
         }
       >
-        {({ id, title, clientName, startsAt, zone, ...counts }) => (
+        {({ id, title, clientName, startsAt, zone, sections, ...counts }) => (
           <li
             key={id}
             className="grid grid-cols-1 items-center gap-x-6 gap-y-2 sm:grid-cols-[minmax(0,1fr)_16rem]"
@@ -56,6 +56,17 @@ export function ComingEventsCard(): ReactNode {
                 value={counts.sentGuests}
                 max={counts.totalGuests}
               />
+              {sections.map((section) => (
+                <p key={section.id} className="flex justify-between gap-3">
+                  <span>
+                    {section.name}
+                    {section.startsAt &&
+                      section.startsAt !== startsAt &&
+                      `، ${formatDate(section.startsAt, "moment", zone)}`}
+                  </span>
+                  <b className="text-ink">{formatNumber(section.acceptedSeats)}</b>
+                </p>
+              ))}
             </div>
           </li>
         )}

@@ -4,7 +4,8 @@ import { recordAudit } from "#server/ledger/audit/record-audit";
 import { type Context, inTransaction } from "#server/platform/context";
 import type { Actor } from "#server/platform/http/binding";
 import { scanners } from "#shared/schema/door";
-import { getScanner, type Scanner } from "./get-scanners.ts";
+import type { Scanner } from "../find-scanners.ts";
+import { getScanner } from "./get-scanners.ts";
 import { newScannerLink } from "./scanner-link.ts";
 
 /** The old code and link stop working, and every phone that used them is signed out. */

@@ -5,7 +5,8 @@ import { type Context, inTransaction } from "#server/platform/context";
 import type { Actor } from "#server/platform/http/binding";
 import { announce } from "#server/platform/live";
 import { scanners } from "#shared/schema/door";
-import { findScanners, getScanner } from "./get-scanners.ts";
+import { findScanners } from "../find-scanners.ts";
+import { getScanner } from "./get-scanners.ts";
 
 export function revokeScanner(ctx: Context, actor: Actor, scannerId: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {

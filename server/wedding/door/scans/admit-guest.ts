@@ -4,11 +4,13 @@ import { notFound } from "#server/platform/errors";
 import { announce } from "#server/platform/live";
 import { sharedTransaction } from "#server/platform/shared-transaction";
 import { emit } from "#server/platform/signals";
-import { type AdmitOptions, readPass, type ScanMethod, serves } from "#shared/door/rules";
+import type { GuestEvent } from "#server/wedding/events/guest-event";
+import { type AdmitOptions, readPass, type ScanMethod } from "#shared/door/rules";
 import type { Verdict } from "#shared/routes/door/staff";
 import { invalidPass, verdictOn } from "#shared/scanner/verdicts";
 import { type Guest, guests } from "#shared/schema/guests";
 import { lastEntries, viewDoorGuest } from "../door-guest.ts";
+import { admits, readRouting } from "../door-routing.ts";
 import { closureOf, type Door, getDoorAndGuest } from "../get-door.ts";
 import { guestArrived } from "../signals.ts";
 import { logScan } from "./log-scan.ts";
@@ -18,6 +20,7 @@ type ScanRequest = AdmitOptions & { scanId: string };
 interface Attempt extends ScanRequest {
   door: Door;
   guest: Guest | null;
+  guestEvent: GuestEvent;
   method: ScanMethod;
   /** No guest of this event has the pass, but a guest of another does. */
   ofOtherEvent?: boolean;
@@ -31,10 +34,18 @@ export function admitByPass(
 ): Promise<Verdict> {
   const pass = readPass(text);
   return sharedTransaction(ctx, { group: "scans", key: pass ?? scanId }, async (tx) => {
-    const { door, guest } = await getDoorAndGuest(tx, scannerId, "pass", pass);
+    const { door, guest, guestEvent } = await getDoorAndGuest(tx, scannerId, "pass", pass);
     const ofOtherEvent =
       !guest && !!pass && (await tx.db.$count(guests, eq(guests.pass, pass))) > 0;
-    return decideAndLog(tx, { door, guest, ofOtherEvent, scanId, seats, method: "pass" });
+    return decideAndLog(tx, {
+      door,
+      guest,
+      guestEvent,
+      ofOtherEvent,
+      scanId,
+      seats,
+      method: "pass",
+    });
   });
 }
 
@@ -46,9 +57,10 @@ export function admitBySearch(
   request: ScanRequest,
 ): Promise<Verdict> {
   return inTransaction(ctx, async (tx) => {
-    const { door, guest } = await getDoorAndGuest(tx, scannerId, "id", guestId);
-    if (!guest || !serves(door, guest.group)) throw notFound("لم نجد هذا المدعو في قائمة الباب.");
-    return decideAndLog(tx, { ...request, door, guest, method: "search" });
+    const { door, guest, guestEvent } = await getDoorAndGuest(tx, scannerId, "id", guestId);
+    if (!guest || !admits(door, guest, guestEvent, tx.clock.now()))
+      throw notFound("لم نجد هذا المدعو في قائمة الباب.");
+    return decideAndLog(tx, { ...request, door, guest, guestEvent, method: "search" });
   });
 }
 
@@ -91,7 +103,10 @@ async function decide(tx: Context, attempt: Attempt, at: Date): Promise<Verdict>
   const closure = closureOf(door.event, at);
   if (closure) return invalidPass(closure);
   if (!guest) return invalidPass(attempt.ofOtherEvent ? "wrong_event" : "unknown");
-  if (!serves(door, guest.group)) return invalidPass("wrong_door", guest.group);
+  if (!admits(door, guest, attempt.guestEvent, at)) {
+    const { directionsFor } = await readRouting(tx, door);
+    return invalidPass("wrong_door", guest.group, directionsFor(guest));
+  }
 
   const entry = { at: at.toISOString(), door: door.name };
   const verdict = verdictOn(viewDoorGuest(guest), attempt, entry);

@@ -1,20 +1,26 @@
 import { hash } from "node:crypto";
 import { and, eq, sql } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
-import { PASS_HASH_LENGTH, serves } from "#shared/door/rules";
+import { PASS_HASH_LENGTH } from "#shared/door/rules";
 import { LIST_PARTS, type ListPart } from "#shared/routes/door/staff";
 import { guests } from "#shared/schema/guests";
 import { lastEntries, viewDoorGuest } from "../door-guest.ts";
+import { readRouting } from "../door-routing.ts";
 import type { Door } from "../get-door.ts";
 
 const partOfGuest = sql<number>`(${guests.position} % ${sql.raw(String(LIST_PARTS))})::int`;
 
 /**
  * A part's digest covers the ids and row versions (`xmin`) of its guests, so any edit, arrival or
- * deletion changes it, whichever feature made it. It also covers the door's id, so doors differ.
+ * deletion changes it, whichever feature made it. It also covers the door's id, so doors differ,
+ * and which guest belongs at which door.
  */
-async function currentDigests(ctx: Context, door: Door): Promise<Map<number, string>> {
-  const versions = sql`hashtextextended(${guests.id}::text || ${guests}.xmin, hashtext(${door.id}))`;
+async function currentDigests(
+  ctx: Context,
+  door: Door,
+  routing: string,
+): Promise<Map<number, string>> {
+  const versions = sql`hashtextextended(${guests.id}::text || ${guests}.xmin, hashtext(${door.id + routing}))`;
   const rows = await ctx.db
     .select({ index: partOfGuest, digest: sql<string>`to_hex(bit_xor(${versions}))` })
     .from(guests)
@@ -26,7 +32,8 @@ async function currentDigests(ctx: Context, door: Door): Promise<Map<number, str
 /** The parts of a door's list that differ from those it holds. An empty part's digest is empty. */
 export async function changedParts(ctx: Context, door: Door, known: string[]): Promise<ListPart[]> {
   // Digests are read first: a guest who changes in between is sent twice, and never missed.
-  const digests = await currentDigests(ctx, door);
+  const routing = await readRouting(ctx, door);
+  const digests = await currentDigests(ctx, door, routing.version);
   const parts = new Map<number, ListPart>();
   for (let index = 0; index < LIST_PARTS; index++) {
     const digest = digests.get(index) ?? "";
@@ -44,10 +51,14 @@ export async function changedParts(ctx: Context, door: Door, known: string[]): P
   for (const guest of rows) {
     const part = parts.get(guest.position % LIST_PARTS);
     const passHash = hash("sha256", guest.pass).slice(0, PASS_HASH_LENGTH);
-    if (serves(door, guest.group)) {
+    if (routing.admits(guest)) {
       part?.guests.push({ ...viewDoorGuest(guest, entries.get(guest.id)), passHash });
     } else {
-      part?.elsewhere.push({ passHash, group: guest.group });
+      part?.elsewhere.push({
+        passHash,
+        group: guest.group,
+        directions: routing.directionsFor(guest),
+      });
     }
   }
   return [...parts.values()];

@@ -1,7 +1,9 @@
-import { and, eq, gt, lt, type SQL, sum } from "drizzle-orm";
+import { and, eq, gt, lt, or, type SQL, sql, sum } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import { accessEvent, guestIsVisible } from "#server/wedding/events/access-event";
+import { readGuestEvents } from "#server/wedding/events/event-for-guest";
+import type { GuestEvent } from "#server/wedding/events/guest-event";
 import { HOUR, instantOf, later } from "#shared/basics/dates";
 import { scans } from "#shared/schema/door";
 import type { Event } from "#shared/schema/events";
@@ -18,18 +20,36 @@ export function rehearsalEnd({ date, startsAt, zone }: Event): Date | null {
   return firstArrival && firstArrival < midnight ? firstArrival : midnight;
 }
 
-function rehearsalAdmissions(event: Event): SQL | undefined {
-  const end = rehearsalEnd(event);
-  const before = end ? lt(scans.scannedAt, end) : undefined;
-  return and(eq(scans.eventId, event.id), gt(scans.seats, 0), before);
+/** A door for every section is at work from the day of the first. */
+export function firstRehearsalEnd(guestEvents: GuestEvent[]): Date | null {
+  const ends = guestEvents.flatMap((event) => rehearsalEnd(event)?.getTime() ?? []);
+  return ends.length > 0 ? new Date(Math.min(...ends)) : null;
+}
+
+const SECTION_OF_SCAN = sql`coalesce(${scans.walkInSectionId},
+  (select scanned.section_id from guests scanned where scanned.id = ${scans.guestId}))`;
+
+/** Each admission is judged by the day of its guest's section. */
+function rehearsalAdmissions(eventId: string, guestEvents: GuestEvent[]): SQL | undefined {
+  const before = (end: Date | null): SQL | undefined =>
+    end ? lt(scans.scannedAt, end) : undefined;
+  const early = guestEvents.map((event) =>
+    and(
+      sql`${SECTION_OF_SCAN} is not distinct from ${event.sectionId}`,
+      // Whoever has no section may have come to any of them.
+      before(event.sectionId ? rehearsalEnd(event) : firstRehearsalEnd(guestEvents)),
+    ),
+  );
+  return and(eq(scans.eventId, eventId), gt(scans.seats, 0), or(...early));
 }
 
 /** The seats that a rehearsal has used, and that their guests would be refused on the night. */
 export async function countRehearsalSeats(ctx: Context, event: Event): Promise<number> {
+  const guestEvents = await readGuestEvents(ctx, event);
   const rows = await ctx.db
     .select({ seats: sum(scans.seats) })
     .from(scans)
-    .where(rehearsalAdmissions(event));
+    .where(rehearsalAdmissions(event.id, guestEvents));
   return Number(only(rows).seats);
 }
 
@@ -40,10 +60,11 @@ export async function clearRehearsal(
   eventId: string,
 ): Promise<number> {
   const access = await accessEvent(ctx, actorId, eventId);
+  const guestEvents = await readGuestEvents(ctx, access.event);
   const admissions = await ctx.db
     .select({ id: scans.id })
     .from(scans)
-    .where(and(rehearsalAdmissions(access.event), guestIsVisible(access, scans.guestId)));
+    .where(and(rehearsalAdmissions(eventId, guestEvents), guestIsVisible(access, scans.guestId)));
   // Each commits alone, so that a door waits for one guest's lock at most.
   for (const { id } of admissions) await undoScan(ctx, access.event, id);
   return admissions.length;

@@ -1,13 +1,14 @@
 import { eq } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import type { Reply } from "#server/platform/http/binding";
+import { readGuestEvents } from "#server/wedding/events/event-for-guest";
 import type { DoorRecord, syncDoor as route } from "#shared/routes/door/staff";
 import { scanners } from "#shared/schema/door";
 import { closingTime, closureOf, getDoor } from "../get-door.ts";
 import { changedParts } from "./door-list.ts";
 import { recordOfflineScan } from "./record-offline-scan.ts";
 import { recordWalkIn } from "./record-walk-in.ts";
-import { countRehearsalSeats, rehearsalEnd } from "./rehearsal.ts";
+import { countRehearsalSeats, firstRehearsalEnd } from "./rehearsal.ts";
 import { undoScan } from "./undo-scan.ts";
 
 /**
@@ -31,6 +32,9 @@ export async function syncDoor(
   const now = ctx.clock.now();
   await ctx.db.update(scanners).set({ lastSeenAt: now }).where(eq(scanners.id, scannerId));
   const closure = closureOf(event, now);
+  const served = (await readGuestEvents(ctx, door.wholeEvent)).filter(
+    ({ sectionId }) => !door.sectionId || sectionId === door.sectionId,
+  );
   return {
     door: {
       ...door,
@@ -40,7 +44,10 @@ export async function syncDoor(
       closure,
       walkIns: event.walkIns,
       closesAt: closingTime(event),
-      rehearsal: { endsAt: rehearsalEnd(event), seats: await countRehearsalSeats(ctx, event) },
+      rehearsal: {
+        endsAt: firstRehearsalEnd(served),
+        seats: await countRehearsalSeats(ctx, door.wholeEvent),
+      },
     },
     now,
     parts: closure ? [] : await changedParts(ctx, door, digests),

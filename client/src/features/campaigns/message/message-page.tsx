@@ -1,10 +1,11 @@
 import type { MessageStyle, Wording } from "@shared/message/wording.ts";
-import { getWording, setWording } from "@shared/routes/campaigns/message.ts";
+import { dropSectionWording, getWording, setWording } from "@shared/routes/campaigns/message.ts";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { site } from "@/api/site.ts";
 import { NextStep } from "@/features/events/next-step.tsx";
-import { useEvent } from "@/features/events/use-event.ts";
+import { ScopeField } from "@/features/sections/section-field.tsx";
+import { useScope } from "@/features/sections/use-sections.ts";
 import { Button } from "@/ui/button.tsx";
 import { RadioCard, Switch } from "@/ui/choice.tsx";
 import { Notice } from "@/ui/notice.tsx";
@@ -24,17 +25,45 @@ const STYLES: Record<MessageStyle, string> = {
 };
 
 export function MessagePage(): ReactNode {
-  const query = useRead(getWording, { eventId: useEvent().id });
+  const scope = useScope();
+  const query = useRead(getWording, scope);
   return (
     <Page title="نص الدعوة" description="اختر الأسلوب، ونضيف نحن اسم كل مدعو والتفاصيل ورابطه.">
-      <Loaded query={query}>{(saved) => <WordingEditor saved={saved} />}</Loaded>
+      <ScopeField />
+      <Loaded query={query}>
+        {({ inherited, ...saved }) => (
+          <>
+            {scope.sectionId && (
+              <SectionWording sectionId={scope.sectionId} inherited={inherited} />
+            )}
+            <WordingEditor key={`${scope.sectionId} ${inherited}`} saved={saved} />
+          </>
+        )}
+      </Loaded>
     </Page>
   );
 }
 
+function SectionWording({
+  sectionId,
+  inherited,
+}: {
+  sectionId: string;
+  inherited?: boolean;
+}): ReactNode {
+  const drop = useAction(dropSectionWording, { success: "عاد القسم إلى نص المناسبة" });
+  if (inherited) return <Notice>يصل مدعوي هذا القسم نص المناسبة، إلا إن اخترت له غيره.</Notice>;
+  const back = (
+    <Button variant="outline" busy={drop.isPending} onClick={() => drop.mutate({ sectionId })}>
+      العودة إلى نص المناسبة
+    </Button>
+  );
+  return <Notice action={back}>لهذا القسم نصّ خاص به.</Notice>;
+}
+
 /** A ready-made style is saved as it is chosen. The host's own words wait for the button. */
 function WordingEditor({ saved }: { saved: Wording }): ReactNode {
-  const { id: eventId } = useEvent();
+  const scope = useScope();
   const [wording, setDraft] = useState(saved);
   const save = useAction(setWording, { success: "حفظنا نص الدعوة", quiet: true });
   const problems = save.error?.details.fields ?? {};
@@ -47,7 +76,7 @@ function WordingEditor({ saved }: { saved: Wording }): ReactNode {
     const next = { ...wording, ...part };
     setDraft(next);
     if (next.style !== "custom") {
-      save.mutate({ ...saved, eventId, style: next.style, footer: next.footer });
+      save.mutate({ ...saved, ...scope, style: next.style, footer: next.footer });
     }
   }
 
@@ -101,7 +130,7 @@ function WordingEditor({ saved }: { saved: Wording }): ReactNode {
             <Notice tone="danger">{save.error.message}</Notice>
           )}
           {(custom || save.isError) && (
-            <Button busy={save.isPending} onClick={() => save.mutate({ ...wording, eventId })}>
+            <Button busy={save.isPending} onClick={() => save.mutate({ ...wording, ...scope })}>
               حفظ النص
             </Button>
           )}

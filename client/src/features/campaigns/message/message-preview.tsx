@@ -2,7 +2,7 @@ import type { Preview } from "@shared/routes/campaigns/message.ts";
 import { getCard } from "@shared/routes/cards.ts";
 import { Fragment, type ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
-import { useEvent } from "@/features/events/use-event.ts";
+import { useScope } from "@/features/sections/use-sections.ts";
 import { WhatsAppBubble, WhatsAppChat } from "@/ui/whatsapp-bubble.tsx";
 
 /** What a guest will see. `withCard` puts the event's card, drawn for that guest, above the text. */
@@ -13,10 +13,10 @@ export function MessagePreview({
   preview: Preview;
   withCard?: boolean;
 }): ReactNode {
-  const { id: eventId } = useEvent();
+  const scope = useScope();
   const { data } = useRead(
     getCard,
-    { eventId, guestId: guestId ?? undefined },
+    { ...scope, guestId: guestId ?? undefined },
     { enabled: withCard },
   );
   const imageUrl = (withCard && data?.card?.previewUrl) || undefined;

@@ -2,7 +2,7 @@ import { listTestPhones, sendTest } from "@shared/routes/campaigns/message.ts";
 import { Smartphone } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
-import { useEvent } from "@/features/events/use-event.ts";
+import { useScope } from "@/features/sections/use-sections.ts";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
@@ -22,7 +22,7 @@ export function TestButton({ disabled }: { disabled?: boolean }): ReactNode {
 }
 
 function TestDialog({ onClose }: { onClose(): void }): ReactNode {
-  const { id: eventId } = useEvent();
+  const scope = useScope();
   const phones = useRead(listTestPhones, {});
   const send = useAction(sendTest, {
     success: "التجربة في طريقها إليك",
@@ -45,7 +45,7 @@ function TestDialog({ onClose }: { onClose(): void }): ReactNode {
                 key={phone}
                 variant="soft"
                 busy={send.isPending}
-                onClick={() => send.mutate({ eventId, phone })}
+                onClick={() => send.mutate({ ...scope, phone })}
               >
                 أرسلها إلى <Ltr>{phone}</Ltr>
               </Button>

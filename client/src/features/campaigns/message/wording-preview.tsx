@@ -5,7 +5,7 @@ import { previewInvitation } from "@shared/routes/campaigns/message.ts";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { site } from "@/api/site.ts";
-import { useEvent } from "@/features/events/use-event.ts";
+import { useScope, useScopedEvent } from "@/features/sections/use-sections.ts";
 import { Segmented } from "@/ui/choice.tsx";
 import { MessagePreview } from "./message-preview.tsx";
 
@@ -13,9 +13,9 @@ const LANGUAGES: Record<Language, string> = { ar: "بالعربية", en: "لم�
 
 /** Updates on each keystroke, using the function that composes the real invitations. */
 export function WordingPreview({ wording }: { wording: Wording }): ReactNode {
-  const event = useEvent();
+  const event = useScopedEvent();
   const [language, setLanguage] = useState<Language>("ar");
-  const saved = useRead(previewInvitation, { eventId: event.id });
+  const saved = useRead(previewInvitation, useScope());
   const templates = saved.data?.versions.filter(({ template }) => template) ?? [];
   const { text } = composeMessage({
     kind: "invitation",

@@ -1,7 +1,7 @@
 import { formatDate } from "@shared/basics/dates.ts";
 import { countOf, PEOPLE, SEATS } from "@shared/basics/plural.ts";
 import { isRehearsal, seatsLeft } from "@shared/door/rules.ts";
-import type { DoorGuest, DoorView } from "@shared/routes/door/staff.ts";
+import type { Directions, DoorGuest, DoorView } from "@shared/routes/door/staff.ts";
 import type { Outcome } from "@shared/scanner/scanner-client.ts";
 import { Ban, CircleCheck, CircleX, History, Undo2 } from "lucide-react";
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
@@ -130,11 +130,19 @@ function rehearsalNote(
   return "ذلك الدخول كان تجربة. أدخلوهم من «مراجعة أو استثناء».";
 }
 
+function describeDirections({ section, doors, over }: Directions): string[] {
+  const whose = section ? `القسم: ${section}` : "المدعو بلا قسم";
+  if (over) return ["مضى موعد هذه البطاقة", whose];
+  const where = doors.length > 0 ? `بابهم: ${doors.join(" أو ")}` : "راجعوا الداعي";
+  return [REASONS.wrong_door, whose, where];
+}
+
 function linesOf(
-  { seats, reason, guest, group, offline }: Outcome,
+  { seats, reason, guest, group, directions, offline }: Outcome,
   zone: string,
   now: number,
 ): string[] {
+  if (directions) return describeDirections(directions);
   if (reason === "wrong_door") return [REASONS[reason], `المجموعة: ${groupName(group ?? "")}`];
   if (reason === "unknown" && offline) return ["ليست في قائمة هذه المناسبة"];
   const lines: string[] = reason ? [REASONS[reason]] : [];
