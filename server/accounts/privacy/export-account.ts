@@ -1,10 +1,10 @@
-import { eq, inArray, or } from "drizzle-orm";
+import { eq, getTableColumns, inArray, or } from "drizzle-orm";
 import { sentOrPaidBy } from "#server/messaging/outbox/messages/payer";
 import type { Context } from "#server/platform/context";
 import { getCardFile } from "#shared/routes/cards";
 import { requestFor } from "#shared/routes/route";
 import { accounts } from "#shared/schema/accounts";
-import { campaigns, followUpPlans, wordings } from "#shared/schema/campaigns";
+import { campaigns, followUpPlans, sectionWordings, wordings } from "#shared/schema/campaigns";
 import { cards } from "#shared/schema/cards";
 import { cohosts } from "#shared/schema/cohosts";
 import { scanners, scans } from "#shared/schema/door";
@@ -16,6 +16,7 @@ import { numbers } from "#shared/schema/numbers";
 import { linkRequests } from "#shared/schema/open-link";
 import { optOuts, outbox } from "#shared/schema/outbox";
 import { inboxReplies, keywordAnswers } from "#shared/schema/replies";
+import { sections } from "#shared/schema/sections";
 import { getAccount } from "../get-account.ts";
 
 function pick<Source, Key extends keyof Source>(source: Source, ...keys: Key[]): Pick<Source, Key> {
@@ -31,7 +32,7 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
   const invited = eq(guests.inviterId, hostId);
   const invitedIds = db.select({ id: guests.id }).from(guests).where(invited);
   const ownCards = await db
-    .select(pick(cards, "eventId", "type", "design", "layout"))
+    .select(pick(cards, "eventId", "sectionId", "type", "design", "layout"))
     .from(cards)
     .where(inArray(cards.eventId, eventIds));
   return {
@@ -50,6 +51,12 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
       .from(numbers)
       .where(eq(numbers.hostId, hostId)),
     events: await db.select().from(events).where(own).orderBy(events.createdAt),
+    sections: await db
+      .select({ ...getTableColumns(sections), wording: sectionWordings })
+      .from(sections)
+      .leftJoin(sectionWordings, eq(sectionWordings.sectionId, sections.id))
+      .where(inArray(sections.eventId, eventIds))
+      .orderBy(sections.position),
     guests: await db
       .select({
         ...pick(
@@ -65,7 +72,7 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
           "note",
         ),
         ...pick(guests, "delivery", "rsvp", "acceptedSeats", "answeredAt", "congratulation"),
-        ...pick(guests, "language", "arrivedSeats", "arrivedAt", "inviterName"),
+        ...pick(guests, "sectionId", "language", "arrivedSeats", "arrivedAt", "inviterName"),
       })
       .from(guests)
       .innerJoin(events, eq(events.id, guests.eventId))
@@ -89,7 +96,10 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
       .where(inArray(campaigns.eventId, eventIds)),
     cards: ownCards.map((card) => ({
       ...card,
-      url: ctx.config.PUBLIC_URL + requestFor(getCardFile, { eventId: card.eventId }).url,
+      url:
+        ctx.config.PUBLIC_URL +
+        requestFor(getCardFile, { eventId: card.eventId, sectionId: card.sectionId ?? undefined })
+          .url,
     })),
     wordings: await db.select().from(wordings).where(inArray(wordings.eventId, eventIds)),
     followUps: await db
@@ -111,7 +121,7 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
       .from(linkRequests)
       .where(inArray(linkRequests.eventId, eventIds)),
     doors: await db
-      .select({ ...pick(scanners, "eventId", "groups"), name: accounts.name })
+      .select({ ...pick(scanners, "eventId", "sectionId", "groups"), name: accounts.name })
       .from(scanners)
       .innerJoin(accounts, eq(accounts.id, scanners.id))
       .where(inArray(scanners.eventId, eventIds)),

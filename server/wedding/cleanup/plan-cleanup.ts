@@ -2,6 +2,7 @@ import { and, eq, gt, gte, inArray, lte, ne, sql } from "drizzle-orm";
 import { getAccount } from "#server/accounts/get-account";
 import type { Context } from "#server/platform/context";
 import { accessibleTo } from "#server/wedding/events/access-event";
+import { readGuestEventsFor } from "#server/wedding/events/event-for-guest";
 import { DAY, later, MINUTE } from "#shared/basics/dates";
 import { SENT_STATUSES } from "#shared/basics/domain";
 import { cleanupNotices } from "#shared/schema/cleanup";
@@ -84,10 +85,11 @@ async function tookPlace(ctx: Context, event: Event, endedAt: Date): Promise<boo
     inArray(outbox.status, ["unknown", ...SENT_STATUSES]),
     sql`coalesce(${outbox.leftAt}, ${outbox.createdAt}) <= ${endedAt}`,
   );
+  const [{ startsAt }] = await readGuestEventsFor(ctx, event, []);
   const admitted = and(
     eq(scans.eventId, event.id),
     gt(scans.seats, 0),
-    gte(scans.scannedAt, later(event.startsAt ?? endedAt, -DAY)),
+    gte(scans.scannedAt, later(startsAt ?? endedAt, -DAY)),
     lte(scans.scannedAt, endedAt),
   );
   return (await ctx.db.$count(outbox, invited)) > 0 || (await ctx.db.$count(scans, admitted)) > 0;

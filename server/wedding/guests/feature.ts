@@ -57,7 +57,9 @@ const routes: Binding[] = [
       await sendSpreadsheet(response, { ...sheet, format: input.format });
     }),
   ),
-  handle(getFigures, ({ ctx, actor, params }) => eventFigures(ctx, actor.id, params.eventId)),
+  handle(getFigures, ({ ctx, actor, params, input }) =>
+    eventFigures(ctx, actor.id, params.eventId, input),
+  ),
 
   handle(selections.listGuestIds, ({ ctx, actor, params, input }) =>
     listGuestIds(ctx, actor.id, params.eventId, input),

@@ -10,6 +10,7 @@ const handMessage = z.object({
   id,
   kind: z.enum(CAMPAIGN_KINDS),
   guestId: id,
+  sectionId: id.nullable(),
   name: z.string(),
   phone: z.string(),
   text: z.string(),

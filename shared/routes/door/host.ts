@@ -75,6 +75,9 @@ const arrivals = z.object({
   /** People who were let in with no invitation. They count by door and time, but not in `arrivedSeats`. */
   walkInSeats: z.number(),
   byDoor: z.array(z.object({ door: z.string(), seats: z.number() })),
+  bySection: z.array(
+    z.object({ section: z.string(), expectedSeats: z.number(), arrivedSeats: z.number() }),
+  ),
   byGroup: z.array(
     z.object({ group: z.string(), expectedSeats: z.number(), arrivedSeats: z.number() }),
   ),
@@ -96,7 +99,7 @@ export type Arrivals = z.output<typeof arrivals>;
 export const getArrivals = defineRoute({
   method: "GET",
   path: "/api/events/:eventId/arrivals",
-  summary: "Count arrivals by door, group and time",
+  summary: "Count arrivals by door, section, group and time",
   roles: HOSTS,
   live: ["door", "guests"],
   output: arrivals,
@@ -154,6 +157,7 @@ const printedGuest = z.object({
   table: z.string(),
   phoneEnd: z.string(),
   seats: z.number(),
+  sectionId: id.nullable(),
   confirmed: z.boolean(),
   pass: z.string(),
 });

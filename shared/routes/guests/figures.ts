@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { HOSTS } from "../../basics/domain.ts";
 import { defineRoute } from "../route.ts";
+import { chosenSection } from "../sections.ts";
 
 const count = (meaning: string): z.ZodNumber => z.number().describe(meaning);
 
@@ -34,5 +35,7 @@ export const getFigures = defineRoute({
   summary: "Count an event's invitations, answers and arrivals",
   roles: HOSTS,
   live: ["guests", "account", "door"],
+  input: z.object({ sectionId: chosenSection }),
+  example: {},
   output: figures,
 });

@@ -15,7 +15,7 @@ import { answerInvite } from "#shared/routes/invitation/page";
 import { createSection, deleteSection, updateSection } from "#shared/routes/sections";
 import { OfflineList } from "#shared/scanner/offline-list";
 import { TEST_START, useApp } from "../../support/app.ts";
-import { guestIdsOf, idsOf, planWedding } from "../../support/campaigns.ts";
+import { guestIdsOf, planWedding } from "../../support/campaigns.ts";
 import { openDoor } from "../../support/door.ts";
 import { listGuest, newPhone, planEvent, signUp } from "../../support/people.ts";
 
@@ -127,7 +127,7 @@ describe("a change notice", () => {
 
     // Hers still waits, and is not lost to news for the men.
     await wedding.call(updateEvent, { date: "2031-03-30" });
-    expect(guestIdsOf(await wedding.queued("change"))).toEqual(idsOf(man, woman));
+    expect(guestIdsOf(await wedding.queued("change"))).toEqual([woman.id, man.id]);
   });
 
   test("of one edit counts once, in however many sections", async () => {

@@ -10,7 +10,7 @@ import { groupName } from "./scan-words.ts";
 
 export function ArrivalFigures({ arrivals }: { arrivals: Arrivals }): ReactNode {
   const { zone, phase } = useEvent();
-  const { arrivedSeats, expectedSeats, walkInSeats, byDoor, byGroup, byTime } = arrivals;
+  const { arrivedSeats, expectedSeats, walkInSeats, byDoor, bySection, byGroup, byTime } = arrivals;
   return (
     <Card
       title={`وصل ${formatNumber(arrivedSeats)} من ${formatNumber(expectedSeats)}`}
@@ -28,6 +28,13 @@ export function ArrivalFigures({ arrivals }: { arrivals: Arrivals }): ReactNode 
         </Notice>
       )}
       <div className="grid grid-cols-1 gap-5 md:grid-cols-2">
+        {bySection.length > 0 && (
+          <Part title="حسب القسم">
+            {bySection.map(({ section, arrivedSeats: value, expectedSeats: max }) => (
+              <Bar key={section} label={section} value={value} max={max} outOf />
+            ))}
+          </Part>
+        )}
         <Part title="حسب الباب">
           {byDoor.map(({ door, seats }) => (
             <Bar key={door} label={door} value={seats} max={arrivedSeats + walkInSeats} />

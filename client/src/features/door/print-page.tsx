@@ -6,6 +6,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { useSearch } from "wouter";
 import { useRead } from "@/api/hooks.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
+import { SectionField } from "@/features/sections/section-field.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Checkbox } from "@/ui/choice.tsx";
 import { SearchInput, Select } from "@/ui/field.tsx";
@@ -29,6 +30,7 @@ export function PrintPage({ title, batch, children }: PrintPageProps): ReactNode
   const list = useRead(getPrintList, { eventId: event.id });
   const withoutPhone = new URLSearchParams(useSearch()).get("phone") === "none";
   const [filter, setFilter] = useState({ ...EVERYONE, withoutPhone });
+  const [sectionId, setSectionId] = useState<string>();
   const [offset, setOffset] = useState(0);
   const { groups, search } = useMemo(() => {
     const guests = list.data?.guests ?? [];
@@ -38,6 +40,7 @@ export function PrintPage({ title, batch, children }: PrintPageProps): ReactNode
     };
   }, [list.data]);
   const chosen = search(filter.query)
+    .filter((guest) => !sectionId || guest.sectionId === sectionId)
     .filter(({ phoneEnd }) => !(filter.withoutPhone && phoneEnd))
     .filter(
       ({ group, confirmed }) =>
@@ -58,6 +61,13 @@ export function PrintPage({ title, batch, children }: PrintPageProps): ReactNode
   return (
     <Page title={title} back={eventPath(event, "door")} actions={printButton}>
       <Card className="print:hidden">
+        <SectionField
+          value={sectionId}
+          onChange={(chosenId) => {
+            setSectionId(chosenId);
+            setOffset(0);
+          }}
+        />
         <div className="grid grid-cols-1 gap-3 sm:grid-cols-2">
           <SearchInput
             label="ابحث بالاسم"

@@ -1,12 +1,16 @@
 import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import type { ReactNode } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
+import { useSections } from "@/features/sections/use-sections.ts";
 import { PrintPage } from "./print-page.tsx";
 
 const HEADINGS = ["وصل", "الاسم", "المقاعد", "الطاولة", "آخر الجوال"];
 
 export function PrintedList(): ReactNode {
   const { title } = useEvent();
+  const sectionNames = new Map<string | null, string>(
+    useSections().map(({ id, name }) => [id, name]),
+  );
   return (
     <PrintPage title="كشف الأسماء" batch={1500}>
       {(guests) => (
@@ -26,7 +30,11 @@ export function PrintedList(): ReactNode {
                 <td className="wrap-anywhere">
                   <b>{isolatePhones(guest.name)}</b>{" "}
                   <span className="text-muted">
-                    {[isolatePhones(guest.group), !guest.confirmed && "لم يرد"]
+                    {[
+                      sectionNames.get(guest.sectionId),
+                      isolatePhones(guest.group),
+                      !guest.confirmed && "لم يرد",
+                    ]
                       .filter(Boolean)
                       .join("، ")}
                   </span>

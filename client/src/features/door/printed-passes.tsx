@@ -5,6 +5,7 @@ import type { PrintedGuest } from "@shared/routes/door/host.ts";
 import { create } from "qrcode";
 import { type ReactNode, useMemo } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
+import { seenFrom, useSections } from "@/features/sections/use-sections.ts";
 import { Ltr } from "@/ui/ltr.tsx";
 import { PrintPage } from "./print-page.tsx";
 
@@ -26,9 +27,15 @@ export function PrintedPasses(): ReactNode {
 }
 
 function PaperPass({ guest }: { guest: PrintedGuest }): ReactNode {
-  const { title, startsAt, zone, venue } = useEvent();
+  const section = useSections().find(({ id }) => id === guest.sectionId);
+  const { title, startsAt, zone, venue } = seenFrom(useEvent(), section);
   const when = startsAt && formatDate(startsAt, "moment", zone);
-  const place = [countOf(guest.seats, SEATS), guest.table && `طاولة ${guest.table}`, guest.group];
+  const place = [
+    countOf(guest.seats, SEATS),
+    section?.name,
+    guest.table && `طاولة ${guest.table}`,
+    guest.group,
+  ];
   return (
     <li className="grid break-inside-avoid grid-cols-1 content-start justify-items-center rounded-2xl border-4 border-gold border-double bg-white p-3 text-center *:max-w-full">
       <p className="font-bold font-display text-brand-deep text-xl">{isolatePhones(title)}</p>

@@ -1,10 +1,14 @@
 import { latinDigits } from "@shared/basics/arabic.ts";
 import { UNKNOWN_RANGE } from "@shared/basics/phones.ts";
+import { reviewMove } from "@shared/routes/campaigns/edit-review.ts";
 import { addGuest, type GuestView, updateGuest } from "@shared/routes/guests/guests.ts";
 import { DELIVERY_LABELS } from "@shared/wedding/guest-labels.ts";
 import { type ReactNode, useRef } from "react";
+import { call } from "@/api/call.ts";
 import { WAY_LOOKS } from "@/features/campaigns/plan/way-looks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
+import { useNoticeQuestion } from "@/features/events/use-notice-question.tsx";
+import { SectionField } from "@/features/sections/section-field.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input, PhoneInput, Textarea } from "@/ui/field.tsx";
@@ -31,14 +35,18 @@ function describeInvitation({ via, delivery }: GuestView): string | null {
 export function GuestDialog({ guest, onClose }: { guest?: GuestView; onClose(): void }): ReactNode {
   const { id: eventId } = useEvent();
   const { name, phone, title, seats, group, table, language, note } = guest ?? BLANK;
+  const sectionId = guest?.sectionId ?? null;
+  const question = useNoticeQuestion();
   const confirmedPhone = useRef<string>(undefined);
   const form = useRouteForm(guest ? updateGuest : addGuest, {
     params: { eventId, guestId: guest?.id ?? "" },
-    defaultValues: { name, phone, title, seats, group, table, language, note },
-    confirm: async (values) => ({
-      ...values,
-      confirmPhone: values.phone === confirmedPhone.current,
-    }),
+    defaultValues: { sectionId, name, phone, title, seats, group, table, language, note },
+    async confirm(values) {
+      const edit = { ...values, confirmPhone: values.phone === confirmedPhone.current };
+      if (!guest || values.sectionId === sectionId) return edit;
+      const move = { eventId, guestIds: [guest.id], sectionId: values.sectionId };
+      return question.confirm(edit, await call(reviewMove, move));
+    },
     success: guest ? "حُفظ التعديل" : "أُضيف إلى القائمة",
     onSuccess: onClose,
   });
@@ -87,6 +95,11 @@ export function GuestDialog({ guest, onClose }: { guest?: GuestView; onClose(): 
             أكّد المدعو مقاعد أكثر من هذا العدد وسننقصها إليه. أخبره بذلك، فلن نراسله.
           </Notice>
         )}
+        <SectionField
+          blank="بلا قسم"
+          value={watch("sectionId")}
+          onChange={(chosen) => form.setValue("sectionId", chosen ?? null, { shouldDirty: true })}
+        />
         <div className="grid grid-cols-2 gap-3">
           <Field label="اللقب" error={errorOf("title")}>
             <Input placeholder="الشيخ، الدكتورة…" {...register("title")} />
@@ -105,6 +118,7 @@ export function GuestDialog({ guest, onClose }: { guest?: GuestView; onClose(): 
           <Textarea rows={2} {...register("note")} />
         </Field>
       </Form>
+      {question.dialog}
     </Dialog>
   );
 }

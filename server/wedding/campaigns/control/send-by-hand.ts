@@ -8,7 +8,7 @@ import {
 } from "#server/messaging/outbox/messages/record-hand-outcome";
 import { type Context, inTransaction } from "#server/platform/context";
 import { conflict, notFound } from "#server/platform/errors";
-import { findCard } from "#server/wedding/cards/find-card";
+import { cardFor } from "#server/wedding/cards/find-card";
 import {
   accessEvent,
   accessEventOf,
@@ -19,6 +19,7 @@ import {
 import type { HandList } from "#shared/routes/campaigns/by-hand";
 import type { Paging } from "#shared/routes/fields";
 import { campaigns } from "#shared/schema/campaigns";
+import { cards } from "#shared/schema/cards";
 import { guests } from "#shared/schema/guests";
 import { outbox } from "#shared/schema/outbox";
 
@@ -52,18 +53,20 @@ export async function listHandMessages(
       kind: campaigns.kind,
       guestId: guests.id,
       name: guests.name,
+      sectionId: guests.sectionId,
+      cardType: cards.type,
     })
     .from(outbox)
     .innerJoin(campaigns, eq(campaigns.id, outbox.campaignId))
     .innerJoin(guests, eq(guests.id, outbox.guestId))
+    .leftJoin(cards, cardFor(guests.eventId, guests.sectionId))
     .where(ready)
     .orderBy(outbox.priority, outbox.position)
     .limit(limit)
     .offset(offset);
-  const card = await findCard(ctx, eventId);
   const items = rows.map((row) => ({
     ...row,
-    card: card && row.kind === "invitation" ? card.type : null,
+    card: row.kind === "invitation" ? row.cardType : null,
     opened: row.leftAt !== null,
     whatsAppUrl: `https://wa.me/${row.phone.slice(1)}?text=${encodeURIComponent(row.text)}`,
   }));

@@ -2,12 +2,14 @@ import { and, desc, eq, gt, sql, sum } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import type { Reply } from "#server/platform/http/binding";
 import { accessEvent, type EventAccess, guestIsVisible } from "#server/wedding/events/access-event";
+import { SECTION_OF_GUEST } from "#server/wedding/events/event-for-guest";
 import { countWalkIns } from "#server/wedding/guests/list/walk-ins";
 import { MINUTE } from "#shared/basics/dates";
 import { seatsOnPass } from "#shared/door/rules";
 import type { Arrivals, getArrivals } from "#shared/routes/door/host";
 import { scans } from "#shared/schema/door";
 import { guests } from "#shared/schema/guests";
+import { sections } from "#shared/schema/sections";
 import { countRehearsalSeats } from "../scans/rehearsal.ts";
 
 const QUARTER = 15 * MINUTE;
@@ -32,6 +34,17 @@ export async function countArrivals(
     .where(access.visibleGuests)
     .groupBy(guests.group)
     .orderBy(guests.group);
+  const bySection = await ctx.db
+    .select({
+      section: sections.name,
+      expectedSeats: sum(guests.acceptedSeats).mapWith(Number),
+      arrivedSeats: sum(guests.arrivedSeats).mapWith(Number),
+    })
+    .from(guests)
+    .innerJoin(sections, SECTION_OF_GUEST)
+    .where(access.visibleGuests)
+    .groupBy(sections.id)
+    .orderBy(sections.position);
   const byDoor = await ctx.db
     .select({ door: scans.door, seats })
     .from(scans)
@@ -43,6 +56,7 @@ export async function countArrivals(
     arrivedSeats: byGroup.reduce((total, group) => total + group.arrivedSeats, 0),
     rehearsalSeats: access.cohost ? 0 : await countRehearsalSeats(ctx, access.event),
     walkInSeats: await countWalkIns(ctx, access, actorId),
+    bySection,
     byGroup,
     byDoor,
     byTime: await countByTime(ctx, access),

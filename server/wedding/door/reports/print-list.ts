@@ -22,6 +22,7 @@ export async function printList(
     .sort((a, b) => alphabet.compare(a.foldedName, b.foldedName))
     .map((guest) => ({
       ...viewDoorGuest(guest),
+      sectionId: guest.sectionId,
       confirmed: guest.rsvp === "accepted",
       pass: guest.pass,
     }));

@@ -1,6 +1,7 @@
 import { and, eq, gt } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { sectionsOf } from "#server/wedding/events/event-for-guest";
 import type { GuestFilter } from "#shared/routes/guests/guests";
 import { cohosts } from "#shared/schema/cohosts";
 import type { Scan } from "#shared/schema/door";
@@ -33,14 +34,15 @@ const COLUMNS: Record<string, (guest: GuestWithOptOut, ctx: Context) => Cell> = 
   "الاسم عندي": (guest) => guest.label,
 };
 
-function walkInRow({ walkInName, door, seats }: Scan): Cell[] {
+function walkInRow({ walkInName, door, seats }: Scan, headings: string[], section: string): Cell[] {
   const cells: Record<string, Cell> = {
     الاسم: walkInName ?? "",
+    القسم: section,
     ملاحظة: door,
     "حالة الدعوة": "دخول بلا دعوة",
     "دخل القاعة": seats,
   };
-  return Object.keys(COLUMNS).map((heading) => cells[heading] ?? "");
+  return headings.map((heading) => cells[heading] ?? "");
 }
 
 export async function exportGuests(
@@ -51,9 +53,12 @@ export async function exportGuests(
 ): Promise<Omit<Spreadsheet, "format">> {
   const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const hasCohosts = (await ctx.db.$count(cohosts, eq(cohosts.eventId, eventId))) > 0;
-  const columns = hasCohosts
-    ? { ...COLUMNS, الداعي: (guest: GuestWithOptOut) => guest.inviterName }
-    : COLUMNS;
+  const sections = await sectionsOf(ctx, eventId);
+  const nameOf = (sectionId: string | null): string =>
+    sections.find(({ id }) => id === sectionId)?.name ?? "";
+  const columns = { ...COLUMNS };
+  if (sections.length > 0) columns.القسم = (guest) => nameOf(guest.sectionId);
+  if (hasCohosts) columns.الداعي = (guest) => guest.inviterName;
   const rows: Cell[][] = [Object.keys(columns)];
   // Read in pages, so that other requests are served between them.
   let page: GuestWithOptOut[] = [];
@@ -66,10 +71,12 @@ export async function exportGuests(
       .limit(PAGE);
     rows.push(...page.map((guest) => Object.values(columns).map((cell) => cell(guest, ctx))));
   } while (page.length === PAGE);
-  // Walk-ins belong with the whole list, and with those who came.
-  const { arrived, format: _format, ...narrowing } = filter;
+  // Walk-ins belong with the whole list or section, and with those who came.
+  const { arrived, sectionId, format: _format, ...narrowing } = filter;
   if (arrived !== false && Object.values(narrowing).every((value) => value === undefined)) {
-    rows.push(...(await listWalkIns(ctx, access, actorId)).map(walkInRow));
+    for (const walkIn of await listWalkIns(ctx, access, actorId, sectionId)) {
+      rows.push(walkInRow(walkIn, Object.keys(columns), nameOf(walkIn.walkInSectionId)));
+    }
   }
   return { name: `مدعوو ${access.event.title}`, rows };
 }

@@ -1,9 +1,10 @@
-import { count, sql } from "drizzle-orm";
+import { and, count, sql } from "drizzle-orm";
 import { getAccount } from "#server/accounts/get-account";
 import { remaining } from "#server/ledger/quota/balance";
 import { invitationsLeft } from "#server/messaging/outbox/messages/allowances";
 import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { inChosenSection } from "#server/wedding/events/event-for-guest";
 import { type MessageStatus, SENT_STATUSES } from "#shared/basics/domain";
 import type { Figures } from "#shared/routes/guests/figures";
 import { guests } from "#shared/schema/guests";
@@ -13,6 +14,7 @@ export async function eventFigures(
   ctx: Context,
   actorId: string,
   eventId: string,
+  { sectionId }: { sectionId?: string } = {},
 ): Promise<Figures> {
   const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const { payerId, visibleGuests, cohost } = access;
@@ -33,7 +35,7 @@ export async function eventFigures(
       arrivedSeats: sql<number>`sum(${guests.arrivedSeats})::int`,
     })
     .from(guests)
-    .where(visibleGuests)
+    .where(and(visibleGuests, inChosenSection(sectionId)))
     .groupBy(delivery, rsvp, hasPhone);
 
   type State = (typeof states)[number];
@@ -67,7 +69,7 @@ export async function eventFigures(
     silent: sum("guests", withAnswer("pending", invited)),
     arrived: sum("arrived"),
     arrivedSeats: sum("arrivedSeats"),
-    walkInSeats: await countWalkIns(ctx, access, actorId),
+    walkInSeats: await countWalkIns(ctx, access, actorId, sectionId),
     messagesRemaining: cohost ? await invitationsLeft(ctx, cohost) : remaining(payer),
   };
 }

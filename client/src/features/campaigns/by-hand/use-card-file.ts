@@ -16,15 +16,16 @@ const FILES = {
 export function useCardFile(message?: HandMessage): UseQueryResult<File> {
   const { id: eventId } = useEvent();
   const { name, type } = FILES[message?.card ?? "image"];
-  // A picture carries the guest's name. A video is the same for all, and is fetched once.
+  // A picture carries the guest's name. A video is the same for a whole section, and is fetched once.
   const guestId = message?.card === "image" ? message.guestId : undefined;
+  const sectionId = message?.sectionId ?? undefined;
   const canShare = navigator.canShare?.({ files: [new File([], name, { type })] });
   return useQuery({
-    queryKey: ["card to share", eventId, message?.card, guestId],
+    queryKey: ["card to share", eventId, sectionId, message?.card, guestId],
     async queryFn() {
       const card = await (guestId
         ? fetchFile(getCardPreview, { eventId, guestId })
-        : fetchFile(getCardFile, { eventId }));
+        : fetchFile(getCardFile, { eventId, sectionId }));
       return new File([card], name, { type: card.type });
     },
     enabled: Boolean(message?.card && canShare),
