@@ -6,7 +6,7 @@ import { type DoorGuest, LIST_PARTS, type ListPart } from "../routes/door/staff.
 /** Equals no digest of the server's, so the part is fetched again. */
 const STALE = "stale";
 
-type PassHolder = ListPart["elsewhere"][number] & { id?: string };
+export type PassHolder = Omit<ListPart["elsewhere"][number], "passHash"> & { id?: string };
 
 /** A scanner's copy of its event's list, indexed by pass and by guest. */
 export class OfflineList {

@@ -12,6 +12,7 @@ import {
   walkInRecord,
 } from "../routes/door/staff.ts";
 import type { Args, Output, Route } from "../routes/route.ts";
+import type { PassHolder } from "./offline-list.ts";
 import { type Admission, type DeviceStorage, OfflineStore, type Unsent } from "./offline-store.ts";
 import { invalidPass, verdictOn } from "./verdicts.ts";
 
@@ -50,7 +51,7 @@ export type Outcome = Verdict & { scanId: string; offline: boolean };
 interface Attempt extends AdmitOptions {
   method: ScanMethod;
   /** Who the offline list says this is. */
-  holder: { group: string; id?: string } | undefined;
+  holder: PassHolder | undefined;
   ask(scanId: string, signal: AbortSignal): Promise<Verdict>;
 }
 
