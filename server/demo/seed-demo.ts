@@ -6,6 +6,7 @@ import { linkSimulatedNumber } from "#server/messaging/numbers/linking/link-simu
 import { type Context, inTransaction } from "#server/platform/context";
 import { randomToken } from "#server/platform/secrets";
 import { readSetting, type Setting, writeSetting } from "#server/platform/settings";
+import { replacementShare } from "#server/wedding/chairs/replacement-share";
 import { createScanner } from "#server/wedding/door/scanners/create-scanner";
 import { createEvent } from "#server/wedding/events/create-event";
 import { UNLIMITED } from "#shared/basics/domain";
@@ -47,6 +48,7 @@ async function seed(tx: Context): Promise<DemoSignIns> {
 
   await linkSimulatedNumber(tx, null, demoPhone(0));
   await writeSetting(tx, packages, [DEMO_PACKAGE, { product: "INV-OPEN", messages: UNLIMITED }]);
+  await writeSetting(tx, replacementShare, 15);
   await writeSetting(tx, gatewaySetting, { ...gatewaySetting.initial, token: "demo", amount: 299 });
 
   const admin = await signUp({

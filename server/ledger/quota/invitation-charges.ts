@@ -1,4 +1,4 @@
-import { and, eq, isNotNull } from "drizzle-orm";
+import { and, eq, isNotNull, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { isAnyOf } from "#server/platform/bulk";
 import { type Context, inTransaction } from "#server/platform/context";
 import { forbidden } from "#server/platform/errors";
@@ -9,6 +9,15 @@ import { lockBalance, type Posting, postToLedger } from "./balance.ts";
 
 const chargeCause = (messageId: string): string => `invitation:${messageId}`;
 const refundCause = (messageId: string): string => `refund:${messageId}`;
+
+/** `chargeCause` and `refundCause` as conditions on a message's id. */
+export function hasCharge(messageId: SQLWrapper): SQL<boolean> {
+  return sql`exists (select from ledger where cause = 'invitation:' || ${messageId})`;
+}
+
+export function hasRefund(messageId: SQLWrapper): SQL<boolean> {
+  return sql`exists (select from ledger where cause = 'refund:' || ${messageId})`;
+}
 
 /** Charges one message for each invitation, or throws 402 and charges none. */
 export function chargeInvitations(
@@ -41,11 +50,15 @@ export async function wasCharged(ctx: Context, messageId: string): Promise<boole
   return (await ctx.db.$count(ledger, eq(ledger.cause, chargeCause(messageId)))) > 0;
 }
 
-/** Refunds each invitation that was charged and has not been refunded yet. */
+/**
+ * Refunds each invitation that was charged and has not been refunded yet. A `replacement` is the
+ * credit for a decline. Both kinds have one cause, so that no invitation comes back twice.
+ */
 export function refundInvitations(
   ctx: Context,
   hostId: string,
   messageIds: string[],
+  kind: "refund" | "replacement" = "refund",
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
     const before = await lockBalance(tx, hostId);
@@ -64,7 +77,7 @@ export function refundInvitations(
       // A new package restarts the count at 0, so an older charge comes back as quota instead.
       const counted = index < before.messagesSent;
       const quotaDelta = counted || before.messageQuota === UNLIMITED ? 0 : 1;
-      return { kind: "refund", cause: refundCause(id), quotaDelta, sentDelta: counted ? -1 : 0 };
+      return { kind, cause: refundCause(id), quotaDelta, sentDelta: counted ? -1 : 0 };
     });
     await postToLedger(tx, hostId, before, postings);
   });

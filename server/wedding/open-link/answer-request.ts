@@ -27,7 +27,8 @@ const ANSWER_WINDOW_MS = 22 * HOUR;
 export const GUEST_OF_REQUEST = and(
   eq(guests.eventId, linkRequests.eventId),
   eq(guests.phone, linkRequests.phone),
-  sql`not exists (select from ${PHONE_MATES} and mate.position < guests.position)`,
+  sql`not exists (select from ${PHONE_MATES}
+    and (mate.reserve, mate.position) < (guests.reserve, guests.position))`,
 );
 
 export const IS_WAITING = eq(linkRequests.status, "waiting");
@@ -76,6 +77,7 @@ export async function answerRequest(
   const { event, payerId, senderId } = access;
   const guest = await findListed(tx, access, request.phone);
   if (!guest) return "not_listed";
+  if (guest.reserve) return "reserve";
   if ((await optedOutPhones(tx, senderId, guest.inviterId ?? senderId)).has(guest.phone))
     return "opted_out";
   const theirs = await readGuestEvent(tx, event, guest.sectionId);

@@ -74,6 +74,10 @@ export const reviewSend = defineRoute({
     leftToCohosts: z.number().describe("Uninvited guests whom a co-host is to invite"),
     alreadyInvited: z.number(),
     optedOut: z.number(),
+    reserves: z.number().describe("Reserves among those chosen, who are left out"),
+    overCapacity: z
+      .array(z.object({ sectionId: id.nullable(), name: z.string().nullable(), over: z.number() }))
+      .describe("The sections that would be short of seats if everyone came, and by how many"),
     preview,
     outlook,
     ...planReview.shape,

@@ -21,6 +21,7 @@ const guest = z.object({
   language: z.enum(LANGUAGES),
   note: z.string(),
   inviterName: z.string().describe("The co-host whose guest this is. Empty for the host's own"),
+  reserve: z.boolean(),
   inviteUrl: z.string(),
   rsvp: z.enum(RSVPS),
   acceptedSeats: z.number(),
@@ -50,6 +51,7 @@ export const guestDetails = z.object({
   table: line(GUEST_TEXT_LIMITS.table).optional(),
   language: z.enum(LANGUAGES).optional(),
   note: paragraph(GUEST_TEXT_LIMITS.note).optional(),
+  reserve: z.boolean().optional().describe("Waits for a free seat, and is left out of every send"),
 });
 export type GuestDetails = z.output<typeof guestDetails>;
 
@@ -82,6 +84,7 @@ export const guestFilter = z.object({
   rsvp: z.enum(RSVPS).optional(),
   arrived: flag.optional(),
   optedOut: flag.optional(),
+  reserve: flag.optional(),
   cohostId: z
     .union([id, z.literal("none")])
     .optional()

@@ -5,6 +5,7 @@ import { getAccount } from "#server/accounts/get-account";
 import { createAccount } from "#server/accounts/management/create-account";
 import { remaining } from "#server/ledger/quota/balance";
 import { changeQuota } from "#server/ledger/quota/change-quota";
+import { refundInvitations } from "#server/ledger/quota/invitation-charges";
 import { moveMessages } from "#server/messaging/outbox/messages/move-messages";
 import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
 import { accounts } from "#shared/schema/accounts";
@@ -67,6 +68,7 @@ test("whatever happens, also at once, what is left is what was granted less what
   const step = fc.oneof(
     fc.record({ invite: fc.integer({ min: 1, max: 6 }) }),
     fc.record({ message: fc.nat(), status: fc.constantFrom("sent", "failed", "cancelled") }),
+    fc.record({ declined: fc.nat() }),
     fc.record({ order: fc.nat(2), renews: fc.boolean() }),
   );
   const rounds = fc.array(fc.array(step, { minLength: 1, maxLength: 4 }), {
@@ -78,6 +80,7 @@ test("whatever happens, also at once, what is left is what was granted less what
     const accountId = await hostWith(8);
     const messageIds = [];
     const orders = new Set();
+    const credited = new Set();
     async function take(step) {
       if ("invite" in step) {
         const refused = (error) => (error.status === 402 ? [] : Promise.reject(error));
@@ -94,6 +97,10 @@ test("whatever happens, also at once, what is left is what was granted less what
           cause: `${accountId}:${step.order}`,
           to,
         });
+      } else if ("declined" in step) {
+        const ids = messageIds.length > 0 ? [messageIds[step.declined % messageIds.length]] : [];
+        for (const id of ids) credited.add(id);
+        await refundInvitations(app.ctx, accountId, ids, "replacement");
       } else if (messageIds.length > 0) {
         await move(messageIds[step.message % messageIds.length], step.status);
       }
@@ -103,7 +110,8 @@ test("whatever happens, also at once, what is left is what was granted less what
     const account = await getAccount(app.ctx, accountId);
     const owed = await app.db.$count(
       outbox,
-      sql`host_id = ${accountId} and status not in ('failed', 'cancelled')`,
+      sql`host_id = ${accountId} and status not in ('failed', 'cancelled')
+        and id <> all(${sql.param([...credited])}::uuid[])`,
     );
     expect(remaining(account)).toBe(8 + 5 * orders.size - owed);
     const [sums] = await app.db

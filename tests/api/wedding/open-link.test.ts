@@ -62,6 +62,18 @@ const invitationOf = ({ token }) => expect.stringContaining(token);
 const tomorrow = () => later(app.clock.now(), DAY).toISOString();
 
 describe("a guest on the list", () => {
+  test("who is a reserve gets nothing until the host says so", async () => {
+    const { guests, asks, waiting, call } = await withLink([{ reserve: true }]);
+    const [guest] = guests;
+    await asks(guest);
+    await app.runJob(answerWaiting);
+    expect(await textsOf(guest)).toEqual([]);
+    const [{ id: requestId, obstacle }] = await waiting();
+    expect(obstacle).toBe("reserve");
+    await call(routes.acceptLinkRequest, { requestId, name: guest.name });
+    expect(await textsOf(guest)).toEqual([invitationOf(guest)]);
+  });
+
   test("gets their invitation at once, past the quiet hours and a pause, and can answer it", async () => {
     const { guests, link, number, asks, remaining, send } = await withLink(many(2));
     const [guest, other] = guests;

@@ -38,6 +38,7 @@ export function GuestProgress({ guest }: { guest: ListedGuest }): ReactNode {
   const way = delivery && guest.via && WAY_LOOKS[guest.via];
   return (
     <div className="mt-2 flex flex-wrap items-center gap-1.5 empty:hidden">
+      {guest.reserve && <Badge tone="caution">احتياط</Badge>}
       {delivery && <Badge {...TICKS[delivery]}>{DELIVERY_LABELS[delivery]}</Badge>}
       {way && <Badge icon={way.icon}>{way.name}</Badge>}
       {reason && <span className="text-danger text-xs">{reason}</span>}

@@ -1,6 +1,20 @@
 import { countOf, GUESTS } from "@shared/basics/plural.ts";
-import { Copy, Hand, ListChecks, Pencil, Send, Trash2, Undo2, X } from "lucide-react";
+import { moveReserves } from "@shared/routes/chairs.ts";
+import {
+  Copy,
+  Hand,
+  ListChecks,
+  ListOrdered,
+  Pencil,
+  Send,
+  Trash2,
+  Undo2,
+  UserCheck,
+  X,
+} from "lucide-react";
 import type { ReactNode } from "react";
+import { useAction } from "@/api/hooks.ts";
+import { toast } from "@/api/toast.ts";
 import { isOpen } from "@/features/events/event-state.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Button, IconButton } from "@/ui/button.tsx";
@@ -14,7 +28,18 @@ interface SelectionProps {
 }
 
 export function SelectionBar({ guestIds, onTask, onClear }: SelectionProps): ReactNode {
-  const open = isOpen(useEvent());
+  const event = useEvent();
+  const open = isOpen(event);
+  const move = useAction(moveReserves, {
+    onSuccess({ moved, alreadyInvited }) {
+      const stayed =
+        alreadyInvited > 0 ? `، وبقي من سبقت دعوتهم: ${countOf(alreadyInvited, GUESTS)}` : "";
+      toast((moved > 0 ? `نقلنا من اخترتهم: ${countOf(moved, GUESTS)}` : "لم ننقل أحدًا") + stayed);
+    },
+  });
+  const moveTo = (reserve: boolean) => (): void =>
+    move.mutate({ eventId: event.id, guestIds, reserve });
+  const hasReserveList = open && !event.cohost;
   const begin =
     (kind: "send" | "toHand" | "toPlan" | "editMany" | "answerMany" | "copy") => (): void =>
       onTask({ kind, guestIds });
@@ -37,6 +62,16 @@ export function SelectionBar({ guestIds, onTask, onClear }: SelectionProps): Rea
           open && { label: "تسجيل الرد عنهم", icon: ListChecks, onSelect: begin("answerMany") },
           open && { label: "أرسل لهم بنفسي", icon: Hand, onSelect: begin("toHand") },
           open && { label: "إعادتهم إلى الإرسال التلقائي", icon: Undo2, onSelect: begin("toPlan") },
+          hasReserveList && {
+            label: "نقل إلى الاحتياط",
+            icon: ListOrdered,
+            onSelect: moveTo(true),
+          },
+          hasReserveList && {
+            label: "إخراج من الاحتياط",
+            icon: UserCheck,
+            onSelect: moveTo(false),
+          },
           { label: "نسخ إلى مناسبة أخرى", icon: Copy, onSelect: begin("copy") },
           {
             label: "حذف",

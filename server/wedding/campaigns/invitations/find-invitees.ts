@@ -25,6 +25,7 @@ interface Invitees {
   /** How many of the audience are left out, and why. */
   alreadyInvited: number;
   optedOut: number;
+  reserves: number;
 }
 
 /** An invitation that failed or was cancelled was refunded, and counts as none. */
@@ -55,6 +56,7 @@ async function withPhoneMates(
     .where(
       and(
         chosen,
+        not(guests.reserve),
         uninvited,
         HAS_PHONE,
         inArray(guests.phone, sharedPhonesOf(ctx, access.event.id)),
@@ -83,19 +85,21 @@ export async function findInvitees(
   const toCome = await notInFinishedSection(ctx, access.event);
   const [listed, stopped] = await together([
     ctx.db
-      .select({ ...recipient, uninvited })
+      .select({ ...recipient, uninvited, reserve: guests.reserve })
       .from(guests)
       .where(and(await withPhoneMates(ctx, access, audience), access.ownGuests, toCome))
       .orderBy(guests.position)
       .execute(),
     optedOutPhones(ctx, access.senderId, access.payerId),
   ]);
-  const reachable = listed.filter((guest) => guest.phone);
+  const main = listed.filter((guest) => !guest.reserve);
+  const reachable = main.filter((guest) => guest.phone);
   const waiting = reachable.filter((guest) => guest.uninvited);
   const invitees = waiting.filter((guest) => !stopped.has(guest.phone));
   return {
     invitees: groupByPhone(invitees),
-    withoutPhone: listed.length - reachable.length,
+    withoutPhone: main.length - reachable.length,
+    reserves: listed.length - main.length,
     alreadyInvited: reachable.length - waiting.length,
     optedOut: waiting.length - invitees.length,
   };
@@ -117,7 +121,7 @@ export async function countInvitees(
         uninvited: sql`count(*) filter (where ${toInvite} and not ${stopped})`.mapWith(Number),
       })
       .from(guests)
-      .where(access.ownGuests),
+      .where(and(access.ownGuests, not(guests.reserve))),
   );
 }
 
@@ -140,5 +144,8 @@ export function countLeftToCohosts(
   audience: Audience = {},
 ): Promise<number> {
   const ofCohosts = sql`not ${access.ownGuests}`;
-  return ctx.db.$count(guests, and(inAudience(access, audience), ofCohosts, uninvited, HAS_PHONE));
+  return ctx.db.$count(
+    guests,
+    and(inAudience(access, audience), ofCohosts, uninvited, not(guests.reserve), HAS_PHONE),
+  );
 }

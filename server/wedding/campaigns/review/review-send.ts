@@ -17,6 +17,7 @@ import { followUpFrom } from "../follow-ups/send-follow-up.ts";
 import { countLeftToCohosts, findInvitees } from "../invitations/find-invitees.ts";
 import { paidPhones } from "../invitations/paid-phones.ts";
 import { calendarOf, choiceOf, type PlanOrder } from "../plan/plan-invitations.ts";
+import { findOverflow } from "./find-overflow.ts";
 import { type Outlook, outlookOf, outlookOfPlan } from "./outlook.ts";
 import { previewMessage } from "./preview-message.ts";
 import { NO_TIMING, reviewPlan, shownBy } from "./review-plan.ts";
@@ -49,6 +50,7 @@ export async function reviewSend(
     charged: invitees.filter(({ phone }) => !paid.has(phone)).length,
     sharing: everyoneIn(invitees).length - invitees.length,
     names: invitees.slice(0, NAMES_SHOWN).map(({ name }) => name),
+    overCapacity: await findOverflow(ctx, access.event, everyoneIn(invitees)),
     ways: viewWays(ways),
   };
 }

@@ -31,6 +31,7 @@ export async function copyGuests(
       group,
       language,
       note,
+      reserve: guests.reserve,
       section: sections.name,
     })
     .from(guests)

@@ -70,6 +70,7 @@ function insertOf(
     table: guest.table ?? "",
     language: guest.language ?? "ar",
     note: guest.note ?? "",
+    reserve: guest.reserve ?? false,
     token: newInviteToken(),
     pass: newPass(),
     createdAt,

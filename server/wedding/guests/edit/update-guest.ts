@@ -13,6 +13,7 @@ import { reportChanged, seatColumns } from "./guest-changes.ts";
 import { lockGuestForEdit } from "./lock-for-edit.ts";
 import { moveToSection } from "./move-to-section.ts";
 import { duplicateGuest } from "./require-phone-room.ts";
+import { setReserve } from "./reserves.ts";
 import { searchText } from "./search-text.ts";
 
 type GuestEdit = Partial<GuestDetails> & { notify?: boolean; confirmPhone?: boolean };
@@ -21,7 +22,7 @@ export function updateGuest(
   ctx: Context,
   actorId: string,
   guestId: string,
-  { seats, sectionId, notify, confirmPhone, ...details }: GuestEdit,
+  { seats, sectionId, reserve, notify, confirmPhone, ...details }: GuestEdit,
 ): Promise<Guest> {
   return inTransaction(ctx, async (tx) => {
     const access = await lockGuestForEdit(tx, actorId, guestId);
@@ -51,6 +52,12 @@ export function updateGuest(
       .catch((error: unknown) => {
         throw violates(error, "guests_event_phone_unique") ? duplicateGuest() : error;
       });
+    if (
+      reserve !== undefined &&
+      (await setReserve(tx, access, [guestId], reserve)).alreadyInvited
+    ) {
+      throw invalidField("reserve", "already_invited", "سبقت الدعوة، فلا يمكن النقل إلى الاحتياط.");
+    }
     await moveToSection(tx, access, [guestId], { sectionId, notify });
     await reportChanged(tx, event, [guestId, ...stayingIds]);
     return getVisibleGuest(tx, access, guestId);

@@ -18,6 +18,7 @@ export function filteredGuests(access: EventAccess, filter: GuestFilter): SQL | 
     sectionId ? inSection(sectionId === "none" ? null : sectionId) : undefined,
     group === undefined ? undefined : eq(guests.group, group),
     delivery && deliveryIs(delivery),
+    filter.reserve === undefined ? undefined : eq(guests.reserve, filter.reserve),
     rsvp && eq(guests.rsvp, rsvp),
     filter.cohostId ? invitedBy(filter.cohostId) : undefined,
     arrived === undefined ? undefined : (arrived ? gt : eq)(guests.arrivedSeats, 0),
