@@ -41,6 +41,7 @@ import { passesFeature } from "./wedding/passes/feature.ts";
 import { repliesFeature } from "./wedding/replies/feature.ts";
 import { resendsFeature } from "./wedding/resends/feature.ts";
 import { summaryFeature } from "./wedding/summary/feature.ts";
+import { tablesFeature } from "./wedding/tables/feature.ts";
 
 export interface ServerOptions {
   config: Config;
@@ -73,6 +74,7 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
     guestsFeature,
     importsFeature(),
     cohostsFeature,
+    tablesFeature,
     cardsFeature,
     outboxFeature({
       channels: [

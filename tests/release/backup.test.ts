@@ -12,6 +12,7 @@ import { getInviteCard, getInvitePage, getInvitePass } from "#shared/routes/invi
 import { followConnectLink } from "#shared/routes/numbers/connect";
 import { getSendingLimits } from "#shared/routes/numbers/sending-limits";
 import { getCloud } from "#shared/routes/official";
+import { getSeating } from "#shared/routes/tables";
 import { ScannerClient } from "#shared/scanner/scanner-client";
 import { query } from "../support/databases.ts";
 import { guestRow } from "../support/people.ts";
@@ -121,6 +122,14 @@ describe.each(RELEASES)("restored from the backup of $name", (release) => {
     expect(await planner.call(listGuests, { eventId })).toMatchObject({ total: 8 });
     const token = facts.connectLink.match(/[\w-]+$/)[0];
     expect((await restored.app.client().attempt(followConnectLink, { token })).status).toBe(200);
+  });
+
+  test("table labels show as tables", async () => {
+    // The backup has no labels, so they are written as the release wrote them: in this column alone.
+    await sql(`update guests set "table" = '٧' where id = '${guests.queued1.id}';
+      update guests set "table" = '7' where id = '${guests.unknown.id}'`);
+    const { tables } = await (await signIn(host)).call(getSeating, { eventId });
+    expect(tables).toMatchObject([{ size: null, guests: { length: 2 } }]);
   });
 
   test("a guest's link shows their page, card and pass", async () => {

@@ -1,5 +1,6 @@
 import { getEvent } from "@shared/routes/events.ts";
 import {
+  Armchair,
   BellRing,
   CalendarDays,
   Columns2,
@@ -38,6 +39,7 @@ const SCREENS: Record<EventSection, ComponentType<object>> = {
   "follow-ups": screen("FollowUpsPage", () => import("@/features/campaigns/follow-ups-page.tsx")),
   replies: screen("RepliesPage", () => import("@/features/replies/replies-page.tsx")),
   wishes: screen("WishesPage", () => import("@/features/invitation/wishes-page.tsx")),
+  tables: screen("TablesPage", () => import("@/features/tables/tables-page.tsx")),
   door: screen("DoorPage", () => import("@/features/door/door-page.tsx")),
 };
 
@@ -55,6 +57,7 @@ const SECTIONS: (Omit<Destination, "href"> & { section?: EventSection })[] = [
   { section: "card", label: "بطاقة الدعوة", icon: Image, group: BEFORE },
   { section: "number", label: "رقم واتساب", icon: Smartphone, group: BEFORE },
   { section: "follow-ups", label: "التذكير والشكر", icon: BellRing, group: AFTER },
+  { section: "tables", label: "الطاولات", icon: Armchair, group: AFTER },
   { section: "door", label: "الاستقبال", icon: ScanLine, group: AFTER },
   { section: "wishes", label: "التهاني", icon: Heart, group: AFTER },
 ];

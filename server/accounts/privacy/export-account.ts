@@ -17,6 +17,7 @@ import { linkRequests } from "#shared/schema/open-link";
 import { optOuts, outbox } from "#shared/schema/outbox";
 import { inboxReplies, keywordAnswers } from "#shared/schema/replies";
 import { sections } from "#shared/schema/sections";
+import { seatingTables } from "#shared/schema/tables";
 import { getAccount } from "../get-account.ts";
 
 function pick<Source, Key extends keyof Source>(source: Source, ...keys: Key[]): Pick<Source, Key> {
@@ -57,6 +58,10 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
       .leftJoin(sectionWordings, eq(sectionWordings.sectionId, sections.id))
       .where(inArray(sections.eventId, eventIds))
       .orderBy(sections.position),
+    tables: await db
+      .select(pick(seatingTables, "eventId", "sectionId", "name", "size"))
+      .from(seatingTables)
+      .where(inArray(seatingTables.eventId, eventIds)),
     guests: await db
       .select({
         ...pick(

@@ -22,6 +22,7 @@ export type EventSection =
   | "follow-ups"
   | "replies"
   | "wishes"
+  | "tables"
   | "door";
 
 export function eventPath(event: { id: string }, section?: EventSection): string {

@@ -98,7 +98,11 @@ export function GuestDialog({ guest, onClose }: { guest?: GuestView; onClose(): 
         <SectionField
           blank="بلا قسم"
           value={watch("sectionId")}
-          onChange={(chosen) => form.setValue("sectionId", chosen ?? null, { shouldDirty: true })}
+          onChange={(chosen) => {
+            form.setValue("sectionId", chosen ?? null, { shouldDirty: true });
+            // A table belongs to its section.
+            if (sectionId) form.setValue("table", chosen === sectionId ? table : "");
+          }}
         />
         <div className="grid grid-cols-2 gap-3">
           <Field label="اللقب" error={errorOf("title")}>
