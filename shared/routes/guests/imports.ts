@@ -51,6 +51,7 @@ const previewGuest = z.object({
   title: z.string(),
   phone: z.string(),
   seats: z.number(),
+  sectionId: id.nullable(),
   group: z.string(),
   note: z.string(),
   warnings: z.array(z.object({ code: z.enum(WARNING_CODES), message: z.string() })),
@@ -72,6 +73,9 @@ const importPreview = z.object({
     }),
   ),
   ready: z.number().describe("Rows that were read as guests"),
+  sections: z
+    .array(z.object({ id, name: z.string(), guests: z.number() }))
+    .describe("Each of the event's sections, with how many of them it gets"),
   alreadyListed: z.number().describe("Those of them whose phone is on the event's list"),
   seats: z.number(),
   guests: z.array(previewGuest).describe("One page of them"),
@@ -100,6 +104,7 @@ const importChoices = z.object({
     .describe(
       "The layout chosen for each table that offers some. Choosing may change the rows' keys",
     ),
+  sectionId: id.optional().describe("For the rows whose cells, heading and sheet name no section"),
   fixes: z.array(rowFix).max(IMPORT_LIMITS.rows).default([]),
   problemOffset: z.int().min(0).default(0),
   doubtfulOffset: z.int().min(0).default(0),

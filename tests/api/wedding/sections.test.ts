@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { timedMessagesJob } from "#server/wedding/campaigns/follow-ups/timed-messages";
+import { exportGuests } from "#server/wedding/guests/export/export-guests";
 import { sendInvitations } from "#shared/routes/campaigns/campaigns";
 import { reviewEdit, reviewMove, reviewSectionEdit } from "#shared/routes/campaigns/edit-review";
 import { planFollowUps } from "#shared/routes/campaigns/follow-ups";
@@ -8,7 +9,9 @@ import { chooseCardDesign, deleteCard, getCard } from "#shared/routes/cards";
 import { clearRehearsal, revokeScanner } from "#shared/routes/door/host";
 import { syncDoor } from "#shared/routes/door/staff";
 import { cancelEvent, getEvent, updateEvent } from "#shared/routes/events";
+import { getFigures } from "#shared/routes/guests/figures";
 import { addGuest, listGuests, updateGuest } from "#shared/routes/guests/guests";
+import { finishImport, reviseImport, startImport } from "#shared/routes/guests/imports";
 import { copyGuests, updateGuests } from "#shared/routes/guests/selections";
 import { listHallEvents } from "#shared/routes/halls";
 import { answerInvite } from "#shared/routes/invitation/page";
@@ -17,6 +20,7 @@ import { OfflineList } from "#shared/scanner/offline-list";
 import { TEST_START, useApp } from "../../support/app.ts";
 import { guestIdsOf, planWedding } from "../../support/campaigns.ts";
 import { openDoor } from "../../support/door.ts";
+import { workbook } from "../../support/guest-lists.ts";
 import { listGuest, newPhone, planEvent, signUp } from "../../support/people.ts";
 
 const app = useApp();
@@ -279,5 +283,62 @@ describe("a section", () => {
       { name: "الرجال", acceptedSeats: 0 },
       { name: "النساء", acceptedSeats: 2, startsAt: wedding.women.startsAt },
     ]);
+  });
+});
+
+describe("a list", () => {
+  const upload = (wedding, lines) =>
+    wedding.host.api.call(
+      startImport,
+      { eventId: wedding.event.id },
+      { bytes: Array.isArray(lines) ? lines.join("\n") : lines },
+    );
+  const sectionsIn = ({ guests }) => guests.map(({ sectionId }) => sectionId);
+
+  test("gives each guest's section by a heading, a sheet or a column, and asks about the rest", async () => {
+    const { men, women, ...wedding } = await twoNights();
+    const headed = ["قسم الرجال:", `سعد العلي ${newPhone()}`, "الحريم:", `هند العلي ${newPhone()}`];
+    expect(sectionsIn(await upload(wedding, headed))).toEqual([men.id, women.id]);
+
+    const sheet = (guest) => [
+      ["الاسم", "الجوال", "المجموعة"],
+      [guest, newPhone(), "الجيران"],
+    ];
+    const book = workbook({ Ladies: sheet("هند العلي"), رجال: sheet("سعد العلي") });
+    expect(sectionsIn(await upload(wedding, book))).toEqual([women.id, men.id]);
+
+    const preview = await upload(wedding, [
+      "الاسم,الجوال,المجموعة,القسم",
+      `هند العلي,${newPhone()},الجيران,نساء`,
+      `سعد العلي,${newPhone()},الجيران,الشباب`,
+    ]);
+    expect(preview.guests).toMatchObject([
+      { sectionId: women.id, group: "الجيران" },
+      { sectionId: null, warnings: [{ code: "unknown_section" }] },
+    ]);
+    await wedding.call(reviseImport, { importId: preview.id, sectionId: men.id });
+    await wedding.call(finishImport, { importId: preview.id });
+    expect(await wedding.call(getFigures, { sectionId: men.id })).toMatchObject({
+      guests: 2,
+      seats: 3,
+    });
+  });
+
+  test("moves only those who have no invitation, and its export names each section", async () => {
+    const { man, woman, men, women, ...wedding } = await twoNights();
+    await wedding.send({ sectionId: men.id });
+    const swapped = [
+      "الاسم,الجوال,القسم",
+      `سعد العلي,${man.phone},النساء`,
+      `هند العلي,${woman.phone},الرجال`,
+    ];
+    await wedding.call(finishImport, {
+      importId: (await upload(wedding, swapped)).id,
+      duplicates: "update",
+    });
+    const { rows } = await exportGuests(app.ctx, wedding.host.id, wedding.event.id, {});
+    const column = rows[0].indexOf("القسم");
+    expect(column).toBeGreaterThan(rows[0].indexOf("رابط الدعوة"));
+    expect(rows.map((row) => row[column])).toEqual(["القسم", "الرجال", "الرجال"]);
   });
 });

@@ -7,6 +7,7 @@ import {
   PROBLEMS_A_PAGE,
   type PreviewGuest,
 } from "#shared/routes/guests/imports";
+import { type OfferedSections, withSectionColumn } from "../reader/find-section.ts";
 import { type Reading, readGuests } from "../reader/read-guests.ts";
 import type { Layout, Row, Table } from "../reader/table.ts";
 
@@ -19,6 +20,7 @@ export function buildPreview(
   region: Region,
   listed: ReadonlySet<string>,
   choices: Partial<ImportChoices> = {},
+  sections: OfferedSections["all"] = [],
 ): { guests: GuestDetails[]; preview: Omit<ImportPreview, "id"> } {
   const tables = detected.map((table, index) => {
     const layout = table.layouts?.[choices.layouts?.[index] ?? -1];
@@ -26,10 +28,13 @@ export function buildPreview(
     const fields = choices.columns?.[index] ?? [];
     return {
       ...laidOut,
-      columns: columns.map(({ heading, field }, at) => ({ heading, field: fields[at] ?? field })),
+      columns: (sections.length > 0 ? withSectionColumn(columns) : columns).map(
+        ({ heading, field }, at) => ({ heading, field: fields[at] ?? field }),
+      ),
     };
   });
-  const reading = readGuests(tables, region, choices.fixes, listed);
+  const otherwise = sections.find(({ id }) => id === choices.sectionId)?.id;
+  const reading = readGuests(tables, region, choices.fixes, listed, { all: sections, otherwise });
   const { guests, origins, problems } = reading;
   const everyone = [...guests.keys()];
   const doubtful = everyone.filter((at) => origins[at]?.warnings.length);
@@ -42,6 +47,10 @@ export function buildPreview(
         layouts: describeLayouts(detected[index] ?? table, region),
       })),
       ready: guests.length,
+      sections: sections.map((section) => ({
+        ...section,
+        guests: guests.filter(({ sectionId }) => sectionId === section.id).length,
+      })),
       alreadyListed: guests.filter(({ phone }) => listed.has(phone)).length,
       seats: guests.reduce((total, { seats = 1 }) => total + seats, 0),
       guests: shown(reading, page(everyone, GUESTS_A_PAGE, choices.guestOffset)),
@@ -72,9 +81,9 @@ function shown({ guests, origins }: Reading, places: number[]): PreviewGuest[] {
   return places.flatMap((at) => {
     const [guest, origin] = [guests[at], origins[at]];
     if (!guest || !origin) return [];
-    const { name, phone, title = "", seats = 1, group = "", note = "" } = guest;
+    const { name, phone, title = "", seats = 1, group = "", note = "", sectionId = null } = guest;
     const { key, sheet, row, warnings } = origin;
-    return { key, sheet, row, name, title, phone, seats, group, note, warnings };
+    return { key, sheet, row, name, title, phone, seats, sectionId, group, note, warnings };
   });
 }
 

@@ -2,6 +2,7 @@ import { and, eq, sql } from "drizzle-orm";
 import { isAnyOf } from "#server/platform/bulk";
 import { type Context, inTransaction } from "#server/platform/context";
 import { found } from "#server/platform/errors";
+import { requireSection } from "#server/wedding/events/require-section";
 import { foldText } from "#shared/basics/arabic";
 import type { GuestDetails } from "#shared/routes/guests/guests";
 import { guestImports, sharedContacts } from "#shared/schema/guest-imports";
@@ -9,6 +10,7 @@ import { guests } from "#shared/schema/guests";
 import { reportChanged, seatColumns } from "../edit/guest-changes.ts";
 import { inBatches, insertGuests } from "../edit/insert-guests.ts";
 import { lockForEdit } from "../edit/lock-for-edit.ts";
+import { moveToSection } from "../edit/move-to-section.ts";
 import { accessImport, IMPORT_GONE } from "./access-import.ts";
 
 /** Adds the guests of the latest preview, all or none. A second click finds the import gone. */
@@ -29,6 +31,9 @@ export function finishImport(
     );
     const list: GuestDetails[] = JSON.parse(draft.guests);
     const updated = duplicates === "update" ? await updateExisting(tx, actorId, event.id, list) : 0;
+    for (const sectionId of new Set(list.map((guest) => guest.sectionId))) {
+      await requireSection(tx, event, sectionId, { lock: true });
+    }
     const added = await insertGuests(tx, event, list, actorId);
     await tx.db
       .update(sharedContacts)
@@ -38,14 +43,18 @@ export function finishImport(
   });
 }
 
-/** Overwrites only what the list gives: a blank cell erases nothing. Another inviter's guests stay. */
+/**
+ * Overwrites only what the list gives: a blank cell erases nothing. Another inviter's guests stay.
+ * So does the section of a guest who has been invited, since moving them would write to them.
+ */
 async function updateExisting(
   tx: Context,
   actorId: string,
   eventId: string,
   list: GuestDetails[],
 ): Promise<number> {
-  const { event, ownGuests } = await lockForEdit(tx, actorId, eventId);
+  const access = await lockForEdit(tx, actorId, eventId);
+  const { event, ownGuests } = access;
   const guestIds: string[] = [];
   for (const batch of inBatches(list)) {
     const json = JSON.stringify(batch.map((guest) => ({ ...guest, folded: foldText(guest.name) })));
@@ -63,10 +72,25 @@ async function updateExisting(
       })
       .from(
         sql`json_to_recordset(${json}) as given(phone text, name text, folded text, title text,
-          seats int, "group" text, "table" text, language text, note text)`,
+          seats int, "group" text, "table" text, language text, note text, "sectionId" uuid)`,
       )
       .where(and(ownGuests, eq(guests.phone, sql`given.phone`)))
-      .returning({ id: guests.id });
+      .returning({
+        id: guests.id,
+        delivery: guests.delivery,
+        sectionId: sql<string | null>`given."sectionId"`,
+      });
+    const uninvited = rows.filter(({ delivery }) =>
+      [null, "failed", "cancelled"].includes(delivery),
+    );
+    for (const [sectionId, alike] of Map.groupBy(uninvited, (row) => row.sectionId ?? undefined)) {
+      await moveToSection(
+        tx,
+        access,
+        alike.map(({ id }) => id),
+        { sectionId, notify: false },
+      );
+    }
     guestIds.push(...rows.map(({ id }) => id));
   }
   await reportChanged(tx, event, guestIds);

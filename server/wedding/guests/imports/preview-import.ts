@@ -3,6 +3,7 @@ import { type Context, inTransaction } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import { found } from "#server/platform/errors";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { sectionsOf } from "#server/wedding/events/event-for-guest";
 import { regionOfZone } from "#shared/basics/phones";
 import type { ImportChoices, ImportPreview } from "#shared/routes/guests/imports";
 import type { Event } from "#shared/schema/events";
@@ -73,5 +74,11 @@ async function readList(
       .from(guests)
       .where(eq(guests.eventId, event.id)),
   );
-  return readers.read(event.hostId, { ...request, listed, region: regionOfZone(event.zone) });
+  const sections = (await sectionsOf(ctx, event.id)).map(({ id, name }) => ({ id, name }));
+  return readers.read(event.hostId, {
+    ...request,
+    listed,
+    sections,
+    region: regionOfZone(event.zone),
+  });
 }

@@ -14,6 +14,7 @@ export interface ReadRequest {
   region: Region;
   /** The phones that are already on the event's list. */
   listed: string[];
+  sections?: { id: string; name: string }[];
   choices?: ImportChoices;
 }
 
@@ -26,10 +27,16 @@ export interface ReadResult {
 
 export type ReadReply = ReadResult | { refused: RefusalCode };
 
-async function read({ source, region, listed, choices }: ReadRequest): Promise<ReadResult> {
+async function read({
+  source,
+  region,
+  listed,
+  sections,
+  choices,
+}: ReadRequest): Promise<ReadResult> {
   const detected: Table[] =
     typeof source === "string" ? JSON.parse(source) : await readTables(Buffer.from(source), region);
-  const { guests, preview } = buildPreview(detected, region, new Set(listed), choices);
+  const { guests, preview } = buildPreview(detected, region, new Set(listed), choices, sections);
   return {
     tables: typeof source === "string" ? source : JSON.stringify(detected),
     guests: JSON.stringify(guests),

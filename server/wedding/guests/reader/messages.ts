@@ -25,6 +25,7 @@ const WARNING_MESSAGES: Record<WarningCode, (words: string) => string> = {
   unsure_seats: (words) => `لم نتأكد مما يعنيه «${words}». هل عدد المقاعد صحيح؟`,
   several_people: () => "يبدو أن الدعوة لأكثر من شخص. هل عدد المقاعد صحيح؟",
   unread_words: (words) => `في الصف «${words}»، ولم نعرف موضعه.`,
+  unknown_section: (words) => `ليس في المناسبة قسم اسمه «${words}».`,
   maybe_not_invited: (words) => `في الصف «${words}». هل تُرسل له الدعوة؟`,
   assumed_country: (words) => `الرقم بلا مفتاح دولة، وعددناه من ${words} كما في القائمة.`,
   reversed_phone: () => "قد تكون أجزاء الرقم مكتوبة بترتيب معكوس. هل هو صحيح هكذا؟",

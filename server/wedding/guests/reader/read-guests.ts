@@ -5,6 +5,7 @@ import type { RowFix, RowProblem } from "#shared/routes/guests/imports";
 import { GUEST_TEXT_LIMITS, type WarningCode } from "#shared/wedding/guest-rules";
 import { hasLetters } from "./cells.ts";
 import { choosePhone, type PhoneChoice } from "./choose-phone.ts";
+import { type OfferedSections, sectionFinder } from "./find-section.ts";
 import { PROBLEM_MESSAGES, warningsOf } from "./messages.ts";
 import { readSeats } from "./read-count.ts";
 import { type RowReading, rowReader } from "./read-row.ts";
@@ -37,13 +38,16 @@ export function readGuests(
   region: Region,
   fixes: RowFix[] = [],
   listed: ReadonlySet<string> = new Set(),
+  sections: OfferedSections = { all: [] },
 ): Reading {
   const reading: Reading = { guests: [], origins: [], problems: [] };
   const fixesByKey = new Map(fixes.map((fix) => [fix.key, fix]));
   const firstWith = new Map<string, { name: string; row: number }>();
   let key = -1;
 
-  for (const { name: sheet, columns, rows } of tables) {
+  for (const table of tables) {
+    const { name: sheet, columns, rows } = table;
+    const findSection = sectionFinder(table, sections);
     const read = rowReader(columns, region);
     for (const row of rows) {
       const fix = fixesByKey.get(++key);
@@ -80,7 +84,15 @@ export function readGuests(
         report("duplicate", `الرقم مكرر: سبق في الصف ${first.row} باسم ${first.name}.`);
       else {
         firstWith.set(e164, { name, row: row.number });
-        reading.guests.push({ name, phone: e164, seats, ...details });
+        const { sectionId, unknown } = findSection(row);
+        reading.guests.push({
+          name,
+          phone: e164,
+          seats,
+          ...details,
+          ...(sectionId && { sectionId }),
+        });
+        if (unknown && !fix?.checked) doubts.push({ code: "unknown_section", words: unknown });
         const warnings = warningsOf(doubts);
         reading.origins.push({ key, sheet, heading: row.heading ?? "", row: row.number, warnings });
       }

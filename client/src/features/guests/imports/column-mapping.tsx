@@ -16,6 +16,7 @@ const FIELD_LABELS: Record<ColumnField, string> = {
   countryCode: "مفتاح الدولة",
   seats: "المقاعد (مع المدعو)",
   companions: "المرافقون (دون المدعو)",
+  section: "القسم",
   group: "المجموعة",
   table: "الطاولة",
   language: "اللغة",

@@ -23,6 +23,7 @@ import { ColumnMapping } from "./column-mapping.tsx";
 import { LayoutChoice } from "./layout-choice.tsx";
 import { ProblemRow } from "./problem-row.tsx";
 import { DoubtfulGuests, ReadyGuests } from "./ready-guests.tsx";
+import { SectionChoice } from "./section-choice.tsx";
 import { SkippedLines } from "./skipped-lines.tsx";
 
 const FIRST_PAGES = { problemOffset: 0, doubtfulOffset: 0, guestOffset: 0 };
@@ -123,6 +124,11 @@ export function ImportReview({
         <ColumnMapping tables={preview.tables} startsOpen={first.ready === 0} onChange={remap} />
         <SkippedLines {...preview} />
       </Card>
+      <SectionChoice
+        preview={preview}
+        chosen={choices.sectionId}
+        onChange={(sectionId) => revise({ sectionId })}
+      />
       {problemCount > 0 && (
         <Card title="صفوف تحتاج تصحيحًا" description="صحّحها هنا. ما تتركه منها لن يُضاف.">
           <Rows>

@@ -2,6 +2,7 @@ import { countOf, SEATS } from "@shared/basics/plural.ts";
 import type { PreviewGuest, RowFix } from "@shared/routes/guests/imports.ts";
 import { Pencil, TriangleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useSections } from "@/features/sections/use-sections.ts";
 import { Badge } from "@/ui/badge.tsx";
 import { Button, IconButton } from "@/ui/button.tsx";
 import { Facts } from "@/ui/facts.tsx";
@@ -19,6 +20,7 @@ interface RowProps {
 export function PreviewRow({ guest, explained, onFix }: RowProps): ReactNode {
   const [isEditing, setEditing] = useState(false);
   const { key, warnings } = guest;
+  const section = useSections().find(({ id }) => id === guest.sectionId);
   const greeted = `${guest.title} ${guest.name}`.trim();
 
   return (
@@ -28,6 +30,7 @@ export function PreviewRow({ guest, explained, onFix }: RowProps): ReactNode {
           <bdi className="font-semibold">{greeted}</bdi>
           <Facts>
             <Ltr>{guest.phone}</Ltr>
+            {section && <bdi>قسم {section.name}</bdi>}
             {guest.group && <bdi>{guest.group}</bdi>}
             {guest.note && <bdi className="line-clamp-1">ملاحظة: {guest.note}</bdi>}
           </Facts>
