@@ -14,6 +14,14 @@ export const TIME_PRESETS: Presets = new Map([
   ["بعد صلاة التراويح", "after Taraweeh prayer"],
 ]);
 
+/** The event's words describe its own clock time, and would be wrong beside a section's other one. */
+export function timeWordsIn(
+  event: { timeText: string },
+  section?: { time: string | null; timeText: string | null } | null,
+): string {
+  return section?.timeText ?? (section?.time ? "" : event.timeText);
+}
+
 interface Timed {
   startsAt: Date | string | null;
   zone: string;

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { HOUR, later } from "#shared/basics/dates";
 import { createScanner } from "#shared/routes/door/host";
 import { cancelEvent, listEvents } from "#shared/routes/events";
+import { createSection, listSections } from "#shared/routes/sections";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { planWedding } from "../support/campaigns.ts";
@@ -87,6 +88,31 @@ test("a host dates an event in Hijri, with a time in words and rules that the gu
   ];
   for (const text of details) await see(page, text);
   await inspect(page, "invitation-rules");
+
+  await page.goto(`/dashboard/events/${wedding.event.id}/door/passes`);
+  for (const text of details) await see(page, text);
+  await inspect(page, "paper-pass-rules");
+});
+
+test("a section takes a Hijri date, words and rules of its own", async () => {
+  const details = { rules: ["الدعوة شخصية"], timeText: "بعد صلاة العشاء" };
+  const wedding = await planWedding(app, [], { details });
+  await wedding.call(createSection, { name: "النساء" });
+  const page = await visit(wedding, "/sections");
+  await press(page, "تعديل");
+  await page.getByRole("radio", { name: "هجري" }).check();
+  await page.getByLabel("اليوم", { exact: true }).selectOption("9");
+  await page.getByLabel("الشهر").selectOption("ذو الحجة");
+  await page.getByLabel("صيغة الموعد").selectOption("بعبارة أكتبها");
+  await page.getByLabel("العبارة").fill("من بعد المغرب");
+  await inspect(page, "section-hijri");
+  await page.getByLabel("تنبيهات خاصة").check();
+  await page.getByLabel("يُمنع التصوير").check();
+  await press(page, "حفظ القسم");
+  await see(page, "حفظنا القسم");
+  expect((await wedding.call(listSections)).items).toMatchObject([
+    { date: "2031-04-01", timeText: "من بعد المغرب", rules: ["يُمنع التصوير", "الدعوة شخصية"] },
+  ]);
 });
 
 test("a host is asked about the old map and the notice, and before edits are dropped", async () => {

@@ -1,6 +1,7 @@
 import { HOUR, later } from "#shared/basics/dates";
 import type { Event } from "#shared/schema/events";
 import type { Section } from "#shared/schema/sections";
+import { timeWordsIn } from "#shared/wedding/time-words";
 
 /** The details that a section takes from its event unless it has its own. */
 export const INHERITED_DETAILS = [
@@ -30,8 +31,7 @@ export function eventInSection(event: Event, section?: Section | null): GuestEve
   return {
     ...event,
     ...Object.fromEntries(details),
-    // The event's words describe its own clock time, and would be wrong beside another.
-    timeText: section?.timeText ?? (section?.time ? "" : event.timeText),
+    timeText: timeWordsIn(event, section),
     sectionId: section?.id ?? null,
     sectionName: section?.name ?? null,
     startsAt,

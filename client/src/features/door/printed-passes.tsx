@@ -2,6 +2,7 @@ import { formatDate } from "@shared/basics/dates.ts";
 import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import { countOf, SEATS } from "@shared/basics/plural.ts";
 import type { PrintedGuest } from "@shared/routes/door/host.ts";
+import { termsOf } from "@shared/wedding/house-rules.ts";
 import { create } from "qrcode";
 import { type ReactNode, useMemo } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
@@ -28,8 +29,13 @@ export function PrintedPasses(): ReactNode {
 
 function PaperPass({ guest }: { guest: PrintedGuest }): ReactNode {
   const section = useSections().find(({ id }) => id === guest.sectionId);
-  const { title, startsAt, zone, venue } = seenFrom(useEvent(), section);
-  const when = startsAt && formatDate(startsAt, "moment", zone);
+  const event = seenFrom(useEvent(), section);
+  const { title, startsAt, timeText, zone, venue } = event;
+  const when =
+    startsAt &&
+    (timeText
+      ? `${formatDate(startsAt, "date", zone)}، ${timeText}`
+      : formatDate(startsAt, "moment", zone));
   const place = [
     countOf(guest.seats, SEATS),
     section?.name,
@@ -45,6 +51,11 @@ function PaperPass({ guest }: { guest: PrintedGuest }): ReactNode {
       <QrCode text={guest.pass} label={`باركود ${guest.name}`} />
       <p className="font-semibold">{isolatePhones(guest.name)}</p>
       <p className="text-sm">{place.filter(Boolean).join("، ")}</p>
+      {termsOf(event, "ar").map(({ text }) => (
+        <p key={text} className="text-xs">
+          {isolatePhones(text)}
+        </p>
+      ))}
       <Ltr className="mt-1 text-[10px] text-muted">{guest.pass.match(/.{4}/g)?.join(" ")}</Ltr>
     </li>
   );

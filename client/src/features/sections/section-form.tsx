@@ -2,14 +2,18 @@ import { formatDate } from "@shared/basics/dates.ts";
 import { reviewSectionEdit } from "@shared/routes/campaigns/edit-review.ts";
 import { createSection, type SectionView, updateSection } from "@shared/routes/sections.ts";
 import { readsTheSame } from "@shared/wedding/event-changes.ts";
+import { timeWordsIn } from "@shared/wedding/time-words.ts";
 import type { ReactNode } from "react";
 import { call } from "@/api/call.ts";
 import { useMe } from "@/api/use-me.ts";
+import { DateField } from "@/features/events/date-field.tsx";
+import { RulesField } from "@/features/events/rules-field.tsx";
+import { TimeWordsField } from "@/features/events/time-words-field.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
 import { useNoticeQuestion } from "@/features/events/use-notice-question.tsx";
 import { Switch } from "@/ui/choice.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
-import { Field, Input, Textarea } from "@/ui/field.tsx";
+import { Field, Input, PhoneInput, Textarea } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
 import { Notice } from "@/ui/notice.tsx";
 
@@ -39,7 +43,9 @@ export function SectionForm({
     success: "حفظنا القسم",
     onSuccess: onClose,
   });
-  const { register, errorOf } = form;
+  const { control, register, errorOf } = form;
+  const [time = null, ownRules] = form.watch(["time", "rules"]);
+  const inheritedWords = timeWordsIn(event, { time, timeText: null });
   const [venue, mapUrl, ownQrEntry] = form.watch(["venue", "mapUrl", "qrEntry"]);
   const qrEntry = ownQrEntry ?? event.qrEntry;
   const borrowsMap = venue && !readsTheSame(venue, event.venue) && !mapUrl && event.mapUrl;
@@ -63,14 +69,15 @@ export function SectionForm({
             <Input inputMode="numeric" {...register("capacity", emptyAsNull)} />
           </Field>
         </div>
-        <div className="grid grid-cols-2 gap-3">
-          <Field label="التاريخ" hint={otherwise("gregorian")} error={errorOf("date")}>
-            <Input type="date" {...register("date", emptyAsNull)} />
-          </Field>
-          <Field label="الوقت" hint={otherwise("time")} error={errorOf("time")}>
-            <Input type="time" {...register("time", emptyAsNull)} />
-          </Field>
-        </div>
+        <DateField control={control} name="date" hint={otherwise("gregorian")} />
+        <Field label="الوقت" hint={otherwise("time")} error={errorOf("time")}>
+          <Input type="time" {...register("time", emptyAsNull)} />
+        </Field>
+        <TimeWordsField
+          control={control}
+          name="timeText"
+          emptyLabel={inheritedWords ? `كالمناسبة: ${inheritedWords}` : undefined}
+        />
         <Field label="المكان" hint={lockedVenue && "حدّدته القاعة."} error={errorOf("venue")}>
           <Input
             placeholder={event.venue}
@@ -96,7 +103,23 @@ export function SectionForm({
             تغيّر المكان وبقي رابطه السابق، وقد يقود المدعوين إلى المكان القديم.
           </Notice>
         )}
-        <Field label="ملاحظة" hint="تظهر في صفحة الدعوة." error={errorOf("note")}>
+        <Switch
+          label="تنبيهات خاصة بهذا القسم"
+          hint={!ownRules && event.rules.length > 0 && `وإلا: ${event.rules.join("، ")}`}
+          checked={Boolean(ownRules)}
+          onChange={({ target: { checked } }) =>
+            form.setValue("rules", checked ? event.rules : null, { shouldDirty: true })
+          }
+        />
+        {ownRules && <RulesField control={control} name="rules" />}
+        <Field label="رقم للتواصل" error={errorOf("contactPhone")}>
+          <PhoneInput placeholder={event.contactPhone} {...register("contactPhone", emptyAsNull)} />
+        </Field>
+        <Field
+          label="ملاحظة"
+          hint="تظهر في صفحة الدعوة، وتصل من يؤكد حضوره في المحادثة."
+          error={errorOf("note")}
+        >
           <Textarea rows={2} placeholder={event.note} {...register("note", emptyAsNull)} />
         </Field>
         <Switch

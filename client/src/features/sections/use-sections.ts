@@ -1,5 +1,6 @@
 import type { EventView } from "@shared/routes/events.ts";
 import { listSections, type SectionView } from "@shared/routes/sections.ts";
+import { timeWordsIn } from "@shared/wedding/time-words.ts";
 import { useSearchParams } from "wouter";
 import { useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
@@ -23,7 +24,13 @@ export function seenFrom(event: EventView, section?: SectionView): EventView {
   if (!section) return event;
   const { id, name, guests, startsAt, endsAt, ...details } = section;
   const own = Object.entries(details).filter(([, value]) => value !== null);
-  return { ...event, ...Object.fromEntries(own), startsAt, endsAt };
+  return {
+    ...event,
+    ...Object.fromEntries(own),
+    timeText: timeWordsIn(event, section),
+    startsAt,
+    endsAt,
+  };
 }
 
 /** The event as the section in the address sees it. */
