@@ -37,8 +37,7 @@ export const listInbox = defineRoute({
 export const settleReply = defineRoute({
   method: "POST",
   path: "/api/replies/:replyId/settle",
-  summary:
-    "Record what a waiting reply meant, widening the allowance if need be, and tell the guest",
+  summary: "Record what a waiting reply meant, raising the seats if need be, and tell the guest",
   roles: HOSTS,
   input: z.object({ attending: z.boolean(), seats: whole(1, MAX_SEATS).optional() }),
   example: { attending: true },

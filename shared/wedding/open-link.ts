@@ -23,6 +23,7 @@ export const LINK_OBSTACLES = [
   "opted_out",
   "incomplete",
   "no_quota",
+  "no_allowance",
   "busy",
 ] as const;
 export type LinkObstacle = (typeof LINK_OBSTACLES)[number];

@@ -13,6 +13,7 @@ import {
   Send,
   Smartphone,
   Users,
+  UsersRound,
 } from "lucide-react";
 import type { ComponentType, ReactNode } from "react";
 import { Route, Switch } from "wouter";
@@ -27,11 +28,14 @@ import { screen } from "./screen.ts";
 
 const OverviewPage = screen("OverviewPage", () => import("./overview-page.tsx"));
 
+const CohostOverviewPage = screen("CohostOverviewPage", () => import("./cohost-overview-page.tsx"));
+
 const SCREENS: Record<EventSection, ComponentType<object>> = {
   details: screen("DetailsPage", () => import("@/features/events/details-page.tsx")),
   sections: screen("SectionsPage", () => import("@/features/sections/sections-page.tsx")),
   guests: screen("GuestsPage", () => import("@/features/guests/guests-page.tsx")),
   "guests/import": screen("ImportPage", () => import("@/features/guests/imports/import-page.tsx")),
+  cohosts: screen("CohostsPage", () => import("@/features/cohosts/cohosts-page.tsx")),
   message: screen("MessagePage", () => import("@/features/campaigns/message/message-page.tsx")),
   card: screen("CardPage", () => import("@/features/cards/card-page.tsx")),
   number: screen("EventNumberPage", () => import("@/features/numbers/event-number-page.tsx")),
@@ -42,6 +46,16 @@ const SCREENS: Record<EventSection, ComponentType<object>> = {
   tables: screen("TablesPage", () => import("@/features/tables/tables-page.tsx")),
   door: screen("DoorPage", () => import("@/features/door/door-page.tsx")),
 };
+
+/** Every other screen is the host's alone. */
+const COHOST_SCREENS: EventSection[] = [
+  "guests",
+  "guests/import",
+  "number",
+  "send",
+  "replies",
+  "wishes",
+];
 
 const BEFORE = "تجهيز الدعوة";
 const AFTER = "بعد الإرسال";
@@ -56,6 +70,7 @@ const SECTIONS: (Omit<Destination, "href"> & { section?: EventSection })[] = [
   { section: "message", label: "نص الدعوة", icon: MessageSquareText, group: BEFORE },
   { section: "card", label: "بطاقة الدعوة", icon: Image, group: BEFORE },
   { section: "number", label: "رقم واتساب", icon: Smartphone, group: BEFORE },
+  { section: "cohosts", label: "الداعون معك", icon: UsersRound, group: BEFORE },
   { section: "follow-ups", label: "التذكير والشكر", icon: BellRing, group: AFTER },
   { section: "tables", label: "الطاولات", icon: Armchair, group: AFTER },
   { section: "door", label: "الاستقبال", icon: ScanLine, group: AFTER },
@@ -65,6 +80,9 @@ const SECTIONS: (Omit<Destination, "href"> & { section?: EventSection })[] = [
 export function EventArea({ eventId }: { eventId: string }): ReactNode {
   const query = useRead(getEvent, { eventId });
   const pathTo = (section?: EventSection): string => eventPath({ id: eventId }, section);
+  const cohost = query.data?.cohost;
+  const isShown = (section?: EventSection): boolean =>
+    !cohost || !section || COHOST_SCREENS.includes(section);
   if (query.error?.status === 404) {
     return (
       <HostShell>
@@ -74,17 +92,27 @@ export function EventArea({ eventId }: { eventId: string }): ReactNode {
   }
   return (
     <HostShell
-      destinations={SECTIONS.map(({ section, ...rest }) => ({ ...rest, href: pathTo(section) }))}
+      cohost={cohost}
+      destinations={SECTIONS.filter(({ section }) => isShown(section)).map(
+        ({ section, ...rest }) => ({ ...rest, href: pathTo(section) }),
+      )}
     >
       <Loaded query={query}>
         {(event) => (
           <CurrentEvent value={event}>
             <EventBreadcrumb />
             <Switch>
-              <Route path={pathTo()} component={OverviewPage} />
-              {(Object.keys(SCREENS) as EventSection[]).reverse().map((section) => (
-                <Route key={section} path={`${pathTo(section)}/*?`} component={SCREENS[section]} />
-              ))}
+              <Route path={pathTo()} component={cohost ? CohostOverviewPage : OverviewPage} />
+              {(Object.keys(SCREENS) as EventSection[])
+                .filter(isShown)
+                .reverse()
+                .map((section) => (
+                  <Route
+                    key={section}
+                    path={`${pathTo(section)}/*?`}
+                    component={SCREENS[section]}
+                  />
+                ))}
               <Route component={NotFound} />
             </Switch>
           </CurrentEvent>

@@ -1,5 +1,6 @@
 import { UNLIMITED } from "@shared/basics/domain.ts";
 import { formatNumber } from "@shared/basics/plural.ts";
+import type { CohostView } from "@shared/routes/cohosts.ts";
 import { Mail, Settings } from "lucide-react";
 import type { ReactNode } from "react";
 import { useMe } from "@/api/use-me.ts";
@@ -10,19 +11,25 @@ import { Boundary } from "./boundary.tsx";
 
 export function HostShell({
   destinations,
+  cohost,
   children,
 }: {
+  /** Inside an event that they co-host, the allowance takes the place of the quota. */
+  cohost?: CohostView | null;
   destinations?: Destination[];
   children: ReactNode;
 }): ReactNode {
-  const { messagesRemaining } = useMe();
+  const { messagesRemaining, onlyCohosts } = useMe();
+  const left = cohost ? cohost.allowance - cohost.invitationsUsed : messagesRemaining;
   const tools = (
     <>
-      <Badge tone={messagesRemaining === 0 ? "warning" : "brand"} icon={Mail}>
-        {messagesRemaining === UNLIMITED
-          ? "رصيد مفتوح"
-          : `الرصيد ${formatNumber(messagesRemaining)}`}
-      </Badge>
+      {(cohost || !onlyCohosts) && (
+        <Badge tone={left === 0 ? "warning" : "brand"} icon={Mail}>
+          {left === UNLIMITED
+            ? "رصيد مفتوح"
+            : `${cohost ? "بقي من حصتك" : "الرصيد"} ${formatNumber(left)}`}
+        </Badge>
+      )}
       <ButtonLink
         href="/dashboard/settings"
         variant="ghost"

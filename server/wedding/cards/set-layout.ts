@@ -3,6 +3,7 @@ import type { Context } from "#server/platform/context";
 import { conflict } from "#server/platform/errors";
 import { announce } from "#server/platform/live";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { announceToCohosts } from "#server/wedding/events/announce-to-cohosts";
 import { cards } from "#shared/schema/cards";
 import type { CardLayout } from "#shared/wedding/card-layout";
 import { stockLayout } from "./drawing/stock-designs.ts";
@@ -26,4 +27,5 @@ export async function setLayout(
     .set({ layout: layout ?? (design && stockLayout(design)) })
     .where(eq(cards.id, id));
   announce(ctx, event.hostId, "events");
+  await announceToCohosts(ctx, event.id, "events");
 }

@@ -88,7 +88,7 @@ export async function answerRequest(
   // It is leaving at this moment, and may yet come back to the queue.
   if (existing?.status === "sending") return "busy";
   if (!existing && remaining(await lockBalance(tx, payerId)) === 0) return "no_quota";
-  if (!existing && !(await hasAllowanceFor(tx, event, guest))) return "no_quota";
+  if (!existing && !(await hasAllowanceFor(tx, event, guest))) return "no_allowance";
 
   const now = tx.clock.now();
   const inWindow = later(request.askedAt, ANSWER_WINDOW_MS) > now;

@@ -11,6 +11,7 @@ import { linkRequests } from "#shared/schema/open-link";
 import { missingDetails } from "#shared/wedding/event-rules";
 import type { LinkObstacle } from "#shared/wedding/open-link";
 import { GUEST_OF_REQUEST, IS_WAITING } from "./answer-request.ts";
+import { hasAllowanceFor } from "./has-allowance.ts";
 
 /** What each one waits for is worked out now, since the list and the quota change meanwhile. */
 export async function listLinkRequests(
@@ -30,13 +31,20 @@ export async function listLinkRequests(
   const optedOut = await optedOutPhones(ctx, senderId);
   const hasQuota = remaining(await getAccount(ctx, payerId)) !== 0;
 
+  const hasAllowance = new Map<string | null, boolean>();
+  for (const inviterId of new Set(waiting.map(({ guest }) => guest?.inviterId ?? null))) {
+    hasAllowance.set(inviterId, await hasAllowanceFor(ctx, event, { inviterId }));
+  }
+
   function obstacleTo(guest: Guest | null): LinkObstacle {
     if (!guest) return "not_listed";
     if (guest.reserve) return "reserve";
     if (optedOut.has(guest.phone)) return "opted_out";
     if (missingDetails(event).length > 0) return "incomplete";
     const isPaidFor = guest.delivery && !["failed", "cancelled"].includes(guest.delivery);
-    return isPaidFor || hasQuota ? "busy" : "no_quota";
+    if (isPaidFor) return "busy";
+    if (!hasQuota) return "no_quota";
+    return hasAllowance.get(guest.inviterId) ? "busy" : "no_allowance";
   }
 
   const items = waiting.slice(offset, offset + limit).map(({ request, guest }) => ({

@@ -58,7 +58,7 @@ function planAnswer({ event, guest, now, direct, toldLimit }: PlanInput, answer:
           askSeats: "again",
         };
   }
-  // Until they say how many, their whole allowance is held: a guest who never does is still coming.
+  // Until they say how many, all their seats are held: a guest who never does is still coming.
   if (answer.attending && answer.seats === undefined && guest.seats > 1) {
     const inbox = answer.withCompanions && "companions";
     return { record: answer, paragraphs: [words.askSeats(guest.seats)], askSeats: "first", inbox };

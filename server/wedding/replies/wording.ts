@@ -9,8 +9,8 @@ import { timeForGuest } from "#shared/wedding/time-words";
 export interface Wording {
   accepted(seats: number): string;
   declined: string;
-  askSeats(allowance: number): string;
-  tooMany(allowance: number): string;
+  askSeats(seats: number): string;
+  tooMany(seats: number): string;
   /** The count was too high and we shall not ask again. */
   heldAt(seats: number): string;
   /** They named companions and no number. */
@@ -33,9 +33,9 @@ export interface Wording {
 const ARABIC: Wording = {
   accepted: (seats) => `سجّلنا حضوركم (${countOf(seats, PEOPLE)})، ويسعدنا لقاؤكم 🌸`,
   declined: "سجّلنا اعتذاركم، ونشكركم على الرد 🤍",
-  askSeats: (allowance) => `سجّلنا حضوركم 🌸 كم عددكم؟ أرسلوا رقمًا من 1 إلى ${allowance}.`,
-  tooMany: (allowance) =>
-    `يسعدنا حضوركم 🌸 أقصى ما تتسع له الدعوة: ${countOf(allowance, PEOPLE)}. كم عددكم؟ أرسلوا رقمًا من 1 إلى ${allowance}.`,
+  askSeats: (seats) => `سجّلنا حضوركم 🌸 كم عددكم؟ أرسلوا رقمًا من 1 إلى ${seats}.`,
+  tooMany: (seats) =>
+    `يسعدنا حضوركم 🌸 أقصى ما تتسع له الدعوة: ${countOf(seats, PEOPLE)}. كم عددكم؟ أرسلوا رقمًا من 1 إلى ${seats}.`,
   heldAt: (seats) =>
     `سجّلنا حضوركم (${countOf(seats, PEOPLE)})، وأبلغنا الداعي بالعدد الذي طلبتموه 🌸`,
   companionsPassedOn: (seats) =>
@@ -61,10 +61,10 @@ function people(count: number): string {
 const ENGLISH: Wording = {
   accepted: (seats) => `You are on the list (${people(seats)}). We look forward to seeing you 🌸`,
   declined: "We have noted that you cannot come. Thank you for letting us know 🤍",
-  askSeats: (allowance) =>
-    `You are on the list 🌸 How many of you are coming? Send a number from 1 to ${allowance}.`,
-  tooMany: (allowance) =>
-    `We are glad you can come 🌸 The invitation is for up to ${people(allowance)}. How many of you are coming? Send a number from 1 to ${allowance}.`,
+  askSeats: (seats) =>
+    `You are on the list 🌸 How many of you are coming? Send a number from 1 to ${seats}.`,
+  tooMany: (seats) =>
+    `We are glad you can come 🌸 The invitation is for up to ${people(seats)}. How many of you are coming? Send a number from 1 to ${seats}.`,
   heldAt: (seats) =>
     `You are on the list (${people(seats)}), and we have told your host how many you asked for 🌸`,
   companionsPassedOn: (seats) =>

@@ -89,7 +89,7 @@ test.each(["/api/events/7", "/api/events/%E0", "/api/nothing", "/api/demo"])(
   },
 );
 
-test("shares one allowance between two processes, and drops fields that the contract lacks", async () => {
+test("shares one rate limit between two processes, and drops fields that the contract lacks", async () => {
   const other = await startApp({
     extras,
     env: { DATABASE_URL: app.settings.DATABASE_URL, ROLE: "web" },

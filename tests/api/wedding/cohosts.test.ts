@@ -164,7 +164,9 @@ describe("allowances", () => {
       { numberId: number.id },
     ]);
     expect((await guestRow(app, first)).rsvp).toBe("accepted");
-    expect((await wedding.call(listLinkRequests)).items).toMatchObject([{ phone: second.phone }]);
+    expect((await wedding.call(listLinkRequests)).items).toMatchObject([
+      { phone: second.phone, obstacle: "no_allowance" },
+    ]);
     expect((await cohost.terms()).invitationsUsed).toBe(1);
   });
 

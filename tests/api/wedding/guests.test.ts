@@ -145,7 +145,7 @@ describe("a changed phone", () => {
   });
 });
 
-test("a lowered allowance trims the answer, but never below those who are inside", async () => {
+test("lowering the seats trims the answer, but never below those who are inside", async () => {
   const { api, eventId, add } = await planWedding(app);
   const guest = await add({ seats: 5 });
   const guestId = guest.id;

@@ -160,7 +160,7 @@ describe("the page", () => {
 });
 
 describe("answering", () => {
-  test("takes seats up to the allowance, a decline and a change of mind", async () => {
+  test("takes a count up to the guest's seats, a decline and a change of mind", async () => {
     const { api, token, guest, answer } = await oneInvitation(app);
     expect(await answer(true, "٢")).toEqual({ rsvp: "accepted", seats: 2, pass: guest.pass });
     expect(await api.refusal(answerInvite, { token, attending: true, seats: 4 })).toBe(

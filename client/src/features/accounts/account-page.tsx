@@ -27,12 +27,14 @@ export function AccountPage(): ReactNode {
         </span>
       }
     >
-      <QuotaCard
-        title="الرصيد"
-        description={`كل دعوة تُحسب برسالة واحدة. التذكير والشكر وبطاقات الدخول لا تُحسب.${topUp}`}
-        usedLabel="المستخدم"
-        balance={me}
-      />
+      {!me.onlyCohosts && (
+        <QuotaCard
+          title="الرصيد"
+          description={`كل دعوة تُحسب برسالة واحدة. التذكير والشكر وبطاقات الدخول لا تُحسب.${topUp}`}
+          usedLabel="المستخدم"
+          balance={me}
+        />
+      )}
       <LinkList links={me.role === "admin" ? [ADMIN_PANEL, ...LINKS] : LINKS} />
       <MyDataCard />
       <SignOutButton variant="outline" />

@@ -23,7 +23,7 @@ const PAUSE_OR_START = {
 } as const;
 
 export function CampaignControls({ campaign }: { campaign: CampaignView }): ReactNode {
-  const { id: campaignId, state, progress } = campaign;
+  const { id: campaignId, state, progress, steerable } = campaign;
   const event = useEvent();
   const [, navigate] = useLocation();
   const [open, setOpen] = useState<"cancel" | "byHand" | "failed" | "unknown">();
@@ -32,7 +32,7 @@ export function CampaignControls({ campaign }: { campaign: CampaignView }): Reac
 
   return (
     <div className="flex flex-wrap gap-2 empty:hidden">
-      {automatic && (
+      {steerable && automatic && (
         <>
           <PauseOrStartButton key={state} campaignId={campaignId} state={state} />
           <Button variant="outline" icon={Hand} onClick={() => setOpen("byHand")}>
@@ -40,7 +40,7 @@ export function CampaignControls({ campaign }: { campaign: CampaignView }): Reac
           </Button>
         </>
       )}
-      {state !== "done" && state !== "cancelled" && (
+      {steerable && state !== "done" && state !== "cancelled" && (
         <Button variant="ghost" icon={X} onClick={() => setOpen("cancel")}>
           إلغاء الباقي
         </Button>

@@ -16,7 +16,12 @@ export function MissingDetails(): ReactNode {
     </ButtonLink>
   );
   return (
-    <Notice tone="caution" title="لا تخرج الدعوات قبل اكتمال التفاصيل" action={complete}>
+    <Notice
+      tone="caution"
+      title="لا تخرج الدعوات قبل اكتمال التفاصيل"
+      action={!event.cohost && complete}
+    >
+      {event.cohost && "إكمالها على صاحب المناسبة. "}
       الناقص{lacking && ` في قسم ${lacking.name}`}: {missingNames(event)}.
     </Notice>
   );

@@ -1,21 +1,33 @@
 import { UNLIMITED } from "@shared/basics/domain.ts";
-import { countOf, MESSAGES } from "@shared/basics/plural.ts";
+import { countOf, INVITATIONS, MESSAGES } from "@shared/basics/plural.ts";
 import type { ReactNode } from "react";
 import { useMe } from "@/api/use-me.ts";
 import { ShopLink } from "@/features/accounts/shop-link.tsx";
+import { useEvent } from "@/features/events/use-event.ts";
 import { Notice } from "@/ui/notice.tsx";
 
-/** How many of these invitations the host's quota does not cover. */
+/** How many of these invitations the host's quota, or a co-host's allowance, does not cover. */
 export function useShortfall(invitations: number): number {
   const { messagesRemaining } = useMe();
-  return messagesRemaining === UNLIMITED ? 0 : Math.max(0, invitations - messagesRemaining);
+  const { cohost } = useEvent();
+  const left = cohost ? cohost.allowance - cohost.invitationsUsed : messagesRemaining;
+  return left === UNLIMITED ? 0 : Math.max(0, invitations - left);
 }
 
 /** Shows nothing while the quota covers these invitations. */
 export function QuotaNotice({ invitations }: { invitations: number }): ReactNode {
   const { lockedVenue, messagesRemaining, shopUrl } = useMe();
   const short = useShortfall(invitations);
+  const { cohost } = useEvent();
   if (short === 0) return null;
+  if (cohost) {
+    return (
+      <Notice tone="warning" title="حصتك لا تكفي الجميع">
+        تنقصك {countOf(short, INVITATIONS)}. يمكنك طلب زيادتها من صاحب المناسبة
+        {short < invitations && "، أو الإرسال إلى عدد أقل"}.
+      </Notice>
+    );
+  }
   const remedy = shopUrl
     ? "اشترِ باقة برقم جوالك نفسه"
     : `اطلب زيادة الرصيد ${lockedVenue ? `من ${lockedVenue}` : "ممن أخذت منه رمز دخولك"}`;

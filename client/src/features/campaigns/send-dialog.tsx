@@ -86,7 +86,9 @@ export function SendDialog({
     return (
       <Dialog title={TITLE} onClose={onClose}>
         <Notice>لا أحد هنا ينتظر دعوة.</Notice>
-        {data.alreadyInvited + data.optedOut > 0 && <SendSummary review={data} />}
+        {data.alreadyInvited + data.optedOut + data.leftToCohosts > 0 && (
+          <SendSummary review={data} />
+        )}
       </Dialog>
     );
   }
@@ -118,7 +120,9 @@ export function SendDialog({
                   className="min-h-12"
                   disabled={short > 0 || isIncomplete || !isReviewed || !art}
                   onClick={
-                    !art?.card && shown.invitees > 1 ? () => setAskingAboutCard(true) : submit
+                    !art?.card && !event.cohost && shown.invitees > 1
+                      ? () => setAskingAboutCard(true)
+                      : submit
                   }
                 >
                   أرسل الدعوات ({formatNumber(shown.invitees)})

@@ -1,15 +1,18 @@
+import { countOf, GUESTS } from "@shared/basics/plural.ts";
 import { getSendingStatus } from "@shared/routes/campaigns/campaigns.ts";
 import type { ReactNode } from "react";
 import { useRoute } from "wouter";
 import { useRead } from "@/api/hooks.ts";
 import { DeadlineNotice } from "@/features/events/deadline-notice.tsx";
 import { isOpen } from "@/features/events/event-state.ts";
+import { HostOnly } from "@/features/events/host-only.tsx";
 import { NextStep } from "@/features/events/next-step.tsx";
-import { useEvent } from "@/features/events/use-event.ts";
+import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { NumberPageLink } from "@/features/numbers/number-page-link.tsx";
 import { NumberWarnings } from "@/features/numbers/number-warnings.tsx";
 import { LinkRequestsNotice } from "@/features/open-link/link-requests-notice.tsx";
 import { OpenLinkCard } from "@/features/open-link/open-link-card.tsx";
+import { ButtonLink } from "@/ui/button.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
@@ -45,7 +48,9 @@ function SendingOverview(): ReactNode {
                 <NumberWarnings />
                 <Proposals />
                 <RestoredNotice />
-                <LinkRequestsNotice />
+                <HostOnly>
+                  <LinkRequestsNotice />
+                </HostOnly>
               </>
             ) : (
               <Notice tone="neutral">
@@ -58,10 +63,22 @@ function SendingOverview(): ReactNode {
               <OutlookNotice outlook={status.outlook} action={<NumberPageLink />} />
             )}
             {open && <InviteCard status={status} />}
+            {open && status.leftToCohosts > 0 && (
+              <Notice
+                action={
+                  <ButtonLink href={eventPath(event, "cohosts")} variant="outline">
+                    الداعون معك
+                  </ButtonLink>
+                }
+              >
+                في قوائم الداعين معك {countOf(status.leftToCohosts, GUESTS)} بلا دعوة. كل داعٍ يرسل
+                إلى قائمته.
+              </Notice>
+            )}
             <PlanProgress plan={status.plan} />
             <CampaignList />
-            {open && <OpenLinkCard />}
-            {open && status.uninvited < status.guests && (
+            <HostOnly>{open && <OpenLinkCard />}</HostOnly>
+            {open && !event.cohost && status.uninvited < status.guests && (
               <NextStep to="follow-ups">التذكير والشكر</NextStep>
             )}
           </>

@@ -15,7 +15,7 @@ const isolate = (name: string): string => `\u2068${name}\u2069`;
 export function SendSummary({ review }: { review: SendReview }): ReactNode {
   const { invitees, names, alreadyInvited, optedOut } = review;
   const { messagesRemaining } = useMe();
-  const { id: eventId, zone } = useEvent();
+  const { id: eventId, zone, cohost } = useEvent();
   const reminderAt = useRead(getFollowUps, { eventId }).data?.reminderAt;
   const others = invitees - names.length;
   const lines = {
@@ -23,7 +23,9 @@ export function SendSummary({ review }: { review: SendReview }): ReactNode {
       names.map(isolate).join("، ") + (others > 0 ? `، و${countOf(others, GUESTS)} غيرهم` : ""),
     "سبقت دعوتهم، فنتخطاهم": alreadyInvited > 0 && formatNumber(alreadyInvited),
     "أوقفوا الرسائل، فنتخطاهم": optedOut > 0 && formatNumber(optedOut),
-    "يُخصم من رصيدك": invitees > 0 && messagesRemaining !== UNLIMITED && countOf(invitees, MESSAGES),
+    "يدعوهم الداعون معك، فنتخطاهم": review.leftToCohosts > 0 && formatNumber(review.leftToCohosts),
+    [cohost ? "يُخصم من حصتك" : "يُخصم من رصيدك"]:
+      invitees > 0 && (cohost || messagesRemaining !== UNLIMITED) && countOf(invitees, MESSAGES),
     "نذكّرهم بالموعد مجانًا":
       invitees > 0 &&
       reminderAt &&

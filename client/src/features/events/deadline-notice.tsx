@@ -7,7 +7,7 @@ import { useEvent } from "./use-event.ts";
 
 /** Says that the answer deadline has passed, and offers to remove it. */
 export function DeadlineNotice(): ReactNode {
-  const { id: eventId, answersClosed } = useEvent();
+  const { id: eventId, answersClosed, cohost } = useEvent();
   const reopen = useAction(updateEvent, { success: "فتحنا الرد حتى نهاية المناسبة" });
   if (!answersClosed) return null;
   const action = (
@@ -20,7 +20,7 @@ export function DeadlineNotice(): ReactNode {
     </Button>
   );
   return (
-    <Notice tone="caution" title="مضى آخر يوم للرد" action={action}>
+    <Notice tone="caution" title="مضى آخر يوم للرد" action={!cohost && action}>
       من دُعي قبله لا يستطيع الرد الآن. أما من تصله الدعوة بعده فنقبل ردّه.
     </Notice>
   );

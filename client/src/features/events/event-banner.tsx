@@ -1,9 +1,9 @@
 import { DAY, formatDate, wallTime } from "@shared/basics/dates.ts";
 import { isolatePhones } from "@shared/basics/isolate-phones.ts";
-import { countOf, DAYS } from "@shared/basics/plural.ts";
+import { countOf, DAYS, formatNumber } from "@shared/basics/plural.ts";
 import type { EventView } from "@shared/routes/events.ts";
 import { timeForGuest } from "@shared/wedding/time-words.ts";
-import { CalendarDays, Clock, MapPin, Moon } from "lucide-react";
+import { CalendarDays, Clock, MapPin, Moon, UsersRound } from "lucide-react";
 import type { ReactNode } from "react";
 import { cn } from "@/ui/cn.ts";
 import { isOpen, PHASE_NAMES } from "./event-state.ts";
@@ -32,6 +32,10 @@ export function EventBanner({
     { icon: Moon, text: startsAt && formatDate(startsAt, "hijri", zone) },
     { icon: Clock, text: timeForGuest(event, "ar") },
     { icon: MapPin, text: venue },
+    {
+      icon: UsersRound,
+      text: event.cohost && `داعٍ إضافي، حصتك ${formatNumber(event.cohost.allowance)}`,
+    },
   ];
   return (
     <div

@@ -15,6 +15,7 @@ export type EventSection =
   | "sections"
   | "guests"
   | "guests/import"
+  | "cohosts"
   | "message"
   | "card"
   | "number"

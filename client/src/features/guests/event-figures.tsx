@@ -2,6 +2,7 @@ import { UNLIMITED } from "@shared/basics/domain.ts";
 import type { Figures } from "@shared/routes/guests/figures.ts";
 import { Armchair, CheckCheck, DoorOpen, Eye, PhoneCall, Send, Wallet } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useEvent } from "@/features/events/use-event.ts";
 import { Button } from "@/ui/button.tsx";
 import { Breakdown, Stat } from "@/ui/figures.tsx";
 import { Card } from "@/ui/page.tsx";
@@ -10,6 +11,7 @@ import { SilentDialog } from "./silent-dialog.tsx";
 
 export function EventFigures({ figures }: { figures: Figures }): ReactNode {
   const [isCalling, setCalling] = useState(false);
+  const { cohost } = useEvent();
   const { guests, accepted, declined, silent, messagesRemaining } = figures;
   return (
     <Card title="الدعوات والردود" description={partySize(guests, figures.seats)}>
@@ -33,7 +35,7 @@ export function EventFigures({ figures }: { figures: Figures }): ReactNode {
           tone="good"
         />
         <Stat
-          label="الرصيد"
+          label={cohost ? "بقي من حصتك" : "الرصيد"}
           value={messagesRemaining === UNLIMITED ? "مفتوح" : messagesRemaining}
           icon={Wallet}
           tone={

@@ -96,6 +96,7 @@ export function GuestDialog({ guest, onClose }: { guest?: GuestView; onClose(): 
           </Notice>
         )}
         <SectionField
+          assigns
           blank="بلا قسم"
           value={watch("sectionId")}
           onChange={(chosen) => {

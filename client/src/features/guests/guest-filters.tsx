@@ -1,3 +1,4 @@
+import { listCohosts } from "@shared/routes/cohosts.ts";
 import { type GuestFilter, listGroups } from "@shared/routes/guests/guests.ts";
 import { DELIVERY_LABELS, RSVP_LABELS } from "@shared/wedding/guest-labels.ts";
 import { ListFilter } from "lucide-react";
@@ -40,6 +41,10 @@ export function GuestFilters({ filter, onChange }: FiltersProps): ReactNode {
   const groups = useRead(listGroups, { eventId: useEvent().id }, { enabled: isOpen });
   const names = groups.data?.items.map(({ name }): Option => [name, name]) ?? [];
   const sections = useSections().map(({ id, name }): Option => [id, name]);
+  const { id: eventId, cohost } = useEvent();
+  const cohosts =
+    useRead(listCohosts, { eventId }, { enabled: isOpen && !cohost }).data?.items ?? [];
+  const inviters = cohosts.map(({ id, name }): Option => [id, name]);
   const { q, ...facets } = filter;
   const active = Object.values(facets).filter((value) => value !== undefined).length;
 
@@ -84,6 +89,7 @@ export function GuestFilters({ filter, onChange }: FiltersProps): ReactNode {
         <div className="grid grid-cols-2 gap-3 sm:grid-cols-3 lg:grid-cols-5">
           {sections.length > 0 && facet("sectionId", "القسم", [...sections, ["none", "بلا قسم"]])}
           {facet("group", "المجموعة", [...names, ["", "بلا مجموعة"]])}
+          {inviters.length > 0 && facet("cohostId", "الداعي", [["none", "أنا"], ...inviters])}
           {facet("delivery", "الدعوة", DELIVERIES)}
           {facet("rsvp", "الرد", Object.entries(RSVP_LABELS))}
           {facet("arrived", "الحضور", ARRIVALS)}

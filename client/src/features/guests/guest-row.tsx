@@ -25,9 +25,14 @@ interface RowProps {
 export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): ReactNode {
   const { name, delivery, table } = guest;
   const guestIds = [guest.id];
-  const open = isOpen(useEvent());
+  const event = useEvent();
+  const open = isOpen(event);
+  /** Set when the host looks at a co-host's guest, whom that co-host invites. */
+  const otherInviter = !event.cohost && guest.inviterName;
   const canInvite =
-    open && (delivery === null || delivery === "failed" || delivery === "cancelled");
+    open &&
+    !otherInviter &&
+    (delivery === null || delivery === "failed" || delivery === "cancelled");
   const section = useSections().find(({ id }) => id === guest.sectionId);
   const facts = [
     countOf(guest.seats, SEATS),
@@ -58,6 +63,7 @@ export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): Rea
           <Facts className="pointer-events-none -mt-1.5 gap-x-3">
             <Ltr>{guest.phone}</Ltr>
             <span>{facts.filter(Boolean).join("، ")}</span>
+            {otherInviter && <span>من قائمة {otherInviter}</span>}
           </Facts>
           {guest.note && (
             <p className="line-clamp-2 text-muted text-sm">{isolatePhones(guest.note)}</p>

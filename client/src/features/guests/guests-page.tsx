@@ -5,6 +5,7 @@ import { lazy, type ReactNode, Suspense, useState } from "react";
 import { download } from "@/api/download.ts";
 import { useRead } from "@/api/hooks.ts";
 import { isOpen } from "@/features/events/event-state.ts";
+import { HostOnly } from "@/features/events/host-only.tsx";
 import { NextStep } from "@/features/events/next-step.tsx";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { Button, ButtonLink } from "@/ui/button.tsx";
@@ -86,7 +87,9 @@ export function GuestsPage(): ReactNode {
           ) : (
             <>
               {/* Above the list, whose end may be fifty rows away. */}
-              {notInvited === guests && <NextStep to="message">نص الدعوة</NextStep>}
+              <HostOnly>
+                {notInvited === guests && <NextStep to="message">نص الدعوة</NextStep>}
+              </HostOnly>
               <GuestFilters filter={filter} onChange={setFilter} />
               <GuestList filter={filter} onTask={setTask} />
             </>

@@ -23,6 +23,7 @@ const OBSTACLES: Record<LinkObstacle, string> = {
   opted_out: "في قائمتك، لكن الرسائل موقوفة بطلبهم. نرسل الدعوة متى استأنفوها.",
   incomplete: "في قائمتك، والدعوة تنتظر اكتمال تفاصيل المناسبة.",
   no_quota: "في قائمتك، والدعوة تنتظر توفّر الرصيد.",
+  no_allowance: "في قائمة أحد الداعين معك، والدعوة تنتظر زيادة حصته.",
   busy: "في قائمتك، والدعوة تنتظر دورها.",
 };
 
@@ -60,6 +61,7 @@ export function LinkRequestRow({ request }: { request: LinkRequestView }): React
     ),
     incomplete: <ButtonLink href={eventPath(event, "details")}>إكمال التفاصيل</ButtonLink>,
     no_quota: shopUrl && <ShopLink url={shopUrl} />,
+    no_allowance: <ButtonLink href={eventPath(event, "cohosts")}>زيادة الحصة</ButtonLink>,
     busy: (
       <Button
         icon={Send}

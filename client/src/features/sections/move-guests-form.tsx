@@ -31,6 +31,7 @@ export function MoveGuestsForm({
     <>
       <Form form={form} submitLabel="نقل الجميع">
         <SectionField
+          assigns
           label="القسم الجديد"
           blank="بلا قسم"
           hint="من وصلته دعوة بموعد أو مكان آخر نسألك قبل إبلاغه."

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useSearchParams } from "wouter";
+import { useEvent } from "@/features/events/use-event.ts";
 import { Field, Select } from "@/ui/field.tsx";
 import { SECTION_PARAM, useScope, useSections } from "./use-sections.ts";
 
@@ -8,6 +9,8 @@ interface SectionFieldProps {
   /** What it means to choose no section. */
   blank?: string;
   hint?: string;
+  /** It places guests, which a co-host may do only in the sections that they were given. */
+  assigns?: boolean;
   value?: string | null;
   onChange(sectionId?: string): void;
 }
@@ -17,15 +20,23 @@ export function SectionField({
   label = "القسم",
   blank = "كل الأقسام",
   hint,
+  assigns,
   value,
   onChange,
 }: SectionFieldProps): ReactNode {
-  const sections = useSections();
-  if (sections.length === 0) return null;
+  const { cohost } = useEvent();
+  const allowed = assigns ? cohost?.sectionIds : null;
+  const sections = useSections().filter(
+    ({ id }) => !allowed || allowed.includes(id) || id === value,
+  );
+  // With one section to choose from, the server puts a new guest there.
+  if (sections.length === 0 || (allowed && sections.length === 1 && !value)) return null;
   return (
     <Field label={label} hint={hint}>
       <Select value={value ?? ""} onChange={({ target }) => onChange(target.value || undefined)}>
-        <option value="">{blank}</option>
+        <option value="" disabled={!!allowed}>
+          {allowed ? "اختر القسم" : blank}
+        </option>
         {sections.map(({ id, name }) => (
           <option key={id} value={id}>
             {name}

@@ -2,6 +2,7 @@ import { cancelForEvent } from "#server/messaging/outbox/messages/cancel-message
 import { type Context, inTransaction } from "#server/platform/context";
 import { announce } from "#server/platform/live";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { announceToCohosts } from "#server/wedding/events/announce-to-cohosts";
 import { readGuestEvents, readGuestEventsFor } from "#server/wedding/events/event-for-guest";
 import type { FollowUpPlan } from "#shared/message/wording";
 import { followUpPlans } from "#shared/schema/campaigns";
@@ -52,6 +53,7 @@ export function planFollowUps(
     }
     await reviseQueue(tx, event);
     announce(tx, event.hostId, "events");
+    await announceToCohosts(tx, event.id, "events");
     return plan;
   });
 }

@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { type Context, inTransaction } from "#server/platform/context";
 import { announce } from "#server/platform/live";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { announceToCohosts } from "#server/wedding/events/announce-to-cohosts";
 import { accessSection } from "#server/wedding/events/edit-sections";
 import { requireSection } from "#server/wedding/events/require-section";
 import type { Wording } from "#shared/message/wording";
@@ -30,6 +31,7 @@ export function setWording(
     }
     await reviseQueue(tx, event);
     announce(tx, event.hostId, "events");
+    await announceToCohosts(tx, event.id, "events");
     return wording;
   });
 }
@@ -44,5 +46,6 @@ export function dropSectionWording(
     await tx.db.delete(sectionWordings).where(eq(sectionWordings.sectionId, sectionId));
     await reviseQueue(tx, event);
     announce(tx, event.hostId, "events");
+    await announceToCohosts(tx, event.id, "events");
   });
 }

@@ -3,6 +3,7 @@ import { type Context, inTransaction } from "#server/platform/context";
 import { conflict, invalid } from "#server/platform/errors";
 import { announce } from "#server/platform/live";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { announceToCohosts } from "#server/wedding/events/announce-to-cohosts";
 import { cardFiles, cards } from "#shared/schema/cards";
 import { requireOwnCard } from "../find-card.ts";
 import { detectUploadType } from "./detect-upload-type.ts";
@@ -32,5 +33,6 @@ export async function addPoster(
       .onConflictDoNothing();
     await tx.db.update(cards).set({ hasPoster: true }).where(eq(cards.id, card.id));
     announce(tx, event.hostId, "events");
+    await announceToCohosts(tx, event.id, "events");
   });
 }

@@ -3,6 +3,7 @@ import { type Context, inTransaction } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import { announce } from "#server/platform/live";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { announceToCohosts } from "#server/wedding/events/announce-to-cohosts";
 import { requireSection } from "#server/wedding/events/require-section";
 import { type Card, type CardFile, cardFiles, cards } from "#shared/schema/cards";
 import type { CardDesign } from "#shared/wedding/card-layout";
@@ -71,6 +72,7 @@ export function replaceCard(
     if (artwork) await requireMediaRoom(tx, event, artwork.files, before);
     if (before) await tx.db.delete(cards).where(eq(cards.id, before.id));
     announce(tx, event.hostId, "events");
+    await announceToCohosts(tx, event.id, "events");
     if (!artwork) return;
     const { files, ...values } = artwork;
     const layout = layoutFor(artwork, before);
