@@ -1,5 +1,6 @@
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
+import { exportAccount } from "#server/accounts/privacy/export-account";
 import { moveMessages } from "#server/messaging/outbox/messages/move-messages";
 import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
 import { syncDoor } from "#shared/routes/door/staff";
@@ -151,7 +152,7 @@ test("filling twice at once seats each party once, and undoing it spares later m
 });
 
 test("tables follow guests into their first section, and go with a section or event", async () => {
-  const { eventId, invite, call, tables } = await planHall();
+  const { host, eventId, invite, call, tables } = await planHall();
   const [first, second] = [await invite({ table: "1" }), await invite({ table: "1" })];
   await call(routes.updateTables, { names: ["1"], size: 8 });
   const women = (await call(createSection, { name: "النساء" })).id;
@@ -162,10 +163,16 @@ test("tables follow guests into their first section, and go with a section or ev
   await call(updateGuests, { guestIds: [second.id], sectionId: women });
   expect([await tables(), await tables(women)]).toEqual([[], ["1: 2+0/8"]]);
 
-  await call(updateGuests, { guestIds: [first.id, second.id], sectionId: men, table: "5" });
+  // The men's table 1 would be another table, so it takes a request that names it.
+  await call(updateGuests, { guestIds: [first.id], sectionId: men });
+  await call(updateGuest, { guestId: second.id, sectionId: men, table: "5" });
+  expect(await labelsOf(first, second)).toEqual(["", "5"]);
+
   const stored = () => app.db.$count(seatingTables, eq(seatingTables.eventId, eventId));
   await call(routes.addTables, { sectionId: men, size: 8 });
   expect(await stored()).toBe(3);
+  const exported = (await exportAccount(app.ctx, host.id)).tables;
+  expect(exported).toContainEqual({ eventId, sectionId: women, name: "1", size: 8 });
   await call(deleteSection, { sectionId: women });
   expect(await stored()).toBe(2);
   await call(deleteEvent);

@@ -10,18 +10,27 @@ import { chosenGuests } from "../list/filter-guests.ts";
 import { guestsMoved } from "../signals.ts";
 import { requireMayInviteTo } from "./cohost-limits.ts";
 
+/** A table belongs to its section. It is kept only by a guest who is given their first section. */
+const TABLE_AFTER_MOVE = sql`case when ${guests.sectionId} is null then ${guests.table} else '' end`;
+
+interface Destination {
+  sectionId?: string | null;
+  table?: string;
+  notify?: boolean;
+}
+
 /** The one way to change a guest's section. Call it after `lockForEdit` and before `reportChanged`. */
 export async function moveToSection(
   tx: Context,
   access: EventAccess,
   chosenIds: string[],
-  { sectionId, notify = true }: { sectionId?: string | null; notify?: boolean },
+  { sectionId, table, notify = true }: Destination,
 ): Promise<void> {
   if (sectionId === undefined) return;
   await requireSection(tx, access.event, sectionId);
   const moved = await tx.db
     .update(guests)
-    .set({ sectionId })
+    .set({ sectionId, table: table ?? TABLE_AFTER_MOVE })
     .where(
       and(chosenGuests(access, chosenIds), sql`${guests.sectionId} is distinct from ${sectionId}`),
     )

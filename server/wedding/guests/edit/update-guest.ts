@@ -58,7 +58,7 @@ export function updateGuest(
     ) {
       throw invalidField("reserve", "already_invited", "سبقت الدعوة، فلا يمكن النقل إلى الاحتياط.");
     }
-    await moveToSection(tx, access, [guestId], { sectionId, notify });
+    await moveToSection(tx, access, [guestId], { sectionId, table: details.table, notify });
     await reportChanged(tx, event, [guestId, ...stayingIds]);
     return getVisibleGuest(tx, access, guestId);
   });
