@@ -25,6 +25,7 @@ export const COLUMN_FIELDS = [
   "firstName",
   "middleName",
   "lastName",
+  "privateLabel",
   "title",
   "mobile",
   "phone",

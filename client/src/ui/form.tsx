@@ -12,6 +12,7 @@ import {
   useForm,
 } from "react-hook-form";
 import type { z } from "zod";
+import type { ApiError } from "@/api/call.ts";
 import { type ActionOptions, useAction } from "@/api/hooks.ts";
 import { Button } from "./button.tsx";
 import { cn } from "./cn.ts";
@@ -31,7 +32,11 @@ interface Submission {
 }
 
 export type RouteForm<R extends WithInput> = UseFormReturn<Values<R>> &
-  Submission & { errorOf(name: Path<Values<R>>): string | undefined };
+  Submission & {
+    errorOf(name: Path<Values<R>>): string | undefined;
+    /** The server's latest refusal, for a form that offers a way past it. */
+    refusal: ApiError | null;
+  };
 
 /** Focuses in screen order. react-hook-form would use the order in which fields were registered. */
 function focusFirstError(errors: FieldValues, event?: BaseSyntheticEvent): void {
@@ -92,6 +97,7 @@ export function useRouteForm<R extends WithInput>(
     unsaved: Object.keys(dirtyFields).length > 0 && !action.isPending,
     failure: errorOf("root"),
     errorOf,
+    refusal: action.error,
   };
 }
 

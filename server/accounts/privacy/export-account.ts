@@ -77,7 +77,16 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
           "note",
         ),
         ...pick(guests, "delivery", "rsvp", "acceptedSeats", "answeredAt", "congratulation"),
-        ...pick(guests, "sectionId", "language", "arrivedSeats", "arrivedAt", "inviterName"),
+        ...pick(
+          guests,
+          "sectionId",
+          "language",
+          "arrivedSeats",
+          "arrivedAt",
+          "inviterName",
+          "label",
+          "sharesPhone",
+        ),
       })
       .from(guests)
       .innerJoin(events, eq(events.id, guests.eventId))

@@ -29,11 +29,14 @@ export type RowProblem = z.output<typeof rowProblem>;
 const rowFix = z.object({
   key: rowKey,
   name: line(1000).optional(),
+  label: line(GUEST_TEXT_LIMITS.label).optional(),
   phone: line(1000).optional(),
   seats: line(40).optional(),
   title: line(GUEST_TEXT_LIMITS.title).optional(),
   group: line(GUEST_TEXT_LIMITS.group).optional(),
   note: paragraph(GUEST_TEXT_LIMITS.note).optional(),
+  withoutPhone: z.boolean().optional().describe("Keeps the row as a guest with no phone"),
+  sharesPhone: z.boolean().optional().describe("A different person on the phone of another guest"),
   skip: z.boolean().optional(),
   checked: z
     .boolean()
@@ -48,8 +51,10 @@ const previewGuest = z.object({
   sheet: z.string(),
   row: z.number(),
   name: z.string(),
+  label: z.string(),
   title: z.string(),
   phone: z.string(),
+  sharesPhone: z.boolean(),
   seats: z.number(),
   sectionId: id.nullable(),
   group: z.string(),
@@ -86,6 +91,7 @@ const importPreview = z.object({
     .array(z.object({ row: z.number(), text: z.string() }))
     .describe("The first lines that were taken for titles, totals or a chat's notices"),
   problemCount: z.number(),
+  missingPhoneCount: z.number().describe("Those of the problems that `keepWithoutPhone` settles"),
   problems: z.array(rowProblem).describe("One page of the rows that would be left out"),
 });
 export type ImportPreview = z.output<typeof importPreview>;
@@ -106,6 +112,7 @@ const importChoices = z.object({
     ),
   sectionId: id.optional().describe("For the rows whose cells, heading and sheet name no section"),
   fixes: z.array(rowFix).max(IMPORT_LIMITS.rows).default([]),
+  keepWithoutPhone: z.boolean().optional().describe("Keeps every row that has a name and no phone"),
   problemOffset: z.int().min(0).default(0),
   doubtfulOffset: z.int().min(0).default(0),
   guestOffset: z.int().min(0).default(0),

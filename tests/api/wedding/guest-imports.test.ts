@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { ReaderPool } from "#server/wedding/guests/imports/reader-pool";
 import { sweepImports } from "#server/wedding/guests/imports/sweep-imports";
 import { DAY } from "#shared/basics/dates";
+import { exportGuests } from "#shared/routes/guests/guests";
 import * as routes from "#shared/routes/guests/imports";
 import { guestImports, sharedContacts } from "#shared/schema/guest-imports";
 import { useApp } from "../../support/app.ts";
@@ -202,4 +203,27 @@ test("guests check prints guests and problems, and fails only when it refuses th
   ]);
   const refused = await check("attached_assets/logo.svg");
   expect([refused.code, JSON.parse(refused.stdout).error.code]).toEqual([1, "unsupported_file"]);
+});
+
+test("the host can keep rows with no phone, a shared phone and a label, and a second import adds nobody", async () => {
+  const wedding = await planWedding(app);
+  const list = "الاسم,الجوال\nحصة جارتنا,0550000101\nسارة,0550000101\nالجدة منيرة,\nالجدة لطيفة,";
+  async function importWith(firstFix, duplicates) {
+    const { id, missingPhoneCount } = await preview(wedding, list);
+    expect(missingPhoneCount).toBe(2);
+    const fixes = [
+      { key: 0, name: "أم ناصر", ...firstFix },
+      { key: 1, sharesPhone: true },
+    ];
+    await wedding.api.call(routes.reviseImport, { importId: id, fixes, keepWithoutPhone: true });
+    return finish(wedding, { id }, duplicates);
+  }
+  expect(await importWith({ label: "حصة جارتنا" })).toMatchObject({ added: 4 });
+  expect(await importWith({}, "update")).toMatchObject({ added: 0, updated: 4 });
+  expect(await wedding.names()).toEqual(["أم ناصر", "سارة", "الجدة منيرة", "الجدة لطيفة"]);
+  expect(await wedding.names({ q: "جارتنا" })).toEqual(["أم ناصر"]);
+
+  const sheet = await wedding.api.call(exportGuests, { eventId: wedding.eventId, format: "csv" });
+  const [first] = (await preview(wedding, sheet)).guests;
+  expect(first).toMatchObject({ name: "أم ناصر", label: "حصة جارتنا" });
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { moveGuests } from "#shared/routes/campaigns/by-hand";
 import { reviewSend } from "#shared/routes/campaigns/campaigns";
 import { sendNudge } from "#shared/routes/campaigns/follow-ups";
 import { getPrintList } from "#shared/routes/door/host";
@@ -145,6 +146,14 @@ describe("people on one phone", () => {
     await answer(sara, true);
     expect((await guestRow(app, nora)).rsvp).toBe("pending");
     expect(await wedding.messages("pass")).toMatchObject([{ guestId: sara.id }]);
+  });
+
+  test("move to the by-hand list together, whichever of them is chosen", async () => {
+    const wedding = await sisters();
+    await wedding.send();
+    await wedding.call(moveGuests, { guestIds: [wedding.sara.id], to: "hand" });
+    expect((await wedding.call(listGuests)).items.map(({ via }) => via)).toEqual(["hand", "hand"]);
+    expect([(await wedding.queued("invitation")).length, await wedding.spent()]).toEqual([1, 1]);
   });
 
   test("are refunded once when it fails, and both count as not invited", async () => {

@@ -1,4 +1,4 @@
-import { eq, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import { and, eq, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { isAnyOf } from "#server/platform/bulk";
 import { guests } from "#shared/schema/guests";
 import { type Message, outbox, sharedMessages } from "#shared/schema/outbox";
@@ -26,6 +26,12 @@ export function isFor(guestId: string | SQLWrapper): SQL {
   return sql`${outbox.id} = any(array(
     select id from outbox own where own.guest_id = ${guestId}
     union all select message_id from shared_messages shared where shared.guest_id = ${guestId}))`;
+}
+
+/** True of a shared message of which one guest meets this condition on `guests`. */
+export function isSharedWith(condition: SQL | undefined): SQL {
+  return sql`exists (select from ${sharedMessages}, ${guests}
+    where ${and(SHARING, eq(guests.id, sharedMessages.guestId), condition)})`;
 }
 
 export function isForAnyOf(guestIds: string[]): SQL {

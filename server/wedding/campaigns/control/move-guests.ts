@@ -1,4 +1,5 @@
 import { and, eq, type SQL } from "drizzle-orm";
+import { ADDRESSEE, SHARING } from "#server/messaging/outbox/messages/addressees";
 import {
   giveToHost,
   MAY_GO_BY_HAND,
@@ -11,7 +12,7 @@ import { accessEvent, type EventAccess, ownPart } from "#server/wedding/events/a
 import { WAYS } from "#shared/messaging/ways";
 import type { GuestMove, GuestMoveReview } from "#shared/routes/campaigns/by-hand";
 import { guests } from "#shared/schema/guests";
-import { type Message, outbox } from "#shared/schema/outbox";
+import { type Message, outbox, sharedMessages } from "#shared/schema/outbox";
 import { drafterFor } from "../compose/draft-messages.ts";
 import { findInvitees, inAudience, requireListed } from "../invitations/find-invitees.ts";
 import { sendInvitations } from "../invitations/send-invitations.ts";
@@ -104,8 +105,9 @@ function findMessages(
   which: SQL | undefined,
 ): Promise<Pick<Message, "id" | "held">[]> {
   return ctx.db
-    .select({ id: outbox.id, held: outbox.held })
+    .selectDistinct({ id: outbox.id, held: outbox.held })
     .from(outbox)
-    .innerJoin(guests, eq(guests.id, outbox.guestId))
+    .leftJoin(sharedMessages, SHARING)
+    .innerJoin(guests, eq(guests.id, ADDRESSEE))
     .where(and(eq(outbox.eventId, access.event.id), inAudience(ownPart(access), move), which));
 }

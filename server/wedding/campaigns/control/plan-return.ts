@@ -1,4 +1,5 @@
-import { and, eq, gt, min } from "drizzle-orm";
+import { and, eq, gt, min, or } from "drizzle-orm";
+import { isSharedWith } from "#server/messaging/outbox/messages/addressees";
 import { MAY_RETURN } from "#server/messaging/outbox/messages/change-way";
 import { planWays } from "#server/messaging/outbox/planning/plan-ways";
 import {
@@ -43,12 +44,13 @@ export async function planReturn(
   audience: Audience,
 ): Promise<Return[]> {
   const { event, senderId } = access;
+  const chosen = inAudience(access, audience);
   const listed = await ctx.db
     .select({ message: outbox, campaign: campaigns, guest: recipient, invitedBy: guests.via })
     .from(outbox)
     .innerJoin(campaigns, eq(campaigns.id, outbox.campaignId))
     .innerJoin(guests, eq(guests.id, outbox.guestId))
-    .where(and(eq(outbox.eventId, event.id), inAudience(access, audience), MAY_RETURN))
+    .where(and(eq(outbox.eventId, event.id), or(chosen, isSharedWith(chosen)), MAY_RETURN))
     .orderBy(outbox.position);
   const ways = await readWays(ctx, senderId);
   const mayAnnounce = (await automaticNoticesLeft(ctx, event)) > 0;

@@ -6,6 +6,7 @@ import {
   type ImportPreview,
   PROBLEMS_A_PAGE,
   type PreviewGuest,
+  type RowFix,
 } from "#shared/routes/guests/imports";
 import { type OfferedSections, withSectionColumn } from "../reader/find-section.ts";
 import { type Reading, readGuests } from "../reader/read-guests.ts";
@@ -34,7 +35,10 @@ export function buildPreview(
     };
   });
   const otherwise = sections.find(({ id }) => id === choices.sectionId)?.id;
-  const reading = readGuests(tables, region, choices.fixes, listed, { all: sections, otherwise });
+  const fixes = choices.keepWithoutPhone
+    ? withPhonelessKept(tables, region, choices.fixes)
+    : choices.fixes;
+  const reading = readGuests(tables, region, fixes, listed, { all: sections, otherwise });
   const { guests, origins, problems } = reading;
   const everyone = [...guests.keys()];
   const doubtful = everyone.filter((at) => origins[at]?.warnings.length);
@@ -51,7 +55,9 @@ export function buildPreview(
         ...section,
         guests: guests.filter(({ sectionId }) => sectionId === section.id).length,
       })),
-      alreadyListed: guests.filter(({ phone }) => listed.has(phone)).length,
+      alreadyListed: guests.filter(
+        ({ phone, sharesPhone }) => phone && !sharesPhone && listed.has(phone),
+      ).length,
       seats: guests.reduce((total, { seats = 1 }) => total + seats, 0),
       guests: shown(reading, page(everyone, GUESTS_A_PAGE, choices.guestOffset)),
       doubtfulCount: doubtful.length,
@@ -59,9 +65,18 @@ export function buildPreview(
       skippedCount: skipped.length,
       skipped: page(skipped, SKIPPED_SHOWN),
       problemCount: problems.length,
+      missingPhoneCount: problems.filter(({ code }) => code === "missing_phone").length,
       problems: page(problems, PROBLEMS_A_PAGE, choices.problemOffset),
     },
   };
+}
+
+function withPhonelessKept(tables: Table[], region: Region, fixes: RowFix[] = []): RowFix[] {
+  const byKey = new Map(fixes.map((fix) => [fix.key, fix]));
+  for (const { key, code } of readGuests(tables, region, fixes).problems) {
+    if (code === "missing_phone") byKey.set(key, { ...byKey.get(key), key, withoutPhone: true });
+  }
+  return [...byKey.values()];
 }
 
 function page<Item>(items: Item[], size: number, offset = 0): Item[] {
@@ -82,8 +97,23 @@ function shown({ guests, origins }: Reading, places: number[]): PreviewGuest[] {
     const [guest, origin] = [guests[at], origins[at]];
     if (!guest || !origin) return [];
     const { name, phone, title = "", seats = 1, group = "", note = "", sectionId = null } = guest;
+    const { label = "", sharesPhone = false } = guest;
     const { key, sheet, row, warnings } = origin;
-    return { key, sheet, row, name, title, phone, seats, sectionId, group, note, warnings };
+    return {
+      key,
+      sheet,
+      row,
+      name,
+      label,
+      sharesPhone,
+      title,
+      phone,
+      seats,
+      sectionId,
+      group,
+      note,
+      warnings,
+    };
   });
 }
 

@@ -3,7 +3,6 @@ import { isAnyOf } from "#server/platform/bulk";
 import { type Context, inTransaction } from "#server/platform/context";
 import { found } from "#server/platform/errors";
 import { requireSection } from "#server/wedding/events/require-section";
-import { foldText } from "#shared/basics/arabic";
 import type { GuestDetails } from "#shared/routes/guests/guests";
 import { guestImports, sharedContacts } from "#shared/schema/guest-imports";
 import { guests } from "#shared/schema/guests";
@@ -11,6 +10,8 @@ import { reportChanged, seatColumns } from "../edit/guest-changes.ts";
 import { inBatches, insertGuests } from "../edit/insert-guests.ts";
 import { lockForEdit } from "../edit/lock-for-edit.ts";
 import { moveToSection } from "../edit/move-to-section.ts";
+import { searchText } from "../edit/search-text.ts";
+import { HAS_PHONE, PHONE_MATES } from "../shared-phones.ts";
 import { accessImport, IMPORT_GONE } from "./access-import.ts";
 
 /** Adds the guests of the latest preview, all or none. A second click finds the import gone. */
@@ -43,6 +44,10 @@ export function finishImport(
   });
 }
 
+/** A phone tells who a row is only while it is one person's. Otherwise the name must match too. */
+const IS_GIVEN_GUEST = sql`${guests.phone} = given.phone and (${guests.name} = given.name
+  or ${HAS_PHONE} and given."sharesPhone" is not true and not exists (select from ${PHONE_MATES}))`;
+
 /**
  * Overwrites only what the list gives: a blank cell erases nothing. Another inviter's guests stay.
  * So does the section of a guest who has been invited, since moving them would write to them.
@@ -57,12 +62,14 @@ async function updateExisting(
   const { event, ownGuests } = access;
   const guestIds: string[] = [];
   for (const batch of inBatches(list)) {
-    const json = JSON.stringify(batch.map((guest) => ({ ...guest, folded: foldText(guest.name) })));
+    const json = JSON.stringify(batch.map((guest) => ({ ...guest, folded: searchText(guest) })));
     const rows = await tx.db
       .update(guests)
       .set({
         name: sql`given.name`,
-        foldedName: sql`given.folded`,
+        label: sql`coalesce(given.label, ${guests.label})`,
+        foldedName: sql`given.folded || case when given.label is null
+          then coalesce(substring(${guests.foldedName} from E'\\n.*'), '') else '' end`,
         title: sql`coalesce(given.title, ${guests.title})`,
         group: sql`coalesce(given.group, ${guests.group})`,
         table: sql`coalesce(given.table, ${guests.table})`,
@@ -71,10 +78,11 @@ async function updateExisting(
         ...seatColumns(sql`coalesce(given.seats, ${guests.seats})`),
       })
       .from(
-        sql`json_to_recordset(${json}) as given(phone text, name text, folded text, title text,
+        sql`json_to_recordset(${json}) as given(phone text, "sharesPhone" boolean, name text, label text,
+          folded text, title text,
           seats int, "group" text, "table" text, language text, note text, "sectionId" uuid)`,
       )
-      .where(and(ownGuests, eq(guests.phone, sql`given.phone`)))
+      .where(and(ownGuests, IS_GIVEN_GUEST))
       .returning({
         id: guests.id,
         delivery: guests.delivery,

@@ -24,6 +24,7 @@ const PEOPLE = "مدعو(?:ين|ون|ات|ه)?|ضيفه?|ضيوف|معازيم|�
 
 /** The first rule that matches decides. */
 const RULES: [RegExp, Meaning][] = [
+  [/^(?:وصف خاص|اسم عندي|private label)$/, "privateLabel"],
   [/^(?:phone|mobile) \d+ (?:type|label)$/, "label"],
   [/^(?:م|ت|n|sn|s n|sr|sr no|s no|index|serial|serial (?:no|number))$/, "ignore"],
   [words("fax|فاكس|pager|telex|isdn|tty|callback|radio|assistants?|managers?|spouse"), "ignore"],

@@ -1,8 +1,9 @@
 import { MAX_SEATS } from "#shared/basics/domain";
 import { type Region, readPhone, readUnknownMobile, UNKNOWN_RANGE } from "#shared/basics/phones";
+import { countOf, GUESTS } from "#shared/basics/plural";
 import type { GuestDetails } from "#shared/routes/guests/guests";
 import type { RowFix, RowProblem } from "#shared/routes/guests/imports";
-import { GUEST_TEXT_LIMITS, type WarningCode } from "#shared/wedding/guest-rules";
+import { GUEST_TEXT_LIMITS, MAX_ON_ONE_PHONE, type WarningCode } from "#shared/wedding/guest-rules";
 import { hasLetters } from "./cells.ts";
 import { choosePhone, type PhoneChoice } from "./choose-phone.ts";
 import { type OfferedSections, sectionFinder } from "./find-section.ts";
@@ -42,7 +43,7 @@ export function readGuests(
 ): Reading {
   const reading: Reading = { guests: [], origins: [], problems: [] };
   const fixesByKey = new Map(fixes.map((fix) => [fix.key, fix]));
-  const firstWith = new Map<string, { name: string; row: number }>();
+  const holdersOf = new Map<string, { name: string; row: number }[]>();
   let key = -1;
 
   for (const table of tables) {
@@ -58,7 +59,8 @@ export function readGuests(
         : written;
       const isConfirmed =
         "fault" in phone && (fix?.confirmPhone || listed.has(phone.unknown ?? ""));
-      const e164 = "e164" in phone ? phone.e164 : isConfirmed && phone.unknown;
+      const given = "e164" in phone ? phone.e164 : isConfirmed && phone.unknown;
+      const e164 = (!fix?.withoutPhone && given) || "";
       const report = (code: RowProblem["code"], message: string, canConfirm = false): void => {
         const shown = "e164" in phone ? phone.e164 : phone.written;
         const values = { name, phone: shown, seats: Number.isNaN(seats) ? "" : String(seats ?? 1) };
@@ -74,20 +76,25 @@ export function readGuests(
       };
 
       const fault = nameFault(name) ?? seatsFault(seats);
-      const first = firstWith.get(e164 || "");
+      const holders = holdersOf.get(e164) ?? [];
+      const sharesPhone = e164 !== "" && fix?.sharesPhone;
+      const first = sharesPhone ? holders.find((holder) => holder.name === name) : holders[0];
       if (row.leftOut && !fix?.checked) report(row.leftOut, PROBLEM_MESSAGES[row.leftOut]);
-      else if (!e164) {
+      else if (!e164 && !fix?.withoutPhone) {
         const { fault, unknown } = phone as Extract<PhoneChoice, { fault: unknown }>;
         report(fault, unknown ? UNKNOWN_RANGE : PROBLEM_MESSAGES[fault], !!unknown);
       } else if (fault) report(fault, PROBLEM_MESSAGES[fault]);
       else if (first)
         report("duplicate", `الرقم مكرر: سبق في الصف ${first.row} باسم ${first.name}.`);
+      else if (holders.length >= MAX_ON_ONE_PHONE)
+        report("duplicate", `الحد على الجوال الواحد ${countOf(MAX_ON_ONE_PHONE, GUESTS)}.`);
       else {
-        firstWith.set(e164, { name, row: row.number });
+        if (e164) holdersOf.set(e164, [...holders, { name, row: row.number }]);
         const { sectionId, unknown } = findSection(row);
         reading.guests.push({
           name,
           phone: e164,
+          ...(sharesPhone && { sharesPhone }),
           seats,
           ...details,
           ...(sectionId && { sectionId }),
@@ -109,7 +116,7 @@ function applyFix(written: RowReading, fix: RowFix, region: Region): RowReading 
     name: fix.name ?? written.name,
     phone: fix.phone ? typedPhone(fix.phone, written, region) : written.phone,
     seats: fix.seats ? readSeats([fix.seats]) : written.seats,
-    details: { ...written.details, ...details },
+    details: { ...written.details, ...details, label: fix.label ?? written.details.label },
     doubts: fix.checked ? [] : written.doubts,
   };
 }

@@ -24,7 +24,14 @@ export interface RowReading {
   countryCode: string;
   seats: number | undefined;
   /** Each is undefined where the list does not say. */
-  details: { title?: string; group?: string; table?: string; language?: Language; note?: string };
+  details: {
+    label?: string;
+    title?: string;
+    group?: string;
+    table?: string;
+    language?: Language;
+    note?: string;
+  };
   doubts: Doubt[];
 }
 
@@ -93,6 +100,7 @@ export function rowReader(columns: Column[], region: Region): (row: Row) => RowR
       countryCode,
       seats: readSeats(seats, all("companions")),
       details: {
+        label: clip(text("privateLabel"), "label"),
         title: clip(text("title"), "title"),
         group: clip(group, "group"),
         table: clip(text("table"), "table"),

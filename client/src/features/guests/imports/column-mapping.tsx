@@ -10,6 +10,7 @@ const FIELD_LABELS: Record<ColumnField, string> = {
   firstName: "الاسم الأول",
   middleName: "الاسم الأوسط",
   lastName: "اسم العائلة",
+  privateLabel: "وصف خاص لا يراه المدعو",
   title: "اللقب",
   mobile: "الجوال",
   phone: "رقم آخر",

@@ -66,7 +66,7 @@ export function ImportReview({
     const fixes = [
       ...choices.fixes.filter((other) => other !== earlier),
       // A confirmation holds only for the phone that it was given for.
-      { ...earlier, ...(change.phone && { confirmPhone: false }), ...change },
+      { ...earlier, ...(change.phone && { confirmPhone: false, withoutPhone: false }), ...change },
     ];
     revise({
       fixes,
@@ -131,6 +131,14 @@ export function ImportReview({
       />
       {problemCount > 0 && (
         <Card title="صفوف تحتاج تصحيحًا" description="صحّحها هنا. ما تتركه منها لن يُضاف.">
+          {preview.missingPhoneCount > 1 && (
+            <Button
+              variant="soft"
+              onClick={() => revise({ keepWithoutPhone: true, ...FIRST_PAGES })}
+            >
+              إبقاء كل من لا جوال له ({formatNumber(preview.missingPhoneCount)})
+            </Button>
+          )}
           <Rows>
             {preview.problems.map((problem) => (
               <ProblemRow key={JSON.stringify(problem)} problem={problem} onFix={fix} />

@@ -6,7 +6,7 @@ import { useSections } from "@/features/sections/use-sections.ts";
 import { Badge } from "@/ui/badge.tsx";
 import { Button, IconButton } from "@/ui/button.tsx";
 import { Facts } from "@/ui/facts.tsx";
-import { Ltr } from "@/ui/ltr.tsx";
+import { PhoneFacts } from "../phone-sharing.tsx";
 import { RowDialog } from "./row-dialog.tsx";
 
 interface RowProps {
@@ -29,7 +29,7 @@ export function PreviewRow({ guest, explained, onFix }: RowProps): ReactNode {
         <div className="min-w-0 flex-1">
           <bdi className="font-semibold">{greeted}</bdi>
           <Facts>
-            <Ltr>{guest.phone}</Ltr>
+            <PhoneFacts guest={guest} />
             {section && <bdi>قسم {section.name}</bdi>}
             {guest.group && <bdi>{guest.group}</bdi>}
             {guest.note && <bdi className="line-clamp-1">ملاحظة: {guest.note}</bdi>}

@@ -43,7 +43,7 @@ export function ProblemRow({ problem, onFix }: ProblemProps): ReactNode {
         </p>
         <p className="mt-1 text-muted text-sm">{message}</p>
       </div>
-      <div className="flex gap-1.5">
+      <div className="flex flex-wrap gap-1.5">
         {faulty && <FixForm problem={problem} faulty={faulty} onFix={onFix} />}
         {!faulty && code !== "scanned_page" && (
           <Button variant="soft" className="px-3" onClick={() => onFix({ key, checked: true })}>
@@ -57,6 +57,17 @@ export function ProblemRow({ problem, onFix }: ProblemProps): ReactNode {
         >
           تجاهل
         </Button>
+        {faulty === "phone" && (
+          <Button
+            variant="outline"
+            className="w-full"
+            onClick={() =>
+              onFix({ key, [code === "duplicate" ? "sharesPhone" : "withoutPhone"]: true })
+            }
+          >
+            {code === "duplicate" ? "شخص آخر على الجوال نفسه" : "إبقاء الاسم بلا جوال"}
+          </Button>
+        )}
       </div>
     </li>
   );

@@ -2,11 +2,12 @@ import type { PreviewGuest, RowFix } from "@shared/routes/guests/imports.ts";
 import { GUEST_TEXT_LIMITS } from "@shared/wedding/guest-rules.ts";
 import { type ChangeEvent, type ReactNode, useState } from "react";
 import { Button } from "@/ui/button.tsx";
+import { Checkbox } from "@/ui/choice.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input, PhoneInput, Textarea } from "@/ui/field.tsx";
 import { Unsaved } from "@/ui/unsaved.tsx";
 
-type Detail = "name" | "title" | "phone" | "seats" | "group" | "note";
+type Detail = "name" | "label" | "title" | "phone" | "seats" | "group" | "note";
 type Control = HTMLInputElement | HTMLTextAreaElement;
 
 interface DialogProps {
@@ -18,16 +19,19 @@ interface DialogProps {
 /** Edits one row of a preview. Only what the host changed is sent, so a remapped column still applies. */
 export function RowDialog({ guest, onFix, onClose }: DialogProps): ReactNode {
   const [changes, setChanges] = useState<Partial<Record<Detail, string>>>({});
-  const current = (detail: Detail): string => changes[detail] ?? String(guest[detail]);
+  const [sharesPhone, setSharesPhone] = useState(guest.sharesPhone);
+  const readsAsLabel = guest.warnings.some(({ code }) => code === "private_label");
+  // Once such a name is rewritten for the invitation, what the list said is kept as the label.
+  const listed =
+    readsAsLabel && changes.name ? { ...guest, label: guest.label || guest.name } : guest;
+  const current = (detail: Detail): string => changes[detail] ?? String(listed[detail]);
   const bind = (
     detail: Detail,
   ): { value: string; onChange(event: ChangeEvent<Control>): void } => ({
     value: current(detail),
     onChange: ({ target }) => setChanges({ ...changes, [detail]: target.value }),
   });
-  const isComplete = (["name", "phone", "seats"] as const).every((detail) =>
-    current(detail).trim(),
-  );
+  const isComplete = (["name", "seats"] as const).every((detail) => current(detail).trim());
 
   function send(fix: Omit<RowFix, "key">): void {
     onFix({ key: guest.key, ...fix });
@@ -40,7 +44,14 @@ export function RowDialog({ guest, onFix, onClose }: DialogProps): ReactNode {
         className="grid grid-cols-1 gap-4"
         onSubmit={(event) => {
           event.preventDefault();
-          send({ ...changes, checked: true });
+          const withoutPhone = !current("phone").trim();
+          send({
+            ...changes,
+            label: current("label") || changes.label,
+            sharesPhone,
+            withoutPhone,
+            checked: true,
+          });
         }}
       >
         <Unsaved when={Object.keys(changes).length > 0} />
@@ -55,6 +66,16 @@ export function RowDialog({ guest, onFix, onClose }: DialogProps): ReactNode {
             <Input inputMode="numeric" maxLength={2} {...bind("seats")} />
           </Field>
         </div>
+        {current("phone").trim() && (
+          <Checkbox
+            label="شخص آخر على جوال مدعو في القائمة"
+            checked={sharesPhone}
+            onChange={({ target }) => setSharesPhone(target.checked)}
+          />
+        )}
+        <Field label="وصف خاص" hint="لك وحدك، ولا يراه المدعو">
+          <Input maxLength={GUEST_TEXT_LIMITS.label} {...bind("label")} />
+        </Field>
         <div className="grid grid-cols-2 gap-3">
           <Field label="اللقب">
             <Input maxLength={GUEST_TEXT_LIMITS.title} {...bind("title")} />
