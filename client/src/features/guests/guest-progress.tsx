@@ -15,6 +15,7 @@ import {
 } from "lucide-react";
 import type { ReactNode } from "react";
 import { WAY_LOOKS } from "@/features/campaigns/plan/way-looks.ts";
+import { useEvent } from "@/features/events/use-event.ts";
 import { Badge } from "@/ui/badge.tsx";
 import type { Tone } from "@/ui/tone.ts";
 
@@ -35,7 +36,9 @@ export function GuestProgress({ guest }: { guest: ListedGuest }): ReactNode {
   const { delivery, rsvp, arrivedSeats, optedOut } = guest;
   const reason =
     guest.deliveryReason === "opted_out" && optedOut ? "" : describeReason(guest.deliveryReason);
-  const way = delivery && guest.via && WAY_LOOKS[guest.via];
+  // A way is worded for the guest's inviter («من رقمك»), so the host is not shown a co-host's.
+  const isInviter = !!useEvent().cohost || !guest.inviterName;
+  const way = isInviter && delivery && guest.via && WAY_LOOKS[guest.via];
   return (
     <div className="mt-2 flex flex-wrap items-center gap-1.5 empty:hidden">
       {guest.reserve && <Badge tone="caution">احتياط</Badge>}
