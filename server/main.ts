@@ -28,6 +28,7 @@ import { checkSessionKey } from "./platform/session-key.ts";
 import { campaignsFeature } from "./wedding/campaigns/feature.ts";
 import { missedNoticesFeature } from "./wedding/campaigns/follow-ups/feature.ts";
 import { cardsFeature } from "./wedding/cards/feature.ts";
+import { chairsFeature } from "./wedding/chairs/feature.ts";
 import { cleanupFeature } from "./wedding/cleanup/feature.ts";
 import { cohostsFeature } from "./wedding/cohosts/feature.ts";
 import { doorFeature } from "./wedding/door/feature.ts";
@@ -94,6 +95,7 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
     smsFeature,
     repliesFeature,
     openLinkFeature,
+    chairsFeature,
     resendsFeature,
     hallsFeature,
     adminFeature,

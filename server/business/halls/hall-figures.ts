@@ -17,7 +17,7 @@ import { getHall } from "./find-halls.ts";
 
 /** A hall sees only these counts, never the guests themselves. */
 const GUEST_COUNTS = {
-  totalGuests: count(guests.id),
+  totalGuests: sql<number>`(count(*) filter (where not ${guests.reserve}))::int`,
   sentGuests: sql<number>`(count(*) filter (where ${inArray(guests.delivery, SENT_STATUSES)}))::int`,
   acceptedSeats: sql<number>`coalesce(sum(${guests.acceptedSeats}), 0)::int`,
   arrivedSeats: sql<number>`coalesce(sum(${guests.arrivedSeats}), 0)::int`,

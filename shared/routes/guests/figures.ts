@@ -7,6 +7,7 @@ const count = (meaning: string): z.ZodNumber => z.number().describe(meaning);
 
 const figures = z.object({
   guests: count("Guests on the list"),
+  reserves: count("Guests on the reserve list, who are in no other figure"),
   seats: count("The sum of their seats"),
   notInvited: count("Guests with a phone and no invitation, or a cancelled one"),
   withoutPhone: count("Guests with no phone, to whom nothing is sent"),

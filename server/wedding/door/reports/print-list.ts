@@ -17,7 +17,7 @@ export async function printList(
   const rows = await ctx.db
     .select()
     .from(guests)
-    .where(and(visibleGuests, ne(guests.rsvp, "declined")));
+    .where(and(visibleGuests, ne(guests.rsvp, "declined"), ne(guests.reserve, true)));
   return rows
     .sort((a, b) => alphabet.compare(a.foldedName, b.foldedName))
     .map((guest) => ({

@@ -46,7 +46,7 @@ export async function changedParts(ctx: Context, door: Door, known: string[]): P
   const rows = await ctx.db
     .select()
     .from(guests)
-    .where(and(eq(guests.eventId, door.event.id), inParts));
+    .where(and(eq(guests.eventId, door.event.id), eq(guests.reserve, false), inParts));
   const entries = await lastEntries(ctx, rows);
   for (const guest of rows) {
     const part = parts.get(guest.position % LIST_PARTS);

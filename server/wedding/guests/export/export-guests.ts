@@ -25,7 +25,7 @@ const COLUMNS: Record<string, (guest: GuestWithOptOut, ctx: Context) => Cell> = 
   الطاولة: (guest) => guest.table,
   اللغة: (guest) => LANGUAGE_LABELS[guest.language],
   ملاحظة: (guest) => guest.note,
-  "حالة الدعوة": (guest) => DELIVERY_LABELS[guest.delivery ?? "none"],
+  "حالة الدعوة": (guest) => (guest.reserve ? "احتياط" : DELIVERY_LABELS[guest.delivery ?? "none"]),
   الرد: (guest) => RSVP_LABELS[guest.rsvp],
   "المقاعد المؤكدة": (guest) => guest.acceptedSeats,
   "دخل القاعة": (guest) => guest.arrivedSeats,

@@ -23,11 +23,12 @@ export async function eventFigures(
   // every guest against every figure.
   const { delivery, rsvp } = guests;
   const hasPhone = sql<boolean>`${guests.phone} <> ''`;
-  const states = await ctx.db
+  const all = await ctx.db
     .select({
       delivery,
       rsvp,
       hasPhone,
+      reserve: guests.reserve,
       guests: count(),
       seats: sql<number>`sum(${guests.seats})::int`,
       acceptedSeats: sql<number>`sum(${guests.acceptedSeats})::int`,
@@ -36,11 +37,12 @@ export async function eventFigures(
     })
     .from(guests)
     .where(and(visibleGuests, inChosenSection(sectionId)))
-    .groupBy(delivery, rsvp, hasPhone);
+    .groupBy(delivery, rsvp, hasPhone, guests.reserve);
+  const states = all.filter(({ reserve }) => !reserve);
 
   type State = (typeof states)[number];
   const sum = (
-    key: Exclude<keyof State, "delivery" | "rsvp" | "hasPhone">,
+    key: Exclude<keyof State, "delivery" | "rsvp" | "hasPhone" | "reserve">,
     some = states,
   ): number => some.reduce((total, state) => total + state[key], 0);
   const withDelivery = (...statuses: (MessageStatus | null)[]): State[] =>
@@ -51,6 +53,7 @@ export async function eventFigures(
 
   return {
     guests: sum("guests"),
+    reserves: sum("guests", all) - sum("guests"),
     seats: sum("seats"),
     notInvited: sum("guests", withDelivery(null, "cancelled")),
     withoutPhone: sum(

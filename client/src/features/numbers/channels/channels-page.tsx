@@ -1,6 +1,7 @@
 import { getChannels } from "@shared/routes/numbers/channels.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
+import { ReplacementShareCard } from "@/features/chairs/replacement-share-card.tsx";
 import { Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { AllowedWaysCard } from "./allowed-ways-card.tsx";
@@ -22,6 +23,7 @@ export function ChannelsPage(): ReactNode {
           </div>
         )}
       </Loaded>
+      <ReplacementShareCard />
       <EventCostsCard />
     </Page>
   );
