@@ -6,6 +6,7 @@ import { CallListNotice } from "@/features/campaigns/call-list-notice.tsx";
 import { CampaignAlerts } from "@/features/campaigns/campaign-alerts.tsx";
 import { QuotaNotice } from "@/features/campaigns/quota-notice.tsx";
 import { CardReminder } from "@/features/cards/card-reminder.tsx";
+import { ChairsSummary } from "@/features/chairs/chairs-summary.tsx";
 import { OverAdmitted } from "@/features/door/over-admitted.tsx";
 import { RehearsalNotice } from "@/features/door/rehearsal-notice.tsx";
 import { ClosedNotice } from "@/features/events/closed-notice.tsx";
@@ -50,6 +51,7 @@ export function OverviewPage(): ReactNode {
       <RehearsalNotice seats={arrivals.data?.rehearsalSeats ?? 0} />
       <OverAdmitted passes={arrivals.data?.overAdmitted ?? []} />
       <Loaded query={figures}>{(counts) => <StepsAndFigures figures={counts} />}</Loaded>
+      <ChairsSummary />
     </div>
   );
 }

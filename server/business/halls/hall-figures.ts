@@ -1,4 +1,4 @@
-import { and, count, countDistinct, eq, inArray, isNull, type SQL, sql } from "drizzle-orm";
+import { and, countDistinct, eq, inArray, isNull, type SQL, sql } from "drizzle-orm";
 import { stillToCome } from "#server/accounts/management/search-hosts";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";

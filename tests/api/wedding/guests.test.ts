@@ -89,6 +89,7 @@ describe("the list", () => {
       arrived: 1,
       arrivedSeats: 2,
       walkInSeats: 0,
+      reserves: 0,
       messagesRemaining: 96,
     });
   });

@@ -15,6 +15,7 @@ import { Dialog } from "@/ui/dialog.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { byHandPath } from "./by-hand-path.ts";
+import { ChairsNotices } from "./chairs-notices.tsx";
 import { MissingDetails } from "./missing-details.tsx";
 import { PlanFields, usePlanChoice } from "./plan/plan-choice.tsx";
 import { PlanMessages } from "./plan/plan-messages.tsx";
@@ -86,6 +87,7 @@ export function SendDialog({
     return (
       <Dialog title={TITLE} onClose={onClose}>
         <Notice>لا أحد هنا ينتظر دعوة.</Notice>
+        <ChairsNotices review={data} />
         {data.alreadyInvited + data.optedOut + data.leftToCohosts > 0 && (
           <SendSummary review={data} />
         )}
@@ -99,6 +101,7 @@ export function SendDialog({
       <MissingDetails />
       <DeadlineNotice />
       {data && <SendSummary review={data} />}
+      {data && <ChairsNotices review={data} />}
       <QuotaNotice invitations={data?.invitees ?? 0} />
       <TimingFields timing={timing} />
       {isPlanned && <PlanFields choice={choice} reachBy={data?.reachBy} dayError={dayError} />}

@@ -16,6 +16,7 @@ export type EventSection =
   | "guests"
   | "guests/import"
   | "cohosts"
+  | "chairs"
   | "message"
   | "card"
   | "number"

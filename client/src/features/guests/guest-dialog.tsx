@@ -31,8 +31,15 @@ function describeInvitation({ via, delivery }: GuestView): string | null {
   return via && delivery && `الدعوة ${WAY_LOOKS[via].name}: ${DELIVERY_LABELS[delivery]}`;
 }
 
+interface GuestDialogProps {
+  guest?: GuestView;
+  /** A new guest joins the reserve list. */
+  reserve?: boolean;
+  onClose(): void;
+}
+
 /** Adds a guest, or edits the one that it is given. */
-export function GuestDialog({ guest, onClose }: { guest?: GuestView; onClose(): void }): ReactNode {
+export function GuestDialog({ guest, reserve, onClose }: GuestDialogProps): ReactNode {
   const { id: eventId } = useEvent();
   const { name, phone, title, seats, group, table, language, note } = guest ?? BLANK;
   const sectionId = guest?.sectionId ?? null;
@@ -42,7 +49,7 @@ export function GuestDialog({ guest, onClose }: { guest?: GuestView; onClose(): 
     params: { eventId, guestId: guest?.id ?? "" },
     defaultValues: { sectionId, name, phone, title, seats, group, table, language, note },
     async confirm(values) {
-      const edit = { ...values, confirmPhone: values.phone === confirmedPhone.current };
+      const edit = { ...values, reserve, confirmPhone: values.phone === confirmedPhone.current };
       if (!guest || values.sectionId === sectionId) return edit;
       const move = { eventId, guestIds: [guest.id], sectionId: values.sectionId };
       return question.confirm(edit, await call(reviewMove, move));
@@ -57,7 +64,7 @@ export function GuestDialog({ guest, onClose }: { guest?: GuestView; onClose(): 
 
   return (
     <Dialog
-      title={guest ? "تعديل بيانات المدعو" : "مدعو جديد"}
+      title={guest ? "تعديل بيانات المدعو" : reserve ? "إضافة إلى الاحتياط" : "مدعو جديد"}
       description={guest && describeInvitation(guest)}
       onClose={onClose}
     >

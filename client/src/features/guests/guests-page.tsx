@@ -77,8 +77,8 @@ export function GuestsPage(): ReactNode {
     >
       <SharedContactsNotice />
       <Loaded query={figures}>
-        {({ notInvited }) =>
-          guests === 0 ? (
+        {({ notInvited, reserves }) =>
+          guests + reserves === 0 ? (
             <Card>
               <Empty icon={Users} title="من ستدعو؟" action={waysIn}>
                 الصق القائمة من واتساب أو الملاحظات، أو ارفع ملف Excel أو جهات الاتصال، ونحن نرتّبها.

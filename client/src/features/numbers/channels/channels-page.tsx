@@ -1,11 +1,11 @@
 import { getChannels } from "@shared/routes/numbers/channels.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
-import { ReplacementShareCard } from "@/features/chairs/replacement-share-card.tsx";
 import { Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { AllowedWaysCard } from "./allowed-ways-card.tsx";
 import { EventCostsCard } from "./event-costs-card.tsx";
+import { ReplacementShareCard } from "./replacement-share-card.tsx";
 import { SpendingCard } from "./spending-card.tsx";
 
 export function ChannelsPage(): ReactNode {
