@@ -3,6 +3,7 @@ import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import { countOf, SEATS } from "@shared/basics/plural.ts";
 import type { PrintedGuest } from "@shared/routes/door/host.ts";
 import { termsOf } from "@shared/wedding/house-rules.ts";
+import { tableTitle } from "@shared/wedding/tables.ts";
 import { create } from "qrcode";
 import { type ReactNode, useMemo } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
@@ -39,7 +40,7 @@ function PaperPass({ guest }: { guest: PrintedGuest }): ReactNode {
   const place = [
     countOf(guest.seats, SEATS),
     section?.name,
-    guest.table && `طاولة ${guest.table}`,
+    guest.table && tableTitle(guest.table),
     guest.group,
   ];
   return (

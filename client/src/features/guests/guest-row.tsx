@@ -1,6 +1,7 @@
 import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import { countOf, SEATS } from "@shared/basics/plural.ts";
 import type { ListedGuest } from "@shared/routes/guests/guests.ts";
+import { tableTitle } from "@shared/wedding/tables.ts";
 import { Eye, Link2, ListChecks, Pencil, Send, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { isOpen } from "@/features/events/event-state.ts";
@@ -38,7 +39,7 @@ export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): Rea
     countOf(guest.seats, SEATS),
     section?.name,
     guest.group,
-    table && `طاولة ${table}`,
+    table && tableTitle(table),
   ];
 
   return (

@@ -1,6 +1,7 @@
 import { countOf, SEATS } from "@shared/basics/plural.ts";
 import { seatsLeft } from "@shared/door/rules.ts";
 import type { DoorGuest } from "@shared/routes/door/staff.ts";
+import { tableTitle } from "@shared/wedding/tables.ts";
 import type { ReactNode } from "react";
 import { Badge } from "@/ui/badge.tsx";
 
@@ -22,7 +23,7 @@ export function ArrivalBadge({ guest }: { guest: DoorGuest }): ReactNode {
 
 /** The details that distinguish two guests with the same name. */
 export function distinguishingDetails(guest: DoorGuest): string {
-  const table = guest.table && `طاولة ${guest.table}`;
+  const table = guest.table && tableTitle(guest.table);
   const phone = guest.phoneEnd ? `الجوال ينتهي بـ ${guest.phoneEnd}` : "بلا جوال";
   return [table, guest.group, phone].filter(Boolean).join("، ");
 }

@@ -3,6 +3,7 @@ import { countOf, PEOPLE, SEATS } from "@shared/basics/plural.ts";
 import { isRehearsal, seatsLeft } from "@shared/door/rules.ts";
 import type { Directions, DoorGuest, DoorView } from "@shared/routes/door/staff.ts";
 import type { Outcome } from "@shared/scanner/scanner-client.ts";
+import { tableTitle } from "@shared/wedding/tables.ts";
 import { Ban, CircleCheck, CircleX, History, Undo2 } from "lucide-react";
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
 import { groupName, REASONS, RESULTS } from "@/features/door/scan-words.ts";
@@ -157,6 +158,6 @@ function linesOf(
     lines.push(`دخل ${guest.arrivedSeats} من ${guest.seats}`);
   }
   if (left > 0) lines.push(`الباقي: ${countOf(left, SEATS)}`);
-  if (guest.table) lines.push(`طاولة ${guest.table}`);
+  if (guest.table) lines.push(tableTitle(guest.table));
   return lines;
 }
