@@ -1,7 +1,7 @@
 import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import { countOf, SEATS } from "@shared/basics/plural.ts";
 import type { SeatedGuest } from "@shared/routes/tables.ts";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { cn } from "@/ui/cn.ts";
 import { DRAGGED_GUEST } from "./drop-zone.tsx";
 
@@ -11,7 +11,10 @@ interface GuestButtonProps {
 }
 
 /** Pressed, it asks for a table. With a mouse it can also be dragged to one. */
-export function GuestButton({ guest, onPick }: GuestButtonProps): ReactNode {
+export const GuestButton = memo(function GuestButton({
+  guest,
+  onPick,
+}: GuestButtonProps): ReactNode {
   const pending = guest.rsvp === "pending";
   const facts = [countOf(guest.chairs, SEATS), guest.label, guest.group, pending && "بانتظار الرد"];
   return (
@@ -31,4 +34,4 @@ export function GuestButton({ guest, onPick }: GuestButtonProps): ReactNode {
       </button>
     </li>
   );
-}
+});

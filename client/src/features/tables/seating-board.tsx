@@ -31,6 +31,7 @@ const TABLES_A_PAGE = 100;
 /** A wide screen has those with no table beside the tables. A phone shows one or the other. */
 export function SeatingBoard({ room, seating, moves, dialog }: BoardProps): ReactNode {
   const [view, setView] = useState<View>(seating.unseated.length > 0 ? "unseated" : "tables");
+  const [picked, setPicked] = useState<SeatedGuest>();
   const [query, setQuery] = useState("");
   const sought = useDeferredValue(query);
   const found = useMemo(() => search(seating, sought), [seating, sought]);
@@ -40,18 +41,6 @@ export function SeatingBoard({ room, seating, moves, dialog }: BoardProps): Reac
   const everyone = [...seating.unseated, ...seating.tables.flatMap(({ guests }) => guests)];
   const partyOf = (guest: SeatedGuest): SeatedGuest[] =>
     everyone.filter(({ party }) => party === guest.party);
-
-  function pick(guest: SeatedGuest): void {
-    dialog.open(
-      <PickTableDialog
-        guest={guest}
-        party={partyOf(guest)}
-        tables={seating.tables}
-        onSeat={moves.seat}
-        onClose={dialog.close}
-      />,
-    );
-  }
 
   /** Those of the party who were with the guest come along. */
   function drop(guestId: string, name: string): void {
@@ -96,7 +85,7 @@ export function SeatingBoard({ room, seating, moves, dialog }: BoardProps): Reac
             {(guests) => (
               <ul className="grid grid-cols-1 gap-1.5">
                 {guests.map((guest) => (
-                  <GuestButton key={guest.id} guest={guest} onPick={pick} />
+                  <GuestButton key={guest.id} guest={guest} onPick={setPicked} />
                 ))}
               </ul>
             )}
@@ -114,7 +103,7 @@ export function SeatingBoard({ room, seating, moves, dialog }: BoardProps): Reac
                     <TableCard
                       key={table.name}
                       table={table}
-                      onPick={pick}
+                      onPick={setPicked}
                       onDropGuest={(guestId) => drop(guestId, table.name)}
                       onEdit={() => dialog.open(<EditTablesDialog {...task} />)}
                       onDelete={() =>
@@ -128,6 +117,15 @@ export function SeatingBoard({ room, seating, moves, dialog }: BoardProps): Reac
           </Paged>
         </div>
       </div>
+      {picked && (
+        <PickTableDialog
+          guest={picked}
+          party={partyOf(picked)}
+          tables={seating.tables}
+          onSeat={moves.seat}
+          onClose={() => setPicked(undefined)}
+        />
+      )}
     </>
   );
 }
