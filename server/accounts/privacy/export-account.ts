@@ -77,6 +77,7 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
           "note",
         ),
         ...pick(guests, "delivery", "rsvp", "acceptedSeats", "answeredAt", "congratulation"),
+        ...pick(guests, "reserve", "reservePlace"),
         ...pick(
           guests,
           "sectionId",
