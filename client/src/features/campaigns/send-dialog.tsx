@@ -59,7 +59,7 @@ export function SendDialog({
   const review = useRead(reviewSend, order, { keepPrevious: true });
   const { data } = review;
   const dayError = review.error?.details.fields?.reachBy;
-  const short = useShortfall(data?.invitees ?? 0);
+  const short = useShortfall(data?.charged ?? 0);
   const guestId = data?.preview.guestId ?? undefined;
   const { data: art } = useRead(getCard, { eventId: event.id, guestId }, { keepPrevious: true });
   // With sections only the server knows whose details are lacking, and its refusal names them.
@@ -88,7 +88,7 @@ export function SendDialog({
       <Dialog title={TITLE} onClose={onClose}>
         <Notice>لا أحد هنا ينتظر دعوة.</Notice>
         <ChairsNotices review={data} />
-        {data.alreadyInvited + data.optedOut + data.leftToCohosts > 0 && (
+        {data.alreadyInvited + data.optedOut + data.withoutPhone + data.leftToCohosts > 0 && (
           <SendSummary review={data} />
         )}
       </Dialog>
@@ -102,7 +102,7 @@ export function SendDialog({
       <DeadlineNotice />
       {data && <SendSummary review={data} />}
       {data && <ChairsNotices review={data} />}
-      <QuotaNotice invitations={data?.invitees ?? 0} />
+      <QuotaNotice invitations={data?.charged ?? 0} />
       <TimingFields timing={timing} />
       {isPlanned && <PlanFields choice={choice} reachBy={data?.reachBy} dayError={dayError} />}
       {!dayError && (

@@ -13,7 +13,7 @@ const isolate = (name: string): string => `\u2068${name}\u2069`;
 
 /** Whom a send reaches, whom it leaves out and what it costs. */
 export function SendSummary({ review }: { review: SendReview }): ReactNode {
-  const { invitees, names, alreadyInvited, optedOut } = review;
+  const { invitees, names, alreadyInvited, optedOut, charged, sharing, withoutPhone } = review;
   const { messagesRemaining } = useMe();
   const { id: eventId, zone, cohost } = useEvent();
   const reminderAt = useRead(getFollowUps, { eventId }).data?.reminderAt;
@@ -21,11 +21,15 @@ export function SendSummary({ review }: { review: SendReview }): ReactNode {
   const lines = {
     المدعوون:
       names.map(isolate).join("، ") + (others > 0 ? `، و${countOf(others, GUESTS)} غيرهم` : ""),
+    "معهم على الجوال نفسه": sharing > 0 && countOf(sharing, GUESTS),
+    "بلا جوال، ولهم بطاقة ورقية": withoutPhone > 0 && formatNumber(withoutPhone),
     "سبقت دعوتهم، فنتخطاهم": alreadyInvited > 0 && formatNumber(alreadyInvited),
     "أوقفوا الرسائل، فنتخطاهم": optedOut > 0 && formatNumber(optedOut),
     "يدعوهم الداعون معك، فنتخطاهم": review.leftToCohosts > 0 && formatNumber(review.leftToCohosts),
     [cohost ? "يُخصم من حصتك" : "يُخصم من رصيدك"]:
-      invitees > 0 && (cohost || messagesRemaining !== UNLIMITED) && countOf(invitees, MESSAGES),
+      invitees > 0 &&
+      (cohost || messagesRemaining !== UNLIMITED) &&
+      (charged > 0 ? countOf(charged, MESSAGES) : "لا شيء"),
     "نذكّرهم بالموعد مجانًا":
       invitees > 0 &&
       reminderAt &&

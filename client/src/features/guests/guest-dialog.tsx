@@ -15,9 +15,11 @@ import { Field, Input, PhoneInput, Textarea } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { GroupInput, LanguageSelect } from "./detail-inputs.tsx";
+import { SharingOffer } from "./phone-sharing.tsx";
 
 const BLANK = {
   name: "",
+  label: "",
   phone: "",
   title: "",
   seats: 1,
@@ -41,15 +43,21 @@ interface GuestDialogProps {
 /** Adds a guest, or edits the one that it is given. */
 export function GuestDialog({ guest, reserve, onClose }: GuestDialogProps): ReactNode {
   const { id: eventId } = useEvent();
-  const { name, phone, title, seats, group, table, language, note } = guest ?? BLANK;
+  const { name, label, phone, title, seats, group, table, language, note } = guest ?? BLANK;
   const sectionId = guest?.sectionId ?? null;
   const question = useNoticeQuestion();
+  const sharedPhone = useRef<string>(undefined);
   const confirmedPhone = useRef<string>(undefined);
   const form = useRouteForm(guest ? updateGuest : addGuest, {
     params: { eventId, guestId: guest?.id ?? "" },
-    defaultValues: { sectionId, name, phone, title, seats, group, table, language, note },
+    defaultValues: { sectionId, name, label, phone, title, seats, group, table, language, note },
     async confirm(values) {
-      const edit = { ...values, reserve, confirmPhone: values.phone === confirmedPhone.current };
+      const edit = {
+        ...values,
+        reserve,
+        sharesPhone: values.phone === sharedPhone.current || undefined,
+        confirmPhone: values.phone === confirmedPhone.current,
+      };
       if (!guest || values.sectionId === sectionId) return edit;
       const move = { eventId, guestIds: [guest.id], sectionId: values.sectionId };
       return question.confirm(edit, await call(reviewMove, move));
@@ -58,6 +66,7 @@ export function GuestDialog({ guest, reserve, onClose }: GuestDialogProps): Reac
     onSuccess: onClose,
   });
   const { register, errorOf, watch } = form;
+  const holders = errorOf("phone") && (form.refusal?.details.holders as string[] | undefined);
   const mayHaveLeft =
     guest?.delivery && !["queued", "failed", "cancelled"].includes(guest.delivery);
   const trimsAnswer = guest && Number(latinDigits(String(watch("seats")))) < guest.acceptedSeats;
@@ -73,13 +82,22 @@ export function GuestDialog({ guest, reserve, onClose }: GuestDialogProps): Reac
           <Input autoComplete="off" {...register("name")} />
         </Field>
         <div className="grid grid-cols-[2fr_1fr] gap-3">
-          <Field label="الجوال" error={errorOf("phone")}>
+          <Field label="الجوال" hint="يُترك فارغًا لمن لا جوال له" error={errorOf("phone")}>
             <PhoneInput {...register("phone")} />
           </Field>
           <Field label="المقاعد" hint="مع المدعو نفسه" error={errorOf("seats")}>
             <Input inputMode="numeric" {...register("seats")} />
           </Field>
         </div>
+        {holders && (
+          <SharingOffer
+            holders={holders}
+            onShare={(event) => {
+              sharedPhone.current = watch("phone");
+              form.submit(event);
+            }}
+          />
+        )}
         {errorOf("phone") === UNKNOWN_RANGE && (
           <Button
             variant="soft"
@@ -126,6 +144,13 @@ export function GuestDialog({ guest, reserve, onClose }: GuestDialogProps): Reac
             <LanguageSelect {...register("language")} />
           </Field>
         </div>
+        <Field
+          label="وصف خاص"
+          hint="لك وحدك: يظهر في قائمتك وفي البحث، ولا يراه المدعو"
+          error={errorOf("label")}
+        >
+          <Input autoComplete="off" placeholder="جارتنا القديمة" {...register("label")} />
+        </Field>
         <Field label="ملاحظة" hint="لا يراها المدعو" error={errorOf("note")}>
           <Textarea rows={2} {...register("note")} />
         </Field>

@@ -10,11 +10,11 @@ import { useSections } from "@/features/sections/use-sections.ts";
 import { cn } from "@/ui/cn.ts";
 import { copyText } from "@/ui/copy.tsx";
 import { Facts } from "@/ui/facts.tsx";
-import { Ltr } from "@/ui/ltr.tsx";
 import { Menu } from "@/ui/menu.tsx";
 import { GuestName } from "./guest-name.tsx";
 import { GuestProgress } from "./guest-progress.tsx";
 import type { GuestTask } from "./guest-task.tsx";
+import { PhoneFacts } from "./phone-sharing.tsx";
 
 interface RowProps {
   guest: ListedGuest;
@@ -32,6 +32,7 @@ export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): Rea
   const otherInviter = !event.cohost && guest.inviterName;
   const canInvite =
     open &&
+    guest.phone !== "" &&
     !otherInviter &&
     (delivery === null || delivery === "failed" || delivery === "cancelled");
   const section = useSections().find(({ id }) => id === guest.sectionId);
@@ -62,7 +63,7 @@ export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): Rea
         <div>
           <GuestName guest={guest} />
           <Facts className="pointer-events-none -mt-1.5 gap-x-3">
-            <Ltr>{guest.phone}</Ltr>
+            <PhoneFacts guest={guest} />
             <span>{facts.filter(Boolean).join("، ")}</span>
             {otherInviter && <span>من قائمة {otherInviter}</span>}
           </Facts>

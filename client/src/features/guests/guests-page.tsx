@@ -17,6 +17,7 @@ import { GuestList } from "./guest-list.tsx";
 import type { GuestTask } from "./guest-task.tsx";
 import { partySize } from "./party-size.ts";
 import { SharedContactsNotice } from "./shared-contacts-notice.tsx";
+import { WithoutPhoneNotice } from "./without-phone-notice.tsx";
 
 // Loaded on demand: the list itself needs neither the form library nor the message preview.
 const GuestTaskDialog = lazy(async () => ({
@@ -77,7 +78,7 @@ export function GuestsPage(): ReactNode {
     >
       <SharedContactsNotice />
       <Loaded query={figures}>
-        {({ notInvited, reserves }) =>
+        {({ notInvited, reserves, withoutPhone }) =>
           guests + reserves === 0 ? (
             <Card>
               <Empty icon={Users} title="من ستدعو؟" action={waysIn}>
@@ -88,8 +89,11 @@ export function GuestsPage(): ReactNode {
             <>
               {/* Above the list, whose end may be fifty rows away. */}
               <HostOnly>
-                {notInvited === guests && <NextStep to="message">نص الدعوة</NextStep>}
+                {notInvited > 0 && notInvited + withoutPhone === guests && (
+                  <NextStep to="message">نص الدعوة</NextStep>
+                )}
               </HostOnly>
+              <WithoutPhoneNotice guests={withoutPhone} />
               <GuestFilters filter={filter} onChange={setFilter} />
               <GuestList filter={filter} onTask={setTask} />
             </>

@@ -31,7 +31,7 @@ const COLUMNS: Record<string, (guest: GuestWithOptOut, ctx: Context) => Cell> = 
   "دخل القاعة": (guest) => guest.arrivedSeats,
   "رابط الدعوة": (guest, ctx) => inviteUrl(ctx, guest),
   "أوقف الرسائل": (guest) => (guest.optedOut ? "نعم" : ""),
-  "الاسم عندي": (guest) => guest.label,
+  "وصف خاص": (guest) => guest.label,
 };
 
 function walkInRow({ walkInName, door, seats }: Scan, headings: string[], section: string): Cell[] {
