@@ -34,10 +34,9 @@ export const adminRoutes: Binding[] = [
   handle(system.getSystemLinking, async ({ ctx, params }) =>
     viewLinking(ctx, await getNumber(ctx, null, params.numberId)),
   ),
-  handle(system.assignSystemNumber, async ({ ctx, actor, params, input }) => {
-    await assignNumber(ctx, actor, params.numberId, input);
-    return DONE;
-  }),
+  handleAction(system.assignSystemNumber, ({ ctx, actor, params, input }) =>
+    assignNumber(ctx, actor, params.numberId, input),
+  ),
   handle(system.resumeSystemNumber, ({ ctx, actor, params }) =>
     inTransaction(ctx, async (tx) => {
       await resumeNumber(tx, null, params.numberId);
@@ -59,13 +58,9 @@ export const adminRoutes: Binding[] = [
   handle(channels.getChannels, ({ ctx }) => viewChannels(ctx)),
   handleAction(channels.setChannels, ({ ctx, actor, input }) => changeChannels(ctx, actor, input)),
   handle(limits.getSendingLimits, ({ ctx }) => readSetting(ctx, sendingLimits)),
-  handle(limits.setSendingLimits, async ({ ctx, actor, input }) => {
-    await changeLimits(ctx, actor, input);
-    return DONE;
-  }),
+  handleAction(limits.setSendingLimits, ({ ctx, actor, input }) => changeLimits(ctx, actor, input)),
   handle(limits.searchNumbers, ({ ctx, input }) => searchNumbers(ctx, input)),
-  handle(limits.exemptNumber, async ({ ctx, actor, params, input }) => {
-    await exemptNumber(ctx, actor, params.numberId, input.exempt);
-    return DONE;
-  }),
+  handleAction(limits.exemptNumber, ({ ctx, actor, params, input }) =>
+    exemptNumber(ctx, actor, params.numberId, input.exempt),
+  ),
 ];

@@ -1,6 +1,5 @@
 import { numbersSendingFor } from "#server/messaging/outbox/pacing/number-records";
-import { type Binding, handle } from "#server/platform/http/binding";
-import { DONE } from "#shared/routes/fields";
+import { type Binding, handle, handleAction } from "#server/platform/http/binding";
 import * as contract from "#shared/routes/numbers/numbers";
 import { getNumber } from "./get-number.ts";
 import { startLinking } from "./linking/start-linking.ts";
@@ -24,12 +23,10 @@ export const hostRoutes: Binding[] = [
   handle(contract.getLinking, async ({ ctx, actor, params }) =>
     viewLinking(ctx, await getNumber(ctx, actor.id, params.numberId)),
   ),
-  handle(contract.resumeNumber, async ({ ctx, actor, params }) => {
-    await resumeNumber(ctx, actor.id, params.numberId);
-    return DONE;
-  }),
-  handle(contract.unlinkNumber, async ({ ctx, actor, params }) => {
-    await unlinkNumber(ctx, actor.id, params.numberId);
-    return DONE;
-  }),
+  handleAction(contract.resumeNumber, ({ ctx, actor, params }) =>
+    resumeNumber(ctx, actor.id, params.numberId),
+  ),
+  handleAction(contract.unlinkNumber, ({ ctx, actor, params }) =>
+    unlinkNumber(ctx, actor.id, params.numberId),
+  ),
 ];

@@ -2,7 +2,7 @@ import { sweepCloudRecords } from "#server/messaging/channels/cloud/sweep";
 import { forbidden } from "#server/platform/errors";
 import type { Feature } from "#server/platform/feature";
 import { addressOf } from "#server/platform/http/address";
-import { handle } from "#server/platform/http/binding";
+import { handle, handleAction } from "#server/platform/http/binding";
 import { sameSecret } from "#server/platform/secrets";
 import { DONE } from "#shared/routes/fields";
 import * as contract from "#shared/routes/official";
@@ -18,22 +18,12 @@ import { setUpNumber } from "./set-up-number.ts";
 export const officialFeature: Feature = {
   routes: [
     handle(contract.getCloud, ({ ctx }) => describeCloud(ctx)),
-    handle(contract.saveCloud, async ({ ctx, actor, input }) => {
-      await saveCredentials(ctx, actor, input);
-      return DONE;
-    }),
-    handle(contract.setUpCloud, async ({ ctx }) => {
-      await repeatSetUp(ctx);
-      return DONE;
-    }),
-    handle(contract.nameCloudTemplate, async ({ ctx, actor, input }) => {
-      await nameTemplate(ctx, actor, input.template, input.name);
-      return DONE;
-    }),
-    handle(contract.testCloud, async ({ ctx, actor, input }) => {
-      await sendTestMessage(ctx, actor, input);
-      return DONE;
-    }),
+    handleAction(contract.saveCloud, ({ ctx, actor, input }) => saveCredentials(ctx, actor, input)),
+    handleAction(contract.setUpCloud, ({ ctx }) => repeatSetUp(ctx)),
+    handleAction(contract.nameCloudTemplate, ({ ctx, actor, input }) =>
+      nameTemplate(ctx, actor, input.template, input.name),
+    ),
+    handleAction(contract.testCloud, ({ ctx, actor, input }) => sendTestMessage(ctx, actor, input)),
     handle(contract.verifyCloudWebhook, async ({ ctx, input, response }) => {
       const known = sameSecret(input["hub.verify_token"], verifyTokenOf(ctx));
       if (!known || input["hub.mode"] !== "subscribe") {

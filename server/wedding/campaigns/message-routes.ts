@@ -4,7 +4,7 @@ import { requireSection } from "#server/wedding/events/require-section";
 import * as editReview from "#shared/routes/campaigns/edit-review";
 import * as followUps from "#shared/routes/campaigns/follow-ups";
 import * as message from "#shared/routes/campaigns/message";
-import { DONE, wholeList } from "#shared/routes/fields";
+import { wholeList } from "#shared/routes/fields";
 import { readWordings } from "./compose/get-wording.ts";
 import { getFollowUps, planFollowUps } from "./follow-ups/plan-follow-ups.ts";
 import { sendCustomMessage, sendNudge } from "./follow-ups/send-follow-up.ts";
@@ -34,10 +34,9 @@ export const messageRoutes: Binding[] = [
     const items = await ownPhones(ctx, actor.id);
     return wholeList(items);
   }),
-  handle(message.sendTest, async ({ ctx, actor, params, input }) => {
-    await sendTest(ctx, actor.id, params.eventId, input);
-    return DONE;
-  }),
+  handleAction(message.sendTest, ({ ctx, actor, params, input }) =>
+    sendTest(ctx, actor.id, params.eventId, input),
+  ),
 
   handle(followUps.getFollowUps, ({ ctx, actor, params }) =>
     getFollowUps(ctx, actor.id, params.eventId),

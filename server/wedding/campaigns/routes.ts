@@ -5,7 +5,6 @@ import * as contract from "#shared/routes/campaigns/campaigns";
 import { getSendingWays } from "#shared/routes/campaigns/plan";
 import * as proposals from "#shared/routes/campaigns/proposals";
 import * as restored from "#shared/routes/campaigns/restored";
-import { DONE } from "#shared/routes/fields";
 import {
   cancelCampaign,
   moveToHand,
@@ -51,10 +50,7 @@ export const campaignRoutes: Binding[] = [
     listCampaigns(ctx, actor.id, params.eventId, input),
   ),
   ...CONTROLS.map(([route, control]) =>
-    handle(route, async ({ ctx, actor, params }) => {
-      await control(ctx, actor.id, params.campaignId);
-      return DONE;
-    }),
+    handleAction(route, ({ ctx, actor, params }) => control(ctx, actor.id, params.campaignId)),
   ),
   handle(contract.listUndelivered, ({ ctx, actor, params, input }) =>
     listUndelivered(ctx, actor.id, params.campaignId, input),
@@ -75,10 +71,9 @@ export const campaignRoutes: Binding[] = [
   handle(byHand.listHandMessages, ({ ctx, actor, params, input }) =>
     listHandMessages(ctx, actor.id, params.eventId, input),
   ),
-  handle(byHand.settleHandMessage, async ({ ctx, actor, params, input }) => {
-    await markHandMessage(ctx, actor.id, params.messageId, input.outcome);
-    return DONE;
-  }),
+  handleAction(byHand.settleHandMessage, ({ ctx, actor, params, input }) =>
+    markHandMessage(ctx, actor.id, params.messageId, input.outcome),
+  ),
   handleAction(byHand.openHandMessage, ({ ctx, actor, params }) =>
     openHandChat(ctx, actor.id, params.messageId),
   ),

@@ -1,8 +1,7 @@
-import { type Binding, handle } from "#server/platform/http/binding";
+import { type Binding, handle, handleAction } from "#server/platform/http/binding";
 import { accessEvent, inviterShown } from "#server/wedding/events/access-event";
 import { readGuestEvent } from "#server/wedding/events/event-for-guest";
 import * as contract from "#shared/routes/cards";
-import { DONE } from "#shared/routes/fields";
 import { cardMedia, cardPicture, designPreview, letteringPreview } from "./card-media.ts";
 import { openCardFile } from "./files/card-files.ts";
 import { sendMedia } from "./files/send-media.ts";
@@ -33,10 +32,9 @@ export const mediaRoutes: Binding[] = [
     await setLayout(ctx, actor.id, params.eventId, input.layout, input.sectionId);
     return viewCard(ctx, actor.id, params.eventId, input);
   }),
-  handle(contract.deleteCard, async ({ ctx, actor, params, input }) => {
-    await replaceCard(ctx, actor.id, params.eventId, undefined, input.sectionId);
-    return DONE;
-  }),
+  handleAction(contract.deleteCard, ({ ctx, actor, params, input }) =>
+    replaceCard(ctx, actor.id, params.eventId, undefined, input.sectionId),
+  ),
   handle(contract.getCardFile, async ({ ctx, actor, params, input, ...http }) => {
     const access = await accessEvent(ctx, actor.id, params.eventId, { cohosts: true });
     const card = await requireCard(ctx, params.eventId, input.sectionId);

@@ -3,7 +3,7 @@ import type { Feature } from "#server/platform/feature";
 import { handle, handleAction } from "#server/platform/http/binding";
 import { on } from "#server/platform/signals";
 import * as contract from "#shared/routes/events";
-import { DONE, wholeList } from "#shared/routes/fields";
+import { wholeList } from "#shared/routes/fields";
 import * as sections from "#shared/routes/sections";
 import { accessEvent, inviterAccess } from "./access-event.ts";
 import { cancelEvent } from "./cancel-event.ts";
@@ -39,10 +39,9 @@ export const eventsFeature: Feature = {
     handle(contract.cancelEvent, async ({ ctx, actor, params }) =>
       viewEvent(ctx, await cancelEvent(ctx, actor.id, params.eventId)),
     ),
-    handle(contract.deleteEvent, async ({ ctx, actor, params }) => {
-      await deleteEvent(ctx, actor.id, params.eventId);
-      return DONE;
-    }),
+    handleAction(contract.deleteEvent, ({ ctx, actor, params }) =>
+      deleteEvent(ctx, actor.id, params.eventId),
+    ),
 
     handle(sections.listSections, async ({ ctx, actor, params }) =>
       wholeList(

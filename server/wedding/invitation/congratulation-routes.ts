@@ -1,10 +1,9 @@
-import { type Binding, handle } from "#server/platform/http/binding";
+import { type Binding, handle, handleAction } from "#server/platform/http/binding";
 import { limitExports } from "#server/platform/limit-exports";
 import { accessEvent } from "#server/wedding/events/access-event";
 import { setCongratulation } from "#server/wedding/guests/answers/set-congratulation";
 import { sendSpreadsheet } from "#server/wedding/guests/export/spreadsheet";
 import { getGuest } from "#server/wedding/guests/get-guest";
-import { DONE } from "#shared/routes/fields";
 import * as contract from "#shared/routes/invitation/congratulations";
 import { congratulationRows, listCongratulations } from "./congratulations.ts";
 
@@ -24,8 +23,7 @@ export const congratulationRoutes: Binding[] = [
       await sendSpreadsheet(response, { name, format: input.format, rows });
     }),
   ),
-  handle(contract.deleteCongratulation, async ({ ctx, actor, params }) => {
-    await setCongratulation(ctx, await getGuest(ctx, actor.id, params.guestId), "");
-    return DONE;
-  }),
+  handleAction(contract.deleteCongratulation, async ({ ctx, actor, params }) =>
+    setCongratulation(ctx, await getGuest(ctx, actor.id, params.guestId), ""),
+  ),
 ];

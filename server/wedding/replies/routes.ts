@@ -1,5 +1,4 @@
-import { type Binding, handle } from "#server/platform/http/binding";
-import { DONE } from "#shared/routes/fields";
+import { type Binding, handle, handleAction } from "#server/platform/http/binding";
 import * as contract from "#shared/routes/replies";
 import { listInbox } from "./inbox.ts";
 import {
@@ -15,14 +14,12 @@ export const routes: Binding[] = [
   handle(contract.listInbox, ({ ctx, actor, params, input }) =>
     listInbox(ctx, actor.id, params.eventId, input),
   ),
-  handle(contract.settleReply, async ({ ctx, actor, params, input }) => {
-    await resolveReply(ctx, actor.id, params.replyId, input);
-    return DONE;
-  }),
-  handle(contract.dismissReply, async ({ ctx, actor, params }) => {
-    await dismissReply(ctx, actor.id, params.replyId);
-    return DONE;
-  }),
+  handleAction(contract.settleReply, ({ ctx, actor, params, input }) =>
+    resolveReply(ctx, actor.id, params.replyId, input),
+  ),
+  handleAction(contract.dismissReply, ({ ctx, actor, params }) =>
+    dismissReply(ctx, actor.id, params.replyId),
+  ),
   handle(contract.tryReply, ({ ctx, actor, params, input }) =>
     tryReply(ctx, actor.id, params.eventId, input.text),
   ),
@@ -36,8 +33,7 @@ export const routes: Binding[] = [
   handle(contract.updateKeywordAnswer, ({ ctx, actor, params, input }) =>
     updateKeywordAnswer(ctx, actor.id, params.keywordId, input),
   ),
-  handle(contract.deleteKeywordAnswer, async ({ ctx, actor, params }) => {
-    await deleteKeywordAnswer(ctx, actor.id, params.keywordId);
-    return DONE;
-  }),
+  handleAction(contract.deleteKeywordAnswer, ({ ctx, actor, params }) =>
+    deleteKeywordAnswer(ctx, actor.id, params.keywordId),
+  ),
 ];

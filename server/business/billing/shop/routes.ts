@@ -1,10 +1,9 @@
 import { and, desc, eq, getTableColumns, isNotNull, isNull, sql } from "drizzle-orm";
 import { hasSystemNumber } from "#server/messaging/numbers/has-system-number";
 import { addressOf } from "#server/platform/http/address";
-import { type Binding, handle } from "#server/platform/http/binding";
+import { type Binding, handle, handleAction } from "#server/platform/http/binding";
 import { readSetting } from "#server/platform/settings";
 import * as contract from "#shared/routes/billing/shop";
-import { DONE } from "#shared/routes/fields";
 import { accounts } from "#shared/schema/accounts";
 import { type Order, orders, shopDeliveries } from "#shared/schema/billing";
 import { outbox } from "#shared/schema/outbox";
@@ -19,16 +18,15 @@ function viewOrder(order: Order): Order & { phoneChoices: string[] } {
 }
 
 export const shopRoutes: Binding[] = [
-  handle(contract.shopWebhook, async ({ ctx, bytes, request }) => {
-    await receiveDelivery(ctx, {
+  handleAction(contract.shopWebhook, ({ ctx, bytes, request }) =>
+    receiveDelivery(ctx, {
       body: bytes,
       signature: request.get("x-wc-webhook-signature") ?? "",
       shop: request.get("x-wc-webhook-source") ?? "",
       topic: request.get("x-wc-webhook-topic") ?? "",
       address: addressOf(request),
-    });
-    return DONE;
-  }),
+    }),
+  ),
 
   handle(contract.getShop, async ({ ctx }) => {
     const { body: _body, ...delivery } = getTableColumns(shopDeliveries);
@@ -51,15 +49,11 @@ export const shopRoutes: Binding[] = [
     };
   }),
 
-  handle(contract.clearShopRefusals, async ({ ctx }) => {
-    await clearRefusals(ctx);
-    return DONE;
-  }),
+  handleAction(contract.clearShopRefusals, ({ ctx }) => clearRefusals(ctx)),
 
-  handle(contract.setPackages, async ({ ctx, actor, input }) => {
-    await setPackages(ctx, actor, input.packages);
-    return DONE;
-  }),
+  handleAction(contract.setPackages, ({ ctx, actor, input }) =>
+    setPackages(ctx, actor, input.packages),
+  ),
 
   handle(contract.listOrders, async ({ ctx, input }) => {
     const which = input.needsAdmin ? isNotNull(orders.problem) : undefined;

@@ -1,10 +1,9 @@
 import { eq } from "drizzle-orm";
 import { addressOf } from "#server/platform/http/address";
-import { type Binding, handle } from "#server/platform/http/binding";
+import { type Binding, handle, handleAction } from "#server/platform/http/binding";
 import { readSetting } from "#server/platform/settings";
 import * as admin from "#shared/routes/billing/gateway";
 import * as hall from "#shared/routes/billing/subscription";
-import { DONE } from "#shared/routes/fields";
 import { subscriptionCancellations } from "#shared/schema/billing";
 import { halls } from "#shared/schema/halls";
 import { checkPayment } from "./check-payment.ts";
@@ -38,10 +37,9 @@ export const subscriptionRoutes: Binding[] = [
     response.set("Cache-Control", "no-store").redirect(`/hall/billing?payment=${outcome}`);
   }),
 
-  handle(hall.gatewayWebhook, async ({ ctx, bytes, request }) => {
-    await receiveEvent(ctx, bytes, request.get("myfatoorah-signature") ?? "", addressOf(request));
-    return DONE;
-  }),
+  handleAction(hall.gatewayWebhook, ({ ctx, bytes, request }) =>
+    receiveEvent(ctx, bytes, request.get("myfatoorah-signature") ?? "", addressOf(request)),
+  ),
 
   handle(admin.getGateway, async ({ ctx }) => {
     const { token, webhookSecret, ...terms } = await readSetting(ctx, gatewaySetting);
@@ -60,10 +58,7 @@ export const subscriptionRoutes: Binding[] = [
     };
   }),
 
-  handle(admin.setGateway, async ({ ctx, actor, input }) => {
-    await setGateway(ctx, actor, input);
-    return DONE;
-  }),
+  handleAction(admin.setGateway, ({ ctx, actor, input }) => setGateway(ctx, actor, input)),
 
   handle(admin.testGateway, async ({ ctx }) => ({
     methods: await listMethods(ctx, await readSetting(ctx, gatewaySetting)),

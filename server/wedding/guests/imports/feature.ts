@@ -1,6 +1,5 @@
 import type { Feature } from "#server/platform/feature";
-import { handle } from "#server/platform/http/binding";
-import { DONE } from "#shared/routes/fields";
+import { handle, handleAction } from "#server/platform/http/binding";
 import * as contract from "#shared/routes/guests/imports";
 import { finishImport } from "./finish-import.ts";
 import { reviseImport, startImport } from "./preview-import.ts";
@@ -29,10 +28,9 @@ export function importsFeature(): Feature {
     handle(contract.importSharedContacts, async ({ ctx, actor, params }) =>
       startImport(ctx, readers, actor.id, params.eventId, await loadSharedContacts(ctx, actor.id)),
     ),
-    handle(contract.discardSharedContacts, async ({ ctx, actor }) => {
-      await discardSharedContacts(ctx, actor.id);
-      return DONE;
-    }),
+    handleAction(contract.discardSharedContacts, ({ ctx, actor }) =>
+      discardSharedContacts(ctx, actor.id),
+    ),
   ];
   return { routes, listeners: [keepSharedContacts], jobs: [sweepImports] };
 }
