@@ -269,7 +269,7 @@ test("staff admit a walk-in without signal, and the host sees the name", async (
   await press(page, "ضيف بلا دعوة");
   await press(page, "زيادة العدد");
   await inspect(page, "walk-in");
-  await press(page, "تسجيل الدخول");
+  await press(page, "تسجيل الوصول");
   await see(page, "من هذا الجوال: شخصان");
   wifi.set("up");
   await page.evaluate(() => dispatchEvent(new Event("online")));

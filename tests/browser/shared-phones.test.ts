@@ -15,7 +15,7 @@ test("a host adds a husband on his wife's phone and a grandmother with none, and
   const wife = await add({ sectionId: women.id, label: "جارتنا القديمة" });
   const page = await open(`/dashboard/events/${eventId}/guests`, { as: host });
   await press(page, "إضافة مدعو");
-  await page.getByLabel("الاسم").fill("خالد الناصر");
+  await page.getByRole("dialog").getByLabel("الاسم").fill("خالد الناصر");
   await page.getByLabel("الجوال", { exact: true }).fill(wife.phone);
   await press(page, "إضافة");
   await see(page, "هذا جوال نورة السالم");
@@ -24,7 +24,7 @@ test("a host adds a husband on his wife's phone and a grandmother with none, and
   await see(page, "جوال مشترك");
 
   await press(page, "إضافة مدعو");
-  await page.getByLabel("الاسم").fill("الجدة حصة");
+  await page.getByRole("dialog").getByLabel("الاسم").fill("الجدة حصة");
   await press(page, "إضافة");
   await page.getByRole("link", { name: "طباعة بطاقاتهم" }).waitFor();
   await inspect(page, "guests-as-they-are");

@@ -34,7 +34,7 @@ export function WalkInDialog({ searched, onAdmit, onClose }: WalkInDialogProps):
         disabled={!name.trim()}
         onClick={() => onAdmit(name, seats)}
       >
-        تسجيل الدخول
+        تسجيل الوصول
       </Button>
     </Dialog>
   );
