@@ -11,9 +11,11 @@ import { acceptsAnswers, dateWords, type View } from "./view.ts";
 /** More seats than this are chosen from a list instead of a row of buttons. */
 const MAX_BUTTONS = 10;
 
-export function answerPanel(view: View): Markup {
+/** `whose` is for a shared page, on which a link may jump straight to this panel. */
+export function answerPanel(view: View, whose?: string): Markup {
+  const owner = whose && html`<p><b dir="auto">${whose}</b></p>`;
   const problem = view.problem && html`<p class="problem" role="alert">${view.problem}</p>`;
-  return html`<section class="panel" id="answer${view.anchor}">${problem}${answerContent(view)}</section>`;
+  return html`<section class="panel" id="answer${view.anchor}">${owner}${problem}${answerContent(view)}</section>`;
 }
 
 function answerContent(view: View): Markup {

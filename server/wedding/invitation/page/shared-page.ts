@@ -24,5 +24,5 @@ function personPanels(person: View): Markup {
   const name = addressee(person.guest);
   const { venue, note } = person.event;
   const event = { ...person.event, venue: isolatePhones(venue), note: isolatePhones(note) };
-  return html`<section class="person" aria-label="${name}"><h2 dir="auto">${isolatePhones(name)}</h2>${detailsPanel({ ...person, event })}${answerPanel(person)}</section>`;
+  return html`<section class="person" aria-label="${name}"><h2 dir="auto">${isolatePhones(name)}</h2>${detailsPanel({ ...person, event })}${answerPanel(person, isolatePhones(name))}</section>`;
 }
