@@ -118,7 +118,7 @@ test("OpenAPI lists every route once, with its parameters, body and answer", asy
     },
     post: {
       security: [{ key: [] }, { cookie: [] }],
-      requestBody: { content: { "application/json": { schema: { required: ["name", "phone"] } } } },
+      requestBody: { content: { "application/json": { schema: { required: ["name"] } } } },
       responses: {
         200: {
           content: {
