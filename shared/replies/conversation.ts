@@ -25,6 +25,8 @@ export interface Meaning {
   keywordIds: string[];
   /** It may be about attending, but gives no answer. */
   doubtful: boolean;
+  /** On a shared phone, the answers that it gives for particular guests, by their ids. */
+  people?: Record<string, Answer>;
 }
 
 /** What a guest wants of one invitation. */

@@ -10,6 +10,10 @@ import { lockBalance, type Posting, postToLedger } from "./balance.ts";
 const chargeCause = (messageId: string): string => `invitation:${messageId}`;
 const refundCause = (messageId: string): string => `refund:${messageId}`;
 
+function chargeFor(messageId: string): Posting {
+  return { kind: "invitation", cause: chargeCause(messageId), quotaDelta: 0, sentDelta: 1 };
+}
+
 /** `chargeCause` and `refundCause` as conditions on a message's id. */
 export function hasCharge(messageId: SQLWrapper): SQL<boolean> {
   return sql`exists (select from ledger where cause = 'invitation:' || ${messageId})`;
@@ -26,14 +30,6 @@ export function chargeInvitations(
   messageIds: string[],
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const postings = messageIds.map(
-      (id): Posting => ({
-        kind: "invitation",
-        cause: chargeCause(id),
-        quotaDelta: 0,
-        sentDelta: 1,
-      }),
-    );
     const before = await lockBalance(tx, hostId);
     // Checked under the lock: a suspension made during this request has not stopped these messages.
     if (
@@ -41,8 +37,17 @@ export function chargeInvitations(
     ) {
       throw forbidden("account_suspended", "هذا الحساب موقوف.");
     }
-    await postToLedger(tx, hostId, before, postings);
+    await postToLedger(tx, hostId, before, messageIds.map(chargeFor));
   });
+}
+
+/** Charges these with what the same transaction has just refunded, so it is never refused. */
+export async function chargeInstead(
+  tx: Context,
+  hostId: string,
+  messageIds: string[],
+): Promise<void> {
+  await postToLedger(tx, hostId, await lockBalance(tx, hostId), messageIds.map(chargeFor));
 }
 
 /** False for an invitation that was queued free, beside another that was paid for. */
@@ -51,15 +56,16 @@ export async function wasCharged(ctx: Context, messageId: string): Promise<boole
 }
 
 /**
- * Refunds each invitation that was charged and has not been refunded yet. A `replacement` is the
- * credit for a decline. Both kinds have one cause, so that no invitation comes back twice.
+ * Refunds each invitation that was charged and has not been refunded yet, and gives their ids. A
+ * `replacement` is the credit for a decline. Both kinds have one cause, so that no invitation comes
+ * back twice.
  */
 export function refundInvitations(
   ctx: Context,
   hostId: string,
   messageIds: string[],
   kind: "refund" | "replacement" = "refund",
-): Promise<void> {
+): Promise<string[]> {
   return inTransaction(ctx, async (tx) => {
     const before = await lockBalance(tx, hostId);
     const rows = await tx.db
@@ -80,5 +86,6 @@ export function refundInvitations(
       return { kind, cause: refundCause(id), quotaDelta, sentDelta: counted ? -1 : 0 };
     });
     await postToLedger(tx, hostId, before, postings);
+    return owed;
   });
 }

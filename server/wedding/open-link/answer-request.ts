@@ -48,8 +48,9 @@ export async function findListed(
     .select()
     .from(guests)
     .where(and(visibleGuests, eq(guests.phone, phone)))
-    // On a shared phone, the one whose invitation stands.
+    // On a shared phone, the one whose invitation has yet to leave, or else stands.
     .orderBy(
+      sql`${guests.delivery} in ('queued', 'sending') is not true`,
       sql`coalesce(${guests.delivery} in ('failed', 'cancelled'), true)`,
       guests.reserve,
       guests.position,

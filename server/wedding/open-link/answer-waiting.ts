@@ -12,6 +12,7 @@ import { answerRequest, GUEST_OF_REQUEST, IS_WAITING, takesRequests } from "./an
 interface Owed {
   id: string;
   eventId: string;
+  sectionId: string | null;
   /** Their invitation has been charged already. */
   isPaidFor: boolean;
 }
@@ -20,7 +21,12 @@ interface Owed {
 function findOwed(ctx: Context): Promise<Owed[]> {
   const isPaidFor = sql<boolean>`coalesce(${guests.delivery} not in ('failed', 'cancelled'), false)`;
   return ctx.db
-    .select({ id: linkRequests.id, eventId: linkRequests.eventId, isPaidFor })
+    .select({
+      id: linkRequests.id,
+      eventId: linkRequests.eventId,
+      sectionId: guests.sectionId,
+      isPaidFor,
+    })
     .from(linkRequests)
     .innerJoin(guests, GUEST_OF_REQUEST)
     .innerJoin(openLinks, eq(openLinks.eventId, linkRequests.eventId))
@@ -48,10 +54,12 @@ function answerIfStillOwed(
 /** Takes one event's requests in order, and does not try those that must meet the same obstacle. */
 async function answerInTurn(ctx: Context, requests: Owed[]): Promise<void> {
   let hasQuota = true;
+  const incomplete = new Set<string | null>();
   for (const owed of requests) {
-    if (!hasQuota && !owed.isPaidFor) continue;
+    if (incomplete.has(owed.sectionId) || (!hasQuota && !owed.isPaidFor)) continue;
     const obstacle = await answerIfStillOwed(ctx, owed);
-    if (obstacle === "closed" || obstacle === "incomplete") return;
+    if (obstacle === "closed") return;
+    if (obstacle === "incomplete") incomplete.add(owed.sectionId);
     if (obstacle === "no_quota") hasQuota = false;
   }
 }

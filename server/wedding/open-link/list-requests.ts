@@ -1,9 +1,10 @@
 import { and, eq, isNull, or } from "drizzle-orm";
 import { getAccount } from "#server/accounts/get-account";
 import { remaining } from "#server/ledger/quota/balance";
-import { optedOutPhones } from "#server/messaging/outbox/messages/opt-outs";
 import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
+import { readGuestEvents } from "#server/wedding/events/event-for-guest";
+import { GUEST_OPTED_OUT } from "#server/wedding/guests/opted-out";
 import type { List, Paging } from "#shared/routes/fields";
 import type { WaitingRequest } from "#shared/routes/open-link";
 import { type Guest, guests } from "#shared/schema/guests";
@@ -20,15 +21,17 @@ export async function listLinkRequests(
   eventId: string,
   { offset, limit }: Paging,
 ): Promise<List<WaitingRequest>> {
-  const { event, payerId, senderId, visibleGuests } = await accessEvent(ctx, actorId, eventId);
+  const { event, payerId, visibleGuests } = await accessEvent(ctx, actorId, eventId);
   const waiting = await ctx.db
-    .select({ request: linkRequests, guest: guests })
+    .select({ request: linkRequests, guest: guests, optedOut: GUEST_OPTED_OUT })
     .from(linkRequests)
     .leftJoin(guests, GUEST_OF_REQUEST)
     .where(and(eq(linkRequests.eventId, eventId), IS_WAITING, or(isNull(guests.id), visibleGuests)))
     .orderBy(linkRequests.askedAt, linkRequests.id);
   if (waiting.length === 0) return { items: [], total: 0 };
-  const optedOut = await optedOutPhones(ctx, senderId);
+  const incomplete = (await readGuestEvents(ctx, event)).filter(
+    (each) => missingDetails(each).length > 0,
+  );
   const hasQuota = remaining(await getAccount(ctx, payerId)) !== 0;
 
   const hasAllowance = new Map<string | null, boolean>();
@@ -36,23 +39,23 @@ export async function listLinkRequests(
     hasAllowance.set(inviterId, await hasAllowanceFor(ctx, event, { inviterId }));
   }
 
-  function obstacleTo(guest: Guest | null): LinkObstacle {
+  function obstacleTo(guest: Guest | null, optedOut: boolean): LinkObstacle {
     if (!guest) return "not_listed";
     if (guest.reserve) return "reserve";
-    if (optedOut.has(guest.phone)) return "opted_out";
-    if (missingDetails(event).length > 0) return "incomplete";
+    if (optedOut) return "opted_out";
+    if (incomplete.some(({ sectionId }) => sectionId === guest.sectionId)) return "incomplete";
     const isPaidFor = guest.delivery && !["failed", "cancelled"].includes(guest.delivery);
     if (isPaidFor) return "busy";
     if (!hasQuota) return "no_quota";
     return hasAllowance.get(guest.inviterId) ? "busy" : "no_allowance";
   }
 
-  const items = waiting.slice(offset, offset + limit).map(({ request, guest }) => ({
+  const items = waiting.slice(offset, offset + limit).map(({ request, guest, optedOut }) => ({
     id: request.id,
     phone: request.phone,
     name: guest?.name ?? request.whatsappName,
     askedAt: request.askedAt,
-    obstacle: obstacleTo(guest),
+    obstacle: obstacleTo(guest, optedOut),
   }));
   return { items, total: waiting.length };
 }

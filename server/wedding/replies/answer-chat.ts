@@ -18,14 +18,9 @@ import {
   interpretBurst,
   wordsOf,
 } from "./interpret-burst.ts";
-import {
-  type Edit,
-  givesAnswer,
-  interpretEdit,
-  meaningOf,
-  withdrawQuestion,
-} from "./interpret-edit.ts";
+import { type Edit, givesAnswer, meaningOf, withdrawQuestion } from "./interpret-edit.ts";
 import { interpretPeople, onePersonEach, type PeopleAction } from "./interpret-people.ts";
+import { interpretPeopleEdit } from "./interpret-people-edit.ts";
 import { performAction } from "./perform-action.ts";
 import { performForPeople } from "./perform-for-people.ts";
 import { answersWithin, isCapped } from "./queue-answer.ts";
@@ -131,8 +126,9 @@ async function answerBurst(
   const chat = edit ? withdrawQuestion(before, edit) : before;
   const whole = { chat, invitations, keywords, now };
   const state = onePersonEach(burst, whole);
-  const forOne = edit ? interpretEdit(burst, state, edit) : interpretBurst(burst, state);
-  const action = edit && forOne.type === "ignore" ? forOne : interpretPeople(burst, whole, forOne);
+  const action = edit
+    ? interpretPeopleEdit(burst, whole, edit)
+    : interpretPeople(burst, whole, interpretBurst(burst, state));
 
   const addressed =
     burst.quotedGuestId !== null || burst.quotesAnswer || !ownerHasTakenOver(chat, invitations);
@@ -144,7 +140,7 @@ async function answerBurst(
       : await performAction(tx, context, action);
   // Taken after the answer is recorded, so that only an answer given since then is later than it.
   const doneAt = tx.clock.now();
-  await markRead(tx, state, burst, edit && !answered ? edit.readAt : doneAt);
+  await markRead(tx, whole, burst, edit && !answered ? edit.readAt : doneAt);
   if (action.type === "wait") return chat;
   return {
     ...chat,

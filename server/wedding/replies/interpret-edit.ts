@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Meaning, Request } from "#shared/replies/conversation";
 import { matchKeyword } from "#shared/replies/keywords";
 import type { Answer } from "#shared/replies/read-answer";
+import { readPeople } from "#shared/replies/read-people";
 import { readReply } from "#shared/replies/read-reply";
 import type { Guest } from "#shared/schema/guests";
 import type { Chat } from "#shared/schema/replies";
@@ -36,7 +37,19 @@ export function meaningOf(
     topics,
     keywordIds: byEvent.flatMap((own) => matchKeyword(own, text)?.id ?? []),
     doubtful: remainder === "unclear" || remainder === "hesitation",
+    people: answersByGuest(text, invitations),
   };
+}
+
+function answersByGuest(text: string, invitations: ChatState["invitations"]): Meaning["people"] {
+  const everyone = invitations.map(({ guest }) => guest);
+  const answers = [...Map.groupBy(everyone, ({ eventId }) => eventId).values()]
+    .filter((people) => people.length > 1)
+    .flatMap((people) => {
+      const read = readPeople(text, people);
+      return people.flatMap(({ id }, at) => (read.has(at) ? [[id, read.get(at)]] : []));
+    });
+  return answers.length > 0 ? Object.fromEntries(answers) : undefined;
 }
 
 export function givesAnswer({ answer, number }: Meaning): boolean {

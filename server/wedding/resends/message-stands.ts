@@ -53,7 +53,21 @@ export async function messageStands(ctx: Context, outboxId: string): Promise<boo
     !tellsTimeAndPlace({ ...message, fields: row.told }, event)
   )
     return false;
+  if (row.event && !(await tellsAllWhoShareIt(ctx, message, row.event))) return false;
   return suitsGuest(ctx, message, event, guest);
+}
+
+/** People on one phone may be in different sections, and each was told of their own. */
+async function tellsAllWhoShareIt(ctx: Context, message: Message, event: Event): Promise<boolean> {
+  const people = await ctx.db
+    .select({ fields: sharedMessages.fields, section: sections })
+    .from(sharedMessages)
+    .innerJoin(guests, eq(guests.id, sharedMessages.guestId))
+    .leftJoin(sections, SECTION_OF_GUEST)
+    .where(eq(sharedMessages.messageId, message.id));
+  return people.every(({ fields, section }) =>
+    tellsTimeAndPlace({ ...message, fields }, eventInSection(event, section)),
+  );
 }
 
 function suitsPhase({ kind }: Message, event: Event, now: Date): boolean {

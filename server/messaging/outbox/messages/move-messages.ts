@@ -1,5 +1,4 @@
 import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
-import { refundInvitations } from "#server/ledger/quota/invitation-charges";
 import { isAnyOf } from "#server/platform/bulk";
 import { type Context, inTransaction } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
@@ -13,6 +12,7 @@ import { hasCapability } from "../ways/way-of.ts";
 import { ADDRESSEE, SHARING } from "./addressees.ts";
 import { lockForRevision } from "./lock-messages.ts";
 import { payerOf } from "./payer.ts";
+import { settleCharges } from "./settle-charges.ts";
 import { messagesMoved } from "./signals.ts";
 
 // Each guest's row holds a copy of their invitation's id, status and way. For speed this file keeps that
@@ -90,7 +90,7 @@ export function moveMessages(ctx: Context, which: SQL, change: Change): Promise<
     for (const [payerId, own] of Map.groupBy(invitations, payerOf)) {
       if (!payerId) continue;
       const ids = own.map((message) => message.id);
-      if (status === "failed" || status === "cancelled") await refundInvitations(tx, payerId, ids);
+      if (status === "failed" || status === "cancelled") await settleCharges(tx, payerId, own);
       await tx.db
         .update(guests)
         .set({ delivery: status, via: change.byHand ? "hand" : (change.via ?? undefined) })

@@ -30,12 +30,13 @@ export async function recordHandOutcome(
   );
 }
 
-/** Marked sent a short while ago. An answer since then shows that it did arrive. */
+/** Marked sent a short while ago. An answer since then, from anyone on the phone, shows that it did arrive. */
 export function mayUndo(now: Date): SQL {
   return sql`${outbox.byHand} and ${outbox.status} = 'sent'
     and ${outbox.leftAt} > ${later(now, -UNDO_MS)} and ${STILL_WANTED}
     and not exists (select from guests answerer
-      where answerer.id = ${outbox.guestId} and answerer.answered_at > ${outbox.leftAt})`;
+      where answerer.event_id = ${outbox.eventId} and answerer.phone = ${outbox.phone}
+        and answerer.answered_at > ${outbox.leftAt})`;
 }
 
 /** The host says that it did not leave after all. It waits again, and its charge stands. */

@@ -35,15 +35,26 @@ export function moveGuests(
     wakePlanner(tx);
     if (move.to === "plan") return returnToPlan(tx, access, move);
 
-    const waiting = await findMessages(tx, access, move, MAY_GO_BY_HAND);
-    const moved = await giveToHost(
-      tx,
-      waiting.map(({ id }) => id),
-    );
+    const moved = await giveWaitingToHost(tx, access, move);
     if ((await findInvitees(tx, access, move)).invitees.length === 0) return moved;
     const order = { guestIds: move.guestIds, byHand: true };
-    return moved + (await sendInvitations(tx, actorId, eventId, order));
+    const invited = await sendInvitations(tx, actorId, eventId, order);
+    // One of them may have joined a message that waited for someone else on their phone.
+    await giveWaitingToHost(tx, access, move);
+    return moved + invited;
   });
+}
+
+async function giveWaitingToHost(
+  tx: Context,
+  access: EventAccess,
+  move: GuestMove,
+): Promise<number> {
+  const waiting = await findMessages(tx, access, move, MAY_GO_BY_HAND);
+  return giveToHost(
+    tx,
+    waiting.map(({ id }) => id),
+  );
 }
 
 async function returnToPlan(tx: Context, access: EventAccess, move: GuestMove): Promise<number> {

@@ -12,6 +12,7 @@ import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import type { EventAccess } from "#server/wedding/events/access-event";
+import { readGuestEventsFor } from "#server/wedding/events/event-for-guest";
 import { WAYS, type Way, type WayOrHand } from "#shared/messaging/ways";
 import type { Audience } from "#shared/routes/campaigns/campaigns";
 import { type Campaign, campaigns } from "#shared/schema/campaigns";
@@ -19,6 +20,7 @@ import type { Event } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import { type Message, outbox } from "#shared/schema/outbox";
 import { type Recipient, recipient } from "../compose/draft-messages.ts";
+import { everyoneIn, withOthers } from "../compose/group-by-phone.ts";
 import { automaticNoticesLeft } from "../follow-ups/change-notice.ts";
 import { inAudience } from "../invitations/find-invitees.ts";
 import { MOVABLE } from "../plan/find-moves.ts";
@@ -72,10 +74,19 @@ async function returnInvitations(
 ): Promise<Return[]> {
   if (listed.length === 0) return [];
   const invitees = listed.map(({ guest }) => guest);
-  const order = { via: "auto" as const, reachBy: await sharedDeadline(ctx, event, listed) };
-  const { situation, candidates, deadline } = await planInvitations(
+  const shared = await withOthers(
+    ctx,
+    listed.map(({ message, guest }) => ({ id: message.id, guest })),
+  );
+  const [soonest] = await readGuestEventsFor(
     ctx,
     event,
+    everyoneIn(shared.map(({ guest }) => guest)),
+  );
+  const order = { via: "auto" as const, reachBy: await sharedDeadline(ctx, soonest, listed) };
+  const { situation, candidates, deadline } = await planInvitations(
+    ctx,
+    soonest,
     ways,
     invitees,
     order,

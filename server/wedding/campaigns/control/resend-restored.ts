@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import {
   UNKNOWN_BY_RESTORE,
   WITHIN_REACH,
@@ -20,8 +20,9 @@ interface Restored {
 /** The invitations that a restore left `unknown`. A guest who has answered needs no other. */
 async function findRestored(ctx: Context, access: EventAccess): Promise<Restored[]> {
   const rows = await ctx.db
-    .select({
-      guestId: guests.id,
+    .selectDistinctOn([outbox.position], {
+      // A message to a shared phone is resent through the first of its guests.
+      guestId: sql<string>`${outbox.guestId}`,
       phone: guests.phone,
       campaignId: campaigns.id,
       withinReach: WITHIN_REACH,

@@ -12,11 +12,14 @@ import { rewriteMessages } from "#server/messaging/outbox/messages/rewrite-messa
 import type { Context } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import type { EventAccess } from "#server/wedding/events/access-event";
+import { readGuestEvents } from "#server/wedding/events/event-for-guest";
 import { guestsOnPhone } from "#server/wedding/guests/shared-phones";
 import { type Campaign, campaigns } from "#shared/schema/campaigns";
+import type { Event } from "#shared/schema/events";
 import type { Guest } from "#shared/schema/guests";
 import type { WhatsAppNumber } from "#shared/schema/numbers";
 import { type Message, outbox } from "#shared/schema/outbox";
+import { missingDetails, phaseOf } from "#shared/wedding/event-rules";
 import { drafterFor } from "../compose/draft-messages.ts";
 import { isRepeat, repeatKey } from "../queue/repeats.ts";
 
@@ -59,6 +62,31 @@ async function campaignOfAnswers(tx: Context, eventId: string): Promise<Campaign
 }
 
 /**
+ * The others on the phone whom the answer speaks to. A section that is not ready would hold it back,
+ * and a message that still waits takes in nobody who has had another.
+ */
+async function matesToInvite(
+  tx: Context,
+  event: Event,
+  guest: Guest,
+  existing?: Message,
+): Promise<Guest[]> {
+  const mates = (await guestsOnPhone(tx, guest)).filter(
+    ({ id, reserve }) => id !== guest.id && !reserve,
+  );
+  if (mates.length === 0) return [];
+  const ready = (await readGuestEvents(tx, event)).filter(
+    (each) => missingDetails(each).length === 0 && phaseOf(each, tx.clock.now()) !== "finished",
+  );
+  const waiting = existing?.status === "queued" ? existing : undefined;
+  return mates.filter(({ sectionId, invitationId, delivery }) => {
+    const isInvited = delivery !== null && delivery !== "failed" && delivery !== "cancelled";
+    if (waiting && isInvited) return invitationId === waiting.id;
+    return ready.some((each) => each.sectionId === sectionId);
+  });
+}
+
+/**
  * Answers a guest who wrote to `number` with their invitation. `existing` comes from
  * `lockInvitation`: one that still waits is taken over, and one that has left is repeated free.
  */
@@ -68,8 +96,8 @@ export async function answerWithInvitation(
   { guest, existing, number }: { guest: Guest; existing?: Message; number: WhatsAppNumber },
 ): Promise<void> {
   const campaign = await campaignOfAnswers(tx, event.id);
-  const onPhone = (await guestsOnPhone(tx, guest)).filter(({ reserve }) => !reserve);
-  const others = onPhone.length > 1 ? onPhone.filter(({ id }) => id !== guest.id) : undefined;
+  const mates = await matesToInvite(tx, event, guest, existing);
+  const others = mates.length > 0 ? mates : undefined;
   const draft = (await drafterFor(tx, event))(campaign, { ...guest, others }, false);
   if (existing?.status === "queued") {
     await rewriteMessages(tx, [{ ...draft, id: existing.id }]);

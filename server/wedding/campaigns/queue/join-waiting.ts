@@ -1,4 +1,4 @@
-import { and, eq, inArray, isNotNull } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, isNull } from "drizzle-orm";
 import { markGuestsQueued } from "#server/messaging/outbox/messages/move-messages";
 import { storeAddressees } from "#server/messaging/outbox/messages/share-messages";
 import { isAnyOf } from "#server/platform/bulk";
@@ -33,6 +33,8 @@ export async function joinWaiting(
       and(
         eq(outbox.eventId, event.id),
         eq(outbox.status, "queued"),
+        // A by-hand message whose chat was opened may have left as it was.
+        isNull(outbox.leftAt),
         isAlike,
         isNotNull(outbox.guestId),
         inArray(outbox.phone, sharedPhonesOf(tx, event.id)),
