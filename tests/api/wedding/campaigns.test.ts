@@ -140,7 +140,11 @@ describe("send it myself", () => {
     await settle(items[1], "not_on_whatsapp");
     expect(await guestRow(app, guest)).toMatchObject({ delivery: "sent" });
     expect(await wedding.remaining()).toBe(99);
-    expect(await wedding.call(listHandMessages)).toEqual({ items: [], total: 0 });
+    expect(await wedding.call(listHandMessages)).toEqual({
+      items: [],
+      total: 0,
+      lastSent: { id: expect.any(String), name: guest.name },
+    });
 
     const stranger = await planWedding(app);
     const args = { messageId: items[0].id, outcome: "sent" };
