@@ -17,6 +17,13 @@ import { demoPhone } from "./wedding.ts";
 
 export const DEMO_PACKAGE = { product: "INV-100", messages: 100 };
 
+interface SeededAccount {
+  id: string;
+  name: string;
+  phone: string;
+  code: string;
+}
+
 const signIns: Setting<DemoSignIns | null> = {
   key: "demo.sign-ins",
   schema: demoSignIns,
@@ -40,10 +47,10 @@ export async function ensureSeeded(ctx: Context): Promise<DemoSignIns> {
 async function seed(tx: Context): Promise<DemoSignIns> {
   let phones = 0;
   const password = randomToken(9);
-  async function signUp(fields: NewAccount): Promise<{ id: string; phone: string; code: string }> {
+  async function signUp(fields: NewAccount): Promise<SeededAccount> {
     const phone = demoPhone(++phones);
     const { account, code } = await createAccount(tx, { ...fields, phone, onboarded: true });
-    return { id: account.id, phone, code };
+    return { id: account.id, name: account.name, phone, code };
   }
 
   await linkSimulatedNumber(tx, null, demoPhone(0));
@@ -62,7 +69,8 @@ async function seed(tx: Context): Promise<DemoSignIns> {
 
   const host = await signUp({ role: "user", name: "أبو فهد", messageQuota: 800 });
   const otherHost = await signUp({ role: "user", name: "أم ريم", messageQuota: 20 });
-  for (const { id, phone } of [host, otherHost]) await linkSimulatedNumber(tx, id, phone);
+  const cohost = await signUp({ role: "user", name: "أم نورة" });
+  for (const { id, phone } of [host, otherHost, cohost]) await linkSimulatedNumber(tx, id, phone);
 
   const wedding = await createEvent(tx, host.id, {
     title: "زواج فهد ونورة",
@@ -72,10 +80,15 @@ async function seed(tx: Context): Promise<DemoSignIns> {
     time: "20:30",
     venue: "قصر الياسمين، الرياض",
     mapUrl: "https://maps.google.com/?q=24.7743,46.7386",
-    note: "بحضوركم تكتمل فرحتنا. جنة الأطفال منازلهم.",
+    note: "بحضوركم تكتمل فرحتنا.",
+    contactPhone: host.phone,
+    showSeats: true,
+    dailySummary: true,
     qrEntry: true,
+    walkIns: true,
   });
-  await seedWedding(tx, wedding);
+  await seedWedding(tx, wedding, cohost);
+  // With no section and no groups, it admits everyone.
   const scanner = await createScanner(tx, host.id, wedding.id, {
     name: "الباب الرئيسي",
     groups: [],
@@ -96,6 +109,7 @@ async function seed(tx: Context): Promise<DemoSignIns> {
     coAdmin: { code: coAdmin.code, password },
     hall: { code: hall.code, password },
     host: { code: host.code, eventId: wedding.id },
+    cohost: { code: cohost.code, eventId: wedding.id },
     otherHost: { code: otherHost.code, eventId: henna.id },
     scanner: { code: scanner.code },
   };

@@ -13,6 +13,7 @@ export const demoSignIns = z.object({
   coAdmin: withPassword,
   hall: withPassword,
   host: withEvent,
+  cohost: withEvent.optional().describe("Absent from a demo that was seeded before co-hosts"),
   otherHost: withEvent,
   scanner: z.object({ code: z.string() }),
 });

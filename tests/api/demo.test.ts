@@ -1,15 +1,24 @@
-import { afterEach, beforeAll, expect, test } from "vitest";
+import { randomUUID } from "node:crypto";
+import { isNull } from "drizzle-orm";
+import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { demoFeature } from "#server/demo/feature";
 import { ensureSeeded } from "#server/demo/seed-demo";
 import { linkSimulatedNumber } from "#server/messaging/numbers/linking/link-simulated-number";
-import { login } from "#shared/routes/accounts/auth";
+import { creditLateJob } from "#server/wedding/chairs/credit-declines";
+import { getMe, login } from "#shared/routes/accounts/auth";
+import { sendInvitations } from "#shared/routes/campaigns/campaigns";
 import { sendCustomMessage } from "#shared/routes/campaigns/follow-ups";
+import { getChairs } from "#shared/routes/chairs";
 import * as demo from "#shared/routes/demo";
-import { addGuest } from "#shared/routes/guests/guests";
+import { checkIn } from "#shared/routes/door/staff";
+import { getEvent } from "#shared/routes/events";
+import { getFigures } from "#shared/routes/guests/figures";
+import { addGuest, listGuests } from "#shared/routes/guests/guests";
 import { listNumbers } from "#shared/routes/numbers/numbers";
 import { getCloud, saveCloud, testCloud } from "#shared/routes/official";
 import { setOpenLink } from "#shared/routes/open-link";
 import { getSms, testSms } from "#shared/routes/sms";
+import { numbers } from "#shared/schema/numbers";
 import { startApp, useApp } from "../support/app.ts";
 import { many, planWedding } from "../support/campaigns.ts";
 import { startCloud } from "../support/cloud-server.ts";
@@ -30,11 +39,15 @@ const change = (conditions) => call(demo.setDemoConditions, conditions);
 const inbox = async ({ phone }) => (await call(demo.listDemoMessages, { phone })).items;
 const ways = async (guest) => (await inbox(guest)).map(({ via }) => via);
 
-async function adminOf(service) {
+/** Gives a way to call routes as one of the demo's roles, on their event if they have one. */
+async function signInAs(role, service = app) {
   const api = service.client();
-  await api.call(login, (await service.client().call(demo.getDemo)).admin);
-  return api;
+  const { eventId, ...signIn } = (await api.call(demo.getDemo))[role];
+  await api.call(login, signIn);
+  return { api, call: (route, args) => api.call(route, { eventId, ...args }) };
 }
+
+const adminOf = async (service) => (await signInAs("admin", service)).api;
 
 async function linkedWedding(list) {
   const wedding = await planWedding(app, list, { details: { qrEntry: true } });
@@ -48,6 +61,92 @@ beforeAll(async () => {
 afterEach(async () => {
   await change(AT_FIRST);
   expect(outside.connections).toBe(0);
+});
+
+describe("the seeded wedding", () => {
+  const passOf = async (guest) => (await guestRow(app, guest)).pass;
+  const scan = async (door, guest) =>
+    door.api.call(checkIn, { pass: await passOf(guest), scanId: randomUUID() });
+
+  beforeAll(async () => {
+    const host = await signInAs("host");
+    const allLeft = async () => (await host.call(getFigures)).queued === 0;
+    await vi.waitUntil(allLeft, { timeout: 20_000 });
+  });
+
+  test("signs every role in with no further step, and has a system number", async () => {
+    const { woocommerce: _, ...roles } = await call(demo.getDemo);
+    expect(Object.keys(roles)).toHaveLength(7);
+    for (const role of Object.keys(roles)) {
+      expect((await (await signInAs(role)).api.call(getMe)).hold, role).toBeNull();
+    }
+    expect(await app.db.select().from(numbers).where(isNull(numbers.hostId))).toContainEqual(
+      expect.objectContaining({ phone: "+966598700000", status: "connected" }),
+    );
+  });
+
+  test.each([
+    ["host", 768],
+    ["otherHost", 20],
+  ])("gives %s a complete event, one number and a steady %i messages", async (role, left) => {
+    const host = await signInAs(role);
+    expect(await host.call(getEvent)).toMatchObject({ missing: [], qrEntry: true });
+    expect((await host.api.call(listNumbers)).items).toMatchObject([{ status: "connected" }]);
+    expect((await host.api.call(getMe)).messagesRemaining).toBe(left);
+    await app.runJob(creditLateJob);
+    expect((await host.api.call(getMe)).messagesRemaining).toBe(left);
+  });
+
+  test("has two families in two sections, with reserves, tables and unusual guests", async () => {
+    const host = await signInAs("host");
+    const { items } = await host.call(listGuests, { limit: 100 });
+    const named = (name) => items.find((guest) => guest.name === name);
+    expect(named("الجدة موضي")).toMatchObject({ phone: "", rsvp: "accepted" });
+    const [toSisters, ...more] = await inbox(named("عبير المطيري"));
+    expect([toSisters.text, more]).toEqual([expect.stringMatching(/غادة.*عبير/s), []]);
+    const [{ text }] = await inbox(named("أم ناصر"));
+    expect(text).toMatch(/قاعة الورد.*بعد صلاة العشاء.*يُمنع التصوير.*للاستفسار/s);
+    expect(text).not.toContain(named("أم ناصر").label);
+    expect(items.filter(({ rsvp, table }) => rsvp === "accepted" && !table)).toEqual([]);
+    expect(await host.call(getChairs)).toMatchObject({
+      rooms: [
+        { name: "الرجال", capacity: 48, over: 0 },
+        { name: "النساء", capacity: 56, over: 0 },
+      ],
+      nextIds: [named("نوف الغامدي").id, named("أسماء البقمي").id],
+      replacement: { returned: 3, limit: 5 },
+    });
+    expect((await (await signInAs("cohost")).call(listGuests)).total).toBe(3);
+  });
+
+  test("takes a guest with no section from a link that is not sent yet to the door", async () => {
+    const host = await signInAs("host");
+    const guest = await host.call(addGuest, { name: "سلمى", phone: newPhone(), seats: 2 });
+    expect(await (await fetch(guest.inviteUrl)).text()).toContain("سلمى");
+    const before = await host.call(getFigures);
+    expect(await host.call(sendInvitations)).toMatchObject({ queued: before.notInvited });
+    await expect.poll(() => ways(guest)).toEqual(["own"]);
+    await call(demo.sendDemoReply, { from: guest.phone, text: "1" });
+    await expect.poll(() => guestRow(app, guest)).toMatchObject({ rsvp: "accepted" });
+
+    expect(await scan(await signInAs("scanner"), guest)).toMatchObject({ result: "admitted" });
+    expect(await host.call(getFigures)).toMatchObject({
+      notInvited: 0,
+      accepted: before.accepted + 1,
+      arrivedSeats: before.arrivedSeats + 2,
+      messagesRemaining: before.messagesRemaining - before.notInvited,
+    });
+  });
+
+  test("has a scanner that admits both sections, whoever invited them", async () => {
+    const [host, door] = [await signInAs("host"), await signInAs("scanner")];
+    const { items } = await host.call(listGuests, { rsvp: "accepted", arrived: false });
+    expect(new Set(items.map(({ sectionId }) => sectionId)).size).toBe(2);
+    expect(new Set(items.map(({ inviterName }) => inviterName)).size).toBe(2);
+    for (const guest of items) {
+      expect(await scan(door, guest), guest.name).toMatchObject({ result: "admitted" });
+    }
+  });
 });
 
 test("under real limits ten go from the host's number, and the rest by the other ways", async () => {

@@ -25,7 +25,8 @@ test("every role signs in at once, and a second start seeds nothing again", asyn
     admin: ["admin", -1, null],
     coAdmin: ["coadmin", 0, null],
     hall: ["hall", 4350, null],
-    host: ["user", 770, null],
+    host: ["user", 768, null],
+    cohost: ["user", 0, null],
     otherHost: ["user", 20, null],
     scanner: ["scanner", 0, null],
   });
@@ -72,6 +73,9 @@ test("a newcomer sends, replies from the phone on screen, and admits that guest"
 
   await press(page, "الأدوار");
   await inspect(page, "demo-roles");
+  await press(page, "داعٍ إضافي");
+  await page.getByRole("button", { name: "مغادرة المناسبة" }).waitFor();
+  await press(page, "الأدوار");
   await press(page, "موظف الباب");
   await page.getByText("الباب الرئيسي").first().waitFor();
   await press(page, "جوال التجربة");

@@ -13,6 +13,7 @@ type DemoRole = keyof DemoSignIns;
 
 const ROLES: Record<DemoRole, [label: string, home: string]> = {
   host: ["الداعي", HOMES.user],
+  cohost: ["داعٍ إضافي", HOMES.user],
   scanner: ["موظف الباب", HOMES.scanner],
   hall: ["القاعة", HOMES.hall],
   admin: ["مدير المنصة", HOMES.admin],
@@ -21,17 +22,20 @@ const ROLES: Record<DemoRole, [label: string, home: string]> = {
 };
 const ORDER = Object.keys(ROLES) as DemoRole[];
 
-function SignInAs({
-  demoRole,
-  demo,
-  className,
-}: {
+interface RoleSignIn {
   demoRole: DemoRole;
-  demo: DemoSignIns;
-  className?: string;
-}): ReactNode {
+  signIn: NonNullable<DemoSignIns[DemoRole]>;
+}
+
+function signInsOf(demo: DemoSignIns): RoleSignIn[] {
+  return ORDER.flatMap((demoRole) => {
+    const signIn = demo[demoRole];
+    return signIn ? { demoRole, signIn } : [];
+  });
+}
+
+function SignInAs({ demoRole, signIn, className }: RoleSignIn & { className: string }): ReactNode {
   const [label, home] = ROLES[demoRole];
-  const signIn = demo[demoRole];
   const path = "eventId" in signIn ? `${home}/events/${signIn.eventId}` : home;
   const enter = useAction(login, { onSuccess: () => loadPage(path) });
   return (
@@ -53,8 +57,8 @@ export function QuickSignIn(): ReactNode {
     <div className="mx-auto flex min-h-14 max-w-6xl items-center gap-2 overflow-x-auto whitespace-nowrap px-4 pt-1 pb-2">
       جرّب دور:
       {demo &&
-        ORDER.map((role) => (
-          <SignInAs key={role} demoRole={role} demo={demo} className="bg-white text-sm" />
+        signInsOf(demo).map((role) => (
+          <SignInAs key={role.demoRole} {...role} className="bg-white text-sm" />
         ))}
     </div>
   );
@@ -72,20 +76,17 @@ export function RolesDialog({ onClose }: { onClose(): void }): ReactNode {
       <Loaded query={query}>
         {(demo) => (
           <Rows className="my-0 *:py-2">
-            {ORDER.map((role) => {
-              const signIn = demo[role];
-              return (
-                <li key={role} className="flex items-center justify-between gap-3">
-                  <SignInAs demoRole={role} demo={demo} className="w-44" />
-                  <Ltr className="grid font-mono text-sm">
-                    <span className="select-all">{signIn.code}</span>
-                    {"password" in signIn && (
-                      <span className="select-all text-muted">{signIn.password}</span>
-                    )}
-                  </Ltr>
-                </li>
-              );
-            })}
+            {signInsOf(demo).map(({ demoRole, signIn }) => (
+              <li key={demoRole} className="flex items-center justify-between gap-3">
+                <SignInAs demoRole={demoRole} signIn={signIn} className="w-44" />
+                <Ltr className="grid font-mono text-sm">
+                  <span className="select-all">{signIn.code}</span>
+                  {"password" in signIn && (
+                    <span className="select-all text-muted">{signIn.password}</span>
+                  )}
+                </Ltr>
+              </li>
+            ))}
           </Rows>
         )}
       </Loaded>
