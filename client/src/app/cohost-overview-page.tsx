@@ -9,12 +9,12 @@ import { QuotaNotice } from "@/features/campaigns/quota-notice.tsx";
 import { NudgeButton } from "@/features/cohosts/nudge-button.tsx";
 import { OwnTermsCard } from "@/features/cohosts/own-terms-card.tsx";
 import { DeadlineNotice } from "@/features/events/deadline-notice.tsx";
-import { EventBanner } from "@/features/events/event-banner.tsx";
 import { isOpen } from "@/features/events/event-state.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { EventFigures } from "@/features/guests/event-figures.tsx";
 import { NumberWarnings } from "@/features/numbers/number-warnings.tsx";
 import { WaitingRepliesNotice } from "@/features/replies/waiting-replies-notice.tsx";
+import { SectionsBanner } from "@/features/sections/sections-banner.tsx";
 import { ButtonLink } from "@/ui/button.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Card } from "@/ui/page.tsx";
@@ -29,7 +29,7 @@ export function CohostOverviewPage(): ReactNode {
 
   return (
     <div className="grid grid-cols-1 gap-5">
-      <EventBanner event={event} heading="h1" />
+      <SectionsBanner />
       {isOpen(event) ? (
         <>
           <DeadlineNotice />

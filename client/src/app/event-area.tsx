@@ -61,6 +61,8 @@ const COHOST_SCREENS: EventSection[] = [
 
 const BEFORE = "تجهيز الدعوة";
 const AFTER = "بعد الإرسال";
+/** Listed last, since a simple event needs none of them. */
+const LARGE = "للمناسبات الكبيرة";
 
 const SECTIONS: (Omit<Destination, "href"> & { section?: EventSection })[] = [
   { label: "الرئيسية", icon: House },
@@ -68,16 +70,16 @@ const SECTIONS: (Omit<Destination, "href"> & { section?: EventSection })[] = [
   { section: "send", label: "الإرسال", icon: Send },
   { section: "replies", label: "الردود", icon: MessageCircle },
   { section: "details", label: "تفاصيل المناسبة", icon: CalendarDays, group: BEFORE },
-  { section: "sections", label: "الأقسام", icon: Columns2, group: BEFORE },
   { section: "message", label: "نص الدعوة", icon: MessageSquareText, group: BEFORE },
   { section: "card", label: "بطاقة الدعوة", icon: Image, group: BEFORE },
   { section: "number", label: "رقم واتساب", icon: Smartphone, group: BEFORE },
-  { section: "cohosts", label: "الداعون معك", icon: UsersRound, group: BEFORE },
-  { section: "chairs", label: "المقاعد والاحتياط", icon: ListOrdered, group: AFTER },
   { section: "follow-ups", label: "التذكير والشكر", icon: BellRing, group: AFTER },
-  { section: "tables", label: "الطاولات", icon: Armchair, group: AFTER },
   { section: "door", label: "الاستقبال", icon: ScanLine, group: AFTER },
   { section: "wishes", label: "التهاني", icon: Heart, group: AFTER },
+  { section: "sections", label: "الأقسام", icon: Columns2, group: LARGE },
+  { section: "cohosts", label: "الداعون معك", icon: UsersRound, group: LARGE },
+  { section: "chairs", label: "المقاعد والاحتياط", icon: ListOrdered, group: LARGE },
+  { section: "tables", label: "الطاولات", icon: Armchair, group: LARGE },
 ];
 
 export function EventArea({ eventId }: { eventId: string }): ReactNode {

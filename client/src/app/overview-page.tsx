@@ -11,7 +11,6 @@ import { OverAdmitted } from "@/features/door/over-admitted.tsx";
 import { RehearsalNotice } from "@/features/door/rehearsal-notice.tsx";
 import { ClosedNotice } from "@/features/events/closed-notice.tsx";
 import { DeadlineNotice } from "@/features/events/deadline-notice.tsx";
-import { EventBanner } from "@/features/events/event-banner.tsx";
 import { isOpen } from "@/features/events/event-state.ts";
 import { Guide } from "@/features/events/guide.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
@@ -19,6 +18,7 @@ import { EventFigures } from "@/features/guests/event-figures.tsx";
 import { NumberWarnings } from "@/features/numbers/number-warnings.tsx";
 import { LinkRequestsNotice } from "@/features/open-link/link-requests-notice.tsx";
 import { WaitingRepliesNotice } from "@/features/replies/waiting-replies-notice.tsx";
+import { SectionsBanner } from "@/features/sections/sections-banner.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { WhatsNext } from "./whats-next.tsx";
 
@@ -33,7 +33,7 @@ export function OverviewPage(): ReactNode {
 
   return (
     <div className="grid grid-cols-1 gap-5">
-      <EventBanner event={event} heading="h1" />
+      <SectionsBanner />
       {isOpen(event) ? (
         <>
           <DeadlineNotice />
@@ -51,14 +51,13 @@ export function OverviewPage(): ReactNode {
       <RehearsalNotice seats={arrivals.data?.rehearsalSeats ?? 0} />
       <OverAdmitted passes={arrivals.data?.overAdmitted ?? []} />
       <Loaded query={figures}>{(counts) => <StepsAndFigures figures={counts} />}</Loaded>
-      <ChairsSummary />
     </div>
   );
 }
 
 function StepsAndFigures({ figures }: { figures: Figures }): ReactNode {
   const event = useEvent();
-  const hasInvited = figures.guests > figures.notInvited;
+  const hasInvited = figures.guests > figures.notInvited + figures.withoutPhone;
   const next = hasInvited && event.phase !== "cancelled" && <WhatsNext figures={figures} />;
   // Guests who still have no invitation must not be left below the fold.
   const isUrgent = figures.notInvited > 0 && isOpen(event);
@@ -69,6 +68,7 @@ function StepsAndFigures({ figures }: { figures: Figures }): ReactNode {
       {(hasInvited || figures.accepted + figures.declined > 0) && (
         <EventFigures figures={figures} />
       )}
+      {hasInvited && <ChairsSummary />}
       {!isUrgent && next}
     </>
   );

@@ -22,9 +22,11 @@ function describeCountdown({ phase, date, zone }: EventView): string {
 export function EventBanner({
   event,
   heading: Heading,
+  children,
 }: {
   event: EventView;
   heading: "h1" | "h2";
+  children?: ReactNode;
 }): ReactNode {
   const { startsAt, zone, venue } = event;
   const facts = [
@@ -69,6 +71,7 @@ export function EventBanner({
             ),
         )}
       </ul>
+      {children}
     </div>
   );
 }

@@ -108,19 +108,26 @@ export function EventFields({
         </Field>
       </Card>
       <Card title="للمدعوين">
-        <RulesField control={control} name="rules" />
-        <Field
-          label="رقم للتواصل"
-          hint="اختياري. يراه المدعوون للاستفسار."
-          error={errorOf("contactPhone")}
-        >
-          <PhoneInput {...register("contactPhone")} />
-        </Field>
-        <Switch
-          label="ذكر عدد المقاعد"
-          hint="يقرأ كل مدعو في دعوته كم مقعدًا له."
-          {...register("showSeats")}
-        />
+        <details open={!!(event || errorOf("rules") || errorOf("contactPhone"))}>
+          <summary className="py-2.5 font-semibold text-brand-deep text-sm">
+            تنبيهات، وجوال للاستفسار، وعدد المقاعد
+          </summary>
+          <div className="mt-2 grid gap-4">
+            <RulesField control={control} name="rules" />
+            <Field
+              label="رقم للتواصل"
+              hint="اختياري. يراه المدعوون للاستفسار."
+              error={errorOf("contactPhone")}
+            >
+              <PhoneInput {...register("contactPhone")} />
+            </Field>
+            <Switch
+              label="ذكر عدد المقاعد"
+              hint="يقرأ كل مدعو في دعوته كم مقعدًا له."
+              {...register("showSeats")}
+            />
+          </div>
+        </details>
         <Field
           label="ملاحظة"
           hint="اختيارية. تظهر في صفحة الدعوة، وتصل من يؤكد حضوره في المحادثة."
@@ -151,13 +158,15 @@ export function EventFields({
           {...register("qrEntry")}
         />
       </Card>
-      <Card title="لك">
-        <Switch
-          label="ملخص يومي على واتساب"
-          hint="رسالة قصيرة إلى جوالك في المساء، إن وصلت ردود جديدة."
-          {...register("dailySummary")}
-        />
-      </Card>
+      {event && (
+        <Card title="لك">
+          <Switch
+            label="ملخص يومي على واتساب"
+            hint="رسالة قصيرة إلى جوالك في المساء، إن وصلت ردود جديدة."
+            {...register("dailySummary")}
+          />
+        </Card>
+      )}
     </>
   );
 }

@@ -1,15 +1,19 @@
 import { countOf, GUESTS } from "@shared/basics/plural.ts";
 import type { SendingWays } from "@shared/routes/campaigns/plan.ts";
 import { getCard } from "@shared/routes/cards.ts";
+import type { EventView } from "@shared/routes/events.ts";
+import type { SectionView } from "@shared/routes/sections.ts";
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { describePlatformWay, useSendingWays } from "@/api/use-sending-ways.ts";
+import { useSections } from "@/features/sections/use-sections.ts";
+import { ButtonLink } from "@/ui/button.tsx";
 import { cn } from "@/ui/cn.ts";
 import { Card } from "@/ui/page.tsx";
 import { missingNames } from "./event-state.ts";
 import { type Step, StepLink } from "./step-link.tsx";
-import { useEvent } from "./use-event.ts";
+import { eventPath, useEvent } from "./use-event.ts";
 
 type GuideStep = Step & { done: boolean; optional?: boolean };
 
@@ -22,19 +26,28 @@ function numberStep(ways?: SendingWays): GuideStep {
   return { ...step, title: "رقم واتساب (اختياري)", hint, optional: true };
 }
 
+/** Sections may have all that the event lacks. What they lack, the event can give them all at once. */
+function detailsStep(event: EventView, sections: SectionView[]): GuideStep {
+  const lacking = sections.flatMap((section) => section.missing);
+  const missing = missingNames(
+    sections.length > 0 ? { ...event, missing: [...new Set(lacking)] } : event,
+  );
+  return {
+    section: "details",
+    title: "تفاصيل المناسبة",
+    done: !missing,
+    hint: missing ? `بقي: ${missing}` : "مكتملة",
+  };
+}
+
 /** The steps to the first invitation. */
 export function Guide({ guests }: { guests: number }): ReactNode {
   const event = useEvent();
   const hasCard = !!useRead(getCard, { eventId: event.id }).data?.card;
   const ways = useSendingWays();
-  const missing = missingNames(event);
+  const sections = useSections();
   const steps: GuideStep[] = [
-    {
-      section: "details",
-      title: "تفاصيل المناسبة",
-      done: !missing,
-      hint: missing ? `بقي: ${missing}` : "مكتملة",
-    },
+    detailsStep(event, sections),
     {
       section: "guests",
       title: "المدعوون",
@@ -77,6 +90,11 @@ export function Guide({ guests }: { guests: number }): ReactNode {
           </StepLink>
         ))}
       </ol>
+      {sections.length === 0 && (
+        <ButtonLink href={eventPath(event, "sections")} variant="ghost" className="text-sm">
+          للرجال قاعة وللنساء أخرى؟
+        </ButtonLink>
+      )}
     </Card>
   );
 }

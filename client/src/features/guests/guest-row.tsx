@@ -39,7 +39,7 @@ export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): Rea
   const facts = [
     countOf(guest.seats, SEATS),
     section?.name,
-    guest.group,
+    guest.group !== section?.name && guest.group,
     table && tableTitle(table),
   ];
 
