@@ -178,6 +178,7 @@ test("two families fill two sections, replace a decline, seat the tables and adm
   const women = await openDoor(host, "النساء");
   await see(await scan(men, KHALID), "كبار الرجال");
   await see(await scan(men, BADRIA), "باب النساء");
+  await men.getByRole("alertdialog", { name: "البطاقة لباب آخر" }).waitFor();
   await inspect(men, "families-wrong-door");
   await see(await scan(women, BADRIA), "كبار النساء");
   await see(await scan(women, NOUF), "نوف الحربي");

@@ -42,7 +42,9 @@ export function VerdictScreen({
   onReview,
   onClose,
 }: VerdictProps): ReactNode {
-  const { result, seats, guest } = outcome;
+  const { result, seats, guest, directions } = outcome;
+  // A guest at the other section's door has a good pass, and must not be told otherwise.
+  const title = directions && !directions.over ? REASONS.wrong_door : RESULTS[result];
   const { icon: Icon, colours } = LOOKS[result];
   const rehearsal = rehearsalNote(outcome, door, now);
   const dialog = useRef<HTMLDialogElement>(null);
@@ -66,14 +68,14 @@ export function VerdictScreen({
       ref={dialog}
       tabIndex={-1}
       role="alertdialog"
-      aria-label={RESULTS[result]}
+      aria-label={title}
       onClose={onClose}
       className={cn("size-full max-h-none max-w-none p-5 pb-8 text-center outline-none", colours)}
     >
       <div className="mx-auto flex min-h-full max-w-lg flex-col gap-3">
         <div className="my-auto grid justify-items-center gap-3">
           <Icon aria-hidden size={104} />
-          <h2 className="font-semibold text-4xl leading-snug">{RESULTS[result]}</h2>
+          <h2 className="font-semibold text-4xl leading-snug">{title}</h2>
           {guest && <p className="max-w-full font-semibold text-3xl leading-snug">{guest.name}</p>}
           {linesOf(outcome, door.zone, now).map((line) => (
             <p key={line} className="max-w-full text-2xl">
@@ -135,7 +137,7 @@ function describeDirections({ section, doors, over }: Directions): string[] {
   const whose = section ? `القسم: ${section}` : "المدعو بلا قسم";
   if (over) return ["مضى موعد هذه البطاقة", whose];
   const where = doors.length > 0 ? `بابهم: ${doors.join(" أو ")}` : "راجعوا الداعي";
-  return [REASONS.wrong_door, whose, where];
+  return [whose, where];
 }
 
 function linesOf(
