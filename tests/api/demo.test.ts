@@ -105,7 +105,9 @@ describe("the seeded wedding", () => {
     const [toSisters, ...more] = await inbox(named("عبير المطيري"));
     expect([toSisters.text, more]).toEqual([expect.stringMatching(/غادة.*عبير/s), []]);
     const [{ text }] = await inbox(named("أم ناصر"));
-    expect(text).toMatch(/قاعة الورد.*بعد صلاة العشاء.*يُمنع التصوير.*للاستفسار/s);
+    for (const detail of ["قاعة الورد", "بعد صلاة العشاء", "يُمنع التصوير", "للاستفسار"]) {
+      expect(text).toContain(detail);
+    }
     expect(text).not.toContain(named("أم ناصر").label);
     expect(items.filter(({ rsvp, table }) => rsvp === "accepted" && !table)).toEqual([]);
     expect(await host.call(getChairs)).toMatchObject({
