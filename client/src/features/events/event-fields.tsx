@@ -38,6 +38,11 @@ export function EventFields({
     });
   }
 
+  /** It stays open once the error is mended, since somebody is still typing in it. */
+  function openOnError(terms: HTMLDetailsElement | null): void {
+    if (terms && (errorOf("rules") || errorOf("contactPhone"))) terms.open = true;
+  }
+
   return (
     <>
       <Card title="عن المناسبة">
@@ -108,7 +113,7 @@ export function EventFields({
         </Field>
       </Card>
       <Card title="للمدعوين">
-        <details open={!!(event || errorOf("rules") || errorOf("contactPhone"))}>
+        <details open={!!event} ref={openOnError}>
           <summary className="py-2.5 font-semibold text-brand-deep text-sm">
             تنبيهات، وجوال للاستفسار، وعدد المقاعد
           </summary>
