@@ -2,12 +2,11 @@ import { countOf, GUESTS } from "@shared/basics/plural.ts";
 import type { SendingWays } from "@shared/routes/campaigns/plan.ts";
 import { getCard } from "@shared/routes/cards.ts";
 import type { EventView } from "@shared/routes/events.ts";
-import type { SectionView } from "@shared/routes/sections.ts";
+import { listSections, type SectionView } from "@shared/routes/sections.ts";
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { describePlatformWay, useSendingWays } from "@/api/use-sending-ways.ts";
-import { useSections } from "@/features/sections/use-sections.ts";
 import { ButtonLink } from "@/ui/button.tsx";
 import { cn } from "@/ui/cn.ts";
 import { Card } from "@/ui/page.tsx";
@@ -45,7 +44,7 @@ export function Guide({ guests }: { guests: number }): ReactNode {
   const event = useEvent();
   const hasCard = !!useRead(getCard, { eventId: event.id }).data?.card;
   const ways = useSendingWays();
-  const sections = useSections();
+  const sections = useRead(listSections, { eventId: event.id }).data?.items ?? [];
   const steps: GuideStep[] = [
     detailsStep(event, sections),
     {
