@@ -28,7 +28,7 @@ import { welcomeCohost } from "./welcome-cohost.ts";
  */
 export function addCohost(
   ctx: Context,
-  actor: Pick<Actor, "id" | "address">,
+  actor: { id: string; address?: Actor["address"] },
   eventId: string,
   { phone: typed, ...terms }: CohostTerms & { phone: string },
 ): Promise<Cohost> {
