@@ -10,7 +10,7 @@ import { platformWays } from "../ways/platform-ways.ts";
 import { readWays, waysOpenSoonTo } from "../ways/read-ways.ts";
 import { platformWayOf } from "../ways/way-of.ts";
 import { lockForRevision } from "./lock-messages.ts";
-import { moveMessages } from "./move-messages.ts";
+import { moveMessages, recallMessages } from "./move-messages.ts";
 import { OPTED_OUT } from "./opt-outs.ts";
 import { wakeSenders } from "./queue-messages.ts";
 
@@ -94,7 +94,7 @@ export function fallBack(ctx: Context, which: SQL, because: string): Promise<boo
       ? await nextForGuest(tx, message, message.hostId)
       : await nextForPlatform(tx, message);
     if (!next) return false;
-    await moveMessages(tx, eq(outbox.id, message.id), {
+    await recallMessages(tx, eq(outbox.id, message.id), {
       ...requeuedFor(next.to),
       ruledOut: next.ruledOut,
       movedBecause: because,

@@ -5,7 +5,7 @@ import { later } from "#shared/basics/dates";
 import { type Message, outbox } from "#shared/schema/outbox";
 import { wakePlanner } from "../ways/channel-settings.ts";
 import { fallBack } from "./change-way.ts";
-import { moveMessages } from "./move-messages.ts";
+import { moveMessages, recallMessages } from "./move-messages.ts";
 import { wakeSenders } from "./queue-messages.ts";
 import { newWireId } from "./wire-id.ts";
 
@@ -29,7 +29,7 @@ export function deferMessage(
   setbacks?: number,
 ): Promise<Message | undefined> {
   return inTransaction(ctx, async (tx) => {
-    const [message] = await moveMessages(tx, which, {
+    const [message] = await recallMessages(tx, which, {
       status: "queued",
       reason: cause,
       numberId: null,

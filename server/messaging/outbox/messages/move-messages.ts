@@ -20,9 +20,8 @@ import { messagesMoved } from "./signals.ts";
 
 /** Where each status can be reached from. Anything else is late or repeated, and is ignored. */
 const COMES_FROM: Record<MessageStatus, MessageStatus[]> = {
-  // Only when the channel is certain that the message did not leave, or was dropped on its way.
-  // From `queued` when it changes its way, and from `sent` when the host undoes their own mark.
-  queued: ["queued", "sending", "unknown", "sent"],
+  // Only when the channel is certain that the message did not leave, or as it changes its way.
+  queued: ["queued", "sending"],
   sending: ["queued"],
   unknown: ["sending"],
   // From `queued` when the host sent it by hand.
@@ -33,14 +32,17 @@ const COMES_FROM: Record<MessageStatus, MessageStatus[]> = {
   cancelled: ["queued"],
 };
 
+/** A provider's report that it dropped a message, or the host's undo, also brings these back. */
+const RECALLED_FROM: MessageStatus[] = [...COMES_FROM.queued, "unknown", "sent"];
+
 type Change = Pick<Message, "status"> &
   Partial<Pick<Message, "reason" | "numberId" | "leftAt" | "notBefore" | "wireId" | "setbacks">> &
   Partial<Pick<Message, "via" | "byHand" | "movable" | "reachBy" | "ruledOut" | "movedBecause">>;
 
 const IS_THEIR_INVITATION = and(eq(guests.id, ADDRESSEE), eq(guests.invitationId, outbox.id));
 
-function movable(which: SQL, status: MessageStatus): SQL | undefined {
-  return and(sql`(${which})`, inArray(outbox.status, COMES_FROM[status]));
+function movable(which: SQL, from: MessageStatus[]): SQL | undefined {
+  return and(sql`(${which})`, inArray(outbox.status, from));
 }
 
 /** A provider may accept a code and then fail to deliver it, so it is kept for another channel. */
@@ -74,17 +76,30 @@ async function announceMoves(tx: Context, messages: Message[]): Promise<Message[
  * outbox: other features call a named operation, such as `cancelForGuests`.
  */
 export function moveMessages(ctx: Context, which: SQL, change: Change): Promise<Message[]> {
+  return move(ctx, which, change, COMES_FROM[change.status]);
+}
+
+/** Queues messages again even after they have left. Only for those that certainly did not arrive. */
+export function recallMessages(
+  ctx: Context,
+  which: SQL,
+  change: Change & { status: "queued" },
+): Promise<Message[]> {
+  return move(ctx, which, change, RECALLED_FROM);
+}
+
+function move(ctx: Context, which: SQL, change: Change, from: MessageStatus[]): Promise<Message[]> {
   const { status } = change;
   return inTransaction(ctx, async (tx) => {
     const didNotArrive = status === "failed" || status === "queued";
     if (didNotArrive) {
       await lockForRevision(tx, which, status);
-      await returnCosts(tx, movable(which, status));
+      await returnCosts(tx, movable(which, from));
     }
     const messages = await tx.db
       .update(outbox)
       .set({ ...change, ...secretWipe(status), ...(didNotArrive && { cost: null }) })
-      .where(movable(which, status))
+      .where(movable(which, from))
       .returning();
     const invitations = messages.filter((message) => message.kind === "invitation");
     for (const [payerId, own] of Map.groupBy(invitations, payerOf)) {
@@ -140,7 +155,7 @@ export function prepareMove(
       db
         .update(outbox)
         .set({ ...change, ...secretWipe(status), reason: null })
-        .where(movable(which, status))
+        .where(movable(which, COMES_FROM[status]))
         .returning(),
     );
     const mirrored = db.$with("mirrored").as(

@@ -3,7 +3,7 @@ import type { Context } from "#server/platform/context";
 import { HOUR, later } from "#shared/basics/dates";
 import { outbox } from "#shared/schema/outbox";
 import { STILL_WANTED } from "./change-way.ts";
-import { moveMessages } from "./move-messages.ts";
+import { moveMessages, recallMessages } from "./move-messages.ts";
 
 export type HandOutcome = "sent" | "not_on_whatsapp";
 
@@ -43,5 +43,5 @@ export function mayUndo(now: Date): SQL {
 export async function undoHandMessage(ctx: Context, id: string): Promise<boolean> {
   const which = sql`${outbox.id} = ${id}
     and (${outbox.byHand} and ${outbox.status} = 'queued' or ${mayUndo(ctx.clock.now())})`;
-  return (await moveMessages(ctx, which, { status: "queued", leftAt: null })).length > 0;
+  return (await recallMessages(ctx, which, { status: "queued", leftAt: null })).length > 0;
 }
