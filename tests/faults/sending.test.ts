@@ -79,7 +79,7 @@ afterAll(async () => {
 test("1,000 invitations outlast killed workers and a crashed database, and none leaves twice", async () => {
   const event = await planEvent(app, host);
   const list = Array.from({ length: INVITATIONS }, () => ({ name: "ضيف", phone: newPhone() }));
-  await insertGuests(app.ctx, event, list);
+  await insertGuests(app.ctx, { ...event, hostId: host.id }, list);
   await expect.poll(shares, PATIENT).toEqual([2, 2]);
   await host.api.call(sendInvitations, { eventId: event.id });
 
