@@ -34,11 +34,9 @@ test("a guest stops and resumes from their page, and only that host sees it", as
   const rows = String(await call(exportGuests, { format: "csv" }))
     .trim()
     .split(/\r?\n/);
-  expect(rows.map((row) => row.split(",").at(-1).replaceAll('"', ""))).toEqual([
-    "أوقف الرسائل",
-    "نعم",
-    "",
-  ]);
+  const cells = rows.map((row) => row.replaceAll('"', "").split(","));
+  const column = cells[0].indexOf("أوقف الرسائل");
+  expect(cells.map((row) => row[column])).toEqual(["أوقف الرسائل", "نعم", ""]);
 
   await post(guest, "resume");
   expect(await listed(true)).toEqual([]);
