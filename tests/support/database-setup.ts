@@ -2,7 +2,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { startEmbeddedPostgres } from "#server/platform/embedded/start-postgres";
-import { createTemplate, dropDatabases, skipDiskFlushes } from "./databases.ts";
+import { createTemplate, dropDatabases } from "./databases.ts";
 
 /** One PostgreSQL for the run, or the one in TEST_DATABASE_URL, with a migrated template in it. */
 export default async function setup(project) {
@@ -19,7 +19,6 @@ export default async function setup(project) {
     await postgres.stop();
     await rm(dataDir, { recursive: true, force: true });
   };
-  if (!external) await skipDiskFlushes(cluster);
   await createTemplate(cluster).catch(async (error) => {
     await teardown();
     throw error;

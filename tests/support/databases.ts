@@ -18,13 +18,6 @@ function urlOf(cluster, name) {
   return Object.assign(new URL(cluster.url), { pathname: name }).href;
 }
 
-/** For the cluster that the run throws away. Tests that crash PostgreSQL start one of their own. */
-export async function skipDiskFlushes({ url }) {
-  await query(url, "alter system set fsync = off");
-  await query(url, "alter system set full_page_writes = off");
-  await query(url, "select pg_reload_conf()");
-}
-
 export async function createTemplate(cluster) {
   await query(
     cluster.url,
