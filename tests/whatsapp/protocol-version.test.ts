@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { connect } from "node:net";
 import { DEFAULT_CONNECTION_CONFIG } from "@whiskeysockets/baileys";
 import { eq } from "drizzle-orm";
-import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { lookUpVersion } from "#server/messaging/channels/baileys/version/look-up-version";
 import { keepVersionCurrent } from "#server/messaging/channels/baileys/version/outdated-numbers";
 import {
@@ -60,6 +60,11 @@ function runJobAfter(milliseconds) {
   app.clock.advance(milliseconds);
   return app.runJob(keepVersionCurrent);
 }
+
+// The worker's own look-up at start must not land in the middle of a test.
+beforeAll(() =>
+  vi.waitUntil(async () => (await readSetting(app.ctx, versionLookUps)).triedAt, 30_000),
+);
 
 beforeEach(async () => {
   await app.db.delete(numbers);
