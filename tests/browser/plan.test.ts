@@ -113,6 +113,7 @@ test("a day that cannot be met offers help, and the page shows what waits and wh
   const page = await visit(wedding, "/send");
   await press(page, "راجع وأرسل");
   await page.getByLabel("كيف تصل").selectOption("من رقمك");
+  await see(page, "تصل كل الدعوات بحلول 5 مارس");
   await fill(page, { "تصل الجميع بحلول": "2031-03-03" });
   await see(page, "يصل 2 من 5 بحلول 3 مارس");
   await inspect(page, "plan-short");
