@@ -5,7 +5,7 @@ import { IMPORT_LIMITS } from "../wedding/guest-rules.ts";
 import { queued, SELECTION_BYTES } from "./campaigns/campaigns.ts";
 import { planReview } from "./campaigns/plan.ts";
 import { done, id, listOf, paging, whole } from "./fields.ts";
-import { adminOnly, defineRoute } from "./route.ts";
+import { defineRoute } from "./route.ts";
 
 const guestIds = z.array(id.toLowerCase()).min(1).max(IMPORT_LIMITS.rows);
 const SOME_ID = "00000000-0000-4000-8000-000000000000";
@@ -116,22 +116,4 @@ export const inviteReserves = defineRoute({
   input: z.object({ guestIds }),
   example: { guestIds: [SOME_ID] },
   output: queued,
-});
-
-export const getReplacementShare = defineRoute({
-  ...adminOnly,
-  method: "GET",
-  path: "/api/admin/replacement-credit",
-  summary: "Read the share of an event's invitations that declines may return",
-  output: z.object({ percent: z.number() }),
-});
-
-export const setReplacementShare = defineRoute({
-  ...adminOnly,
-  method: "PUT",
-  path: "/api/admin/replacement-credit",
-  summary: "Set the share of an event's invitations that declines may return",
-  input: z.object({ percent: whole(0, 100) }),
-  example: { percent: 0 },
-  output: done,
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { setReplacementShare } from "#shared/routes/chairs";
+import { setReplacementShare } from "#shared/routes/admin/replacement-credit";
 import { answerForGuest } from "#shared/routes/guests/guests";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";

@@ -3,6 +3,7 @@ import { handle, handleAction } from "#server/platform/http/binding";
 import { readSetting } from "#server/platform/settings";
 import { on } from "#server/platform/signals";
 import { guestAnswered } from "#server/wedding/guests/signals";
+import * as adminContract from "#shared/routes/admin/replacement-credit";
 import * as contract from "#shared/routes/chairs";
 import { creditDeclineJob, creditLateJob, onGuestAnswered } from "./credit-declines.ts";
 import { inviteReservesJob } from "./invite-by-itself.ts";
@@ -34,10 +35,10 @@ export const chairsFeature: Feature = {
     handle(contract.inviteReserves, async ({ ctx, actor, params, input }) => ({
       queued: await inviteReserves(ctx, actor.id, params.eventId, input),
     })),
-    handle(contract.getReplacementShare, async ({ ctx }) => ({
+    handle(adminContract.getReplacementShare, async ({ ctx }) => ({
       percent: await readSetting(ctx, replacementShare),
     })),
-    handleAction(contract.setReplacementShare, ({ ctx, actor, input }) =>
+    handleAction(adminContract.setReplacementShare, ({ ctx, actor, input }) =>
       setReplacementShare(ctx, actor, input.percent),
     ),
   ],

@@ -5,6 +5,7 @@ import { moveMessages } from "#server/messaging/outbox/messages/move-messages";
 import { creditDeclines, creditLateJob } from "#server/wedding/chairs/credit-declines";
 import { inviteReservesJob } from "#server/wedding/chairs/invite-by-itself";
 import { later, MINUTE } from "#shared/basics/dates";
+import { setReplacementShare } from "#shared/routes/admin/replacement-credit";
 import { reviewSend, sendInvitations } from "#shared/routes/campaigns/campaigns";
 import * as chairs from "#shared/routes/chairs";
 import { addCohost } from "#shared/routes/cohosts";
@@ -235,7 +236,7 @@ describe("inviting reserves by themselves", () => {
 describe("replacement credit", () => {
   async function setShare(percent) {
     const admin = await signUp(app, { role: "admin" });
-    await admin.api.call(chairs.setReplacementShare, { percent });
+    await admin.api.call(setReplacementShare, { percent });
   }
   const creditsOf = ({ host }) =>
     app.db.$count(ledger, and(eq(ledger.accountId, host.id), eq(ledger.kind, "replacement")));

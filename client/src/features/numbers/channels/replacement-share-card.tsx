@@ -1,4 +1,7 @@
-import { getReplacementShare, setReplacementShare } from "@shared/routes/chairs.ts";
+import {
+  getReplacementShare,
+  setReplacementShare,
+} from "@shared/routes/admin/replacement-credit.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { Field, Input } from "@/ui/field.tsx";
