@@ -12,7 +12,7 @@ export const RULE_PRESETS: Presets = new Map([
   ["الدعوة شخصية", "This invitation is personal"],
 ]);
 
-export const TERM_LABELS = {
+const TERM_LABELS = {
   ar: { seats: "مقاعدكم:", contact: "للاستفسار:" },
   en: { seats: "Reserved for you:", contact: "Questions:" },
 } satisfies Record<Language, object>;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 
 // None of these is an address, so a route that calls what it is given can reach nothing with them.
-export const ODD_TEXTS = [
+const ODD_TEXTS = [
   "",
   " \n\t",
   "a\0b",

@@ -25,7 +25,7 @@ export interface SampleFile {
 }
 
 /** What Meta reviews a template by. */
-export interface Sample {
+interface Sample {
   values: string[];
   /** From `uploadSample`, for a template with a header. */
   handle?: string;

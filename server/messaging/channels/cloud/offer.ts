@@ -5,7 +5,7 @@ import { type Choice, chooseEdition } from "./choose-edition.ts";
 import { bulkCap, isUrgent, reachedTimes } from "./daily-cap.ts";
 import { type Content, type Rendered, renderTemplate } from "./templates.ts";
 
-export type Obstacle = NonNullable<Choice["obstacle"]> | "account_limit";
+type Obstacle = NonNullable<Choice["obstacle"]> | "account_limit";
 
 /** What Meta lets the official number carry at the moment of reading. Asking it costs no query. */
 export interface OfficialOffer {

@@ -4,7 +4,7 @@ import type { MessageKind } from "#shared/basics/domain";
 import type { SmsProblem } from "#shared/messaging/sms/problems";
 import type { SmsAccount } from "./account.ts";
 
-export type Credentials = Pick<SmsAccount, "credential" | "sender" | "reportToken">;
+type Credentials = Pick<SmsAccount, "credential" | "sender" | "reportToken">;
 
 export interface Submission {
   /** Ours. A delivery report names the message by it. */

@@ -13,7 +13,7 @@ import { undoScan } from "./undo-scan.ts";
 const EARLY_ARRIVAL = 3 * HOUR;
 
 /** Scans are a rehearsal until the event's day begins. Null with no date, when all of them are. */
-export function rehearsalEnd({ date, startsAt, zone }: Event): Date | null {
+function rehearsalEnd({ date, startsAt, zone }: Event): Date | null {
   if (!date) return null;
   const midnight = instantOf({ date, time: "00:00" }, zone);
   const firstArrival = startsAt && later(startsAt, -EARLY_ARRIVAL);

@@ -13,7 +13,7 @@ import { type RowReading, rowReader } from "./read-row.ts";
 import type { Table } from "./table.ts";
 
 /** Where in the list a guest came from, and what about the row is worth a look. */
-export interface Origin {
+interface Origin {
   key: number;
   sheet: string;
   heading: string;
