@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { latinDigits } from "../basics/arabic.ts";
 import { isZone } from "../basics/dates.ts";
 import { HOSTS } from "../basics/domain.ts";
 import { EVENT_PHASES } from "../wedding/event-rules.ts";
@@ -17,9 +16,11 @@ import {
   listOf,
   paging,
   paragraph,
+  timeInput,
   whole,
 } from "./fields.ts";
 import { defineRoute } from "./route.ts";
+import { englishForms, invitationWords } from "./words.ts";
 
 const event = z.object({
   id,
@@ -37,6 +38,8 @@ const event = z.object({
   mapUrl: z.string(),
   note: z.string(),
   rules: z.array(z.string()).describe("House rules, for the message, the page and the pass"),
+  words: invitationWords,
+  englishForms,
   contactPhone: z.string(),
   showSeats: z.boolean().describe("An invitation says how many seats it is for"),
   dailySummary: z.boolean().describe("The host is sent each day's new answers"),
@@ -53,15 +56,13 @@ const event = z.object({
 });
 export type EventView = z.output<typeof event>;
 
-const digits = z.string().overwrite(latinDigits);
-
 export const eventDetails = z
   .object({
     title: line(120).min(1),
     sender: line(120),
     occasion: line(160),
     date: dateInput.nullable(),
-    time: digits.regex(/^([01]\d|2[0-3]):[0-5]\d$/, "اكتب الوقت بصيغة 20:30").nullable(),
+    time: timeInput.nullable(),
     timeText: line(MAX_TIME_WORDS),
     zone: z.string().max(64).refine(isZone, "المنطقة الزمنية غير معروفة"),
     durationHours: whole(1, 168),
@@ -77,6 +78,8 @@ export const eventDetails = z
       .array(line(RULE_LIMITS.length).min(1))
       .overwrite((rules) => [...new Set(rules)])
       .max(RULE_LIMITS.count, `تتسع الدعوة لـ ${RULE_LIMITS.count} تنبيهات على الأكثر`),
+    words: invitationWords,
+    englishForms,
     contactPhone: line(40),
     showSeats: z.boolean(),
     dailySummary: z.boolean(),

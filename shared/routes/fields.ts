@@ -23,6 +23,12 @@ export const dateInput = z
     z.iso.date("اختر التاريخ، أو اكتبه بصيغة سنة-شهر-يوم").regex(PLAUSIBLE_YEAR, CHECK_THE_YEAR),
   );
 
+/** A time on the wall such as `20:30`, in Latin or Arabic digits. */
+export const timeInput = z
+  .string()
+  .overwrite(latinDigits)
+  .regex(/^([01]\d|2[0-3]):[0-5]\d$/, "اكتب الوقت بصيغة 20:30");
+
 /** For inputs: the caller gives ISO 8601 text with a zone and the handler gets a Date. */
 export const instantInput = z.iso
   .datetime({ offset: true })

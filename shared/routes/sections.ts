@@ -4,6 +4,7 @@ import { EVENT_PHASES } from "../wedding/event-rules.ts";
 import { eventDetails, notify } from "./events.ts";
 import { done, id, instant, line, listOf } from "./fields.ts";
 import { defineRoute } from "./route.ts";
+import { invitationWords } from "./words.ts";
 
 /** Each detail is the section's own, or null where it takes the event's. */
 const section = z.object({
@@ -16,6 +17,7 @@ const section = z.object({
   mapUrl: z.string().nullable(),
   note: z.string().nullable(),
   rules: z.array(z.string()).nullable(),
+  words: invitationWords.nullable(),
   contactPhone: z.string().nullable(),
   capacity: z.number().nullable(),
   qrEntry: z.boolean().nullable(),
@@ -40,6 +42,7 @@ const sectionDetails = z.object({
   mapUrl: mapUrl.nullable(),
   note: note.nullable(),
   rules: rules.nullable(),
+  words: invitationWords.nullable().optional(),
   contactPhone: contactPhone.nullable(),
   capacity,
   qrEntry: qrEntry.nullable(),

@@ -1,4 +1,6 @@
-import { boolean, index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, index, integer, jsonb, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import type { EnglishForm } from "../wedding/english-forms.ts";
+import type { InvitationWords } from "../wedding/word-parts.ts";
 import { accounts } from "./accounts.ts";
 import { moment, primaryId } from "./columns.ts";
 
@@ -28,6 +30,9 @@ export const events = pgTable(
     note: text().notNull().default(""),
     /** House rules, each a preset's Arabic or the host's own words. */
     rules: text().array().notNull().default([]),
+    words: jsonb().$type<InvitationWords>().notNull().default({}),
+    /** For the texts of the event and of its sections. */
+    englishForms: jsonb().$type<EnglishForm[]>().notNull().default([]),
     /** The phone that guests may call, as E.164. */
     contactPhone: text().notNull().default(""),
     /** An invitation says how many seats it is for. */

@@ -1,4 +1,14 @@
-import { bigserial, boolean, index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import {
+  bigserial,
+  boolean,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  text,
+  uuid,
+} from "drizzle-orm/pg-core";
+import type { InvitationWords } from "../wedding/word-parts.ts";
 import { moment, primaryId } from "./columns.ts";
 import { events } from "./events.ts";
 
@@ -19,6 +29,8 @@ export const sections = pgTable(
     mapUrl: text(),
     note: text(),
     rules: text().array(),
+    /** The parts that differ from the event's. */
+    words: jsonb().$type<InvitationWords>(),
     contactPhone: text(),
     capacity: integer(),
     qrEntry: boolean(),

@@ -1,6 +1,7 @@
 import type { Language } from "../basics/domain.ts";
 import { countOf, SEATS } from "../basics/plural.ts";
-import { inLanguage, type Presets } from "./presets.ts";
+import { textIn, type WithEnglish } from "./english-forms.ts";
+import type { Presets } from "./presets.ts";
 
 /** With all of them at full length, a pass's text still fits under its picture on WhatsApp. */
 export const RULE_LIMITS = { count: 6, length: 80 } as const;
@@ -17,7 +18,7 @@ const TERM_LABELS = {
   en: { seats: "Reserved for you:", contact: "Questions:" },
 } satisfies Record<Language, object>;
 
-export interface HouseRules {
+export interface HouseRules extends WithEnglish {
   rules?: string[];
   contactPhone?: string;
   showSeats?: boolean;
@@ -34,8 +35,8 @@ export function seatsIn(language: Language, count: number): string {
   return count === 1 ? "1 seat" : `${count} seats`;
 }
 
-export function rulesIn({ rules = [] }: HouseRules, language: Language): string[] {
-  return rules.map((rule) => inLanguage(RULE_PRESETS, rule, language));
+export function rulesIn(event: HouseRules, language: Language): string[] {
+  return (event.rules ?? []).map((rule) => textIn(event, rule, language, RULE_PRESETS));
 }
 
 /** The guest's seats, the rules and the contact phone, as far as the host has set them. */

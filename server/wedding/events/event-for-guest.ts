@@ -38,6 +38,9 @@ export const eventForGuest = {
   ...inherited,
   timeText: sql<string>`coalesce(${sections.timeText},
     case when ${sections.time} is null then ${events.timeText} else '' end)`,
+  words: sql`${events.words}
+    || case when ${sections.time} is null then '{}' else '{"programme": []}' end::jsonb
+    || coalesce(${sections.words}, '{}')`.mapWith(events.words),
   sectionId: sql<string | null>`${sections.id}`,
   sectionName: sql<string | null>`${sections.name}`,
   startsAt,

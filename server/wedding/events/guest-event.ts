@@ -2,6 +2,7 @@ import { HOUR, later } from "#shared/basics/dates";
 import type { Event } from "#shared/schema/events";
 import type { Section } from "#shared/schema/sections";
 import { timeWordsIn } from "#shared/wedding/time-words";
+import { wordsInSection } from "#shared/wedding/word-parts";
 
 /** The details that a section takes from its event unless it has its own. */
 export const INHERITED_DETAILS = [
@@ -32,6 +33,7 @@ export function eventInSection(event: Event, section?: Section | null): GuestEve
     ...event,
     ...Object.fromEntries(details),
     timeText: timeWordsIn(event, section),
+    words: wordsInSection(event, section),
     sectionId: section?.id ?? null,
     sectionName: section?.name ?? null,
     startsAt,
