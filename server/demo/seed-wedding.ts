@@ -40,7 +40,7 @@ export async function seedWedding(
   cohost: { id: string; name: string; phone: string },
 ): Promise<void> {
   const { id: eventId, hostId } = event;
-  await chooseDesign(tx, hostId, eventId, "night");
+  await chooseDesign(tx, hostId, eventId, { design: "night" });
   const men = await createSection(tx, hostId, eventId, MEN_SECTION);
   const women = await createSection(tx, hostId, eventId, WOMEN_SECTION);
   const terms = { name: cohost.name, phone: cohost.phone, allowance: 20, seatAllowance: 40 };

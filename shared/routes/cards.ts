@@ -1,12 +1,7 @@
 import { z } from "zod";
 import { HOSTS } from "../basics/domain.ts";
-import {
-  CARD_DESIGNS,
-  CARD_FACES,
-  NAME_SIZES,
-  NAME_WIDTHS,
-  PASS_SIZES,
-} from "../wedding/card-layout.ts";
+import { designSummary } from "../wedding/card-design.ts";
+import { CARD_FACES, NAME_SIZES, NAME_WIDTHS, PASS_SIZES } from "../wedding/card-layout.ts";
 import { done, id, line } from "./fields.ts";
 import { defineRoute, raw } from "./route.ts";
 import { ofSection } from "./sections.ts";
@@ -35,7 +30,9 @@ const card = z.object({
   /** Null for the event's own card, which a section without one borrows. */
   sectionId: id.nullable(),
   type: z.enum(["image", "video"]),
-  design: z.enum(CARD_DESIGNS).nullable(),
+  design: z.string().nullable(),
+  /** Null for an upload, and for a design in its first colourway. */
+  colourway: z.string().nullable(),
   width: z.number(),
   height: z.number(),
   layout: layout.nullable(),
@@ -83,12 +80,23 @@ export const uploadCardPoster = defineRoute({
   output: cardOfEvent,
 });
 
+export const listCardDesigns = defineRoute({
+  method: "GET",
+  path: "/api/card-designs",
+  summary: "List the stock designs and their colourways, the default first",
+  roles: HOSTS,
+  output: z.object({ items: z.array(designSummary) }),
+});
+
+/** The ids are those of `GET /api/card-designs`. */
+const designChoice = ofSection.extend({ design: z.string(), colourway: z.string().optional() });
+
 export const chooseCardDesign = defineRoute({
   method: "PUT",
   path: "/api/events/:eventId/card/design",
   summary: "Make a stock design the event's card",
   roles: HOSTS,
-  input: ofSection.extend({ design: z.enum(CARD_DESIGNS) }),
+  input: designChoice,
   example: { design: "night" },
   output: cardOfEvent,
 });
@@ -151,7 +159,7 @@ export const getDesignPreview = defineRoute({
   path: "/api/events/:eventId/card/design",
   summary: "Draw a small copy of a stock design with the event's details",
   roles: HOSTS,
-  input: ofSection.extend({ design: z.enum(CARD_DESIGNS) }),
+  input: designChoice,
   example: { design: "night" },
   output: raw("image/jpeg"),
 });

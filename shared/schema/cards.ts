@@ -8,7 +8,8 @@ import {
   unique,
   uuid,
 } from "drizzle-orm/pg-core";
-import { CARD_DESIGNS, type CardLayout } from "../wedding/card-layout.ts";
+import type { CardColours } from "../wedding/card-design.ts";
+import type { CardLayout } from "../wedding/card-layout.ts";
 import { bytes, primaryId } from "./columns.ts";
 import { events } from "./events.ts";
 import { sections } from "./sections.ts";
@@ -25,7 +26,11 @@ export const cards = pgTable(
     sectionId: uuid().references(() => sections.id, { onDelete: "cascade" }),
     type: text({ enum: ["image", "video"] }).notNull(),
     /** Set for a stock design, which has no files: it is drawn from the event's details. */
-    design: text({ enum: CARD_DESIGNS }),
+    design: text(),
+    /** Of a stock design. Null for its first. */
+    colourway: text(),
+    /** Of an upload: the colours that the page and the pass take from it. */
+    palette: jsonb().$type<CardColours>(),
     width: integer().notNull(),
     height: integer().notNull(),
     /** A video has a still picture only when the host's browser could take one. */

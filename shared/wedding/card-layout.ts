@@ -1,9 +1,10 @@
 /** Where a guest's name and pass sit on a card. The editor and the renderer both go by this. */
 
+/** The designs of the first release, whose ids never change. `GET /api/card-designs` lists all. */
 export const CARD_DESIGNS = ["night", "rose", "palm"] as const;
 export type CardDesign = (typeof CARD_DESIGNS)[number];
 
-export const CARD_FACES = ["ruqaa", "naskh", "modern"] as const;
+export const CARD_FACES = ["ruqaa", "naskh", "modern", "kufi"] as const;
 export type CardFace = (typeof CARD_FACES)[number];
 
 /** `x` and `y` place the centre, as shares of the card from its top left. `size` is of its width. */

@@ -2,12 +2,8 @@ import sharp from "sharp";
 import type { Context } from "#server/platform/context";
 import type { Card } from "#shared/schema/cards";
 import type { Event } from "#shared/schema/events";
-import {
-  type CardDesign,
-  type CardFace,
-  LETTERING_SIZE,
-  SAMPLE_NAME,
-} from "#shared/wedding/card-layout";
+import { type CardFace, LETTERING_SIZE, SAMPLE_NAME } from "#shared/wedding/card-layout";
+import type { DesignChoice } from "./designs/find-design.ts";
 import { type CardGuest, cardVersion, printedParts, versionOf } from "./drawing/card-version.ts";
 import { drawCard, personalise } from "./drawing/draw-card.ts";
 import { letteringPng } from "./drawing/lettering.ts";
@@ -33,11 +29,16 @@ export function cardMedia(ctx: Context, card: Card, event: Event, guest?: CardGu
   return { ...picture, open: () => openCardFile(ctx, card.id, "sized") };
 }
 
-export function designPreview(design: CardDesign, event: Event): Versioned {
-  const version = versionOf("design", design, printedParts(event));
+export function designPreview(choice: DesignChoice, event: Event): Versioned {
+  const version = versionOf(
+    "design",
+    choice.design.version,
+    choice.colourway.id,
+    printedParts(event),
+  );
   async function draw(): Promise<Buffer> {
-    const artwork = await drawStock(design, event, "ar");
-    const layout = { ...stockLayout(design), pass: null };
+    const artwork = await drawStock(choice, event, "ar");
+    const layout = { ...stockLayout(choice.design.id), pass: null };
     return limitDrawing(async () =>
       sharp(await personalise(artwork, layout, SAMPLE_GUEST))
         .resize(480)

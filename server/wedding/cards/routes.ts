@@ -3,6 +3,7 @@ import { accessEvent, inviterShown } from "#server/wedding/events/access-event";
 import { readGuestEvent } from "#server/wedding/events/event-for-guest";
 import * as contract from "#shared/routes/cards";
 import { cardMedia, cardPicture, designPreview, letteringPreview } from "./card-media.ts";
+import { listDesigns, requireDesign } from "./designs/find-design.ts";
 import { openCardFile } from "./files/card-files.ts";
 import { sendMedia } from "./files/send-media.ts";
 import { requireCard } from "./find-card.ts";
@@ -24,8 +25,9 @@ export const mediaRoutes: Binding[] = [
     await addPoster(ctx, actor.id, params.eventId, bytes, input.sectionId);
     return viewCard(ctx, actor.id, params.eventId, input);
   }),
+  handle(contract.listCardDesigns, async () => ({ items: listDesigns() })),
   handle(contract.chooseCardDesign, async ({ ctx, actor, params, input }) => {
-    await chooseDesign(ctx, actor.id, params.eventId, input.design, input.sectionId);
+    await chooseDesign(ctx, actor.id, params.eventId, input, input.sectionId);
     return viewCard(ctx, actor.id, params.eventId, input);
   }),
   handle(contract.setCardLayout, async ({ ctx, actor, params, input }) => {
@@ -57,7 +59,7 @@ export const mediaRoutes: Binding[] = [
     const { event } = await accessEvent(ctx, actor.id, params.eventId);
     await sendMedia(
       http,
-      designPreview(input.design, await readGuestEvent(ctx, event, input.sectionId)),
+      designPreview(requireDesign(input), await readGuestEvent(ctx, event, input.sectionId)),
     );
   }),
   handle(contract.getLettering, async ({ ctx, actor, params, input, ...http }) => {

@@ -24,7 +24,7 @@ export async function setLayout(
   }
   await ctx.db
     .update(cards)
-    .set({ layout: layout ?? (design && stockLayout(design)) })
+    .set({ layout: layout ?? (design ? stockLayout(design) : null) })
     .where(eq(cards.id, id));
   announce(ctx, event.hostId, "events");
   await announceToCohosts(ctx, event.id, "events");

@@ -1,6 +1,7 @@
 import type { Context } from "#server/platform/context";
 import { notFound } from "#server/platform/errors";
 import { cardMedia, cardPicture } from "#server/wedding/cards/card-media";
+import { defaultDesign } from "#server/wedding/cards/designs/find-design";
 import { STOCK_SIZE, stockLayout } from "#server/wedding/cards/drawing/stock-designs";
 import { mediaOf, type Versioned } from "#server/wedding/cards/files/send-media";
 import { findCard, requireCard } from "#server/wedding/cards/find-card";
@@ -26,10 +27,12 @@ export async function inviteCover(ctx: Context, { event, guest }: Invite): Promi
           eventId: event.id,
           sectionId: null,
           type: "image",
-          design: "night",
+          design: defaultDesign().id,
+          colourway: null,
+          palette: null,
           ...STOCK_SIZE,
           hasPoster: false,
-          layout: stockLayout("night"),
+          layout: stockLayout(defaultDesign().id),
         } as const);
   return cardPicture(ctx, shown, { ...event, qrEntry: false }, guest);
 }

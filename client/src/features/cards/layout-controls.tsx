@@ -11,7 +11,12 @@ import type { ReactNode } from "react";
 import { useScopedEvent } from "@/features/sections/use-sections.ts";
 import { Segmented, Switch } from "@/ui/choice.tsx";
 
-const FACES: Record<CardFace, string> = { ruqaa: "رقعة", naskh: "نسخ", modern: "عصري" };
+const FACES: Record<CardFace, string> = {
+  ruqaa: "رقعة",
+  naskh: "نسخ",
+  modern: "عصري",
+  kufi: "كوفي",
+};
 const COLORS = {
   "#22094f": "بنفسجي داكن",
   "#8a2748": "عنّابي",

@@ -3,6 +3,7 @@ import type { Context } from "#server/platform/context";
 import type { Card } from "#shared/schema/cards";
 import type { Event } from "#shared/schema/events";
 import { addressee, type CardLayout, nameBox, passBox } from "#shared/wedding/card-layout";
+import { designOf } from "../designs/find-design.ts";
 import { readCardFile } from "../files/card-files.ts";
 import { type CardGuest, cardVersion } from "./card-version.ts";
 import { layerOf, qrLayer } from "./layers.ts";
@@ -63,7 +64,7 @@ function stillImageRole(card: Card): "sized" | "poster" {
 function loadArtwork(ctx: Context, card: Card, event: Event, guest?: CardGuest): Promise<Pixels> {
   const { design } = card;
   return cachedPixels(cardVersion({ ...card, layout: null }, event, guest), async () => {
-    if (design) return drawStock(design, event, guest?.language ?? "ar");
+    if (design) return drawStock(designOf(card), event, guest?.language ?? "ar");
     const sized = await readCardFile(ctx, card.id, "sized");
     return limitDrawing(() => sharp(sized).raw().toBuffer({ resolveWithObject: true }));
   });

@@ -21,10 +21,11 @@ export interface TextStyle {
 
 const { resolve } = createRequire(import.meta.url);
 
-const FONTS: Record<CardFace, { family: string; file: string }> = {
+export const FONTS: Record<CardFace, { family: string; file: string }> = {
   ruqaa: { family: "Aref Ruqaa Bold", file: "aref-ruqaa/700Bold/ArefRuqaa_700Bold.ttf" },
   naskh: { family: "Amiri", file: "amiri/400Regular/Amiri_400Regular.ttf" },
   modern: { family: "Tajawal Medium", file: "tajawal/500Medium/Tajawal_500Medium.ttf" },
+  kufi: { family: "Reem Kufi", file: "reem-kufi/400Regular/ReemKufi_400Regular.ttf" },
 };
 
 /** The fonts have no emoji, and a server may have no other font: they would print as boxes. */

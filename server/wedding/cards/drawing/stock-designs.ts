@@ -2,47 +2,39 @@ import sharp from "sharp";
 import { packagePath } from "#server/platform/package-root";
 import { formatDate } from "#shared/basics/dates";
 import type { Language } from "#shared/basics/domain";
-import {
-  type CardDesign,
-  type CardLayout,
-  FIRST_NAME_SPOT,
-  FIRST_PASS_SPOT,
-} from "#shared/wedding/card-layout";
+import { type CardLayout, FIRST_NAME_SPOT, FIRST_PASS_SPOT } from "#shared/wedding/card-layout";
 import { atTime } from "#shared/wedding/time-words";
+import { type DesignChoice, designOf } from "../designs/find-design.ts";
+import { fillColours } from "../designs/look.ts";
+import { STOCK_SIZE } from "../designs/read-designs.ts";
 import type { PrintedDetails } from "./card-version.ts";
 import { type Line, lineLayers } from "./layers.ts";
 import type { Pixels } from "./lettering.ts";
 import { limitDrawing } from "./limit-drawing.ts";
 import { cachedPixels } from "./picture-cache.ts";
 
-export const STOCK_SIZE = { width: 1080, height: 1350 };
-
-const COLORS: Record<CardDesign, { text: string; display: string; accent: string }> = {
-  night: { text: "#f4eeff", display: "#f3dda4", accent: "#d9b66f" },
-  rose: { text: "#4a2c36", display: "#8a2748", accent: "#96702a" },
-  palm: { text: "#22382f", display: "#0d4a3c", accent: "#8f6c24" },
-};
+export { STOCK_SIZE };
 
 const WORDS = {
   ar: { heading: "دعوة خاصة", invite: "بكل الحب والسرور ندعوكم لحضور" },
   en: { heading: "An invitation for", invite: "With love and joy, we invite you to" },
 };
 
-export function stockLayout(design: CardDesign): CardLayout {
+export function stockLayout(design: string): CardLayout {
   return {
     name: {
       ...FIRST_NAME_SPOT,
       y: 0.322,
       size: 0.068,
       maxWidth: 0.66,
-      color: COLORS[design].display,
+      color: designOf({ design, colourway: null }).colourway.colours.display,
     },
     pass: FIRST_PASS_SPOT,
   };
 }
 
 /** The background of a stock design or of the pass, with no words on it. */
-export function loadBackground(name: CardDesign | "pass"): Promise<Pixels> {
+export function loadBackground(name: "pass"): Promise<Pixels> {
   return cachedPixels(`drawing ${name}`, () =>
     limitDrawing(() =>
       sharp(packagePath("attached_assets", "cards", `${name}.svg`))
@@ -55,22 +47,27 @@ export function loadBackground(name: CardDesign | "pass"): Promise<Pixels> {
 
 /** A stock design with the event's details on it, and room left for a name and a pass. */
 export async function drawStock(
-  design: CardDesign,
+  choice: DesignChoice,
   event: PrintedDetails,
   language: Language,
 ): Promise<Pixels> {
-  const { data, info } = await loadBackground(design);
+  const { data, info } = await limitDrawing(() =>
+    sharp(Buffer.from(fillColours(choice.design.artwork, choice.colourway.colours)))
+      .removeAlpha()
+      .raw()
+      .toBuffer({ resolveWithObject: true }),
+  );
   return limitDrawing(async () =>
     sharp(data, { raw: info })
-      .composite(await lineLayers(STOCK_SIZE, linesOf(design, event, language)))
+      .composite(await lineLayers(STOCK_SIZE, linesOf(choice, event, language)))
       .removeAlpha()
       .raw()
       .toBuffer({ resolveWithObject: true }),
   );
 }
 
-function linesOf(design: CardDesign, event: PrintedDetails, language: Language): Line[] {
-  const { text, display, accent } = COLORS[design];
+function linesOf(choice: DesignChoice, event: PrintedDetails, language: Language): Line[] {
+  const { ink: text, display, accent } = choice.colourway.colours;
   const words = WORDS[language];
   const when = (style: "gregorian" | "hijri"): string =>
     event.startsAt ? formatDate(event.startsAt, style, event.zone, language) : "";

@@ -6,7 +6,7 @@ import { accessEvent } from "#server/wedding/events/access-event";
 import { announceToCohosts } from "#server/wedding/events/announce-to-cohosts";
 import { requireSection } from "#server/wedding/events/require-section";
 import { type Card, type CardFile, cardFiles, cards } from "#shared/schema/cards";
-import type { CardDesign } from "#shared/wedding/card-layout";
+import { requireDesign } from "../designs/find-design.ts";
 import { STOCK_SIZE, stockLayout } from "../drawing/stock-designs.ts";
 import { findCard } from "../find-card.ts";
 import { cleanVideo } from "../video/clean-video.ts";
@@ -15,7 +15,9 @@ import { requireMediaRoom } from "./require-media-room.ts";
 import { resizeImage } from "./resize-image.ts";
 
 interface Artwork extends Pick<Card, "type" | "width" | "height"> {
-  design?: CardDesign;
+  design?: string;
+  colourway?: string;
+  palette?: Card["palette"];
   files: Omit<CardFile, "cardId">[];
 }
 
@@ -40,18 +42,19 @@ export async function uploadCard(
   await replaceCard(ctx, actorId, eventId, { type, ...size, files }, sectionId);
 }
 
-export function chooseDesign(
+export async function chooseDesign(
   ctx: Context,
   actorId: string,
   eventId: string,
-  design: CardDesign,
+  { design, colourway }: { design: string; colourway?: string },
   sectionId?: string,
 ): Promise<void> {
+  requireDesign({ design, colourway });
   return replaceCard(
     ctx,
     actorId,
     eventId,
-    { type: "image", ...STOCK_SIZE, design, files: [] },
+    { type: "image", ...STOCK_SIZE, design, colourway, files: [] },
     sectionId,
   );
 }

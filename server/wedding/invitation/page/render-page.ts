@@ -1,6 +1,7 @@
 import type { Config } from "#server/platform/config";
 import type { Language } from "#shared/basics/domain";
 import { isolatePhones } from "#shared/basics/isolate-phones";
+import { CARD_DESIGNS } from "#shared/wedding/card-layout";
 import { answerPanel } from "./answer-panel.ts";
 import { invitationArch, noticeArch } from "./arch.ts";
 import { congratulationPanel } from "./congratulation-panel.ts";
@@ -25,7 +26,7 @@ export function renderPage(config: Config, opened: View, mates: View[] = []): st
   return renderDocument({
     lang: view.lang,
     // An uploaded card gets a neutral background, so that the two cannot clash.
-    theme: card ? (card.design ?? "pearl") : "night",
+    theme: card ? (CARD_DESIGNS.find((id) => id === card.design) ?? "pearl") : "night",
     brand: config.BRAND_NAME,
     title: event.occasion || words.invitation,
     description: over

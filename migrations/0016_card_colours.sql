@@ -1,0 +1,2 @@
+ALTER TABLE "cards" ADD COLUMN "colourway" text;--> statement-breakpoint
+ALTER TABLE "cards" ADD COLUMN "palette" jsonb;
