@@ -29,6 +29,8 @@ export const accounts = pgTable(
     suspension: text({ enum: ["admin", "hall", "unpaid"] }),
     /** Set on a hall's client. */
     hallId: uuid().references((): AnyPgColumn => accounts.id, { onDelete: "set null" }),
+    /** Set on a host that made its own account, and so has no hall or shop order behind it. */
+    signedUpAt: moment(),
     qrAllowed: boolean().notNull().default(true),
     /** Changed only through the ledger. For a hall: its pool, and what it has handed out. */
     messageQuota: integer().notNull().default(0),

@@ -49,6 +49,8 @@ export const outbox = pgTable(
     via: text({ enum: WAYS }),
     /** It may change its way, whenever it is certain that it has not arrived. */
     movable: boolean().notNull().default(false),
+    /** A message of the platform's that must not pass the spending ceiling, as the others may. */
+    keepsToCeiling: boolean().notNull().default(false),
     /** The ways that have failed it for certain, and are not tried again. */
     ruledOut: jsonb().$type<Way[]>().notNull().default([]),
     /** Why it last changed its way. */

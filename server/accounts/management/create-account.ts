@@ -16,6 +16,7 @@ export interface NewAccount {
   messageQuota?: number;
   hallId?: string;
   qrAllowed?: boolean;
+  signedUpAt?: Date;
   /** Counts the phone as proved and the privacy policy as accepted. */
   onboarded?: boolean;
 }

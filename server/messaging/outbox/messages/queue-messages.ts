@@ -35,6 +35,8 @@ export interface Draft {
   via?: Way | null;
   movable?: boolean;
   reachBy?: Date | null;
+  /** For a message of the platform's that a stranger can cause. A host's always keep to it. */
+  keepsToCeiling?: boolean;
   held?: boolean;
   attachment?: Message["attachment"];
   location?: Location;
@@ -141,6 +143,7 @@ function toRow(ctx: Context, hostId: string | null, draft: Draft): typeof outbox
     // The platform's own messages fall back from channel to channel, unless they name a number.
     movable: draft.movable ?? (!hostId && !draft.numberId),
     reachBy: draft.reachBy,
+    keepsToCeiling: draft.keepsToCeiling ?? false,
     held: draft.held ?? false,
     phone: draft.phone,
     language: draft.language ?? "ar",
