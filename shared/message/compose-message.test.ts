@@ -40,7 +40,7 @@ test("no two styles read alike, and the footer can be switched off", () => {
 test("a guest who reads English gets English, from the host's words when there are any", () => {
   const guest = { language: "en", name: "Sara" };
   const formal = compose({ guest, wording: { style: "custom" } });
-  expect(formal).toMatch(/^Dear Sara,.*16 June 2026.*Muharram.*reply: stop/s);
+  expect(formal).toMatch(/^Dear Sara,.*16 June 2026.*Muharram.*“stop”/s);
   const own = compose({ guest, wording: { style: "custom", customTextEn: "Come, {name}!" } });
   expect(own).toMatch(/^Come, Sara!/);
 });
@@ -71,7 +71,7 @@ const ids = Array.from({ length: 40 }, (_, index) => `guest-${index}`);
 test("the details come in one of three orders, always the same for one guest", () => {
   const orderFor = (id) =>
     compose({ guest: { id } })
-      .match(/📅|🕗|📍/gu)
+      .match(/^(يوم|الساعة|في) /gmu)
       .join("");
   expect(new Set(ids.map(orderFor)).size).toBe(3);
   expect(ids.map(orderFor)).toEqual(ids.map(orderFor));
@@ -87,4 +87,55 @@ test("invisible marks go between our own words only, and only when asked for", (
     }
   }
   expect(new Set(marked).size).toBeGreaterThan(30);
+});
+
+const words = {
+  basmala: true,
+  opening: "naba",
+  firstFamily: "محمد السالم",
+  groom: "فهد",
+  programme: [
+    { label: "الاستقبال", time: "20:30" },
+    { label: "العشاء", time: "" },
+  ],
+  closing: "حضوركم شرف لنا",
+};
+
+test("an invitation with words reads as the family's own letter", () => {
+  const text = compose({ event: { ...event, words, rules: ["الدعوة شخصية"] } });
+  expect(text).toMatchInlineSnapshot(`
+    "بسم الله الرحمن الرحيم
+
+    السلام عليكم ورحمة الله وبركاته
+    نورة السالم
+
+    ﴿وَخَلَقْنَاكُمْ أَزْوَاجًا﴾
+    النبأ، الآية 8
+
+    يتشرّف محمد السالم بدعوتكم لحضور حفل زواج ابنه فهد.
+    حضوركم شرف لنا
+
+    في قاعة اللؤلؤة
+    يوم الثلاثاء، 16 يونيو 2026
+    الموافق 1 محرم 1448 هـ
+    الساعة 12:30 ص
+    الاستقبال 8:30 م · العشاء
+
+    الدعوة شخصية
+
+    هذه دعوتكم، ويسعدنا أن نعرف ردّكم:
+    https://invite.example/i/abc123
+    أو اكتبوا لنا *1* للحضور، أو *2* للاعتذار.
+
+    وإن أحببتم ألّا نراسلكم فاكتبوا «إيقاف»، ولكم منّا كل التقدير.
+
+    ✍ *أبو فهد*
+    إنفايتنا 💌"
+  `);
+});
+
+test("the host's own text and the short style take none of the ceremony", () => {
+  for (const style of ["custom", "short"]) {
+    expect(compose({ event: { ...event, words }, wording: { style } })).not.toMatch(/بسم|﴿|يتشرّف/);
+  }
 });

@@ -9,7 +9,9 @@ import {
   termLines,
   termsOf,
 } from "../wedding/house-rules.ts";
-import { timeForGuest } from "../wedding/time-words.ts";
+import { namesFor, type WordedEvent, wordsFor } from "../wedding/invitation-words.ts";
+import { atTime, timeForGuest } from "../wedding/time-words.ts";
+import { invitationOpening } from "./invitation-opening.ts";
 import { joinDetails, joinFields } from "./join-people.ts";
 import { type Opening, PHRASES } from "./phrases.ts";
 import { fillPlaceholders, type PlaceholderValues } from "./placeholders.ts";
@@ -27,16 +29,14 @@ export interface Addressee {
 
 export interface Composition {
   kind: CampaignKind;
-  event: HouseRules & {
-    sender: string;
-    occasion: string;
-    venue: string;
-    zone: string;
-    /** It may be known while the time is not. */
-    date?: string | null;
-    startsAt: Date | string | null;
-    timeText?: string;
-  };
+  event: HouseRules &
+    WordedEvent & {
+      zone: string;
+      /** It may be known while the time is not. */
+      date?: string | null;
+      startsAt: Date | string | null;
+      timeText?: string;
+    };
   guest: Addressee;
   /** Those on the same phone whom it speaks to as well, in the language of `guest`. */
   others?: Pick<Composition, "guest" | "event">[];
@@ -59,7 +59,7 @@ export interface ComposedMessage {
 
 /** The one source of a guest's text: previews and real messages both come from here. */
 export function composeMessage(composition: Composition): ComposedMessage {
-  const { kind, event, guest, wording, brand, byHand, invisibleMarks } = composition;
+  const { kind, guest, wording, brand, byHand, invisibleMarks } = composition;
   const phrases = PHRASES[guest.language];
   const people = peopleOf(composition);
   const fields = joinFields(fieldsOf(composition), people.slice(1).map(fieldsOf), guest.language);
@@ -68,6 +68,12 @@ export function composeMessage(composition: Composition): ComposedMessage {
 
   const opening = openingOf(composition);
   const words = ownWords(composition) || (opening ? ours(phrases.openings[opening]) : "");
+  const style = wording.style === "custom" ? "formal" : wording.style;
+  const fill = (phrase: string): string => fillPlaceholders(ours(phrase), fields);
+  const beginning =
+    kind === "invitation" && !words
+      ? invitationOpening(style, wordsFor(composition.event, guest.language), guest.language, fill)
+      : [fillPlaceholders(words, fields)];
   const asks = kind === "invitation" || kind === "nudge";
   const detailed = asks || opening === "reminder" || opening === "change";
   // Only a message that asks for an answer states the seats: a later one may follow a smaller count.
@@ -83,12 +89,12 @@ export function composeMessage(composition: Composition): ComposedMessage {
   const link = `${ours(asks ? phrases.answerByLink : phrases.detailsByLink)}\n${fields.link}`;
 
   const paragraphs = [
-    [fillPlaceholders(words, fields), opening === "change" && changedLine(composition)],
+    ...beginning.map((paragraph) => [paragraph, opening === "change" && changedLine(composition)]),
     [detailed && joinDetails(details, guest.language)],
-    termLines(terms),
-    [detailed && !words.includes("{link}") && link],
-    [asks && !byHand && ours(phrases.answerByReply), !byHand && ours(phrases.stop)],
-    [event.sender && `✍ *${event.sender}*`, wording.footer && `${brand} 💌`],
+    linesOfTerms(kind, terms),
+    [detailed && !words.includes("{link}") && link, asks && !byHand && ours(phrases.answerByReply)],
+    [!byHand && ours(phrases.stop)],
+    [fields.sender && `✍ *${fields.sender}*`, wording.footer && `${brand} 💌`],
   ];
   const text = paragraphs
     .map((lines) => lines.filter(Boolean).join("\n"))
@@ -118,10 +124,23 @@ function peopleOf(composition: Composition): Composition[] {
 
 function detailsOf(person: Composition, terms: Term[]): { name: string; details: string } {
   const fields = fieldsOf(person);
-  return {
-    name: fields.name,
-    details: [...detailLines(person, fields), ...termLines(terms)].filter(Boolean).join("\n"),
-  };
+  const lines = [
+    ...detailLines(person, fields),
+    programmeLine(person),
+    ...linesOfTerms(person.kind, terms),
+  ];
+  return { name: fields.name, details: lines.filter(Boolean).join("\n") };
+}
+
+/** An invitation is a letter, and has no signs down its margin. */
+function linesOfTerms(kind: CampaignKind, terms: Term[]): string[] {
+  return kind === "invitation" ? terms.map(({ text }) => text) : termLines(terms);
+}
+
+function programmeLine({ kind, event, guest, wording }: Composition): string {
+  if (kind !== "invitation" || wording.style === "short") return "";
+  const { programme } = wordsFor(event, guest.language);
+  return programme.map(({ label, time }) => `${label} ${time}`.trim()).join(" · ");
 }
 
 function hasDate(composition: Composition): boolean {
@@ -138,10 +157,9 @@ function changedLine({ changed, guest }: Composition): string {
 }
 
 function openingOf(composition: Composition): Opening | null {
-  const { kind, wording } = composition;
-  if (kind === "invitation") return wording.style === "custom" ? "formal" : wording.style;
+  const { kind } = composition;
   if (kind === "change" && !hasDate(composition)) return "postponement";
-  return kind === "custom" ? null : kind;
+  return kind === "custom" || kind === "invitation" ? null : kind;
 }
 
 function ownWords({ kind, guest, wording, words = "" }: Composition): string {
@@ -152,11 +170,12 @@ function ownWords({ kind, guest, wording, words = "" }: Composition): string {
 }
 
 function fieldsOf({ event, guest }: Composition): PlaceholderValues {
+  const { sender, occasion, venue } = namesFor(event, guest.language);
   return {
     name: `${guest.title} ${guest.name}`.trim(),
-    sender: event.sender,
-    occasion: event.occasion,
-    ...whenAndWhere(event, guest.language),
+    sender,
+    occasion,
+    ...whenAndWhere({ ...event, venue }, guest.language),
     link: guest.inviteUrl,
   };
 }
@@ -177,14 +196,20 @@ export function whenAndWhere(
   };
 }
 
-function detailLines({ event, guest }: Composition, fields: PlaceholderValues): string[] {
-  const { labels } = PHRASES[guest.language];
+function detailLines({ kind, event, guest }: Composition, fields: PlaceholderValues): string[] {
+  const { labels, before } = PHRASES[guest.language];
   const hijri = event.startsAt && formatDate(event.startsAt, "hijri", event.zone, guest.language);
-  const lines = {
+  const told = {
+    date: `${before.date} ${fields.date}\n${before.hijri} ${hijri}`,
+    time: atTime(event, guest.language),
+    venue: `${before.venue} ${fields.venue}`,
+  };
+  const listed = {
     date: `📅 ${labels.date}: ${fields.date}${hijri ? `\n🌙 ${hijri}` : ""}`,
     time: `🕗 ${labels.time}: ${fields.time}`,
     venue: `📍 ${labels.venue}: ${fields.venue}`,
   };
+  const lines = kind === "invitation" && event.startsAt && event.venue ? told : listed;
   return detailOrder(guest.id).map((detail) => lines[detail]);
 }
 

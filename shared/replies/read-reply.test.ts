@@ -62,11 +62,14 @@ test("a stop that may be only surprise is left to the host", () => {
 });
 
 test("our own words, sent back, are no answer", () => {
-  for (const { openings, answerByReply, answerByLink, stop } of Object.values(PHRASES)) {
-    for (const text of [...Object.values(openings), answerByReply, answerByLink, stop]) {
+  for (const phrases of Object.values(PHRASES)) {
+    const { invitations, openings, answerByReply, answerByLink, stop } = phrases;
+    const styles = Object.values(invitations).map((parts) => Object.values(parts).join("\n"));
+    for (const text of [...styles, ...Object.values(openings), answerByReply, answerByLink, stop]) {
       expect(read(text), text).not.toMatch(/accept|decline|stop/);
     }
   }
+  for (const copied of ["«إيقاف»", "“stop”"]) expect(readReply(copied).stop).toBe(true);
   expect(read("> للاعتذار أرسل 2\nسأحضر")).toBe("accept");
 });
 

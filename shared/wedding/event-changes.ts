@@ -15,6 +15,19 @@ export function readsTheSame(one?: string | null, other?: string | null): boolea
   return bare(one) === bare(other);
 }
 
+/**
+ * For a message's fields. Its `venue` may be an English form, and mending that is no change of
+ * place, so the venue is also kept as the host wrote it.
+ */
+export function venueToCompare(venue: string): { writtenVenue?: string } {
+  return venue ? { writtenVenue: venue } : {};
+}
+
+/** The venue that a message told of, as the host wrote it. */
+export function venueTold(fields: { venue?: string; writtenVenue?: string }): string | undefined {
+  return fields.writtenVenue ?? fields.venue;
+}
+
 /** Guests who are told the time in words never see the clock time behind them. */
 function toldTime({ time, timeText }: WhenAndWhere): string | null | undefined {
   return time && (timeText || time);

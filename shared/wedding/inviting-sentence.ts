@@ -140,9 +140,9 @@ export function occasionFrom(parts: WordParts, language: Language): string {
   return `${celebration} ${coupleLine({ names, joiner: grammar.and, after: "" })}`;
 }
 
-/** The couple as running text, in which «و» joins the word that follows it. */
+/** The couple as running text, in which «و» joins the name that follows it, but not an initial. */
 export function coupleLine({ names, joiner, after }: Couple): string {
-  const between = joiner === ARABIC.and ? ` ${joiner}` : ` ${joiner} `;
+  const between = joiner === ARABIC.and && names[1]?.length !== 1 ? ` ${joiner}` : ` ${joiner} `;
   return present([names.join(between), after]).join(" ");
 }
 

@@ -103,7 +103,7 @@ describe.each(Object.entries(gateways))("%s", (provider, gateway) => {
     const message = outgoing({ text: "ردّوا هنا: *1* للحضور" });
     expect(await send(message)).toEqual({ outcome: "sent" });
     expect(gateway.server.deliveriesTo(message.phone).map(({ text }) => text)).toEqual([
-      "نورة\nدعوة من أبو فهد لحضور زواج فهد\nالخميس 3 أبريل 2031\nللرد أو إيقاف الرسائل:\nhttps://invite.example/i/abc",
+      "نورة\nيسعدنا حضوركم زواج فهد\nالخميس 3 أبريل 2031\nأبو فهد\nلردّكم أو إيقاف رسائلنا:\nhttps://invite.example/i/abc",
     ]);
   });
 

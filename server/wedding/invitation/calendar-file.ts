@@ -4,6 +4,7 @@ import { isolatePhones } from "#shared/basics/isolate-phones";
 import type { Event } from "#shared/schema/events";
 import { DEFAULT_DURATION_HOURS } from "#shared/wedding/event-rules";
 import { termsOf } from "#shared/wedding/house-rules";
+import { wordsFor } from "#shared/wedding/invitation-words";
 import { timeForGuest } from "#shared/wedding/time-words";
 
 const LINE_BYTES = 75;
@@ -14,6 +15,7 @@ const USUAL_HOURS = 4;
 interface Entry {
   /** A file with the same id replaces the entry. */
   id: string;
+  /** For an event that has no occasion yet. */
   title: string;
   /** The guest's own page, where the pass and the latest details are. */
   link: string;
@@ -30,7 +32,9 @@ export function calendarFile(
   const hours = event.durationHours < DEFAULT_DURATION_HOURS ? event.durationHours : USUAL_HOURS;
   const timeInWords = event.timeText && timeForGuest(event, language);
   const terms = termsOf(event, language).map(({ text }) => text);
-  const description = [event.sender, timeInWords, event.note, ...terms, event.mapUrl, link]
+  const { occasion, sender, venue, programme } = wordsFor(event, language);
+  const steps = programme.map(({ label, time }) => `${label} ${time}`.trim());
+  const description = [sender, timeInWords, ...steps, event.note, ...terms, event.mapUrl, link]
     .filter(Boolean)
     .join("\n");
   const lines = [
@@ -45,13 +49,13 @@ export function calendarFile(
     `DTSTART:${stamp(event.startsAt)}`,
     `DTEND:${stamp(later(event.startsAt, hours * HOUR))}`,
     `STATUS:${event.cancelledAt ? "CANCELLED" : "CONFIRMED"}`,
-    `SUMMARY:${escapeText(title)}`,
-    `LOCATION:${escapeText(event.venue)}`,
+    `SUMMARY:${escapeText(occasion || title)}`,
+    `LOCATION:${escapeText(venue)}`,
     `DESCRIPTION:${escapeText(description)}`,
     `URL:${link}`,
     "BEGIN:VALARM",
     "ACTION:DISPLAY",
-    `DESCRIPTION:${escapeText(title)}`,
+    `DESCRIPTION:${escapeText(occasion || title)}`,
     "TRIGGER:-P1D",
     "END:VALARM",
     "END:VEVENT",

@@ -5,7 +5,9 @@ import { inviteUrl } from "#server/wedding/guests/list/view-guest";
 import { formatDate } from "#shared/basics/dates";
 import { addressee } from "#shared/wedding/card-layout";
 import { fromInviter } from "#shared/wedding/cohosts";
+import { venueToCompare } from "#shared/wedding/event-changes";
 import { termFields, termLines, termsOf } from "#shared/wedding/house-rules";
+import { namesFor } from "#shared/wedding/invitation-words";
 import { timeForGuest } from "#shared/wedding/time-words";
 
 /** The text leaves out seats and table: the picture has them, and is drawn at the time of sending. */
@@ -14,7 +16,7 @@ export function draftPass(ctx: Context, { event, guest }: Invite): Draft {
   const terms = termsOf(event, language);
   const name = addressee(guest);
   const link = inviteUrl(ctx, guest);
-  const { sender, occasion, venue } = fromInviter(event, guest);
+  const { sender, occasion, venue } = namesFor(fromInviter(event, guest), language);
   const lines =
     language === "ar"
       ? ["🎟 *بطاقة الدخول*", name, occasion, "", "أبرزوا هذا الرمز عند الباب، وحيّاكم الله.", link]
@@ -25,6 +27,7 @@ export function draftPass(ctx: Context, { event, guest }: Invite): Draft {
     sender,
     occasion,
     venue,
+    ...venueToCompare(event.venue),
     link,
     date: event.startsAt ? formatDate(event.startsAt, "gregorian", event.zone, language) : "",
     time: timeForGuest(event, language),

@@ -63,7 +63,7 @@ async function respondToRequest(
   else if (answer) await clearInbox(ctx, to);
 
   const hasReply = mayReply && plan.paragraphs.length > 0;
-  const text = composeAnswer(to.event, invitations.length, plan.paragraphs);
+  const text = composeAnswer(to, invitations.length, plan.paragraphs);
   if (hasReply) await queueAnswer(ctx, chat, to, text, plan.pin);
   const passQueued =
     mayReply && plan.sendPass && (await queueRequestedPass(ctx, { ...to, guest }, numberId));
@@ -86,7 +86,7 @@ async function askWhichEvent(
   const [first] = options;
   if (!mayReply || !first) return {};
   const { language } = first.guest;
-  const lines = options.map(({ event }, index) => `*${index + 1}* ${eventName(event)}`);
+  const lines = options.map(({ event }, index) => `*${index + 1}* ${eventName(event, language)}`);
   const draft = answerDraft(ctx, chat, [WORDING[language].whichEvent, ...lines].join("\n"));
   // A message that names two inviters' events is the platform's, so that neither sees the other's.
   const senders = new Set(options.map(({ event, guest }) => guest.inviterId ?? event.hostId));

@@ -77,7 +77,7 @@ async function respond(
   let replied = paragraphs.length > 0;
   if (replied) {
     const pins = new Set(responses.map(({ plan }) => JSON.stringify(plan.pin)));
-    const text = composeAnswer(first.to.event, invitations.length, paragraphs);
+    const text = composeAnswer(first.to, invitations.length, paragraphs);
     await queueAnswer(ctx, chat, first.to, text, pins.size === 1 ? first.plan.pin : undefined);
   }
   for (const { to, plan } of responses) {
@@ -113,7 +113,7 @@ async function askWho(
   const options = [...among.map(({ guest }) => addressee(guest)), words.everyone];
   const lines = options.map((option, index) => `*${index + 1}* ${option}`);
   const question = request.answer?.attending ? words.whoComes : words.whoDeclines;
-  const text = composeAnswer(first.event, invitations.length, [[question, ...lines].join("\n")]);
+  const text = composeAnswer(first, invitations.length, [[question, ...lines].join("\n")]);
   await queueAnswer(ctx, chat, first, text);
   const guestIds = among.map(({ guest }) => guest.id);
   return { replied: true, question: { about: "person", guestIds, request } };

@@ -3,6 +3,7 @@ import { type Draft, queueMessages } from "#server/messaging/outbox/messages/que
 import type { Context } from "#server/platform/context";
 import { DAY, HOUR, later } from "#shared/basics/dates";
 import type { Chat } from "#shared/schema/replies";
+import { namesFor } from "#shared/wedding/invitation-words";
 import type { Invitation } from "./find-invitations.ts";
 
 /** Enough for any person, and it stops two bots from answering each other for ever. */
@@ -41,7 +42,7 @@ export async function queueAnswer(
       eventId: event.id,
       guestId: guest.id,
       language: guest.language,
-      location: pin && { ...pin, name: event.venue },
+      location: pin && { ...pin, name: namesFor(event, guest.language).venue },
     },
   ]);
 }

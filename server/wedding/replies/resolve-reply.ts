@@ -49,7 +49,7 @@ export function resolveReply(
     const confirmed = confirmation(guest, guest.acceptedSeats);
     const isNewlyComing = attending && before.guest.rsvp !== "accepted";
     const notes = isNewlyComing ? hostNotes(event, guest.language) : [];
-    const text = composeAnswer(event, invitations.length, [confirmed, ...notes]);
+    const text = composeAnswer({ event, guest }, invitations.length, [confirmed, ...notes]);
     await queueAnswer(tx, source.chat, { event, guest }, text);
   });
 }

@@ -3,6 +3,7 @@ import type { Language } from "#shared/basics/domain";
 import { countOf, PEOPLE } from "#shared/basics/plural";
 import type { Event } from "#shared/schema/events";
 import { termLines, termsOf } from "#shared/wedding/house-rules";
+import { namesFor } from "#shared/wedding/invitation-words";
 import { timeForGuest } from "#shared/wedding/time-words";
 
 /** All that we say to a guest. Each example that it offers is one that the reader understands. */
@@ -87,12 +88,14 @@ const ENGLISH: Wording = {
 export const WORDING: Record<Language, Wording> = { ar: ARABIC, en: ENGLISH };
 
 /** How a guest knows an event: by its invitation, never by the host's own title for it. */
-export function eventName({ occasion, sender }: Event): string {
+export function eventName(event: Event, language: Language): string {
+  const { occasion, sender } = namesFor(event, language);
   return `${occasion} (${sender})`;
 }
 
-export function whereAnswer({ venue, mapUrl }: Event, language: Language): string {
-  return [`📍 ${venue || WORDING[language].noVenueYet}`, mapUrl].filter(Boolean).join("\n");
+export function whereAnswer(event: Event, language: Language): string {
+  const { venue } = namesFor(event, language);
+  return [`📍 ${venue || WORDING[language].noVenueYet}`, event.mapUrl].filter(Boolean).join("\n");
 }
 
 /** What a guest who accepts in the chat would otherwise never see: the note, rules and contact phone. */
@@ -111,6 +114,11 @@ export function whenAnswer(event: Event, language: Language): string {
 }
 
 /** One message, which names its event when the guest holds several invitations. */
-export function composeAnswer(event: Event, invitations: number, paragraphs: string[]): string {
-  return [...(invitations > 1 ? [`*${eventName(event)}*`] : []), ...paragraphs].join("\n\n");
+export function composeAnswer(
+  { event, guest }: { event: Event; guest: { language: Language } },
+  invitations: number,
+  paragraphs: string[],
+): string {
+  const heading = invitations > 1 ? [`*${eventName(event, guest.language)}*`] : [];
+  return [...heading, ...paragraphs].join("\n\n");
 }

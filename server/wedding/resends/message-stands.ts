@@ -12,7 +12,7 @@ import { type Event, events } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
 import { type Message, outbox, sharedMessages } from "#shared/schema/outbox";
 import { sections } from "#shared/schema/sections";
-import { readsTheSame } from "#shared/wedding/event-changes";
+import { readsTheSame, venueTold } from "#shared/wedding/event-changes";
 import { phaseOf } from "#shared/wedding/event-rules";
 
 const GIVEN_UP: MessageStatus[] = ["failed", "cancelled"];
@@ -81,7 +81,7 @@ function tellsTimeAndPlace({ kind, fields, language }: Message, event: Event): b
   if (kind === "answer") return true;
   const { date, time, venue } = whenAndWhere(event, language);
   const sameTime = event.date ? fields.date === date && fields.time === time : !fields.date;
-  const sameVenue = readsTheSame(fields.venue, venue) || fields.venue === event.venue;
+  const sameVenue = readsTheSame(venueTold(fields), venue) || fields.venue === event.venue;
   // A first map link only shows the way to the same place.
   const sameMap = !fields.mapUrl || !event.mapUrl || fields.mapUrl === event.mapUrl;
   return sameTime && sameVenue && sameMap;

@@ -42,6 +42,8 @@ const CHOICES: Record<MessageKind, SmsPhrase[]> = {
 
 const PLACE = /\{(\w+)\}/g;
 const LINK = /https?:\/\/\S+/g;
+/** A message that an earlier release queued may still be waiting. */
+const EARLIER_STOP = /لإيقاف الرسائل أرسلوا: إيقاف|To stop these messages, reply: stop/;
 const KEPT_WHOLE = ["link", "code", "date", "time"];
 /** A name cut shorter than this says nothing, so a shorter phrase is tried instead. */
 const SHORTEST_VALUE = 10;
@@ -81,7 +83,8 @@ function valuesOf({ language, fields, text }: Content): Values {
   const link = fields.link ?? text.match(LINK)?.at(-1);
   const { answerByReply, stop } = PHRASES[language];
   // What follows the offer to reply is only the signature.
-  const [body = ""] = text.replaceAll("\u200b", "").replace(answerByReply, stop).split(stop);
+  const plain = text.replaceAll("\u200b", "").replace(EARLIER_STOP, stop);
+  const [body = ""] = plain.replace(answerByReply, stop).split(stop);
   const words = (link ? body.replaceAll(link, "") : body).replace(/\*(\S[^*\n]*)\*/g, "$1");
   const lines = Object.entries(fields).map(([name, value]) => [name, value?.replace(/\s+/g, " ")]);
   return { ...Object.fromEntries(lines), link, words: words.replace(/\s*\n\s*/g, "\n").trim() };

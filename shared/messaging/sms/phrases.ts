@@ -6,8 +6,8 @@ import type { Language } from "../../basics/domain.ts";
  */
 export const SMS_PHRASES = {
   invitation: {
-    ar: "{name}\nدعوة من {sender} لحضور {occasion}\n{date}\nللرد أو إيقاف الرسائل:\n{link}",
-    en: "{name}\nFrom {sender}: join us for {occasion}\n{date}\nAnswer or opt out:\n{link}",
+    ar: "{name}\nيسعدنا حضوركم {occasion}\n{date}\n{sender}\nلردّكم أو إيقاف رسائلنا:\n{link}",
+    en: "{name}\nPlease join us for {occasion}\n{date}\n{sender}\nTo answer or opt out:\n{link}",
   },
   nudge: {
     ar: "{name}\nننتظر ردّكم على دعوة {sender} لحضور {occasion}\nللرد أو إيقاف الرسائل:\n{link}",

@@ -46,7 +46,7 @@ test.each([
 describe("the text", () => {
   test("of an ordinary invitation loses nothing", () => {
     expect(smsOf()).toEqual({
-      text: `نورة السالم\nدعوة من أبو فهد لحضور حفل زواج ابننا فهد\nالخميس، 3 أبريل 2031\nللرد أو إيقاف الرسائل:\n${LINK}`,
+      text: `نورة السالم\nيسعدنا حضوركم حفل زواج ابننا فهد\nالخميس، 3 أبريل 2031\nأبو فهد\nلردّكم أو إيقاف رسائلنا:\n${LINK}`,
       parts: 3,
     });
     const event = { sender: "Abu Fahd", occasion: "Fahd's wedding" };
@@ -76,9 +76,7 @@ describe("the text", () => {
 
   test("cuts a long name at a word, and leaves the short values and the date alone", () => {
     const { text } = smsOf({ name: "عبد الرحمن ".repeat(20) });
-    expect(text).toMatch(
-      /^(عبد|الرحمن)( عبد| الرحمن)+\.\.\nدعوة من أبو فهد لحضور حفل زواج ابننا فهد\n/,
-    );
+    expect(text).toMatch(/^(عبد|الرحمن)( عبد| الرحمن)+\.\.\nيسعدنا حضوركم حفل زواج ابننا فهد\n/);
     expect(text).toContain("الخميس، 3 أبريل 2031");
   });
 

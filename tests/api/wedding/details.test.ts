@@ -56,7 +56,7 @@ describe("a time in words", () => {
       expect(text).toContain(AFTER_ISHA);
       expect(text).not.toContain("8:30");
     }
-    expect(english.text).toContain("Time: after Isha prayer");
+    expect(english.text).toContain("\nafter Isha prayer\n");
     expectAll(await calendarOf(wedding.guests[0]), [AFTER_ISHA, "T173000Z"]);
   });
 
@@ -74,6 +74,55 @@ describe("a time in words", () => {
     expect(others).toEqual([]);
     await wedding.call(updateEvent, { timeText: AFTER_ISHA });
     expect(await wedding.queued("change")).toEqual([]);
+  });
+});
+
+describe("an invitation's words", () => {
+  const words = { firstFamily: "محمد السالم", groom: "فهد", bride: "ريم" };
+  const english = (forms) => Object.entries(forms).map(([ar, en]) => ({ ar, en }));
+  const names = { sender: "أبو فهد", occasion: "زواج فهد وريم", venue: "قاعة الماسة" };
+  const forms = {
+    "أبو فهد": "Abu Fahd",
+    "زواج فهد وريم": "our wedding",
+    "قاعة الماسة": "Gem Hall",
+  };
+
+  test("reach the messages that wait, in English too, and an edit to them is no news", async () => {
+    const { wedding } = await invitationsOf([{}, { language: "en" }], names);
+    await wedding.call(updateEvent, { words, englishForms: english(forms) });
+    const [arabic, message] = await wedding.queued("invitation");
+    expect(arabic.text).toContain("يتشرّف محمد السالم بدعوتكم لحضور حفل زواج ابنه فهد على ريم.");
+    expectAll(message.text, ["Abu Fahd", "at Gem Hall"]);
+    expectAll(renderTemplate(message).text, Object.values(forms));
+    expectAll(composeSms(message).text, ["Abu Fahd", "our wedding"]);
+    expectAll(await calendarOf(wedding.guests[1]), ["LOCATION:Gem Hall", "DESCRIPTION:Abu Fahd"]);
+
+    await wedding.settle("invitation");
+    const englishForms = english({ ...forms, "قاعة الماسة": "Diamond Hall" });
+    await wedding.call(updateEvent, { words: { ...words, basmala: true }, englishForms });
+    expect(await wedding.queued("change")).toEqual([]);
+
+    await wedding.call(updateEvent, { time: "21:00" });
+    expectAll((await wedding.queued("change"))[1].text, ["changed: *Time*", "Diamond Hall"]);
+    await wedding.call(updateEvent, { venue: "قصر الثريا" });
+    expect((await wedding.queued("change"))[1].text).toContain("Venue: قصر الثريا");
+  });
+
+  test("may leave out the bride's name in one section, and keep the rest", async () => {
+    const programme = [{ label: "الزفّة", time: "٢٣:٠٠" }];
+    const details = { ...names, words: { ...words, programme } };
+    const wedding = await planWedding(app, [{}, {}], { details });
+    const men = { name: "الرجال", time: "19:00", words: { brideStyle: "hidden" } };
+    const { id: sectionId } = await wedding.call(createSection, men);
+    await wedding.call(updateGuest, { guestId: wedding.guests[0].id, sectionId });
+    await wedding.send();
+    const [his, hers] = await wedding.queued("invitation");
+    expectAll(hers.text, ["ابنه فهد على ريم", "الزفّة 11:00"]);
+    expect(his.text).toContain("حفل زواج ابنه فهد.");
+    const calendar = await calendarOf(wedding.guests[0]);
+    for (const text of [his.text, renderTemplate(his).text, composeSms(his).text, calendar]) {
+      expect(text).not.toMatch(/[ و]ريم|الزفّة/);
+    }
   });
 });
 
@@ -122,7 +171,7 @@ describe("house rules, seats and the contact phone", () => {
     const fields = { ...messages[0].fields, name: "نورة", sender: "أبو فهد", occasion: "زواج" };
     const sms = composeSms({ ...messages[0], fields });
     expect(sms.parts).toBe(3);
-    expectAll(sms.text, ["نورة\nدعوة من أبو فهد لحضور زواج\n", "مقعد واحد"]);
+    expectAll(sms.text, ["نورة\nيسعدنا حضوركم زواج\n", "\nأبو فهد\n", "مقعد واحد"]);
     expect(sms.text).not.toContain("ممم");
     expect(sms.text.split("\n").at(-1)).toBe(fields.link);
   });

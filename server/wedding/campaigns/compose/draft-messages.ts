@@ -10,7 +10,7 @@ import type { Event } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
 import type { Message } from "#shared/schema/outbox";
 import { fromInviter } from "#shared/wedding/cohosts";
-import type { AnnouncedDetail } from "#shared/wedding/event-changes";
+import { type AnnouncedDetail, venueToCompare } from "#shared/wedding/event-changes";
 import { missingDetails } from "#shared/wedding/event-rules";
 import { followUpPlanOf, readWordings } from "./get-wording.ts";
 import { expiryOf } from "./message-expiry.ts";
@@ -71,7 +71,12 @@ export async function composerFor(ctx: Context, { id }: Pick<Event, "id">): Prom
 
 /** The map and the section are kept so that a later change can be compared with what a guest was told. */
 function toldBy({ fields, event }: Omit<ReturnType<Composer>, "text">): Message["fields"] {
-  return { ...fields, mapUrl: event.mapUrl, sectionId: event.sectionId ?? undefined };
+  return {
+    ...fields,
+    ...venueToCompare(event.venue),
+    mapUrl: event.mapUrl,
+    sectionId: event.sectionId ?? undefined,
+  };
 }
 
 /** A shared message goes stale when it has for everyone. */

@@ -14,6 +14,7 @@ import {
   type AnnouncedDetail,
   AUTOMATIC_CHANGE_NOTICES,
   changedDetails,
+  venueTold,
 } from "#shared/wedding/event-changes";
 import { MAY_HAVE_ARRIVED, moveRound, roundOf } from "../compose/follow-up-rules.ts";
 import { isTimely } from "../compose/message-expiry.ts";
@@ -92,14 +93,17 @@ export async function findOutdated(
 
   // Most guests were told the same, so each version is compared once.
   const byVersion = Map.groupBy(concerned, ({ language, fields }) =>
-    JSON.stringify([language, fields.date, fields.time, fields.venue, fields.mapUrl]),
+    JSON.stringify([language, fields.date, fields.time, venueTold(fields), fields.mapUrl]),
   );
   const outdated = new Map<string, AnnouncedDetail[]>();
   for (const alike of byVersion.values()) {
     const { language, fields } = only(alike.slice(0, 1));
     const { date, time, venue } = whenAndWhere(event, language);
     const present = { date: event.date && date, time: event.time && time, venue };
-    const changed = changedDetails(fields, { ...present, mapUrl: event.mapUrl });
+    const changed = changedDetails(
+      { ...fields, venue: venueTold(fields) },
+      { ...present, mapUrl: event.mapUrl },
+    );
     // A guest who was invited before there was a map may have seen the old one on their page.
     if (!fields.mapUrl && event.date && edited.includes("mapUrl")) changed.push("mapUrl");
     if (changed.length === 0) continue;
