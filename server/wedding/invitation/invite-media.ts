@@ -8,6 +8,7 @@ import { findCard, requireCard } from "#server/wedding/cards/find-card";
 import type { Invite } from "#server/wedding/guests/find-invite";
 import { drawPass, passVersion } from "#server/wedding/passes/draw-pass";
 import { hasPass } from "#server/wedding/passes/has-pass";
+import { fitPreview } from "./fit-preview.ts";
 
 export async function inviteCard(ctx: Context, { event, guest }: Invite): Promise<Versioned> {
   return cardMedia(ctx, await requireCard(ctx, event.id, guest.sectionId), event, guest);
@@ -15,7 +16,7 @@ export async function inviteCard(ctx: Context, { event, guest }: Invite): Promis
 
 /**
  * Previews are fetched by strangers' servers, so the pass is left off. An event with no picture of
- * its own borrows a stock design, which prints only what the message says.
+ * its own borrows the default design.
  */
 export async function inviteCover(ctx: Context, { event, guest }: Invite): Promise<Versioned> {
   const card = await findCard(ctx, event.id, guest.sectionId);
@@ -34,7 +35,7 @@ export async function inviteCover(ctx: Context, { event, guest }: Invite): Promi
           hasPoster: false,
           layout: stockLayout(defaultDesign().id),
         } as const);
-  return cardPicture(ctx, shown, { ...event, qrEntry: false }, guest);
+  return fitPreview(cardPicture(ctx, shown, { ...event, qrEntry: false }, guest));
 }
 
 export function invitePass({ event, guest }: Invite): Versioned {

@@ -1,19 +1,30 @@
+import { hash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { eq } from "drizzle-orm";
+import sharp from "sharp";
 import { beforeEach, describe, expect, test } from "vitest";
+import { fillPalettes } from "#server/wedding/cards/palette/fill-palettes";
 import { DAY, later } from "#shared/basics/dates";
+import { uploadCard, uploadCardPoster } from "#shared/routes/cards";
 import { cancelEvent } from "#shared/routes/events";
 import {
   deleteCongratulation,
   exportCongratulations,
   listCongratulations,
 } from "#shared/routes/invitation/congratulations";
-import { answerInvite, getInviteCalendar, getInvitePage } from "#shared/routes/invitation/page";
+import {
+  answerInvite,
+  getInviteCalendar,
+  getInviteCard,
+  getInviteCover,
+  getInvitePage,
+} from "#shared/routes/invitation/page";
+import { cards } from "#shared/schema/cards";
 import { halls } from "#shared/schema/halls";
 import { TEST_START, useApp } from "../../support/app.ts";
 import { markInvited, oneInvitation } from "../../support/invitations.ts";
 import { guestRow, signUp } from "../../support/people.ts";
-import { codesIn } from "../../support/pictures.ts";
+import { blank, cardFixture, codesIn } from "../../support/pictures.ts";
 
 const app = useApp();
 beforeEach(() => app.clock.set(TEST_START));
@@ -156,6 +167,52 @@ describe("the page", () => {
     expect(body.toString().replaceAll("\r\n ", "")).toContain(
       note.replace(";", "\\;").replace("\n", "\\n"),
     );
+  });
+});
+
+describe("the host's own artwork", () => {
+  const paletteIn = async (event) =>
+    (await app.db.select().from(cards).where(eq(cards.eventId, event.id)))[0].palette;
+
+  test("gives its colours when uploaded, and a video those of its first poster", async () => {
+    const { host, event } = await oneInvitation(app);
+    const send = (route, bytes) => host.api.call(route, { eventId: event.id }, { bytes });
+    const picture = (colour) => blank(800, 800, colour).png().toBuffer();
+    await send(uploadCard, await picture("#000000"));
+    expect((await paletteIn(event)).paper).toBe("#000000");
+
+    await send(uploadCard, cardFixture("with-location.mp4"));
+    expect(await paletteIn(event)).toBeNull();
+    await send(uploadCardPoster, await picture("#ffffff"));
+    await send(uploadCardPoster, await picture("#000000"));
+    expect((await paletteIn(event)).paper).toBe("#ffffff");
+  });
+
+  test("gets its colours later if an earlier release stored it", async () => {
+    const { host, event } = await oneInvitation(app);
+    const bytes = await blank(800, 800, "#000000").png().toBuffer();
+    await host.api.call(uploadCard, { eventId: event.id }, { bytes });
+    await app.db.update(cards).set({ palette: null });
+    await app.runJob(fillPalettes);
+    expect((await paletteIn(event)).paper).toBe("#000000");
+  });
+
+  test("is previewed in under 300 kB even when it is pure noise", async () => {
+    const { host, event, api, token } = await oneInvitation(app);
+    const raw = { width: 1600, height: 1600, channels: 3 };
+    const noise = hash("shake256", "seed", {
+      outputLength: 1600 ** 2 * 3,
+      outputEncoding: "buffer",
+    });
+    const bytes = await sharp(noise, { raw })
+      .threshold(128, { greyscale: false })
+      .jpeg()
+      .toBuffer();
+    await host.api.call(uploadCard, { eventId: event.id }, { bytes });
+    expect((await api.call(getInviteCard, { token })).length).toBeGreaterThan(1_000_000);
+    const cover = await api.call(getInviteCover, { token });
+    expect(cover.length).toBeLessThan(300_000);
+    expect((await sharp(cover).metadata()).width).toBeGreaterThan(600);
   });
 });
 

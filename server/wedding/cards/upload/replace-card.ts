@@ -9,6 +9,7 @@ import { type Card, type CardFile, cardFiles, cards } from "#shared/schema/cards
 import { requireDesign } from "../designs/find-design.ts";
 import { STOCK_SIZE, stockLayout } from "../drawing/stock-designs.ts";
 import { findCard } from "../find-card.ts";
+import { paletteOf } from "../palette/palette-of.ts";
 import { cleanVideo } from "../video/clean-video.ts";
 import { detectUploadType } from "./detect-upload-type.ts";
 import { requireMediaRoom } from "./require-media-room.ts";
@@ -17,7 +18,6 @@ import { resizeImage } from "./resize-image.ts";
 interface Artwork extends Pick<Card, "type" | "width" | "height"> {
   design?: string;
   colourway?: string;
-  palette?: Card["palette"];
   files: Omit<CardFile, "cardId">[];
 }
 
@@ -60,13 +60,15 @@ export async function chooseDesign(
 }
 
 /** With no artwork the event is left without a card, and a section with the event's. */
-export function replaceCard(
+export async function replaceCard(
   ctx: Context,
   actorId: string,
   eventId: string,
   artwork?: Artwork,
   sectionId?: string,
 ): Promise<void> {
+  const picture = artwork?.files.find(isStillPicture);
+  const palette = picture && (await paletteOf(picture.content));
   return inTransaction(ctx, async (tx) => {
     const { event } = await accessEvent(tx, actorId, eventId, { lock: true });
     await requireSection(tx, event, sectionId);
@@ -82,11 +84,16 @@ export function replaceCard(
     const card = only(
       await tx.db
         .insert(cards)
-        .values({ ...values, eventId, sectionId, layout })
+        .values({ ...values, eventId, sectionId, layout, palette })
         .returning(),
     );
     for (const file of files) await tx.db.insert(cardFiles).values({ ...file, cardId: card.id });
   });
+}
+
+/** The picture as guests get it, or a video's poster. */
+function isStillPicture({ role, mimeType }: Artwork["files"][number]): boolean {
+  return role !== "original" && mimeType === "image/jpeg";
 }
 
 /** A corrected picture of the same shape keeps the names where the host put them. */
