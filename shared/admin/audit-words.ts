@@ -24,6 +24,8 @@ export const AUDIT_ACTIONS = {
   "quota.changed": "تغيير رصيد",
   "quota.transferred": "شحن عميل من رصيد القاعة",
   "quota.returned": "عودة رصيد إلى القاعة",
+  "paid_links.applied": "تطبيق دفع الروابط على كل الحسابات",
+  "paid_links.lifted": "قصر دفع الروابط على من سجّل بنفسه",
   "replacement_share.changed": "تغيير نسبة تعويض الاعتذارات",
   "venue.changed": "تغيير اسم قاعة",
   "promo_line.changed": "تغيير السطر الترويجي",

@@ -14,6 +14,7 @@ export const SCAN_REASONS = [
   "unknown",
   "wrong_event",
   "wrong_door",
+  "not_active",
   "too_many_seats",
   ...CLOSURES,
 ] as const;

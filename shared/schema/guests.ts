@@ -12,6 +12,7 @@ import {
 } from "drizzle-orm/pg-core";
 import { LANGUAGES, MESSAGE_STATUSES, RSVPS } from "../basics/domain.ts";
 import { WAYS_OR_HAND } from "../messaging/ways.ts";
+import { LINK_PAYMENTS } from "../wedding/link-payment.ts";
 import { accounts } from "./accounts.ts";
 import { moment, primaryId } from "./columns.ts";
 import { events } from "./events.ts";
@@ -57,6 +58,8 @@ export const guests = pgTable(
     token: text().notNull().unique(),
     /** The text in the QR code. It opens the door and nothing else. */
     pass: text().notNull().unique(),
+    /** With `delivery`, it says whether those two work: see `linkWorks`. */
+    linkPayment: text({ enum: LINK_PAYMENTS }).notNull().default("exempt"),
     rsvp: text({ enum: RSVPS }).notNull().default("pending"),
     /** Zero unless accepted. */
     acceptedSeats: integer().notNull().default(0),

@@ -16,6 +16,8 @@ export const COHOST_ROUTES = new Set([
   "POST /api/events/:eventId/guests/delete",
   "POST /api/events/:eventId/guests/copy",
   "POST /api/events/:eventId/guests/move/review",
+  "POST /api/events/:eventId/links/review",
+  "POST /api/events/:eventId/links/pay",
   "POST /api/events/:eventId/imports",
   "POST /api/events/:eventId/imports/shared-contacts",
   "GET /api/events/:eventId/card",

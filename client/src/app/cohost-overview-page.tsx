@@ -34,7 +34,9 @@ export function CohostOverviewPage(): ReactNode {
         <>
           <DeadlineNotice />
           <NumberWarnings />
-          <QuotaNotice invitations={figures.data?.notInvited ?? 0} />
+          <QuotaNotice
+            invitations={figures.data ? figures.data.notInvited - figures.data.prepaid : 0}
+          />
           <WaitingRepliesNotice />
         </>
       ) : (

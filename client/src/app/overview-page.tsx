@@ -38,7 +38,9 @@ export function OverviewPage(): ReactNode {
         <>
           <DeadlineNotice />
           <NumberWarnings />
-          <QuotaNotice invitations={figures.data?.notInvited ?? 0} />
+          <QuotaNotice
+            invitations={figures.data ? figures.data.notInvited - figures.data.prepaid : 0}
+          />
           <WaitingRepliesNotice />
           <LinkRequestsNotice />
           <CardReminder />

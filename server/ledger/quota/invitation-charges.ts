@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { and, eq, isNotNull, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { isAnyOf } from "#server/platform/bulk";
 import { type Context, inTransaction } from "#server/platform/context";
@@ -23,6 +24,13 @@ export function hasRefund(messageId: SQLWrapper): SQL<boolean> {
   return sql`exists (select from ledger where cause = 'refund:' || ${messageId})`;
 }
 
+/** Call it under the balance's lock: a suspension made during this request has not stopped it. */
+export async function requireNotSuspended(tx: Context, hostId: string): Promise<void> {
+  if (await tx.db.$count(accounts, and(eq(accounts.id, hostId), isNotNull(accounts.suspension)))) {
+    throw forbidden("account_suspended", "هذا الحساب موقوف.");
+  }
+}
+
 /** Charges one message for each invitation, or throws 402 and charges none. */
 export function chargeInvitations(
   ctx: Context,
@@ -31,12 +39,7 @@ export function chargeInvitations(
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
     const before = await lockBalance(tx, hostId);
-    // Checked under the lock: a suspension made during this request has not stopped these messages.
-    if (
-      await tx.db.$count(accounts, and(eq(accounts.id, hostId), isNotNull(accounts.suspension)))
-    ) {
-      throw forbidden("account_suspended", "هذا الحساب موقوف.");
-    }
+    await requireNotSuspended(tx, hostId);
     await postToLedger(tx, hostId, before, messageIds.map(chargeFor));
   });
 }
@@ -48,6 +51,30 @@ export async function chargeInstead(
   messageIds: string[],
 ): Promise<void> {
   await postToLedger(tx, hostId, await lockBalance(tx, hostId), messageIds.map(chargeFor));
+}
+
+const linkCausePrefix = (cohostId: string | null): string => `link:${cohostId ?? "host"}:`;
+
+/**
+ * Charges for links that are handed out with no message, or throws 402 and charges none. They are
+ * never refunded. `allowanceOf` is the row of `cohosts` that a link counts against.
+ */
+export async function chargeLinks(
+  tx: Context,
+  hostId: string,
+  links: { allowanceOf: string | null }[],
+): Promise<void> {
+  const postings = links.map(({ allowanceOf }): Posting => {
+    const cause = linkCausePrefix(allowanceOf) + randomUUID();
+    return { kind: "invitation", cause, quotaDelta: 0, sentDelta: 1 };
+  });
+  await postToLedger(tx, hostId, await lockBalance(tx, hostId), postings);
+}
+
+/** How many of the host's links were counted against this co-host's allowance. */
+export function countLinksOf(ctx: Context, hostId: SQLWrapper, cohostId: string): Promise<number> {
+  const isTheirs = sql`starts_with(${ledger.cause}, ${linkCausePrefix(cohostId)})`;
+  return ctx.db.$count(ledger, and(eq(ledger.accountId, hostId), isTheirs));
 }
 
 /** False for an invitation that was queued free, beside another that was paid for. */

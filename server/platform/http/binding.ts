@@ -24,9 +24,13 @@ export type Authenticate = (
   response: Response,
 ) => Promise<Actor | null>;
 
+/** Reads the sign-in cookie on demand, for a public route that seldom needs to know who is there. */
+export type SignedIn = () => Promise<Actor | null>;
+
 export interface Call<R extends Route> {
   ctx: Context;
   actor: R["roles"] extends "public" ? null : Actor;
+  signedIn: SignedIn;
   params: Params<R>;
   input: R["input"] extends z.ZodType ? z.output<R["input"]> : undefined;
   bytes: R["bytes"] extends object ? Buffer : undefined;

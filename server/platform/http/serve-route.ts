@@ -41,7 +41,8 @@ export function serveRoute(
     const given = readsQuery(route) ? request.query : (request.body ?? {});
     const input = route.input && validate(route.input, given);
     const bytes = route.bytes && (request.body ?? Buffer.alloc(0));
-    const call = { ctx, actor, params: request.params, input, bytes, request, response };
+    const signedIn = (): Promise<Actor | null> => identifyByCookie(ctx, auth, request, response);
+    const call = { ctx, actor, signedIn, params: request.params, input, bytes, request, response };
     const { output } = route;
     if (isRaw(output)) return void (await run(call));
 
@@ -75,6 +76,15 @@ async function identify(
   }
   if (/^bearer /i.test(request.get("authorization") ?? ""))
     return auth.byKey(ctx, request, response);
+  return identifyByCookie(ctx, auth, request, response);
+}
+
+async function identifyByCookie(
+  ctx: Context,
+  auth: Authentication,
+  request: Request,
+  response: Response,
+): Promise<Actor | null> {
   await runMiddleware(auth.session, request, response);
   return auth.byCookie(ctx, request, response);
 }

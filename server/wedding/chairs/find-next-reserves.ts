@@ -26,6 +26,9 @@ function spareSeats(room: Room): number {
   return freeSeats(room) - room.notInvited - room.freedRecently;
 }
 
+const isPrepaid = (party: Guest[]): boolean =>
+  party.some(({ linkPayment }) => linkPayment === "paid");
+
 /** The invitations that each co-host has left. One who is suspended sends none, and is left out. */
 async function allowancesOf(ctx: Context, eventId: string): Promise<Map<string, number>> {
   const rows = await ctx.db
@@ -73,6 +76,7 @@ export async function findNextReserves(
 
   function obstacleTo(party: Guest[], inviterId?: string | null): ReserveObstacle | null {
     if (party.some(({ sectionId }) => incomplete.includes(sectionId))) return "incomplete";
+    if (isPrepaid(party)) return null;
     if (quota !== UNLIMITED && invitations >= quota) return "no_quota";
     if (inviterId && (allowances.get(inviterId) ?? 0) < 1) return "no_allowance";
     return null;
@@ -91,9 +95,10 @@ export async function findNextReserves(
       continue;
     }
     for (const [sectionId, seats] of left) spare.set(sectionId, seats);
+    next.push(...party);
+    if (isPrepaid(party)) continue;
     if (inviterId) allowances.set(inviterId, (allowances.get(inviterId) ?? 0) - 1);
     invitations++;
-    next.push(...party);
   }
   return { next, invitations, obstacles: [...obstacles] };
 }

@@ -19,7 +19,7 @@ import { getGuest } from "./get-guest.ts";
 import { eventFigures } from "./list/event-figures.ts";
 import { listGroups } from "./list/list-groups.ts";
 import { listGuestIds, listGuests } from "./list/list-guests.ts";
-import { inviteUrl, viewGuest } from "./list/view-guest.ts";
+import { viewGuest, viewLink } from "./list/view-guest.ts";
 
 const routes: Binding[] = [
   handle(contract.addGuest, async ({ ctx, actor, params, input }) =>
@@ -27,7 +27,7 @@ const routes: Binding[] = [
   ),
   handle(contract.listGuests, async ({ ctx, actor, params, input }) => {
     const { items, total } = await listGuests(ctx, actor.id, params.eventId, input);
-    return { items: items.map((guest) => ({ ...guest, inviteUrl: inviteUrl(ctx, guest) })), total };
+    return { items: items.map((guest) => ({ ...guest, ...viewLink(ctx, guest) })), total };
   }),
   handle(contract.listGroups, ({ ctx, actor, params }) =>
     listGroups(ctx, actor.id, params.eventId),

@@ -13,8 +13,8 @@ import { submitForm } from "./page/submit-form.ts";
 import { WORDS } from "./page/words.ts";
 
 export const inviteRoutes: Binding[] = [
-  handle(contract.getInvitePage, ({ ctx, params, input, response }) =>
-    sendPage(ctx, response, { token: params.token, lang: input.lang }),
+  handle(contract.getInvitePage, ({ ctx, params, input, response, signedIn }) =>
+    sendPage(ctx, response, { token: params.token, signedIn, lang: input.lang }),
   ),
   handle(contract.answerInvite, async ({ ctx, params, input }) => {
     const invite = await findInvite(ctx, params.token);
@@ -22,20 +22,20 @@ export const inviteRoutes: Binding[] = [
     const pass = guest.rsvp === "accepted" ? guest.pass : undefined;
     return { rsvp: guest.rsvp, seats: guest.acceptedSeats, pass };
   }),
-  handle(contract.postInvitePage, ({ ctx, params, input, response }) =>
-    submitForm(ctx, response, params.token, input),
+  handle(contract.postInvitePage, ({ ctx, params, input, response, signedIn }) =>
+    submitForm(ctx, response, { token: params.token, signedIn }, input),
   ),
-  handle(contract.getInviteCard, async ({ ctx, params, ...http }) =>
-    sendMedia(http, await inviteCard(ctx, await findInvite(ctx, params.token))),
+  handle(contract.getInviteCard, async ({ ctx, params, signedIn, ...http }) =>
+    sendMedia(http, await inviteCard(ctx, await findInvite(ctx, params.token, signedIn))),
   ),
-  handle(contract.getInviteCover, async ({ ctx, params, ...http }) =>
-    sendMedia(http, await inviteCover(ctx, await findInvite(ctx, params.token))),
+  handle(contract.getInviteCover, async ({ ctx, params, signedIn, ...http }) =>
+    sendMedia(http, await inviteCover(ctx, await findInvite(ctx, params.token, signedIn))),
   ),
-  handle(contract.getInvitePass, async ({ ctx, params, ...http }) =>
-    sendMedia(http, invitePass(await findInvite(ctx, params.token))),
+  handle(contract.getInvitePass, async ({ ctx, params, signedIn, ...http }) =>
+    sendMedia(http, invitePass(await findInvite(ctx, params.token, signedIn))),
   ),
-  handle(contract.getInviteCalendar, async ({ ctx, params, input, response }) => {
-    const { event, guest } = await findInvite(ctx, params.token);
+  handle(contract.getInviteCalendar, async ({ ctx, params, input, response, signedIn }) => {
+    const { event, guest } = await findInvite(ctx, params.token, signedIn);
     const language = input.lang ?? guest.language;
     const title = event.occasion || WORDS[language].invitation;
     // A couple in two sections may keep both entries in one calendar.

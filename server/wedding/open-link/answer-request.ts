@@ -8,6 +8,7 @@ import {
   answerWithInvitation,
   lockInvitation,
 } from "#server/wedding/campaigns/invitations/answer-with-invitation";
+import { paidPhones } from "#server/wedding/campaigns/invitations/paid-phones";
 import { sendInvitations } from "#server/wedding/campaigns/invitations/send-invitations";
 import type { EventAccess } from "#server/wedding/events/access-event";
 import { readGuestEvent } from "#server/wedding/events/event-for-guest";
@@ -88,8 +89,9 @@ export async function answerRequest(
   const existing = await lockInvitation(tx, guest);
   // It is leaving at this moment, and may yet come back to the queue.
   if (existing?.status === "sending") return "busy";
-  if (!existing && remaining(await lockBalance(tx, payerId)) === 0) return "no_quota";
-  if (!existing && !(await hasAllowanceFor(tx, event, guest))) return "no_allowance";
+  const costs = !existing && !(await paidPhones(tx, event.id)).has(guest.phone);
+  if (costs && remaining(await lockBalance(tx, payerId)) === 0) return "no_quota";
+  if (costs && !(await hasAllowanceFor(tx, event, guest))) return "no_allowance";
 
   const now = tx.clock.now();
   const inWindow = later(request.askedAt, ANSWER_WINDOW_MS) > now;

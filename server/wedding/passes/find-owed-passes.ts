@@ -5,6 +5,7 @@ import type { Event } from "#shared/schema/events";
 import type { Guest } from "#shared/schema/guests";
 import type { Message } from "#shared/schema/outbox";
 import { phaseOf } from "#shared/wedding/event-rules";
+import { linkWorks } from "#shared/wedding/link-payment";
 import { hasPass } from "./has-pass.ts";
 import { type PastMessage, passHistory } from "./pass-history.ts";
 
@@ -49,6 +50,7 @@ export async function findOwedPasses(
     const passes = history.filter(({ kind }) => kind === "pass");
     const entitled =
       hasPass({ event, guest }) &&
+      linkWorks(guest) &&
       (trigger === "guest_asked" || (open && mayBeSentUnasked(history)));
     const stale = passes.filter(
       (pass) => pass.status === "queued" && !(entitled && keepsItsPlace(pass, guest, trigger)),

@@ -144,6 +144,9 @@ export const getSendingStatus = defineRoute({
     guests: z.number(),
     leftToCohosts: z.number().describe("Uninvited guests whom a co-host is to invite"),
     uninvited: z.number(),
+    prepaid: z
+      .number()
+      .describe("Those of them whose link is paid for, so that inviting them is free"),
     progress,
     outlook: outlook.nullable(),
     /** The invitations by way, without those that failed or were cancelled. */

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { HOSTS } from "../../basics/domain.ts";
 import { SCAN_METHODS, SCAN_REASONS, SCAN_RESULTS } from "../../door/rules.ts";
+import { LINK_PAYMENTS } from "../../wedding/link-payment.ts";
 import { done, flag, id, instant, line, listOf, paging } from "../fields.ts";
 import { defineRoute } from "../route.ts";
 
@@ -159,7 +160,8 @@ const printedGuest = z.object({
   seats: z.number(),
   sectionId: id.nullable(),
   confirmed: z.boolean(),
-  pass: z.string(),
+  pass: z.string().describe("Empty while it waits to be paid for"),
+  linkPayment: z.enum(LINK_PAYMENTS),
 });
 export type PrintedGuest = z.output<typeof printedGuest>;
 

@@ -11,6 +11,8 @@ const figures = z.object({
   seats: count("The sum of their seats"),
   notInvited: count("Guests with a phone and no invitation, or a cancelled one"),
   withoutPhone: count("Guests with no phone, to whom nothing is sent"),
+  prepaid: count("Those of `notInvited` whose link is paid for, so that inviting them is free"),
+  closedLinks: count("Guests who have not declined, and whose link and pass wait to be paid for"),
   queued: count("Guests whose invitation is waiting or leaving"),
   unknown: count("Guests whose invitation may or may not have left"),
   failed: count("Guests whose invitation failed"),

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { HOSTS, LANGUAGES, MAX_SEATS, MESSAGE_STATUSES, RSVPS } from "../../basics/domain.ts";
 import { WAYS_OR_HAND } from "../../messaging/ways.ts";
 import { GUEST_TEXT_LIMITS } from "../../wedding/guest-rules.ts";
+import { LINK_PAYMENTS } from "../../wedding/link-payment.ts";
 import { notify } from "../events.ts";
 import { done, flag, id, instant, line, listOf, paging, paragraph, whole } from "../fields.ts";
 import { defineRoute, raw } from "../route.ts";
@@ -23,6 +24,10 @@ const guest = z.object({
   inviterName: z.string().describe("The co-host whose guest this is. Empty for the host's own"),
   reserve: z.boolean(),
   inviteUrl: z.string(),
+  linkWorks: z.boolean().describe("False while the link and the pass wait to be paid for"),
+  linkPayment: z
+    .enum(LINK_PAYMENTS)
+    .describe("A link that is `due` works only while the guest's invitation stands"),
   rsvp: z.enum(RSVPS),
   acceptedSeats: z.number(),
   delivery: z.enum(MESSAGE_STATUSES).nullable(),

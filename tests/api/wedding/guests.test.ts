@@ -75,6 +75,8 @@ describe("the list", () => {
       guests: 6,
       seats: 16,
       notInvited: 1,
+      prepaid: 0,
+      closedLinks: 0,
       withoutPhone: 0,
       queued: 1,
       unknown: 0,

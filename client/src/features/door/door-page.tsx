@@ -4,6 +4,7 @@ import { lazy, type ReactNode } from "react";
 import { Route, Switch } from "wouter";
 import { useRead } from "@/api/hooks.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
+import { ClosedLinksNotice } from "@/features/links/closed-links-notice.tsx";
 import { useSections } from "@/features/sections/use-sections.ts";
 import { ButtonLink } from "@/ui/button.tsx";
 import { Card, Page } from "@/ui/page.tsx";
@@ -48,6 +49,7 @@ function Reception(): ReactNode {
               <ArrivalFigures arrivals={arrivals} />
             ) : null}
             <EntrySwitch />
+            {hasPasses && <ClosedLinksNotice />}
             {hasPasses && <ScannersCard groups={arrivals.byGroup.map(({ group }) => group)} />}
           </>
         )}

@@ -19,13 +19,15 @@ interface PrintPageProps {
   title: string;
   /** How many guests go to the printer at once. A phone cannot lay out thousands. */
   batch: number;
+  /** In place of the plain print button. It is given the guests who would be printed. */
+  button?(guests: PrintedGuest[]): ReactNode;
   children(guests: PrintedGuest[]): ReactNode;
 }
 
 const EVERYONE = { query: "", group: -1, confirmedOnly: false };
 
 /** Lets the host choose whom to print. Only its children reach the paper. */
-export function PrintPage({ title, batch, children }: PrintPageProps): ReactNode {
+export function PrintPage({ title, batch, button, children }: PrintPageProps): ReactNode {
   const event = useEvent();
   const list = useRead(getPrintList, { eventId: event.id });
   const withoutPhone = new URLSearchParams(useSearch()).get("phone") === "none";
@@ -53,7 +55,8 @@ export function PrintPage({ title, batch, children }: PrintPageProps): ReactNode
     setOffset(0);
   }
 
-  const printButton = (
+  const shown = chosen.slice(offset, offset + batch);
+  const printButton = button?.(shown) ?? (
     <Button icon={Printer} disabled={chosen.length === 0} onClick={() => print()}>
       طباعة
     </Button>
@@ -108,7 +111,7 @@ export function PrintPage({ title, batch, children }: PrintPageProps): ReactNode
       <Loaded query={list}>
         {() =>
           chosen.length > 0 ? (
-            children(chosen.slice(offset, offset + batch))
+            children(shown)
           ) : (
             <Empty icon={Users} title="لا أحد للطباعة">
               أضف مدعوين إلى المناسبة، أو غيّر البحث.

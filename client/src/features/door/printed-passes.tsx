@@ -8,15 +8,21 @@ import { create } from "qrcode";
 import { type ReactNode, useMemo } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
 import { seenFrom, useSections } from "@/features/sections/use-sections.ts";
+import { cn } from "@/ui/cn.ts";
 import { Ltr } from "@/ui/ltr.tsx";
 import { PrintPage } from "./print-page.tsx";
+import { PrintPassesButton } from "./print-passes-button.tsx";
 
 /** The blank border, in modules, that a reader needs around a code. */
 const QUIET_ZONE = 4;
 
 export function PrintedPasses(): ReactNode {
   return (
-    <PrintPage title="بطاقات الدخول" batch={180}>
+    <PrintPage
+      title="بطاقات الدخول"
+      batch={180}
+      button={(guests) => <PrintPassesButton guests={guests} />}
+    >
       {(guests) => (
         <ul className="grid grid-cols-1 gap-3 sm:grid-cols-2 xl:grid-cols-3 print:grid-cols-3">
           {guests.map((guest) => (
@@ -44,12 +50,23 @@ function PaperPass({ guest }: { guest: PrintedGuest }): ReactNode {
     guest.group,
   ];
   return (
-    <li className="grid break-inside-avoid grid-cols-1 content-start justify-items-center rounded-2xl border-4 border-gold border-double bg-white p-3 text-center *:max-w-full">
+    <li
+      className={cn(
+        "grid break-inside-avoid grid-cols-1 content-start justify-items-center rounded-2xl border-4 border-gold border-double bg-white p-3 text-center *:max-w-full",
+        !guest.pass && "print:hidden",
+      )}
+    >
       <p className="font-bold font-display text-brand-deep text-xl">{isolatePhones(title)}</p>
       <p className="text-muted text-xs">
         {[when, isolatePhones(venue)].filter(Boolean).join("، ")}
       </p>
-      <QrCode text={guest.pass} label={`باركود ${guest.name}`} />
+      {guest.pass ? (
+        <QrCode text={guest.pass} label={`باركود ${guest.name}`} />
+      ) : (
+        <p className="my-3 grid size-30 place-items-center rounded-xl border border-line border-dashed p-3 text-muted text-sm">
+          يظهر الباركود بعد تفعيل البطاقة
+        </p>
+      )}
       <p className="font-semibold">{isolatePhones(guest.name)}</p>
       <p className="text-sm">{place.filter(Boolean).join("، ")}</p>
       {termsOf(event, "ar").map(({ text }) => (

@@ -12,6 +12,7 @@ export const REASONS: Record<ScanReason, string> = {
   unknown: "ليست بطاقة دخول نعرفها",
   wrong_event: "البطاقة لمناسبة أخرى",
   wrong_door: "البطاقة لباب آخر",
+  not_active: "البطاقة غير مفعّلة، راجع صاحب المناسبة",
   too_many_seats: "العدد أكبر من الباقي على البطاقة",
   entry_off: "الدخول بالباركود متوقف",
   event_cancelled: "المناسبة ملغاة",

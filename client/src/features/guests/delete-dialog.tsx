@@ -17,7 +17,7 @@ export function DeleteDialog({ guestIds, name, onDeleted, onClose }: DeleteProps
     <ConfirmAction
       danger
       title={`حذف ${name ?? `المحدَّدين (${countOf(guestIds.length, GUESTS)})`}؟`}
-      description="يتوقف رابط الدعوة وبطاقة الدخول. الدعوات التي لم تُرسل بعد تُلغى ويعود رصيدها."
+      description="يتوقف رابط الدعوة وبطاقة الدخول. الدعوات التي لم تُرسل بعد تُلغى ويعود رصيدها، إلا ما دُفع لتفعيل رابطه."
       confirmLabel="نعم، احذف"
       route={deleteGuests}
       args={{ eventId, guestIds }}

@@ -11,6 +11,8 @@ import {
   CircleHelp,
   Clock,
   DoorOpen,
+  Link2,
+  Link2Off,
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
@@ -39,10 +41,20 @@ export function GuestProgress({ guest }: { guest: ListedGuest }): ReactNode {
   // A way is worded for the guest's inviter («من رقمك»), so the host is not shown a co-host's.
   const isInviter = !!useEvent().cohost || !guest.inviterName;
   const way = isInviter && delivery && guest.via && WAY_LOOKS[guest.via];
+  const isInvited = delivery !== null && delivery !== "failed" && delivery !== "cancelled";
+  const isPaidUninvited = guest.linkWorks && guest.linkPayment !== "exempt" && !isInvited;
+  // On a new list every link is closed, which needs no badge.
+  const isClosed = !guest.linkWorks && (delivery !== null || rsvp === "accepted");
   return (
     <div className="mt-2 flex flex-wrap items-center gap-1.5 empty:hidden">
       {guest.reserve && <Badge tone="caution">احتياط</Badge>}
       {delivery && <Badge {...TICKS[delivery]}>{DELIVERY_LABELS[delivery]}</Badge>}
+      {isPaidUninvited && (
+        <Badge tone="good" icon={Link2}>
+          الرابط مفعّل
+        </Badge>
+      )}
+      {isClosed && <Badge icon={Link2Off}>الرابط غير مفعّل</Badge>}
       {way && <Badge icon={way.icon}>{way.name}</Badge>}
       {reason && <span className="text-danger text-xs">{reason}</span>}
       {optedOut && (

@@ -1,9 +1,11 @@
 import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import { countOf, SEATS } from "@shared/basics/plural.ts";
 import type { ListedGuest } from "@shared/routes/guests/guests.ts";
+import { payForLinks } from "@shared/routes/links.ts";
 import { tableTitle } from "@shared/wedding/tables.ts";
 import { Eye, Link2, ListChecks, Pencil, Send, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
+import { useAction } from "@/api/hooks.ts";
 import { isOpen } from "@/features/events/event-state.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { useSections } from "@/features/sections/use-sections.ts";
@@ -42,6 +44,17 @@ export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): Rea
     guest.group !== section?.name && guest.group,
     table && tableTitle(table),
   ];
+  const keepOpen = useAction(payForLinks);
+
+  function copyLink(): void {
+    if (!guest.linkWorks) {
+      onTask({ kind: "link", guest });
+      return;
+    }
+    // It works through its invitation, and must go on working if that is cancelled.
+    if (guest.linkPayment === "due") keepOpen.mutate({ eventId: event.id, guestIds, maxCost: 0 });
+    void copyText(guest.inviteUrl);
+  }
 
   return (
     <li
@@ -92,11 +105,11 @@ export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): Rea
             onSelect: () => onTask({ kind: "answer", guest }),
           },
           {
-            label: "عرض صفحة دعوته",
+            label: guest.linkWorks ? "عرض صفحة دعوته" : "معاينة صفحة دعوته",
             icon: Eye,
             onSelect: () => window.open(guest.inviteUrl, "_blank", "noreferrer"),
           },
-          { label: "نسخ رابط الدعوة", icon: Link2, onSelect: () => copyText(guest.inviteUrl) },
+          { label: "نسخ رابط الدعوة", icon: Link2, onSelect: copyLink },
           {
             label: "حذف",
             icon: Trash2,

@@ -1,7 +1,9 @@
-import type { GuestView } from "@shared/routes/guests/guests.ts";
+import type { GuestFilter, GuestView } from "@shared/routes/guests/guests.ts";
 import type { ReactNode } from "react";
 import { MoveDialog } from "@/features/campaigns/by-hand/move-dialog.tsx";
 import { SendDialog } from "@/features/campaigns/send-dialog.tsx";
+import { CopyLinkDialog } from "@/features/links/copy-link-dialog.tsx";
+import { ExportLinksDialog } from "@/features/links/export-links-dialog.tsx";
 import { AnswerDialog, AnswerManyDialog } from "./answer-dialog.tsx";
 import { CopyDialog } from "./copy-dialog.tsx";
 import { DeleteDialog } from "./delete-dialog.tsx";
@@ -12,8 +14,9 @@ import { SilentDialog } from "./silent-dialog.tsx";
 /** An action that starts in the guest list and continues in a dialog. */
 export type GuestTask =
   | { kind: "add" | "call" }
-  | { kind: "edit" | "answer"; guest: GuestView }
+  | { kind: "edit" | "answer" | "link"; guest: GuestView }
   | { kind: "send" | "toHand" | "toPlan" | "editMany" | "answerMany"; guestIds: string[] }
+  | { kind: "export"; filter: GuestFilter; onSave(): void }
   | { kind: "copy"; guestIds?: string[] }
   | { kind: "delete"; guestIds: string[]; name?: string; onDeleted(): void };
 
@@ -31,6 +34,10 @@ export function GuestTaskDialog({
       return <GuestDialog guest={task.guest} onClose={onClose} />;
     case "answer":
       return <AnswerDialog guest={task.guest} onClose={onClose} />;
+    case "link":
+      return <CopyLinkDialog guest={task.guest} onClose={onClose} />;
+    case "export":
+      return <ExportLinksDialog {...task} onClose={onClose} />;
     case "call":
       return <SilentDialog onClose={onClose} />;
     case "send":

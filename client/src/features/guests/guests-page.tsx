@@ -29,10 +29,14 @@ export function GuestsPage(): ReactNode {
   const figures = useRead(getFigures, { eventId: event.id });
   const [filter, setFilter] = useState<GuestFilter>({});
   const [task, setTask] = useState<GuestTask>();
-  const { guests = 0, seats = 0 } = figures.data ?? {};
+  const { guests = 0, seats = 0, closedLinks = 0 } = figures.data ?? {};
 
-  const save = (format: "xlsx" | "csv"): Promise<void> =>
-    download(exportGuests, { eventId: event.id, ...filter, format });
+  function save(format: "xlsx" | "csv"): void {
+    const onSave = (): void =>
+      void download(exportGuests, { eventId: event.id, ...filter, format });
+    if (closedLinks > 0 && isOpen(event)) setTask({ kind: "export", filter, onSave });
+    else onSave();
+  }
   const waysIn = (
     <>
       <ButtonLink href={eventPath(event, "guests/import")} icon={FileUp}>

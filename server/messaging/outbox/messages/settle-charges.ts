@@ -7,10 +7,12 @@ import {
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { type Message, outbox } from "#shared/schema/outbox";
+import { keepUsedLinks, phonesWithPaidLink } from "./link-charges.ts";
 
 /**
  * Refunds invitations that will never arrive. A free one that went to the same phone on the strength
- * of such a charge, a repeat or another person's, takes the charge over with its allowance.
+ * of such a charge, a repeat or another person's, takes the charge over with its allowance. Where
+ * there is none, so does a link that is already in a guest's hands.
  */
 export async function settleCharges(
   tx: Context,
@@ -28,8 +30,13 @@ export async function settleCharges(
   for (const [eventId, own] of Map.groupBy(refunded, (message) => message.eventId)) {
     if (!eventId) continue;
     const byPhone = new Map(own.map((message) => [message.phone, message]));
-    const heirs = await findUnpaid(tx, eventId, [...byPhone.keys()]);
-    if (heirs.length === 0) continue;
+    const standing = await findStanding(tx, eventId, [...byPhone.keys()]);
+    const withPaidLink = await phonesWithPaidLink(tx, eventId, [...standing.keys()]);
+    const heirs = [...standing].flatMap(([phone, invitations]) =>
+      withPaidLink.has(phone) || invitations.some(({ isPaid }) => isPaid)
+        ? []
+        : invitations.slice(0, 1),
+    );
     await chargeInstead(
       tx,
       payerId,
@@ -39,15 +46,17 @@ export async function settleCharges(
       const allowanceOf = byPhone.get(phone)?.allowanceOf;
       if (allowanceOf) await tx.db.update(outbox).set({ allowanceOf }).where(eq(outbox.id, id));
     }
+    const leftWithNone = new Map([...byPhone].filter(([phone]) => !standing.has(phone)));
+    await keepUsedLinks(tx, { payerId, eventId }, leftWithNone);
   }
 }
 
-/** The first invitation that stands on each of these phones, where none of them was charged. */
-async function findUnpaid(
+/** The invitations that stand on each of these phones, oldest first. */
+async function findStanding(
   tx: Context,
   eventId: string,
   phones: string[],
-): Promise<Pick<Message, "id" | "phone">[]> {
+): Promise<Map<string, { id: string; phone: string; isPaid: boolean }[]>> {
   const standing = await tx.db
     .select({ id: outbox.id, phone: outbox.phone, isPaid: hasCharge(sql`outbox.id`) })
     .from(outbox)
@@ -60,7 +69,5 @@ async function findUnpaid(
       ),
     )
     .orderBy(outbox.position);
-  return [...Map.groupBy(standing, ({ phone }) => phone).values()].flatMap((own) =>
-    own.some(({ isPaid }) => isPaid) ? [] : own.slice(0, 1),
-  );
+  return Map.groupBy(standing, ({ phone }) => phone);
 }

@@ -15,6 +15,7 @@ import { guests } from "#shared/schema/guests";
 import { type Message, outbox, sharedMessages } from "#shared/schema/outbox";
 import { drafterFor } from "../compose/draft-messages.ts";
 import { findInvitees, inAudience, requireListed } from "../invitations/find-invitees.ts";
+import { paidPhones } from "../invitations/paid-phones.ts";
 import { sendInvitations } from "../invitations/send-invitations.ts";
 import { planReturn } from "./plan-return.ts";
 
@@ -83,8 +84,10 @@ export async function reviewGuestMove(
   const onList = (await findMessages(ctx, access, move, listed)).length;
   if (move.to === "hand") {
     const waiting = await findMessages(ctx, access, move, MAY_GO_BY_HAND);
-    const newInvitations = (await findInvitees(ctx, access, move)).invitees.length;
-    const messages = waiting.length + newInvitations;
+    const { invitees } = await findInvitees(ctx, access, move);
+    const paid = await paidPhones(ctx, eventId);
+    const newInvitations = invitees.filter(({ phone }) => !paid.has(phone)).length;
+    const messages = waiting.length + invitees.length;
     return {
       ways: messages > 0 ? [{ via: "hand", messages }] : [],
       newInvitations,

@@ -22,6 +22,7 @@ import { type Message, outbox } from "#shared/schema/outbox";
 import { missingDetails, phaseOf } from "#shared/wedding/event-rules";
 import { drafterFor } from "../compose/draft-messages.ts";
 import { isRepeat, repeatKey } from "../queue/repeats.ts";
+import { paidPhones } from "./paid-phones.ts";
 
 const ROUND_PREFIX = "asked:";
 
@@ -104,8 +105,9 @@ export async function answerWithInvitation(
     await markGuestsQueued(tx, [existing.id]);
     return sendAsAnswer(tx, existing.id, number, campaign.id);
   }
-  const repeat = existing && { onceKey: repeatKey(existing.id), alreadyPaid: true };
-  const [id] = await queueMessages(tx, payerId, [{ ...draft, ...repeat }]);
+  const onceKey = existing && repeatKey(existing.id);
+  const alreadyPaid = !!existing || (await paidPhones(tx, event.id)).has(guest.phone);
+  const [id] = await queueMessages(tx, payerId, [{ ...draft, onceKey, alreadyPaid }]);
   if (id) await sendAsAnswer(tx, id, number, campaign.id);
 }
 

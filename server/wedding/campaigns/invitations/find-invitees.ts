@@ -109,7 +109,7 @@ export async function findInvitees(
 export async function countInvitees(
   ctx: Context,
   access: EventAccess,
-): Promise<{ guests: number; uninvited: number }> {
+): Promise<{ guests: number; uninvited: number; prepaid: number }> {
   const stopped = isAnyOf(guests.phone, [
     ...(await optedOutPhones(ctx, access.senderId, access.payerId)),
   ]);
@@ -119,6 +119,8 @@ export async function countInvitees(
       .select({
         guests: count(),
         uninvited: sql`count(*) filter (where ${toInvite} and not ${stopped})`.mapWith(Number),
+        prepaid: sql`count(*) filter (where ${toInvite} and not ${stopped}
+          and ${guests.linkPayment} = 'paid')`.mapWith(Number),
       })
       .from(guests)
       .where(and(access.ownGuests, not(guests.reserve))),

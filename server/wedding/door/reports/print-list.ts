@@ -3,6 +3,7 @@ import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
 import type { PrintedGuest } from "#shared/routes/door/host";
 import { guests } from "#shared/schema/guests";
+import { linkWorks } from "#shared/wedding/link-payment";
 import { viewDoorGuest } from "../door-guest.ts";
 
 const alphabet = new Intl.Collator("ar");
@@ -24,6 +25,7 @@ export async function printList(
       ...viewDoorGuest(guest),
       sectionId: guest.sectionId,
       confirmed: guest.rsvp === "accepted",
-      pass: guest.pass,
+      pass: linkWorks(guest) ? guest.pass : "",
+      linkPayment: guest.linkPayment,
     }));
 }

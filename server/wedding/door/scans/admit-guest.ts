@@ -9,6 +9,7 @@ import { type AdmitOptions, readPass, type ScanMethod } from "#shared/door/rules
 import type { Verdict } from "#shared/routes/door/staff";
 import { invalidPass, verdictOn } from "#shared/scanner/verdicts";
 import { type Guest, guests } from "#shared/schema/guests";
+import { linkWorks } from "#shared/wedding/link-payment";
 import { lastEntries, viewDoorGuest } from "../door-guest.ts";
 import { admits, readRouting } from "../door-routing.ts";
 import { closureOf, type Door, getDoorAndGuest } from "../get-door.ts";
@@ -49,7 +50,7 @@ export function admitByPass(
   });
 }
 
-/** For a guest with no pass to show, and for overrides. Another door's guest answers 404. */
+/** For a guest with no pass to show, and for overrides. Whoever is not on the door's list answers 404. */
 export function admitBySearch(
   ctx: Context,
   scannerId: string,
@@ -58,7 +59,7 @@ export function admitBySearch(
 ): Promise<Verdict> {
   return inTransaction(ctx, async (tx) => {
     const { door, guest, guestEvent } = await getDoorAndGuest(tx, scannerId, "id", guestId);
-    if (!guest || !admits(door, guest, guestEvent, tx.clock.now()))
+    if (!guest || !linkWorks(guest) || !admits(door, guest, guestEvent, tx.clock.now()))
       throw notFound("لم نجد هذا المدعو في قائمة الباب.");
     return decideAndLog(tx, { ...request, door, guest, guestEvent, method: "search" });
   });
@@ -103,6 +104,7 @@ async function decide(tx: Context, attempt: Attempt, at: Date): Promise<Verdict>
   const closure = closureOf(door.event, at);
   if (closure) return invalidPass(closure);
   if (!guest) return invalidPass(attempt.ofOtherEvent ? "wrong_event" : "unknown");
+  if (!linkWorks(guest)) return invalidPass("not_active");
   if (!admits(door, guest, attempt.guestEvent, at)) {
     const { directionsFor } = await readRouting(tx, door);
     return invalidPass("wrong_door", guest.group, directionsFor(guest));

@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import { and, eq, sql } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
+import { LINK_WORKS } from "#server/wedding/guests/link-rule";
 import { PASS_HASH_LENGTH } from "#shared/door/rules";
 import { LIST_PARTS, type ListPart } from "#shared/routes/door/staff";
 import { guests } from "#shared/schema/guests";
@@ -46,7 +47,7 @@ export async function changedParts(ctx: Context, door: Door, known: string[]): P
   const rows = await ctx.db
     .select()
     .from(guests)
-    .where(and(eq(guests.eventId, door.event.id), eq(guests.reserve, false), inParts));
+    .where(and(eq(guests.eventId, door.event.id), eq(guests.reserve, false), LINK_WORKS, inParts));
   const entries = await lastEntries(ctx, rows);
   for (const guest of rows) {
     const part = parts.get(guest.position % LIST_PARTS);

@@ -1,4 +1,4 @@
-import { and, eq, gte, ne, or, sql } from "drizzle-orm";
+import { and, eq, gte, ne, not, or, sql } from "drizzle-orm";
 import { lockGuestQueue } from "#server/messaging/outbox/messages/lock-messages";
 import type { Context } from "#server/platform/context";
 import { prepared, together } from "#server/platform/database";
@@ -10,6 +10,7 @@ import { requireOpen } from "#server/wedding/events/require-open";
 import { countOf, SEATS } from "#shared/basics/plural";
 import { type Guest, guests } from "#shared/schema/guests";
 import type { Invite } from "../find-invite.ts";
+import { LINK_WORKS } from "../link-rule.ts";
 import { type AnswerSource, guestAnswered } from "../signals.ts";
 
 export interface Answer {
@@ -23,6 +24,7 @@ export interface Answer {
 
 const storeAnswer = prepared((db) => {
   const [rsvp, seats] = [sql`${sql.placeholder("rsvp")}`, sql`${sql.placeholder("seats")}`];
+  const byLink = sql`${sql.placeholder("byLink")}::boolean`;
   return db
     .update(guests)
     .set({
@@ -30,13 +32,17 @@ const storeAnswer = prepared((db) => {
       acceptedSeats: seats,
       // A reserve who accepts was given their link, and is never refused.
       reserve: sql`${guests.reserve} and ${seats} = 0`,
+      // The guest holds the link, so cancelling its invitation must no longer close it.
+      linkPayment: sql`case when ${byLink} and ${guests.linkPayment} = 'due' then 'covered'
+        else ${guests.linkPayment} end`,
       answeredAt: sql`${sql.placeholder("now")}`,
     })
     .where(
       and(
         eq(guests.id, sql.placeholder("id")),
-        // Ignore an answer from a link that was replaced a moment ago.
+        // Ignore an answer from a link that was replaced or closed a moment ago.
         eq(guests.token, sql.placeholder("token")),
+        or(not(byLink), LINK_WORKS),
         gte(guests.seats, seats),
         or(ne(guests.rsvp, rsvp), ne(guests.acceptedSeats, seats)),
       ),
@@ -75,6 +81,7 @@ export async function recordAnswer(
         token: guest.token,
         rsvp,
         seats: wanted,
+        byLink: source === "page",
         now,
       }),
     ]);

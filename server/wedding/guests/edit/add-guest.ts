@@ -6,6 +6,7 @@ import { requireSection } from "#server/wedding/events/require-section";
 import { regionOfZone } from "#shared/basics/phones";
 import type { GuestDetails } from "#shared/routes/guests/guests";
 import { type Guest, guests } from "#shared/schema/guests";
+import { paymentOfNewLink } from "../link-rule.ts";
 import { inviterColumns, lockInviter, requireSeatAllowances } from "./cohost-limits.ts";
 import { newInviteToken, newPass } from "./guest-keys.ts";
 import { requireGuestLimits } from "./require-guest-limits.ts";
@@ -36,6 +37,7 @@ export async function addGuest(
         foldedName: searchText(details),
         token: newInviteToken(),
         pass: newPass(),
+        linkPayment: await paymentOfNewLink(tx, event.hostId),
         createdAt: ctx.clock.now(),
       })
       .onConflictDoNothing()

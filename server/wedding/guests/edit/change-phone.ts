@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { type Guest, inheritedLinks } from "#shared/schema/guests";
+import { paymentOfNewLink } from "../link-rule.ts";
 import { guestsOnPhone } from "../shared-phones.ts";
 import { detachOldPhone } from "./detach-old-phone.ts";
 import { newInviteToken } from "./guest-keys.ts";
@@ -16,7 +17,7 @@ const isInvited = ({ delivery }: Guest): boolean =>
  */
 export async function changePhone(
   tx: Context,
-  guest: Guest,
+  { guest, payerId }: { guest: Guest; payerId: string },
   { phone, sharesPhone = false }: { phone: string; sharesPhone?: boolean },
 ): Promise<{ columns: Partial<Guest>; stayingIds: string[] }> {
   const onNewPhone = await requirePhoneRoom(tx, guest.eventId, { ...guest, phone, sharesPhone });
@@ -30,8 +31,10 @@ export async function changePhone(
     (wasShared && onOldPhone.some((each) => isInvited(each) && each.delivery !== "queued"));
   const mayKeepInvitation = phone !== "" && !wasShared && !onNewPhone.some(isInvited);
   const columns = await detachOldPhone(tx, guest, { wasSeen, mayKeepInvitation });
-  return {
-    columns: { ...(wasShared && { token: newInviteToken() }), ...columns, sharesPhone },
-    stayingIds,
-  };
+  if (wasShared) columns.token ??= newInviteToken();
+  // A payment belongs to its link, so one payment cannot be passed from phone to phone.
+  if (columns.token && guest.linkPayment !== "exempt") {
+    columns.linkPayment = await paymentOfNewLink(tx, payerId);
+  }
+  return { columns: { ...columns, sharesPhone }, stayingIds };
 }

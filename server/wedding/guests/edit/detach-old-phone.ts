@@ -26,14 +26,15 @@ export async function detachOldPhone(
     .where(eq(outbox.guestId, guest.id))
     .for("update");
   const queued = messages.find(({ kind, status }) => kind === "invitation" && status === "queued");
-  const waiting =
-    queued && mayKeepInvitation && (await wasCharged(tx, queued.id)) ? queued : undefined;
+  const reached =
+    wasSeen || messages.some(({ status }) => !["queued", "failed", "cancelled"].includes(status));
+  const keepsPaidLink = guest.linkPayment === "paid" && !reached;
+  const isPaid = queued && (keepsPaidLink || (await wasCharged(tx, queued.id)));
+  const waiting = mayKeepInvitation && isPaid ? queued : undefined;
   const otherIds = messages.filter((message) => message !== waiting).map(({ id }) => id);
   await cancelMessages(tx, otherIds, "phone_changed");
   await detachFromGuest(tx, otherIds);
 
-  const reached =
-    wasSeen || messages.some(({ status }) => !["queued", "failed", "cancelled"].includes(status));
   return {
     ...(!waiting && { invitationId: null, delivery: null, via: null }),
     ...(reached && { token: newInviteToken(), pass: newPass() }),

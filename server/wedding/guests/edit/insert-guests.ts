@@ -7,7 +7,8 @@ import { announce } from "#server/platform/live";
 import type { GuestDetails } from "#shared/routes/guests/guests";
 import type { Cohost } from "#shared/schema/cohosts";
 import type { Event } from "#shared/schema/events";
-import { guests } from "#shared/schema/guests";
+import { type Guest, guests } from "#shared/schema/guests";
+import { paymentOfNewLink } from "../link-rule.ts";
 import { inviterColumns, lockInviter, requireSeatAllowances } from "./cohost-limits.ts";
 import { newInviteToken, newPass } from "./guest-keys.ts";
 import { requireGuestLimits } from "./require-guest-limits.ts";
@@ -32,13 +33,16 @@ export function insertGuests(
     const cohost = await lockInviter(tx, event, actorId);
     const inviterId = cohost?.accountId ?? null;
     const fresh = await withoutListed(tx, { eventId: event.id, inviterId }, list);
-    const createdAt = tx.clock.now();
+    const alike = {
+      createdAt: tx.clock.now(),
+      linkPayment: await paymentOfNewLink(tx, event.hostId),
+    };
     // Each batch is prepared in a turn of its own, while PostgreSQL writes the ones before it.
     let turn = Promise.resolve();
     const results = await together(
       Array.from(inBatches(fresh), (batch) => {
         turn = turn.then(() => nextTurn());
-        return turn.then(() => tx.db.execute(insertOf(event, cohost, batch, createdAt)));
+        return turn.then(() => tx.db.execute(insertOf(event, cohost, batch, alike)));
       }),
     );
     const added = results.reduce((sum, { rowCount }) => sum + (rowCount ?? 0), 0);
@@ -54,7 +58,7 @@ function insertOf(
   event: Event,
   cohost: Cohost | null,
   batch: GuestDetails[],
-  createdAt: Date,
+  alike: Pick<Guest, "createdAt" | "linkPayment">,
 ): SQL {
   const rows = batch.map((guest) => ({
     eventId: event.id,
@@ -73,7 +77,7 @@ function insertOf(
     reserve: guest.reserve ?? false,
     token: newInviteToken(),
     pass: newPass(),
-    createdAt,
+    ...alike,
   }));
   return sql`${insertMany(guests, rows)} on conflict do nothing`;
 }

@@ -1,4 +1,4 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, inArray, sql } from "drizzle-orm";
 import { isForAnyOf } from "#server/messaging/outbox/messages/addressees";
 import { leaveSharedMessages } from "#server/messaging/outbox/messages/share-messages";
 import { isAnyOf } from "#server/platform/bulk";
@@ -32,6 +32,13 @@ export async function leavePhones(tx: Context, guestIds: string[]): Promise<stri
       .set({ guestId: heir.id })
       .where(eq(inheritedLinks.guestId, leaver.id));
     await tx.db.insert(inheritedLinks).values({ token: leaver.token, guestId: heir.id });
+    if (leaver.linkPayment === "paid" || leaver.linkPayment === "covered") {
+      const hasNoCharge = inArray(guests.linkPayment, ["due", "covered"]);
+      await tx.db
+        .update(guests)
+        .set({ linkPayment: leaver.linkPayment })
+        .where(and(eq(guests.id, heir.id), hasNoCharge));
+    }
   }
   return [...stayingIds];
 }

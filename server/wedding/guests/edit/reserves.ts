@@ -11,8 +11,9 @@ import { reportChanged } from "./guest-changes.ts";
 
 export const RESERVE_ORDER = sql`${guests.reservePlace} nulls last, ${guests.position}`;
 
-/** An invitation that failed can be retried, so it counts as one. */
+/** An invitation that failed can be retried, so it counts as one. So does a link that was paid for. */
 const HAS_A_PLACE: SQL = sql`(coalesce(${guests.delivery} <> 'cancelled', false)
+  or ${guests.linkPayment} in ('covered', 'paid')
   or ${guests.rsvp} = 'accepted' or ${guests.arrivedSeats} > 0)`;
 
 /** Moves guests to the end of the reserve list, or out of it. Whoever was invited keeps their place. */

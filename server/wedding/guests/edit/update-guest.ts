@@ -38,7 +38,7 @@ export function updateGuest(
     const given = details.phone && requireGuestPhone(details.phone, isConfirmed, region);
     const phone = given ?? guest.phone;
     const { columns, stayingIds = [] } =
-      phone === guest.phone ? {} : await changePhone(tx, guest, { ...details, phone });
+      phone === guest.phone ? {} : await changePhone(tx, access, { ...details, phone });
     await tx.db
       .update(guests)
       .set({

@@ -7,6 +7,7 @@ import { cohosts } from "#shared/schema/cohosts";
 import type { Scan } from "#shared/schema/door";
 import { guests } from "#shared/schema/guests";
 import { DELIVERY_LABELS, LANGUAGE_LABELS, RSVP_LABELS } from "#shared/wedding/guest-labels";
+import { linkWorks } from "#shared/wedding/link-payment";
 import { filteredGuests } from "../list/filter-guests.ts";
 import { inviteUrl } from "../list/view-guest.ts";
 import { listWalkIns } from "../list/walk-ins.ts";
@@ -29,7 +30,7 @@ const COLUMNS: Record<string, (guest: GuestWithOptOut, ctx: Context) => Cell> = 
   الرد: (guest) => RSVP_LABELS[guest.rsvp],
   "المقاعد المؤكدة": (guest) => guest.acceptedSeats,
   "دخل القاعة": (guest) => guest.arrivedSeats,
-  "رابط الدعوة": (guest, ctx) => inviteUrl(ctx, guest),
+  "رابط الدعوة": (guest, ctx) => (linkWorks(guest) ? inviteUrl(ctx, guest) : ""),
   "أوقف الرسائل": (guest) => (guest.optedOut ? "نعم" : ""),
   "وصف خاص": (guest) => guest.label,
 };

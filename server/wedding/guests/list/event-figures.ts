@@ -8,6 +8,7 @@ import { inChosenSection } from "#server/wedding/events/event-for-guest";
 import { type MessageStatus, SENT_STATUSES } from "#shared/basics/domain";
 import type { Figures } from "#shared/routes/guests/figures";
 import { guests } from "#shared/schema/guests";
+import { linkWorks } from "#shared/wedding/link-payment";
 import { countWalkIns } from "./walk-ins.ts";
 
 export async function eventFigures(
@@ -29,6 +30,7 @@ export async function eventFigures(
       rsvp,
       hasPhone,
       reserve: guests.reserve,
+      linkPayment: guests.linkPayment,
       guests: count(),
       seats: sql<number>`sum(${guests.seats})::int`,
       acceptedSeats: sql<number>`sum(${guests.acceptedSeats})::int`,
@@ -37,12 +39,12 @@ export async function eventFigures(
     })
     .from(guests)
     .where(and(visibleGuests, inChosenSection(sectionId)))
-    .groupBy(delivery, rsvp, hasPhone, guests.reserve);
+    .groupBy(delivery, rsvp, hasPhone, guests.reserve, guests.linkPayment);
   const states = all.filter(({ reserve }) => !reserve);
 
   type State = (typeof states)[number];
   const sum = (
-    key: Exclude<keyof State, "delivery" | "rsvp" | "hasPhone" | "reserve">,
+    key: Exclude<keyof State, "delivery" | "rsvp" | "hasPhone" | "reserve" | "linkPayment">,
     some = states,
   ): number => some.reduce((total, state) => total + state[key], 0);
   const withDelivery = (...statuses: (MessageStatus | null)[]): State[] =>
@@ -59,6 +61,14 @@ export async function eventFigures(
     withoutPhone: sum(
       "guests",
       states.filter((state) => !state.hasPhone),
+    ),
+    prepaid: sum(
+      "guests",
+      withDelivery(null, "cancelled").filter(({ linkPayment }) => linkPayment === "paid"),
+    ),
+    closedLinks: sum(
+      "guests",
+      states.filter((state) => !linkWorks(state) && state.rsvp !== "declined"),
     ),
     queued: sum("guests", withDelivery("queued", "sending")),
     unknown: sum("guests", withDelivery("unknown")),

@@ -46,6 +46,12 @@ const pageByToken = prepared((db) =>
       },
       card: { id, type, design, width, height, hasPoster, layout },
       isPostponed: sql<boolean>`${guests.invitationId} is not null and ${eventForGuest.date} is null`,
+      link: {
+        linkPayment: guests.linkPayment,
+        delivery: guests.delivery,
+        hostId: events.hostId,
+        inviterId: guests.inviterId,
+      },
       position: guests.position,
       hasPhone: sql<boolean>`${HAS_PHONE}`,
       /** The tokens of the others on this guest's phone. */

@@ -14,7 +14,12 @@ import { dateWords, type View } from "./view.ts";
 import { WORDS } from "./words.ts";
 
 /** Its link preview holds only what the message says: occasion, sender, date, venue and card. */
-export function renderPage(config: Config, opened: View, mates: View[] = []): string {
+export function renderPage(
+  config: Config,
+  opened: View,
+  mates: View[] = [],
+  banner?: Markup,
+): string {
   // One person's section may be over while another's is still to come.
   const expected = [opened, ...mates]
     .filter(({ phase }) => phase !== "cancelled" && phase !== "finished")
@@ -34,7 +39,7 @@ export function renderPage(config: Config, opened: View, mates: View[] = []): st
       : isolatePhones([event.sender, start?.gregorian, event.venue].filter(Boolean).join(" | ")),
     image: over ? undefined : `${config.PUBLIC_URL}${view.path}/cover.jpg`,
     promoLine: view.promoLine,
-    body: expected.length > 1 ? sharedBody(view, expected) : bodyOf(view),
+    body: html`${banner}${expected.length > 1 ? sharedBody(view, expected) : bodyOf(view)}`,
   });
 }
 

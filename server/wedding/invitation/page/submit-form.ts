@@ -2,6 +2,7 @@ import type { Response } from "express";
 import type { z } from "zod";
 import type { Context } from "#server/platform/context";
 import { AppError } from "#server/platform/errors";
+import type { SignedIn } from "#server/platform/http/binding";
 import { recordAnswer } from "#server/wedding/guests/answers/record-answer";
 import { setCongratulation } from "#server/wedding/guests/answers/set-congratulation";
 import { findInvite } from "#server/wedding/guests/find-invite";
@@ -13,7 +14,7 @@ import { sendPage } from "./send-page.ts";
 export async function submitForm(
   ctx: Context,
   response: Response,
-  token: string,
+  { token, signedIn }: { token: string; signedIn: SignedIn },
   { lang, attending, seats, congratulation, messages }: z.output<typeof postInvitePage.input>,
 ): Promise<void> {
   try {
@@ -30,6 +31,6 @@ export async function submitForm(
     response.redirect(303, `/i/${token}${query}#${panel}`);
   } catch (refusal) {
     if (!(refusal instanceof AppError)) throw refusal;
-    await sendPage(ctx, response, { token, lang, refusal });
+    await sendPage(ctx, response, { token, signedIn, lang, refusal });
   }
 }

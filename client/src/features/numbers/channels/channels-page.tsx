@@ -5,6 +5,7 @@ import { Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { AllowedWaysCard } from "./allowed-ways-card.tsx";
 import { EventCostsCard } from "./event-costs-card.tsx";
+import { LinkRuleCard } from "./link-rule-card.tsx";
 import { ReplacementShareCard } from "./replacement-share-card.tsx";
 import { SpendingCard } from "./spending-card.tsx";
 
@@ -24,6 +25,7 @@ export function ChannelsPage(): ReactNode {
         )}
       </Loaded>
       <ReplacementShareCard />
+      <LinkRuleCard />
       <EventCostsCard />
     </Page>
   );

@@ -1,0 +1,33 @@
+import type { GuestView } from "@shared/routes/guests/guests.ts";
+import { type ReactNode, useState } from "react";
+import { Copyable } from "@/ui/copy.tsx";
+import { Dialog } from "@/ui/dialog.tsx";
+import { PayLinksDialog } from "./pay-links-dialog.tsx";
+
+/** The link is shown once it is paid for: a phone lets a page copy only straight after a tap. */
+export function CopyLinkDialog({
+  guest,
+  onClose,
+}: {
+  guest: GuestView;
+  onClose(): void;
+}): ReactNode {
+  const [isPaid, setPaid] = useState(false);
+  const title = `رابط ${guest.name}`;
+  if (isPaid) {
+    return (
+      <Dialog title={title} description="الرابط يعمل الآن، وجاهز للإرسال." onClose={onClose}>
+        <Copyable label="رابط الدعوة" text={guest.inviteUrl} />
+      </Dialog>
+    );
+  }
+  return (
+    <PayLinksDialog
+      title={title}
+      choice={{ guestIds: [guest.id] }}
+      confirmLabel="تفعيل الرابط"
+      onPaid={() => setPaid(true)}
+      onClose={onClose}
+    />
+  );
+}

@@ -1,0 +1,1 @@
+ALTER TABLE "guests" ADD COLUMN "link_payment" text DEFAULT 'exempt' NOT NULL;

@@ -1,0 +1,72 @@
+import { and, eq, inArray, ne, not, or } from "drizzle-orm";
+import { phonesWithPaidLink } from "#server/messaging/outbox/messages/link-charges";
+import { isAnyOf } from "#server/platform/bulk";
+import type { Context } from "#server/platform/context";
+import { requireListed } from "#server/wedding/campaigns/invitations/find-invitees";
+import { paidPhones } from "#server/wedding/campaigns/invitations/paid-phones";
+import { accessEvent, type EventAccess } from "#server/wedding/events/access-event";
+import { LINK_WORKS } from "#server/wedding/guests/link-rule";
+import { filteredGuests } from "#server/wedding/guests/list/filter-guests";
+import type { LinkBill, LinkChoice } from "#shared/routes/links";
+import { type Guest, guests } from "#shared/schema/guests";
+import { linkWorks } from "#shared/wedding/link-payment";
+
+type Holder = Pick<Guest, "id" | "phone" | "linkPayment" | "delivery">;
+
+interface PricedLinks extends LinkBill {
+  /** Their links get a charge of their own, or share one that is on their phone. */
+  paid: Holder[];
+  /** An invitation's charge pays for theirs. */
+  covered: Holder[];
+}
+
+/**
+ * What handing out these guests' links comes to. A link opens the page of everyone on its phone, so
+ * a phone is paid for whole, and once. With `lock` the guests cannot change meanwhile.
+ */
+export async function priceLinks(
+  ctx: Context,
+  access: EventAccess,
+  choice: LinkChoice,
+  { lock = false } = {},
+): Promise<PricedLinks> {
+  await requireListed(ctx, access, choice);
+  const { guestIds } = choice;
+  const chosen = and(
+    filteredGuests(access, guestIds ? choice : { reserve: false, ...choice }),
+    choice.closed && and(not(LINK_WORKS), ne(guests.rsvp, "declined")),
+    guestIds && isAnyOf(guests.id, guestIds),
+  );
+  const theirPhones = ctx.db
+    .select({ phone: guests.phone })
+    .from(guests)
+    .where(and(chosen, ne(guests.phone, "")));
+  const mates = and(access.visibleGuests, inArray(guests.phone, theirPhones), not(guests.reserve));
+  const { id, phone, linkPayment, delivery } = guests;
+  const query = ctx.db
+    .select({ id, phone, linkPayment, delivery })
+    .from(guests)
+    .where(and(or(chosen, mates), eq(guests.linkPayment, "due")));
+  const due = await (lock ? query.for("no key update") : query);
+
+  const alreadyPaid = await paidPhones(ctx, access.event.id);
+  const withPaidLink = await phonesWithPaidLink(ctx, access.event.id);
+  const priced: PricedLinks = { closed: 0, cost: 0, paid: [], covered: [] };
+  for (const [phone, people] of Map.groupBy(due, (guest) => guest.phone || guest.id)) {
+    const closed = people.filter((guest) => !linkWorks(guest)).length;
+    const costs = closed > 0 && !alreadyPaid.has(phone) && !withPaidLink.has(phone);
+    priced.closed += closed;
+    priced.cost += costs ? 1 : 0;
+    priced[costs || withPaidLink.has(phone) ? "paid" : "covered"].push(...people);
+  }
+  return priced;
+}
+
+export async function reviewLinks(
+  ctx: Context,
+  actorId: string,
+  eventId: string,
+  choice: LinkChoice,
+): Promise<LinkBill> {
+  return priceLinks(ctx, await accessEvent(ctx, actorId, eventId, { cohosts: true }), choice);
+}
