@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { HOSTS } from "../basics/domain.ts";
-import { designSummary } from "../wedding/card-design.ts";
+import { HOSTS, LANGUAGES } from "../basics/domain.ts";
+import { designSummary, OPTIONAL_PARTS } from "../wedding/card-design.ts";
 import { CARD_FACES, NAME_SIZES, NAME_WIDTHS, PASS_SIZES } from "../wedding/card-layout.ts";
+import { eventDetails } from "./events.ts";
 import { done, id, line } from "./fields.ts";
 import { defineRoute, raw } from "./route.ts";
 import { ofSection } from "./sections.ts";
@@ -154,14 +155,48 @@ export const getCardPreview = defineRoute({
   output: raw("image/jpeg"),
 });
 
+/** The unsaved details that a preview can show. */
+export const cardDraft = eventDetails.pick({
+  sender: true,
+  occasion: true,
+  venue: true,
+  timeText: true,
+  rules: true,
+  words: true,
+  englishForms: true,
+});
+
+const designPreview = designChoice.extend({
+  language: z.enum(LANGUAGES).default("ar"),
+  size: z.enum(["thumbnail", "medium", "full"]).default("medium"),
+  draft: z
+    .string()
+    .optional()
+    .describe(
+      `JSON, to stand in for any of the event's ${Object.keys(cardDraft.shape).join(", ")}`,
+    ),
+});
+export type DesignPreview = z.output<typeof designPreview>;
+
 export const getDesignPreview = defineRoute({
   method: "GET",
   path: "/api/events/:eventId/card/design",
-  summary: "Draw a small copy of a stock design with the event's details",
+  summary: "Draw a stock design with the event's details, or with unsaved ones",
   roles: HOSTS,
-  input: designChoice,
+  input: designPreview,
   example: { design: "night" },
   output: raw("image/jpeg"),
+});
+
+export const getDesignFit = defineRoute({
+  method: "GET",
+  path: "/api/events/:eventId/card/fit",
+  summary: "Name the parts of the invitation that a stock design has no room for",
+  roles: HOSTS,
+  live: ["events"],
+  input: designPreview,
+  example: { design: "night" },
+  output: z.object({ leftOut: z.array(z.enum(OPTIONAL_PARTS)) }),
 });
 
 export const getLettering = defineRoute({

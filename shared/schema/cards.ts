@@ -9,10 +9,15 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import type { CardColours } from "../wedding/card-design.ts";
-import type { CardLayout } from "../wedding/card-layout.ts";
+import type { CardLayout, NameSpot, Spot } from "../wedding/card-layout.ts";
 import { bytes, primaryId } from "./columns.ts";
 import { events } from "./events.ts";
 import { sections } from "./sections.ts";
+
+export interface StoredLayout extends CardLayout {
+  /** On a stock card, what the host set otherwise than the design does. */
+  changes?: { name: Partial<NameSpot>; pass: Spot | null };
+}
 
 /** New artwork is a new row, so an id always names the same bytes. */
 export const cards = pgTable(
@@ -36,7 +41,7 @@ export const cards = pgTable(
     /** A video has a still picture only when the host's browser could take one. */
     hasPoster: boolean().notNull().default(false),
     /** Null when every guest gets the same card. */
-    layout: jsonb().$type<CardLayout>(),
+    layout: jsonb().$type<StoredLayout>(),
   },
   (table) => [unique("cards_section_unique").on(table.eventId, table.sectionId).nullsNotDistinct()],
 );

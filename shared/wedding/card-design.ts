@@ -12,6 +12,10 @@ export const DESIGN_OCCASIONS = [
 ] as const;
 export type DesignOccasion = (typeof DESIGN_OCCASIONS)[number];
 
+/** What a card leaves to the page when it has no room, the last of these first. */
+export const OPTIONAL_PARTS = ["basmala", "opening", "programme", "closing", "rules"] as const;
+export type OptionalPart = (typeof OPTIONAL_PARTS)[number];
+
 const colour = z.string().regex(/^#[0-9a-f]{6}$/i, "must be a colour such as #6c28ff");
 
 export const cardColours = z.object({

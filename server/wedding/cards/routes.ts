@@ -2,8 +2,9 @@ import { type Binding, handle, handleAction } from "#server/platform/http/bindin
 import { accessEvent, inviterShown } from "#server/wedding/events/access-event";
 import { readGuestEvent } from "#server/wedding/events/event-for-guest";
 import * as contract from "#shared/routes/cards";
-import { cardMedia, cardPicture, designPreview, letteringPreview } from "./card-media.ts";
-import { listDesigns, requireDesign } from "./designs/find-design.ts";
+import { cardMedia, cardPicture, letteringPreview } from "./card-media.ts";
+import { designFit, designPreview } from "./design-preview.ts";
+import { listDesigns } from "./designs/find-design.ts";
 import { openCardFile } from "./files/card-files.ts";
 import { sendMedia } from "./files/send-media.ts";
 import { requireCard } from "./find-card.ts";
@@ -56,12 +57,11 @@ export const mediaRoutes: Binding[] = [
     await sendMedia(http, cardPicture(ctx, card, inviterShown(access, event, guest), guest));
   }),
   handle(contract.getDesignPreview, async ({ ctx, actor, params, input, ...http }) => {
-    const { event } = await accessEvent(ctx, actor.id, params.eventId);
-    await sendMedia(
-      http,
-      designPreview(requireDesign(input), await readGuestEvent(ctx, event, input.sectionId)),
-    );
+    await sendMedia(http, await designPreview(ctx, actor.id, params.eventId, input));
   }),
+  handle(contract.getDesignFit, ({ ctx, actor, params, input }) =>
+    designFit(ctx, actor.id, params.eventId, input),
+  ),
   handle(contract.getLettering, async ({ ctx, actor, params, input, ...http }) => {
     await accessEvent(ctx, actor.id, params.eventId);
     await sendMedia(http, letteringPreview(input.name, input.face));

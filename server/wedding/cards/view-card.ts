@@ -6,6 +6,7 @@ import { type CardView, getCardFile, getCardOriginal, getCardPreview } from "#sh
 import { requestFor } from "#shared/routes/route";
 import { cardFiles } from "#shared/schema/cards";
 import { cardVersion } from "./drawing/card-version.ts";
+import { layoutOf } from "./drawing/stock-designs.ts";
 import { findCard } from "./find-card.ts";
 import { previewGuest } from "./sample-guest.ts";
 
@@ -33,6 +34,7 @@ export async function viewCard(
   return {
     card: {
       ...card,
+      layout: layoutOf(card),
       url: requestFor(getCardFile, { eventId, sectionId, v: cardVersion(card, event) }).url,
       previewUrl:
         card.type === "image" || card.hasPoster ? requestFor(getCardPreview, preview).url : null,

@@ -53,7 +53,8 @@ export async function loadAttachment(
   if (!subject) return undefined;
   const { card, guest } = subject;
   const event = fromInviter(eventInSection(subject.event, subject.section), guest);
-  if (attachment === "pass") return guest ? pictureOf(await drawPass(event, guest)) : undefined;
+  if (attachment === "pass")
+    return guest ? pictureOf(await drawPass(event, guest, card)) : undefined;
   if (!card) return undefined;
 
   const hasStill = card.type === "image" || card.hasPoster;
@@ -64,7 +65,7 @@ export async function loadAttachment(
   }
   // A test message to the host has no guest.
   const draw = (): Promise<Buffer> => drawCard(ctx, card, event, guest ?? SAMPLE_GUEST);
-  if (card.layout) return { ...pictureOf(await draw()), thumbnail };
+  if (card.layout || card.design) return { ...pictureOf(await draw()), thumbnail };
   return { type: "image", mimeType: "image/jpeg", cacheKey: card.id, thumbnail, load: draw };
 }
 

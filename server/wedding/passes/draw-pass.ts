@@ -1,82 +1,110 @@
 import sharp from "sharp";
-import { printedParts, versionOf } from "#server/wedding/cards/drawing/card-version";
-import { type Line, lineLayers, qrLayer } from "#server/wedding/cards/drawing/layers";
+import { type CardStyle, type Look, lookOf } from "#server/wedding/cards/designs/look";
+import { withoutEmpty } from "#server/wedding/cards/drawing/card-blocks";
+import { versionOf } from "#server/wedding/cards/drawing/card-version";
+import type { Pixels } from "#server/wedding/cards/drawing/lettering";
 import { limitDrawing } from "#server/wedding/cards/drawing/limit-drawing";
-import { cachedPicture } from "#server/wedding/cards/drawing/picture-cache";
-import { loadBackground } from "#server/wedding/cards/drawing/stock-designs";
+import { copyOf, encode, paintMarks } from "#server/wedding/cards/drawing/paint";
+import { paintCode, tileFor } from "#server/wedding/cards/drawing/paint-code";
+import { cachedPicture, cachedPixels } from "#server/wedding/cards/drawing/picture-cache";
+import type { Phrase } from "#server/wedding/cards/drawing/typesetting/break-lines";
+import {
+  type Block,
+  heightAt,
+  placeStack,
+  stackBlocks,
+} from "#server/wedding/cards/drawing/typesetting/stack";
 import { formatDate } from "#shared/basics/dates";
 import type { Event } from "#shared/schema/events";
 import type { Guest } from "#shared/schema/guests";
 import { addressee } from "#shared/wedding/card-layout";
 import { termsOf } from "#shared/wedding/house-rules";
+import { namesFor } from "#shared/wedding/invitation-words";
 import { timeForGuest } from "#shared/wedding/time-words";
 import { COMMA, passTerms } from "./pass-terms.ts";
 
 type PassEvent = Event & { sectionName?: string | null };
 
-const CODE = { left: 150, top: 400, width: 500, height: 500 };
-/** The band under the ticket, in the colour of its background, which holds the house rules. */
-const BAND = { color: "#22094f", lineHeight: 48, margin: 24 };
+const WIDTH = 800;
+const MARGIN = 80;
+const CODE_SIDE = 500;
+const ORNAMENT_HEIGHT = Math.round(WIDTH / 3);
+/** A pass grows with its words in steps of this height, so that guests' passes share one paper. */
+const HEIGHT_STEP = 40;
 const HEADINGS = { ar: "بطاقة الدخول", en: "Entry pass" };
 
-export function passVersion(event: PassEvent, guest: Guest): string {
-  return versionOf(
-    guest.pass,
-    addressee(guest),
-    passTerms(guest, guest.language),
-    printedParts(event),
-    event.sectionName,
-    termsOf(event, guest.language),
+export function passVersion(event: PassEvent, guest: Guest, card?: CardStyle | null): string {
+  const look = lookOf(card);
+  return versionOf(guest.pass, look, passBlocks(event, guest, look));
+}
+
+/** The entry pass as a JPEG, to be sent and saved, in the look of the guest's card. */
+export function drawPass(event: PassEvent, guest: Guest, card?: CardStyle | null): Promise<Buffer> {
+  return cachedPicture(passVersion(event, guest, card), () =>
+    limitDrawing(async () => {
+      const look = lookOf(card);
+      const column = { left: MARGIN, width: WIDTH - 2 * MARGIN };
+      const stack = await stackBlocks(passBlocks(event, guest, look), column.width);
+      const top = look.ornament ? ORNAMENT_HEIGHT : MARGIN;
+      const height = Math.ceil(heightAt(stack, 1) / HEIGHT_STEP) * HEIGHT_STEP;
+      const { marks, rooms } = placeStack(
+        stack,
+        { ...column, top, height },
+        { spacing: 1, rightToLeft: guest.language === "ar" },
+      );
+      const canvas = copyOf(await drawPaper(look, top + height + MARGIN));
+      await paintMarks(canvas, marks);
+      for (const room of rooms.values()) {
+        const square = { ...room, left: (WIDTH - CODE_SIDE) / 2, width: CODE_SIDE };
+        paintCode(canvas, guest.pass, square, tileFor(look.colours));
+      }
+      return encode(canvas);
+    }),
   );
 }
 
-/** The entry pass as a JPEG, to be sent and saved. */
-export function drawPass(event: PassEvent, guest: Guest): Promise<Buffer> {
-  return cachedPicture(passVersion(event, guest), async () => {
-    const { data, info } = await loadBackground("pass");
-    const band = bandLines(event, guest, info.height);
-    const bottom = band.length > 0 ? band.length * BAND.lineHeight + 2 * BAND.margin : 0;
-    const page = { width: info.width, height: info.height + bottom };
-    const lines = [...linesOf(event, guest), ...band];
-    return limitDrawing(async () =>
-      sharp(data, { raw: info })
-        .extend({ bottom, background: BAND.color })
-        .composite([...(await lineLayers(page, lines)), qrLayer(guest.pass, CODE)])
-        .jpeg({ quality: 88 })
-        .toBuffer(),
-    );
+/** The ornament heads it. Beside a host's own artwork, a plain frame stands in for that. */
+function drawPaper({ colours, ornament }: Look, height: number): Promise<Pixels> {
+  return cachedPixels(versionOf("pass paper", colours, ornament, height), async () => {
+    const frame = `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}">
+      <g fill="none" stroke="${colours.accent}">
+        <rect x="26" y="26" width="${WIDTH - 52}" height="${height - 52}" stroke-width="2"/>
+        <rect x="34.5" y="34.5" width="${WIDTH - 69}" height="${height - 69}"/>
+      </g></svg>`;
+    const input = await sharp(Buffer.from(ornament ?? frame))
+      .resize(WIDTH, ornament ? ORNAMENT_HEIGHT : height)
+      .toBuffer();
+    return sharp({ create: { width: WIDTH, height, channels: 3, background: colours.paper } })
+      .composite([{ input, left: 0, top: 0 }])
+      .removeAlpha()
+      .raw()
+      .toBuffer({ resolveWithObject: true });
   });
 }
 
-function bandLines(event: PassEvent, { language }: Guest, top: number): Line[] {
-  return termsOf(event, language).map(({ text }, index) => ({
-    text,
-    y: top + BAND.margin + (index + 0.5) * BAND.lineHeight,
-    face: "modern",
-    color: "#f4eeff",
-    size: 30,
-    maxWidth: 740,
-  }));
-}
-
-function linesOf(event: PassEvent, guest: Guest): Line[] {
-  const { occasion, startsAt, zone, venue, sectionName } = event;
+function passBlocks(event: PassEvent, guest: Guest, { colours, faces }: Look): Block[] {
   const { language } = guest;
-  const day = startsAt && formatDate(startsAt, "gregorian", zone, language);
-  const when = day ? `${day}${COMMA[language]}${timeForGuest(event, language)}` : "";
-  const plain = { face: "modern", color: "#4b4360", maxWidth: 600 } as const;
-  const grand = { face: "ruqaa", color: "#22094f", maxWidth: 600 } as const;
-  return [
-    { ...plain, text: HEADINGS[language], y: 138, size: 30, color: "#8a6620" },
-    { ...grand, text: addressee(guest), y: 232, size: 66 },
-    { ...plain, text: passTerms(guest, language), y: 346, size: 36, color: "#22094f" },
-    { ...grand, text: occasion, y: 998, size: 44 },
-    { ...plain, text: when, y: 1066, size: 28 },
-    {
-      ...plain,
-      text: [venue, sectionName].filter(Boolean).join(COMMA[language]),
-      y: 1112,
-      size: 28,
-    },
+  const { occasion, venue, sectionName } = namesFor(event, language);
+  const day = event.startsAt ? formatDate(event.startsAt, "gregorian", event.zone, language) : "";
+  const listed = (...texts: string[]): string => texts.filter(Boolean).join(COMMA[language]);
+  const plain = (text: string, size: number, colour = colours.ink): Phrase[] => [
+    { text, size, colour, face: faces.text },
   ];
+  const grand = (text: string, size: number): Phrase[] => [
+    { text, size, colour: colours.display, face: faces.display },
+  ];
+  return withoutEmpty([
+    { part: "heading", gap: 0, phrases: plain(HEADINGS[language], 30, colours.accent) },
+    { part: "guest", gap: 8, squeeze: 0.7, phrases: grand(addressee(guest), 60) },
+    { part: "seats", gap: 8, phrases: plain(passTerms(guest, language), 38) },
+    { part: "code", gap: 26, room: CODE_SIDE },
+    { part: "occasion", gap: 32, squeeze: 0.75, phrases: grand(occasion, 46) },
+    { part: "date", gap: 10, phrases: plain(listed(day, timeForGuest(event, language)), 31) },
+    { part: "venue", gap: 0, phrases: plain(listed(venue, sectionName), 31) },
+    ...termsOf(event, language).map(({ text }, index) => ({
+      part: "rules",
+      gap: index === 0 ? 22 : 0,
+      phrases: plain(text, 28, colours.accent),
+    })),
+  ]);
 }

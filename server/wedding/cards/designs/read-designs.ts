@@ -18,7 +18,14 @@ const designFile = designSummary.extend({
   /** The lowest is the default design. */
   order: z.number(),
   /** The part of the card that the artwork leaves free for words. */
-  text: z.object({ left: pixels, top: pixels, width: pixels.min(480), height: pixels.min(480) }),
+  text: z.object({
+    left: pixels,
+    top: pixels,
+    width: pixels.min(480),
+    height: pixels.min(480),
+    /** Where the card has no QR code, and the artwork lets the words run on over its place. */
+    heightWithoutCode: pixels.min(480).optional(),
+  }),
   /** The square that it leaves free for the QR code. */
   code: z.object({
     left: pixels,
@@ -73,7 +80,10 @@ function parseJson(json: string): object {
 }
 
 function placeFaults({ text, code }: DesignFile): string[] {
-  const boxes = { text, code: { ...code, width: code.size, height: code.size } };
+  const boxes = {
+    text: { ...text, height: Math.max(text.height, text.heightWithoutCode ?? 0) },
+    code: { ...code, width: code.size, height: code.size },
+  };
   const faults = Object.entries(boxes)
     .filter(
       ([, box]) =>

@@ -41,16 +41,17 @@ type Lettering = Pixels & { size: number };
 
 /**
  * Draws text on a transparent background, tightly cropped. `size` is the size that was used. Text
- * that would leave no ink is drawn as an ellipsis.
+ * that would leave no ink is drawn as an ellipsis. `markup` is Pango's, and follows the text.
  */
-export async function renderText(text: string, style: TextStyle): Promise<Lettering> {
+export async function renderText(text: string, style: TextStyle, markup = ""): Promise<Lettering> {
   const words = text.replace(EMOJI, "").trim();
-  if (!/[\p{L}\p{N}]/u.test(words.replace(INKLESS, ""))) return drawWords(PLACEHOLDER, style);
+  const drawPlaceholder = (): Promise<Lettering> => drawWords(PLACEHOLDER, style, markup);
+  if (!/[\p{L}\p{N}&]/u.test(words.replace(INKLESS, ""))) return drawPlaceholder();
   // Only the font knows which other letters it leaves blank, and sharp refuses an empty picture.
-  return drawWords(words, style).catch(() => drawWords(PLACEHOLDER, style));
+  return drawWords(words, style, markup).catch(drawPlaceholder);
 }
 
-async function drawWords(printable: string, style: TextStyle): Promise<Lettering> {
+async function drawWords(printable: string, style: TextStyle, markup: string): Promise<Lettering> {
   const direction = /\p{Script=Arabic}/u.test(printable) ? RIGHT_TO_LEFT : "";
   // The basmala is one character, as wide as a dozen.
   const length = printable.length + 11 * (printable.split("﷽").length - 1);
@@ -58,7 +59,7 @@ async function drawWords(printable: string, style: TextStyle): Promise<Lettering
   const { family, file } = FONTS[style.face];
   const pixels = await sharp({
     text: {
-      text: `<span foreground="${style.color}">${direction}${escapeMarkup(isolatePhones(printable))}</span>`,
+      text: `<span foreground="${style.color}">${direction}${escapeMarkup(isolatePhones(printable))}</span>${markup}`,
       font: `${family} ${size}`,
       fontfile: resolve(`@expo-google-fonts/${file}`),
       dpi: 72,

@@ -3,10 +3,10 @@ import type { Pixels } from "./lettering.ts";
 
 type Cached<Value> = (key: string, make: () => Promise<Value>) => Promise<Value>;
 
-const MEGABYTE = 2 ** 20;
+export const MEGABYTE = 2 ** 20;
 
 /** A key changes with its content, so nothing goes stale. Concurrent misses share one drawing. */
-function cacheOf<Value extends object>(
+export function cacheOf<Value extends object>(
   maxSize: number,
   sizeCalculation: (value: Value) => number,
 ): Cached<Value> {

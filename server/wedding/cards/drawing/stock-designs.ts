@@ -1,97 +1,83 @@
-import sharp from "sharp";
-import { packagePath } from "#server/platform/package-root";
-import { formatDate } from "#shared/basics/dates";
-import type { Language } from "#shared/basics/domain";
-import { type CardLayout, FIRST_NAME_SPOT, FIRST_PASS_SPOT } from "#shared/wedding/card-layout";
-import { atTime } from "#shared/wedding/time-words";
+/** Where a stock design puts the guest's name and pass, and what a host may change of that. */
+import type { Card, StoredLayout } from "#shared/schema/cards";
+import {
+  type CardLayout,
+  FIRST_PASS_SPOT,
+  NAME_WIDTHS,
+  type Spot,
+} from "#shared/wedding/card-layout";
 import { type DesignChoice, designOf } from "../designs/find-design.ts";
-import { fillColours } from "../designs/look.ts";
 import { STOCK_SIZE } from "../designs/read-designs.ts";
-import type { PrintedDetails } from "./card-version.ts";
-import { type Line, lineLayers } from "./layers.ts";
-import type { Pixels } from "./lettering.ts";
-import { limitDrawing } from "./limit-drawing.ts";
-import { cachedPixels } from "./picture-cache.ts";
+import { TYPE_SIZES } from "./card-blocks.ts";
 
 export { STOCK_SIZE };
 
-const WORDS = {
-  ar: { heading: "دعوة خاصة", invite: "بكل الحب والسرور ندعوكم لحضور" },
-  en: { heading: "An invitation for", invite: "With love and joy, we invite you to" },
-};
+type LaidOut = Pick<Card, "design" | "colourway" | "layout">;
 
-export function stockLayout(design: string): CardLayout {
+/** Where the first release's designs had the name. An integration may still send it. */
+const FORMER_NAME_SPOT = { x: 0.5, y: 0.322 };
+
+export function stockLayout(design: string, colourway: string | null = null): CardLayout {
+  return designedLayout(designOf({ design, colourway }));
+}
+
+/** The name's spot is only near the truth: it flows with the text. */
+export function designedLayout({ design, colourway }: DesignChoice): CardLayout {
+  const { text, code, faces } = design;
+  const { width, height } = STOCK_SIZE;
   return {
     name: {
-      ...FIRST_NAME_SPOT,
-      y: 0.322,
-      size: 0.068,
-      maxWidth: 0.66,
-      color: designOf({ design, colourway: null }).colourway.colours.display,
+      x: (text.left + text.width / 2) / width,
+      y: (text.top + text.height * 0.9) / height,
+      size: TYPE_SIZES.guest / width,
+      maxWidth: Math.min(text.width / width, NAME_WIDTHS.max),
+      face: faces.text,
+      color: colourway.colours.display,
     },
-    pass: FIRST_PASS_SPOT,
+    pass: {
+      x: (code.left + code.size / 2) / width,
+      y: (code.top + code.size / 2) / height,
+      size: code.size / width,
+    },
   };
 }
 
-/** The background of a stock design or of the pass, with no words on it. */
-export function loadBackground(name: "pass"): Promise<Pixels> {
-  return cachedPixels(`drawing ${name}`, () =>
-    limitDrawing(() =>
-      sharp(packagePath("attached_assets", "cards", `${name}.svg`))
-        .removeAlpha()
-        .raw()
-        .toBuffer({ resolveWithObject: true }),
-    ),
-  );
+/**
+ * The layout in force. Of a stock card's stored one, only `changes` and whether it has a pass
+ * count: its spots may have been chosen for artwork that has since been redrawn.
+ */
+export function layoutOf({ design, colourway, layout }: LaidOut): CardLayout | null {
+  if (!design || !layout) return layout;
+  const designed = stockLayout(design, colourway);
+  return {
+    name: { ...designed.name, ...layout.changes?.name },
+    pass: layout.pass && (layout.changes?.pass ?? designed.pass),
+  };
 }
 
-/** A stock design with the event's details on it, and room left for a name and a pass. */
-export async function drawStock(
-  choice: DesignChoice,
-  event: PrintedDetails,
-  language: Language,
-): Promise<Pixels> {
-  const { data, info } = await limitDrawing(() =>
-    sharp(Buffer.from(fillColours(choice.design.artwork, choice.colourway.colours)))
-      .removeAlpha()
-      .raw()
-      .toBuffer({ resolveWithObject: true }),
-  );
-  return limitDrawing(async () =>
-    sharp(data, { raw: info })
-      .composite(await lineLayers(STOCK_SIZE, linesOf(choice, event, language)))
-      .removeAlpha()
-      .raw()
-      .toBuffer({ resolveWithObject: true }),
-  );
+/** Whether the name has its place among a stock card's lines, and not one that the host chose. */
+export function nameFlows({ design, layout }: LaidOut): boolean {
+  return Boolean(design && layout && layout.changes?.name.y === undefined);
 }
 
-function linesOf(choice: DesignChoice, event: PrintedDetails, language: Language): Line[] {
-  const { ink: text, display, accent } = choice.colourway.colours;
-  const words = WORDS[language];
-  const when = (style: "gregorian" | "hijri"): string =>
-    event.startsAt ? formatDate(event.startsAt, style, event.zone, language) : "";
-  const plain = { face: "naskh", color: text, maxWidth: 700 } as const;
-  const grand = { face: "ruqaa", color: display, maxWidth: 740 } as const;
-  return [
-    { ...plain, text: words.heading, y: 334, size: 42, color: accent },
-    { ...plain, text: words.invite, y: 582, size: 40 },
-    {
-      ...grand,
-      text: event.occasion,
-      y: 698,
-      size: event.occasion.length > 24 ? 58 : 84,
-      wrapAt: 660,
-      maxHeight: 146,
-    },
-    { ...plain, text: when("gregorian"), y: 818, size: 42 },
-    {
-      ...plain,
-      text: event.startsAt ? `${when("hijri")}  |  ${atTime(event, language)}` : "",
-      y: 876,
-      size: 34,
-    },
-    { ...plain, text: event.venue, y: 936, size: 42 },
-    { ...grand, text: event.sender, y: 1014, size: 48, color: accent, maxWidth: 560 },
-  ];
+/** What to store when a host sets a layout. Null gives a stock card its design's own. */
+export function layoutToStore(card: LaidOut, asked: CardLayout | null): StoredLayout | null {
+  if (!card.design) return asked;
+  const designed = stockLayout(card.design, card.colourway);
+  if (!asked) return designed;
+  const { face, color, ...spot } = asked.name;
+  const keepsName = isAt(spot, designed.name) || isAt(spot, FORMER_NAME_SPOT);
+  const keepsPass = [designed.pass, FIRST_PASS_SPOT].some(
+    (pass) => pass && asked.pass && isAt(asked.pass, pass) && asked.pass.size === pass.size,
+  );
+  const name = {
+    ...(!keepsName && spot),
+    ...(face !== designed.name.face && { face }),
+    ...(color !== designed.name.color && { color }),
+  };
+  return { ...asked, changes: { name, pass: keepsPass ? null : asked.pass } };
+}
+
+function isAt(one: Pick<Spot, "x" | "y">, other: Pick<Spot, "x" | "y">): boolean {
+  return Math.hypot(one.x - other.x, one.y - other.y) < 0.002;
 }

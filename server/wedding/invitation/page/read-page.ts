@@ -19,7 +19,7 @@ import { sections } from "#shared/schema/sections";
 
 const { name, title, language, seats, table, pass, rsvp, acceptedSeats, congratulation } = guests;
 const { occasion, zone, startsAt, endsAt, venue, mapUrl, note, qrEntry } = eventForGuest;
-const { id, type, design, width, height, hasPoster, layout } = cards;
+const { id, type, design, colourway, palette, width, height, hasPoster, layout } = cards;
 
 /** All that the page shows, in one query. The event's title and the guest's note are private. */
 const pageByToken = prepared((db) =>
@@ -38,13 +38,15 @@ const pageByToken = prepared((db) =>
         qrEntry,
         timeText: eventForGuest.timeText,
         rules: eventForGuest.rules,
+        words: eventForGuest.words,
+        englishForms: events.englishForms,
         contactPhone: eventForGuest.contactPhone,
         showSeats: events.showSeats,
         sectionName: eventForGuest.sectionName,
         rsvpDeadline: eventForGuest.rsvpDeadline,
         cancelledAt: events.cancelledAt,
       },
-      card: { id, type, design, width, height, hasPoster, layout },
+      card: { id, type, design, colourway, palette, width, height, hasPoster, layout },
       isPostponed: sql<boolean>`${guests.invitationId} is not null and ${eventForGuest.date} is null`,
       link: {
         linkPayment: guests.linkPayment,

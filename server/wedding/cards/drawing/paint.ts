@@ -1,0 +1,63 @@
+/** Painting straight onto decoded pixels, which costs far less than sharp's compositing. */
+import sharp from "sharp";
+import type { Box, Size } from "#shared/wedding/card-layout";
+import type { Pixels } from "./lettering.ts";
+import { maskAt } from "./typesetting/ink.ts";
+import { type Mark, wholePixels } from "./typesetting/stack.ts";
+
+/** The share of a pixel that is covered, from 0 to 1, by its place in the box. */
+type Coverage = (x: number, y: number) => number;
+
+export function copyOf({ data, info }: Pixels): Pixels {
+  return { data: Buffer.from(data), info };
+}
+
+export function encode({ data, info }: Pixels): Promise<Buffer> {
+  return sharp(data, { raw: info }).jpeg({ quality: 88, optimiseCoding: false }).toBuffer();
+}
+
+/** `canvas` has three channels. What lies outside it is not painted. */
+export function paint(canvas: Pixels, box: Box, colour: string, cover: Coverage = () => 1): void {
+  const { data, info } = canvas;
+  const channels = Buffer.from(colour.slice(1), "hex");
+  const right = Math.min(info.width, box.left + box.width);
+  const bottom = Math.min(info.height, box.top + box.height);
+  for (let y = Math.max(0, box.top); y < bottom; y++) {
+    for (let x = Math.max(0, box.left); x < right; x++) {
+      const share = cover(x - box.left, y - box.top);
+      if (share === 0) continue;
+      for (let channel = 0, at = (y * info.width + x) * 3; channel < 3; channel++, at++) {
+        const under = data[at] ?? 0;
+        data[at] = Math.round(under + ((channels[channel] ?? 0) - under) * share);
+      }
+    }
+  }
+}
+
+/** The last channel of `mask`, which is as large as the box, says where the colour goes. */
+export function paintMask(canvas: Pixels, box: Box, colour: string, mask: Pixels): void {
+  const { width, channels } = mask.info;
+  paint(canvas, box, colour, (x, y) => (mask.data[(y * width + x + 1) * channels - 1] ?? 0) / 255);
+}
+
+/** `zoom` is the canvas's size as a share of that for which the marks were placed. */
+export async function paintMarks(canvas: Pixels, marks: Mark[], zoom = 1): Promise<void> {
+  for (const mark of marks) {
+    const box = wholePixels(mark, zoom);
+    if (mark.text) paintMask(canvas, box, mark.colour, await maskAt(mark.text.ink, box));
+    else paint(canvas, box, mark.colour, () => Math.min(1, zoom));
+  }
+}
+
+export function roundedCorners({ width, height }: Size, radius: number): Coverage {
+  return (x, y) => {
+    const across = radius - Math.min(x + 0.5, width - x - 0.5);
+    const down = radius - Math.min(y + 0.5, height - y - 0.5);
+    if (across <= 0 || down <= 0) return 1;
+    return Math.max(0, Math.min(1, radius - Math.hypot(across, down) + 0.5));
+  };
+}
+
+export function inset({ left, top, width, height }: Box, by: number): Box {
+  return { left: left + by, top: top + by, width: width - 2 * by, height: height - 2 * by };
+}
