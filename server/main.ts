@@ -3,6 +3,7 @@ import { authenticateByCookie } from "./accounts/sign-in/sign-ins.ts";
 import { adminFeature } from "./business/admin/feature.ts";
 import { billingFeature } from "./business/billing/feature.ts";
 import { hallsFeature } from "./business/halls/feature.ts";
+import { storefrontFeature } from "./business/storefront/feature.ts";
 import { authenticateByKey } from "./integrations/authenticate-by-key.ts";
 import { integrationsFeature } from "./integrations/feature.ts";
 import { createBaileysChannel } from "./messaging/channels/baileys/channel.ts";
@@ -100,6 +101,7 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
     hallsFeature,
     adminFeature,
     billingFeature,
+    storefrontFeature,
     cleanupFeature,
     operationsFeature,
     ...extras,

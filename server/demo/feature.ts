@@ -15,6 +15,7 @@ import { listChats } from "./list-chats.ts";
 import { listMessages } from "./list-messages.ts";
 import { seedProviders } from "./provider-numbers.ts";
 import { DEMO_PACKAGE, ensureSeeded } from "./seed-demo.ts";
+import { seedPackages } from "./seed-packages.ts";
 import { sendReply } from "./send-reply.ts";
 import { standInGateway } from "./stand-in-gateway.ts";
 import { demoPhone } from "./wedding.ts";
@@ -66,5 +67,6 @@ export const demoFeature: Feature = {
     ctx.config.MYFATOORAH_URL ??= `http://127.0.0.1:${ctx.config.PORT}/api/demo/gateway`;
     await ensureSeeded(ctx);
     await seedProviders(ctx);
+    await seedPackages(ctx);
   },
 };

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { createAccount, type NewAccount } from "#server/accounts/management/create-account";
+import { gatewaySetting } from "#server/business/billing/gateway/gateway-settings";
 import { packages } from "#server/business/billing/shop/shop-settings";
-import { gatewaySetting } from "#server/business/billing/subscriptions/gateway-settings";
 import { linkSimulatedNumber } from "#server/messaging/numbers/linking/link-simulated-number";
 import { type Context, inTransaction } from "#server/platform/context";
 import { randomToken } from "#server/platform/secrets";

@@ -1,5 +1,7 @@
 import { randomInt } from "node:crypto";
 import { z } from "zod";
+import { checkPayment } from "#server/business/billing/gateway/check-payment";
+import { getPurchase } from "#server/business/storefront/purchases/find-purchases";
 import type { Context } from "#server/platform/context";
 import { notFound } from "#server/platform/errors";
 import { type Binding, handle } from "#server/platform/http/binding";
@@ -39,7 +41,8 @@ async function answer(
           TotalAmount: request.InvoiceAmount,
         })),
       };
-    case "ExecutePayment": {
+    case "ExecutePayment":
+    case "SendPayment": {
       const { InvoiceValue: amount, DisplayCurrencyIso: currency } = request;
       const InvoiceId = randomInt(10 ** 8, 10 ** 9);
       await writeSetting(ctx, invoiceSetting(InvoiceId), {
@@ -47,10 +50,10 @@ async function answer(
         InvoiceStatus: "Pending",
         InvoiceDisplayValue: `${amount} ${currency}`,
       });
-      return {
-        InvoiceId,
-        PaymentURL: `${ctx.config.PUBLIC_URL}/demo/pay?invoice=${InvoiceId}&amount=${amount}&currency=${currency}`,
-      };
+      const page = `${ctx.config.PUBLIC_URL}/demo/pay?invoice=${InvoiceId}&amount=${amount}&currency=${currency}`;
+      return operation === "ExecutePayment"
+        ? { InvoiceId, PaymentURL: page }
+        : { InvoiceId, InvoiceURL: `${page}&purchase=${request.CustomerReference}` };
     }
     case "GetPaymentStatus":
       return getInvoice(ctx, request.Key ?? "");
@@ -59,17 +62,23 @@ async function answer(
   }
 }
 
-/** Just enough of MyFatoorah for a hall to renew in the demo, through the real billing code. */
+/** Just enough of MyFatoorah to renew and to buy in the demo, through the real billing code. */
 export const standInGateway: Binding[] = [
   handle(demoGateway, async ({ ctx, params, input }) => ({
     IsSuccess: true,
     Data: await answer(ctx, params.operation, input),
   })),
   handle(payDemoInvoice, async ({ ctx, params }) => {
-    await writeSetting(ctx, invoiceSetting(params.invoice), {
-      ...(await getInvoice(ctx, params.invoice)),
+    const isPurchase = z.guid().safeParse(params.invoice).success;
+    const gatewayId = isPurchase
+      ? String((await getPurchase(ctx, params.invoice)).gatewayId)
+      : params.invoice;
+    await writeSetting(ctx, invoiceSetting(gatewayId), {
+      ...(await getInvoice(ctx, gatewayId)),
       InvoiceStatus: "Paid",
     });
+    // What the real gateway's webhook would prompt.
+    if (isPurchase) await checkPayment(ctx, "InvoiceId", gatewayId);
     return DONE;
   }),
 ];

@@ -42,9 +42,15 @@ export interface OrderLine {
   quantity: number;
 }
 
-/** `disputed` was paid at the gateway, but not as we had asked or for a hall that is gone. */
+/** `disputed` was paid at the gateway, but could not be credited without the admin. */
 export const INVOICE_STATUSES = ["open", "paid", "lapsed", "disputed"] as const;
 export type InvoiceStatus = (typeof INVOICE_STATUSES)[number];
+
+export const INVOICE_PURPOSES = ["subscription", "package"] as const;
+export type InvoicePurpose = (typeof INVOICE_PURPOSES)[number];
+
+export const PAYMENT_MODES = ["live", "test", "off"] as const;
+export type PaymentMode = (typeof PAYMENT_MODES)[number];
 
 export const GATEWAY_COUNTRIES = ["SAU", "KWT", "ARE", "QAT", "BHR", "OMN", "JOR", "EGY"] as const;
 export type GatewayCountry = (typeof GATEWAY_COUNTRIES)[number];
@@ -62,6 +68,11 @@ export const CURRENCIES: Record<GatewayCountry, string> = {
 
 /** Days from the expiry of a subscription. */
 export const SUBSCRIPTION_DAYS = { offerRenewal: -14, tellAdmin: -3, warnHall: 2, suspend: 5 };
+
+/** Dinars and Omani riyals have three decimal places. */
+export function decimalsOf(currency: string): number {
+  return ["KWD", "BHD", "OMR", "JOD"].includes(currency) ? 3 : 2;
+}
 
 export function formatMoney(amount: number, currency: string): string {
   const options = {

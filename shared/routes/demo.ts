@@ -143,6 +143,7 @@ export const demoGateway = defineRoute({
     InvoiceAmount: z.number().optional(),
     InvoiceValue: z.number().optional(),
     DisplayCurrencyIso: z.string().optional(),
+    CustomerReference: z.string().optional(),
     Key: z.string().optional(),
   }),
   example: {},
@@ -152,7 +153,8 @@ export const demoGateway = defineRoute({
 export const payDemoInvoice = defineRoute({
   method: "POST",
   path: "/api/demo/invoices/:invoice/pay",
-  summary: "Pay an invoice of the stand-in gateway",
+  summary:
+    "Pay an invoice of the stand-in gateway. A purchase, named by its invoiceId, is credited at once",
   ...open,
   output: done,
 });

@@ -11,6 +11,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import {
+  INVOICE_PURPOSES,
   INVOICE_STATUSES,
   ORDER_PROBLEMS,
   ORDER_STATUSES,
@@ -87,11 +88,13 @@ export const orders = pgTable(
 
 export type Order = typeof orders.$inferSelect;
 
-/** One month of a hall's subscription. */
+/** One payment: for a month of a hall's subscription, or for the purchase that has its id. */
 export const invoices = pgTable(
   "invoices",
   {
     id: primaryId(),
+    purpose: text({ enum: INVOICE_PURPOSES }).notNull().default("subscription"),
+    /** Whose subscription it pays for. */
     hallId: uuid().references(() => accounts.id, { onDelete: "set null" }),
     /** Which MyFatoorah issued it, `test` or a country, and its id there. Null when paid offline. */
     gateway: text(),

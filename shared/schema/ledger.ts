@@ -18,6 +18,8 @@ export const ledger = pgTable(
         "order",
         "order_refund",
         "transfer",
+        "purchase",
+        "purchase_refund",
       ],
     }).notNull(),
     cause: text().notNull().unique(),

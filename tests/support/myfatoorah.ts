@@ -71,22 +71,31 @@ export function useMyFatoorah() {
       }),
     );
   });
-  app.post("/v2/ExecutePayment", ({ body }, response) => {
-    if (![2, 6].includes(body.PaymentMethodId))
-      return refuse(response, "PaymentMethodId", "Invalid payment method");
+  function createInvoice(body) {
     const InvoiceId = 7_001_234 + gateway.invoices.length;
     gateway.invoices.push({
       InvoiceId,
       InvoiceStatus: "Pending",
       CustomerReference: body.CustomerReference,
+      UserDefinedField: body.UserDefinedField,
       InvoiceValue: body.InvoiceValue * 0.081,
       InvoiceDisplayValue: `${body.InvoiceValue.toLocaleString("en", { minimumFractionDigits: 3 })} ${{ SAR: "SR" }[body.DisplayCurrencyIso] ?? "KD"}`,
       InvoiceTransactions: [],
       asked: body,
     });
-    response.json(
-      ok({ InvoiceId, PaymentURL: `${gateway.url}/pay/${InvoiceId}`, RecurringId: "" }),
-    );
+    return { InvoiceId, page: `${gateway.url}/pay/${InvoiceId}` };
+  }
+  app.post("/v2/ExecutePayment", ({ body }, response) => {
+    if (![2, 6].includes(body.PaymentMethodId))
+      return refuse(response, "PaymentMethodId", "Invalid payment method");
+    const { InvoiceId, page } = createInvoice(body);
+    response.json(ok({ InvoiceId, PaymentURL: page, RecurringId: "" }));
+  });
+  app.post("/v2/SendPayment", ({ body }, response) => {
+    for (const field of ["CustomerName", "NotificationOption"])
+      if (!body[field]) return refuse(response, field, "The field is required");
+    const { InvoiceId, page } = createInvoice(body);
+    response.json(ok({ InvoiceId, InvoiceURL: page }));
   });
   app.post("/v2/GetPaymentStatus", ({ body: { Key, KeyType } }, response) => {
     const invoice = gateway.invoices.find(({ InvoiceId, InvoiceTransactions }) =>

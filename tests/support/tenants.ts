@@ -12,10 +12,11 @@ import { createKey, createWebhook } from "#shared/routes/integrations";
 import { answerInvite } from "#shared/routes/invitation/page";
 import { addKeywordAnswer } from "#shared/routes/replies";
 import { createSection } from "#shared/routes/sections";
-import { orders } from "#shared/schema/billing";
+import { invoices, orders } from "#shared/schema/billing";
 import { linkRequests } from "#shared/schema/open-link";
 import { outbox } from "#shared/schema/outbox";
 import { inboxReplies } from "#shared/schema/replies";
+import { packages, purchases } from "#shared/schema/storefront";
 import { openDoor } from "./door.ts";
 import { listGuest, newPhone, planEvent, signUp } from "./people.ts";
 import { blank } from "./pictures.ts";
@@ -108,8 +109,28 @@ const THINGS = {
     (await get("host")).api.call(createWebhook, { ...createWebhook.example, url: ownUrl(app) }),
   hall: ({ app }) => signUp(app, { role: "hall" }),
   client: async ({ app, get }) => newcomer(app, { hallId: (await get("hall")).id }),
+  async purchase({ app, get }) {
+    const { id } = await insert(app, invoices, {
+      purpose: "package",
+      gatewayId: randomUUID(),
+      amount: 99,
+      currency: "SAR",
+      status: "paid",
+      createdAt: app.clock.now(),
+    });
+    const accountId = (await get("caller")).id;
+    return insert(app, purchases, { id, accountId, name: "باقة", messages: 1, returnTo: "/hall" });
+  },
 
   // What the admin's routes act on.
+  package: ({ app, role }) =>
+    insert(app, packages, {
+      audience: role === "hall" ? "hall" : "host",
+      name: "باقة",
+      messages: 100,
+      price: 99,
+      currency: "SAR",
+    }),
   customer: ({ app }) => newcomer(app),
   colleague: ({ app }) => newcomer(app, { role: "coadmin" }),
   systemNumber: ({ app }) => linkSimulatedNumber(app.ctx, null, newPhone()),
@@ -173,6 +194,7 @@ const PARAMETERS = {
   ":keyId": owned(idOf("key")),
   ":webhookId": owned(idOf("webhook")),
   ":clientId": owned(idOf("client")),
+  ":invoiceId": owned(idOf("purchase")),
 
   // The admin has no strangers, so what is foreign to these is a thing of the wrong kind.
   ":accountId": { own: idOf("customer"), foreign: idOf("door") },
@@ -180,6 +202,8 @@ const PARAMETERS = {
   ":hostId": { own: idOf("customer"), foreign: idOf("hall") },
   ":hallId": { own: idOf("hall"), foreign: idOf("host") },
   ":staffId": { own: idOf("colleague"), foreign: idOf("host") },
+  ":packageId": { own: idOf("package"), foreign: unknown },
+  "admin/purchases/:invoiceId": { own: idOf("purchase"), foreign: unknown },
   ":orderId": { own: idOf("order"), foreign: unknown },
   "admin/system-numbers/:numberId": { own: idOf("systemNumber"), foreign: idOf("number") },
   "admin/numbers/:numberId": { own: idOf("number"), foreign: unknown },
@@ -189,6 +213,7 @@ const PARAMETERS = {
     own: (tenant) => tenant.get("acceptance").then(async () => (await tenant.get("guest")).token),
     foreign: unknown,
   },
+  ":invoiceId/callback": { own: idOf("purchase"), foreign: unknown },
   "assets/:version": { own: async () => "any" },
   "assets/:version/:name": { own: async () => "logo.svg", foreign: unknown },
 };
@@ -213,6 +238,7 @@ export async function ownArgs(tenant, route) {
   for (const { name, own } of parametersOf(route)) args[name] = await own(tenant);
   if (/\/(card|cover)\b/.test(route.path)) await tenant.get("card");
   if (route.path.endsWith("/open-link")) await tenant.get("number");
+  if (args.packageId) args.packageId = (await tenant.get("package")).id;
   if (args.url) args.url = ownUrl(tenant.app);
   if (args.guestIds) args.guestIds = [(await tenant.get("guest")).id];
   if (args.toEventId) args.toEventId = (await planEvent(tenant.app, await tenant.get("host"))).id;

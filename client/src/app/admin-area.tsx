@@ -9,6 +9,7 @@ import {
   FileText,
   Gauge,
   MessageSquareText,
+  Package,
   ShieldCheck,
   ShoppingBag,
   Smartphone,
@@ -40,6 +41,13 @@ const SECTIONS: (Destination & { page: ComponentType<object> })[] = [
     page: screen("HallsPage", () => import("@/features/admin/halls-page.tsx")),
   },
   {
+    href: "/admin/packages",
+    label: "الباقات والمشتريات",
+    group: "المبيعات",
+    icon: Package,
+    page: screen("PackagesPage", () => import("@/features/storefront/admin/packages-page.tsx")),
+  },
+  {
     href: "/admin/shop",
     label: "المتجر",
     group: "المبيعات",
@@ -48,7 +56,7 @@ const SECTIONS: (Destination & { page: ComponentType<object> })[] = [
   },
   {
     href: "/admin/payments",
-    label: "اشتراكات القاعات",
+    label: "الدفع والاشتراكات",
     group: "المبيعات",
     icon: CreditCard,
     page: screen("GatewayPage", () => import("@/features/billing/gateway-page.tsx")),

@@ -7,6 +7,7 @@ import { SignOutButton } from "@/features/accounts/sign-out-button.tsx";
 import { ClientsPage } from "@/features/halls/clients-page.tsx";
 import { HallHomePage } from "@/features/halls/hall-home-page.tsx";
 import { HallSettingsPage } from "@/features/halls/hall-settings-page.tsx";
+import { PurchaseOutcomeBanner } from "@/features/storefront/purchase-outcome.tsx";
 import { NotFound } from "@/ui/not-found.tsx";
 import { Shell } from "@/ui/shell.tsx";
 import { Boundary } from "./boundary.tsx";
@@ -16,6 +17,7 @@ const HallBillingPage = screen(
   "HallBillingPage",
   () => import("@/features/billing/hall-billing-page.tsx"),
 );
+const ReceiptPage = screen("ReceiptPage", () => import("@/features/storefront/receipt-page.tsx"));
 const DevelopersPage = screen(
   "DevelopersPage",
   () => import("@/features/integrations/developers-page.tsx"),
@@ -41,6 +43,7 @@ function HallScreens(): ReactNode {
   const unpaid = useMe().hold === "unpaid";
   return (
     <Shell home="/hall" destinations={unpaid ? [] : DESTINATIONS} tools={<SignOutButton />}>
+      {!unpaid && <PurchaseOutcomeBanner />}
       <Boundary>
         <Switch>
           <Route path="/hall/billing/*?" component={HallBillingPage} />
@@ -49,6 +52,7 @@ function HallScreens(): ReactNode {
           <Route path="/hall/clients" component={ClientsPage} />
           <Route path="/hall/settings" component={HallSettingsPage} />
           <Route path="/hall/settings/developers" component={DevelopersPage} />
+          <Route path="/hall/receipts/:invoiceId" component={ReceiptPage} />
           <Route component={NotFound} />
         </Switch>
       </Boundary>

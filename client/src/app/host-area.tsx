@@ -11,6 +11,7 @@ import { screen } from "./screen.ts";
 const NewEventPage = screen("NewEventPage", () => import("@/features/events/new-event-page.tsx"));
 const AccountPage = screen("AccountPage", () => import("@/features/accounts/account-page.tsx"));
 const NumbersPage = screen("NumbersPage", () => import("@/features/numbers/numbers-page.tsx"));
+const ReceiptPage = screen("ReceiptPage", () => import("@/features/storefront/receipt-page.tsx"));
 const DevelopersPage = screen(
   "DevelopersPage",
   () => import("@/features/integrations/developers-page.tsx"),
@@ -31,6 +32,7 @@ export function HostArea(): ReactNode {
               <Route path="/dashboard/numbers" component={NumbersPage} />
               <Route path="/dashboard/settings" component={AccountPage} />
               <Route path="/dashboard/settings/developers" component={DevelopersPage} />
+              <Route path="/dashboard/receipts/:invoiceId" component={ReceiptPage} />
               <Route component={NotFound} />
             </Switch>
           </HostShell>

@@ -1,4 +1,5 @@
 import { and, eq, isNull } from "drizzle-orm";
+import { hasUnsettledPurchase } from "#server/accounts/has-unsettled-purchase";
 import { deleteAccount } from "#server/accounts/privacy/delete-account";
 import { recordAudit } from "#server/ledger/audit/record-audit";
 import { remaining } from "#server/ledger/quota/balance";
@@ -21,7 +22,7 @@ export async function retireHost(tx: Context, hostId: string): Promise<void> {
   if (!host || (await tx.db.$count(events, accessibleTo(hostId)))) return;
 
   await unlinkHostNumbers(tx, hostId);
-  if (!isSpent(host)) return;
+  if (!isSpent(host) || (await hasUnsettledPurchase(tx, hostId))) return;
   await deleteAccount(tx, hostId);
   await recordAudit(tx, { action: "account.erased", actor: null, subjectId: hostId });
 }

@@ -1,19 +1,9 @@
 import { z } from "zod";
-import { latinDigits } from "../../basics/arabic.ts";
 import { GATEWAY_COUNTRIES } from "../../business/billing.ts";
 import { done, id, instant, listOf, paging } from "../fields.ts";
 import { defineRoute } from "../route.ts";
+import { money } from "./money.ts";
 import { invoice, paymentMethod } from "./subscription.ts";
-
-const money = z.preprocess(
-  (value: number | string) =>
-    typeof value === "string" ? Number(latinDigits(value).replace("٫", ".")) : value,
-  z
-    .number("اكتب المبلغ بالأرقام")
-    .positive("اكتب مبلغًا أكبر من صفر")
-    .max(1_000_000)
-    .multipleOf(0.01, "خانتان عشريتان على الأكثر"),
-);
 
 export const getGateway = defineRoute({
   method: "GET",
@@ -41,7 +31,12 @@ export const setGateway = defineRoute({
   input: z.object({
     country: z.enum(GATEWAY_COUNTRIES),
     live: z.boolean(),
-    amount: money,
+    amount: z
+      .literal("")
+      .transform(() => 0)
+      .or(money)
+      .default(0)
+      .describe("A month of a hall's subscription. Leave it out to sell only packages"),
     token: z
       .string()
       .trim()

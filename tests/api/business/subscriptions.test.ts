@@ -1,8 +1,8 @@
 import { eq } from "drizzle-orm";
 import { beforeAll, expect, test } from "vitest";
+import { sweepInvoices } from "#server/business/billing/gateway/check-payment";
+import { gatewayUrl } from "#server/business/billing/gateway/myfatoorah";
 import { addMonth } from "#server/business/billing/subscriptions/add-month";
-import { sweepInvoices } from "#server/business/billing/subscriptions/check-payment";
-import { gatewayUrl } from "#server/business/billing/subscriptions/myfatoorah";
 import { watchSubscriptions } from "#server/business/billing/subscriptions/watch-subscriptions";
 import { DAY, HOUR } from "#shared/basics/dates";
 import { getMe } from "#shared/routes/accounts/auth";

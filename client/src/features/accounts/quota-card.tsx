@@ -1,6 +1,7 @@
 import { UNLIMITED } from "@shared/basics/domain.ts";
 import { formatNumber } from "@shared/basics/plural.ts";
 import type { ReactNode } from "react";
+import { BuyButton } from "@/features/storefront/buy-button.tsx";
 import { Breakdown } from "@/ui/figures.tsx";
 import { Card } from "@/ui/page.tsx";
 import { ShopLink } from "./shop-link.tsx";
@@ -27,6 +28,7 @@ export function QuotaCard({ title, description, usedLabel, balance }: QuotaCardP
         {formatQuota(messagesRemaining)}
       </p>
       <Breakdown parts={[...left, { label: usedLabel, value: messagesSent, tone: "neutral" }]} />
+      <BuyButton />
       {shopUrl && messagesRemaining !== UNLIMITED && (
         <div className="grid justify-items-start gap-2">
           <ShopLink url={shopUrl} />

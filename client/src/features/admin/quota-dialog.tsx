@@ -22,6 +22,8 @@ const KINDS: Record<string, string> = {
   replacement: "تعويض عن اعتذار",
   order: "طلب من المتجر",
   order_refund: "استرجاع طلب",
+  purchase: "شراء باقة",
+  purchase_refund: "استرجاع باقة",
   transfer: "تحويل بين القاعة وعميلها",
 };
 

@@ -57,7 +57,7 @@ export function GatewayForm({ settings }: { settings: Output<typeof getGateway> 
           </Field>
           <Field
             label="المبلغ الشهري"
-            hint={currencyNames.of(CURRENCIES[form.watch("country")])}
+            hint={`${currencyNames.of(CURRENCIES[form.watch("country")])}، للقاعات. اختياري.`}
             error={form.errorOf("amount")}
           >
             <Input inputMode="decimal" {...form.register("amount")} />
@@ -84,7 +84,7 @@ export function GatewayForm({ settings }: { settings: Output<typeof getGateway> 
         <CopyableField label="رابط الإشعارات" text={settings.webhookUrl} />
         <Switch
           label="دفع حقيقي"
-          hint="إن أطفأته ذهبت المدفوعات إلى بيئة التجربة، وتمدّد الاشتراك مع ذلك."
+          hint="إن أطفأته ذهبت المدفوعات إلى بيئة التجربة، فتمدّد اشتراك القاعة مع ذلك، أما الباقات فتنتظر موافقتك."
           {...form.register("live")}
         />
       </Form>

@@ -15,7 +15,7 @@ import { InvoiceRow, NoInvoices } from "./invoice-row.tsx";
 export function GatewayPage(): ReactNode {
   const gateway = useRead(getGateway, {});
   return (
-    <Page title="اشتراكات القاعات" description="تدفع القاعة اشتراكها الشهري عبر ماي فاتورة.">
+    <Page title="الدفع والاشتراكات" description="تُدفع الباقات واشتراكات القاعات عبر ماي فاتورة.">
       {gateway.data?.cancellations.map(({ id, name, endsAt }) => (
         <Notice key={id} tone="caution">
           ألغت {name} التجديد، وآخر يوم في اشتراكها {formatDate(endsAt, "date")}.

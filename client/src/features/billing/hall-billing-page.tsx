@@ -8,6 +8,8 @@ import {
 import { type ReactNode, useState } from "react";
 import { useSearchParams } from "wouter";
 import { useRead } from "@/api/hooks.ts";
+import { useMe } from "@/api/use-me.ts";
+import { PurchasesCard } from "@/features/storefront/purchases-card.tsx";
 import { Button } from "@/ui/button.tsx";
 import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import { Notice } from "@/ui/notice.tsx";
@@ -32,6 +34,7 @@ const OUTCOMES = new Map<string | null, { text: string; tone: Tone }>([
 
 export function HallBillingPage(): ReactNode {
   const [search] = useSearchParams();
+  const { hold } = useMe();
   const pages = usePages(12);
   const payments = useRead(listPayments, pages.args, { keepPrevious: true });
   const outcome = OUTCOMES.get(search.get("payment"));
@@ -44,6 +47,7 @@ export function HallBillingPage(): ReactNode {
           {(invoice) => <InvoiceRow key={invoice.id} invoice={invoice} />}
         </PagedRows>
       </Card>
+      {!hold && <PurchasesCard />}
     </Page>
   );
 }

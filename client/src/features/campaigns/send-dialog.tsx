@@ -10,6 +10,7 @@ import { toast } from "@/api/toast.ts";
 import { DeadlineNotice } from "@/features/events/deadline-notice.tsx";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { useSections } from "@/features/sections/use-sections.ts";
+import { PurchaseOutcome, REVIEW_PARAM } from "@/features/storefront/purchase-outcome.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Notice } from "@/ui/notice.tsx";
@@ -22,20 +23,17 @@ import { PlanMessages } from "./plan/plan-messages.tsx";
 import { PlanPicture } from "./plan/plan-picture.tsx";
 import { PlanVerdict } from "./plan/plan-verdict.tsx";
 import { QuotaNotice, useShortfall } from "./quota-notice.tsx";
+import { type Invitees, type ReviewChoices, saveReview } from "./saved-review.ts";
 import { SendSummary } from "./send-summary.tsx";
 import { TimingFields, useTiming } from "./send-timing.tsx";
 
 const TITLE = "مراجعة قبل الإرسال";
 
-interface SendDialogProps {
-  /** Without `guestIds`, a section or a group, everyone is invited. */
-  guestIds?: string[];
-  sectionId?: string;
-  group?: string;
-  /** Sending approves this proposed campaign, whose guests `guestIds` names. */
-  proposalId?: string;
+interface SendDialogProps extends Invitees {
   /** Opens with sending by hand chosen. */
   byHand?: boolean;
+  /** What the host had chosen before leaving to pay. */
+  resumed?: ReviewChoices;
   onClose(): void;
 }
 
@@ -46,13 +44,14 @@ export function SendDialog({
   group,
   proposalId,
   byHand,
+  resumed,
   onClose,
 }: SendDialogProps): ReactNode {
   const event = useEvent();
   const [, navigate] = useLocation();
   const [askingAboutCard, setAskingAboutCard] = useState(false);
-  const timing = useTiming(byHand ? "byHand" : "now");
-  const choice = usePlanChoice();
+  const timing = useTiming(resumed?.way ?? (byHand ? "byHand" : "now"), resumed?.when);
+  const choice = usePlanChoice(resumed);
   const isPlanned = timing.way !== "byHand";
   const how = { ...timing.order, ...(isPlanned && choice.order) };
   const order = { eventId: event.id, guestIds, sectionId, group, ...how };
@@ -81,6 +80,14 @@ export function SendDialog({
     else send.mutate(order);
   }
 
+  function saveForReturn(invoiceId: string): void {
+    saveReview({
+      invoiceId,
+      invitees: { guestIds, sectionId, group, proposalId },
+      choices: { way: timing.way, when: timing.when, via: choice.order.via, day: choice.day },
+    });
+  }
+
   if (askingAboutCard)
     return <NoCardDialog onSend={submit} onClose={() => setAskingAboutCard(false)} />;
   if (data?.invitees === 0) {
@@ -98,11 +105,16 @@ export function SendDialog({
   const isReviewed = !!timing.order && !review.isPlaceholderData;
   return (
     <Dialog title={TITLE} onClose={onClose}>
+      {resumed && <PurchaseOutcome />}
       <MissingDetails />
       <DeadlineNotice />
       {data && <SendSummary review={data} />}
       {data && <ChairsNotices review={data} />}
-      <QuotaNotice invitations={data?.charged ?? 0} />
+      <QuotaNotice
+        invitations={data?.charged ?? 0}
+        returnTo={`${eventPath(event, "send")}?${REVIEW_PARAM}=1`}
+        onLeave={saveForReturn}
+      />
       <TimingFields timing={timing} />
       {isPlanned && <PlanFields choice={choice} reachBy={data?.reachBy} dayError={dayError} />}
       {!dayError && (

@@ -26,6 +26,7 @@ import { OutlookNotice } from "./outlook-notice.tsx";
 import { PlanProgress } from "./plan/plan-progress.tsx";
 import { Proposals } from "./proposals.tsx";
 import { RestoredNotice } from "./restored-notice.tsx";
+import { ResumedReview } from "./resumed-review.tsx";
 
 export function SendPage(): ReactNode {
   const [byHand] = useRoute(byHandPath(useEvent()));
@@ -38,6 +39,7 @@ function SendingOverview(): ReactNode {
   const open = isOpen(event);
   return (
     <Page title="الإرسال" description="لكل مدعو رسالة باسمه ورابط خاص به.">
+      <ResumedReview canSend={open} />
       <Loaded query={query}>
         {(status) => (
           <>

@@ -17,10 +17,12 @@ export interface Timing {
   setWhen(when: string): void;
 }
 
-export function useTiming(initial: Timing["way"]): Timing {
+export function useTiming(initial: Timing["way"], initialWhen?: string): Timing {
   const { zone } = useEvent();
   const [way, setWay] = useState(initial);
-  const [when, setWhen] = useState(() => `${wallTime(later(new Date(), DAY), zone).date}T16:00`);
+  const [when, setWhen] = useState(
+    () => initialWhen ?? `${wallTime(later(new Date(), DAY), zone).date}T16:00`,
+  );
   const [, date, time] = WALL_TIME.exec(when) ?? [];
   const orders = {
     now: {},

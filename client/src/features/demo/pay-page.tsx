@@ -1,6 +1,7 @@
 import { formatMoney } from "@shared/business/billing.ts";
 import { paymentCallback } from "@shared/routes/billing/subscription.ts";
 import { payDemoInvoice } from "@shared/routes/demo.ts";
+import { purchaseCallback } from "@shared/routes/storefront/purchases.ts";
 import { CreditCard } from "lucide-react";
 import type { ReactNode } from "react";
 import { useSearchParams } from "wouter";
@@ -13,8 +14,10 @@ import { Card, Page } from "@/ui/page.tsx";
 /** Stands in for MyFatoorah's payment page. */
 export function PayPage(): ReactNode {
   const [search] = useSearchParams();
-  const { invoice = "", amount, currency = "" } = Object.fromEntries(search);
-  const callback = urlOf(paymentCallback, { paymentId: invoice });
+  const { invoice = "", amount, currency = "", purchase } = Object.fromEntries(search);
+  const callback = purchase
+    ? urlOf(purchaseCallback, { invoiceId: purchase })
+    : urlOf(paymentCallback, { paymentId: invoice });
   const pay = useAction(payDemoInvoice, { onSuccess: () => location.assign(callback) });
   if (!/^[A-Z]{3}$/.test(currency)) return <NotFound />;
   return (

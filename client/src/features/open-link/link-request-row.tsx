@@ -12,6 +12,8 @@ import { toast } from "@/api/toast.ts";
 import { useMe } from "@/api/use-me.ts";
 import { ShopLink } from "@/features/accounts/shop-link.tsx";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
+import { BuyButton } from "@/features/storefront/buy-button.tsx";
+import { useCanBuy } from "@/features/storefront/use-packages.ts";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Field, Input } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
@@ -35,6 +37,7 @@ export function LinkRequestRow({ request }: { request: LinkRequestView }): React
   const { id: requestId, name, phone, askedAt, obstacle } = request;
   const event = useEvent();
   const { shopUrl } = useMe();
+  const canBuy = useCanBuy();
   const [adding, setAdding] = useState(false);
   const send = useAction(acceptLinkRequest, { onSuccess: report });
   const ignore = useAction(ignoreLinkRequest, { success: "تجاهلنا الطلب" });
@@ -60,7 +63,7 @@ export function LinkRequestRow({ request }: { request: LinkRequestView }): React
       </ButtonLink>
     ),
     incomplete: <ButtonLink href={eventPath(event, "details")}>إكمال التفاصيل</ButtonLink>,
-    no_quota: shopUrl && <ShopLink url={shopUrl} />,
+    no_quota: canBuy ? <BuyButton /> : shopUrl && <ShopLink url={shopUrl} />,
     no_allowance: <ButtonLink href={eventPath(event, "cohosts")}>زيادة الحصة</ButtonLink>,
     busy: (
       <Button

@@ -2,15 +2,15 @@ import { and, eq } from "drizzle-orm";
 import { setSubscriptionEnd } from "#server/business/halls/update-hall";
 import { recordAudit } from "#server/ledger/audit/record-audit";
 import { type Context, inTransaction } from "#server/platform/context";
-import { only } from "#server/platform/database";
 import { found } from "#server/platform/errors";
 import type { Actor } from "#server/platform/http/binding";
 import { announce } from "#server/platform/live";
 import { readSetting } from "#server/platform/settings";
 import { type Invoice, invoices, subscriptionCancellations } from "#shared/schema/billing";
 import { halls } from "#shared/schema/halls";
+import { gatewaySetting, priceOf } from "../gateway/gateway-settings.ts";
+import { markInvoicePaid } from "../gateway/invoices.ts";
 import { addMonth } from "./add-month.ts";
-import { gatewaySetting, priceOf } from "./gateway-settings.ts";
 import { cancelExpiryNotices } from "./watch-subscriptions.ts";
 
 /** Adds one month for a hall's invoice, once. `admin` is who confirmed it when no gateway did. */
@@ -49,13 +49,7 @@ export function creditInvoice(
     });
     announce(tx, hallId, "account");
     announce(tx, null, "account");
-    return only(
-      await tx.db
-        .update(invoices)
-        .set({ status: "paid", paidAt: now, paidUntil, confirmedByAdmin: !!admin })
-        .where(own)
-        .returning(),
-    );
+    return markInvoicePaid(tx, invoiceId, { paidUntil, confirmedByAdmin: !!admin });
   });
 }
 

@@ -10,7 +10,7 @@ export async function listInvoices(
   hallId: string | null,
   { limit, offset }: Paging,
 ): Promise<List<Invoice & { hallName: string | null }>> {
-  const which = hallId ? eq(invoices.hallId, hallId) : undefined;
+  const which = hallId ? eq(invoices.hallId, hallId) : eq(invoices.purpose, "subscription");
   const items = await ctx.db
     .select({ ...getTableColumns(invoices), hallName: halls.venue })
     .from(invoices)

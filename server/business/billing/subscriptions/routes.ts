@@ -6,13 +6,13 @@ import * as admin from "#shared/routes/billing/gateway";
 import * as hall from "#shared/routes/billing/subscription";
 import { subscriptionCancellations } from "#shared/schema/billing";
 import { halls } from "#shared/schema/halls";
-import { checkPayment } from "./check-payment.ts";
+import { checkOrLeavePending } from "../gateway/check-payment.ts";
+import { gatewaySetting, setGateway } from "../gateway/gateway-settings.ts";
+import { listMethods } from "../gateway/myfatoorah.ts";
+import { receiveEvent } from "../gateway/receive-event.ts";
 import { confirmPayment } from "./credit-invoice.ts";
-import { gatewaySetting, setGateway } from "./gateway-settings.ts";
 import { listInvoices } from "./list-invoices.ts";
-import { listMethods } from "./myfatoorah.ts";
-import { receiveEvent } from "./receive-event.ts";
-import { startPayment } from "./start-payment.ts";
+import { requireMonthlyPrice, startPayment } from "./start-payment.ts";
 import { cancelSubscription, getSubscription } from "./subscription.ts";
 
 export const subscriptionRoutes: Binding[] = [
@@ -22,18 +22,14 @@ export const subscriptionRoutes: Binding[] = [
 
   handle(hall.initiatePayment, async ({ ctx, actor, input: { paymentMethodId } }) => {
     const gateway = await readSetting(ctx, gatewaySetting);
+    requireMonthlyPrice(gateway);
     return paymentMethodId === undefined
       ? { methods: await listMethods(ctx, gateway), paymentUrl: null }
       : { methods: [], paymentUrl: await startPayment(ctx, gateway, actor.id, paymentMethodId) };
   }),
 
   handle(hall.paymentCallback, async ({ ctx, input: { paymentId }, response }) => {
-    const outcome = paymentId
-      ? await checkPayment(ctx, "PaymentId", paymentId).catch((err: unknown) => {
-          ctx.log.warn({ err }, "a payment could not be checked, and is left to the sweep");
-          return "pending";
-        })
-      : "failed";
+    const outcome = paymentId ? await checkOrLeavePending(ctx, "PaymentId", paymentId) : "failed";
     response.set("Cache-Control", "no-store").redirect(`/hall/billing?payment=${outcome}`);
   }),
 

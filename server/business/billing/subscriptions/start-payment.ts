@@ -1,50 +1,40 @@
-import { randomUUID } from "node:crypto";
+import { eq } from "drizzle-orm";
 import { getAccount } from "#server/accounts/get-account";
 import type { Context } from "#server/platform/context";
-import { createLimiter } from "#server/platform/http/rate-limit";
-import { DAY, later, wallTime } from "#shared/basics/dates";
+import { conflict } from "#server/platform/errors";
 import { paymentCallback } from "#shared/routes/billing/subscription";
-import { invoices } from "#shared/schema/billing";
-import { type Gateway, gatewayName, priceOf } from "./gateway-settings.ts";
-import { executePayment } from "./myfatoorah.ts";
+import { type Invoice, invoices } from "#shared/schema/billing";
+import { halls } from "#shared/schema/halls";
+import { type Gateway, priceOf } from "../gateway/gateway-settings.ts";
+import { requestPayment, storeInvoice } from "../gateway/invoices.ts";
 
-export const INVOICE_LIFE = 2 * DAY;
+/** The gateway may be set up for packages alone. */
+export function requireMonthlyPrice({ token, amount }: Gateway): void {
+  if (token && amount === 0)
+    throw conflict("price_not_set", "لم يُحدَّد سعر الاشتراك بعد. تواصل مع إدارة المنصة.");
+}
 
-const limiter = createLimiter("start payment", () => 20);
-
-/** Stores the invoice before returning the payment page's URL, so no payment is unknown to us. */
+/** Gives the payment page for one month. */
 export async function startPayment(
   ctx: Context,
   gateway: Gateway,
   hallId: string,
   methodId: number,
 ): Promise<string> {
-  await limiter(ctx, hallId);
-  const id = randomUUID();
-  const now = ctx.clock.now();
-  const price = priceOf(gateway);
-  const callback = ctx.config.PUBLIC_URL + paymentCallback.path;
-  const expiry = wallTime(later(now, INVOICE_LIFE), "Asia/Kuwait");
+  const { invoice, paymentUrl } = await requestPayment(ctx, gateway, {
+    purpose: "subscription",
+    ...priceOf(gateway),
+    terms: hallId,
+    payer: await getAccount(ctx, hallId),
+    methodId,
+    callbackPath: () => paymentCallback.path,
+  });
+  await storeInvoice(ctx, { ...invoice, hallId });
+  return paymentUrl;
+}
 
-  const { InvoiceId, PaymentURL } = await executePayment(ctx, gateway, {
-    PaymentMethodId: methodId,
-    InvoiceValue: price.amount,
-    DisplayCurrencyIso: price.currency,
-    CustomerName: (await getAccount(ctx, hallId)).name,
-    CustomerReference: id,
-    CallBackUrl: callback,
-    ErrorUrl: callback,
-    Language: "AR",
-    ExpiryDate: `${expiry.date}T${expiry.time}:00`,
-  });
-  await ctx.db.insert(invoices).values({
-    id,
-    hallId,
-    ...price,
-    gateway: gatewayName(gateway),
-    gatewayId: InvoiceId,
-    status: "open",
-    createdAt: now,
-  });
-  return PaymentURL;
+/** Gives an invoice that a restore had lost back to its hall, if the backup knew the hall. */
+export async function recoverPayment(tx: Context, invoice: Invoice, hallId: string): Promise<void> {
+  if (invoice.purpose === "subscription" && (await tx.db.$count(halls, eq(halls.id, hallId))))
+    await tx.db.update(invoices).set({ hallId }).where(eq(invoices.id, invoice.id));
 }

@@ -13,7 +13,7 @@ import type { getSubscription as route } from "#shared/routes/billing/subscripti
 import { accounts } from "#shared/schema/accounts";
 import { subscriptionCancellations } from "#shared/schema/billing";
 import { halls } from "#shared/schema/halls";
-import { gatewaySetting, priceOf } from "./gateway-settings.ts";
+import { gatewaySetting, priceOf } from "../gateway/gateway-settings.ts";
 
 type Subscription = Reply<typeof route> & { venue: string };
 
@@ -39,7 +39,7 @@ export async function getSubscription(ctx: Context, hallId: string): Promise<Sub
     suspended: suspension === "unpaid",
     cancelled: cancelledAt !== null,
     renewalDue: -days >= SUBSCRIPTION_DAYS.offerRenewal,
-    price: gateway.token ? priceOf(gateway) : null,
+    price: gateway.token && gateway.amount > 0 ? priceOf(gateway) : null,
   };
 }
 

@@ -18,9 +18,9 @@ export interface PlanChoice {
   setDay(day?: string): void;
 }
 
-export function usePlanChoice(): PlanChoice {
-  const [via, setVia] = useState<WayChoice>("auto");
-  const [day, setDay] = useState<string>();
+export function usePlanChoice(initial?: { via: WayChoice; day?: string }): PlanChoice {
+  const [via, setVia] = useState(initial?.via ?? "auto");
+  const [day, setDay] = useState(initial?.day);
   const reachBy = day && WHOLE_DAY.test(day) ? day : undefined;
   return { day, order: { via, reachBy }, setVia, setDay };
 }

@@ -4,12 +4,15 @@ import { type Context, inTransaction } from "#server/platform/context";
 import { forEachDespiteFailures, HOURLY, type Job } from "#server/platform/jobs";
 import { announce } from "#server/platform/live";
 import { readSetting } from "#server/platform/settings";
+import { emit } from "#server/platform/signals";
 import { later } from "#shared/basics/dates";
+import type { InvoicePurpose } from "#shared/business/billing";
 import { type Invoice, invoices } from "#shared/schema/billing";
-import { creditInvoice } from "./credit-invoice.ts";
+import { findInvoice } from "./find-invoice.ts";
 import { gatewayName, gatewaySetting } from "./gateway-settings.ts";
+import { INVOICE_LIFE } from "./invoices.ts";
 import { getPaymentStatus, type PaymentStatus } from "./myfatoorah.ts";
-import { INVOICE_LIFE } from "./start-payment.ts";
+import { paymentConfirmed } from "./signals.ts";
 
 type PaymentOutcome = "paid" | "pending" | "failed";
 
@@ -26,6 +29,21 @@ const CURRENCY_LABELS: Record<string, string> = {
   DH: "AED",
 };
 
+const ADMIN_WORDS: Record<InvoicePurpose, { whyHeld: string; ifTwice: string; page: string }> = {
+  subscription: {
+    whyHeld: "لأنها لا تطابق ما طلبناه أو لأن قاعتها حُذفت",
+    ifTwice:
+      "ولا نحتسب بها إلا شهرًا واحدًا. أعيدوا الزائد من بوابة ماي فاتورة، أو مدّدوا به اشتراك القاعة",
+    page: "/admin/payments",
+  },
+  package: {
+    whyHeld: "ومشتريها ينتظر رصيده",
+    ifTwice:
+      "ولا نحتسب بها إلا باقة واحدة. أعيدوا الزائد من بوابة ماي فاتورة، أو زيدوا به رصيد المشتري",
+    page: "/admin/packages",
+  },
+};
+
 /** Asks the gateway about a payment, and credits our invoice if it is paid and matches. */
 export async function checkPayment(
   ctx: Context,
@@ -34,23 +52,13 @@ export async function checkPayment(
 ): Promise<PaymentOutcome> {
   const gateway = await readSetting(ctx, gatewaySetting);
   const status = await getPaymentStatus(ctx, gateway, keyType, key);
-  const [invoice] = await ctx.db
-    .select()
-    .from(invoices)
-    .where(
-      and(eq(invoices.gateway, gatewayName(gateway)), eq(invoices.gatewayId, status.InvoiceId)),
-    );
+  const invoice = await findInvoice(ctx, gatewayName(gateway), status);
   if (!invoice) return "failed";
   if (isPaidTwice(status)) await reportDuplicate(ctx, invoice);
   if (invoice.status === "paid") return "paid";
 
   if (["Paid", "DuplicatePayment"].includes(status.InvoiceStatus)) {
-    if (invoice.hallId && matches(invoice, status)) {
-      await creditInvoice(ctx, invoice.hallId, invoice.id, null);
-      return "paid";
-    }
-    await dispute(ctx, invoice);
-    return "pending";
+    return settle(ctx, invoice, matches(invoice, status));
   }
 
   // A payment begun just before the invoice expired gets a second `INVOICE_LIFE` to finish.
@@ -67,6 +75,18 @@ export async function checkPayment(
     ["InProgress", "Authorize", "Succss"].includes(TransactionStatus),
   );
   return underWay ? "pending" : "failed";
+}
+
+/** `checkPayment` for a payer who is waiting: if the gateway does not answer, the sweep will ask. */
+export function checkOrLeavePending(
+  ctx: Context,
+  keyType: "PaymentId" | "InvoiceId",
+  key: string,
+): Promise<PaymentOutcome> {
+  return checkPayment(ctx, keyType, key).catch((err: unknown) => {
+    ctx.log.warn({ err }, "a payment could not be checked, and is left to the sweep");
+    return "pending";
+  });
 }
 
 function matches(
@@ -97,27 +117,35 @@ function reportDuplicate(ctx: Context, invoice: Invoice): Promise<void> {
       .set({ paidTwice: true })
       .where(and(eq(invoices.id, invoice.id), eq(invoices.paidTwice, false)));
     if (!rowCount) return;
+    const { ifTwice, page } = ADMIN_WORDS[invoice.purpose];
     await notifyAdmins(
       tx,
       `invoice-paid-twice:${invoice.id}`,
-      `دُفعت الفاتورة ${invoice.gatewayId} في ماي فاتورة أكثر من مرة، ولا نحتسب بها إلا شهرًا واحدًا. أعيدوا الزائد من بوابة ماي فاتورة، أو مدّدوا به اشتراك القاعة:\n${tx.config.PUBLIC_URL}/admin/payments`,
+      `دُفعت الفاتورة ${invoice.gatewayId} في ماي فاتورة أكثر من مرة، ${ifTwice}:\n${tx.config.PUBLIC_URL}${page}`,
     );
     announce(tx, null, "account");
   });
 }
 
-function dispute(ctx: Context, invoice: Invoice): Promise<void> {
+/** Lets whoever sold it credit a paid invoice, and holds it for the admin when nobody does. */
+function settle(ctx: Context, invoice: Invoice, isAsAsked: boolean): Promise<PaymentOutcome> {
   return inTransaction(ctx, async (tx) => {
-    await tx.db
+    if (isAsAsked) await emit(tx, paymentConfirmed, { invoice });
+    const { rowCount } = await tx.db
       .update(invoices)
       .set({ status: "disputed" })
       .where(and(eq(invoices.id, invoice.id), inArray(invoices.status, ["open", "lapsed"])));
-    await notifyAdmins(
-      tx,
-      `invoice-disputed:${invoice.id}`,
-      `دُفعت الفاتورة ${invoice.gatewayId} في ماي فاتورة ولم نحتسبها، لأنها لا تطابق ما طلبناه أو لأن قاعتها حُذفت. راجعها:\n${tx.config.PUBLIC_URL}/admin/payments`,
-    );
-    announce(tx, null, "account");
+    if (rowCount) {
+      const { whyHeld, page } = ADMIN_WORDS[invoice.purpose];
+      await notifyAdmins(
+        tx,
+        `invoice-disputed:${invoice.id}`,
+        `دُفعت الفاتورة ${invoice.gatewayId} في ماي فاتورة ولم نحتسبها، ${whyHeld}. راجعها:\n${tx.config.PUBLIC_URL}${page}`,
+      );
+      announce(tx, null, "account");
+    }
+    const paid = and(eq(invoices.id, invoice.id), eq(invoices.status, "paid"));
+    return (await tx.db.$count(invoices, paid)) ? "paid" : "pending";
   });
 }
 

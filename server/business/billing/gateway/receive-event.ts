@@ -7,6 +7,7 @@ import { invoices } from "#shared/schema/billing";
 import { badSignature, isSigned, limitUnsigned } from "../signatures.ts";
 import { checkInvoice } from "./check-payment.ts";
 import { gatewaySetting } from "./gateway-settings.ts";
+import { readNote } from "./invoice-note.ts";
 
 /** What version 2 signs of a payment event, in order. Version 1 signs every key. */
 const SIGNED_PATHS = [
@@ -33,8 +34,15 @@ function valueAt(root: unknown, path: string): string {
   return value === null || typeof value === "object" ? "" : String(value ?? "");
 }
 
-/** The kind of an event, the text that a payment's signature covers, and the invoice it is about. */
-function readEvent(body: string): { kind: string; signed: string; gatewayId: string } | null {
+interface GatewayEvent {
+  kind: string;
+  /** The text that a payment's signature covers. */
+  signed: string;
+  gatewayId: string;
+  note: string;
+}
+
+function readEvent(body: string): GatewayEvent | null {
   let parsed: z.output<typeof event>;
   try {
     // Numbers stay as they were written, which is how they were signed.
@@ -53,6 +61,7 @@ function readEvent(body: string): { kind: string; signed: string; gatewayId: str
     kind: "EventType" in parsed ? parsed.EventType : parsed.Event.Code,
     signed: paths.map((path) => `${path}=${valueAt(Data, path)}`).join(","),
     gatewayId: valueAt(Data, "Invoice.Id") || valueAt(Data, "InvoiceId"),
+    note: valueAt(Data, "Invoice.UserDefinedField") || valueAt(Data, "UserDefinedField"),
   };
 }
 
@@ -72,7 +81,7 @@ export async function receiveEvent(
     throw badSignature();
   }
   // A paid invoice is asked about too, since this may be a second payment of it.
-  const { gatewayId } = read;
-  if (await ctx.db.$count(invoices, eq(invoices.gatewayId, gatewayId)))
+  const { gatewayId, note } = read;
+  if (readNote(ctx, note) || (await ctx.db.$count(invoices, eq(invoices.gatewayId, gatewayId))))
     await enqueue(ctx, checkInvoice, { gatewayId });
 }

@@ -98,7 +98,8 @@ export async function listMethods(ctx: Context, gateway: Gateway): Promise<Payme
     ctx,
     gateway,
     "InitiatePayment",
-    { InvoiceAmount: amount, CurrencyIso: currency },
+    // The connection can be tested before a month has a price.
+    { InvoiceAmount: amount || 1, CurrencyIso: currency },
     methods,
   );
   // A direct method has no hosted page: it expects the card's details from us.
@@ -111,20 +112,41 @@ export async function listMethods(ctx: Context, gateway: Gateway): Promise<Payme
 }
 
 const gatewayId = z.union([z.number(), z.string()]).transform(String);
-const execution = z.object({ InvoiceId: gatewayId, PaymentURL: z.url({ protocol: /^https?$/ }) });
+const pageUrl = z.url({ protocol: /^https?$/ });
 
-export function executePayment(
+interface PaymentPage {
+  gatewayId: string;
+  paymentUrl: string;
+}
+
+/** Creates an invoice whose page is that of the `PaymentMethodId` in the request. */
+export async function executePayment(
   ctx: Context,
   gateway: Gateway,
   request: object,
-): Promise<z.output<typeof execution>> {
-  return post(ctx, gateway, "ExecutePayment", request, execution);
+): Promise<PaymentPage> {
+  const created = z.object({ InvoiceId: gatewayId, PaymentURL: pageUrl });
+  const { InvoiceId, PaymentURL } = await post(ctx, gateway, "ExecutePayment", request, created);
+  return { gatewayId: InvoiceId, paymentUrl: PaymentURL };
+}
+
+/** Creates an invoice whose page offers every method. MyFatoorah sends the payer nothing. */
+export async function sendPayment(
+  ctx: Context,
+  gateway: Gateway,
+  request: object,
+): Promise<PaymentPage> {
+  const created = z.object({ InvoiceId: gatewayId, InvoiceURL: pageUrl });
+  const linkOnly = { ...request, NotificationOption: "LNK" };
+  const { InvoiceId, InvoiceURL } = await post(ctx, gateway, "SendPayment", linkOnly, created);
+  return { gatewayId: InvoiceId, paymentUrl: InvoiceURL };
 }
 
 const status = z.object({
   InvoiceId: gatewayId,
   InvoiceStatus: z.string(),
   CustomerReference: z.string().nullish(),
+  UserDefinedField: z.string().nullish().catch(null),
   /** Text such as `1,250.000 KD`. `InvoiceValue` will not do: it is in the account's own currency. */
   InvoiceDisplayValue: z.string().catch(""),
   InvoiceTransactions: z.array(z.object({ TransactionStatus: z.string() })).catch([]),
