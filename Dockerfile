@@ -2,9 +2,13 @@
 FROM node:24-bookworm-slim AS build
 WORKDIR /source
 COPY . .
-RUN npm ci && npm prune --omit=dev --ignore-scripts
+# The `node` package serves machines with an older Node. This image has its own.
+RUN npm ci && npm prune --omit=dev --ignore-scripts && rm -r node_modules/node node_modules/.bin/node
 
 FROM node:24-bookworm-slim
+RUN apt-get update \
+  && apt-get install --yes --no-install-recommends ffmpeg \
+  && rm -r /var/lib/apt/lists/*
 WORKDIR /app
 COPY --from=build /source/package.json ./
 COPY --from=build /source/node_modules node_modules
