@@ -63,6 +63,8 @@ const environment = z.object({
     .string()
     .transform((list) => list.split(",").map((host) => host.trim().toLowerCase()))
     .default([]),
+  /** A path, a name to find on the PATH, or `off`. ffprobe must be beside it. */
+  FFMPEG_PATH: z.string().default("ffmpeg"),
   NUMBER_LEASE_SECONDS: wholeNumber(2, 25).default(15),
   WHATSAPP_VERSION: z
     .string()

@@ -1,9 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { init, type WrappedPdfiumModule } from "@embedpdf/pdfium";
+import { capMemory, type WasmMemory } from "./cap-memory.ts";
 
-/** A thread's heap limit does not cover WebAssembly, and a small PDF can inflate to gigabytes. */
-const MAX_MEMORY_BYTES = 512 * 2 ** 20;
-const WASM_PAGE_BYTES = 65_536;
+const MAX_MEGABYTES = 512;
 const PASSWORD_ERROR = 4;
 
 export type Pdfium = WrappedPdfiumModule;
@@ -11,7 +10,7 @@ export type Pdfium = WrappedPdfiumModule;
 /** What PDFium's own types leave out. */
 interface Runtime {
   HEAPU8: Uint8Array;
-  wasmExports: { memory: { buffer: ArrayBuffer; grow(pages: number): number } };
+  wasmExports: { memory: WasmMemory };
 }
 
 /**
@@ -24,13 +23,7 @@ export async function openPdf(
   const wasm = await readFile(new URL(import.meta.resolve("@embedpdf/pdfium/pdfium.wasm")));
   const pdfium = await init({ wasmBinary: Uint8Array.from(wasm).buffer, printErr() {} });
   const runtime = pdfium.pdfium as unknown as Runtime;
-  const { memory } = runtime.wasmExports;
-  const grow = memory.grow.bind(memory);
-  memory.grow = (pages) => {
-    if (memory.buffer.byteLength + pages * WASM_PAGE_BYTES > MAX_MEMORY_BYTES)
-      throw new RangeError("The PDF needs too much memory.");
-    return grow(pages);
-  };
+  capMemory(runtime.wasmExports.memory, MAX_MEGABYTES);
 
   pdfium.PDFiumExt_Init();
   const address = pdfium.pdfium.wasmExports.malloc(bytes.length);
@@ -38,4 +31,9 @@ export async function openPdf(
   const document = pdfium.FPDF_LoadMemDocument(address, bytes.length, "");
   if (document) return { pdfium, document };
   return pdfium.FPDF_GetLastError() === PASSWORD_ERROR ? "locked" : "damaged";
+}
+
+/** PDFium's memory. Ask again after any call, which may have moved it. */
+export function heapOf(pdfium: Pdfium): Uint8Array {
+  return (pdfium.pdfium as unknown as Runtime).HEAPU8;
 }

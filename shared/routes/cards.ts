@@ -2,8 +2,10 @@ import { z } from "zod";
 import { HOSTS, LANGUAGES } from "../basics/domain.ts";
 import { designSummary, OPTIONAL_PARTS } from "../wedding/card-design.ts";
 import { CARD_FACES, NAME_SIZES, NAME_WIDTHS, PASS_SIZES } from "../wedding/card-layout.ts";
+import { UPLOAD_LIMITS } from "../wedding/card-uploads.ts";
+import { conversion } from "./card-conversions.ts";
 import { eventDetails } from "./events.ts";
-import { done, id, line } from "./fields.ts";
+import { done, flag, id, line, whole } from "./fields.ts";
 import { defineRoute, raw } from "./route.ts";
 import { ofSection } from "./sections.ts";
 
@@ -62,12 +64,17 @@ export const getCard = defineRoute({
 export const uploadCard = defineRoute({
   method: "PUT",
   path: "/api/events/:eventId/card",
-  summary: "Make the picture or video in the body the event's card",
+  summary: "Make the picture, PDF or video in the body the event's card",
   roles: HOSTS,
-  bytes: { max: 15 * MEGABYTE },
-  input: ofSection,
+  bytes: { max: UPLOAD_LIMITS.megabytes * MEGABYTE },
+  input: ofSection.extend({
+    page: whole(1, 10_000).optional().describe("Of a PDF. The default is the first"),
+    askPage: flag
+      .optional()
+      .describe("Without `page`, a PDF of several is refused as `page_needed`, with `thumbnails`"),
+  }),
   example: {},
-  output: cardOfEvent,
+  output: cardOfEvent.extend({ conversion }),
 });
 
 export const uploadCardPoster = defineRoute({

@@ -16,8 +16,11 @@ interface RouteBase {
   summary: string;
   roles: "public" | readonly [Role, ...Role[]];
   output: z.ZodType | RawOutput;
-  /** The body reaches the handler as bytes, and `input` is read from the query. */
-  bytes?: { max: number };
+  /**
+   * The body reaches the handler as bytes, and `input` is read from the query. A `streamed` body is
+   * left in the request, for `readPieces`.
+   */
+  bytes?: { max: number; streamed?: boolean };
   /** Raises the limit on a JSON body. */
   maxJsonBytes?: number;
   /** API keys are refused: the route manages keys or sign-in, or needs a person's consent. */

@@ -1,9 +1,11 @@
+import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { HOUR, later, MINUTE } from "#shared/basics/dates";
 import { getCard, getCardPreview, uploadCard } from "#shared/routes/cards";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { press, see } from "../support/gestures.ts";
+import { BLUE_PAGE, LOCKED, pdfOf, RED_PAGE } from "../support/pdfs.ts";
 import { guestRow, listGuest, planEvent, signUp } from "../support/people.ts";
 import { blank, cardFixture, codesIn, inkOf } from "../support/pictures.ts";
 
@@ -57,6 +59,28 @@ test("the countdown runs to the start, in Arabic and in English", async () => {
   await page.getByRole("heading", { name: "The celebration has begun" }).waitFor();
 });
 
+test("a host picks a PDF's page, and then replaces it with a video that is converted", async () => {
+  const { host, eventId, home } = await wedding();
+  const page = await open(`${home}/card`, { as: host });
+  const pick = (name, buffer) =>
+    page.getByLabel("ارفع صورة أو فيديو").setInputFiles({ name, mimeType: "", buffer });
+  await pick("card.pdf", pdfOf([RED_PAGE, { ...BLUE_PAGE, entries: "/Rotate 90" }]));
+  await see(page, "أي صفحة هي البطاقة؟");
+  await inspect(page, "card-pages");
+  await press(page, "الصفحة 2");
+  await see(page, "حفظنا البطاقة");
+  expect((await host.api.call(getCard, { eventId })).card.width).toBe(1600);
+
+  // The video stays under way for as long as this lock keeps the worker from storing it.
+  await app.db.transaction(async (tx) => {
+    await tx.execute(sql`select from cards where event_id = ${eventId} for update`);
+    await pick("IMG_0001.MOV", cardFixture("hevc.mp4"));
+    await see(page, "نجهّز الفيديو لواتساب");
+    await inspect(page, "card-converting");
+  });
+  await page.getByLabel("فيديو الدعوة").waitFor();
+});
+
 test("a host places the name by dragging and by keyboard, and the card is sent as shown", async () => {
   const { host, eventId, home } = await wedding();
   const page = await open(`${home}/card`, { as: host });
@@ -64,8 +88,8 @@ test("a host places the name by dragging and by keyboard, and the card is sent a
     page
       .getByLabel("ارفع صورة أو فيديو")
       .setInputFiles({ name: "card.png", mimeType: "image/png", buffer });
-  await pick(cardFixture("hevc.mp4"));
-  await see(page, "بترميز HEVC");
+  await pick(pdfOf([RED_PAGE], LOCKED));
+  await see(page, "مقفل بكلمة مرور");
   await inspect(page, "card-none");
 
   await pick(await blank(1000, 1000).png().toBuffer());

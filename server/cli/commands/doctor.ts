@@ -7,6 +7,7 @@ import { checkNumbers } from "#server/operations/doctor/check-numbers";
 import { checkSettings } from "#server/operations/doctor/check-settings";
 import { checkSms } from "#server/operations/doctor/check-sms";
 import { checkVersion } from "#server/operations/doctor/check-version";
+import { checkVideo } from "#server/operations/doctor/check-video";
 import type { Finding } from "#server/operations/doctor/finding";
 import { type Config, type Environment, readConfig } from "#server/platform/config";
 import { messageOf } from "#server/platform/errors";
@@ -31,13 +32,15 @@ async function runChecks(env: Environment): Promise<Finding[]> {
     ...checkSettings(config),
     ...(await checkAddress(config)),
     ...(await checkDisk(config)),
+    ...(await checkVideo(config)),
     ...stored,
   ];
 }
 
 export const command: Command = {
   usage: "[--json]",
-  summary: "Check the settings, the database, its disk, PUBLIC_URL and the WhatsApp numbers.",
+  summary:
+    "Check the settings, the database, its disk, PUBLIC_URL, ffmpeg and the WhatsApp numbers.",
   async run(args, env) {
     const { values } = parseArgs({ args, options: { json: { type: "boolean" } } });
     const findings = await runChecks(env);

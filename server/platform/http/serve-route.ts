@@ -8,6 +8,7 @@ import { addressOf } from "./address.ts";
 import type { Actor, Authenticate, Binding } from "./binding.ts";
 import { runOncePerKey } from "./idempotency.ts";
 import { createLimiter, type Limiter } from "./rate-limit.ts";
+import { tooLarge } from "./too-large.ts";
 import { validate } from "./validate.ts";
 
 export interface Authentication {
@@ -114,6 +115,7 @@ function bodyReaderFor(
   return async (request, response) => {
     // The parser would take in the whole of an oversized body before refusing it.
     if (Number(request.get("content-length")) > limit) throw tooLarge(limit);
+    if (route.bytes?.streamed) return;
     await runMiddleware(parse, request, response).catch((error: { status?: number }) => {
       if (error.status === 413) throw tooLarge(limit);
       throw new AppError(
@@ -123,13 +125,6 @@ function bodyReaderFor(
       );
     });
   };
-}
-
-function tooLarge(limit: number): AppError {
-  const kilobytes = Math.round(limit / 1024);
-  const size =
-    kilobytes < 1024 ? `${kilobytes} كيلوبايت` : `${Math.round(kilobytes / 1024)} ميجابايت`;
-  return new AppError(413, "too_large", `الحجم أكبر من الحد المسموح، وهو ${size}.`, { limit });
 }
 
 function runMiddleware(

@@ -1,4 +1,10 @@
 import type { Feature } from "#server/platform/feature";
 import { mediaRoutes } from "./routes.ts";
+import { convertCard } from "./upload/conversion/convert-card.ts";
+import { conversionRoutes } from "./upload/conversion/routes.ts";
+import { sweepConversions } from "./upload/conversion/sweep-conversions.ts";
 
-export const cardsFeature: Feature = { routes: mediaRoutes };
+export const cardsFeature: Feature = {
+  routes: [...mediaRoutes, ...conversionRoutes],
+  jobs: [convertCard, sweepConversions],
+};

@@ -11,7 +11,9 @@ import { requireCard } from "./find-card.ts";
 import { previewGuest } from "./sample-guest.ts";
 import { setLayout } from "./set-layout.ts";
 import { addPoster } from "./upload/add-poster.ts";
-import { chooseDesign, replaceCard, uploadCard } from "./upload/replace-card.ts";
+import { viewConversion } from "./upload/conversion/view-conversion.ts";
+import { chooseDesign, replaceCard } from "./upload/replace-card.ts";
+import { uploadCard } from "./upload/upload-card.ts";
 import { viewCard } from "./view-card.ts";
 
 export const mediaRoutes: Binding[] = [
@@ -19,8 +21,10 @@ export const mediaRoutes: Binding[] = [
     viewCard(ctx, actor.id, params.eventId, input),
   ),
   handle(contract.uploadCard, async ({ ctx, actor, params, input, bytes }) => {
-    await uploadCard(ctx, actor.id, params.eventId, bytes, input.sectionId);
-    return viewCard(ctx, actor.id, params.eventId, input);
+    await uploadCard(ctx, actor.id, params.eventId, bytes, input);
+    // In this order, a video that is ready between the two reads is in at least one of them.
+    const conversion = await viewConversion(ctx, actor.id, params.eventId, input.sectionId);
+    return { ...(await viewCard(ctx, actor.id, params.eventId, input)), conversion };
   }),
   handle(contract.uploadCardPoster, async ({ ctx, actor, params, input, bytes }) => {
     await addPoster(ctx, actor.id, params.eventId, bytes, input.sectionId);

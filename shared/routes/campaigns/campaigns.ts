@@ -78,6 +78,9 @@ export const reviewSend = defineRoute({
     overCapacity: z
       .array(z.object({ sectionId: id.nullable(), name: z.string().nullable(), over: z.number() }))
       .describe("The sections that would be short of seats if everyone came, and by how many"),
+    cardConverting: z
+      .boolean()
+      .describe("A video is not ready yet. What leaves before it is carries the present card"),
     preview,
     outlook,
     ...planReview.shape,

@@ -11,7 +11,8 @@ import { useApp } from "../../support/app.ts";
 import { listGuest, planEvent, signUp } from "../../support/people.ts";
 import { blank, cardFixture, codesIn, inkOf } from "../../support/pictures.ts";
 
-const app = useApp();
+// Conversion is tested in card-uploads.test.ts.
+const app = useApp({ env: { FFMPEG_PATH: "off" } });
 
 async function wedding(details = {}) {
   const host = await signUp(app);
@@ -102,8 +103,8 @@ describe("an upload", () => {
         Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="900" height="900"/>'),
         "unsupported_file",
       ],
-      [Buffer.from("%PDF-1.7\n"), "unsupported_file"],
-      [Buffer.from("\0\0\0\x18ftypheic\0\0\0\0mif1heic"), "heic_image"],
+      [Buffer.from("%PDF-1.7\n"), "unreadable_pdf"],
+      [Buffer.from("\0\0\0\x18ftypheic\0\0\0\0mif1heic"), "unreadable_image"],
       [(await white()).subarray(0, 900), "unreadable_image"],
       [huge, "image_too_large"],
       [await blank(2000, 10).png().toBuffer(), "image_too_narrow"],

@@ -1,31 +1,34 @@
 import { fileTypeFromBuffer } from "file-type";
 import { invalid } from "#server/platform/errors";
 
-const IMAGES = ["jpg", "png", "apng", "webp", "gif", "avif"];
-const VIDEOS = ["mp4", "mov", "m4v", "3gp"];
+/** Extensions as `file-type` gives them. Only ffmpeg reads a video that is not MP4 or its kin. */
+const TYPES = {
+  image: ["jpg", "png", "apng", "webp", "gif", "avif"],
+  heic: ["heic"],
+  pdf: ["pdf"],
+  mp4: ["mp4", "mov", "m4v", "3gp"],
+  otherVideo: ["webm", "mkv", "avi", "asf", "mpg", "mts", "flv", "3g2"],
+};
 
-/** Tells a picture from a video by its first bytes, whatever its name or stated type. */
+type UploadType = keyof typeof TYPES;
+
+/** Tells what a file is by its first bytes, whatever its name or stated type. */
 export async function detectUploadType(
   upload: Buffer,
-): Promise<{ type: "image" | "video"; mimeType: string }> {
+): Promise<{ type: UploadType; mimeType: string }> {
+  if (upload.length === 0) {
+    throw invalid("unsupported_file", "الملف فارغ. نزّله على جهازك كاملًا، ثم ارفعه من جديد.");
+  }
   const { ext = "", mime: mimeType = "" } =
     (await fileTypeFromBuffer(upload).catch(() => undefined)) ?? {};
-  if (IMAGES.includes(ext)) return { type: "image", mimeType };
-  if (VIDEOS.includes(ext)) return { type: "video", mimeType };
-  if (ext === "heic") {
-    throw invalid(
-      "heic_image",
-      "صيغة HEIC غير مدعومة. احفظ الصورة بصيغة JPG، أو خذ لها لقطة شاشة وارفعها.",
-    );
-  }
-  if (ext === "pdf") {
-    throw invalid(
-      "unsupported_file",
-      "هذا ملف PDF. صدّر البطاقة صورةً، أو خذ لها لقطة شاشة وارفعها.",
-    );
+  const type = (Object.keys(TYPES) as UploadType[]).find((name) => TYPES[name].includes(ext));
+  if (type) return { type, mimeType };
+  // PDF readers allow a little before the header, such as a byte-order mark.
+  if (!ext && upload.subarray(0, 1024).includes("%PDF-")) {
+    return { type: "pdf", mimeType: "application/pdf" };
   }
   throw invalid(
     "unsupported_file",
-    "هذا الملف ليس صورة أو فيديو نقبله. اختر صورة JPG أو PNG أو WebP، أو فيديو MP4 أو MOV.",
+    "لا نقبل هذا النوع من الملفات. اختر صورة JPG أو PNG أو HEIC، أو ملف PDF، أو فيديو MP4 أو MOV.",
   );
 }

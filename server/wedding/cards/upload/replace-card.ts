@@ -10,36 +10,14 @@ import { requireDesign } from "../designs/find-design.ts";
 import { STOCK_SIZE, stockLayout } from "../drawing/stock-designs.ts";
 import { findCard } from "../find-card.ts";
 import { paletteOf } from "../palette/palette-of.ts";
-import { cleanVideo } from "../video/clean-video.ts";
-import { detectUploadType } from "./detect-upload-type.ts";
+import { dropConversion } from "./conversion/conversions.ts";
 import { requireMediaRoom } from "./require-media-room.ts";
-import { resizeImage } from "./resize-image.ts";
 
-interface Artwork extends Pick<Card, "type" | "width" | "height"> {
+export interface Artwork extends Pick<Card, "type" | "width" | "height"> {
   design?: string;
   colourway?: string;
+  hasPoster?: boolean;
   files: Omit<CardFile, "cardId">[];
-}
-
-/** A refused file leaves the present card as it is. A video's original is never stored. */
-export async function uploadCard(
-  ctx: Context,
-  actorId: string,
-  eventId: string,
-  upload: Buffer,
-  sectionId?: string,
-): Promise<void> {
-  await accessEvent(ctx, actorId, eventId);
-  const { type, mimeType } = await detectUploadType(upload);
-  const { content, ...size } = type === "video" ? cleanVideo(upload) : await resizeImage(upload);
-  const files: Artwork["files"] =
-    type === "video"
-      ? [{ role: "sized", mimeType: "video/mp4", content }]
-      : [
-          { role: "sized", mimeType: "image/jpeg", content },
-          { role: "original", mimeType, content: upload },
-        ];
-  await replaceCard(ctx, actorId, eventId, { type, ...size, files }, sectionId);
 }
 
 export async function chooseDesign(
@@ -59,7 +37,10 @@ export async function chooseDesign(
   );
 }
 
-/** With no artwork the event is left without a card, and a section with the event's. */
+/**
+ * With no artwork the event is left without a card, and a section with the event's. The latest
+ * choice wins, so a video that was to replace this card is given up.
+ */
 export async function replaceCard(
   ctx: Context,
   actorId: string,
@@ -75,6 +56,7 @@ export async function replaceCard(
     const present = await findCard(tx, eventId, sectionId);
     const before = present?.sectionId === (sectionId ?? null) ? present : undefined;
     if (artwork) await requireMediaRoom(tx, event, artwork.files, before);
+    await dropConversion(tx, eventId, sectionId);
     if (before) await tx.db.delete(cards).where(eq(cards.id, before.id));
     announce(tx, event.hostId, "events");
     await announceToCohosts(tx, event.id, "events");

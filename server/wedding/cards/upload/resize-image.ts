@@ -4,7 +4,7 @@ import type { Size } from "#shared/wedding/card-layout";
 import { limitDrawing } from "../drawing/limit-drawing.ts";
 
 /** WhatsApp shrinks anything longer. */
-const LONGEST_SIDE = 1600;
+export const LONGEST_SIDE = 1600;
 /** A smaller picture is enlarged, so that a name and a code drawn on it are still sharp. */
 const SHORTEST_SIDE = 800;
 const MAX_ASPECT = 8;

@@ -1,7 +1,7 @@
-import { invalid } from "#server/platform/errors";
 import type { Size } from "#shared/wedding/card-layout";
 import { copyBoxes, findBox, readBoxes, writeBox } from "./boxes.ts";
-import { RESAVE, readTracks, shownSize, writeTrack } from "./tracks.ts";
+import { NeedsConversion, videoRefusal } from "./refusals.ts";
+import { readTracks, shownSize, writeTrack } from "./tracks.ts";
 
 const FILE_TYPE = writeBox("ftyp", Buffer.from("mp42\0\0\0\0mp42isomavc1", "latin1"));
 
@@ -15,7 +15,7 @@ export function cleanVideo(upload: Buffer): Size & { content: Buffer } {
     return repack(upload);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw invalid("unreadable_video", "تعذّرت قراءة الفيديو. قد يكون تالفًا أو لم يكتمل تنزيله.");
+    throw videoRefusal("unreadable");
   }
 }
 
@@ -24,7 +24,7 @@ function repack(upload: Buffer): Size & { content: Buffer } {
   const movie = readBoxes(upload, { allowTrailer: true }).find(({ type }) => type === "moov")?.body;
   if (!movie) throw new RangeError("the file has no index");
   if (findBox(movie, "mvex")) {
-    throw invalid("unsupported_video", `هذا الفيديو محفوظ بصيغة البث المجزّأ. ${RESAVE}`);
+    throw new NeedsConversion("unsupported_video", "هذا الفيديو محفوظ بصيغة البث المجزّأ.");
   }
   const tracks = readTracks(movie);
   const chunks = tracks.flatMap((track) => track.chunks).sort((a, b) => a.offset - b.offset);

@@ -1,7 +1,7 @@
-import { invalid } from "#server/platform/errors";
 import type { Size } from "#shared/wedding/card-layout";
 import { copyBoxes, findBox, readBoxes, requireBox, uint32s, writeBox } from "./boxes.ts";
 import { type Chunk, readChunks } from "./read-chunks.ts";
+import { NeedsConversion, videoRefusal } from "./refusals.ts";
 
 interface Track {
   kind: "vide" | "soun";
@@ -12,7 +12,6 @@ interface Track {
 }
 
 const TABLE = ["mdia", "minf", "stbl"];
-export const RESAVE = "أرسله لنفسك في واتساب ثم احفظه وارفعه من جديد، أو صدّره بصيغة MP4 (H.264).";
 /** Baseline, Main, Extended and High: the H.264 profiles that phones play. */
 const HIGHEST_PROFILE = 100;
 
@@ -28,7 +27,7 @@ export function readTracks(movie: Buffer): [video: Track, ...sound: Track[]] {
     return [{ kind, source, description: describe(table), chunks: readChunks(table) }];
   };
   const [video] = first("vide", describeVideo);
-  if (!video) throw invalid("unsupported_video", "هذا الملف صوت بلا صورة. اختر صورة أو فيديو.");
+  if (!video) throw videoRefusal("soundOnly");
   return [video, ...first("soun", describeSound)];
 }
 
@@ -39,14 +38,18 @@ function entriesOf(table: Buffer): Buffer {
 function describeVideo(table: Buffer): Buffer {
   const entries = readBoxes(entriesOf(table));
   if (entries.some(({ type }) => ["hvc1", "hev1", "dvh1", "dvhe"].includes(type))) {
-    throw invalid("hevc_video", `هذا الفيديو بترميز HEVC الذي لا يعمل عند كل المدعوين. ${RESAVE}`);
+    throw new NeedsConversion(
+      "hevc_video",
+      "هذا الفيديو بترميز HEVC الذي لا يعمل عند كل المدعوين.",
+    );
   }
   const playable = entries.every(
     ({ type, body }) =>
       ["avc1", "avc3"].includes(type) &&
       requireBox(body.subarray(78), "avcC").readUInt8(1) <= HIGHEST_PROFILE,
   );
-  if (!playable) throw invalid("unsupported_video", `ترميز هذا الفيديو لا يقبله واتساب. ${RESAVE}`);
+  if (!playable)
+    throw new NeedsConversion("unsupported_video", "ترميز هذا الفيديو لا يقبله واتساب.");
   return requireBox(table, "stsd");
 }
 
@@ -55,7 +58,7 @@ function describeSound(table: Buffer): Buffer {
   const entry = findBox(entriesOf(table), "mp4a");
   const version = entry?.readUInt16BE(8) ?? 0;
   if (!entry || version > 1) {
-    throw invalid("unsupported_video", `صوت هذا الفيديو لا يقبله واتساب. ${RESAVE}`);
+    throw new NeedsConversion("unsupported_video", "صوت هذا الفيديو لا يقبله واتساب.");
   }
   if (version === 0) return requireBox(table, "stsd");
   const extensions = entry.subarray(44);
