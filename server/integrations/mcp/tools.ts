@@ -26,7 +26,7 @@ export const TOOLS: Record<string, { route: Route; description: string }> = {
   find_guests: {
     route: listGuests,
     description:
-      "Search an event's guests by part of a name or phone, or filter them. For those who have not answered, use delivery `invited` with rsvp `pending`. Page with `offset` up to `total`.",
+      "Search an event's guests by part of a name or phone, or filter them. For those who have not answered, use delivery `invited` with rsvp `pending`. Page with `offset` up to `total`. Never hand out an `inviteUrl` whose `linkWorks` is false: the host must first invite that guest or copy the link on the dashboard.",
   },
   add_guest: {
     route: addGuest,

@@ -5,6 +5,7 @@ import { suspendAccount } from "#server/accounts/management/suspension";
 import { publishEvent } from "#server/messaging/manager/publish-event";
 import { markQueuedUnknown } from "#server/messaging/outbox/messages/mark-queued-unknown";
 import { getLinkRule, setLinkRule } from "#shared/routes/admin/paid-links";
+import { setPackages } from "#shared/routes/billing/shop";
 import {
   openHandMessage,
   reviewGuestMove,
@@ -35,8 +36,9 @@ import { joinEvent } from "../../support/cohosts.ts";
 import { offlineScan, openDoor } from "../../support/door.ts";
 import { linkNumber, received } from "../../support/numbers.ts";
 import { guestRow, listGuest, newPhone, signUp } from "../../support/people.ts";
+import { deliver, paidOrder, SHOP_SECRET } from "../../support/shop.ts";
 
-const app = useApp();
+const app = useApp({ env: { WOOCOMMERCE_WEBHOOK_SECRET: SHOP_SECRET } });
 
 /** The wedding of a host who signed up by themselves. */
 async function ownWedding(list, messageQuota = 10) {
@@ -360,6 +362,25 @@ test("the admin's switch binds only guests who are added while it is on", async 
 
   await api.call(setLinkRule, { everyone: false });
   expect([await opens(added), await opens(own.guests[0])]).toEqual([true, false]);
+});
+
+test("a package that is taken back leaves the links that it paid for, and pays for no more", async () => {
+  const { api } = await signUp(app, { role: "admin" });
+  await api.call(setPackages, { packages: [{ product: "INV-100", messages: 100 }] });
+  const { host, guests, pay, refusal, remaining } = await ownWedding(many(2), 0);
+  const order = paidOrder(host.phone);
+  await deliver(app.url, order);
+  await expect.poll(remaining).toBe(100);
+  await pay(guests[0]);
+
+  await deliver(app.url, {
+    ...order,
+    status: "refunded",
+    date_modified_gmt: "2031-03-01T09:00:00",
+  });
+  await expect.poll(remaining).toBe(0);
+  expect(await refusal(payForLinks)).toBe("402 quota_too_low");
+  expect(await Promise.all(guests.map(opens))).toEqual([true, false]);
 });
 
 test("a restore leaves working the links whose invitations it makes unknown", async () => {

@@ -18,7 +18,7 @@ export function WithoutPhoneNotice({ guests }: { guests: number }): ReactNode {
         </ButtonLink>
       }
     >
-      لا نرسل إليهم شيئًا ولا نخصم عنهم. لكلٍّ منهم بطاقة ورقية ورابط.
+      لا نرسل إليهم شيئًا، ولكلٍّ منهم بطاقة ورقية ورابط.
     </Notice>
   );
 }
