@@ -3,9 +3,11 @@ import { gzipSync } from "node:zlib";
 import { eq } from "drizzle-orm";
 import sharp from "sharp";
 import { beforeEach, describe, expect, test } from "vitest";
+import { defaultDesign, listDesigns } from "#server/wedding/cards/designs/find-design";
+import { fillColours } from "#server/wedding/cards/designs/look";
 import { fillPalettes } from "#server/wedding/cards/palette/fill-palettes";
 import { DAY, later } from "#shared/basics/dates";
-import { uploadCard, uploadCardPoster } from "#shared/routes/cards";
+import { chooseCardDesign, uploadCard, uploadCardPoster } from "#shared/routes/cards";
 import { cancelEvent } from "#shared/routes/events";
 import {
   deleteCongratulation,
@@ -21,6 +23,7 @@ import {
 } from "#shared/routes/invitation/page";
 import { cards } from "#shared/schema/cards";
 import { halls } from "#shared/schema/halls";
+import { OPENINGS } from "#shared/wedding/word-presets";
 import { TEST_START, useApp } from "../../support/app.ts";
 import { markInvited, oneInvitation } from "../../support/invitations.ts";
 import { guestRow, signUp } from "../../support/people.ts";
@@ -28,6 +31,17 @@ import { blank, cardFixture, codesIn } from "../../support/pictures.ts";
 
 const app = useApp();
 beforeEach(() => app.clock.set(TEST_START));
+
+const FULL_WORDS = {
+  basmala: true,
+  opening: "rum",
+  firstFamily: "عبدالله السالم",
+  secondFamily: "خالد العتيبي",
+  groom: "فهد",
+  bride: "نورة",
+  programme: [{ label: "الزفّة", time: "22:30" }],
+  closing: "حضوركم شرف لنا",
+};
 
 describe("the page", () => {
   test("shows the guest, both dates, the countdown, the map and the note, and changes nothing", async () => {
@@ -64,9 +78,11 @@ describe("the page", () => {
 
   test("keeps people's text as text", async () => {
     const evil = '"><img src=x>';
+    const programme = [{ label: evil }];
+    const words = { firstFamily: evil, groom: evil, bride: evil, closing: evil, programme };
     const { page, post } = await oneInvitation(
       app,
-      { sender: evil, occasion: evil, venue: evil, note: evil },
+      { sender: evil, occasion: evil, venue: evil, note: evil, words },
       { name: evil, table: evil },
     );
     await post({ attending: "yes", congratulation: `</textarea>${evil}` });
@@ -96,25 +112,65 @@ describe("the page", () => {
     expect(await codesIn(Buffer.from(await cover.arrayBuffer()))).toEqual([]);
   });
 
-  test("weighs under 30 kB gzipped with every style, script and ornament of every theme", async () => {
-    const { api, page, answer } = await oneInvitation(app, {
+  test("says the invitation's words in their order, in English for an English guest", async () => {
+    const englishForms = Object.entries({
+      فهد: "Fahad",
+      نورة: "Noura",
+      "حفل زواج ابننا فهد": "Fahad’s wedding",
+      "قاعة اللؤلؤة": "The Pearl Hall",
+    }).map(([ar, en]) => ({ ar, en }));
+    const { page } = await oneInvitation(app, { words: FULL_WORDS, englishForms });
+    const inOrder = (...texts) => new RegExp(["<main>", ...texts].join(".*"), "s");
+    expect(await page()).toMatch(
+      inOrder(
+        ...["بسم الله", OPENINGS.rum.text.ar, "عبدالله السالم", "خالد العتيبي", "<h1", "فهد"],
+        ...["نورة", "</h1>", "حضوركم شرف لنا", "نورة السالم", "الزفّة", "10:30"],
+      ),
+    );
+    const english = await page({ lang: "en" });
+    expect(english).toMatch(inOrder("Among His signs", "Fahad", "Noura", "Pearl Hall", "Zaffa"));
+    expect(english).toContain('"og:title" content="Fahad’s wedding"');
+    expect(english).not.toContain("قاعة اللؤلؤة");
+  });
+
+  test("nowhere names a bride whose name is to be hidden", async () => {
+    const { page } = await oneInvitation(app, {
+      occasion: "زواج فهد والجوهرة",
+      words: { ...FULL_WORDS, bride: "الجوهرة", brideStyle: "daughter" },
+      englishForms: [{ ar: "الجوهرة", en: "Aljawhara" }],
+    });
+    expect(await page()).toContain("كريمة خالد العتيبي");
+    expect((await page()) + (await page({ lang: "en" }))).not.toMatch(/الجوهرة|Aljawhara/);
+  });
+
+  test("wears each design, and weighs under 30 kB gzipped with its styles, script and ornament", async () => {
+    const { api, host, event, page, answer } = await oneInvitation(app, {
       qrEntry: true,
+      words: FULL_WORDS,
       note: "ن".repeat(600),
     });
     await answer(true);
-    const texts = [await page()];
-    const urls = new Set(texts[0].match(/\/i\/assets\/[^"]+/g));
-    for (const url of urls) {
-      const response = await api.fetch(url);
-      expect([url, response.status]).toEqual([url, 200]);
-      expect(response.headers.get("cache-control")).toContain("immutable");
-      const text = await response.text();
-      if (url.endsWith(".woff2")) continue;
-      texts.push(text);
-      for (const [, name] of text.matchAll(/url\("(.+?)"\)/g))
-        urls.add(url.replace(/[^/]+$/, name));
+    async function expectToWear({ id, faces, ornament }, { colours }) {
+      const html = await page();
+      const texts = [html];
+      for (const url of new Set(html.match(/\/i\/assets\/[^"]+\.(css|js|svg)/g))) {
+        const response = await api.fetch(url);
+        expect(response.headers.get("cache-control"), url).toContain("immutable");
+        texts.push(await response.text());
+      }
+      expect(html, id).toContain(`display-${faces.display} text-${faces.text}`);
+      expect(texts.join(), id).toContain(`--paper:${colours.paper}`);
+      expect(texts, id).toContain(fillColours(ornament, colours));
+      const weight = texts.reduce((sum, text) => sum + gzipSync(text).length, 0);
+      expect(weight, id).toBeLessThan(30_000);
     }
-    expect(texts.reduce((sum, text) => sum + gzipSync(text).length, 0)).toBeLessThan(30_000);
+    await expectToWear(defaultDesign(), defaultDesign().colourways[0]);
+    for (const design of listDesigns()) {
+      const colourway = design.colourways.at(-1);
+      const choice = { eventId: event.id, design: design.id, colourway: colourway.id };
+      await host.api.call(chooseCardDesign, choice);
+      await expectToWear(design, colourway);
+    }
   });
 
   test("carries the promotional line of the host's hall", async () => {

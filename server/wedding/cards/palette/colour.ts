@@ -7,6 +7,8 @@ export const BLACK = "#000000";
 export const WHITE = "#ffffff";
 
 const MIX_STEPS = 50;
+/** Channels that differ by less than this make a grey. */
+const GREY_SPREAD = 12;
 
 export function channelsOf(colour: string): Channels {
   const value = Number.parseInt(colour.slice(1), 16);
@@ -28,6 +30,16 @@ export function mix(colour: string, other: string, share: number): string {
   return colourOf(
     channelsOf(colour).map((channel, at) => channel + ((target[at] ?? 0) - channel) * share),
   );
+}
+
+/** The same hue with at least this saturation, from 0 to 1. A grey has no hue, and stays grey. */
+export function saturate(colour: string, least: number): string {
+  const channels = channelsOf(colour);
+  const highest = Math.max(...channels);
+  const spread = highest - Math.min(...channels);
+  if (spread < GREY_SPREAD) return colour;
+  const stretch = Math.max(1, (least * highest) / spread);
+  return colourOf(channels.map((channel) => highest - (highest - channel) * stretch));
 }
 
 /** Moves a colour towards another, no further than it takes to be good enough. */

@@ -11,6 +11,7 @@ import {
   mix,
   mixUntil,
   readableOn,
+  saturate,
   WHITE,
 } from "./colour.ts";
 
@@ -22,7 +23,7 @@ interface Swatch {
 
 const SAMPLE_SIDE = 128;
 /** Fewer pixels than this are specks, or the soft edges of letters. */
-const LEAST_SHARE = 0.002;
+const LEAST_SHARE = 0.001;
 /** Colours closer than this, in steps of red, green and blue, count as one. */
 const SAME_COLOUR = 70;
 /** Text is tiring on a middle tone, so the paper is taken to one of these luminances. */
@@ -39,11 +40,13 @@ export async function paletteOf(picture: Buffer): Promise<CardColours> {
     ? mixUntil(background, BLACK, (shade) => luminance(shade) <= PAPER.dark)
     : mixUntil(background, WHITE, (shade) => luminance(shade) >= PAPER.light);
   const [art1 = background, art2 = art1, art3 = art2] = strikingColours(swatches, paper);
+  // A pastel that is only darkened turns to mud.
+  const forText = (colour: string): string => (isDark(paper) ? colour : saturate(colour, 0.58));
   return {
     paper,
     ink: readableOn(paper, mix(art1, isDark(paper) ? WHITE : BLACK, 0.75), 7),
-    display: readableOn(paper, art1, 5.5),
-    accent: readableOn(paper, art2),
+    display: readableOn(paper, forText(art1), 5.5),
+    accent: readableOn(paper, forText(art2)),
     art1,
     art2,
     art3,
@@ -97,7 +100,7 @@ function strikingColours(swatches: Swatch[], paper: string): string[] {
 function prominence({ colour, share }: Swatch): number {
   const channels = channelsOf(colour);
   const vividness = (Math.max(...channels) - Math.min(...channels)) / 255;
-  return Math.sqrt(share) * (vividness + 0.05);
+  return Math.sqrt(share) * (vividness + 0.05) ** 2;
 }
 
 function distance(one: string, other: string): number {

@@ -5,7 +5,9 @@ import { addressee } from "#shared/wedding/card-layout";
 import { rulesIn } from "#shared/wedding/house-rules";
 import { ICONS } from "./icons.ts";
 import { html, type Markup } from "./markup.ts";
+import { ornament } from "./ornament.ts";
 import { qrSvg } from "./qr-svg.ts";
+import { themeOf } from "./theme.ts";
 import { acceptsAnswers, dateWords, type View } from "./view.ts";
 
 /** More seats than this are chosen from a list instead of a row of buttons. */
@@ -39,10 +41,10 @@ function answerContent(view: View): Markup {
   return html`<i class="seal">${ICONS.check}</i><h2>${words.accepted}</h2>${reserved}${change}`;
 }
 
-function ticket({ event, guest, lang, path, words }: View, terms: string): Markup {
+function ticket({ card, event, guest, lang, path, words }: View, terms: string): Markup {
   const rules = rulesIn(event, lang).map((rule) => html`<p class="quiet" dir="auto">${rule}</p>`);
-  return html`<div class="ticket"><p><b dir="auto">${isolatePhones(addressee(guest))}</b>${terms}</p>
-<div role="img" aria-label="${words.passCode}">${qrSvg(guest.pass)}</div>
+  return html`<div class="ticket">${ornament(themeOf(card))}<p><b dir="auto">${isolatePhones(addressee(guest))}</b>${terms}</p>
+<div class="code" role="img" aria-label="${words.passCode}">${qrSvg(guest.pass)}</div>
 <p class="quiet">${words.showPass}</p>${rules}</div>
 <a class="button" href="${path}/pass.jpg" download="pass.jpg">${ICONS.save}${words.savePass}</a>`;
 }

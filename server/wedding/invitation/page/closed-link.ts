@@ -1,8 +1,9 @@
 import type { Config } from "#server/platform/config";
 import type { Language } from "#shared/basics/domain";
-import { noticeArch } from "./arch.ts";
 import { renderDocument } from "./document.ts";
+import { noticeHeader } from "./header.ts";
 import { html, type Markup } from "./markup.ts";
+import { themeOf } from "./theme.ts";
 
 /** A guest is never told that the reason is money. */
 export const CLOSED_LINK_WORDS = {
@@ -26,17 +27,18 @@ export const CLOSED_LINK_WORDS = {
 /** For a link that is not paid for. It holds nothing of the guest or the event. */
 export function renderClosedLink(config: Config, lang: Language): string {
   const { title, note } = CLOSED_LINK_WORDS[lang];
+  const theme = themeOf();
   return renderDocument({
     lang,
-    theme: "night",
+    theme,
     brand: config.BRAND_NAME,
     title,
     description: note,
-    body: noticeArch(title, note),
+    body: noticeHeader(theme, title, note),
   });
 }
 
 export function previewBanner(lang: Language): Markup {
   const { preview, previewNote } = CLOSED_LINK_WORDS[lang];
-  return html`<div class="panels"><section class="panel" role="status"><h2>${preview}</h2><p>${previewNote}</p></section></div>`;
+  return html`<div class="banner" role="status"><h2>${preview}</h2><p>${previewNote}</p></div>`;
 }

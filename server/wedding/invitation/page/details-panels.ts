@@ -1,5 +1,6 @@
-import { cardVersion } from "#server/wedding/cards/drawing/card-version";
 import { DAY, HOUR, MINUTE, SECOND } from "#shared/basics/dates";
+import { isolatePhones } from "#shared/basics/isolate-phones";
+import type { InvitationText } from "#shared/wedding/invitation-words";
 import { timeForGuest } from "#shared/wedding/time-words";
 import { ICONS } from "./icons.ts";
 import { html, type Markup } from "./markup.ts";
@@ -14,18 +15,6 @@ const UNITS = [
   [SECOND, MINUTE],
 ] as const;
 
-export function cardPanel({ card, event, guest, path, words }: View): Markup | null {
-  if (!card) return null;
-  const query = `?v=${cardVersion(card, event, guest)}`;
-  const size = html`width="${card.width}" height="${card.height}"`;
-  const media =
-    card.type === "image"
-      ? html`<img src="${path}/card${query}" ${size} alt="${words.card}" loading="lazy">`
-      : html`<video src="${path}/card${query}" ${size} ${card.hasPoster && html`poster="${path}/cover.jpg"`} controls playsinline preload="metadata" aria-label="${words.card}"></video>`;
-  return html`<figure class="card">${media}
-<a class="link" href="${path}/card${query}" download="invitation.${card.type === "image" ? "jpg" : "mp4"}">${ICONS.save}${words.saveCard}</a></figure>`;
-}
-
 /** Correct without JavaScript; the script keeps it counting down to `data-starts`. */
 export function countdown({ event, now, words }: View): Markup | null {
   if (!event.startsAt) return null;
@@ -39,17 +28,25 @@ export function countdown({ event, now, words }: View): Markup | null {
 <h2>${words.countdown}</h2><div role="timer"><ol>${cells}</ol></div></section>`;
 }
 
-export function detailsPanel(view: View): Markup {
+export function detailsPanel(view: View, text: InvitationText): Markup {
   const { event, words, path } = view;
   const start = event.startsAt && dateWords(event.startsAt, view);
   const when = start
     ? html`<b>${start.gregorian}</b><span>${start.hijri}</span><span>${event.timeText ? timeForGuest(event, view.lang) : `${words.at} ${start.time}`}</span>
 <a class="link" href="${path}/calendar.ics?lang=${view.lang}">${words.calendar}</a>`
     : html`<b>${view.isPostponed ? words.postponed : words.undated}</b><span>${words.undatedNote}</span>`;
-  const where = html`<b><bdi>${event.venue}</bdi></b>${event.sectionName && html`<span><bdi>${event.sectionName}</bdi></span>`}
+  const where = html`<b><bdi>${isolatePhones(text.venue)}</bdi></b>${text.sectionName && html`<span><bdi>${text.sectionName}</bdi></span>`}
 ${event.mapUrl && html`<a class="link" href="${event.mapUrl}" target="_blank" rel="noreferrer">${words.map}</a>`}`;
   return html`<section class="panel" id="details${view.anchor}"><h2>${words.details}</h2>
 <ul class="facts"><li>${ICONS.calendar}<p>${when}</p></li>
-${(event.venue || event.mapUrl) && html`<li>${ICONS.pin}<p>${where}</p></li>`}${termFacts(view)}</ul>
-${event.note && html`<p class="note" dir="auto">${event.note}</p>`}</section>`;
+${(text.venue || event.mapUrl) && html`<li>${ICONS.pin}<p>${where}</p></li>`}${programme(view, text)}${termFacts(view)}</ul>
+${event.note && html`<p class="note" dir="auto">${isolatePhones(event.note)}</p>`}</section>`;
+}
+
+function programme({ words }: View, text: InvitationText): Markup | null {
+  if (text.programme.length === 0) return null;
+  const steps = text.programme.map(
+    ({ label, time }) => html`<li><bdi>${label}</bdi><span>${time}</span></li>`,
+  );
+  return html`<li>${ICONS.clock}<ol class="programme" aria-label="${words.programme}">${steps}</ol></li>`;
 }

@@ -2,11 +2,8 @@ import type { Language } from "#shared/basics/domain";
 import { isolatePhones } from "#shared/basics/isolate-phones";
 import { assetUrl } from "./assets.ts";
 import { html, type Markup } from "./markup.ts";
+import type { Theme } from "./theme.ts";
 import { WORDS } from "./words.ts";
-
-type Theme = keyof typeof THEME_COLORS;
-
-const THEME_COLORS = { night: "#170637", rose: "#f8e3df", palm: "#082e27", pearl: "#f1e9dc" };
 
 interface Document {
   lang: Language;
@@ -17,6 +14,8 @@ interface Document {
   /** An absolute URL, for link previews. */
   image?: string;
   promoLine?: string | null;
+  /** Stands above the invitation. */
+  banner?: Markup;
   body: Markup;
 }
 
@@ -24,13 +23,12 @@ export function renderDocument(page: Document): string {
   const { lang, theme, title, description } = page;
   const other = lang === "ar" ? "en" : "ar";
   return html`<!doctype html>
-<html lang="${lang}" dir="${lang === "ar" ? "rtl" : "ltr"}" class="${theme}">
+<html lang="${lang}" dir="${lang === "ar" ? "rtl" : "ltr"}" class="${theme.classes}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="robots" content="noindex, nofollow">
 <meta name="referrer" content="no-referrer">
-<meta name="theme-color" content="${THEME_COLORS[theme]}">
 <title>${title}</title>
 <meta property="og:type" content="website">
 <meta property="og:site_name" content="${page.brand}">
@@ -38,14 +36,11 @@ export function renderDocument(page: Document): string {
 <meta property="og:description" content="${description}">
 ${page.image && html`<meta property="og:image" content="${page.image}">`}
 <link rel="icon" href="${assetUrl("logo.svg")}">
-<link rel="preload" as="font" href="${assetUrl("aref-ruqaa-arabic-700-normal.woff2")}" crossorigin>
-<link rel="stylesheet" href="${assetUrl("theme.css")}">
-<link rel="stylesheet" href="${assetUrl("arch.css")}">
-<link rel="stylesheet" href="${assetUrl("panels.css")}">
+${theme.links}
 <script defer src="${assetUrl("page.js")}"></script>
 </head>
 <body>
-<main>${page.body}</main>
+${page.banner}<main>${page.body}</main>
 <footer>
 ${page.promoLine && html`<p class="promo" dir="auto">${isolatePhones(page.promoLine)}</p>`}
 <p>${page.brand}<a href="?lang=${other}" lang="${other}">${WORDS[lang].otherLanguage}</a></p>

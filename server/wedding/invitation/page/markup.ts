@@ -5,7 +5,7 @@ export interface Markup {
   html: string;
 }
 
-type Part = Markup | Markup[] | string | number | false | null | undefined;
+type Part = Markup | Part[] | string | number | false | null | undefined;
 
 /** A template in which every string is escaped, and what is false or absent is left out. */
 export function html(pieces: TemplateStringsArray, ...parts: Part[]): Markup {

@@ -2,7 +2,8 @@ import { LRUCache } from "lru-cache";
 import QRCode from "qrcode";
 import type { Markup } from "./markup.ts";
 
-const MARGIN = 3;
+/** The white border that scanners expect, in modules. The paper around it may be dark. */
+const MARGIN = 4;
 
 const drawn = new LRUCache<string, Markup>({ max: 10_000, memoMethod: draw });
 
