@@ -78,9 +78,10 @@ export const reviewSend = defineRoute({
     overCapacity: z
       .array(z.object({ sectionId: id.nullable(), name: z.string().nullable(), over: z.number() }))
       .describe("The sections that would be short of seats if everyone came, and by how many"),
-    cardConverting: z
-      .boolean()
-      .describe("A video is not ready yet. What leaves before it is carries the present card"),
+    cardVideo: z
+      .enum(["converting", "failed"])
+      .nullable()
+      .describe("A video was uploaded but is not the card yet, so what leaves now goes without it"),
     preview,
     outlook,
     ...planReview.shape,

@@ -177,11 +177,11 @@ describe("with ffmpeg", () => {
       card: { id: before.id },
       conversion: { status: "waiting", progress: 0 },
     });
-    expect((await call(reviewSend)).cardConverting).toBe(true);
+    expect((await call(reviewSend)).cardVideo).toBe("converting");
 
     await convert();
     expect(await conversion()).toBeNull();
-    expect((await call(reviewSend)).cardConverting).toBe(false);
+    expect((await call(reviewSend)).cardVideo).toBeNull();
     expect(await card()).toMatchObject({ type: "video", width: 128, height: 192 });
     const video = await call(media.getCardFile);
     expect(video.toString("latin1")).not.toMatch(/\+24\.7136|loci|udta/);
@@ -233,7 +233,7 @@ describe("with ffmpeg", () => {
     const [row] = await rows();
     expect(await piecesOf(row)).toBeGreaterThan(10);
     await listGuest(app, host, event);
-    expect((await call(reviewSend)).cardConverting).toBe(false);
+    expect((await call(reviewSend)).cardVideo).toBeNull();
     // A wrong file does not displace it.
     const picture = Buffer.concat([await blank(9, 9).png().toBuffer(), padding]);
     expect(await refusalOf(picture, { sectionId }, conversions.uploadCardVideo)).toBe(
@@ -399,9 +399,10 @@ describe("without ffmpeg", () => {
   );
 
   test("on the worker's machine alone, the conversion fails with that advice", async () => {
-    const { upload, conversion, convert } = await wedding();
+    const { call, upload, conversion, convert } = await wedding();
     await upload(HEVC);
     await convert(MISSING);
+    expect((await call(reviewSend)).cardVideo).toBe("failed");
     expect((await conversion()).error.message).toContain("أرسله لنفسك في واتساب");
   });
 

@@ -7,6 +7,7 @@ import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { toast } from "@/api/toast.ts";
+import { UnreadyVideoNotice } from "@/features/cards/unready-video-notice.tsx";
 import { DeadlineNotice } from "@/features/events/deadline-notice.tsx";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { useSections } from "@/features/sections/use-sections.ts";
@@ -108,6 +109,7 @@ export function SendDialog({
       {resumed && <PurchaseOutcome />}
       <MissingDetails />
       <DeadlineNotice />
+      {data?.cardVideo && <UnreadyVideoNotice state={data.cardVideo} />}
       {data && <SendSummary review={data} />}
       {data && <ChairsNotices review={data} />}
       <QuotaNotice

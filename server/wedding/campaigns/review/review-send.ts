@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { forecast } from "#server/messaging/outbox/pacing/forecast";
 import { readWays, unplannedWay, type Ways } from "#server/messaging/outbox/ways/read-ways";
 import type { Context } from "#server/platform/context";
-import { isCardConverting } from "#server/wedding/cards/upload/conversion/conversions";
+import { findUnreadyVideo } from "#server/wedding/cards/upload/conversion/conversions";
 import { accessEvent } from "#server/wedding/events/access-event";
 import { readGuestEventsFor } from "#server/wedding/events/event-for-guest";
 import type * as contract from "#shared/routes/campaigns/campaigns";
@@ -52,7 +52,7 @@ export async function reviewSend(
     sharing: everyoneIn(invitees).length - invitees.length,
     names: invitees.slice(0, NAMES_SHOWN).map(({ name }) => name),
     overCapacity: await findOverflow(ctx, access.event, everyoneIn(invitees)),
-    cardConverting: await isCardConverting(ctx, eventId, invitees),
+    cardVideo: await findUnreadyVideo(ctx, eventId, invitees),
     ways: viewWays(ways),
   };
 }

@@ -38,17 +38,19 @@ export function failConversion(
   });
 }
 
-/** Whether the card of one of these guests may be about to change. */
-export async function isCardConverting(
+/** What has become of a video that was meant for some of these guests, and is not their card yet. */
+export async function findUnreadyVideo(
   ctx: Context,
   eventId: string,
   guests: { sectionId: string | null }[],
-): Promise<boolean> {
-  const queued = await ctx.db
-    .select({ sectionId: cardConversions.sectionId })
+): Promise<"converting" | "failed" | null> {
+  const all = await ctx.db
+    .select()
     .from(cardConversions)
-    .where(and(eq(cardConversions.eventId, eventId), IS_QUEUED));
-  return queued.some(
+    .where(eq(cardConversions.eventId, eventId));
+  const theirs = all.filter(
     ({ sectionId }) => sectionId === null || guests.some((guest) => guest.sectionId === sectionId),
   );
+  if (theirs.some(({ status }) => status === "failed")) return "failed";
+  return theirs.some(({ status }) => status !== "uploading") ? "converting" : null;
 }
