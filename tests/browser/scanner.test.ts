@@ -22,10 +22,14 @@ const app = useApp();
 const open = useBrowser(app, {
   args: [
     "--use-fake-device-for-media-stream",
+    "--use-fake-ui-for-media-stream",
     `--use-file-for-fake-video-capture=${film}`,
     "--host-resolver-rules=MAP hall.test 127.0.0.1",
     "--no-proxy-server",
   ],
+});
+const openRefusingCamera = useBrowser(app, {
+  args: ["--use-fake-device-for-media-stream", "--use-fake-ui-for-media-stream=deny"],
 });
 
 /** From its next start, the camera shows the picture that the guest gets on accepting. */
@@ -61,7 +65,7 @@ test("the camera reads a real pass, on through a cut network, a reload and its r
   const late = await invite({ rsvp: "pending", name: "هند القحطاني", seats: 2 });
   const [main, side] = [await door(), await door({ name: "باب الحديقة" })];
   await holdToCamera(early);
-  const page = await open(linkVia(wifi.url, main), { permissions: ["camera"] });
+  const page = await open(linkVia(wifi.url, main));
   await verdict(page, "أهلًا وسهلًا").getByText("طاولة 7").waitFor();
   expect(await verdict(page).innerText()).toMatch(/نورة السالم\s+3 أشخاص/);
   expect(page.url()).toBe(`${wifi.url}/scanner`);
@@ -112,7 +116,7 @@ test("a silent server is not waited for, and signing out warns, then wipes the l
   using wifi = await startHallWifi(app);
   const { invite, door } = await planWedding(app);
   const guest = await invite();
-  const page = await open(`${wifi.url}/login`);
+  const page = await openRefusingCamera(`${wifi.url}/login`);
   await page.getByLabel("رمز الدخول").fill((await door()).code);
   await page.keyboard.press("Enter");
   await status(page, /^متصل/);
@@ -214,7 +218,7 @@ test("on plain HTTP staff sign in by code, and work by hand-held scanner and by 
 test("the torch is offered by a camera that has one", async () => {
   const { invite, door } = await planWedding(app);
   await holdToCamera(await invite());
-  const page = await open("/scanner", { permissions: ["camera"] });
+  const page = await open("/scanner");
   await page.getByLabel("رمز الباب").waitFor();
   await page.evaluate(() => {
     MediaStreamTrack.prototype.getCapabilities = () => ({ torch: true });
