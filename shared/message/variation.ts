@@ -10,7 +10,7 @@ const DETAIL_ORDERS = [
 /**
  * FNV-1a with a final mix. It is seeded by the guest's id, so a preview matches the real message.
  */
-function hashOf(seed: string): number {
+export function hashOf(seed: string): number {
   let hash = 0x811c9dc5;
   for (const letter of seed) hash = Math.imul(hash ^ letter.charCodeAt(0), 0x01000193);
   return Math.imul(hash ^ (hash >>> 16), 0x85ebca6b) >>> 0;

@@ -21,6 +21,17 @@ export function maxEnglishLength(arabic: string): number {
   return Math.max(80, arabic.length);
 }
 
+/** Empty when the host has given none. */
+export function englishOf(forms: EnglishForm[], arabic: string): string {
+  return forms.find(({ ar }) => ar === arabic)?.en ?? "";
+}
+
+/** The forms with one set, or removed when its English is empty. The oldest make room for it. */
+export function withEnglishOf(forms: EnglishForm[], ar: string, en: string): EnglishForm[] {
+  const others = forms.filter((form) => form.ar !== ar);
+  return en ? [...others, { ar, en }].slice(-ENGLISH_LIMITS.count) : others;
+}
+
 const NO_PRESETS: Presets = new Map();
 
 /** The host's English, or else that of a preset, or else the text as it was written. */
@@ -30,6 +41,6 @@ export function textIn(
   language: Language,
   presets: Presets = NO_PRESETS,
 ): string {
-  const own = language === "en" && englishForms.find(({ ar }) => ar === text);
-  return own ? own.en : inLanguage(presets, text, language);
+  const own = language === "en" && englishOf(englishForms, text);
+  return own || inLanguage(presets, text, language);
 }

@@ -6,7 +6,7 @@ import {
   useRef,
   useState,
 } from "react";
-import { type AroundNavHandler, Router, useLocation } from "wouter";
+import { type AroundNavHandler, Router, useLocation, useSearch } from "wouter";
 import { DiscardDialog } from "./dialog.tsx";
 import { hasUnsaved } from "./unsaved.tsx";
 
@@ -17,6 +17,7 @@ import { hasUnsaved } from "./unsaved.tsx";
 export function LeaveGuard({ children }: { children: ReactNode }): ReactNode {
   const [pending, setPending] = useState<{ leave(): void }>();
   const [path] = useLocation();
+  const search = useSearch();
   const mayGoBack = useRef(false);
 
   const onHistoryStep = useEffectEvent((event: PopStateEvent) => {
@@ -25,7 +26,7 @@ export function LeaveGuard({ children }: { children: ReactNode }): ReactNode {
     if (allowed) return;
     // The browser has moved already: put the address back before the router hears of it.
     event.stopImmediatePropagation();
-    history.pushState(null, "", path);
+    history.pushState(null, "", search ? `${path}?${search}` : path);
     setPending({
       leave() {
         mayGoBack.current = true;

@@ -20,6 +20,7 @@ const CAPTIONS = {
   failed: "لم يُحفظ آخر تعديل.",
 };
 
+/** Places the guest's name and code on the host's own picture. */
 export function CardEditor({ card }: { card: CardView }): ReactNode {
   const scope = useScope();
   const { layout, state, change } = useSavedLayout(scope, card);
@@ -43,16 +44,14 @@ export function CardEditor({ card }: { card: CardView }): ReactNode {
         )}
       </div>
       <div className="grid grid-cols-1 gap-4">
-        {!card.design && (
-          <Switch
-            label="بطاقة باسم كل مدعو"
-            hint="نكتب اسم كل مدعو على نسخته."
-            checked={layout !== null}
-            onChange={({ target }) =>
-              change(target.checked ? { name: FIRST_NAME_SPOT, pass: null } : null)
-            }
-          />
-        )}
+        <Switch
+          label="بطاقة باسم كل مدعو"
+          hint="نكتب اسم كل مدعو على نسخته."
+          checked={layout !== null}
+          onChange={({ target }) =>
+            change(target.checked ? { name: FIRST_NAME_SPOT, pass: null } : null)
+          }
+        />
         {layout && (
           <>
             <LayoutControls layout={layout} onChange={change} />

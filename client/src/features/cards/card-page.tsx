@@ -1,7 +1,9 @@
 import { type CardView, deleteCard, getCard } from "@shared/routes/cards.ts";
 import { Download, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useRoute } from "wouter";
 import { useRead } from "@/api/hooks.ts";
+import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { LinkingStep } from "@/features/numbers/linking-step.tsx";
 import { ScopeField } from "@/features/sections/section-field.tsx";
 import { useScope } from "@/features/sections/use-sections.ts";
@@ -13,8 +15,16 @@ import { Loaded } from "@/ui/states.tsx";
 import { CardEditor } from "./card-editor.tsx";
 import { CardUpload } from "./card-upload.tsx";
 import { DesignPicker } from "./design-picker.tsx";
+import { StockCard } from "./stock-card.tsx";
+import { WordsPage } from "./words/words-page.tsx";
+import { WordsLink } from "./words-link.tsx";
 
 export function CardPage(): ReactNode {
+  const [isWriting] = useRoute(`${eventPath(useEvent(), "card")}/words`);
+  return isWriting ? <WordsPage /> : <ChoosingPage />;
+}
+
+function ChoosingPage(): ReactNode {
   const scope = useScope();
   const query = useRead(getCard, scope);
   const shown = query.data?.card ?? null;
@@ -29,6 +39,14 @@ export function CardPage(): ReactNode {
               <Notice>تصل مدعوي هذا القسم بطاقة المناسبة، إلا إن اخترت له غيرها.</Notice>
             )}
             {card && <CurrentCard key={card.id} card={card} />}
+            {!card?.design && (
+              <Card
+                title="بكلماتكم"
+                description="البسملة والآية، وأسماء العائلتين والعروسين، والبرنامج."
+              >
+                <WordsLink variant="soft" />
+              </Card>
+            )}
             <Card title={card ? "تبديل البطاقة" : "عندك بطاقة جاهزة؟"}>
               <CardUpload />
             </Card>
@@ -48,7 +66,9 @@ function CurrentCard({ card }: { card: CardView }): ReactNode {
   const [asking, setAsking] = useState(false);
   return (
     <Card>
-      {card.type === "image" ? (
+      {card.design ? (
+        <StockCard card={card} design={card.design} />
+      ) : card.type === "image" ? (
         <CardEditor card={card} />
       ) : (
         <>

@@ -10,6 +10,7 @@ import { Field, Input, PhoneInput, Select, Textarea } from "@/ui/field.tsx";
 import type { RouteForm } from "@/ui/form.tsx";
 import { Card } from "@/ui/page.tsx";
 import { DateField } from "./date-field.tsx";
+import { NewEnglish, ProgrammeNotice } from "./follow-words.tsx";
 import { RulesField } from "./rules-field.tsx";
 import { TimeWordsField } from "./time-words-field.tsx";
 
@@ -24,7 +25,7 @@ export function EventFields({
 }): ReactNode {
   const { lockedVenue, qrAllowed } = useMe();
   const { control, register, errorOf } = form;
-  const [venue, zone = DEFAULT_ZONE] = form.watch(["venue", "zone"]);
+  const [venue, time, zone = DEFAULT_ZONE] = form.watch(["venue", "time", "zone"]);
   const deadline = event?.rsvpDeadline;
 
   function setDeadline(lastDay: string): void {
@@ -65,6 +66,8 @@ export function EventFields({
             <Input placeholder="حفل زواج ابننا فهد" {...register("occasion")} />
           </Field>
         </div>
+        <NewEnglish form={form} event={event} name="sender" />
+        <NewEnglish form={form} event={event} name="occasion" />
       </Card>
       <Card title="الموعد والمكان">
         <DateField control={control} name="date" />
@@ -85,6 +88,7 @@ export function EventFields({
             </Select>
           </Field>
         </div>
+        {time !== event?.time && <ProgrammeNotice words={event?.words} />}
         <TimeWordsField control={control} name="timeText" />
         <Field label="المدة بالساعات" hint="بعدها تُعدّ منتهية." error={errorOf("durationHours")}>
           <Input inputMode="numeric" {...register("durationHours")} />
@@ -96,6 +100,7 @@ export function EventFields({
             {...register("venue")}
           />
         </Field>
+        <NewEnglish form={form} event={event} name="venue" />
         {lockedVenue && venue !== lockedVenue && (
           <Button
             variant="soft"

@@ -1,12 +1,14 @@
 import { formatDate } from "@shared/basics/dates.ts";
 import { reviewSectionEdit } from "@shared/routes/campaigns/edit-review.ts";
 import { createSection, type SectionView, updateSection } from "@shared/routes/sections.ts";
+import { englishOf } from "@shared/wedding/english-forms.ts";
 import { readsTheSame } from "@shared/wedding/event-changes.ts";
 import { timeWordsIn } from "@shared/wedding/time-words.ts";
 import type { ReactNode } from "react";
 import { call } from "@/api/call.ts";
 import { useMe } from "@/api/use-me.ts";
 import { DateField } from "@/features/events/date-field.tsx";
+import { ProgrammeNotice } from "@/features/events/follow-words.tsx";
 import { RulesField } from "@/features/events/rules-field.tsx";
 import { TimeWordsField } from "@/features/events/time-words-field.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
@@ -51,6 +53,9 @@ export function SectionForm({
   const borrowsMap = venue && !readsTheSame(venue, event.venue) && !mapUrl && event.mapUrl;
   const keepsOldMap =
     section?.venue && !readsTheSame(venue, section.venue) && mapUrl && mapUrl === section.mapUrl;
+  const hasEnglish = (text?: string | null): boolean =>
+    englishOf(event.englishForms, text || event.venue) !== "";
+  const losesEnglish = hasEnglish(section?.venue) && !hasEnglish(venue);
   const otherwise = (style: "gregorian" | "time"): string | undefined =>
     event.startsAt ? `وإلا: ${formatDate(event.startsAt, style, event.zone)}` : undefined;
 
@@ -73,6 +78,7 @@ export function SectionForm({
         <Field label="الوقت" hint={otherwise("time")} error={errorOf("time")}>
           <Input type="time" {...register("time", emptyAsNull)} />
         </Field>
+        {time !== section?.time && <ProgrammeNotice words={section?.words} />}
         <TimeWordsField
           control={control}
           name="timeText"
@@ -85,6 +91,12 @@ export function SectionForm({
             {...register("venue", emptyAsNull)}
           />
         </Field>
+        {losesEnglish && (
+          <Notice tone="caution">
+            ليس لهذا المكان اسم بالإنجليزية بعد، فيصل بالعربية. يُكتب في «كلمات الدعوة» من صفحة
+            البطاقة.
+          </Notice>
+        )}
         <Field label="رابط الخريطة" error={errorOf("mapUrl")}>
           <Input
             dir="ltr"

@@ -1,6 +1,7 @@
 import type { EventView } from "@shared/routes/events.ts";
 import { listSections, type SectionView } from "@shared/routes/sections.ts";
 import { timeWordsIn } from "@shared/wedding/time-words.ts";
+import { wordsInSection } from "@shared/wedding/word-parts.ts";
 import { useSearchParams } from "wouter";
 import { useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
@@ -28,6 +29,7 @@ export function seenFrom(event: EventView, section?: SectionView): EventView {
     ...event,
     ...Object.fromEntries(own),
     timeText: timeWordsIn(event, section),
+    words: wordsInSection(event, section),
     startsAt,
     endsAt,
   };
