@@ -14,6 +14,7 @@ import { type DemoSignIns, demoSignIns } from "#shared/routes/demo";
 import { seedHall } from "./seed-hall.ts";
 import { daysAhead, seedWedding } from "./seed-wedding.ts";
 import { demoPhone } from "./wedding.ts";
+import { HENNA_WORDS, WEDDING_WORDS } from "./words.ts";
 
 export const DEMO_PACKAGE = { product: "INV-100", messages: 100 };
 
@@ -76,6 +77,7 @@ async function seed(tx: Context): Promise<DemoSignIns> {
     title: "زواج فهد ونورة",
     sender: "عائلة السالم",
     occasion: "حفل زواج ابننا فهد",
+    ...WEDDING_WORDS,
     date: daysAhead(tx, 45),
     time: "20:30",
     venue: "قصر الياسمين، الرياض",
@@ -98,6 +100,7 @@ async function seed(tx: Context): Promise<DemoSignIns> {
     title: "ليلة حناء ريم",
     sender: "أم ريم",
     occasion: "ليلة حناء ابنتنا ريم",
+    words: HENNA_WORDS,
     date: daysAhead(tx, 60),
     time: "19:00",
     venue: "استراحة النخيل، الخبر",

@@ -1,4 +1,5 @@
 import type { GuestDetails } from "#shared/routes/guests/guests";
+import { MEN_WORDS, WOMEN_WORDS } from "./words.ts";
 
 // Everyone in the demo is invented.
 const FAMILIES = ["السالم", "الحربي", "القحطاني", "الدوسري", "العتيبي", "الشمري", "الزهراني"];
@@ -55,6 +56,7 @@ export const MEN_SECTION = {
   name: "الرجال",
   note: "نستقبلكم بالقهوة، والعرضة بعد العشاء.",
   rules: ["الدعوة شخصية"],
+  words: MEN_WORDS,
   capacity: 48,
 };
 
@@ -66,6 +68,7 @@ export const WOMEN_SECTION = {
   mapUrl: "https://maps.google.com/?q=24.7747,46.7391",
   rules: ["نعتذر عن استقبال الأطفال", "يُمنع التصوير"],
   contactPhone: demoPhone(10),
+  words: WOMEN_WORDS,
   capacity: 56,
 };
 
