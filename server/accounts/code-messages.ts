@@ -27,6 +27,8 @@ const TEXTS = {
     `رمز دخولك الجديد إلى ${brand}: *${code}*\nادخل به خلال ساعة ليصبح رمزك الدائم. إن لم تطلبه فتجاهل هذه الرسالة، ورمزك الحالي باقٍ كما هو.\n\n${link}`,
   phone: ({ brand, code }) =>
     `رمز التحقق من جوالك في ${brand}: *${code}*\nيعمل لخمس دقائق. لا تشاركه مع أحد.`,
+  signUp: ({ brand, code }) =>
+    `رمز التحقق لإنشاء حسابك في ${brand}: *${code}*\nيعمل لخمس دقائق. لا تشاركه مع أحد، وإن لم تطلبه فتجاهل هذه الرسالة.`,
 } satisfies Record<string, (words: TextFields) => string>;
 
 interface CodeMessage {
@@ -35,20 +37,24 @@ interface CodeMessage {
   expiresAt?: Date;
   /** Says why, to somebody who did not ask for it. */
   postscript?: string;
+  /** For a code that a stranger can ask for. Others may pass the spending ceiling. */
+  keepsToCeiling?: boolean;
 }
 
 /** Queues a code for the account's WhatsApp. It waits there while no system number is connected. */
 export async function sendCode(
   ctx: Context,
   { name, phone }: Pick<Account, "name" | "phone">,
-  { reason, code, expiresAt, postscript }: CodeMessage,
+  { reason, code, expiresAt, postscript, keepsToCeiling }: CodeMessage,
 ): Promise<IssuedCode["delivery"]> {
   if (!phone) return "none";
   const fields = { name, code, link: `${ctx.config.PUBLIC_URL}/login` };
   const words = TEXTS[reason]({ ...fields, brand: ctx.config.BRAND_NAME });
   const text = postscript ? `${words}\n\n${postscript}` : words;
   const kind = reason === "welcome" ? "welcome" : "code";
-  await queueMessages(ctx, null, [{ kind, phone, text, fields, secret: true, expiresAt }]);
+  await queueMessages(ctx, null, [
+    { kind, phone, text, fields, secret: true, expiresAt, keepsToCeiling },
+  ]);
   return (await hasSystemNumber(ctx, phone)) ? "queued" : "waiting";
 }
 

@@ -6,12 +6,14 @@ import { ensureFirstPolicy } from "./privacy/policy.ts";
 import { privacyRoutes } from "./privacy-routes.ts";
 import { credentialRoutes } from "./sign-in/credential-routes.ts";
 import { sendRecoveryCode } from "./sign-in/recover-code.ts";
-import { signInRoutes } from "./sign-in/routes.ts";
 import { sweepCredentials } from "./sign-in/sweep-credentials.ts";
+import { signInRoutes } from "./sign-in-routes.ts";
+import { sweepSignUpCodes } from "./sign-up/codes.ts";
+import { signUpRoutes } from "./sign-up/routes.ts";
 
 export const accountsFeature: Feature = {
-  routes: [...signInRoutes, ...credentialRoutes, ...privacyRoutes],
+  routes: [...signInRoutes, ...signUpRoutes, ...credentialRoutes, ...privacyRoutes],
   listeners: [on(messagesMoved, (tx, { messages }) => announceLostCodes(tx, messages))],
-  jobs: [sendRecoveryCode, sweepCredentials],
+  jobs: [sendRecoveryCode, sweepCredentials, sweepSignUpCodes],
   prepare: ensureFirstPolicy,
 };

@@ -1,5 +1,7 @@
 import { randomInt } from "node:crypto";
 import { and, eq, isNotNull, or } from "drizzle-orm";
+import { signUpSettings } from "#server/accounts/sign-up/settings";
+import { supportPhone } from "#server/accounts/support-contact";
 import { shopSecret } from "#server/business/billing/shop/shop-settings";
 import { deliveredMedia } from "#server/messaging/channels/simulator/deliveries";
 import { simulateScan } from "#server/messaging/channels/simulator/simulate-scan";
@@ -7,6 +9,7 @@ import { found } from "#server/platform/errors";
 import type { Feature } from "#server/platform/feature";
 import { handle, handleAction } from "#server/platform/http/binding";
 import { requireGuestPhone } from "#server/platform/require-phone";
+import { writeSettingIfAbsent } from "#server/platform/settings";
 import * as contract from "#shared/routes/demo";
 import { DONE, wholeList } from "#shared/routes/fields";
 import { numbers } from "#shared/schema/numbers";
@@ -67,6 +70,8 @@ export const demoFeature: Feature = {
     ctx.config.MYFATOORAH_URL ??= `http://127.0.0.1:${ctx.config.PORT}/api/demo/gateway`;
     await ensureSeeded(ctx);
     await seedProviders(ctx);
+    await writeSettingIfAbsent(ctx, signUpSettings, { ...signUpSettings.initial, open: true });
+    await writeSettingIfAbsent(ctx, supportPhone, demoPhone(98));
     await seedPackages(ctx);
   },
 };

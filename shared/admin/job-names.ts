@@ -1,5 +1,6 @@
 /** What the admin calls each job, on the jobs page and in the alert about one that keeps failing. */
 export const JOB_NAMES: Record<string, string> = {
+  "accounts.abandoned": "حذف الحسابات المتروكة",
   "chairs.credit-decline": "إعادة دعوة من اعتذر إلى الرصيد",
   "chairs.credit-late": "إعادة دعوات الاعتذارات السابقة",
   "chairs.invite-reserves": "دعوة الاحتياط عند شغور المقاعد",
@@ -11,6 +12,7 @@ export const JOB_NAMES: Record<string, string> = {
   "credentials.recover": "إرسال رمز دخول لمن نسيه",
   "credentials.sweep": "حذف رموز التحقق والحظر المنتهي",
   "events.cleanup": "حذف المناسبات المنتهية",
+  "free-tests.sweep": "حذف سجل التجارب المجانية القديم",
   "imports.sweep": "حذف قوائم الاستيراد المتروكة",
   "media.convert": "تجهيز فيديو بطاقة لواتساب",
   "media.originals": "حذف أصول البطاقات بعد الإرسال",
@@ -23,6 +25,7 @@ export const JOB_NAMES: Record<string, string> = {
   "platform.sweep": "حذف الجلسات المنتهية",
   "shop.delivery": "معالجة طلبات المتجر",
   "shop.sweep": "حذف إشعارات المتجر القديمة",
+  "sign-ups.sweep": "حذف رموز التسجيل القديمة",
   "subscriptions.expiry": "متابعة انتهاء الاشتراكات",
   "subscriptions.invoice": "التحقق من دفعة",
   "subscriptions.open-invoices": "مراجعة الفواتير المفتوحة",

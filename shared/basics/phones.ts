@@ -29,6 +29,11 @@ export function regionOfZone(zone: string): Region {
   return ZONES[zone]?.region ?? DEFAULT_REGION;
 }
 
+/** The country of an E.164 phone. Some share a country code, as the Caribbean does with the USA. */
+export function regionOfPhone(e164: string): Region | undefined {
+  return parsePhoneNumberFromString(e164)?.country;
+}
+
 /** Reads a phone as people write it, or gives null when it is no real number. */
 export function readPhone(text: string, region: Region = DEFAULT_REGION): Phone | null {
   const plain = plainMobile(text, region);

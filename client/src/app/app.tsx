@@ -11,6 +11,7 @@ import { Boundary } from "./boundary.tsx";
 import { screen } from "./screen.ts";
 
 const SignInPage = screen("SignInPage", () => import("@/features/accounts/sign-in-page.tsx"));
+const SignUpPage = screen("SignUpPage", () => import("@/features/accounts/sign-up-page.tsx"));
 const PrivacyPage = screen("PrivacyPage", () => import("@/features/accounts/privacy-page.tsx"));
 const HostArea = screen("HostArea", () => import("./host-area.tsx"));
 const HallArea = screen("HallArea", () => import("./hall-area.tsx"));
@@ -38,6 +39,7 @@ export function App(): ReactNode {
           <Switch>
             <Route path="/" component={SignInPage} />
             <Route path="/login" component={SignInPage} />
+            <Route path="/signup" component={SignUpPage} />
             <Route path="/privacy" component={PrivacyPage} />
             <Route path="/dashboard/*?" component={HostArea} />
             <Route path="/hall/*?" component={HallArea} />

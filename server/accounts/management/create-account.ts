@@ -17,6 +17,7 @@ export interface NewAccount {
   hallId?: string;
   qrAllowed?: boolean;
   signedUpAt?: Date;
+  phoneVerifiedAt?: Date;
   /** Counts the phone as proved and the privacy policy as accepted. */
   onboarded?: boolean;
 }
@@ -37,7 +38,7 @@ export async function createAccount(
     ...fields,
     codeHash: hashAccessCode(ctx, code),
     passwordHash: password ? await hashPassword(password) : null,
-    phoneVerifiedAt: onboarded ? now : null,
+    phoneVerifiedAt: onboarded ? now : fields.phoneVerifiedAt,
     policyVersion: onboarded ? await policyVersion(ctx) : null,
     createdAt: now,
   };

@@ -1,9 +1,26 @@
+import { randomInt } from "node:crypto";
 import { and, desc, eq, gt, type SQL } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
+import { AppError } from "#server/platform/errors";
 import { DAY, later, MINUTE } from "#shared/basics/dates";
 import { type OneTimeCode, oneTimeCodes } from "#shared/schema/credentials";
 
 export const SENDING_LIMIT = { gap: MINUTE, codes: 5, window: DAY };
+
+export const OTP_LIFETIME = 5 * MINUTE;
+const TRIES = 5;
+
+export function newOtp(): string {
+  return String(randomInt(1_000_000)).padStart(6, "0");
+}
+
+export function isUsable(ctx: Context, code?: Pick<OneTimeCode, "tries" | "expiresAt">): boolean {
+  return !!code && code.tries < TRIES && code.expiresAt > ctx.clock.now();
+}
+
+export function otpExpired(): AppError {
+  return new AppError(401, "otp_expired", "انتهت صلاحية رمز التحقق. اطلب رمزًا جديدًا.");
+}
 
 type Purpose = OneTimeCode["purpose"];
 

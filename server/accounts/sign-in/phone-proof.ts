@@ -1,10 +1,8 @@
-import { randomInt } from "node:crypto";
 import { eq } from "drizzle-orm";
 import { hasSystemNumber } from "#server/messaging/numbers/has-system-number";
 import { type Context, inTransaction } from "#server/platform/context";
-import { AppError } from "#server/platform/errors";
 import { sameSecret } from "#server/platform/secrets";
-import { later, MINUTE } from "#shared/basics/dates";
+import { later } from "#shared/basics/dates";
 import type { OtpPrompt } from "#shared/routes/accounts/auth";
 import type { Account } from "#shared/schema/accounts";
 import { type OneTimeCode, oneTimeCodes } from "#shared/schema/credentials";
@@ -13,10 +11,15 @@ import { sendCode } from "../code-messages.ts";
 import { lockAccount, saveAccount } from "../lock-account.ts";
 import { checkAttempt } from "./attempts/check-attempt.ts";
 import { secondsUntil, tryLaterError } from "./attempts/limits.ts";
-import { expireCodes, nextCodeAt, recentCodes } from "./one-time-codes.ts";
-
-const LIFETIME = 5 * MINUTE;
-const TRIES = 5;
+import {
+  expireCodes,
+  isUsable,
+  newOtp,
+  nextCodeAt,
+  OTP_LIFETIME,
+  otpExpired,
+  recentCodes,
+} from "./one-time-codes.ts";
 
 export function mustProvePhone({ role, phone, phoneVerifiedAt }: Account): boolean {
   return (role === "user" || role === "hall") && phone !== null && !phoneVerifiedAt;
@@ -24,10 +27,6 @@ export function mustProvePhone({ role, phone, phoneVerifiedAt }: Account): boole
 
 function hashOtp(ctx: Context, account: Account, typed: string): string {
   return ctx.secrets.hash("otp", `${account.id} ${account.phone} ${normalizeCode(typed)}`);
-}
-
-function isUsable(ctx: Context, code: OneTimeCode | undefined): code is OneTimeCode {
-  return !!code && code.tries < TRIES && code.expiresAt > ctx.clock.now();
 }
 
 /** Sends a one-time code unless the last still works. With `again`, it sends or throws 429. */
@@ -56,9 +55,9 @@ export function offerOtp(
 }
 
 async function sendOtp(tx: Context, account: Account): Promise<OneTimeCode[]> {
-  const code = String(randomInt(1_000_000)).padStart(6, "0");
+  const code = newOtp();
   const createdAt = tx.clock.now();
-  const expiresAt = later(createdAt, LIFETIME);
+  const expiresAt = later(createdAt, OTP_LIFETIME);
   await sendCode(tx, account, { reason: "phone", code, expiresAt });
   return tx.db
     .insert(oneTimeCodes)
@@ -82,9 +81,7 @@ export function provePhone(
   return checkAttempt(ctx, { factor: "otp", address, accountId }, async (tx) => {
     const account = await lockAccount(tx, accountId);
     const [latest] = await recentCodes(tx, accountId, "phone");
-    if (!isUsable(tx, latest)) {
-      throw new AppError(401, "otp_expired", "انتهت صلاحية رمز التحقق. اطلب رمزًا جديدًا.");
-    }
+    if (!latest || !isUsable(tx, latest)) throw otpExpired();
     if (!sameSecret(hashOtp(tx, account, otp), latest.hash)) {
       await tx.db
         .update(oneTimeCodes)

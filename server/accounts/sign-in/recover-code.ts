@@ -1,4 +1,4 @@
-import { and, eq, inArray } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { recordAudit } from "#server/ledger/audit/record-audit";
 import { hasSystemNumber } from "#server/messaging/numbers/has-system-number";
 import { type Context, inTransaction } from "#server/platform/context";
@@ -26,7 +26,16 @@ export async function requestRecovery(ctx: Context, typedPhone: string): Promise
       "رسائل واتساب متوقفة عندنا الآن. حاول لاحقًا أو تواصل مع الدعم.",
     );
   }
+  await queueRecovery(ctx, phone);
+}
+
+export async function queueRecovery(ctx: Context, phone: string): Promise<void> {
   await enqueue(ctx, sendRecoveryCode, { sealedPhone: ctx.secrets.seal("recovery", phone) });
+}
+
+/** Holding a phone is not enough for the staff. */
+export function mayRecover(account: Account): boolean {
+  return (account.role === "user" || account.role === "hall") && !isBlocked(account);
 }
 
 /** The old code works until the new one is used, so a stranger's request locks nobody out. */
@@ -39,9 +48,9 @@ export const sendRecoveryCode: Job<{ sealedPhone: string }> = {
       const [account] = await tx.db
         .select()
         .from(accounts)
-        .where(and(eq(accounts.phone, phone), inArray(accounts.role, ["user", "hall"])))
+        .where(eq(accounts.phone, phone))
         .for("no key update");
-      if (!account || isBlocked(account)) return;
+      if (!account || !mayRecover(account)) return;
       const createdAt = tx.clock.now();
       if (nextCodeAt(await recentCodes(tx, account.id, "recovery")) > createdAt) return;
 

@@ -30,9 +30,15 @@ declare module "express-session" {
 
 const SECOND_STEP_LIFETIME = 15 * MINUTE;
 
-async function startSession(request: Request, data: Partial<SessionData>): Promise<void> {
+/** Replaces the browser's session, under a new cookie id. */
+export async function startSession(
+  request: Request,
+  data: Partial<SessionData>,
+  lifetime?: number,
+): Promise<void> {
   await promisify(request.session.regenerate).call(request.session);
   Object.assign(request.session, data);
+  if (lifetime) request.session.cookie.maxAge = lifetime;
   await promisify(request.session.save).call(request.session);
 }
 

@@ -12,6 +12,7 @@ import {
 } from "#server/wedding/guests/signals";
 import { onEventCancelled, onEventChanged, onGuestsMoved } from "./follow-ups/queue-notices.ts";
 import { timedMessagesJob } from "./follow-ups/timed-messages.ts";
+import { sweepFreeTests } from "./invitations/free-tests.ts";
 import { messageRoutes } from "./message-routes.ts";
 import { keepPlans } from "./plan/keep-plans.ts";
 import { onGuestAnswered, onGuestsChanged, onGuestsDeleting } from "./queue/guest-listeners.ts";
@@ -20,7 +21,7 @@ import { campaignRoutes } from "./routes.ts";
 
 export const campaignsFeature: Feature = {
   routes: [...campaignRoutes, ...messageRoutes],
-  jobs: [timedMessagesJob],
+  jobs: [sweepFreeTests, timedMessagesJob],
   work: keepPlans,
   listeners: [
     on(eventChanged, (tx, { after, forGuests }) => onEventChanged(tx, after, forGuests)),

@@ -14,6 +14,7 @@ import { listJobRuns } from "#shared/routes/operations/jobs";
 import { jobRuns } from "#shared/schema/platform";
 import { cleanUpEvents } from "./clean-up-events.ts";
 import { dropSentOriginals } from "./drop-sent-originals.ts";
+import { eraseAbandonedAccounts } from "./erase-abandoned-accounts.ts";
 import { planCleanup } from "./plan-cleanup.ts";
 import { withdrawWarning } from "./warn-host.ts";
 
@@ -41,5 +42,5 @@ export const cleanupFeature: Feature = {
       if (phone) await deleteSystemMessagesTo(tx, phone);
     }),
   ],
-  jobs: [cleanUpEvents, dropSentOriginals, sweepSystemMessages],
+  jobs: [eraseAbandonedAccounts, cleanUpEvents, dropSentOriginals, sweepSystemMessages],
 };

@@ -13,7 +13,12 @@ const otpPrompt = z.object({
 export type OtpPrompt = z.output<typeof otpPrompt>;
 
 export const signInStep = z.discriminatedUnion("next", [
-  z.object({ next: z.literal("done"), role: z.enum(ROLES) }),
+  z.object({
+    next: z.literal("done"),
+    role: z.enum(ROLES),
+    /** The access code of an account that has just signed up. It cannot be read again. */
+    code: z.string().optional(),
+  }),
   z.object({ next: z.literal("password") }),
   z.object({ next: z.literal("totp") }),
   z.object({ next: z.literal("otp"), otp: otpPrompt }),

@@ -10,7 +10,7 @@ import { accountsOf } from "./payer.ts";
 export function recordFailure(
   ctx: Context,
   which: SQL,
-  reason: FailureReason | "kept_failing",
+  reason: FailureReason | "kept_failing" | "spending_ceiling",
 ): Promise<void> {
   return inTransaction(ctx, async (tx) => {
     if (reason !== "opted_out" && (await fallBack(tx, which, reason))) return;

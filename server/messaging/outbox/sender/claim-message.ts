@@ -54,7 +54,8 @@ class OverCeiling extends Error {}
 /**
  * The point of no return: once this commits, the message is never sent again by itself. It gives
  * the message as it reads now, or nothing when the message or the lease changed since reserving.
- * A `cost` is counted in the same commit, which is undone if a host's message would pass the ceiling.
+ * A `cost` is counted in the same commit, which is undone if the message would pass the ceiling and
+ * must not.
  */
 export function claimMessage(
   ctx: Context,
@@ -78,7 +79,8 @@ export function claimMessage(
     const message = await claim(tx);
     if (!message) return undefined;
     const spent = await addCost(tx, message, way);
-    if (message.hostId && cost > 0 && spent > ceiling) throw new OverCeiling();
+    const keepsToCeiling = message.hostId !== null || message.keepsToCeiling;
+    if (keepsToCeiling && cost > 0 && spent > ceiling) throw new OverCeiling();
     return message;
   }).catch((error: unknown) => {
     if (error instanceof OverCeiling) return "spending_ceiling";

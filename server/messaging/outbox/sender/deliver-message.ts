@@ -1,4 +1,4 @@
-import { sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import type { OutgoingMedia, OutgoingMessage, SendResult } from "#server/messaging/manager/channel";
 import type { OpenNumber } from "#server/messaging/manager/open-number";
 import type { Context } from "#server/platform/context";
@@ -40,10 +40,7 @@ export async function deliverMessage(
     return "skipped";
   }
   if (!(await isReachable(openNumber, reserved))) {
-    const unchanged = sql`${outbox.id} = ${reserved.id} and ${outbox.phone} = ${reserved.phone}
-      and ${outbox.status} = 'queued' and not ${outbox.byHand}
-      and ${outbox.numberId} = ${state.number.id}`;
-    await recordFailure(ctx, unchanged, "not_on_whatsapp");
+    await recordFailure(ctx, stillReserved(reserved, state), "not_on_whatsapp");
     // Start a gap anyway: a burst of look-ups risks a ban as much as a burst of messages.
     await updatePacing(ctx, state, reserved, 0);
     return "skipped";
@@ -63,7 +60,11 @@ export async function deliverMessage(
   const cost = costOf(state.settings, state.number, () => toOutgoing(ctx, reserved));
   const message = await claimMessage(ctx, openNumber, state, reserved, cost);
   if (!message) return "skipped";
-  if (message === "spending_ceiling") return message;
+  if (message === "spending_ceiling") {
+    // A host's message waits for tomorrow. The platform's would hold up the sign-in codes behind it.
+    if (!reserved.hostId) await recordFailure(ctx, stillReserved(reserved, state), message);
+    return message;
+  }
   const result: SendResult = openNumber.held()
     ? await within(SEND_TIMEOUT_MS, connection.send(toOutgoing(ctx, message, media))).catch(() => ({
         outcome: "unknown",
@@ -79,6 +80,11 @@ export async function deliverMessage(
   const throttled = result.outcome === "retry" && !isPaced(state.number);
   if (causedByRecipient || throttled || openNumber.closing.aborted) return "skipped";
   return result.outcome === "retry" ? handleSetback(ctx, message) : "failed";
+}
+
+function stillReserved({ id, phone }: Message, { number }: SenderState): SQL {
+  return sql`${outbox.id} = ${id} and ${outbox.phone} = ${phone}
+    and ${outbox.status} = 'queued' and not ${outbox.byHand} and ${outbox.numberId} = ${number.id}`;
 }
 
 /** Only a message's first setback counts as a failure, or one bad message would pause the number. */

@@ -1,8 +1,9 @@
-import { and, eq, gt, notInArray } from "drizzle-orm";
+import { and, eq, gt, isNull, notInArray, or } from "drizzle-orm";
 import { getAccount } from "#server/accounts/get-account";
 import { lockBalance } from "#server/ledger/quota/balance";
 import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
-import { forecast } from "#server/messaging/outbox/pacing/forecast";
+import { numbersSendingFor } from "#server/messaging/outbox/pacing/number-records";
+import { canSendWithinCeiling } from "#server/messaging/outbox/ways/platform-ways";
 import { type Context, inTransaction } from "#server/platform/context";
 import { AppError, conflict, invalidField } from "#server/platform/errors";
 import { requirePhone } from "#server/platform/require-phone";
@@ -14,6 +15,7 @@ import { numbers } from "#shared/schema/numbers";
 import { outbox } from "#shared/schema/outbox";
 import { composerFor } from "../compose/draft-messages.ts";
 import { requireSendable } from "../compose/require-sendable.ts";
+import { useFreeTest } from "./free-tests.ts";
 
 const TESTS_A_DAY = 10;
 const DOUBLE_CLICK_MS = 10 * SECOND;
@@ -28,6 +30,29 @@ export async function ownPhones(ctx: Context, actorId: string): Promise<string[]
     .orderBy(numbers.createdAt);
   const phones = [phoneVerifiedAt && phone, ...linked.map((number) => number.phone)];
   return [...new Set(phones.filter((own) => own !== null))];
+}
+
+/**
+ * A test leaves as the host's invitations would. For a host who signed up and has no such number, a
+ * system number sends it. What the platform sends for nothing in return counts as a free test.
+ */
+async function chooseSender(
+  tx: Context,
+  senderId: string,
+  phone: string,
+): Promise<{ bySystemNumber: boolean; isFreeTest: boolean }> {
+  const { signedUpAt, messageQuota } = await getAccount(tx, senderId);
+  const sender = (await numbersSendingFor(tx, senderId)).find(
+    ({ number }) => number.status === "connected" || number.status === "connecting",
+  );
+  if (sender) {
+    const hasNeverPaid = signedUpAt !== null && messageQuota === 0;
+    return { bySystemNumber: false, isFreeTest: hasNeverPaid && sender.number.hostId === null };
+  }
+  if (signedUpAt && (await canSendWithinCeiling(tx, phone))) {
+    return { bySystemNumber: true, isFreeTest: true };
+  }
+  throw conflict("no_number", "اربط رقم واتساب أولًا لنرسل منه التجربة.");
 }
 
 /** A test is free, so it goes only to the host, a few times a day, and with no guest's link. */
@@ -47,9 +72,7 @@ export function sendTest(
     if (!phone || !own.includes(phone)) {
       throw invalidField("phone", "not_own_phone", "التجربة تصل إلى جوالك أو رقم ربطته فقط.");
     }
-    if ((await forecast(tx, senderId, 0)).channels.length === 0) {
-      throw conflict("no_number", "اربط رقم واتساب أولًا لنرسل منه التجربة.");
-    }
+    const { bySystemNumber, isFreeTest } = await chooseSender(tx, senderId, phone);
 
     // The daily limit covers all of a host's events, so lock the account before counting.
     await lockBalance(tx, senderId);
@@ -62,7 +85,7 @@ export function sendTest(
       .from(outbox)
       .where(
         and(
-          eq(outbox.hostId, senderId),
+          or(eq(outbox.hostId, senderId), and(isNull(outbox.hostId), eq(outbox.phone, phone))),
           eq(outbox.kind, "test"),
           gt(outbox.createdAt, later(now, -DAY)),
         ),
@@ -76,7 +99,8 @@ export function sendTest(
       const most = countOf(TESTS_A_DAY, MESSAGES);
       throw new AppError(429, "test_limit", `حدّ التجارب ${most} في اليوم. جرّب من جديد غدًا.`);
     }
-    await queueMessages(tx, senderId, [
+    if (isFreeTest) await useFreeTest(tx, phone);
+    await queueMessages(tx, bySystemNumber ? null : senderId, [
       {
         kind: "test",
         eventId,
@@ -85,6 +109,7 @@ export function sendTest(
         fields: told,
         attachment: "card",
         expiresAt: later(now, HOUR),
+        keepsToCeiling: bySystemNumber,
       },
     ]);
   });

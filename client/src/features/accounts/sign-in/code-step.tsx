@@ -1,7 +1,8 @@
 import { login, type SignInStep } from "@shared/routes/accounts/auth.ts";
+import { getSite } from "@shared/routes/accounts/sign-up.ts";
 import { type ReactNode, useState } from "react";
-import { useAction } from "@/api/hooks.ts";
-import { Button } from "@/ui/button.tsx";
+import { useAction, useRead } from "@/api/hooks.ts";
+import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Field, PasswordInput } from "@/ui/field.tsx";
 import { CodeField, StepForm } from "./step-form.tsx";
 
@@ -15,6 +16,7 @@ export function CodeStep({
 }): ReactNode {
   const [code, setCode] = useState("");
   const [password, setPassword] = useState<string>();
+  const signUpOpen = useRead(getSite, {}).data?.signUpOpen;
   const signIn = useAction(login, {
     quiet: true,
     onSuccess: (step) => (step.next === "password" ? setPassword("") : onStep(step)),
@@ -28,9 +30,16 @@ export function CodeStep({
       error={signIn.error}
       onSubmit={() => signIn.mutate({ code, password })}
       footer={
-        <Button variant="ghost" onClick={onLost}>
-          نسيت الرمز؟
-        </Button>
+        <>
+          <Button variant="ghost" onClick={onLost}>
+            نسيت الرمز؟
+          </Button>
+          {signUpOpen && (
+            <ButtonLink variant="ghost" href="/signup">
+              حساب جديد
+            </ButtonLink>
+          )}
+        </>
       }
     >
       <CodeField

@@ -1,3 +1,4 @@
+import { latinDigits } from "@shared/basics/arabic.ts";
 import { HOUR, SECOND } from "@shared/basics/dates.ts";
 import type { OtpPrompt, SignInStep } from "@shared/routes/accounts/auth.ts";
 import { resendOtp, verifyOtp } from "@shared/routes/accounts/sign-in-steps.ts";
@@ -20,14 +21,24 @@ const UNSENT = {
   },
 };
 
+function isWhole(typed: string): boolean {
+  return /^\d{6}$/.test(latinDigits(typed).replace(/\s/g, ""));
+}
+
 export function OtpStep({
   prompt,
   onStep,
   onBack,
+  submitsItself,
+  onAccountExists,
 }: {
   prompt: OtpPrompt;
   onStep(step: SignInStep): void;
   onBack(): void;
+  /** Sends the code as soon as its sixth digit is typed or pasted. */
+  submitsItself?: boolean;
+  /** Signing up: the phone turned out to have an account, and `message` says what to do. */
+  onAccountExists?(message: string): void;
 }): ReactNode {
   const [otp, setOtp] = useState("");
   const wait = useCountdown(prompt.resendIn, prompt);
@@ -39,6 +50,16 @@ export function OtpStep({
       onStep(step);
     },
   });
+  function submit(typed: string): void {
+    verify.mutate(
+      { otp: typed },
+      { onError: ({ code, message }) => code === "account_exists" && onAccountExists?.(message) },
+    );
+  }
+  function onType(typed: string): void {
+    setOtp(typed);
+    if (submitsItself && isWhole(typed) && !verify.isPending) submit(typed);
+  }
   const back = (
     <Button variant="ghost" onClick={onBack}>
       رجوع
@@ -68,14 +89,14 @@ export function OtpStep({
       title="نتأكد من جوالك"
       description={
         <>
-          أرسلنا ستة أرقام على واتساب إلى جوالك المنتهي بـ <Ltr>{prompt.phoneEnding}</Ltr>. نطلبها
-          عند أول دخول فقط.
+          أرسلنا ستة أرقام على واتساب أو برسالة نصية إلى جوالك المنتهي بـ{" "}
+          <Ltr>{prompt.phoneEnding}</Ltr>. نطلبها عند أول دخول فقط.
         </>
       }
       submitLabel="تأكيد"
       busy={verify.isPending || verify.isSuccess}
       error={verify.error}
-      onSubmit={() => verify.mutate({ otp })}
+      onSubmit={() => submit(otp)}
       footer={
         <>
           <Button
@@ -93,7 +114,7 @@ export function OtpStep({
         </>
       }
     >
-      <CodeField autoFocus label="رمز التحقق" inputMode="numeric" value={otp} onType={setOtp} />
+      <CodeField autoFocus label="رمز التحقق" inputMode="numeric" value={otp} onType={onType} />
     </StepForm>
   );
 }

@@ -19,6 +19,8 @@ const TRIES: Noun = {
 interface StepFormProps {
   title: string;
   description: ReactNode;
+  /** What the browser's tab says. */
+  tabTitle?: string;
   submitLabel: string;
   busy: boolean;
   error: ApiError | null;
@@ -31,6 +33,7 @@ interface StepFormProps {
 export function StepForm({
   title,
   description,
+  tabTitle = "تسجيل الدخول",
   submitLabel,
   busy,
   error,
@@ -39,8 +42,8 @@ export function StepForm({
   children,
 }: StepFormProps): ReactNode {
   useEffect(() => {
-    document.title = `تسجيل الدخول | ${site.brand}`;
-  }, []);
+    document.title = `${tabTitle} | ${site.brand}`;
+  }, [tabTitle]);
   return (
     <form
       className="grid grid-cols-1 gap-4"
