@@ -38,7 +38,7 @@ export async function benchCard(env: Environment): Promise<Result[]> {
   ]);
   const [ours, bare] = times.map(median);
   const detail = `${rounded(ours)} ms against ${rounded(bare)} ms`;
-  return [atMost(1.3, "Personal card (× baseline time)", ours / bare, detail)];
+  return [atMost(0.7, "Personal card (× baseline time)", ours / bare, detail)];
 }
 
 /** The same artwork, face, size and JPEG settings, with the name alone. */

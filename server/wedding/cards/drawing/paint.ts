@@ -12,26 +12,34 @@ export function copyOf({ data, info }: Pixels): Pixels {
   return { data: Buffer.from(data), info };
 }
 
+/** `repaint` relies on these settings: standard tables, and colour at half resolution. */
 export function encode({ data, info }: Pixels): Promise<Buffer> {
-  return sharp(data, { raw: info }).jpeg({ quality: 88, optimiseCoding: false }).toBuffer();
+  return sharp(data, { raw: info })
+    .jpeg({ quality: 88, optimiseCoding: false, chromaSubsampling: "4:2:0" })
+    .toBuffer();
 }
 
 /** `canvas` has three channels. What lies outside it is not painted. */
-export function paint(canvas: Pixels, box: Box, colour: string, cover: Coverage = () => 1): void {
+export function paint(canvas: Pixels, box: Box, colour: string, cover?: Coverage): void {
   const { data, info } = canvas;
-  const channels = Buffer.from(colour.slice(1), "hex");
+  const rgb = Number.parseInt(colour.slice(1), 16);
+  const [red, green, blue] = [rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff];
   const right = Math.min(info.width, box.left + box.width);
   const bottom = Math.min(info.height, box.top + box.height);
   for (let y = Math.max(0, box.top); y < bottom; y++) {
     for (let x = Math.max(0, box.left); x < right; x++) {
-      const share = cover(x - box.left, y - box.top);
+      const share = cover ? cover(x - box.left, y - box.top) : 1;
       if (share === 0) continue;
-      for (let channel = 0, at = (y * info.width + x) * 3; channel < 3; channel++, at++) {
-        const under = data[at] ?? 0;
-        data[at] = Math.round(under + ((channels[channel] ?? 0) - under) * share);
-      }
+      const at = (y * info.width + x) * 3;
+      data[at] = blend(data[at], red, share);
+      data[at + 1] = blend(data[at + 1], green, share);
+      data[at + 2] = blend(data[at + 2], blue, share);
     }
   }
+}
+
+function blend(under: number | undefined, over: number, share: number): number {
+  return share === 1 ? over : Math.round((under ?? 0) * (1 - share) + over * share);
 }
 
 /** The last channel of `mask`, which is as large as the box, says where the colour goes. */

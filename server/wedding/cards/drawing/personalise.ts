@@ -9,8 +9,9 @@ import {
 } from "#shared/wedding/card-layout";
 import type { CardGuest } from "./card-version.ts";
 import { type Pixels, renderText } from "./lettering.ts";
-import { copyOf, encode, paintMask } from "./paint.ts";
+import { paintMask } from "./paint.ts";
 import { paintCode, type Tile } from "./paint-code.ts";
+import { repaint } from "./repaint.ts";
 import { opticalSize } from "./typesetting/break-lines.ts";
 
 /** A card with all that its guests have in common, decoded. */
@@ -35,10 +36,11 @@ export async function personalise(
     ? await nameInRoom(text, name, nameRoom)
     : await nameAtSpot(text, name, pixels);
   const mask = await stretched(ink, box);
-  const canvas = copyOf(pixels);
-  paintMask(canvas, box, name.color, mask);
-  if (pass) paintCode(canvas, guest.pass, passBox(canvas.info, pass), tile);
-  return encode(canvas);
+  const square = pass && passBox(pixels.info, pass);
+  return repaint(pixels, square ? [box, square] : [box], (canvas) => {
+    paintMask(canvas, box, name.color, mask);
+    if (square) paintCode(canvas, guest.pass, square, tile);
+  });
 }
 
 interface PlacedName {
