@@ -1,5 +1,6 @@
 import { notFound } from "#server/platform/errors";
 import { type Binding, handle, handleAction } from "#server/platform/http/binding";
+import { printLooks } from "#server/wedding/cards/print-looks";
 import { accessEvent } from "#server/wedding/events/access-event";
 import * as contract from "#shared/routes/door/host";
 import { countArrivals } from "./reports/count-arrivals.ts";
@@ -40,5 +41,6 @@ export const hostRoutes: Binding[] = [
   })),
   handle(contract.getPrintList, async ({ ctx, actor, params }) => ({
     guests: await printList(ctx, actor.id, params.eventId),
+    looks: await printLooks(ctx, actor.id, params.eventId),
   })),
 ];

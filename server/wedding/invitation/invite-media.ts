@@ -38,12 +38,13 @@ export async function inviteCover(ctx: Context, { event, guest }: Invite): Promi
   return fitPreview(cardPicture(ctx, shown, { ...event, qrEntry: false }, guest));
 }
 
-export function invitePass({ event, guest }: Invite): Versioned {
+export async function invitePass(ctx: Context, { event, guest }: Invite): Promise<Versioned> {
   if (!hasPass({ event, guest }) || event.cancelledAt) {
     throw notFound("لا توجد بطاقة دخول لهذه الدعوة.");
   }
+  const card = await findCard(ctx, event.id, guest.sectionId);
   return {
-    version: passVersion(event, guest),
-    open: async () => mediaOf("image/jpeg", await drawPass(event, guest)),
+    version: passVersion(event, guest, card),
+    open: async () => mediaOf("image/jpeg", await drawPass(event, guest, card)),
   };
 }

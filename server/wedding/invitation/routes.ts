@@ -32,7 +32,7 @@ export const inviteRoutes: Binding[] = [
     sendMedia(http, await inviteCover(ctx, await findInvite(ctx, params.token, signedIn))),
   ),
   handle(contract.getInvitePass, async ({ ctx, params, signedIn, ...http }) =>
-    sendMedia(http, invitePass(await findInvite(ctx, params.token, signedIn))),
+    sendMedia(http, await invitePass(ctx, await findInvite(ctx, params.token, signedIn))),
   ),
   handle(contract.getInviteCalendar, async ({ ctx, params, input, response, signedIn }) => {
     const { event, guest } = await findInvite(ctx, params.token, signedIn);

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { HOSTS } from "../../basics/domain.ts";
 import { SCAN_METHODS, SCAN_REASONS, SCAN_RESULTS } from "../../door/rules.ts";
+import { cardColours, cardFaces } from "../../wedding/card-design.ts";
 import { LINK_PAYMENTS } from "../../wedding/link-payment.ts";
 import { done, flag, id, instant, line, listOf, paging } from "../fields.ts";
 import { defineRoute } from "../route.ts";
@@ -165,11 +166,21 @@ const printedGuest = z.object({
 });
 export type PrintedGuest = z.output<typeof printedGuest>;
 
+/** A card's look, for white paper. A section with no card of its own takes the one of no section. */
+const printedLook = z.object({
+  sectionId: id.nullable(),
+  colours: cardColours,
+  faces: cardFaces,
+  /** SVG */
+  ornament: z.string().nullable(),
+});
+export type PrintedLook = z.output<typeof printedLook>;
+
 export const getPrintList = defineRoute({
   method: "GET",
   path: "/api/events/:eventId/print-list",
   summary: "Everyone who has not declined, with their pass, for printing",
   roles: HOSTS,
   cookieOnly: true,
-  output: z.object({ guests: z.array(printedGuest) }),
+  output: z.object({ guests: z.array(printedGuest), looks: z.array(printedLook) }),
 });

@@ -1,22 +1,28 @@
 import { formatDate } from "@shared/basics/dates.ts";
 import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import { countOf, SEATS } from "@shared/basics/plural.ts";
-import type { PrintedGuest } from "@shared/routes/door/host.ts";
+import { getPrintList, type PrintedGuest, type PrintedLook } from "@shared/routes/door/host.ts";
 import { termsOf } from "@shared/wedding/house-rules.ts";
+import { namesFor } from "@shared/wedding/invitation-words.ts";
 import { tableTitle } from "@shared/wedding/tables.ts";
 import { create } from "qrcode";
 import { type ReactNode, useMemo } from "react";
+import { useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { seenFrom, useSections } from "@/features/sections/use-sections.ts";
 import { cn } from "@/ui/cn.ts";
 import { Ltr } from "@/ui/ltr.tsx";
 import { PrintPage } from "./print-page.tsx";
 import { PrintPassesButton } from "./print-passes-button.tsx";
+import "./card-faces.css";
 
 /** The blank border, in modules, that a reader needs around a code. */
 const QUIET_ZONE = 4;
 
 export function PrintedPasses(): ReactNode {
+  const looks = useRead(getPrintList, { eventId: useEvent().id }).data?.looks ?? [];
+  const lookFor = (sectionId: string | null): PrintedLook | undefined =>
+    looks.find((look) => look.sectionId === sectionId);
   return (
     <PrintPage
       title="بطاقات الدخول"
@@ -26,7 +32,11 @@ export function PrintedPasses(): ReactNode {
       {(guests) => (
         <ul className="grid grid-cols-1 gap-3 sm:grid-cols-2 xl:grid-cols-3 print:grid-cols-3">
           {guests.map((guest) => (
-            <PaperPass key={guest.id} guest={guest} />
+            <PaperPass
+              key={guest.id}
+              guest={guest}
+              look={lookFor(guest.sectionId) ?? lookFor(null)}
+            />
           ))}
         </ul>
       )}
@@ -34,10 +44,11 @@ export function PrintedPasses(): ReactNode {
   );
 }
 
-function PaperPass({ guest }: { guest: PrintedGuest }): ReactNode {
+function PaperPass({ guest, look }: { guest: PrintedGuest; look?: PrintedLook }): ReactNode {
   const section = useSections().find(({ id }) => id === guest.sectionId);
   const event = seenFrom(useEvent(), section);
-  const { title, startsAt, timeText, zone, venue } = event;
+  const { title, startsAt, timeText, zone } = event;
+  const { occasion, venue } = namesFor(event, "ar");
   const when =
     startsAt &&
     (timeText
@@ -52,14 +63,31 @@ function PaperPass({ guest }: { guest: PrintedGuest }): ReactNode {
   return (
     <li
       className={cn(
-        "grid break-inside-avoid grid-cols-1 content-start justify-items-center rounded-2xl border-4 border-gold border-double bg-white p-3 text-center *:max-w-full",
+        "grid break-inside-avoid grid-cols-1 content-start justify-items-center overflow-hidden rounded-2xl border bg-white pb-3 text-center *:max-w-full [&>p]:px-3",
+        !look?.ornament && "border-4 border-double pt-3",
         !guest.pass && "print:hidden",
       )}
+      style={look && { color: look.colours.ink, borderColor: look.colours.accent }}
     >
-      <p className="font-bold font-display text-brand-deep text-xl">{isolatePhones(title)}</p>
-      <p className="text-muted text-xs">
-        {[when, isolatePhones(venue)].filter(Boolean).join("، ")}
+      {look?.ornament && (
+        <img
+          src={`data:image/svg+xml,${encodeURIComponent(look.ornament)}`}
+          alt=""
+          className="mb-1 aspect-3/1 w-full"
+        />
+      )}
+      <p
+        className="text-xl leading-relaxed"
+        style={
+          look && {
+            color: look.colours.display,
+            fontFamily: `"Card ${look.faces.display}", var(--font-sans)`,
+          }
+        }
+      >
+        {isolatePhones(occasion || title)}
       </p>
+      <p className="text-xs">{[when, isolatePhones(venue)].filter(Boolean).join("، ")}</p>
       {guest.pass ? (
         <QrCode text={guest.pass} label={`باركود ${guest.name}`} />
       ) : (

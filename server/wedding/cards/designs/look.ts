@@ -13,14 +13,16 @@ export interface Look {
 
 export type CardStyle = Pick<Card, "design" | "colourway" | "palette">;
 
-/** With no card, it is the default design's. */
-export function lookOf(card?: CardStyle | null): Look {
+/** With no card, it is the default design's. `recolour` adapts its colours, the ornament's too. */
+export function lookOf(
+  card?: CardStyle | null,
+  recolour = (colours: CardColours): CardColours => colours,
+): Look {
   const { design, colourway } = designOf(card ?? undefined);
-  const { colours } = colourway;
-  if (card && !card.design) {
-    return { colours: card.palette ?? colours, faces: design.faces, ornament: null };
-  }
-  return { colours, faces: design.faces, ornament: fillColours(design.ornament, colours) };
+  const isUpload = card && !card.design;
+  const colours = recolour((isUpload && card.palette) || colourway.colours);
+  const ornament = isUpload ? null : fillColours(design.ornament, colours);
+  return { colours, faces: design.faces, ornament };
 }
 
 export function fillColours(svg: string, colours: CardColours): string {

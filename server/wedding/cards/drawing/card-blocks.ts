@@ -17,7 +17,7 @@ type Part =
 
 /** The couple leads, then the hosts, then the guest. */
 export const TYPE_SIZES = {
-  couple: 116,
+  couple: 128,
   occasion: 84,
   longOccasion: 62,
   hosts: 44,
@@ -83,10 +83,10 @@ export function cardBlocks(
       ? {
           part: "couple",
           gap: 30,
-          squeeze: 0.6,
+          squeeze: 0.55,
           phrases: [
             grand(first, TYPE_SIZES.couple),
-            plain(couple.joiner, TYPE_SIZES.couple * 0.6, accent),
+            plain(couple.joiner, TYPE_SIZES.couple * 0.56, accent),
             grand(second, TYPE_SIZES.couple),
           ],
         }
