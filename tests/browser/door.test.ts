@@ -77,6 +77,8 @@ test("the printed list is alphabetical, and a paper pass opens the door", async 
   await page.getByRole("link", { name: "بطاقات الدخول" }).click();
   const code = page.getByRole("img", { name: `باركود ${guest.name}` });
   await code.waitFor();
+  const ornament = page.getByRole("listitem").filter({ has: code }).locator("img");
+  await expect.poll(() => ornament.evaluate((picture) => picture.naturalWidth)).toBeGreaterThan(0);
   await inspect(page, "door-passes");
   await page.emulateMedia({ media: "print" });
   expect(await page.getByRole("button").count()).toBe(0);

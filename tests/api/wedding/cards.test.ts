@@ -1,12 +1,24 @@
 import { crc32 } from "node:zlib";
+import { eq } from "drizzle-orm";
 import sharp from "sharp";
 import { describe, expect, test } from "vitest";
+import { channelsOf } from "#server/wedding/cards/palette/colour";
 import { dropOriginals } from "#server/wedding/cards/upload/drop-originals";
 import { loadAttachment } from "#server/wedding/invitation/load-attachment";
 import * as media from "#shared/routes/cards";
+import { getPrintList } from "#shared/routes/door/host";
 import { updateEvent } from "#shared/routes/events";
-import { getInviteCard, getInviteCover, getInvitePage } from "#shared/routes/invitation/page";
+import {
+  answerInvite,
+  getInviteCard,
+  getInviteCover,
+  getInvitePage,
+  getInvitePass,
+} from "#shared/routes/invitation/page";
+import { createSection } from "#shared/routes/sections";
+import { cards } from "#shared/schema/cards";
 import { CARD_DESIGNS, CARD_FACES, FIRST_NAME_SPOT, PASS_SIZES } from "#shared/wedding/card-layout";
+import { contrast } from "#shared/wedding/contrast";
 import { useApp } from "../../support/app.ts";
 import { listGuest, planEvent, signUp } from "../../support/people.ts";
 import { blank, cardFixture, codesIn, inkOf } from "../../support/pictures.ts";
@@ -241,5 +253,132 @@ describe("a personal card", () => {
     expect(await codesIn(before)).toEqual([guest.pass]);
     await call(updateEvent, { venue: "قصر الأفراح" });
     expect(before.equals(await (await sent()).load())).toBe(false);
+  });
+});
+
+describe("a stock design", () => {
+  const pictureOf = async (attachment) => (await attachment).load();
+
+  /** Whether the foot of a pass, which has no ornament, is of this colour. */
+  async function isOnPaper(picture, colour) {
+    const foot = (await sharp(picture).raw().toBuffer()).subarray(-3);
+    return channelsOf(colour).every((channel, at) => Math.abs(channel - foot[at]) < 5);
+  }
+
+  test("is chosen from the list in any colourway, and one that is gone gives the default", async () => {
+    const { host, event, call, sent } = await wedding();
+    const { items } = await host.api.call(media.listCardDesigns);
+    const { id: design, colourways } = items.at(-1);
+    await call(media.chooseCardDesign, { design });
+    const first = await pictureOf(sent());
+    const colourway = colourways[1].id;
+    const { card } = await call(media.chooseCardDesign, { design, colourway });
+    expect(card).toMatchObject({ design, colourway });
+    expect(first.equals(await pictureOf(sent()))).toBe(false);
+
+    for (const choice of [{ design: "../night" }, { design, colourway: "tartan" }]) {
+      for (const route of [media.chooseCardDesign, media.getDesignPreview]) {
+        const refusal = await host.api.refusal(route, { eventId: event.id, ...choice });
+        expect(refusal).toBe("422 invalid_input");
+      }
+    }
+    expect((await call(media.getCard)).card.id).toBe(card.id);
+
+    await app.ctx.db.update(cards).set({ design: "retired" }).where(eq(cards.id, card.id));
+    const fallback = await pictureOf(sent());
+    await call(media.chooseCardDesign, { design: items[0].id });
+    expect(fallback.equals(await pictureOf(sent()))).toBe(true);
+  });
+
+  test("gets a new address with new words, and with their English only for an English guest", async () => {
+    const { host, event, guest, call } = await wedding();
+    const english = await listGuest(app, host, event, { language: "en" });
+    await call(media.chooseCardDesign, { design: "night" });
+    const addressFor = async ({ id }) =>
+      (await call(media.getCard, { guestId: id })).card.previewUrl;
+    const plain = await addressFor(guest);
+    await call(updateEvent, { words: { groom: "فهد" } });
+    const [worded, untranslated] = [await addressFor(guest), await addressFor(english)];
+    expect(worded).not.toBe(plain);
+    await call(updateEvent, { englishForms: [{ ar: "فهد", en: "Fahad" }] });
+    expect(await addressFor(guest)).toBe(worded);
+    expect(await addressFor(english)).not.toBe(untranslated);
+    const [, version] = (await addressFor(guest)).match(/v=(\w+)/);
+    expect(await app.client().call(getInvitePage, { token: guest.token })).toContain(version);
+  });
+
+  test("ignores the spots that a release stored, and obeys those that the host sets now", async () => {
+    const { guest, call, sent } = await wedding({ qrEntry: true });
+    const { card } = await call(media.chooseCardDesign, { design: "rose" });
+    const designed = await pictureOf(sent());
+    const moved = { name: FIRST_NAME_SPOT, pass: { x: 0.2, y: 0.2, size: 0.3 } };
+    await app.ctx.db.update(cards).set({ layout: moved }).where(eq(cards.id, card.id));
+    expect((await call(media.getCard)).card.layout).toEqual(card.layout);
+    expect(designed.equals(await pictureOf(sent()))).toBe(true);
+
+    expect((await call(media.setCardLayout, { layout: moved })).card.layout).toEqual(moved);
+    const byHand = await pictureOf(sent());
+    expect(designed.equals(byHand)).toBe(false);
+    const corner = sharp(byHand).extract({ left: 0, top: 0, width: 500, height: 500 });
+    expect(await codesIn(await corner.toBuffer())).toEqual([guest.pass]);
+
+    for (const layout of [null, card.layout]) {
+      await call(media.setCardLayout, { layout });
+      expect(designed.equals(await pictureOf(sent()))).toBe(true);
+    }
+    await call(media.setCardLayout, { layout: { ...card.layout, pass: null } });
+    await call(media.chooseCardDesign, { design: "palm" });
+    expect(await codesIn(await pictureOf(sent()))).toEqual([]);
+  });
+
+  test("is previewed with unsaved words, and says which of them have no room", async () => {
+    const { host, event, call } = await wedding();
+    const asked = { design: "rose", size: "thumbnail" };
+    const rules = ["أ", "ب", "ج", "د", "ه", "و"].map((letter) =>
+      `تنبيه طويل ${letter} `.repeat(6).trim(),
+    );
+    const changes = { words: { groom: "فهد", bride: "نورة", opening: "rum" }, rules };
+    const draft = JSON.stringify(changes);
+    const saved = await call(media.getDesignPreview, asked);
+    const unsaved = await call(media.getDesignPreview, { ...asked, draft });
+    expect(await sharp(unsaved).metadata()).toMatchObject({ width: 360, height: 450 });
+    expect(unsaved.equals(saved)).toBe(false);
+    expect(await call(media.getDesignFit, asked)).toEqual({ leftOut: [] });
+    expect(await call(media.getDesignFit, { ...asked, draft })).toEqual({ leftOut: ["rules"] });
+    await call(updateEvent, changes);
+    expect(unsaved.equals(await call(media.getDesignPreview, asked))).toBe(true);
+
+    for (const faulty of ["{", "null", JSON.stringify({ venue: "ق".repeat(161) })]) {
+      const args = { eventId: event.id, ...asked, draft: faulty };
+      expect(await host.api.refusal(media.getDesignPreview, args)).toBe("422 invalid_input");
+    }
+  });
+
+  test("colours the pass, as an upload does, and the paper pass stays white", async () => {
+    const { host, event, guest, call, upload } = await wedding({ qrEntry: true });
+    const { token } = guest;
+    await app.client().call(answerInvite, { token, attending: true });
+    const { items } = await host.api.call(media.listCardDesigns);
+    const { colours } = items.find(({ id }) => id === "night").colourways[0];
+    await call(media.chooseCardDesign, { design: "night" });
+    const pass = await app.client().call(getInvitePass, { token });
+    expect(await isOnPaper(pass, colours.paper)).toBe(true);
+    expect(await codesIn(pass)).toEqual([guest.pass]);
+    const message = { attachment: "pass", eventId: event.id, guestId: guest.id };
+    expect(pass.equals(await pictureOf(loadAttachment(app.ctx, message)))).toBe(true);
+
+    const section = await call(createSection, { name: "النساء" });
+    await call(media.chooseCardDesign, { design: "rose", sectionId: section.id });
+    const { looks } = await call(getPrintList);
+    expect(looks.map(({ sectionId }) => sectionId)).toEqual([null, section.id]);
+    expect(looks[0].colours).toMatchObject({ paper: "#ffffff", ink: colours.paper });
+    expect(contrast(looks[0].colours.accent, "#ffffff")).toBeGreaterThanOrEqual(4.5);
+    expect(looks[0].ornament).not.toBe(looks[1].ornament);
+
+    const { id } = await upload(await blank(400, 500, "#0b3d2e").png().toBuffer());
+    const [{ palette }] = await app.ctx.db.select().from(cards).where(eq(cards.id, id));
+    const recoloured = await app.client().call(getInvitePass, { token });
+    expect(await isOnPaper(recoloured, palette.paper)).toBe(true);
+    expect(await codesIn(recoloured)).toEqual([guest.pass]);
   });
 });

@@ -78,8 +78,13 @@ function isStillPicture({ role, mimeType }: Artwork["files"][number]): boolean {
   return role !== "original" && mimeType === "image/jpeg";
 }
 
-/** A corrected picture of the same shape keeps the names where the host put them. */
+/**
+ * A corrected picture of the same shape keeps the names where the host put them, and a code that
+ * they took off one design stays off the next.
+ */
 function layoutFor({ type, design, width, height }: Artwork, before?: Card): Card["layout"] {
+  if (design && before?.design && !before.layout?.pass)
+    return { ...stockLayout(design), pass: null };
   if (design) return stockLayout(design);
   if (type === "video" || !before || before.design) return null;
   return Math.abs(width / height - before.width / before.height) < 0.01 ? before.layout : null;
