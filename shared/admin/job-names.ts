@@ -1,6 +1,7 @@
 /** What the admin calls each job, on the jobs page and in the alert about one that keeps failing. */
 export const JOB_NAMES: Record<string, string> = {
   "accounts.abandoned": "حذف الحسابات المتروكة",
+  "cards.palettes": "استخراج ألوان البطاقات القديمة",
   "chairs.credit-decline": "إعادة دعوة من اعتذر إلى الرصيد",
   "chairs.credit-late": "إعادة دعوات الاعتذارات السابقة",
   "chairs.invite-reserves": "دعوة الاحتياط عند شغور المقاعد",
