@@ -1,8 +1,13 @@
 import type { Language } from "../basics/domain.ts";
 import type { PlaceholderValues } from "./placeholders.ts";
 
+const LISTS: Record<Language, Intl.ListFormat> = {
+  ar: new Intl.ListFormat("ar"),
+  en: new Intl.ListFormat("en"),
+};
+
 export function joinNames(names: string[], language: Language): string {
-  return new Intl.ListFormat(language).format(names);
+  return LISTS[language].format(names);
 }
 
 /** The values of one message for several people. A detail that differs says whose it is. */

@@ -58,7 +58,7 @@ export function wordsFor(event: WordedEvent, language: Language): InvitationText
     ...names,
     programme: (event.startsAt === null ? [] : parts.programme).map(({ label, time }) => ({
       label: textIn(event, label, language, STEP_PRESETS),
-      time: time && formatDate(`2000-01-01T${time}:00Z`, "time", "UTC", language),
+      time: time && clockTime(time, language),
     })),
     rules: rulesIn(event, language),
     closing: textIn(event, parts.closing, language, CLOSING_PRESETS),
@@ -80,6 +80,16 @@ export function sentenceOf(text: InvitationText, language: Language): string {
   const { lead, families, invite, couple, occasion } = text;
   const hosts = families.join(language === "ar" ? " و" : " and ");
   return [lead, hosts, invite, couple ? coupleLine(couple) : occasion].filter(Boolean).join(" ");
+}
+
+/** Kept, because formatting is slow and every visit to a page asks. A day has only 1,440 minutes. */
+const clockTimes = new Map<string, string>();
+
+function clockTime(time: string, language: Language): string {
+  const key = `${time} ${language}`;
+  const text = clockTimes.get(key) ?? formatDate(`2000-01-01T${time}:00Z`, "time", "UTC", language);
+  clockTimes.set(key, text);
+  return text;
 }
 
 /** The host's own words, unless they name a bride whose name these guests are not to see. */

@@ -19,20 +19,26 @@ function cardUrl({ card, event, guest, path }: CardView): string {
 }
 
 /** Its size is stated, so that nothing moves when it arrives. */
-export function cardMedia(view: CardView, label: string, loading: "eager" | "lazy"): Markup {
+export function cardMedia(
+  view: CardView,
+  label: string,
+  loading: "eager" | "lazy",
+  url = cardUrl(view),
+): Markup {
   const { card, path } = view;
-  const source = html`src="${cardUrl(view)}" width="${card.width}" height="${card.height}"`;
+  const source = html`src="${url}" width="${card.width}" height="${card.height}"`;
   if (card.type === "image") return html`<img ${source} alt="${label}" loading="${loading}">`;
   const poster = card.hasPoster && html`poster="${path}/cover.jpg"`;
   return html`<video ${source} ${poster} controls playsinline preload="metadata" aria-label="${label}"></video>`;
 }
 
-export function saveCardLink(view: CardView): Markup {
+export function saveCardLink(view: CardView, url = cardUrl(view)): Markup {
   const file = view.card.type === "image" ? "invitation.jpg" : "invitation.mp4";
-  return html`<a class="link" href="${cardUrl(view)}" download="${file}">${ICONS.save}${view.words.saveCard}</a>`;
+  return html`<a class="link" href="${url}" download="${file}">${ICONS.save}${view.words.saveCard}</a>`;
 }
 
 /** A card that does not lead the page: small, and there to be kept. */
 export function cardFigure(view: CardView): Markup {
-  return html`<figure class="card">${cardMedia(view, view.words.card, "lazy")}${saveCardLink(view)}</figure>`;
+  const url = cardUrl(view);
+  return html`<figure class="card">${cardMedia(view, view.words.card, "lazy", url)}${saveCardLink(view, url)}</figure>`;
 }
