@@ -14,6 +14,7 @@ export const JOB_NAMES: Record<string, string> = {
   "credentials.sweep": "حذف رموز التحقق والحظر المنتهي",
   "events.cleanup": "حذف المناسبات المنتهية",
   "free-tests.sweep": "حذف سجل التجارب المجانية القديم",
+  "halls.offers": "إعادة عروض القاعات المنتهية إلى رصيدها",
   "imports.sweep": "حذف قوائم الاستيراد المتروكة",
   "media.convert": "تجهيز فيديو بطاقة لواتساب",
   "media.originals": "حذف أصول البطاقات بعد الإرسال",

@@ -22,6 +22,14 @@ import {
 import { defineRoute } from "./route.ts";
 import { englishForms, invitationWords } from "./words.ts";
 
+/** A link as a maps app shared it, or empty for none. */
+export const mapLink = line(1000)
+  .overwrite(extractMapLink)
+  .refine(
+    (url) => url === "" || (/^https?:\/\/\S+$/i.test(url) && URL.canParse(url)),
+    "الصق رابط الخريطة كاملًا كما نسخته من تطبيق الخرائط",
+  );
+
 const event = z.object({
   id,
   title: z.string(),
@@ -67,12 +75,7 @@ export const eventDetails = z
     zone: z.string().max(64).refine(isZone, "المنطقة الزمنية غير معروفة"),
     durationHours: whole(1, 168),
     venue: line(160),
-    mapUrl: line(1000)
-      .overwrite(extractMapLink)
-      .refine(
-        (url) => url === "" || (/^https?:\/\/\S+$/i.test(url) && URL.canParse(url)),
-        "الصق رابط الخريطة كاملًا كما نسخته من تطبيق الخرائط",
-      ),
+    mapUrl: mapLink,
     note: paragraph(600),
     rules: z
       .array(line(RULE_LIMITS.length).min(1))

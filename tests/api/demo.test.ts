@@ -18,6 +18,8 @@ import { listNumbers } from "#shared/routes/numbers/numbers";
 import { getCloud, saveCloud, testCloud } from "#shared/routes/official";
 import { setOpenLink } from "#shared/routes/open-link";
 import { getSms, testSms } from "#shared/routes/sms";
+import { listPackages } from "#shared/routes/storefront/packages";
+import { startPurchase } from "#shared/routes/storefront/purchases";
 import { numbers } from "#shared/schema/numbers";
 import { startApp, useApp } from "../support/app.ts";
 import { many, planWedding } from "../support/campaigns.ts";
@@ -27,7 +29,7 @@ import { useReceiver } from "../support/receiver.ts";
 
 /** Stands where Meta and both gateways would, to show that the demo calls none of them. */
 const outside = useReceiver();
-const asDemo = { extras: [demoFeature], config: { demo: true } };
+const asDemo = { extras: [demoFeature], config: { demo: true, MYFATOORAH_URL: undefined } };
 const app = useApp(() => {
   const url = `http://${outside.host}`;
   return { ...asDemo, env: { WHATSAPP_CLOUD_URL: url, UNIFONIC_URL: url, TAQNYAT_URL: url } };
@@ -236,6 +238,17 @@ test("a switch leaves the others alone, and a wrong phone changes nothing", asyn
   await send({ via: "auto" });
   await expect.poll(() => messages("invitation")).toMatchObject([{ byHand: true }]);
   expect(await ways(guests[0])).toEqual([]);
+});
+
+test("a package is credited as soon as its invoice is paid at the stand-in gateway, and once", async () => {
+  const host = await signInAs("otherHost");
+  const before = (await host.call(getMe)).messagesRemaining;
+  const [smallest] = (await call(listPackages)).items;
+  const { invoiceId } = await host.call(startPurchase, { packageId: smallest.id });
+  for (const _time of [1, 2]) {
+    await call(demo.payDemoInvoice, { invoice: invoiceId });
+    expect((await host.call(getMe)).messagesRemaining).toBe(before + smallest.messages);
+  }
 });
 
 test("the admin's tests call no provider", async () => {

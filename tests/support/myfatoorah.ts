@@ -12,10 +12,11 @@ export const GATEWAY = {
 
 /**
  * MyFatoorah's v2 API on loopback. As on its test host, the account's own currency is KWD.
- * `failures` holds `[status, body]` answers to give before it works again.
+ * `failures` holds `[status, body]` answers to give before it works again, and `declines` is how
+ * many visits to a payment page end with a declined card.
  */
 export function useMyFatoorah() {
-  const gateway = { invoices: [], failures: [], attempt };
+  const gateway = { invoices: [], failures: [], declines: 0, attempt };
   const ok = (Data) => ({ IsSuccess: true, Message: "", ValidationErrors: null, Data });
   const refuse = (response, Name, fault) =>
     response.status(400).json({
@@ -41,7 +42,7 @@ export function useMyFatoorah() {
   const app = express().use(express.json());
   app.get("/pay/:id", (request, response) => {
     const { invoice, paymentId } = attempt(
-      "Succss",
+      gateway.declines-- > 0 ? "Failed" : "Succss",
       gateway.invoices.find(({ InvoiceId }) => InvoiceId === Number(request.params.id)),
     );
     response.redirect(`${invoice.asked.CallBackUrl}?paymentId=${paymentId}&Id=${paymentId}`);

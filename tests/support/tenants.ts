@@ -8,11 +8,13 @@ import { uploadCard } from "#shared/routes/cards";
 import { addCohost } from "#shared/routes/cohosts";
 import { admitGuest } from "#shared/routes/door/staff";
 import { startImport } from "#shared/routes/guests/imports";
+import { getHallLook, uploadHallLogo } from "#shared/routes/hall-look";
 import { createKey, createWebhook } from "#shared/routes/integrations";
 import { answerInvite } from "#shared/routes/invitation/page";
 import { addKeywordAnswer } from "#shared/routes/replies";
 import { createSection } from "#shared/routes/sections";
 import { invoices, orders } from "#shared/schema/billing";
+import { hallOffers } from "#shared/schema/halls";
 import { linkRequests } from "#shared/schema/open-link";
 import { outbox } from "#shared/schema/outbox";
 import { inboxReplies } from "#shared/schema/replies";
@@ -109,6 +111,16 @@ const THINGS = {
     (await get("host")).api.call(createWebhook, { ...createWebhook.example, url: ownUrl(app) }),
   hall: ({ app }) => signUp(app, { role: "hall" }),
   client: async ({ app, get }) => newcomer(app, { hallId: (await get("hall")).id }),
+  async offer({ app, get }) {
+    const [hall, { phone }, createdAt] = [await get("hall"), await get("host"), app.clock.now()];
+    const terms = { messages: 1, status: "waiting", createdAt, expiresAt: later(createdAt, DAY) };
+    return insert(app, hallOffers, { hallId: hall.id, phone, ...terms });
+  },
+  async logoHash({ get }) {
+    const { api } = await get("hall");
+    await api.call(uploadHallLogo, {}, { bytes: await blank(40, 40).png().toBuffer() });
+    return (await api.call(getHallLook)).hall.logoUrl.split("/").at(-1);
+  },
   async purchase({ app, get }) {
     const { id } = await insert(app, invoices, {
       purpose: "package",
@@ -194,6 +206,7 @@ const PARAMETERS = {
   ":keyId": owned(idOf("key")),
   ":webhookId": owned(idOf("webhook")),
   ":clientId": owned(idOf("client")),
+  ":offerId": owned(idOf("offer")),
   ":invoiceId": owned(idOf("purchase")),
 
   // The admin has no strangers, so what is foreign to these is a thing of the wrong kind.
@@ -214,6 +227,7 @@ const PARAMETERS = {
     foreign: unknown,
   },
   ":invoiceId/callback": { own: idOf("purchase"), foreign: unknown },
+  "hall-logos/:hash": { own: (tenant) => tenant.get("logoHash"), foreign: unknown },
   "assets/:version": { own: async () => "any" },
   "assets/:version/:name": { own: async () => "logo.svg", foreign: unknown },
 };

@@ -13,6 +13,7 @@ import {
   ShieldCheck,
   ShoppingBag,
   Smartphone,
+  TrendingUp,
   UserRoundCog,
   Users,
   UsersRound,
@@ -39,6 +40,13 @@ const SECTIONS: (Destination & { page: ComponentType<object> })[] = [
     label: "القاعات",
     icon: Building2,
     page: screen("HallsPage", () => import("@/features/admin/halls-page.tsx")),
+  },
+  {
+    href: "/admin/sales",
+    label: "الإيرادات",
+    group: "المبيعات",
+    icon: TrendingUp,
+    page: screen("SalesPage", () => import("@/features/storefront/admin/sales-page.tsx")),
   },
   {
     href: "/admin/packages",

@@ -4,6 +4,7 @@ import type { CohostView } from "@shared/routes/cohosts.ts";
 import { Mail, Settings } from "lucide-react";
 import type { ReactNode } from "react";
 import { useMe } from "@/api/use-me.ts";
+import { ReceivedOffers } from "@/features/halls/received-offers.tsx";
 import { PurchaseOutcomeBanner } from "@/features/storefront/purchase-outcome.tsx";
 import { Badge } from "@/ui/badge.tsx";
 import { ButtonLink } from "@/ui/button.tsx";
@@ -43,6 +44,7 @@ export function HostShell({
   return (
     <Shell home="/dashboard" destinations={destinations} tools={tools}>
       <PurchaseOutcomeBanner />
+      <ReceivedOffers />
       <Boundary>{children}</Boundary>
     </Shell>
   );

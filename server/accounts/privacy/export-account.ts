@@ -4,12 +4,14 @@ import type { Context } from "#server/platform/context";
 import { getCardFile } from "#shared/routes/cards";
 import { requestFor } from "#shared/routes/route";
 import { accounts } from "#shared/schema/accounts";
+import { invoices } from "#shared/schema/billing";
 import { campaigns, followUpPlans, sectionWordings, wordings } from "#shared/schema/campaigns";
 import { cards } from "#shared/schema/cards";
 import { cohosts } from "#shared/schema/cohosts";
 import { scanners, scans } from "#shared/schema/door";
 import { events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
+import { hallOffers, halls } from "#shared/schema/halls";
 import { apiKeys, webhooks } from "#shared/schema/integrations";
 import { ledger } from "#shared/schema/ledger";
 import { numbers } from "#shared/schema/numbers";
@@ -17,6 +19,7 @@ import { linkRequests } from "#shared/schema/open-link";
 import { optOuts, outbox } from "#shared/schema/outbox";
 import { inboxReplies, keywordAnswers } from "#shared/schema/replies";
 import { sections } from "#shared/schema/sections";
+import { purchases } from "#shared/schema/storefront";
 import { seatingTables } from "#shared/schema/tables";
 import { getAccount } from "../get-account.ts";
 
@@ -156,6 +159,22 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
       .select(pick(webhooks, "url", "types", "createdAt"))
       .from(webhooks)
       .where(eq(webhooks.hostId, hostId)),
+    purchases: await db
+      .select({
+        ...pick(purchases, "name", "messages", "refundedAt"),
+        ...pick(invoices, "gatewayId", "amount", "currency", "status", "paidAt", "createdAt"),
+      })
+      .from(purchases)
+      .innerJoin(invoices, eq(invoices.id, purchases.id))
+      .where(eq(purchases.accountId, hostId))
+      .orderBy(invoices.createdAt, invoices.id),
+    hallOffers: await db
+      .select({ venue: halls.venue, ...pick(hallOffers, "messages", "status", "createdAt") })
+      .from(hallOffers)
+      .innerJoin(halls, eq(halls.id, hallOffers.hallId))
+      .innerJoin(accounts, eq(accounts.phone, hallOffers.phone))
+      .where(eq(accounts.id, hostId))
+      .orderBy(hallOffers.createdAt, hallOffers.id),
     ledger: await db
       .select(pick(ledger, "kind", "quotaDelta", "sentDelta", "createdAt"))
       .from(ledger)

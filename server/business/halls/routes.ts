@@ -3,9 +3,11 @@ import { resumeAccount, suspendAccount } from "#server/accounts/management/suspe
 import { updateAccount } from "#server/accounts/management/update-account";
 import { type Binding, handle, handleAction } from "#server/platform/http/binding";
 import { requirePhone } from "#server/platform/require-phone";
+import * as look from "#shared/routes/hall-look";
 import * as contract from "#shared/routes/halls";
 import { getHall } from "./find-halls.ts";
 import { comingEvents, hallStats } from "./hall-figures.ts";
+import { getHallLook, readHallLogo, setHallLogo, setHallMap } from "./hall-look.ts";
 import { deleteClient, topUpClient } from "./manage-client.ts";
 import { setPromoLine } from "./update-hall.ts";
 import { welcomeClient } from "./welcome-client.ts";
@@ -15,6 +17,17 @@ export const hallRoutes: Binding[] = [
   handleAction(contract.setPromoLine, ({ ctx, actor, input }) =>
     setPromoLine(ctx, actor, input.promoLine),
   ),
+  handle(look.getHallLook, ({ ctx, actor }) => getHallLook(ctx, actor.id)),
+  handleAction(look.setHallMap, ({ ctx, actor, input }) => setHallMap(ctx, actor, input.mapUrl)),
+  handleAction(look.uploadHallLogo, ({ ctx, actor, bytes }) => setHallLogo(ctx, actor, bytes)),
+  handleAction(look.removeHallLogo, ({ ctx, actor }) => setHallLogo(ctx, actor, null)),
+  handle(look.getHallLogo, async ({ ctx, params, response }) => {
+    const logo = await readHallLogo(ctx, params.hash);
+    response
+      .type("image/webp")
+      .set("Cache-Control", "public, max-age=604800, immutable")
+      .send(logo);
+  }),
   handle(contract.getHallStats, ({ ctx, actor }) => hallStats(ctx, actor.id)),
   handle(contract.listHallEvents, ({ ctx, actor, input }) => comingEvents(ctx, actor.id, input)),
   handle(contract.listClients, ({ ctx, actor, input }) => searchHosts(ctx, input, actor.id)),

@@ -5,6 +5,7 @@ import { on } from "#server/platform/signals";
 import * as admin from "#shared/routes/storefront/admin";
 import { listPackages } from "#shared/routes/storefront/packages";
 import * as buyer from "#shared/routes/storefront/purchases";
+import { getSales } from "#shared/routes/storefront/sales";
 import { listAllPackages, listPackagesOnSale } from "./packages/list-packages.ts";
 import { savePackage } from "./packages/save-package.ts";
 import { lookUpPurchase, returnFromGateway } from "./purchases/check-purchase.ts";
@@ -12,6 +13,7 @@ import { confirmPurchase, settlePurchase } from "./purchases/credit-purchase.ts"
 import { getPurchase, listPurchases } from "./purchases/find-purchases.ts";
 import { refundPurchase } from "./purchases/refund-purchase.ts";
 import { recoverPurchase, startPurchase } from "./purchases/start-purchase.ts";
+import { salesFigures } from "./sales-figures.ts";
 
 export const storefrontFeature: Feature = {
   routes: [
@@ -39,6 +41,7 @@ export const storefrontFeature: Feature = {
       refundPurchase(ctx, actor, params.invoiceId),
     ),
     handle(admin.lookUpPurchase, ({ ctx, input }) => lookUpPurchase(ctx, input.gatewayId)),
+    handle(getSales, ({ ctx, input }) => salesFigures(ctx, input.by)),
   ],
   listeners: [
     on(paymentConfirmed, (tx, { invoice }) => settlePurchase(tx, invoice)),

@@ -35,6 +35,9 @@ export const command: Command = {
       console.log(
         `${unknownCount} waiting messages may have left since, and now show as unknown. Hosts can resend the invitations for free.`,
       );
+    console.log(
+      `If MyFatoorah's portal shows invoices paid since ${backedUpAt.toISOString()}, look each up by its number at /admin/packages to credit it.`,
+    );
     return 0;
   },
 };

@@ -3,9 +3,12 @@ import { eq } from "drizzle-orm";
 import { beforeAll, beforeEach, expect, test } from "vitest";
 import { deleteAccount } from "#server/accounts/privacy/delete-account";
 import { sweepInvoices } from "#server/business/billing/gateway/check-payment";
+import { recordAudit } from "#server/ledger/audit/record-audit";
 import { changeQuota } from "#server/ledger/quota/change-quota";
+import { chargeInvitations } from "#server/ledger/quota/invitation-charges";
 import { inTransaction } from "#server/platform/context";
 import { retireHost } from "#server/wedding/cleanup/retire-host";
+import { DAY, dayOf } from "#shared/basics/dates";
 import { rankPackages } from "#shared/business/storefront";
 import { confirmPayment, listInvoices, setGateway } from "#shared/routes/billing/gateway";
 import {
@@ -30,9 +33,11 @@ import {
   purchaseCallback,
   startPurchase,
 } from "#shared/routes/storefront/purchases";
+import { getSales } from "#shared/routes/storefront/sales";
 import { accounts } from "#shared/schema/accounts";
 import { invoices } from "#shared/schema/billing";
 import { outbox } from "#shared/schema/outbox";
+import { dailySpending } from "#shared/schema/spending";
 import { purchases } from "#shared/schema/storefront";
 import { useApp } from "../../support/app.ts";
 import { GATEWAY, gatewaySignature, useMyFatoorah } from "../../support/myfatoorah.ts";
@@ -304,4 +309,40 @@ test("the smallest package that is enough comes first, or else the largest", () 
     [800, 300, 100],
     [800, 300, 100],
   ]);
+});
+
+test("the admin's figures count real money by period, and outlive the accounts", async () => {
+  const veteran = await signUp(app);
+  await chargeInvitations(app.ctx, veteran.id, [randomUUID()]);
+  app.clock.advance(40 * DAY);
+  await chargeInvitations(app.ctx, veteran.id, [randomUUID()]);
+  async function paidBuyer() {
+    const host = await buyer();
+    host.pay();
+    await comeBack(host);
+    return host;
+  }
+  const [kept, { invoiceId }] = [await paidBuyer(), await paidBuyer()];
+  await admin.api.call(refundPurchase, { invoiceId });
+  await recordAudit(app.ctx, { action: "account.signed_up", actor: kept });
+  await chargeInvitations(app.ctx, kept.id, [randomUUID(), randomUUID()]);
+  await deleteAccount(app.ctx, kept.id);
+  await admin.api.call(setGateway, GATEWAY);
+  await admin.api.call(confirmPurchase, { invoiceId: (await paidBuyer()).invoiceId });
+  const hall = await signUp(app, { role: "hall" });
+  await admin.api.call(confirmPayment, { hallId: hall.id, invoiceId: randomUUID() });
+  const today = dayOf(app.clock.now());
+  await app.db.insert(dailySpending).values({ day: today, amount: 12_345 });
+
+  const counts = { signUps: 1, firstSends: 1, purchases: 1 };
+  const figures = { ...counts, packageRevenue: 149, subscriptionRevenue: 1250, cost: 12.345 };
+  const daily = await admin.api.call(getSales);
+  expect(daily).toMatchObject({ currency: "SAR", total: figures, otherRevenue: [] });
+  expect(daily.periods.at(-1)).toEqual({ start: today, ...figures });
+
+  const monthly = await admin.api.call(getSales, { by: "month" });
+  expect(monthly.periods).toHaveLength(12);
+  expect(monthly.periods.at(-1)).toEqual({ start: today.replace(/\d\d$/, "01"), ...figures });
+  expect(monthly.total.firstSends).toBe(2);
+  expect(monthly.otherRevenue).toEqual([{ currency: "KWD", amount: 12.345 }]);
 });

@@ -3,6 +3,7 @@ import { formatNumber } from "@shared/basics/plural.ts";
 import { listInvoices } from "@shared/routes/billing/gateway.ts";
 import { getShop, listOrders } from "@shared/routes/billing/shop.ts";
 import { listJobRuns } from "@shared/routes/operations/jobs.ts";
+import { listAllPurchases } from "@shared/routes/storefront/admin.ts";
 import { ChevronLeft, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
@@ -16,7 +17,7 @@ interface ToDo {
   why: string;
 }
 
-/** Both lists sort rows with a problem first, so the first page is enough. */
+/** These lists sort rows with a problem first, so the first page is enough. */
 const FIRST_PAGE = { limit: 100 };
 
 function useToDos(hasSystemNumber: boolean): ToDo[] {
@@ -25,6 +26,8 @@ function useToDos(hasSystemNumber: boolean): ToDo[] {
   const refusals = useRead(getShop, {}).data?.refusals;
   const invoices = useRead(listInvoices, FIRST_PAGE).data?.items ?? [];
   const jobs = useRead(listJobRuns, FIRST_PAGE).data?.items ?? [];
+  const purchases = useRead(listAllPurchases, FIRST_PAGE).data?.items ?? [];
+  const held = purchases.filter(({ status }) => status === "held").length;
   const disputed = invoices.filter(({ status }) => status === "disputed").length;
   const failing = jobs.filter(({ lastError }) => lastError).map(({ name }) => jobName(name));
   return [
@@ -42,6 +45,11 @@ function useToDos(hasSystemNumber: boolean): ToDo[] {
       href: "/admin/shop",
       title: `طلبات في المتجر تنتظر مراجعتك: ${formatNumber(orders)}`,
       why: "قد يكون مشترٍ دفع ولم يصله رصيده أو رمز دخوله.",
+    },
+    held > 0 && {
+      href: "/admin/packages",
+      title: `باقات تنتظر مراجعتك: ${formatNumber(held)}`,
+      why: "دفع أصحابها ولم يصلهم رصيدهم بعد.",
     },
     disputed > 0 && {
       href: "/admin/payments",

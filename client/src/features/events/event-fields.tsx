@@ -4,6 +4,7 @@ import type { EventView, updateEvent } from "@shared/routes/events.ts";
 import { dateInput } from "@shared/routes/fields.ts";
 import type { ReactNode } from "react";
 import { useMe } from "@/api/use-me.ts";
+import { HallMapButton } from "@/features/halls/hall-map-button.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Switch } from "@/ui/choice.tsx";
 import { Field, Input, PhoneInput, Select, Textarea } from "@/ui/field.tsx";
@@ -116,6 +117,10 @@ export function EventFields({
         >
           <Input dir="ltr" inputMode="url" {...register("mapUrl")} />
         </Field>
+        <HallMapButton
+          current={form.watch("mapUrl")}
+          onUse={(mapUrl) => form.setValue("mapUrl", mapUrl, { shouldDirty: true })}
+        />
       </Card>
       <Card title="للمدعوين">
         <details open={!!event} ref={openOnError}>

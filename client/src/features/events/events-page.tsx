@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { useRead } from "@/api/hooks.ts";
 import { useMe } from "@/api/use-me.ts";
+import { HallLogo } from "@/features/halls/hall-logo.tsx";
 import { ButtonLink } from "@/ui/button.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { usePages } from "@/ui/paged-rows.tsx";
@@ -26,6 +27,7 @@ export function EventsPage(): ReactNode {
       description={`حيّاك الله يا ${useMe().name}`}
       actions={!!events.data?.total && start}
     >
+      <HallLogo />
       <Loaded query={events}>
         {({ items, total }) => (
           <>

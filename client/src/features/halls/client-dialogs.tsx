@@ -13,6 +13,7 @@ import { Field, Input } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Notice } from "@/ui/notice.tsx";
+import { OfferDialog } from "./offers-card.tsx";
 
 interface ClientDialogProps {
   client: ManagedHost;
@@ -27,11 +28,16 @@ function usePoolHint(): string {
 
 export function NewClientDialog({ onClose }: { onClose(): void }): ReactNode {
   const [created, setCreated] = useState<Output<typeof createClient>>();
+  const [offering, setOffering] = useState(false);
   const hint = usePoolHint();
   const form = useRouteForm(createClient, {
     defaultValues: { name: "", phone: "", messageQuota: "", qrAllowed: true },
     onSuccess: setCreated,
   });
+  if (offering) {
+    const { phone, messageQuota } = form.getValues();
+    return <OfferDialog typed={{ phone, messages: messageQuota }} onClose={onClose} />;
+  }
   if (created) {
     const leaving = created.delivery === "queued";
     return (
@@ -50,6 +56,11 @@ export function NewClientDialog({ onClose }: { onClose(): void }): ReactNode {
     <Dialog title="عميل جديد" onClose={onClose}>
       <Form form={form} submitLabel="إضافة العميل">
         <ContactFields form={form} phoneHint="يصله عليه رمز الدخول في واتساب" />
+        {form.refusal?.code === "phone_taken" && (
+          <Button variant="soft" onClick={() => setOffering(true)}>
+            عرض الرسائل على حسابه
+          </Button>
+        )}
         <Field label="عدد الرسائل" hint={hint} error={form.errorOf("messageQuota")}>
           <Input inputMode="numeric" {...form.register("messageQuota")} />
         </Field>

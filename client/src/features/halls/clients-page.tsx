@@ -23,6 +23,7 @@ import { Page } from "@/ui/page.tsx";
 import { Empty } from "@/ui/states.tsx";
 import { type DialogSlot, useDialog } from "@/ui/use-dialog.ts";
 import { EditClientDialog, NewClientDialog, TopUpDialog } from "./client-dialogs.tsx";
+import { OffersCard } from "./offers-card.tsx";
 
 export function ClientsPage(): ReactNode {
   const dialog = useDialog();
@@ -46,6 +47,7 @@ export function ClientsPage(): ReactNode {
       >
         {(client) => <ClientRow key={client.id} client={client} dialog={dialog} />}
       </AccountList>
+      <OffersCard />
       {dialog.shown}
     </Page>
   );

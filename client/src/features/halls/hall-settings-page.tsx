@@ -11,6 +11,7 @@ import { Field, Input } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
+import { HallLookCard } from "./hall-look-card.tsx";
 
 const LINKS = [
   { href: "/hall/billing", label: "الاشتراك وسجل المدفوعات", icon: CreditCard },
@@ -25,6 +26,7 @@ export function HallSettingsPage(): ReactNode {
       description="لتغيير اسم القاعة أو جوالها تواصل مع إدارة المنصة."
     >
       <Loaded query={useRead(getHall, {})}>{(hall) => <PromoCard hall={hall} />}</Loaded>
+      <HallLookCard />
       <SubscriptionCard>{({ price }) => price && <PayButton />}</SubscriptionCard>
       <PasswordCard />
       <LinkList links={LINKS} />

@@ -1,7 +1,11 @@
 import { and, eq } from "drizzle-orm";
 import { getAccount } from "#server/accounts/get-account";
 import { checkOrLeavePending } from "#server/business/billing/gateway/check-payment";
-import { gatewaySetting } from "#server/business/billing/gateway/gateway-settings";
+import {
+  type Gateway,
+  gatewayName,
+  gatewaySetting,
+} from "#server/business/billing/gateway/gateway-settings";
 import { requestPayment, storeInvoice } from "#server/business/billing/gateway/invoices";
 import { type Context, inTransaction } from "#server/platform/context";
 import { conflict, forbidden, found } from "#server/platform/errors";
@@ -36,9 +40,9 @@ export async function startPurchase(
     items.filter(({ id }) => id === packageId),
     "هذه الباقة لم تعد معروضة. اختر غيرها.",
   );
-  await refuseIfJustPaid(ctx, accountId);
-
   const gateway = await readSetting(ctx, gatewaySetting);
+  await refuseIfJustPaid(ctx, gateway, accountId);
+
   const { invoice, paymentUrl } = await requestPayment(ctx, gateway, {
     purpose: "package",
     amount: price,
@@ -58,10 +62,14 @@ export async function startPurchase(
 }
 
 /** Somebody who paid and closed the tab may be back before we have heard, and about to pay again. */
-async function refuseIfJustPaid(ctx: Context, accountId: string): Promise<void> {
+async function refuseIfJustPaid(ctx: Context, gateway: Gateway, accountId: string): Promise<void> {
   const last = await findPurchase(
     ctx,
-    and(eq(purchases.accountId, accountId), eq(invoices.status, "open")),
+    and(
+      eq(purchases.accountId, accountId),
+      eq(invoices.status, "open"),
+      eq(invoices.gateway, gatewayName(gateway)),
+    ),
   );
   if (last?.gatewayId && (await checkOrLeavePending(ctx, "InvoiceId", last.gatewayId)) === "paid") {
     throw conflict(

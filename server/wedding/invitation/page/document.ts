@@ -14,6 +14,8 @@ interface Document {
   /** An absolute URL, for link previews. */
   image?: string;
   promoLine?: string | null;
+  /** The address of the logo of the host's hall. */
+  hallLogo?: string | null;
   /** Stands above the invitation. */
   banner?: Markup;
   body: Markup;
@@ -42,6 +44,7 @@ ${theme.links}
 <body>
 ${page.banner}<main>${page.body}</main>
 <footer>
+${page.hallLogo && html`<img class="hall-logo" src="${page.hallLogo}" alt="" height="56" loading="lazy">`}
 ${page.promoLine && html`<p class="promo" dir="auto">${isolatePhones(page.promoLine)}</p>`}
 <p>${page.brand}<a href="?lang=${other}" lang="${other}">${WORDS[lang].otherLanguage}</a></p>
 </footer>

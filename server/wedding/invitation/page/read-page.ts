@@ -60,6 +60,7 @@ const pageByToken = prepared((db) =>
       mateTokens: sql<string[]>`array(select mate.token from ${PHONE_MATES} and not mate.reserve)`,
       optedOut: GUEST_OPTED_OUT,
       promoLine: halls.promoLine,
+      hallLogoHash: halls.logoHash,
     })
     .from(guests)
     .innerJoin(events, eq(events.id, guests.eventId))

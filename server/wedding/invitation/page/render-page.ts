@@ -1,6 +1,7 @@
 import type { Config } from "#server/platform/config";
 import type { Language } from "#shared/basics/domain";
 import { isolatePhones } from "#shared/basics/isolate-phones";
+import { hallLogoUrl } from "#shared/routes/hall-look";
 import { type InvitationText, wordsFor } from "#shared/wedding/invitation-words";
 import { answerPanel } from "./answer-panel.ts";
 import { congratulationPanel } from "./congratulation-panel.ts";
@@ -41,6 +42,7 @@ export function renderPage(
       : isolatePhones([text.sender, start?.gregorian, text.venue].filter(Boolean).join(" | ")),
     image: over ? undefined : `${config.PUBLIC_URL}${view.path}/cover.jpg`,
     promoLine: view.promoLine,
+    hallLogo: hallLogoUrl(view.hallLogoHash),
     banner,
     body: expected.length > 1 ? sharedBody(view, text, expected) : bodyOf(view, text),
   });
