@@ -43,7 +43,9 @@ async function drawReadmeSheet(): Promise<void> {
     }),
   );
   const columns = [5, 4].find((count) => pictures.length % count === 0) ?? 5;
-  await writeSheet(packagePath("docs", "images", "designs.jpg"), pictures, { columns, width: 320 });
+  const folder = packagePath("docs", "images");
+  mkdirSync(folder, { recursive: true });
+  await writeSheet(join(folder, "designs.jpg"), pictures, { columns, width: 320 });
 }
 
 async function writeSheet(

@@ -37,12 +37,11 @@ export const inviteRoutes: Binding[] = [
   handle(contract.getInviteCalendar, async ({ ctx, params, input, response, signedIn }) => {
     const { event, guest } = await findInvite(ctx, params.token, signedIn);
     const language = input.lang ?? guest.language;
-    const title = event.occasion || WORDS[language].invitation;
     // A couple in two sections may keep both entries in one calendar.
     const id = guest.sectionId ? guest.id : event.id;
     const file = calendarFile(event, {
       id,
-      title,
+      title: WORDS[language].invitation,
       link: inviteUrl(ctx, guest),
       language,
       now: ctx.clock.now(),

@@ -200,6 +200,15 @@ describe("the layout", () => {
     ]);
   });
 
+  test("puts an English card's “and” between two families that have no English form", async () => {
+    const event = { ...SAMPLES.english.event, englishForms: [] };
+    const { marks } = await typeset(sampleCard(bare, { ...SAMPLES.english, event }));
+    const fromLeft = marks.filter(({ part }) => part === "hosts").sort((a, b) => a.left - b.left);
+    expect(fromLeft.map(({ text }) => text.ink.key)).toEqual(
+      ["السالم", "and", "الراشد"].map((word) => expect.stringContaining(word)),
+    );
+  });
+
   test("wraps into lines of like length", async () => {
     const event = { ...SAMPLES.short.event, venue: filled(80) };
     const { marks } = await typeset(sampleCard(bare, { ...SAMPLES.short, event }));

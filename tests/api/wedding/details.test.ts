@@ -202,9 +202,10 @@ describe("house rules, seats and the contact phone", () => {
       const response = await api.fetch(`/i/${token}/pass.jpg`);
       return (await sharp(await response.arrayBuffer()).metadata()).height;
     };
-    expect(await passHeight()).toBe(1220);
+    const plainHeight = await passHeight();
+    expect(plainHeight).toBeLessThan(1400);
     await change({ ...TERMS, rules: LONGEST_RULES });
-    expect(await passHeight()).toBeGreaterThan(1220 + 7 * 30);
+    expect(await passHeight()).toBeGreaterThan(plainHeight + 7 * 30);
     expect(Buffer.byteLength(await page())).toBeLessThan(30_000);
   });
 

@@ -13,7 +13,7 @@ export function listDesigns(): Design[] {
   return designs;
 }
 
-export function findDesign(id: string): Design | undefined {
+function findDesign(id: string): Design | undefined {
   return listDesigns().find((design) => design.id === id);
 }
 

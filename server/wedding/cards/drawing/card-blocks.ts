@@ -1,4 +1,5 @@
 /** The typography of a stock card. Sizes are in pixels, before the text is scaled to its box. */
+import type { Language } from "#shared/basics/domain";
 import type { CardColours, CardFaces, OptionalPart } from "#shared/wedding/card-design";
 import type { CardText } from "./card-text.ts";
 import type { Phrase } from "./typesetting/break-lines.ts";
@@ -29,7 +30,7 @@ export const TYPE_SIZES = {
 };
 
 const ADDRESSEE = { ar: "دعوة خاصة إلى", en: "Especially for" };
-const AND = { ar: "و", en: "and " };
+const [LEFT_TO_RIGHT, END_OF_DIRECTION] = ["\u2066", "\u2069"];
 
 /** In the order in which they are read. With `named`, room is left for a guest's name. */
 export function cardBlocks(
@@ -74,9 +75,7 @@ export function cardBlocks(
       part: "hosts",
       gap: text.lead ? 0 : 30,
       squeeze: 0.94,
-      phrases: families.map((family, index) =>
-        plain(index === 0 ? family : AND[language] + family, hosts, display),
-      ),
+      phrases: familyPhrases(text).map((words) => plain(words, hosts, display)),
     },
     { part: "invite", gap: families.length > 0 ? 4 : 30, phrases: [plain(text.invite, body)] },
     couple
@@ -104,7 +103,7 @@ export function cardBlocks(
       gap: 10,
       ruled: accent,
       squeeze: 0.92,
-      phrases: text.programme.map(({ label, time }) => plain(`${label} ${time}`, note, accent)),
+      phrases: text.programme.map((step) => plain(stepPhrase(step, language), note, accent)),
     },
     { part: "venue", gap: 14, phrases: [plain(text.venue, body + 2)] },
     { part: "signature", gap: 18, phrases: [grand(text.signature, hosts)] },
@@ -118,6 +117,18 @@ export function cardBlocks(
     { part: "closing", gap: 16, phrases: [plain(text.closing, detail, accent)] },
   ];
   return withoutEmpty(blocks);
+}
+
+/** Joined to an Arabic name, "and" would be drawn on its wrong side. */
+function familyPhrases({ families: [first = "", second], language }: CardText): string[] {
+  if (!second) return [first];
+  if (language === "ar") return [first, `و${second}`];
+  return /\p{Script=Arabic}/u.test(second) ? [first, "and", second] : [first, `and ${second}`];
+}
+
+/** An English time keeps its order beside a label that has no English form. */
+function stepPhrase({ label, time }: CardText["programme"][number], language: Language): string {
+  return `${label} ${language === "en" && time ? LEFT_TO_RIGHT + time + END_OF_DIRECTION : time}`;
 }
 
 export function withoutEmpty<Part extends string>(blocks: Block<Part>[]): Block<Part>[] {

@@ -20,7 +20,7 @@ export interface Paragraph {
 }
 
 /** A phrase, or one line of a long one, measured. Its size is corrected for its face. */
-export interface Run {
+interface Run {
   ink: Ink;
   size: number;
   colour: string;
