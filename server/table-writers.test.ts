@@ -58,7 +58,7 @@ for (const file of globSync(`${root}/../shared/schema/**/*.ts`)) {
 }
 
 const WRITES = [
-  /(?:\.insert|\.update|\.delete|\binsertMany)\(\s*(\w+)\s*[,)]/g,
+  /(?:\.insert|\.update|\.delete|\b(?:insertMany|insertForCalls))\(\s*(\w+)\s*[,)]/g,
   /\b(?:insert into|merge into|update|delete from|truncate(?: table)?)\s+(?:\$\{|")?(\w+)/gi,
 ];
 
@@ -94,6 +94,7 @@ test("no folder writes another folder's table", () => {
 test.each([
   "db\n  .update(apiKeys)\n  .set(change)",
   "db.execute(insertMany(apiKeys, rows))",
+  "insertForCalls(apiKeys, calls, values)",
   `sql\`delete from \${apiKeys}\``,
   'pool.query("UPDATE api_keys SET name = $1")',
 ])("a write is recognised in %j", (source) => {

@@ -2,6 +2,7 @@ import { latinDigits } from "./arabic.ts";
 
 const [OPEN, CLOSE, LEFT_TO_RIGHT] = ["\u2066", "\u2069", "\u200e"];
 const DIGIT = "[0-9٠-٩۰-۹]";
+const HAS_DIGIT = new RegExp(DIGIT);
 const SHORTEST_PHONE = 7;
 
 const ISOLATED = `${OPEN}[^${CLOSE}]*${CLOSE}`;
@@ -30,6 +31,7 @@ function needsIsolating(number: string): boolean {
  * or compared. Links and English text are left as they are, and a second call changes nothing.
  */
 export function isolatePhones(text: string): string {
+  if (!HAS_DIGIT.test(text)) return text;
   if (/[a-z]/i.test(text) && !/\p{Script=Arabic}/u.test(text)) return text;
   return text.replace(ADDRESS_OR_NUMBER, (match, number?: string) => {
     if (!number || !needsIsolating(number)) return match;

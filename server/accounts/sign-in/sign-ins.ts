@@ -1,9 +1,9 @@
 import { promisify } from "node:util";
-import { eq, sql } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import type { Request } from "express";
 import type { SessionData } from "express-session";
+import { batchedSelect } from "#server/platform/batched/batched";
 import type { Context } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
 import { AppError } from "#server/platform/errors";
 import { addressOf } from "#server/platform/http/address";
 import type { Actor, Authenticate } from "#server/platform/http/binding";
@@ -63,19 +63,15 @@ export async function endSignIn(request: Request): Promise<void> {
   await promisify(request.session.destroy).call(request.session);
 }
 
-const accountById = prepared((db) =>
-  db
-    .select()
-    .from(accounts)
-    .where(eq(accounts.id, sql.placeholder("id")))
-    .prepare("account_by_id"),
+const accountById = batchedSelect("account_by_id", { id: accounts.id }, (db, { id }) =>
+  db.select().from(accounts).where(eq(accounts.id, id)),
 );
 
 async function accountOf(
   ctx: Context,
   { accountId, epoch }: SessionAccount,
 ): Promise<Account | undefined> {
-  const [account] = await sharedRead(ctx, (db) => accountById(db).execute({ id: accountId }));
+  const [account] = await sharedRead(ctx, (db) => accountById(db, { id: accountId }));
   return account?.signInEpoch === epoch ? account : undefined;
 }
 

@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import { and, eq, sql } from "drizzle-orm";
 import { accountsOf } from "#server/messaging/outbox/messages/payer";
 import { messagesMoved } from "#server/messaging/outbox/messages/signals";
+import { batchedSelect } from "#server/platform/batched/batched";
 import { insertMany } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
 import { enqueue } from "#server/platform/jobs";
 import { type Listener, on } from "#server/platform/signals";
 import { guestArrived } from "#server/wedding/door/signals";
@@ -17,17 +17,14 @@ import { deliverWebhook } from "./deliver.ts";
 
 type Payload = { eventId: string } & Record<string, unknown>;
 
-const subscribed = prepared((db) =>
-  db
-    .select({ id: webhooks.id })
-    .from(webhooks)
-    .where(
-      and(
-        eq(webhooks.hostId, sql.placeholder("hostId")),
-        sql`${sql.placeholder("type")} = any(${webhooks.types})`,
-      ),
-    )
-    .prepare("subscribed_webhooks"),
+const subscribed = batchedSelect(
+  "subscribed_webhooks",
+  { hostId: webhooks.hostId, type: webhookDeliveries.type },
+  (db, { hostId, type }) =>
+    db
+      .select({ id: webhooks.id })
+      .from(webhooks)
+      .where(and(eq(webhooks.hostId, hostId), sql`${type} = any(${webhooks.types})`)),
 );
 
 /** Runs in the transaction of the change, so that both are stored or neither is. */
@@ -37,7 +34,7 @@ async function queueDeliveries(
   type: WebhookType,
   payloads: Payload[],
 ): Promise<void> {
-  const targets = await subscribed(ctx.db).execute({ hostId, type });
+  const targets = await subscribed(ctx.db, { hostId, type });
   if (targets.length === 0) return;
   const createdAt = ctx.clock.now();
   const rows = targets.flatMap(({ id: webhookId }) =>

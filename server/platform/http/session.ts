@@ -4,19 +4,18 @@ import type { RequestHandler } from "express";
 import session, { type SessionData } from "express-session";
 import { DAY } from "#shared/basics/dates";
 import { signIns } from "#shared/schema/platform";
+import { batchedSelect } from "../batched/batched.ts";
 import type { Context } from "../context.ts";
-import { prepared } from "../database.ts";
 import { readKey } from "../secrets.ts";
 import { sharedRead } from "../shared-read.ts";
 
 const PgStore = connectPgSimple(session);
 
-const signInById = prepared((db) =>
+const signInById = batchedSelect("sign_in_by_id", { sid: signIns.sid }, (db, { sid }) =>
   db
     .select({ sess: signIns.sess })
     .from(signIns)
-    .where(sql`${signIns.sid} = ${sql.placeholder("sid")} and ${signIns.expire} >= now()`)
-    .prepare("sign_in_by_id"),
+    .where(sql`${signIns.sid} = ${sid} and ${signIns.expire} >= now()`),
 );
 
 /** Every signed-in request reads its sign-in, and the library's own query is planned each time. */
@@ -30,7 +29,7 @@ class SignInStore extends PgStore {
   }
 
   override get(sid: string, done: (error: unknown, data?: SessionData) => void): void {
-    sharedRead(this.#ctx, (db) => signInById(db).execute({ sid })).then(
+    sharedRead(this.#ctx, (db) => signInById(db, { sid })).then(
       ([row]) => done(null, row?.sess as SessionData | undefined),
       done,
     );

@@ -1,7 +1,7 @@
-import { eq, type SQL, sql } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
+import { batchedSelect } from "#server/platform/batched/batched";
 import type { Context } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
 import { forbidden } from "#server/platform/errors";
 import { eventInSection, type GuestEvent } from "#server/wedding/events/guest-event";
 import { HOUR, later } from "#shared/basics/dates";
@@ -33,12 +33,12 @@ const guestSections = alias(sections, "guest_sections");
 const SOME_SECTION_HAS_QR = sql<boolean>`exists (
   select from sections each_one where each_one.event_id = ${events.id} and each_one.qr_entry)`;
 
-function doorWithGuest(name: string, match: SQL) {
-  return prepared((db) => {
+function doorWithGuest(name: string, by: typeof guests.pass | typeof guests.id) {
+  return batchedSelect(name, { scannerId: scanners.id, key: by }, (db, { scannerId, key }) => {
     const guest = db
       .select()
       .from(guests)
-      .where(sql`${match} and ${guests.eventId} = ${scanners.eventId}`)
+      .where(sql`${by} = ${key} and ${guests.eventId} = ${scanners.eventId}`)
       .for("no key update")
       .as("guest");
     return db
@@ -59,14 +59,13 @@ function doorWithGuest(name: string, match: SQL) {
       .leftJoinLateral(guest, sql`true`)
       .leftJoin(sections, eq(sections.id, scanners.sectionId))
       .leftJoin(guestSections, eq(guestSections.id, guest.sectionId))
-      .where(eq(scanners.id, sql.placeholder("scannerId")))
-      .prepare(name);
+      .where(eq(scanners.id, scannerId));
   });
 }
 
 const LOOKUPS = {
-  pass: doorWithGuest("door_by_pass", eq(guests.pass, sql.placeholder("key"))),
-  id: doorWithGuest("door_by_guest", eq(guests.id, sql.placeholder("key"))),
+  pass: doorWithGuest("door_by_pass", guests.pass),
+  id: doorWithGuest("door_by_guest", guests.id),
 };
 
 /**
@@ -79,7 +78,7 @@ export async function getDoorAndGuest(
   by: keyof typeof LOOKUPS,
   key: string | null,
 ): Promise<{ door: Door; guest: Guest | null; guestEvent: GuestEvent }> {
-  const [row] = await LOOKUPS[by](ctx.db).execute({ scannerId, key });
+  const [row] = await LOOKUPS[by](ctx.db, { scannerId, key });
   if (!row || row.suspension) {
     throw forbidden("door_suspended", "هذا الباب موقوف. تواصل مع الداعي.");
   }

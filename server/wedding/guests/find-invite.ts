@@ -1,6 +1,6 @@
-import { eq, sql } from "drizzle-orm";
+import { eq } from "drizzle-orm";
+import { batchedSelect } from "#server/platform/batched/batched";
 import type { Context } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
 import { forbidden, found } from "#server/platform/errors";
 import type { SignedIn } from "#server/platform/http/binding";
 import { sharedRead } from "#server/platform/shared-read";
@@ -19,14 +19,13 @@ export interface Invite {
   guest: Guest;
 }
 
-const byToken = prepared((db) =>
+const byToken = batchedSelect("invite_by_token", { token: guests.token }, (db, { token }) =>
   db
     .select({ event: { ...eventForGuest, sender: GUEST_SENDER }, guest: guests })
     .from(guests)
     .innerJoin(events, eq(events.id, guests.eventId))
     .leftJoin(sections, SECTION_OF_GUEST)
-    .where(eq(guests.token, sql.placeholder("token")))
-    .prepare("invite_by_token"),
+    .where(eq(guests.token, token)),
 );
 
 /**
@@ -38,7 +37,7 @@ export async function findInvite(
   token: string,
   signedIn?: SignedIn,
 ): Promise<Invite> {
-  const rows = await sharedRead(ctx, (db) => byToken(db).execute({ token }));
+  const rows = await sharedRead(ctx, (db) => byToken(db, { token }));
   const invite = found(rows, "لم نجد هذه الدعوة. تأكد من الرابط.");
   const { event, guest } = invite;
   if (linkWorks(guest)) return invite;

@@ -1,10 +1,10 @@
-import { and, eq, type SQL, sql } from "drizzle-orm";
+import { and, eq, type SQL } from "drizzle-orm";
 import { accountResumed } from "#server/accounts/signals";
 import { phoneOptedIn } from "#server/messaging/outbox/messages/opt-outs";
 import { messagesMoved } from "#server/messaging/outbox/messages/signals";
+import { batchedSelect } from "#server/platform/batched/batched";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
 import type { Feature } from "#server/platform/feature";
 import { on } from "#server/platform/signals";
 import { eventForGuest, inAnyOf, SECTION_OF_GUEST } from "#server/wedding/events/event-for-guest";
@@ -69,21 +69,18 @@ async function queueFor(
   }
 }
 
-const acceptedInvite = prepared((db) =>
-  db
-    .select({ event: eventForGuest, guest: guests })
-    .from(guests)
-    .innerJoin(events, eq(events.id, guests.eventId))
-    .leftJoin(sections, SECTION_OF_GUEST)
-    .where(
-      and(
-        eq(guests.eventId, sql.placeholder("eventId")),
-        eq(guests.phone, sql.placeholder("phone")),
-        ACCEPTED,
-        eventForGuest.qrEntry,
+const acceptedInvite = batchedSelect(
+  "accepted_invite",
+  { eventId: guests.eventId, phone: guests.phone },
+  (db, { eventId, phone }) =>
+    db
+      .select({ event: eventForGuest, guest: guests })
+      .from(guests)
+      .innerJoin(events, eq(events.id, guests.eventId))
+      .leftJoin(sections, SECTION_OF_GUEST)
+      .where(
+        and(eq(guests.eventId, eventId), eq(guests.phone, phone), ACCEPTED, eventForGuest.qrEntry),
       ),
-    )
-    .prepare("accepted_invite"),
 );
 
 /** An earlier acceptance gets its pass once the invitation has left. A refund takes the pass back. */
@@ -92,9 +89,9 @@ async function followInvitations(ctx: Context, messages: Message[]): Promise<voi
     messages.filter(
       ({ kind, status, guestId }) => kind === "invitation" && matches(status) && guestId,
     );
-  // Every invitation and every receipt comes this way, so that statement is prepared.
+  // Every invitation and every receipt comes this way, so that statement is batched.
   for (const { eventId, phone } of invitationsWhere(isSent)) {
-    for (const { event, guest } of await acceptedInvite(ctx.db).execute({ eventId, phone })) {
+    for (const { event, guest } of await acceptedInvite(ctx.db, { eventId, phone })) {
       await queueOwedPasses(ctx, event, [guest], "not_the_guest");
     }
   }

@@ -7,8 +7,9 @@ import {
 } from "#server/messaging/outbox/messages/addressees";
 import { OPTED_OUT } from "#server/messaging/outbox/messages/opt-outs";
 import { PAYER } from "#server/messaging/outbox/messages/payer";
+import { batchedSelect } from "#server/platform/batched/batched";
 import type { Context } from "#server/platform/context";
-import { type Database, prepared } from "#server/platform/database";
+import type { Database } from "#server/platform/database";
 import { SENT_STATUSES } from "#shared/basics/domain";
 import type { Guest } from "#shared/schema/guests";
 import { type Message, outbox, sharedMessages } from "#shared/schema/outbox";
@@ -38,13 +39,15 @@ function selectHistory(db: Database, whose: SQL) {
     .orderBy(outbox.position);
 }
 
-const historyOfOne = prepared((db) =>
-  selectHistory(db, isFor(sql.placeholder("guestId"))).prepare("messages_before_pass"),
+const historyOfOne = batchedSelect(
+  "messages_before_pass",
+  { guestId: outbox.guestId },
+  (db, { guestId }) => selectHistory(db, isFor(guestId)),
 );
 
 /**
  * By guest and oldest first: their passes, and the invitations that may have reached them. Every
- * answer asks for one guest's, so that is prepared.
+ * answer asks for one guest's, so that is batched.
  */
 export async function passHistory(
   ctx: Context,
@@ -53,7 +56,7 @@ export async function passHistory(
   const ids = guests.map(({ id }) => id);
   if (ids.length === 0) return new Map();
   const messages = await (ids.length === 1
-    ? historyOfOne(ctx.db).execute({ guestId: ids[0] })
+    ? historyOfOne(ctx.db, { guestId: ids[0] })
     : selectHistory(ctx.db, isForAnyOf(ids)));
   return Map.groupBy(messages, ({ guestId }) => guestId);
 }

@@ -1,6 +1,6 @@
 import { and, eq, sql } from "drizzle-orm";
+import { batched } from "#server/platform/batched/batched";
 import type { Context } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
 import { found } from "#server/platform/errors";
 import { announce } from "#server/platform/live";
 import { accessEvent, accessEventOf, guestIsVisible } from "#server/wedding/events/access-event";
@@ -118,17 +118,15 @@ export async function setReactionInInbox(
   announceToInviter(tx, guest, "replies");
 }
 
-const deleteReplyOf = prepared((db) =>
-  db
-    .delete(inboxReplies)
-    .where(eq(inboxReplies.guestId, sql.placeholder("guestId")))
-    .prepare("delete_inbox_reply"),
-);
+const deleteReplyOf = batched("delete_inbox_reply", { guestId: guests.id }, (_db, calls) => ({
+  text: sql`delete from ${inboxReplies} using ${calls.table}
+    where ${inboxReplies.guestId} = ${calls.args.guestId} returning ${calls.number}`,
+}));
 
 /** A clear answer, however it came, leaves nothing for the host to decide. */
 export async function clearInbox(ctx: Context, { event, guest }: Invited): Promise<void> {
-  const { rowCount } = await deleteReplyOf(ctx.db).execute({ guestId: guest.id });
-  if (!rowCount) return;
+  const deleted = await deleteReplyOf(ctx.db, { guestId: guest.id });
+  if (deleted.length === 0) return;
   announce(ctx, event.hostId, "replies");
   announceToInviter(ctx, guest, "replies");
 }

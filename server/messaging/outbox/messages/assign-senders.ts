@@ -1,6 +1,8 @@
-import { eq, sql } from "drizzle-orm";
+import { eq, type SQL } from "drizzle-orm";
+import { batchedSelect } from "#server/platform/batched/batched";
+import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
+import type { Database } from "#server/platform/database";
 import { guests } from "#shared/schema/guests";
 import { numbers } from "#shared/schema/numbers";
 import type { outbox } from "#shared/schema/outbox";
@@ -9,13 +11,16 @@ type Row = typeof outbox.$inferInsert;
 
 // The lock is the one that the insert takes anyway. Taking it now makes a co-host's removal come
 // wholly before this reading or wholly after the commit.
-const invitersOf = prepared((db) =>
-  db
+function selectInviters(db: Database, whose: SQL) {
+  return db
     .select({ id: guests.id, inviterId: guests.inviterId })
     .from(guests)
-    .where(sql`${guests.id} = any(${sql.placeholder("ids")}::uuid[])`)
-    .for("key share")
-    .prepare("inviters_of_guests"),
+    .where(whose)
+    .for("key share");
+}
+
+const inviterOfOne = batchedSelect("inviter_of_guest", { id: guests.id }, (db, { id }) =>
+  selectInviters(db, eq(guests.id, id)),
 );
 
 /**
@@ -25,7 +30,9 @@ const invitersOf = prepared((db) =>
 export async function assignSenders(tx: Context, hostId: string, rows: Row[]): Promise<void> {
   const ids = rows.flatMap(({ guestId }) => guestId ?? []);
   if (ids.length === 0) return;
-  const listed = await invitersOf(tx.db).execute({ ids });
+  const listed = await (ids.length === 1
+    ? inviterOfOne(tx.db, { id: ids[0] })
+    : selectInviters(tx.db, isAnyOf(guests.id, ids)));
   const inviters = new Map(listed.map(({ id, inviterId }) => [id, inviterId]));
   for (const row of rows) {
     const inviterId = row.guestId && inviters.get(row.guestId);

@@ -1,10 +1,10 @@
 import { and, getTableColumns, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import { batched, insertForCalls } from "#server/platform/batched/batched";
 import { insertMany, isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
 import { type Message, outbox } from "#shared/schema/outbox";
 
-type Row = typeof outbox.$inferInsert;
+export type NewMessage = typeof outbox.$inferInsert & { id: string };
 type Inserted = Pick<Message, "id" | "kind">;
 
 const { position: _position, ruledOut: _ruledOut, ...COLUMNS } = getTableColumns(outbox);
@@ -17,38 +17,41 @@ function wayOfGuest(guestId: SQLWrapper): SQL {
 }
 
 /** A guest's later messages follow their invitation, unless they name a number or go by hand. */
-function followsInvitation({ guestId, kind, numberId, byHand, via }: Row): boolean {
+function followsInvitation({ guestId, kind, numberId, byHand, via }: NewMessage): boolean {
   return Boolean(guestId) && kind !== "invitation" && !numberId && !byHand && !via;
 }
 
 /** Passes, answers and codes are queued one at a time while somebody waits. */
-const insertOne = prepared((db) => {
-  const values = Object.keys(COLUMNS).map((name) => [name, sql`${sql.placeholder(name)}`]);
-  const followed = wayOfGuest(sql.placeholder("followedGuestId"));
-  const way = {
-    via: sql`coalesce(${sql.placeholder("via")}, ${followed})`,
-    movable: sql`${sql.placeholder("movable")} or ${followed} is not null`,
-  };
-  return db
-    .insert(outbox)
-    .values({ ...(Object.fromEntries(values) as Row), ...way })
-    .onConflictDoNothing({ target: outbox.onceKey })
-    .returning({ id: outbox.id, kind: outbox.kind })
-    .prepare("insert_message");
-});
+const insertOne = batched(
+  "insert_message",
+  { ...COLUMNS, followedGuestId: outbox.guestId },
+  (_db, calls) => {
+    const { followedGuestId, ...values } = calls.args;
+    const followed = wayOfGuest(followedGuestId);
+    const insert = insertForCalls(outbox, calls, {
+      ...values,
+      via: sql`coalesce(${values.via}, ${followed})`,
+      movable: sql`${values.movable} or ${followed} is not null`,
+    });
+    return {
+      text: sql`with added as (${insert} on conflict (once_key) do nothing returning id)
+      select ${calls.number} from ${calls.table} join added on added.id = ${values.id}`,
+    };
+  },
+);
 
 /** Gives the rows whose `onceKey` was new. */
-export async function insertMessages(ctx: Context, rows: Row[]): Promise<Inserted[]> {
+export async function insertMessages(ctx: Context, rows: NewMessage[]): Promise<Inserted[]> {
   const [row] = rows;
   if (row && rows.length === 1) {
-    const values = Object.keys(COLUMNS).map((name) => [name, row[name as keyof Row] ?? null]);
     const followedGuestId = followsInvitation(row) ? row.guestId : null;
-    return insertOne(ctx.db).execute({ ...Object.fromEntries(values), followedGuestId });
+    const added = await insertOne(ctx.db, { ...row, followedGuestId });
+    return added.map(() => row);
   }
   const inserted = await ctx.db.execute<Inserted>(
     sql`${insertMany(outbox, rows)} on conflict (once_key) do nothing returning id, kind`,
   );
-  const followers = rows.filter(followsInvitation).flatMap(({ id }) => id ?? []);
+  const followers = rows.filter(followsInvitation).map(({ id }) => id);
   if (followers.length > 0) {
     const via = wayOfGuest(sql`outbox.guest_id`);
     await ctx.db

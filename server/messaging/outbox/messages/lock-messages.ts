@@ -1,6 +1,7 @@
 import { and, eq, inArray, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import { batchedSelect } from "#server/platform/batched/batched";
 import type { Context } from "#server/platform/context";
-import { type Database, prepared } from "#server/platform/database";
+import type { Database } from "#server/platform/database";
 import { cohosts } from "#shared/schema/cohosts";
 import { events } from "#shared/schema/events";
 import { outbox } from "#shared/schema/outbox";
@@ -25,12 +26,14 @@ async function lockEvents(db: Database, which: SQL): Promise<void> {
     .for("no key update");
 }
 
-const queuedOfGuest = prepared((db) =>
-  lockQueued(db, isFor(sql.placeholder("guestId"))).prepare("lock_guest_queue"),
+const queuedOfGuest = batchedSelect(
+  "lock_guest_queue",
+  { guestId: outbox.guestId },
+  (db, { guestId }) => lockQueued(db, isFor(guestId)),
 );
 
 export function lockGuestQueue(tx: Context, guestId: string): Promise<unknown> {
-  return queuedOfGuest(tx.db).execute({ guestId });
+  return queuedOfGuest(tx.db, { guestId });
 }
 
 /** Locks the events that they host or co-host too, so that no send or edit is under way. */

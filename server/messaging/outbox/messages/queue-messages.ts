@@ -9,7 +9,7 @@ import type { Message, outbox } from "#shared/schema/outbox";
 import { PRIORITIES } from "../pacing/priorities.ts";
 import { useAllowance } from "./allowances.ts";
 import { assignSenders } from "./assign-senders.ts";
-import { insertMessages } from "./insert-messages.ts";
+import { insertMessages, type NewMessage } from "./insert-messages.ts";
 import { markGuestsQueued } from "./move-messages.ts";
 import { type Addressee, storeAddressees } from "./share-messages.ts";
 import { newWireId } from "./wire-id.ts";
@@ -123,7 +123,7 @@ function sharedAmong(
   });
 }
 
-function toRow(ctx: Context, hostId: string | null, draft: Draft): typeof outbox.$inferInsert {
+function toRow(ctx: Context, hostId: string | null, draft: Draft): NewMessage {
   const now = ctx.clock.now();
   const { text, fields = {} } = draft;
   return {

@@ -1,9 +1,9 @@
-import { and, eq, inArray, sql } from "drizzle-orm";
+import { and, eq, inArray } from "drizzle-orm";
 import { isFor, isForAnyOf } from "#server/messaging/outbox/messages/addressees";
 import { cancelForGuests } from "#server/messaging/outbox/messages/cancel-messages";
 import { cancelToOptedOut } from "#server/messaging/outbox/messages/opt-outs";
+import { batchedSelect } from "#server/platform/batched/batched";
 import type { Context } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
 import { accessEvent } from "#server/wedding/events/access-event";
 import type { Event } from "#shared/schema/events";
 import type { Guest } from "#shared/schema/guests";
@@ -33,23 +33,25 @@ export async function onGuestsDeleting(
   await cancelForGuests(tx, guestIds, "guest_deleted");
 }
 
-const queuedReminders = prepared((db) =>
-  db
-    .select({ id: outbox.id })
-    .from(outbox)
-    .where(
-      and(
-        isFor(sql.placeholder("guestId")),
-        eq(outbox.status, "queued"),
-        inArray(outbox.kind, ["nudge", "reminder"]),
+const queuedReminders = batchedSelect(
+  "queued_reminders",
+  { guestId: outbox.guestId },
+  (db, { guestId }) =>
+    db
+      .select({ id: outbox.id })
+      .from(outbox)
+      .where(
+        and(
+          isFor(guestId),
+          eq(outbox.status, "queued"),
+          inArray(outbox.kind, ["nudge", "reminder"]),
+        ),
       ),
-    )
-    .prepare("queued_reminders"),
 );
 
 /** Any answer withdraws a queued nudge, and declining withdraws a reminder. It runs for every RSVP. */
 export async function onGuestAnswered(tx: Context, event: Event, guest: Guest): Promise<void> {
   if (!guest.delivery) return;
-  const reminders = await queuedReminders(tx.db).execute({ guestId: guest.id });
+  const reminders = await queuedReminders(tx.db, { guestId: guest.id });
   if (reminders.length > 0) await reviseQueue(tx, event, isFor(guest.id));
 }

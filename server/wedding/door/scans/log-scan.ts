@@ -1,40 +1,31 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, sql } from "drizzle-orm";
+import { batched, insertForCalls } from "#server/platform/batched/batched";
 import type { Context } from "#server/platform/context";
-import { only, prepared } from "#server/platform/database";
-import { addArrivalStep } from "#server/wedding/guests/answers/record-arrival";
+import { only } from "#server/platform/database";
+import { ADD_ARRIVALS } from "#server/wedding/guests/answers/record-arrival";
 import type { Verdict } from "#shared/routes/door/staff";
 import { type Scan, scans } from "#shared/schema/door";
 
-type NewScan = Omit<Scan, "undoneSeats" | "offline" | "walkInName" | "walkInSectionId">;
+const {
+  undoneSeats: _undoneSeats,
+  offline: _offline,
+  walkInName: _walkInName,
+  walkInSectionId: _walkInSectionId,
+  ...COLUMNS
+} = getTableColumns(scans);
 
-const insertAndCount = prepared((db) => {
-  const value = (name: keyof NewScan) => sql.placeholder(name);
-  const logged = db.$with("new_scan").as(
-    db
-      .insert(scans)
-      .values({
-        eventId: value("eventId"),
-        id: value("id"),
-        guestId: value("guestId"),
-        scannerId: value("scannerId"),
-        door: value("door"),
-        result: value("result"),
-        reason: value("reason"),
-        seats: value("seats"),
-        method: value("method"),
-        override: value("override"),
-        note: value("note"),
-        verdict: value("verdict"),
-        scannedAt: value("scannedAt"),
-      })
-      .onConflictDoNothing()
-      .returning({ guestId: scans.guestId, seats: scans.seats, at: scans.scannedAt }),
-  );
-  return db
-    .with(logged, addArrivalStep(db))
-    .select({ seats: logged.seats })
-    .from(logged)
-    .prepare("log_scan");
+type NewScan = Pick<Scan, keyof typeof COLUMNS>;
+
+const insertAndCount = batched("log_scan", COLUMNS, (_db, calls) => {
+  const { eventId, id, guestId } = calls.args;
+  return {
+    text: sql`with
+      new_scan as (${insertForCalls(scans, calls, calls.args)} on conflict do nothing returning *),
+      arrival as (${ADD_ARRIVALS})
+      select ${calls.number} from ${calls.table} join new_scan
+        on new_scan.event_id = ${eventId} and new_scan.id = ${id}
+          and new_scan.guest_id is not distinct from ${guestId}`,
+  };
 });
 
 /**
@@ -42,7 +33,7 @@ const insertAndCount = prepared((db) => {
  * before, nothing changes and its first verdict is returned.
  */
 export async function logScan(ctx: Context, scan: NewScan): Promise<Verdict | null> {
-  if ((await insertAndCount(ctx.db).execute(scan)).length > 0) return null;
+  if ((await insertAndCount(ctx.db, scan)).length > 0) return null;
   const first = await ctx.db
     .select({ verdict: scans.verdict })
     .from(scans)

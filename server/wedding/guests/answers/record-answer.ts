@@ -1,7 +1,8 @@
-import { and, eq, gte, ne, not, or, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, gte, ne, not, or, sql } from "drizzle-orm";
 import { lockGuestQueue } from "#server/messaging/outbox/messages/lock-messages";
+import { BOOLEAN, batched } from "#server/platform/batched/batched";
 import type { Context } from "#server/platform/context";
-import { prepared, together } from "#server/platform/database";
+import { together } from "#server/platform/database";
 import { conflict, found, invalidField } from "#server/platform/errors";
 import { announce } from "#server/platform/live";
 import { sharedTransaction } from "#server/platform/shared-transaction";
@@ -22,10 +23,19 @@ export interface Answer {
   countPending?: boolean;
 }
 
-const storeAnswer = prepared((db) => {
-  const [rsvp, seats] = [sql`${sql.placeholder("rsvp")}`, sql`${sql.placeholder("seats")}`];
-  const byLink = sql`${sql.placeholder("byLink")}::boolean`;
-  return db
+const ANSWER = {
+  id: guests.id,
+  token: guests.token,
+  rsvp: guests.rsvp,
+  seats: guests.acceptedSeats,
+  now: guests.answeredAt,
+  byLink: BOOLEAN,
+};
+
+const storeAnswer = batched<typeof ANSWER, Guest>("store_answer", ANSWER, (db, calls) => {
+  const { id, token, rsvp, seats, now, byLink } = calls.args;
+  const fields = getTableColumns(guests);
+  const text = db
     .update(guests)
     .set({
       rsvp,
@@ -35,20 +45,21 @@ const storeAnswer = prepared((db) => {
       // The guest holds the link, so cancelling its invitation must no longer close it.
       linkPayment: sql`case when ${byLink} and ${guests.linkPayment} = 'due' then 'covered'
         else ${guests.linkPayment} end`,
-      answeredAt: sql`${sql.placeholder("now")}`,
+      answeredAt: now,
     })
+    .from(calls.table)
     .where(
       and(
-        eq(guests.id, sql.placeholder("id")),
+        eq(guests.id, id),
         // Ignore an answer from a link that was replaced or closed a moment ago.
-        eq(guests.token, sql.placeholder("token")),
+        eq(guests.token, token),
         or(not(byLink), LINK_WORKS),
         gte(guests.seats, seats),
         or(ne(guests.rsvp, rsvp), ne(guests.acceptedSeats, seats)),
       ),
     )
-    .returning()
-    .prepare("store_answer");
+    .returning({ call: calls.number, ...fields });
+  return { text, fields };
 });
 
 /** The one way an RSVP is given. The host's deadline binds guests, but not the host. */
@@ -76,7 +87,7 @@ export async function recordAnswer(
     // Listeners may withdraw queued messages, so those are locked first, in the same round trip.
     const [, [answered]] = await together([
       lockGuestQueue(tx, guest.id),
-      storeAnswer(tx.db).execute({
+      storeAnswer(tx.db, {
         id: guest.id,
         token: guest.token,
         rsvp,

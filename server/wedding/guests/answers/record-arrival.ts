@@ -1,26 +1,16 @@
-import { eq, sql, type WithSubquery } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
-import type { Database } from "#server/platform/database";
 import { scans } from "#shared/schema/door";
 import { type Guest, guests } from "#shared/schema/guests";
 
 /**
- * The step of a `with` statement that adds a new scan's seats to its guest, so that a scan costs one
- * statement. An earlier step, named `new_scan`, must give `guest_id`, `seats` and `scanned_at`.
+ * The step of a `with` statement that adds new scans' seats to their guests, so that a scan costs one
+ * statement. An earlier step, named `new_scan`, must give the scans, and at most one for a guest.
  */
-export function addArrivalStep(db: Database): WithSubquery {
-  return db.$with("arrival").as(
-    db
-      .update(guests)
-      .set({
-        arrivedSeats: sql`${guests.arrivedSeats} + new_scan.seats`,
-        arrivedAt: sql`least(${guests.arrivedAt}, new_scan.scanned_at)`,
-      })
-      .from(sql`new_scan`)
-      .where(sql`${guests.id} = new_scan.guest_id and new_scan.seats > 0`)
-      .returning({ id: guests.id }),
-  );
-}
+export const ADD_ARRIVALS = sql`update ${guests}
+  set arrived_seats = arrived_seats + new_scan.seats,
+    arrived_at = least(arrived_at, new_scan.scanned_at)
+  from new_scan where ${guests.id} = new_scan.guest_id and new_scan.seats > 0`;
 
 /** Sets a guest's arrival to the total of their scans, and gives the new row. */
 export async function recountArrival(tx: Context, guestId: string): Promise<Guest | undefined> {

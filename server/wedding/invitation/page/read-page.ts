@@ -1,6 +1,6 @@
 import { eq, sql } from "drizzle-orm";
+import { batchedSelect } from "#server/platform/batched/batched";
 import type { Context } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
 import { sharedRead } from "#server/platform/shared-read";
 import { cardFor } from "#server/wedding/cards/find-card";
 import {
@@ -22,7 +22,7 @@ const { occasion, zone, startsAt, endsAt, venue, mapUrl, note, qrEntry } = event
 const { id, type, design, colourway, palette, width, height, hasPoster, layout } = cards;
 
 /** All that the page shows, in one query. The event's title and the guest's note are private. */
-const pageByToken = prepared((db) =>
+const pageByToken = batchedSelect("invite_page", { token: guests.token }, (db, { token }) =>
   db
     .select({
       guest: { name, title, language, seats, table, pass, rsvp, acceptedSeats, congratulation },
@@ -68,12 +68,11 @@ const pageByToken = prepared((db) =>
     .leftJoin(halls, eq(halls.id, accounts.hallId))
     .leftJoin(sections, SECTION_OF_GUEST)
     .leftJoin(cards, cardFor(events.id, guests.sectionId))
-    .where(eq(guests.token, sql.placeholder("token")))
-    .prepare("invite_page"),
+    .where(eq(guests.token, token)),
 );
 
-export type PageData = Awaited<ReturnType<ReturnType<typeof pageByToken>["execute"]>>[number];
+export type PageData = Awaited<ReturnType<typeof pageByToken>>[number];
 
 export async function readPage(ctx: Context, token: string): Promise<PageData | undefined> {
-  return (await sharedRead(ctx, (db) => pageByToken(db).execute({ token })))[0];
+  return (await sharedRead(ctx, (db) => pageByToken(db, { token })))[0];
 }
