@@ -1,6 +1,6 @@
 import { type Environment, select, startBaseline, startProduct } from "./environment.ts";
-import { compareLoads } from "./load.ts";
-import { atLeast, type Result } from "./results.ts";
+import { compareLoads, resultsOf } from "./load.ts";
+import type { Result } from "./results.ts";
 
 /** Each request opens another guest's page, anywhere on the platform. */
 export async function benchPage(env: Environment): Promise<Result[]> {
@@ -15,8 +15,5 @@ export async function benchPage(env: Environment): Promise<Result[]> {
       call: ({ token }) => ({ method: "GET", path: `/guests/${token}` }),
     },
   );
-  const detail = `${ours.perSecond}/s against ${bare.perSecond}/s`;
-  return [
-    atLeast(0.4, "Invitation page (× baseline rate)", ours.perSecond / bare.perSecond, detail),
-  ];
+  return resultsOf("Invitation page", 0.8, ours, bare);
 }

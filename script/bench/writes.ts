@@ -8,30 +8,45 @@ import {
   startBaseline,
   startProduct,
 } from "./environment.ts";
-import { compareLoads, type Load, post } from "./load.ts";
-import { atLeast, atMost, type Result } from "./results.ts";
+import { compareLoads, type Load, post, resultsOf } from "./load.ts";
+import type { Result } from "./results.ts";
 
 const DOORS = 200;
+
+interface Measure {
+  name: string;
+  target: number;
+  /** Selects the rows that requests add: there must be one for each answered request. */
+  written: string;
+}
 
 /** Each request is an invited guest's first answer, a yes. With QR entry it also queues a pass. */
 export async function benchRsvp(env: Environment): Promise<Result[]> {
   await using product = await startProduct(env);
-  async function accept(name: string, qrEntry: boolean, written: string): Promise<Result[]> {
+  async function accept(qrEntry: boolean, measure: Measure): Promise<Result[]> {
     const items = await select(
       env,
       `select token from guests join events on events.id = event_id
       where qr_entry = $1 and rsvp = 'pending' and delivery is not null order by random()`,
       [qrEntry],
     );
-    return compareWrites(env, name, written, {
+    return compareWrites(env, measure, {
       url: product.url,
       items,
       call: ({ token }) => post(`/api/invites/${token}/rsvp`, { attending: true }),
     });
   }
   return [
-    ...(await accept("RSVP", false, "guests where rsvp = 'accepted'")),
-    ...(await accept("RSVP that queues a pass", true, "outbox where kind = 'pass'")),
+    ...(await accept(false, {
+      name: "RSVP",
+      target: 0.8,
+      written: "guests where rsvp = 'accepted'",
+    })),
+    ...(await accept(true, {
+      name: "RSVP that queues a pass",
+      target: 0.6,
+      written: "outbox where kind = 'pass'",
+    })),
   ];
 }
 
@@ -53,7 +68,8 @@ export async function benchCheckIn(env: Environment): Promise<Result[]> {
     "select pass, event_id from guests where event_id = any($1) order by random()",
     [[...cookies.keys()]],
   );
-  return await compareWrites(env, "Check-in", "scans where result = 'admitted'", {
+  const measure = { name: "Check-in", target: 0.6, written: "scans where result = 'admitted'" };
+  return await compareWrites(env, measure, {
     url: product.url,
     items,
     call: ({ pass, event_id }) =>
@@ -61,11 +77,9 @@ export async function benchCheckIn(env: Environment): Promise<Result[]> {
   });
 }
 
-/** `written` selects the rows that requests add: there must be one for each answered request. */
 async function compareWrites(
   env: Environment,
-  name: string,
-  written: string,
+  { name, target, written }: Measure,
   load: Load,
 ): Promise<Result[]> {
   await using baseline = await startBaseline(env, "express");
@@ -77,9 +91,5 @@ async function compareWrites(
   });
   const writes = (await countOf(env, written)) - before;
   if (writes < ours.answered) throw new Error(`${ours.answered} answers, but ${writes} writes.`);
-  const detail = `${ours.perSecond}/s against ${bare.perSecond}/s`;
-  return [
-    atLeast(0.3, `${name} (× baseline rate)`, ours.perSecond / bare.perSecond, detail),
-    atMost(50, `${name}, p99 (ms)`, ours.p99, `baseline ${Math.round(bare.p99)} ms`),
-  ];
+  return resultsOf(name, target, ours, bare);
 }
