@@ -76,8 +76,9 @@ export function CardUpload(): ReactNode {
         </span>
         <span className="text-muted text-sm">
           حتى {UPLOAD_LIMITS.megabytes} ميجابايت
-          {data?.available && `، والفيديو حتى ${UPLOAD_LIMITS.videoMegabytes}`}. نزيل منه بيانات
-          الموقع.
+          {data?.available && `، والفيديو حتى ${UPLOAD_LIMITS.videoMegabytes} ميجابايت`}.
+          <br />
+          نزيل بيانات الموقع مما يصل المدعوين.
         </span>
         <input
           type="file"
