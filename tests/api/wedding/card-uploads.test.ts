@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import sharp from "sharp";
 import { afterAll, describe, expect, test } from "vitest";
 import { checkVideo } from "#server/operations/doctor/check-video";
@@ -301,6 +301,16 @@ describe("a video that waits", () => {
     expect(await rows()).toMatchObject([{ sectionId: null }]);
     await call(deleteEvent);
     expect(await rows()).toEqual([]);
+  });
+
+  test("fails once converted if the account has no room for it", async () => {
+    const { host, upload, card, conversion, convert } = await wedding();
+    const other = await (await wedding(host)).upload(await blank(9, 9).png().toBuffer());
+    await app.db.execute(sql`update card_files set content = repeat('x', ${150 * MEGABYTE})::bytea
+      where card_id = ${other.card.id} and role = 'original'`);
+    await upload(HEVC);
+    await convert();
+    expect([(await conversion()).error.code, await card()]).toEqual(["too_much_media", null]);
   });
 
   test("is taken up after a killed worker, but not for ever", async () => {
