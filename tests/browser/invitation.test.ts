@@ -126,14 +126,21 @@ test("a host places the name by dragging and by keyboard, and the card is sent a
   }
   await expect.poll(gap).toBeLessThan(8);
 
-  await page.getByRole("button", { name: "قناديل" }).click();
-  await press(page, "نعم، بدّلها");
+  const codeSwitch = page.getByLabel("باركود الدخول على البطاقة");
+  await codeSwitch.check();
   await page.getByRole("button", { name: "باركود الدخول:" }).waitFor();
   await name.waitFor();
   await inspect(page, "card-editor");
   await press(page, "شاهدها كما ستصل");
   await page.getByRole("img", { name: "البطاقة كما تصل" }).evaluate((image) => image.decode());
   await inspect(page, "card-preview");
+
+  await page.keyboard.press("Escape");
+  await press(page, "ليل");
+  await press(page, "نعم، بدّلها");
+  await page.getByRole("group", { name: "لون البطاقة" }).waitFor();
+  await codeSwitch.click();
+  await expect.poll(layoutOf).toMatchObject({ pass: null });
 });
 
 test("a video gets its poster from the host's browser, and plays upright for the guest", async ({
