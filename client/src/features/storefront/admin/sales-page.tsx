@@ -30,7 +30,7 @@ export function SalesPage(): ReactNode {
   const nameOf = (start: string): string =>
     by === "day" ? formatDate(start, "date") : months.format(new Date(start));
   return (
-    <Page title="النمو والإيرادات">
+    <Page title="الإيرادات" description="ومعها التسجيلات وتكلفة الرسائل.">
       <Segmented label="المدة" value={by} options={SPANS} onChange={setBy} />
       <Loaded query={useRead(getSales, { by })}>
         {(sales) => (
