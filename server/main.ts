@@ -4,6 +4,7 @@ import { adminFeature } from "./business/admin/feature.ts";
 import { billingFeature } from "./business/billing/feature.ts";
 import { hallsFeature } from "./business/halls/feature.ts";
 import { storefrontFeature } from "./business/storefront/feature.ts";
+import { frontPageFeature } from "./business/storefront/front-page/feature.ts";
 import { authenticateByKey } from "./integrations/authenticate-by-key.ts";
 import { integrationsFeature } from "./integrations/feature.ts";
 import { createBaileysChannel } from "./messaging/channels/baileys/channel.ts";
@@ -102,6 +103,7 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
     adminFeature,
     billingFeature,
     storefrontFeature,
+    frontPageFeature,
     cleanupFeature,
     operationsFeature,
     ...extras,

@@ -106,7 +106,7 @@ test("the phone scans a linking QR, and the hall renews on the stand-in payment 
 });
 
 test("the banner switches the conditions, and the phone writes first", async () => {
-  const page = await open("/");
+  const page = await open("/login");
   await press(page, "الظروف");
   await page.getByLabel("حدود رقم جديد").click();
   await page.getByLabel("جوال بلا واتساب").fill("٠٥٥٠٠٠٤٣٢١");

@@ -1,11 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
+import { setGateway } from "#shared/routes/billing/gateway";
+import { createPackage } from "#shared/routes/storefront/admin";
 import { accounts } from "#shared/schema/accounts";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
 import { planWedding } from "../support/door.ts";
 import { choose, fill, press, see } from "../support/gestures.ts";
+import { GATEWAY } from "../support/myfatoorah.ts";
 import { linkNumber } from "../support/numbers.ts";
 import { newPhone, signUp } from "../support/people.ts";
 import { BEHIND_PROXY, codeSentTo, newcomer } from "../support/sign-in.ts";
@@ -14,7 +17,7 @@ const app = useApp(BEHIND_PROXY);
 const open = useBrowser(app);
 
 test("the sign-in page counts the tries, shows the ban, and says when WhatsApp is down", async () => {
-  const page = await open("/", { extraHTTPHeaders: { "x-forwarded-for": "203.0.113.9" } });
+  const page = await open("/login", { extraHTTPHeaders: { "x-forwarded-for": "203.0.113.9" } });
   await see(page, "جميع الحقوق محفوظة");
   await inspect(page, "sign-in");
   await fill(page, { "رمز الدخول": (await newcomer(app)).code });
@@ -79,9 +82,7 @@ test("an admin creates a host, who proves the phone, accepts the policy, recover
 
 test("the front page and the scanner refuse a stranger nothing, and others are passed on to their place", async () => {
   const page = await open("/login");
-  const asked = page.waitForResponse(/api\/auth/);
-  await page.goto("/");
-  expect((await asked).status()).toBe(200);
+  expect((await page.goto("/")).status()).toBe(200);
   const statuses = new Set();
   page.on(
     "response",
@@ -98,7 +99,7 @@ test("the front page and the scanner refuse a stranger nothing, and others are p
 
 test("on a slow network, signing in and out each load the next page once", async () => {
   const admin = await signUp(app, { role: "admin" });
-  const page = await open("/");
+  const page = await open("/login");
   const visited = [];
   page.on("framenavigated", (frame) => visited.push(`shown ${new URL(frame.url()).pathname}`));
   await page.route(/\/(admin|login)$/, async (route) => {
@@ -114,4 +115,52 @@ test("on a slow network, signing in and out each load the next page once", async
   await press(page, "تسجيل الخروج");
   await see(page, "جميع الحقوق محفوظة");
   expect(visited).toEqual(["asked /admin", "shown /admin", "asked /login", "shown /login"]);
+});
+
+test("an admin opens sign-up, and a visitor goes from the front page to an account, and back in by its code", async () => {
+  await linkNumber(app, null);
+  const admin = await signUp(app, { role: "admin" });
+  await admin.api.call(setGateway, { ...GATEWAY, live: true });
+  await admin.api.call(createPackage, createPackage.example);
+  const panel = await open("/admin/sign-up", { as: admin });
+  await panel.getByLabel("يفتح الزائر حسابه بنفسه").click();
+  await fill(panel, { "رقم واتساب للدعم": "0551234567" });
+  await press(panel, "احفظ الرقم");
+  await see(panel, "حفظنا رقم الدعم");
+  await press(panel, "إزالة قطر");
+  await panel.getByLabel("إضافة دولة").selectOption("JO");
+  await press(panel, "احفظ الحدود");
+  await see(panel, "حُفظت الحدود");
+  await inspect(panel, "sign-up-settings");
+
+  const page = await open("/");
+  await inspect(page, "front-page");
+  await page.getByRole("link", { name: "ابدأوا مجانًا" }).first().click();
+  await fill(page, { الاسم: "أم سعد", "رقم الجوال": "+97455123456" });
+  await press(page, "أوافق، أرسلوا رمز التحقق");
+  await see(page, "غير متاح لأرقام هذه الدولة");
+  await inspect(page, "sign-up");
+  const phone = "+962790123456";
+  await fill(page, { "رقم الجوال": phone });
+  await press(page, "أوافق، أرسلوا رمز التحقق");
+  await fill(page, { "رمز التحقق": await codeSentTo(app, phone) });
+  const code = await page.getByRole("status", { name: "رمز الدخول" }).textContent();
+  await inspect(page, "sign-up-code");
+  await press(page, "نجهّز الدعوة");
+  await page.getByRole("link", { name: "الإعدادات" }).waitFor();
+  await inspect(page, "sign-up-home");
+
+  await page.context().clearCookies();
+  await page.goto("/");
+  await fill(page, { "رمز الدخول": code });
+  await press(page, "دخول");
+  await page.waitForURL(/dashboard/);
+});
+
+test("without scripts, the front page leads to a sample that can be answered", async () => {
+  const page = await open("/", { javaScriptEnabled: false });
+  await page.getByRole("link", { name: "جرّبوا دعوة حيّة" }).click();
+  await page.locator('button[value="yes"]').click();
+  await page.locator(".ticket").getByRole("img").last().waitFor();
+  expect(page.url()).toMatch(/sample\/\w+\.3#answer$/);
 });

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
 import { linkSimulatedNumber } from "#server/messaging/numbers/linking/link-simulated-number";
+import { defaultDesign } from "#server/wedding/cards/designs/find-design";
 import { DAY, later } from "#shared/basics/dates";
 import { HOSTS } from "#shared/basics/domain";
 import { sendInvitations } from "#shared/routes/campaigns/campaigns";
@@ -228,6 +229,9 @@ const PARAMETERS = {
   },
   ":invoiceId/callback": { own: idOf("purchase"), foreign: unknown },
   "hall-logos/:hash": { own: (tenant) => tenant.get("logoHash"), foreign: unknown },
+  "front-page/:file": { own: async () => "page.css", foreign: unknown },
+  "sample/:sample": { own: async () => defaultDesign().id, foreign: unknown },
+  "sample/:sample/:file": { own: async () => "calendar.ics", foreign: unknown },
   "assets/:version": { own: async () => "any" },
   "assets/:version/:name": { own: async () => "logo.svg", foreign: unknown },
 };

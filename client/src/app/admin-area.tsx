@@ -14,6 +14,7 @@ import {
   ShoppingBag,
   Smartphone,
   TrendingUp,
+  UserPlus,
   UserRoundCog,
   Users,
   UsersRound,
@@ -54,6 +55,13 @@ const SECTIONS: (Destination & { page: ComponentType<object> })[] = [
     group: "المبيعات",
     icon: Package,
     page: screen("PackagesPage", () => import("@/features/storefront/admin/packages-page.tsx")),
+  },
+  {
+    href: "/admin/sign-up",
+    label: "التسجيل والدعم",
+    group: "المبيعات",
+    icon: UserPlus,
+    page: screen("SignUpSettingsPage", () => import("@/features/admin/sign-up-page.tsx")),
   },
   {
     href: "/admin/shop",

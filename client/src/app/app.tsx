@@ -3,6 +3,7 @@ import { type ReactNode, useEffect } from "react";
 import { Route, Switch, useLocation } from "wouter";
 import { queryClient } from "@/api/query-client.ts";
 import { site } from "@/api/site.ts";
+import { RedirectTo } from "@/features/accounts/redirect.tsx";
 import { LeaveGuard } from "@/ui/leave-guard.tsx";
 import { NotFound } from "@/ui/not-found.tsx";
 import { Shell } from "@/ui/shell.tsx";
@@ -37,7 +38,10 @@ export function App(): ReactNode {
         <Boundary>
           {site.demo && <DemoBanner />}
           <Switch>
-            <Route path="/" component={SignInPage} />
+            {/* The server renders the front page. */}
+            <Route path="/">
+              <RedirectTo path="/" />
+            </Route>
             <Route path="/login" component={SignInPage} />
             <Route path="/signup" component={SignUpPage} />
             <Route path="/privacy" component={PrivacyPage} />

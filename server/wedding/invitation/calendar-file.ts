@@ -3,14 +3,28 @@ import type { Language } from "#shared/basics/domain";
 import { isolatePhones } from "#shared/basics/isolate-phones";
 import type { Event } from "#shared/schema/events";
 import { DEFAULT_DURATION_HOURS } from "#shared/wedding/event-rules";
-import { termsOf } from "#shared/wedding/house-rules";
-import { wordsFor } from "#shared/wedding/invitation-words";
+import { type HouseRules, termsOf } from "#shared/wedding/house-rules";
+import { type WordedEvent, wordsFor } from "#shared/wedding/invitation-words";
 import { timeForGuest } from "#shared/wedding/time-words";
 
 const LINE_BYTES = 75;
 
 /** How long an entry lasts, unless the host has set a shorter time than an event usually stays open. */
 const USUAL_HOURS = 4;
+
+type CalendarEvent = WordedEvent &
+  HouseRules &
+  Pick<
+    Event,
+    | "startsAt"
+    | "zone"
+    | "timeText"
+    | "durationHours"
+    | "note"
+    | "mapUrl"
+    | "revision"
+    | "cancelledAt"
+  >;
 
 interface Entry {
   /** A file with the same id replaces the entry. */
@@ -25,7 +39,7 @@ interface Entry {
 
 /** An iCalendar file, or nothing for an event with no date. Adding it again updates the entry. */
 export function calendarFile(
-  event: Event,
+  event: CalendarEvent,
   { id, title, link, language, now }: Entry,
 ): string | undefined {
   if (!event.startsAt) return undefined;

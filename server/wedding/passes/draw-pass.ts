@@ -18,12 +18,13 @@ import { formatDate } from "#shared/basics/dates";
 import type { Event } from "#shared/schema/events";
 import type { Guest } from "#shared/schema/guests";
 import { addressee } from "#shared/wedding/card-layout";
-import { termsOf } from "#shared/wedding/house-rules";
-import { namesFor } from "#shared/wedding/invitation-words";
+import { type HouseRules, termsOf } from "#shared/wedding/house-rules";
+import { namesFor, type WordedEvent } from "#shared/wedding/invitation-words";
 import { timeForGuest } from "#shared/wedding/time-words";
 import { COMMA, passTerms } from "./pass-terms.ts";
 
-type PassEvent = Event & { sectionName?: string | null };
+type PassEvent = WordedEvent & HouseRules & Pick<Event, "startsAt" | "zone" | "timeText">;
+type PassGuest = Pick<Guest, "title" | "name" | "pass" | "language" | "acceptedSeats" | "table">;
 
 const WIDTH = 800;
 const MARGIN = 80;
@@ -33,13 +34,17 @@ const ORNAMENT_HEIGHT = Math.round(WIDTH / 3);
 const HEIGHT_STEP = 40;
 const HEADINGS = { ar: "بطاقة الدخول", en: "Entry pass" };
 
-export function passVersion(event: PassEvent, guest: Guest, card?: CardStyle | null): string {
+export function passVersion(event: PassEvent, guest: PassGuest, card?: CardStyle | null): string {
   const look = lookOf(card);
   return versionOf(guest.pass, look, passBlocks(event, guest, look));
 }
 
 /** The entry pass as a JPEG, to be sent and saved, in the look of the guest's card. */
-export function drawPass(event: PassEvent, guest: Guest, card?: CardStyle | null): Promise<Buffer> {
+export function drawPass(
+  event: PassEvent,
+  guest: PassGuest,
+  card?: CardStyle | null,
+): Promise<Buffer> {
   return cachedPicture(passVersion(event, guest, card), () =>
     limitDrawing(async () => {
       const look = lookOf(card);
@@ -82,7 +87,7 @@ function drawPaper({ colours, ornament }: Look, height: number): Promise<Pixels>
   });
 }
 
-function passBlocks(event: PassEvent, guest: Guest, { colours, faces }: Look): Block[] {
+function passBlocks(event: PassEvent, guest: PassGuest, { colours, faces }: Look): Block[] {
   const { language } = guest;
   const { occasion, venue, sectionName } = namesFor(event, language);
   const day = event.startsAt ? formatDate(event.startsAt, "gregorian", event.zone, language) : "";

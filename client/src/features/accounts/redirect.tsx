@@ -1,14 +1,5 @@
-import type { Role } from "@shared/basics/domain.ts";
 import { type ReactNode, useEffect } from "react";
 import { Loading } from "@/ui/states.tsx";
-
-export const HOMES: Record<Role, string> = {
-  user: "/dashboard",
-  scanner: "/scanner",
-  hall: "/hall",
-  coadmin: "/co-admin",
-  admin: "/admin",
-};
 
 export const SIGN_IN = "/login";
 

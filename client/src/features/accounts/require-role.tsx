@@ -1,10 +1,11 @@
 import type { Role } from "@shared/basics/domain.ts";
+import { HOMES } from "@shared/basics/homes.ts";
 import { getMe } from "@shared/routes/accounts/auth.ts";
 import { lazy, type ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useLive } from "@/api/use-live.ts";
 import { Loaded } from "@/ui/states.tsx";
-import { HOMES, RedirectTo, SIGN_IN } from "./redirect.tsx";
+import { RedirectTo, SIGN_IN } from "./redirect.tsx";
 
 const PolicyGate = lazy(async () => ({ default: (await import("./policy-gate.tsx")).PolicyGate }));
 

@@ -1,9 +1,7 @@
+import { HOMES } from "@shared/basics/homes.ts";
 import type { OtpPrompt, SignInStep } from "@shared/routes/accounts/auth.ts";
-import { getVisitor } from "@shared/routes/accounts/sign-in-steps.ts";
 import { type ReactNode, useState } from "react";
-import { useLocation } from "wouter";
-import { useRead } from "@/api/hooks.ts";
-import { HOMES, loadPage, RedirectTo } from "./redirect.tsx";
+import { loadPage } from "./redirect.tsx";
 import { CodeStep } from "./sign-in/code-step.tsx";
 import { OtpStep } from "./sign-in/otp-step.tsx";
 import { RecoverStep } from "./sign-in/recover-step.tsx";
@@ -12,16 +10,9 @@ import { TotpStep } from "./sign-in/totp-step.tsx";
 
 type View = { next: "code" | "recover" | "totp" } | { next: "otp"; otp: OtpPrompt };
 
-/** At `/` it redirects a signed-in visitor. `/login` always shows the form, to switch account. */
+/** It shows the form to somebody who is signed in too, so that they can switch account. */
 export function SignInPage(): ReactNode {
-  const [path] = useLocation();
   const [view, setView] = useState<View>({ next: "code" });
-  const { data: visitor } = useRead(
-    getVisitor,
-    {},
-    { enabled: path === "/" && view.next === "code" },
-  );
-  if (path === "/" && visitor?.role) return <RedirectTo path={HOMES[visitor.role]} />;
 
   function onStep(step: SignInStep): void {
     if (step.next === "done") loadPage(HOMES[step.role]);

@@ -37,6 +37,9 @@ export function SignUpSettingsPage(): ReactNode {
                 <p className="text-muted text-sm">
                   رموز آخر 24 ساعة: {codesSent}. ما انتهى منها بحساب جديد: {codesThatLedToAccounts}.
                 </p>
+                <ButtonLink external variant="outline" href="/?preview" target="_blank">
+                  الصفحة الرئيسية كما يراها الزائر
+                </ButtonLink>
               </Card>
               <Card title="رقم الدعم">
                 <Loaded query={site}>

@@ -33,7 +33,7 @@ export function DemoBanner(): ReactNode {
           <span className="max-sm:sr-only">الظروف</span>
         </button>
       </div>
-      {["/", "/login"].includes(location) && <QuickSignIn />}
+      {location === "/login" && <QuickSignIn />}
       {showing === "roles" && <RolesDialog onClose={close} />}
       {showing === "phone" && <DemoPhone onClose={close} />}
       {showing === "conditions" && <ConditionsDialog onClose={close} />}

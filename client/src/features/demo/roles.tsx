@@ -1,8 +1,10 @@
+import { HOMES } from "@shared/basics/homes.ts";
+import { DEMO_ROLES } from "@shared/business/demo-roles.ts";
 import { login } from "@shared/routes/accounts/auth.ts";
 import { type DemoSignIns, getDemo } from "@shared/routes/demo.ts";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
-import { HOMES, loadPage } from "@/features/accounts/redirect.tsx";
+import { loadPage } from "@/features/accounts/redirect.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
@@ -11,16 +13,16 @@ import { Loaded } from "@/ui/states.tsx";
 
 type DemoRole = keyof DemoSignIns;
 
-const ROLES: Record<DemoRole, [label: string, home: string]> = {
-  host: ["الداعي", HOMES.user],
-  cohost: ["داعٍ إضافي", HOMES.user],
-  scanner: ["موظف الباب", HOMES.scanner],
-  hall: ["القاعة", HOMES.hall],
-  admin: ["مدير المنصة", HOMES.admin],
-  coAdmin: ["مساعد المدير", HOMES.coadmin],
-  otherHost: ["داعٍ لم يبدأ بعد", HOMES.user],
+const HOME_OF: Record<DemoRole, string> = {
+  host: HOMES.user,
+  cohost: HOMES.user,
+  scanner: HOMES.scanner,
+  hall: HOMES.hall,
+  admin: HOMES.admin,
+  coAdmin: HOMES.coadmin,
+  otherHost: HOMES.user,
 };
-const ORDER = Object.keys(ROLES) as DemoRole[];
+const ORDER = Object.keys(DEMO_ROLES) as DemoRole[];
 
 interface RoleSignIn {
   demoRole: DemoRole;
@@ -34,10 +36,20 @@ function signInsOf(demo: DemoSignIns): RoleSignIn[] {
   });
 }
 
-function SignInAs({ demoRole, signIn, className }: RoleSignIn & { className: string }): ReactNode {
-  const [label, home] = ROLES[demoRole];
+interface SignInAsProps extends RoleSignIn {
+  className: string;
+  /** Signs in without waiting for a press. */
+  atOnce?: boolean;
+}
+
+function SignInAs({ demoRole, signIn, className, atOnce }: SignInAsProps): ReactNode {
+  const home = HOME_OF[demoRole];
   const path = "eventId" in signIn ? `${home}/events/${signIn.eventId}` : home;
   const enter = useAction(login, { onSuccess: () => loadPage(path) });
+  const { mutate, isIdle } = enter;
+  useEffect(() => {
+    if (atOnce && isIdle) mutate(signIn);
+  }, [atOnce, isIdle, mutate, signIn]);
   return (
     <Button
       variant="soft"
@@ -45,20 +57,26 @@ function SignInAs({ demoRole, signIn, className }: RoleSignIn & { className: str
       busy={enter.isPending}
       onClick={() => enter.mutate(signIn)}
     >
-      {label}
+      {DEMO_ROLES[demoRole]}
     </Button>
   );
 }
 
-/** Under the banner on the sign-in page. */
+/** Under the banner on the sign-in page. The front page's buttons lead here with `?role=`. */
 export function QuickSignIn(): ReactNode {
   const { data: demo } = useRead(getDemo, {});
+  const chosen = new URLSearchParams(location.search).get("role");
   return (
     <div className="mx-auto flex min-h-14 max-w-6xl items-center gap-2 overflow-x-auto whitespace-nowrap px-4 pt-1 pb-2">
       جرّب دور:
       {demo &&
         signInsOf(demo).map((role) => (
-          <SignInAs key={role.demoRole} {...role} className="bg-white text-sm" />
+          <SignInAs
+            key={role.demoRole}
+            {...role}
+            atOnce={role.demoRole === chosen}
+            className="bg-white text-sm"
+          />
         ))}
     </div>
   );

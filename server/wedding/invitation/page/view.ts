@@ -6,7 +6,7 @@ import type { PageData } from "./read-page.ts";
 import type { Words } from "./words.ts";
 
 /** What every part of the page is drawn from. */
-export interface View extends PageData {
+export interface View extends Omit<PageData, "link"> {
   /** The page's own address, without the origin. */
   path: string;
   /** Ends the ids of its panels. Empty for the guest whose address was opened. */

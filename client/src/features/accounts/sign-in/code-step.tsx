@@ -1,10 +1,17 @@
 import { login, type SignInStep } from "@shared/routes/accounts/auth.ts";
 import { getSite } from "@shared/routes/accounts/sign-up.ts";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Field, PasswordInput } from "@/ui/field.tsx";
 import { CodeField, StepForm } from "./step-form.tsx";
+
+/** The front page's script leaves it there, to keep it out of the address. */
+function takeCodeFromFrontPage(): string | null {
+  const typed = sessionStorage.getItem("typed-code");
+  sessionStorage.removeItem("typed-code");
+  return typed;
+}
 
 /** The password's field appears only once the code turns out to have one. */
 export function CodeStep({
@@ -21,6 +28,13 @@ export function CodeStep({
     quiet: true,
     onSuccess: (step) => (step.next === "password" ? setPassword("") : onStep(step)),
   });
+  const { mutate } = signIn;
+  useEffect(() => {
+    const typed = takeCodeFromFrontPage();
+    if (!typed) return;
+    setCode(typed);
+    mutate({ code: typed });
+  }, [mutate]);
   return (
     <StepForm
       title="حيّاكم الله"

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Copyable } from "@/ui/copy.tsx";
-import { HOMES, loadPage } from "../redirect.tsx";
+import { loadPage } from "../redirect.tsx";
 import { StepForm } from "../sign-in/step-form.tsx";
 
 export function AccessCodeStep({ code }: { code: string }): ReactNode {
@@ -12,7 +12,7 @@ export function AccessCodeStep({ code }: { code: string }): ReactNode {
       submitLabel="نجهّز الدعوة"
       busy={false}
       error={null}
-      onSubmit={() => loadPage(HOMES.user)}
+      onSubmit={() => loadPage("/dashboard/new")}
       footer={
         <p className="pb-2 text-center text-muted text-sm">
           نرسل نسخة منه إلى جوالك. وإن ضاع فاطلب غيره من «نسيت الرمز؟».
