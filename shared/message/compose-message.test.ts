@@ -27,14 +27,14 @@ test.each(MESSAGE_STYLES)("the %s style has both dates, the link and the signatu
   const text = compose({ wording: { style }, guest: { title: "د." } });
   const parts = ["د. نورة السالم", "16 يونيو 2026", "1 محرم 1448", "12:30", "قاعة اللؤلؤة", LINK];
   for (const part of [...parts, "*1*", "*2*", "إيقاف"]) expect(text).toContain(part);
-  expect(text.endsWith("✍ *أبو فهد*\nإنفايتنا 💌")).toBe(true);
+  expect(text.endsWith("✍ *أبو فهد*")).toBe(true);
   expect(text).not.toMatch(/[{}]/);
 });
 
-test("no two styles read alike, and the footer can be switched off", () => {
-  const texts = MESSAGE_STYLES.map((style) => compose({ wording: { style, footer: false } }));
+test("no two styles read alike, and the footer can be switched on", () => {
+  const texts = MESSAGE_STYLES.map((style) => compose({ wording: { style, footer: true } }));
   expect(new Set(texts).size).toBe(MESSAGE_STYLES.length);
-  for (const text of texts) expect(text.endsWith("✍ *أبو فهد*")).toBe(true);
+  for (const text of texts) expect(text.endsWith("✍ *أبو فهد*\nإنفايتنا 💌")).toBe(true);
 });
 
 test("a guest who reads English gets English, from the host's words when there are any", () => {
@@ -129,8 +129,7 @@ test("an invitation with words reads as the family's own letter", () => {
 
     وإن أحببتم ألّا نراسلكم فاكتبوا «إيقاف»، ولكم منّا كل التقدير.
 
-    ✍ *أبو فهد*
-    إنفايتنا 💌"
+    ✍ *أبو فهد*"
   `);
 });
 

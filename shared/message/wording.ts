@@ -27,7 +27,7 @@ export const DEFAULT_WORDING: Wording = {
   style: "formal",
   customText: "",
   customTextEn: "",
-  footer: true,
+  footer: false,
 };
 
 /** The timed messages of an event. A null number switches one off; an empty text is our own. */
