@@ -332,12 +332,13 @@ describe("a stock design", () => {
   });
 
   test("is previewed with unsaved words, and says which of them have no room", async () => {
-    const { host, event, call } = await wedding();
+    const { host, event, call } = await wedding({ qrEntry: true });
     const asked = { design: "rose", size: "thumbnail" };
     const rules = ["أ", "ب", "ج", "د", "ه", "و"].map((letter) =>
       `تنبيه طويل ${letter} `.repeat(6).trim(),
     );
-    const changes = { words: { groom: "فهد", bride: "نورة", opening: "rum" }, rules };
+    const words = { basmala: true, opening: "rum", firstFamily: "عائلة السالم", groom: "فهد" };
+    const changes = { words, rules };
     const draft = JSON.stringify(changes);
     const saved = await call(media.getDesignPreview, asked);
     const unsaved = await call(media.getDesignPreview, { ...asked, draft });
