@@ -1,4 +1,5 @@
 import { eq, sql } from "drizzle-orm";
+import type pg from "pg";
 import type { z } from "zod";
 import { settings } from "#shared/schema/platform";
 import type { Context } from "./context.ts";
@@ -39,6 +40,19 @@ export async function writeSetting<Value>(
 ): Promise<void> {
   const row = toRow(ctx, setting, value);
   await ctx.db.insert(settings).values(row).onConflictDoUpdate({ target: settings.key, set: row });
+}
+
+/** For a command that opens no context, since its database may be of an older release. */
+export async function writePlainSetting<Value>(
+  client: pg.Client,
+  { key }: Setting<Value> & { secret?: false },
+  value: Value,
+): Promise<void> {
+  await client.query(
+    `insert into settings (key, value) values ($1, $2)
+     on conflict (key) do update set value = excluded.value`,
+    [key, { value }],
+  );
 }
 
 /** Stores `value` unless one is stored already, and returns the stored value. */

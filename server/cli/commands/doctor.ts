@@ -5,10 +5,10 @@ import { checkDatabase } from "#server/operations/doctor/check-database";
 import { checkDisk } from "#server/operations/doctor/check-disk";
 import { checkNumbers } from "#server/operations/doctor/check-numbers";
 import { checkSettings } from "#server/operations/doctor/check-settings";
-import { checkSms } from "#server/operations/doctor/check-sms";
 import { checkVersion } from "#server/operations/doctor/check-version";
 import { checkVideo } from "#server/operations/doctor/check-video";
 import type { Finding } from "#server/operations/doctor/finding";
+import { runLaunchChecks } from "#server/operations/doctor/launch-checks";
 import { type Config, type Environment, readConfig } from "#server/platform/config";
 import { messageOf } from "#server/platform/errors";
 import type { Command } from "../command.ts";
@@ -21,16 +21,19 @@ async function runChecks(env: Environment): Promise<Finding[]> {
     return [{ level: "fail", topic: "settings", text: messageOf(error) }];
   }
   const stored = await withContext(config, async (ctx) => [
+    ...(await runLaunchChecks(ctx)).flatMap(({ findings }) => findings),
     ...(await checkDatabase(ctx)),
     ...(await checkNumbers(ctx)),
-    ...(await checkSms(ctx)),
     ...(await checkVersion(ctx)),
-  ]).catch((error: unknown): Finding[] => {
-    return [{ level: "fail", topic: "database", text: messageOf(error) }];
-  });
+  ]).catch(
+    async (error: unknown): Promise<Finding[]> => [
+      // The one launch check that needs no database.
+      ...(await checkAddress(config)),
+      { level: "fail", topic: "database", text: messageOf(error) },
+    ],
+  );
   return [
     ...checkSettings(config),
-    ...(await checkAddress(config)),
     ...(await checkDisk(config)),
     ...(await checkVideo(config)),
     ...stored,
@@ -40,7 +43,7 @@ async function runChecks(env: Environment): Promise<Finding[]> {
 export const command: Command = {
   usage: "[--json]",
   summary:
-    "Check the settings, the database, its disk, PUBLIC_URL, ffmpeg and the WhatsApp numbers.",
+    "Check the settings, the database, its disk, PUBLIC_URL, ffmpeg, the numbers and the launch checklist.",
   async run(args, env) {
     const { values } = parseArgs({ args, options: { json: { type: "boolean" } } });
     const findings = await runChecks(env);

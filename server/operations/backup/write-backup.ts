@@ -7,11 +7,14 @@ import pg from "pg";
 import type { Config } from "#server/platform/config";
 import { giveToFolderOwner } from "#server/platform/data-folder";
 import { connect, only } from "#server/platform/database";
+import { isDataDiskFull } from "#server/platform/disk-space";
 import { OperatorError } from "#server/platform/errors";
 import { readIdentity, requireEncryptionKey } from "#server/platform/identity";
 import { reachDatabase } from "#server/platform/open-context";
 import { findKey, randomToken } from "#server/platform/secrets";
+import { writePlainSetting } from "#server/platform/settings";
 import { type Header, toLine, type WaitingJob } from "./format.ts";
+import { lastBackupAt } from "./last-backup.ts";
 
 /**
  * Writes one consistent snapshot, keys included, while the service runs. It migrates nothing, so
@@ -54,6 +57,12 @@ export async function writeBackup(config: Config, path: string): Promise<number>
   );
   if (resolve(path).startsWith(config.DATA_DIR + sep)) giveToFolderOwner(draft);
   await rename(draft, path);
+
+  await client.query("commit");
+  // The file is whole by now. A database that takes no write, such as a standby, must not fail it.
+  if (!(await isDataDiskFull(config))) {
+    await writePlainSetting(client, lastBackupAt, new Date(header.createdAt)).catch(() => {});
+  }
   return total;
 }
 

@@ -1,9 +1,8 @@
 import type { Config } from "#server/platform/config";
 import { messageOf } from "#server/platform/errors";
+import { isPrivateUrl } from "#server/platform/public-address";
 import { SECOND } from "#shared/basics/dates";
 import type { Finding } from "./finding.ts";
-
-const PRIVATE_HOST = /^(localhost$|127\.|10\.|192\.168\.|172\.(1[6-9]|2\d|3[01])\.|\[::1\]$)/;
 
 /** Every invitation carries `PUBLIC_URL`, and a link that was sent cannot be corrected. */
 export async function checkAddress({ PUBLIC_URL }: Config): Promise<Finding[]> {
@@ -12,13 +11,11 @@ export async function checkAddress({ PUBLIC_URL }: Config): Promise<Finding[]> {
     topic: "address",
     text,
   });
-  const { hostname, protocol } = new URL(PUBLIC_URL);
   const findings: Finding[] = [];
-  if (PRIVATE_HOST.test(hostname)) {
-    findings.push(
-      finding("warn", `Guests cannot open ${PUBLIC_URL}. Set PUBLIC_URL before sending.`),
-    );
-  } else if (protocol !== "https:") {
+  if (isPrivateUrl(PUBLIC_URL)) {
+    const text = `Guests cannot open ${PUBLIC_URL}. Set PUBLIC_URL before sending.`;
+    findings.push({ ...finding("warn", text), missing: true });
+  } else if (!PUBLIC_URL.startsWith("https:")) {
     findings.push(finding("warn", "PUBLIC_URL is not HTTPS, so the door's camera will not open."));
   }
   try {

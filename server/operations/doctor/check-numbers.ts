@@ -1,11 +1,9 @@
 import { and, eq, isNotNull } from "drizzle-orm";
 import { queueHealth } from "#server/messaging/numbers/admin/queue-health";
-import { hasSystemNumber } from "#server/messaging/numbers/has-system-number";
 import { pauseOf } from "#server/messaging/outbox/pacing/number-capacity";
 import { ownedBy, readNumbers } from "#server/messaging/outbox/pacing/number-records";
 import type { Context } from "#server/platform/context";
 import { numbers } from "#shared/schema/numbers";
-import { checkOfficialNumber } from "./check-official.ts";
 import type { Finding } from "./finding.ts";
 
 /** Reads what the workers have recorded. It never dials WhatsApp itself. */
@@ -24,9 +22,6 @@ export async function checkNumbers(ctx: Context): Promise<Finding[]> {
     const state = trouble ? `${number.status} (${trouble})` : number.status;
     report(state === "connected" ? "ok" : "warn", `System number ${number.phone} is ${state}.`);
   }
-  if (!(await hasSystemNumber(ctx))) {
-    report("fail", "No system number can send sign-in codes. Link one with: invatna connect");
-  }
   if (
     await ctx.db.$count(
       numbers,
@@ -35,7 +30,6 @@ export async function checkNumbers(ctx: Context): Promise<Finding[]> {
   ) {
     report("fail", "WhatsApp refuses this protocol version. Numbers come back once it changes.");
   }
-  findings.push(...(await checkOfficialNumber(ctx)));
   const { connected, paused, down } = health.numbers;
   report(
     paused + down > 0 ? "warn" : "ok",

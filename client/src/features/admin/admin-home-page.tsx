@@ -9,16 +9,18 @@ import { Breakdown, Columns, Stat } from "@/ui/figures.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { AttentionCard } from "./attention-card.tsx";
+import { LaunchChecklist } from "./launch-checklist.tsx";
 import { ToDoCard } from "./to-do-card.tsx";
 
 export function AdminHomePage(): ReactNode {
   const { name } = useMe();
   return (
     <Page title="لوحة الإدارة" description={`حيّاك الله يا ${name}`}>
+      <LaunchChecklist />
       <Loaded query={useRead(getPlatformFigures, {})}>
         {({ guests, ...figures }) => (
           <>
-            <ToDoCard hasSystemNumber={figures.hasSystemNumber} />
+            <ToDoCard />
             <div className="grid grid-cols-2 gap-3 md:grid-cols-4">
               <Stat label="الداعون" value={figures.hosts} icon={UserRound} />
               <Stat label="القاعات" value={figures.halls} icon={Building2} />

@@ -20,7 +20,7 @@ interface ToDo {
 /** These lists sort rows with a problem first, so the first page is enough. */
 const FIRST_PAGE = { limit: 100 };
 
-function useToDos(hasSystemNumber: boolean): ToDo[] {
+function useToDos(): ToDo[] {
   const { phone } = useMe();
   const orders = useRead(listOrders, { needsAdmin: true, limit: 1 }).data?.total ?? 0;
   const refusals = useRead(getShop, {}).data?.refusals;
@@ -31,11 +31,6 @@ function useToDos(hasSystemNumber: boolean): ToDo[] {
   const disputed = invoices.filter(({ status }) => status === "disputed").length;
   const failing = jobs.filter(({ lastError }) => lastError).map(({ name }) => jobName(name));
   return [
-    !hasSystemNumber && {
-      href: "/admin/numbers",
-      title: "لا يوجد رقم متصل للمنصة",
-      why: "لن تصل رموز الدخول والتحقق إلى أحد حتى تربط رقم واتساب.",
-    },
     !!refusals && {
       href: "/admin/shop",
       title: `إشعارات من المتجر رفضناها: ${formatNumber(refusals.count)}`,
@@ -70,8 +65,8 @@ function useToDos(hasSystemNumber: boolean): ToDo[] {
 }
 
 /** The admin's open tasks, each linked to its page. Hidden when there are none. */
-export function ToDoCard({ hasSystemNumber }: { hasSystemNumber: boolean }): ReactNode {
-  const toDos = useToDos(hasSystemNumber);
+export function ToDoCard(): ReactNode {
+  const toDos = useToDos();
   if (toDos.length === 0) return null;
   return (
     <Card title="يحتاج إلى متابعتك" className="border-amber-300">
