@@ -5,6 +5,7 @@ import { IMPORT_LIMITS } from "../wedding/guest-rules.ts";
 import { queued, SELECTION_BYTES } from "./campaigns/campaigns.ts";
 import { planReview } from "./campaigns/plan.ts";
 import { done, id, listOf, paging, whole } from "./fields.ts";
+import { linksUnreachable } from "./review-fields.ts";
 import { defineRoute } from "./route.ts";
 
 const guestIds = z.array(id.toLowerCase()).min(1).max(IMPORT_LIMITS.rows);
@@ -103,6 +104,7 @@ export const reviewReserves = defineRoute({
     invitations: z.number().describe("What it costs: one for each phone"),
     /** One for each inviter, since each sends under their own name. */
     sends: z.array(z.object({ inviterId: id.nullable(), plan: planReview.shape.plan })),
+    linksUnreachable,
   }),
 });
 

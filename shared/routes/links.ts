@@ -4,6 +4,7 @@ import { IMPORT_LIMITS } from "../wedding/guest-rules.ts";
 import { SELECTION_BYTES } from "./campaigns/campaigns.ts";
 import { id, whole } from "./fields.ts";
 import { guestFilter } from "./guests/guests.ts";
+import { linksUnreachable, messagesRemaining } from "./review-fields.ts";
 import { defineRoute } from "./route.ts";
 
 const linkChoice = guestFilter.extend({
@@ -33,10 +34,12 @@ export const reviewLinks = defineRoute({
   summary: "Say what these guests' links and passes would cost, and charge nothing",
   roles: HOSTS,
   maxJsonBytes: SELECTION_BYTES,
+  live: ["account", "events"],
   input: linkChoice,
   example: {},
-  output: linkBill,
+  output: linkBill.extend({ messagesRemaining, linksUnreachable }),
 });
+export type LinkReview = z.output<typeof reviewLinks.output>;
 
 export const payForLinks = defineRoute({
   method: "POST",

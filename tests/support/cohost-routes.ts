@@ -5,6 +5,7 @@
 export const COHOST_ROUTES = new Set([
   "GET /api/events/:eventId",
   "GET /api/events/:eventId/sections",
+  "GET /api/events/:eventId/contact",
   "GET /api/events/:eventId/figures",
   "GET /api/events/:eventId/groups",
   "GET /api/events/:eventId/guests",

@@ -1,7 +1,7 @@
 import { MINUTE } from "@shared/basics/dates.ts";
 import type { Args, Route } from "@shared/routes/route.ts";
 import { type ApiError, fetchFile } from "./call.ts";
-import { toast } from "./toast.ts";
+import { toast, toastRefusal } from "./toast.ts";
 
 /** Saves an export. Unlike a link, it shows a refusal as a toast and leaves the page in place. */
 export async function download<R extends Route>(route: R, args: Args<R>): Promise<void> {
@@ -12,6 +12,6 @@ export async function download<R extends Route>(route: R, args: Args<R>): Promis
     Object.assign(document.createElement("a"), { href, download: file.name }).click();
     setTimeout(() => URL.revokeObjectURL(href), MINUTE);
   } catch (error) {
-    toast((error as ApiError).message, "danger");
+    toastRefusal(error as ApiError);
   }
 }

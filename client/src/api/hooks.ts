@@ -8,7 +8,7 @@ import {
 } from "@tanstack/react-query";
 import { type ApiError, call } from "./call.ts";
 import { queryClient } from "./query-client.ts";
-import { toast } from "./toast.ts";
+import { toast, toastRefusal } from "./toast.ts";
 
 interface ReadOptions {
   enabled?: boolean;
@@ -52,7 +52,7 @@ export function useAction<R extends Route>(
       onSuccess?.(result);
     },
     onError(error) {
-      if (!quiet) toast(error.message, "danger");
+      if (!quiet) toastRefusal(error);
     },
     onSettled: () => queryClient.invalidateQueries(),
   });

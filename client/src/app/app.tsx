@@ -6,6 +6,7 @@ import { site } from "@/api/site.ts";
 import { RedirectTo } from "@/features/accounts/redirect.tsx";
 import { LeaveGuard } from "@/ui/leave-guard.tsx";
 import { NotFound } from "@/ui/not-found.tsx";
+import { RemedyButton } from "@/ui/refusal.tsx";
 import { Shell } from "@/ui/shell.tsx";
 import { Toaster } from "@/ui/toaster.tsx";
 import { Boundary } from "./boundary.tsx";
@@ -60,7 +61,7 @@ export function App(): ReactNode {
           </Switch>
         </Boundary>
       </LeaveGuard>
-      <Toaster />
+      <Toaster remedy={RemedyButton} />
     </QueryClientProvider>
   );
 }

@@ -34,9 +34,12 @@ export function CohostOverviewPage(): ReactNode {
         <>
           <DeadlineNotice />
           <NumberWarnings />
-          <QuotaNotice
-            invitations={figures.data ? figures.data.notInvited - figures.data.prepaid : 0}
-          />
+          {figures.data && (
+            <QuotaNotice
+              cost={figures.data.notInvited - figures.data.prepaid}
+              messagesRemaining={figures.data.messagesRemaining}
+            />
+          )}
           <WaitingRepliesNotice />
         </>
       ) : (

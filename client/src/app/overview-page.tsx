@@ -38,9 +38,12 @@ export function OverviewPage(): ReactNode {
         <>
           <DeadlineNotice />
           <NumberWarnings />
-          <QuotaNotice
-            invitations={figures.data ? figures.data.notInvited - figures.data.prepaid : 0}
-          />
+          {figures.data && (
+            <QuotaNotice
+              cost={figures.data.notInvited - figures.data.prepaid}
+              messagesRemaining={figures.data.messagesRemaining}
+            />
+          )}
           <WaitingRepliesNotice />
           <LinkRequestsNotice />
           <CardReminder />

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Confirm } from "./dialog.tsx";
 import { Notice } from "./notice.tsx";
+import { Refusal } from "./refusal.tsx";
 
 interface ConfirmActionProps<R extends Route> {
   route: R;
@@ -43,7 +44,7 @@ export function ConfirmAction<R extends Route>({
     <Confirm {...confirm} busy={action.isPending} onConfirm={() => action.mutate(args)}>
       {children}
       {warning && <Notice tone="warning">{warning}</Notice>}
-      {action.error && <Notice tone="danger">{action.error.message}</Notice>}
+      {action.error && <Refusal error={action.error} />}
     </Confirm>
   );
 }

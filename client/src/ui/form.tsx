@@ -17,6 +17,7 @@ import { type ActionOptions, useAction } from "@/api/hooks.ts";
 import { Button } from "./button.tsx";
 import { cn } from "./cn.ts";
 import { Notice } from "./notice.tsx";
+import { RemedyButton } from "./refusal.tsx";
 import { Unsaved } from "./unsaved.tsx";
 
 type WithInput = Route & { input: z.ZodType<unknown, FieldValues> };
@@ -29,6 +30,8 @@ interface Submission {
   unsaved: boolean;
   /** A server error that belongs to no field on screen. */
   failure?: string;
+  /** The server's latest refusal. */
+  refusal?: ApiError | null;
 }
 
 export type RouteForm<R extends WithInput> = UseFormReturn<Values<R>> &
@@ -113,7 +116,11 @@ export function Form({ form, submitLabel, className, children }: FormProps): Rea
     <form noValidate onSubmit={form.submit} className={cn("grid grid-cols-1 gap-4", className)}>
       {children}
       <Unsaved when={form.unsaved} />
-      {form.failure && <Notice tone="danger">{form.failure}</Notice>}
+      {form.failure && (
+        <Notice tone="danger" action={form.refusal && <RemedyButton error={form.refusal} />}>
+          {form.failure}
+        </Notice>
+      )}
       <Button type="submit" busy={form.busy} className="min-h-12">
         {submitLabel}
       </Button>

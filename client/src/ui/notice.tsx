@@ -31,7 +31,7 @@ export function Notice({
           {title && <p className="font-semibold">{title}</p>}
           {children && <div className="leading-relaxed">{children}</div>}
         </div>
-        {action && <div className="flex flex-wrap gap-2">{action}</div>}
+        {action && <div className="flex flex-wrap gap-2 empty:hidden">{action}</div>}
       </div>
     </div>
   );

@@ -1,7 +1,8 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import { CloudOff, LoaderCircle, type LucideIcon, RotateCw } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "./button.tsx";
+import { Button, ButtonLink } from "./button.tsx";
+import { RemedyButton } from "./refusal.tsx";
 
 interface EmptyProps {
   icon: LucideIcon;
@@ -36,15 +37,25 @@ export function Loading(): ReactNode {
   );
 }
 
-export function Failure({ message, onRetry }: { message: string; onRetry(): void }): ReactNode {
-  const retry = (
-    <Button variant="soft" icon={RotateCw} onClick={onRetry}>
-      حاول مرة أخرى
-    </Button>
+interface FailureProps {
+  message: string;
+  onRetry(): void;
+  /** What else to do, for when trying again will not help. */
+  children?: ReactNode;
+}
+
+export function Failure({ message, onRetry, children }: FailureProps): ReactNode {
+  const actions = (
+    <>
+      <Button variant="soft" icon={RotateCw} onClick={onRetry}>
+        حاول مرة أخرى
+      </Button>
+      {children}
+    </>
   );
   return (
     <div role="alert">
-      <Empty icon={CloudOff} title="تعذّر عرض هذا الجزء" action={retry}>
+      <Empty icon={CloudOff} title="تعذّر عرض هذا الجزء" action={actions}>
         {message}
       </Empty>
     </div>
@@ -60,6 +71,17 @@ export function Loaded<Data>({
   children(data: Data): ReactNode;
 }): ReactNode {
   if (query.data !== undefined) return children(query.data);
-  if (query.error) return <Failure message={query.error.message} onRetry={() => query.refetch()} />;
-  return <Loading />;
+  const { error } = query;
+  if (!error) return <Loading />;
+  return (
+    <Failure message={error.message} onRetry={() => query.refetch()}>
+      {error.status === 404 ? (
+        <ButtonLink href="/" variant="outline" external>
+          إلى البداية
+        </ButtonLink>
+      ) : (
+        <RemedyButton error={error} />
+      )}
+    </Failure>
+  );
 }

@@ -1,8 +1,9 @@
 import { eq } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
-import { forbidden } from "#server/platform/errors";
+import { AppError } from "#server/platform/errors";
 import { type Account, accounts } from "#shared/schema/accounts";
 import { hashAccessCode } from "../access-code.ts";
+import { findContact } from "../find-contact.ts";
 import { checkAttempt } from "./attempts/check-attempt.ts";
 import { checkPassword } from "./attempts/check-password.ts";
 import { accountRecoveredBy, adoptRecoveryCode } from "./recover-code.ts";
@@ -22,8 +23,10 @@ export async function checkCredentials(
   if (account.passwordHash && password) await checkPassword(ctx, account, password, { address });
 
   if (isBlocked(account)) {
-    const whom = account.suspension === "hall" ? "القاعة" : "إدارة المنصة";
-    throw forbidden("account_suspended", `هذا الحساب موقوف. تواصل مع ${whom} لإعادة تفعيله.`);
+    const byHall = account.suspension === "hall";
+    const message = `هذا الحساب موقوف. تواصل مع ${byHall ? "القاعة" : "إدارة المنصة"} لإعادة تفعيله.`;
+    const contact = await findContact(ctx, byHall ? account.id : undefined);
+    throw new AppError(403, "account_suspended", message, { contact });
   }
   return owner ?? adoptRecoveryCode(ctx, account, codeHash, address);
 }

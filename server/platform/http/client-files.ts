@@ -5,6 +5,7 @@ import express, { Router } from "express";
 import type { Config } from "../config.ts";
 import { escapeMarkup } from "../html.ts";
 import { packagePath } from "../package-root.ts";
+import { areLinksUnreachable } from "../public-address.ts";
 
 const FOREVER = "public, max-age=31536000, immutable";
 
@@ -36,7 +37,8 @@ export function clientFiles(config: Config): Router {
     const name = /^\/scanner(\/|$)/i.test(request.path) ? "scanner.html" : "index.html";
     const page = (await readFile(join(root, name), "utf8"))
       .replaceAll("{{brand}}", () => escapeMarkup(config.BRAND_NAME))
-      .replace("{{demo}}", String(config.demo));
+      .replace("{{demo}}", String(config.demo))
+      .replace("{{linksUnreachable}}", String(areLinksUnreachable(config)));
     response.set("Cache-Control", "no-cache").type("html").send(page);
   });
   return router;

@@ -4,6 +4,7 @@ import { isAnyOf } from "#server/platform/bulk";
 import { type Context, inTransaction } from "#server/platform/context";
 import { conflict } from "#server/platform/errors";
 import type { Reply } from "#server/platform/http/binding";
+import { areLinksUnreachable } from "#server/platform/public-address";
 import { groupByPhone } from "#server/wedding/campaigns/compose/group-by-phone";
 import { sendInvitations } from "#server/wedding/campaigns/invitations/send-invitations";
 import { reviewPlan } from "#server/wedding/campaigns/review/review-plan";
@@ -47,7 +48,7 @@ export async function reviewReserves(
     const { plan } = await reviewPlan(ctx, soonest, ways, groupByPhone(own), { via: "auto" });
     sends.push({ inviterId, plan });
   }
-  return { guests: next, invitations, sends };
+  return { guests: next, invitations, sends, linksUnreachable: areLinksUnreachable(ctx.config) };
 }
 
 /** Invites all whom the host was shown, or none. A second press finds no reserve among them. */

@@ -1,3 +1,4 @@
+import { contactOf, findContact } from "#server/accounts/find-contact";
 import { accountDeletionStarted, accountSuspended } from "#server/accounts/signals";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
@@ -12,6 +13,7 @@ import { eventCancelled, eventChanged, eventDeleting } from "#server/wedding/eve
 import { viewCohost, viewCohosts } from "#server/wedding/events/view-cohost";
 import { guestAnswered, guestsChanged, guestsDeleting } from "#server/wedding/guests/signals";
 import * as contract from "#shared/routes/cohosts";
+import { getEventContact } from "#shared/routes/contact";
 import { wholeList } from "#shared/routes/fields";
 import { guests } from "#shared/schema/guests";
 import { addCohost } from "./add-cohost.ts";
@@ -33,6 +35,12 @@ export const cohostsFeature: Feature = {
     handle(contract.updateCohost, async ({ ctx, actor, params, input }) =>
       viewCohost(ctx, await updateCohost(ctx, actor.id, params.cohostId, input)),
     ),
+    handle(getEventContact, async ({ ctx, actor, params }) => {
+      const options = { cohosts: true, evenSuspended: true };
+      const { event, cohost } = await accessEvent(ctx, actor.id, params.eventId, options);
+      const contact = cohost ? contactOf(ctx, "host", event.hostId) : findContact(ctx, actor.id);
+      return { contact: await contact };
+    }),
     handleAction(contract.removeCohost, ({ ctx, actor, params }) =>
       removeCohost(ctx, actor, params.cohostId),
     ),

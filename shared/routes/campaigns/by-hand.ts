@@ -4,6 +4,7 @@ import { CAMPAIGN_KINDS } from "../../message/wording.ts";
 import { WAYS_OR_HAND } from "../../messaging/ways.ts";
 import { IMPORT_LIMITS, MEGABYTE } from "../../wedding/guest-rules.ts";
 import { done, id, listOf, paging } from "../fields.ts";
+import { linksUnreachable, messagesRemaining } from "../review-fields.ts";
 import { defineRoute } from "../route.ts";
 
 const handMessage = z.object({
@@ -100,6 +101,7 @@ export const reviewGuestMove = defineRoute({
   ...onGuests,
   path: "/api/events/:eventId/by-hand/move/review",
   summary: "Show what moving guests to the by-hand list or back would do",
+  live: ["account", "events"],
   output: z.object({
     /** How many messages would go each way. */
     ways: z.array(z.object({ via: z.enum(WAYS_OR_HAND), messages: z.number() })),
@@ -111,6 +113,8 @@ export const reviewGuestMove = defineRoute({
     staying: z.number(),
     /** The first that a number would send. */
     text: z.string().nullable(),
+    messagesRemaining,
+    linksUnreachable,
   }),
 });
 export type GuestMoveReview = z.output<typeof reviewGuestMove.output>;

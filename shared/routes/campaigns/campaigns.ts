@@ -3,6 +3,7 @@ import { HOSTS } from "../../basics/domain.ts";
 import { CAMPAIGN_KINDS } from "../../message/wording.ts";
 import { WAY_CHOICES } from "../../messaging/ways.ts";
 import { dateInput, done, id, instant, instantInput, line, listOf, paging } from "../fields.ts";
+import { linksUnreachable, messagesRemaining } from "../review-fields.ts";
 import { defineRoute } from "../route.ts";
 import { chosenSection } from "../sections.ts";
 import { preview } from "./message.ts";
@@ -60,7 +61,7 @@ export const reviewSend = defineRoute({
   path: "/api/events/:eventId/send/review",
   summary: "Show whom a send would invite, with what text and by when, without sending",
   roles: HOSTS,
-  live: ["events", "guests", "numbers"],
+  live: ["events", "guests", "numbers", "account"],
   maxJsonBytes: SELECTION_BYTES,
   input: sendOrder,
   example: {},
@@ -86,6 +87,8 @@ export const reviewSend = defineRoute({
     outlook,
     ...planReview.shape,
     ways: sendingWays,
+    messagesRemaining,
+    linksUnreachable,
   }),
 });
 export type SendReview = z.output<typeof reviewSend.output>;
@@ -143,7 +146,7 @@ export const getSendingStatus = defineRoute({
   path: "/api/events/:eventId/sending",
   summary: "Sum up an event's sending: who is not invited yet, what waits and what went wrong",
   roles: HOSTS,
-  live: ["messages", "guests", "numbers", "events"],
+  live: ["messages", "guests", "numbers", "events", "account"],
   output: z.object({
     guests: z.number(),
     leftToCohosts: z.number().describe("Uninvited guests whom a co-host is to invite"),
@@ -151,6 +154,7 @@ export const getSendingStatus = defineRoute({
     prepaid: z
       .number()
       .describe("Those of them whose link is paid for, so that inviting them is free"),
+    messagesRemaining,
     progress,
     outlook: outlook.nullable(),
     /** The invitations by way, without those that failed or were cancelled. */

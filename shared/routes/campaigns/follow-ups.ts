@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { HOSTS, RSVPS } from "../../basics/domain.ts";
 import { instant, whole } from "../fields.ts";
+import { linksUnreachable } from "../review-fields.ts";
 import { defineRoute } from "../route.ts";
 import { audience, queued } from "./campaigns.ts";
 import { hostWords, preview } from "./message.ts";
@@ -63,7 +64,7 @@ export const reviewFollowUp = defineRoute({
     text: hostWords.default(""),
   }),
   example: { kind: "nudge" },
-  output: z.object({ recipients: z.number(), preview }),
+  output: z.object({ recipients: z.number(), preview, linksUnreachable }),
 });
 export type FollowUpDraft = z.output<typeof reviewFollowUp.input>;
 

@@ -177,7 +177,7 @@ describe("paying", () => {
 
   test("is for all or none, and never for more than was agreed", async () => {
     const { guests, call, refusal, remaining } = await ownWedding([{}, { phone: "" }, {}], 2);
-    expect(await call(reviewLinks)).toEqual({ closed: 3, cost: 3 });
+    expect(await call(reviewLinks)).toMatchObject({ closed: 3, cost: 3, linksUnreachable: true });
     expect(await refusal(payForLinks)).toBe("402 quota_too_low");
     const guestIds = idsOf(guests[0], guests[1]);
     expect(await refusal(payForLinks, { guestIds, maxCost: 1 })).toBe("409 cost_changed");

@@ -2,6 +2,7 @@ import { LayoutDashboard, ShieldCheck, Smartphone } from "lucide-react";
 import type { ReactNode } from "react";
 import { useMe } from "@/api/use-me.ts";
 import { PurchasesCard } from "@/features/storefront/purchases-card.tsx";
+import { ContactButton } from "@/ui/contact-button.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Page } from "@/ui/page.tsx";
 import { DevelopersLink, LinkList } from "./link-list.tsx";
@@ -37,6 +38,7 @@ export function AccountPage(): ReactNode {
         />
       )}
       <PurchasesCard />
+      {me.role !== "admin" && <ContactButton />}
       <LinkList links={me.role === "admin" ? [ADMIN_PANEL, ...LINKS] : LINKS} />
       <MyDataCard />
       <SignOutButton variant="outline" />

@@ -29,18 +29,11 @@ export function SignUpPage(): ReactNode {
     <SignInLayout>
       {view.step === "details" && (
         <Loaded query={site}>
-          {({ signUpOpen, supportPhone }) =>
+          {({ signUpOpen }) =>
             signUpOpen ? (
-              <DetailsStep
-                details={details}
-                supportPhone={supportPhone}
-                onChange={setDetails}
-                onStep={onStep}
-              />
+              <DetailsStep details={details} onChange={setDetails} onStep={onStep} />
             ) : (
-              <TurnedAway title="التسجيل غير متاح الآن" supportPhone={supportPhone}>
-                إن كان عندك رمز دخول فادخل به.
-              </TurnedAway>
+              <TurnedAway title="التسجيل غير متاح الآن">إن كان عندك رمز دخول فادخل به.</TurnedAway>
             )
           }
         </Loaded>
@@ -55,11 +48,7 @@ export function SignUpPage(): ReactNode {
         />
       )}
       {view.step === "accessCode" && <AccessCodeStep code={view.code} />}
-      {view.step === "accountExists" && (
-        <TurnedAway title="أهلًا بعودتك" supportPhone={site.data?.supportPhone}>
-          {view.message}
-        </TurnedAway>
-      )}
+      {view.step === "accountExists" && <TurnedAway title="أهلًا بعودتك">{view.message}</TurnedAway>}
     </SignInLayout>
   );
 }

@@ -12,6 +12,7 @@ import { useMe } from "@/api/use-me.ts";
 import { PurchasesCard } from "@/features/storefront/purchases-card.tsx";
 import { Button } from "@/ui/button.tsx";
 import { ConfirmAction } from "@/ui/confirm-action.tsx";
+import { ContactButton } from "@/ui/contact-button.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { PagedRows, usePages } from "@/ui/paged-rows.tsx";
@@ -40,7 +41,11 @@ export function HallBillingPage(): ReactNode {
   const outcome = OUTCOMES.get(search.get("payment"));
   return (
     <Page title="الاشتراك">
-      {outcome && <Notice tone={outcome.tone}>{outcome.text}</Notice>}
+      {outcome && (
+        <Notice tone={outcome.tone} action={outcome.tone !== "good" && <ContactButton optional />}>
+          {outcome.text}
+        </Notice>
+      )}
       <SubscriptionCard>{(subscription) => <Renewal {...subscription} />}</SubscriptionCard>
       <Card title="سجل المدفوعات">
         <PagedRows pages={pages} query={payments} empty={<NoInvoices />}>
@@ -68,7 +73,7 @@ function Renewal({ endsAt, suspended, cancelled, price }: SubscriptionView): Rea
           : "الدفع الإلكتروني غير مفعّل بعد. تواصل مع إدارة المنصة للتجديد."}
       </p>
       <div className="flex flex-wrap gap-2">
-        {price && <PayButton />}
+        {price ? <PayButton /> : <ContactButton />}
         {!cancelled && (
           <Button variant="ghost" onClick={() => setCancelling(true)}>
             إلغاء الاشتراك

@@ -4,7 +4,9 @@ import { CreditCard } from "lucide-react";
 import type { ReactNode } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";
+import { ContactButton } from "@/ui/contact-button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
+import { Notice } from "@/ui/notice.tsx";
 
 /** Asks for the payment methods, lets the hall pick one, and leaves for its payment page. */
 export function PayButton(): ReactNode {
@@ -24,7 +26,9 @@ export function PayButton(): ReactNode {
           onClose={list.reset}
         >
           {list.data.methods.length === 0 && (
-            <p>لا توجد طريقة دفع متاحة الآن. تواصل مع إدارة المنصة.</p>
+            <Notice tone="caution" action={<ContactButton />}>
+              لا توجد طريقة دفع متاحة الآن. تواصل مع إدارة المنصة.
+            </Notice>
           )}
           {list.data.methods.map(({ id, name, total, currency }) => (
             <Button

@@ -2,6 +2,7 @@ import { formatDate } from "@shared/basics/dates.ts";
 import { getSubscription } from "@shared/routes/billing/subscription.ts";
 import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
+import { ContactButton } from "@/ui/contact-button.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { PayButton } from "./pay-button.tsx";
 
@@ -13,7 +14,7 @@ export function RenewalCard(): ReactNode {
     <Notice
       tone={expired ? "danger" : "caution"}
       title={`${expired ? "انتهى" : "ينتهي"} اشتراكك في ${formatDate(data.endsAt, "date")}`}
-      action={data.price && <PayButton />}
+      action={data.price ? <PayButton /> : <ContactButton />}
     >
       {data.price
         ? "جدّده الآن حتى لا تتوقف اللوحة. لن يضيع عليك يوم بالتجديد المبكر."

@@ -12,6 +12,7 @@ import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Progress } from "@/ui/figures.tsx";
 import { Page } from "@/ui/page.tsx";
 import { Empty, Loaded } from "@/ui/states.tsx";
+import { AddressWarning } from "./address-warning.tsx";
 import { clearOpened, HandStep } from "./by-hand/hand-step.tsx";
 import { MoveDialog } from "./by-hand/move-dialog.tsx";
 import { useCardFile } from "./by-hand/use-card-file.ts";
@@ -42,6 +43,7 @@ export function ByHandPage(): ReactNode {
 
   return (
     <Page title="أرسلها بنفسي" back={back} className="mx-auto max-w-xl">
+      <AddressWarning />
       <Loaded query={query}>
         {({ items: [message], total, lastSent }) => (
           <>

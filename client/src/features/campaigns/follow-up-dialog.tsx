@@ -15,6 +15,7 @@ import { Dialog } from "@/ui/dialog.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { Unsaved } from "@/ui/unsaved.tsx";
 import { useDebounced } from "@/ui/use-debounced.ts";
+import { AddressWarning } from "./address-warning.tsx";
 import { KIND_NAMES } from "./labels.ts";
 
 interface FollowUpDialogProps {
@@ -44,6 +45,7 @@ export function FollowUpDialog(props: FollowUpDialogProps): ReactNode {
 
   return (
     <Dialog title={KIND_NAMES[kind]} onClose={onClose}>
+      <AddressWarning />
       {children}
       <Unsaved when={text !== initialText} />
       {kind !== "nudge" && (

@@ -42,7 +42,7 @@ export function InviteCard({ status }: { status: SendingStatus }): ReactNode {
   }
   return (
     <>
-      <QuotaNotice invitations={uninvited - status.prepaid} />
+      <QuotaNotice cost={uninvited - status.prepaid} messagesRemaining={status.messagesRemaining} />
       {uninvited > 0 && (
         <Card
           title={`${uninvited < guests ? "بقي" : "في قائمتك"} ${countOf(uninvited, GUESTS)} بلا دعوة`}

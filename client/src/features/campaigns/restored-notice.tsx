@@ -10,6 +10,7 @@ import { Button } from "@/ui/button.tsx";
 import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Loaded } from "@/ui/states.tsx";
+import { AddressWarning } from "./address-warning.tsx";
 import { MessagePreview } from "./message/message-preview.tsx";
 
 /** Offers to resend, for free, the invitations that were waiting when a backup was restored. */
@@ -47,6 +48,7 @@ export function RestoredNotice(): ReactNode {
           success="أعدناها إلى الإرسال"
           onClose={() => setAsking(false)}
         >
+          <AddressWarning />
           <Notice tone="caution">{risk}</Notice>
           <Loaded query={review}>{({ preview }) => <MessagePreview preview={preview} />}</Loaded>
         </ConfirmAction>

@@ -18,28 +18,7 @@ export interface ReviewChoices {
 }
 
 /** A review that the host left in order to pay. */
-interface SavedReview {
-  invoiceId: string;
+export interface SavedReview {
   invitees: Invitees;
   choices: ReviewChoices;
-}
-
-// Not the tab's own storage, since a bank's app may come back in a new tab.
-const KEY = "review-before-payment";
-
-export function saveReview(review: SavedReview): void {
-  try {
-    localStorage.setItem(KEY, JSON.stringify(review));
-  } catch {
-    // Storage is blocked or full. The host still pays, and opens the review again.
-  }
-}
-
-export function readSavedReview(invoiceId: string | null): SavedReview | undefined {
-  try {
-    const saved: SavedReview | null = JSON.parse(localStorage.getItem(KEY) ?? "null");
-    return saved?.invoiceId === invoiceId ? saved : undefined;
-  } catch {
-    return undefined;
-  }
 }

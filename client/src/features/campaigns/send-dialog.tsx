@@ -12,10 +12,12 @@ import { DeadlineNotice } from "@/features/events/deadline-notice.tsx";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { useSections } from "@/features/sections/use-sections.ts";
 import { PurchaseOutcome, REVIEW_PARAM } from "@/features/storefront/purchase-outcome.tsx";
+import { saveDialog } from "@/features/storefront/saved-dialog.ts";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Loaded } from "@/ui/states.tsx";
+import { AddressWarning } from "./address-warning.tsx";
 import { byHandPath } from "./by-hand-path.ts";
 import { ChairsNotices } from "./chairs-notices.tsx";
 import { MissingDetails } from "./missing-details.tsx";
@@ -23,8 +25,8 @@ import { PlanFields, usePlanChoice } from "./plan/plan-choice.tsx";
 import { PlanMessages } from "./plan/plan-messages.tsx";
 import { PlanPicture } from "./plan/plan-picture.tsx";
 import { PlanVerdict } from "./plan/plan-verdict.tsx";
-import { QuotaNotice, useShortfall } from "./quota-notice.tsx";
-import { type Invitees, type ReviewChoices, saveReview } from "./saved-review.ts";
+import { QuotaNotice, shortfallOf } from "./quota-notice.tsx";
+import type { Invitees, ReviewChoices, SavedReview } from "./saved-review.ts";
 import { SendSummary } from "./send-summary.tsx";
 import { TimingFields, useTiming } from "./send-timing.tsx";
 
@@ -59,7 +61,7 @@ export function SendDialog({
   const review = useRead(reviewSend, order, { keepPrevious: true });
   const { data } = review;
   const dayError = review.error?.details.fields?.reachBy;
-  const short = useShortfall(data?.charged ?? 0);
+  const bill = { cost: data?.charged ?? 0, messagesRemaining: data?.messagesRemaining ?? 0 };
   const guestId = data?.preview.guestId ?? undefined;
   const { data: art } = useRead(getCard, { eventId: event.id, guestId }, { keepPrevious: true });
   // With sections only the server knows whose details are lacking, and its refusal names them.
@@ -82,8 +84,7 @@ export function SendDialog({
   }
 
   function saveForReturn(invoiceId: string): void {
-    saveReview({
-      invoiceId,
+    saveDialog<SavedReview>("send", invoiceId, {
       invitees: { guestIds, sectionId, group, proposalId },
       choices: { way: timing.way, when: timing.when, via: choice.order.via, day: choice.day },
     });
@@ -107,13 +108,14 @@ export function SendDialog({
   return (
     <Dialog title={TITLE} onClose={onClose}>
       {resumed && <PurchaseOutcome />}
+      <AddressWarning />
       <MissingDetails />
       <DeadlineNotice />
       {data?.cardVideo && <UnreadyVideoNotice state={data.cardVideo} />}
       {data && <SendSummary review={data} />}
       {data && <ChairsNotices review={data} />}
       <QuotaNotice
-        invitations={data?.charged ?? 0}
+        {...bill}
         returnTo={`${eventPath(event, "send")}?${REVIEW_PARAM}=1`}
         onLeave={saveForReturn}
       />
@@ -135,7 +137,7 @@ export function SendDialog({
                   icon={Send}
                   busy={busy}
                   className="min-h-12"
-                  disabled={short > 0 || isIncomplete || !isReviewed || !art}
+                  disabled={shortfallOf(bill) > 0 || isIncomplete || !isReviewed || !art}
                   onClick={
                     !art?.card && !event.cohost && shown.invitees > 1
                       ? () => setAskingAboutCard(true)

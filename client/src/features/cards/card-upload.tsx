@@ -11,6 +11,7 @@ import { queryClient } from "@/api/query-client.ts";
 import { toast } from "@/api/toast.ts";
 import { useScope } from "@/features/sections/use-sections.ts";
 import { Notice } from "@/ui/notice.tsx";
+import { RemedyButton } from "@/ui/refusal.tsx";
 import { ConversionNotice } from "./conversion-notice.tsx";
 import { PagePicker } from "./page-picker.tsx";
 import { takePoster } from "./take-poster.ts";
@@ -118,7 +119,7 @@ function Refusal({ error, file, onPage, onClose }: RefusalProps): ReactNode {
     return <PagePicker choice={choice} onPick={onPage} onClose={onClose} />;
   }
   return (
-    <Notice tone="danger">
+    <Notice tone="danger" action={error instanceof ApiError && <RemedyButton error={error} />}>
       {error.message} {details.code === "too_large" && SHRINK[isVideo(file) ? "video" : "picture"]}
     </Notice>
   );

@@ -3,7 +3,7 @@ import type { CardLayout } from "@shared/wedding/card-layout.ts";
 import { useRef, useState } from "react";
 import { type ApiError, call } from "@/api/call.ts";
 import { queryClient } from "@/api/query-client.ts";
-import { toast } from "@/api/toast.ts";
+import { toastRefusal } from "@/api/toast.ts";
 
 const PAUSE_MS = 400;
 
@@ -32,7 +32,7 @@ export function useSavedLayout(
       await queryClient.invalidateQueries();
     } catch (error) {
       state = "failed";
-      toast((error as ApiError).message, "danger");
+      toastRefusal(error as ApiError);
     }
     setShown((latest) => (latest.layout === layout ? { layout, state } : latest));
   }

@@ -4,6 +4,7 @@ import { type ChairsView, setReservePlan } from "@shared/routes/chairs.ts";
 import { SETTLING_MINUTES } from "@shared/wedding/chairs.ts";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
+import { AddressWarning } from "@/features/campaigns/address-warning.tsx";
 import { MessagePreview } from "@/features/campaigns/message/message-preview.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Switch } from "@/ui/choice.tsx";
@@ -37,6 +38,7 @@ export function AutoInviteSwitch({ chairs }: { chairs: ChairsView }): ReactNode 
           confirmLabel="نعم، تلقائيًا"
           onClose={() => setAsking(false)}
         >
+          <AddressWarning />
           <InvitationText />
         </ConfirmAction>
       )}

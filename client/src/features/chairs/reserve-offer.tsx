@@ -6,6 +6,7 @@ import { type ReactNode, useState } from "react";
 import { useLocation } from "wouter";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { toast } from "@/api/toast.ts";
+import { AddressWarning } from "@/features/campaigns/address-warning.tsx";
 import { byHandPath } from "@/features/campaigns/by-hand-path.ts";
 import { PlanMessages } from "@/features/campaigns/plan/plan-messages.tsx";
 import { DeadlineNotice } from "@/features/events/deadline-notice.tsx";
@@ -67,6 +68,7 @@ function OfferDialog({ onClose }: { onClose(): void }): ReactNode {
       description="تصلهم الدعوة نفسها، ولا يعرفون أنهم كانوا في الاحتياط."
       onClose={onClose}
     >
+      <AddressWarning />
       <DeadlineNotice />
       <Loaded query={review}>
         {({ guests, invitations, sends }) =>

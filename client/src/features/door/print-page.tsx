@@ -7,7 +7,8 @@ import { useSearch } from "wouter";
 import { useRead } from "@/api/hooks.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { SectionField } from "@/features/sections/section-field.tsx";
-import { Button } from "@/ui/button.tsx";
+import { saveDialog, useResumedDialog } from "@/features/storefront/saved-dialog.ts";
+import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Checkbox } from "@/ui/choice.tsx";
 import { SearchInput, Select } from "@/ui/field.tsx";
 import { Card, Page } from "@/ui/page.tsx";
@@ -20,20 +21,34 @@ interface PrintPageProps {
   /** How many guests go to the printer at once. A phone cannot lay out thousands. */
   batch: number;
   /** In place of the plain print button. It is given the guests who would be printed. */
-  button?(guests: PrintedGuest[]): ReactNode;
+  button?(guests: PrintedGuest[], trip: PaymentTrip): ReactNode;
   children(guests: PrintedGuest[]): ReactNode;
 }
 
 const EVERYONE = { query: "", group: -1, confirmedOnly: false };
+
+/** Whom the host had chosen to print before leaving to pay. */
+interface SavedChoice {
+  filter: typeof EVERYONE & { withoutPhone: boolean };
+  sectionId?: string;
+  offset: number;
+}
+
+export interface PaymentTrip {
+  /** The host has just come back from paying. */
+  isBack: boolean;
+  onLeave(invoiceId: string): void;
+}
 
 /** Lets the host choose whom to print. Only its children reach the paper. */
 export function PrintPage({ title, batch, button, children }: PrintPageProps): ReactNode {
   const event = useEvent();
   const list = useRead(getPrintList, { eventId: event.id });
   const withoutPhone = new URLSearchParams(useSearch()).get("phone") === "none";
-  const [filter, setFilter] = useState({ ...EVERYONE, withoutPhone });
-  const [sectionId, setSectionId] = useState<string>();
-  const [offset, setOffset] = useState(0);
+  const [saved] = useResumedDialog<SavedChoice>("print");
+  const [filter, setFilter] = useState(saved?.filter ?? { ...EVERYONE, withoutPhone });
+  const [sectionId, setSectionId] = useState(saved?.sectionId);
+  const [offset, setOffset] = useState(saved?.offset ?? 0);
   const { groups, search } = useMemo(() => {
     const guests = list.data?.guests ?? [];
     return {
@@ -56,7 +71,11 @@ export function PrintPage({ title, batch, button, children }: PrintPageProps): R
   }
 
   const shown = chosen.slice(offset, offset + batch);
-  const printButton = button?.(shown) ?? (
+  const trip: PaymentTrip = {
+    isBack: !!saved,
+    onLeave: (invoiceId) => saveDialog("print", invoiceId, { filter, sectionId, offset }),
+  };
+  const printButton = button?.(shown, trip) ?? (
     <Button icon={Printer} disabled={chosen.length === 0} onClick={() => print()}>
       طباعة
     </Button>
@@ -113,7 +132,15 @@ export function PrintPage({ title, batch, button, children }: PrintPageProps): R
           chosen.length > 0 ? (
             children(shown)
           ) : (
-            <Empty icon={Users} title="لا أحد للطباعة">
+            <Empty
+              icon={Users}
+              title="لا أحد للطباعة"
+              action={
+                <ButtonLink href={eventPath(event, "guests")} variant="soft">
+                  قائمة المدعوين
+                </ButtonLink>
+              }
+            >
               أضف مدعوين إلى المناسبة، أو غيّر البحث.
             </Empty>
           )

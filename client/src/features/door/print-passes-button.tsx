@@ -6,11 +6,18 @@ import { useAction } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { PayLinksDialog } from "@/features/links/pay-links-dialog.tsx";
 import { Button } from "@/ui/button.tsx";
+import type { PaymentTrip } from "./print-page.tsx";
 
 /** Pays for the passes that need it, asking first when that costs, and prints once their codes are drawn. */
-export function PrintPassesButton({ guests }: { guests: PrintedGuest[] }): ReactNode {
+export function PrintPassesButton({
+  guests,
+  isBack,
+  onLeave,
+}: PaymentTrip & { guests: PrintedGuest[] }): ReactNode {
   const { id: eventId } = useEvent();
-  const [step, setStep] = useState<"asking" | "paid" | "ready">();
+  const [step, setStep] = useState<"asking" | "paid" | "ready" | undefined>(
+    isBack ? "asking" : undefined,
+  );
   const due = guests.filter(({ linkPayment }) => linkPayment === "due");
   const isDrawn = guests.every(({ pass }) => pass);
   const keepOpen = useAction(payForLinks, { onSuccess: () => setStep("ready") });
@@ -39,7 +46,7 @@ export function PrintPassesButton({ guests }: { guests: PrintedGuest[] }): React
       >
         طباعة
       </Button>
-      {step === "asking" && (
+      {step === "asking" && guests.length > 0 && (
         <PayLinksDialog
           title="طباعة بطاقات الدخول"
           choice={{ guestIds: due.map(({ id }) => id) }}
@@ -51,6 +58,7 @@ export function PrintPassesButton({ guests }: { guests: PrintedGuest[] }): React
               </Button>
             )
           }
+          onLeave={onLeave}
           onPaid={() => setStep("paid")}
           onClose={() => setStep(undefined)}
         />

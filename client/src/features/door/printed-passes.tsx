@@ -27,7 +27,7 @@ export function PrintedPasses(): ReactNode {
     <PrintPage
       title="بطاقات الدخول"
       batch={180}
-      button={(guests) => <PrintPassesButton guests={guests} />}
+      button={(guests, trip) => <PrintPassesButton guests={guests} {...trip} />}
     >
       {(guests) => (
         <ul className="grid grid-cols-1 gap-3 sm:grid-cols-2 xl:grid-cols-3 print:grid-cols-3">

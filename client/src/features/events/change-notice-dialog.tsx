@@ -2,6 +2,7 @@ import { countOf, GUESTS } from "@shared/basics/plural.ts";
 import type { EditReview } from "@shared/routes/campaigns/edit-review.ts";
 import { AUTOMATIC_CHANGE_NOTICES } from "@shared/wedding/event-changes.ts";
 import { Fragment, type ReactNode } from "react";
+import { AddressWarning } from "@/features/campaigns/address-warning.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Notice } from "@/ui/notice.tsx";
@@ -26,6 +27,7 @@ export function ChangeNoticeDialog({
       description={`المستلمون: ${countOf(recipients, GUESTS)}. لا يُخصم شيء من رصيدك.`}
       onClose={onClose}
     >
+      <AddressWarning />
       <WhatsAppChat>
         {preview?.versions.map(({ template, text, buttons }) => (
           <Fragment key={String(template)}>

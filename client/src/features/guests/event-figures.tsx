@@ -39,7 +39,8 @@ export function EventFigures({ figures }: { figures: Figures }): ReactNode {
           value={messagesRemaining === UNLIMITED ? "مفتوح" : messagesRemaining}
           icon={Wallet}
           tone={
-            messagesRemaining !== UNLIMITED && messagesRemaining < figures.notInvited
+            messagesRemaining !== UNLIMITED &&
+            messagesRemaining < figures.notInvited - figures.prepaid
               ? "warning"
               : "neutral"
           }

@@ -5,6 +5,7 @@ import { SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
+import { Button } from "@/ui/button.tsx";
 import { Checkbox } from "@/ui/choice.tsx";
 import { Card } from "@/ui/page.tsx";
 import { Pager } from "@/ui/pager.tsx";
@@ -19,10 +20,11 @@ const PAGE = 50;
 interface ListProps {
   filter: GuestFilter;
   onTask(task: GuestTask): void;
+  onShowAll(): void;
 }
 
 /** One page of the guests. A selection lasts across pages and searches. */
-export function GuestList({ filter: typed, onTask }: ListProps): ReactNode {
+export function GuestList({ filter: typed, onTask, onShowAll }: ListProps): ReactNode {
   const { id: eventId } = useEvent();
   const filter = useDebounced(typed);
   const [place, setPlace] = useState({ filter, offset: 0 });
@@ -54,7 +56,15 @@ export function GuestList({ filter: typed, onTask }: ListProps): ReactNode {
         <>
           <Card className="gap-0 px-1 py-2 sm:px-3">
             {total === 0 ? (
-              <Empty icon={SearchX} title="لا أحد يطابق بحثك">
+              <Empty
+                icon={SearchX}
+                title="لا أحد يطابق بحثك"
+                action={
+                  <Button variant="soft" onClick={onShowAll}>
+                    عرض الجميع
+                  </Button>
+                }
+              >
                 جرّب جزءًا من الاسم أو آخر أرقام الجوال، أو خفّف التصفية.
               </Empty>
             ) : (

@@ -6,6 +6,7 @@ import { tableTitle } from "@shared/wedding/tables.ts";
 import { Eye, Link2, ListChecks, Pencil, Send, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useAction } from "@/api/hooks.ts";
+import { site } from "@/api/site.ts";
 import { isOpen } from "@/features/events/event-state.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { useSections } from "@/features/sections/use-sections.ts";
@@ -53,7 +54,9 @@ export function GuestRow({ guest, isSelected, onSelect, onTask }: RowProps): Rea
     }
     // It works through its invitation, and must go on working if that is cancelled.
     if (guest.linkPayment === "due") keepOpen.mutate({ eventId: event.id, guestIds, maxCost: 0 });
-    void copyText(guest.inviteUrl);
+    // The dialog has room to warn that the guest could not open it.
+    if (site.linksUnreachable) onTask({ kind: "link", guest });
+    else void copyText(guest.inviteUrl);
   }
 
   return (

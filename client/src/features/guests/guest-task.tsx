@@ -4,6 +4,7 @@ import { MoveDialog } from "@/features/campaigns/by-hand/move-dialog.tsx";
 import { SendDialog } from "@/features/campaigns/send-dialog.tsx";
 import { CopyLinkDialog } from "@/features/links/copy-link-dialog.tsx";
 import { ExportLinksDialog } from "@/features/links/export-links-dialog.tsx";
+import { saveDialog } from "@/features/storefront/saved-dialog.ts";
 import { AnswerDialog, AnswerManyDialog } from "./answer-dialog.tsx";
 import { CopyDialog } from "./copy-dialog.tsx";
 import { DeleteDialog } from "./delete-dialog.tsx";
@@ -16,7 +17,7 @@ export type GuestTask =
   | { kind: "add" | "call" }
   | { kind: "edit" | "answer" | "link"; guest: GuestView }
   | { kind: "send" | "toHand" | "toPlan" | "editMany" | "answerMany"; guestIds: string[] }
-  | { kind: "export"; filter: GuestFilter; onSave(): void }
+  | { kind: "export"; filter: GuestFilter; format: "xlsx" | "csv" }
   | { kind: "copy"; guestIds?: string[] }
   | { kind: "delete"; guestIds: string[]; name?: string; onDeleted(): void };
 
@@ -27,6 +28,7 @@ export function GuestTaskDialog({
   task: GuestTask;
   onClose(): void;
 }): ReactNode {
+  const onLeave = (invoiceId: string): void => saveDialog("guest-task", invoiceId, task);
   switch (task.kind) {
     case "add":
       return <GuestDialog onClose={onClose} />;
@@ -35,15 +37,15 @@ export function GuestTaskDialog({
     case "answer":
       return <AnswerDialog guest={task.guest} onClose={onClose} />;
     case "link":
-      return <CopyLinkDialog guest={task.guest} onClose={onClose} />;
+      return <CopyLinkDialog guest={task.guest} onLeave={onLeave} onClose={onClose} />;
     case "export":
-      return <ExportLinksDialog {...task} onClose={onClose} />;
+      return <ExportLinksDialog {...task} onLeave={onLeave} onClose={onClose} />;
     case "call":
       return <SilentDialog onClose={onClose} />;
     case "send":
       return <SendDialog guestIds={task.guestIds} onClose={onClose} />;
     case "toHand":
-      return <MoveDialog to="hand" guestIds={task.guestIds} onClose={onClose} />;
+      return <MoveDialog to="hand" guestIds={task.guestIds} onLeave={onLeave} onClose={onClose} />;
     case "toPlan":
       return <MoveDialog to="plan" guestIds={task.guestIds} onClose={onClose} />;
     case "editMany":

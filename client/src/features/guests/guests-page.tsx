@@ -8,6 +8,7 @@ import { isOpen } from "@/features/events/event-state.ts";
 import { HostOnly } from "@/features/events/host-only.tsx";
 import { NextStep } from "@/features/events/next-step.tsx";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
+import { useResumedDialog } from "@/features/storefront/saved-dialog.ts";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Menu } from "@/ui/menu.tsx";
 import { Card, Page } from "@/ui/page.tsx";
@@ -28,14 +29,12 @@ export function GuestsPage(): ReactNode {
   const event = useEvent();
   const figures = useRead(getFigures, { eventId: event.id });
   const [filter, setFilter] = useState<GuestFilter>({});
-  const [task, setTask] = useState<GuestTask>();
+  const [task, setTask] = useResumedDialog<GuestTask>("guest-task");
   const { guests = 0, seats = 0, closedLinks = 0 } = figures.data ?? {};
 
   function save(format: "xlsx" | "csv"): void {
-    const onSave = (): void =>
-      void download(exportGuests, { eventId: event.id, ...filter, format });
-    if (closedLinks > 0 && isOpen(event)) setTask({ kind: "export", filter, onSave });
-    else onSave();
+    if (closedLinks > 0 && isOpen(event)) setTask({ kind: "export", filter, format });
+    else void download(exportGuests, { eventId: event.id, ...filter, format });
   }
   const waysIn = (
     <>
@@ -99,7 +98,7 @@ export function GuestsPage(): ReactNode {
               </HostOnly>
               <WithoutPhoneNotice guests={withoutPhone} />
               <GuestFilters filter={filter} onChange={setFilter} />
-              <GuestList filter={filter} onTask={setTask} />
+              <GuestList filter={filter} onTask={setTask} onShowAll={() => setFilter({})} />
             </>
           )
         }

@@ -7,6 +7,7 @@ import { DevelopersLink, LinkList } from "@/features/accounts/link-list.tsx";
 import { PasswordCard } from "@/features/accounts/password-card.tsx";
 import { PayButton } from "@/features/billing/pay-button.tsx";
 import { SubscriptionCard } from "@/features/billing/subscription-card.tsx";
+import { ContactButton } from "@/ui/contact-button.tsx";
 import { Field, Input } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
 import { Card, Page } from "@/ui/page.tsx";
@@ -24,6 +25,7 @@ export function HallSettingsPage(): ReactNode {
       className="max-w-xl"
       title="الإعدادات"
       description="لتغيير اسم القاعة أو جوالها تواصل مع إدارة المنصة."
+      actions={<ContactButton optional />}
     >
       <Loaded query={useRead(getHall, {})}>{(hall) => <PromoCard hall={hall} />}</Loaded>
       <HallLookCard />

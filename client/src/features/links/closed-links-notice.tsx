@@ -1,9 +1,10 @@
 import { countOf, GUESTS } from "@shared/basics/plural.ts";
 import { getFigures } from "@shared/routes/guests/figures.ts";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { isOpen } from "@/features/events/event-state.ts";
 import { useEvent } from "@/features/events/use-event.ts";
+import { saveDialog, useResumedDialog } from "@/features/storefront/saved-dialog.ts";
 import { Button } from "@/ui/button.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { PayLinksDialog } from "./pay-links-dialog.tsx";
@@ -12,7 +13,7 @@ import { PayLinksDialog } from "./pay-links-dialog.tsx";
 export function ClosedLinksNotice(): ReactNode {
   const event = useEvent();
   const closed = useRead(getFigures, { eventId: event.id }).data?.closedLinks ?? 0;
-  const [isAsking, setAsking] = useState(false);
+  const [isAsking, setAsking] = useResumedDialog<boolean>("closed-links");
   if (closed === 0 || !isOpen(event)) return null;
   const close = (): void => setAsking(false);
   return (
@@ -33,6 +34,7 @@ export function ClosedLinksNotice(): ReactNode {
           title="تفعيل بطاقات الدخول"
           choice={{ closed: true }}
           confirmLabel="تفعيل البطاقات"
+          onLeave={(invoiceId) => saveDialog("closed-links", invoiceId, true)}
           onPaid={close}
           onClose={close}
         />

@@ -1,19 +1,28 @@
-import type { GuestFilter } from "@shared/routes/guests/guests.ts";
+import { exportGuests, type GuestFilter } from "@shared/routes/guests/guests.ts";
 import type { ReactNode } from "react";
+import { download } from "@/api/download.ts";
+import { useEvent } from "@/features/events/use-event.ts";
 import { Button } from "@/ui/button.tsx";
 import { PayLinksDialog } from "./pay-links-dialog.tsx";
 
 interface ExportLinksProps {
   filter: GuestFilter;
-  onSave(): void;
+  format: "xlsx" | "csv";
+  onLeave(invoiceId: string): void;
   onClose(): void;
 }
 
 /** An export leaves out the links that are not paid for, so it offers to pay for them first. */
-export function ExportLinksDialog({ filter, onSave, onClose }: ExportLinksProps): ReactNode {
+export function ExportLinksDialog({
+  filter,
+  format,
+  onLeave,
+  onClose,
+}: ExportLinksProps): ReactNode {
+  const { id: eventId } = useEvent();
   function save(): void {
     onClose();
-    onSave();
+    void download(exportGuests, { eventId, ...filter, format });
   }
   return (
     <PayLinksDialog
@@ -25,6 +34,7 @@ export function ExportLinksDialog({ filter, onSave, onClose }: ExportLinksProps)
           تنزيل الملف بلا الروابط غير المفعّلة
         </Button>
       }
+      onLeave={onLeave}
       onPaid={save}
       onClose={onClose}
     />

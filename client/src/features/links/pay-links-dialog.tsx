@@ -3,12 +3,13 @@ import { countOf, GUESTS, MESSAGES } from "@shared/basics/plural.ts";
 import { type LinkChoice, payForLinks, reviewLinks } from "@shared/routes/links.ts";
 import type { ReactNode } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
-import { useMe } from "@/api/use-me.ts";
-import { QuotaNotice, useShortfall } from "@/features/campaigns/quota-notice.tsx";
+import { AddressWarning } from "@/features/campaigns/address-warning.tsx";
+import { QuotaNotice, shortfallOf } from "@/features/campaigns/quota-notice.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
+import { PurchaseOutcome } from "@/features/storefront/purchase-outcome.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
-import { Notice } from "@/ui/notice.tsx";
+import { Refusal } from "@/ui/refusal.tsx";
 import { Loaded } from "@/ui/states.tsx";
 
 interface PayLinksProps {
@@ -17,6 +18,8 @@ interface PayLinksProps {
   confirmLabel: string;
   /** A way to go on without paying. */
   alternative?: ReactNode;
+  /** Saves what reopens this dialog, as the host leaves to buy messages. */
+  onLeave(invoiceId: string): void;
   onPaid(): void;
   onClose(): void;
 }
@@ -27,22 +30,25 @@ export function PayLinksDialog({
   choice,
   confirmLabel,
   alternative,
+  onLeave,
   onPaid,
   onClose,
 }: PayLinksProps): ReactNode {
   const { id: eventId, cohost } = useEvent();
-  const isUnlimited = useMe().messagesRemaining === UNLIMITED && !cohost;
   const review = useRead(reviewLinks, { eventId, ...choice });
   const pay = useAction(payForLinks, { quiet: true, onSuccess: onPaid });
-  const short = useShortfall(review.data?.cost ?? 0);
+  const isUnlimited = review.data?.messagesRemaining === UNLIMITED;
+  const short = review.data ? shortfallOf(review.data) : 0;
   return (
     <Dialog
       title={title}
       description="يعمل رابط المدعو وبطاقة دخوله بعد تفعيلهما. من فعّلت رابطه تُرسل دعوته لاحقًا بلا خصم جديد."
       onClose={onClose}
     >
+      <PurchaseOutcome />
+      <AddressWarning />
       <Loaded query={review}>
-        {({ closed, cost }) => (
+        {({ closed, cost, messagesRemaining }) => (
           <>
             <dl className="grid grid-cols-[1fr_auto] gap-2 rounded-2xl bg-brand-soft p-4">
               <dt>بانتظار التفعيل</dt>
@@ -55,8 +61,8 @@ export function PayLinksDialog({
             {cost > 0 && !isUnlimited && (
               <p className="text-muted text-sm">لا يعود ما يُخصم هنا، حتى لو حُذف المدعو.</p>
             )}
-            <QuotaNotice invitations={cost} />
-            {pay.error && short === 0 && <Notice tone="danger">{pay.error.message}</Notice>}
+            <QuotaNotice cost={cost} messagesRemaining={messagesRemaining} onLeave={onLeave} />
+            {pay.error && short === 0 && <Refusal error={pay.error} />}
             <div className="grid grid-cols-1 gap-2">
               <Button
                 busy={pay.isPending}

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { useLocationProperty } from "wouter/use-browser-location";
 import { ApiError } from "@/api/call.ts";
 import { useAction, useRead } from "@/api/hooks.ts";
+import { ContactButton } from "@/ui/contact-button.tsx";
 import { Logo } from "@/ui/logo.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { Empty, Loaded } from "@/ui/states.tsx";
@@ -28,7 +29,11 @@ export function ConnectPage(): ReactNode {
       <Page title="ربط رقم المنصة" description="من هذا الرقم تُرسل رموز الدخول والإشعارات.">
         <Card>
           {!token || (spent && linking.data?.status !== "connected") ? (
-            <Empty icon={LockKeyhole} title="تحتاج رابط ربط صالحًا">
+            <Empty
+              icon={LockKeyhole}
+              title="تحتاج رابط ربط صالحًا"
+              action={<ContactButton optional />}
+            >
               الرابط يعمل ربع ساعة ولمرة واحدة. اطلب رابطًا جديدًا من مدير المنصة.
             </Empty>
           ) : (

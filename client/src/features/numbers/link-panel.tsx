@@ -7,10 +7,12 @@ import { site } from "@/api/site.ts";
 import { ScanLinkButton } from "@/features/demo/scan-link-button.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Segmented } from "@/ui/choice.tsx";
+import { ContactButton } from "@/ui/contact-button.tsx";
 import { Copyable } from "@/ui/copy.tsx";
 import { Field, PhoneInput } from "@/ui/field.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Notice } from "@/ui/notice.tsx";
+import { Refusal } from "@/ui/refusal.tsx";
 import { Empty } from "@/ui/states.tsx";
 import { type LinkMethod, LinkSteps } from "./link-steps.tsx";
 
@@ -65,7 +67,7 @@ export function LinkPanel(props: LinkPanelProps): ReactNode {
 
   const reason = busy || choosingAnother ? null : linking?.stopReason;
   const trouble = reason && (
-    <Notice tone="warning" title={TROUBLES[reason].title}>
+    <Notice tone="warning" title={TROUBLES[reason].title} action={<ContactButton optional />}>
       {ADVICE[reason] ?? TROUBLES[reason].advice}
     </Notice>
   );
@@ -100,7 +102,7 @@ export function LinkPanel(props: LinkPanelProps): ReactNode {
       {method === "code" && linking?.pairingRefused && !busy && (
         <CodeRefused onScan={() => setMethod("qr")} />
       )}
-      {error && !error.details.fields && <Notice tone="danger">{error.message}</Notice>}
+      {error && !error.details.fields && <Refusal error={error} />}
       {method === "code" ? <ByCode {...methodProps} /> : <ByQr {...methodProps} />}
       {site.demo && <ScanLinkButton />}
       <LinkSteps method={method} />

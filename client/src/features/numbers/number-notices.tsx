@@ -3,6 +3,7 @@ import { countOf, INVITATIONS } from "@shared/basics/plural.ts";
 import { TROUBLES } from "@shared/messaging/numbers.ts";
 import type { NumberView } from "@shared/routes/numbers/numbers.ts";
 import type { ReactNode } from "react";
+import { ContactButton } from "@/ui/contact-button.tsx";
 import { Notice } from "@/ui/notice.tsx";
 
 interface NoticeProps {
@@ -26,7 +27,16 @@ export function TroubleNotice({ number, action, children }: NoticeProps): ReactN
   const { title, advice } = reason ? TROUBLES[reason] : UNFINISHED;
   const resumesAt = !stopped && number.pausedUntil;
   return (
-    <Notice tone={stopped ? "danger" : "warning"} title={title} action={action}>
+    <Notice
+      tone={stopped ? "danger" : "warning"}
+      title={title}
+      action={
+        <>
+          {action}
+          <ContactButton optional />
+        </>
+      }
+    >
       {advice}
       {resumesAt && ` يُستأنف الإرسال تلقائيًا في ${formatDate(resumesAt, "moment")}.`} {children}
     </Notice>

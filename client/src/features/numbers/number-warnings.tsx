@@ -12,7 +12,7 @@ export function NumberWarnings(): ReactNode {
   const platformWay = describePlatformWay(useSendingWays());
   const rest = platformWay
     ? `وفي الإرسال التلقائي نكمل الباقي ${platformWay}.`
-    : "ويمكنك إكمال الباقي عبر «أرسلها بنفسي».";
+    : "ويمكنك إكمال الباقي من صفحة الإرسال عبر «أكملها بنفسي».";
   return data?.items.map((number) => {
     const which = data.total > 1 && <Ltr>({number.phone})</Ltr>;
     return (

@@ -15,6 +15,7 @@ import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { BuyButton } from "@/features/storefront/buy-button.tsx";
 import { useCanBuy } from "@/features/storefront/use-packages.ts";
 import { Button, ButtonLink } from "@/ui/button.tsx";
+import { ContactButton } from "@/ui/contact-button.tsx";
 import { Field, Input } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
@@ -63,7 +64,7 @@ export function LinkRequestRow({ request }: { request: LinkRequestView }): React
       </ButtonLink>
     ),
     incomplete: <ButtonLink href={eventPath(event, "details")}>إكمال التفاصيل</ButtonLink>,
-    no_quota: canBuy ? <BuyButton /> : shopUrl && <ShopLink url={shopUrl} />,
+    no_quota: canBuy ? <BuyButton /> : shopUrl ? <ShopLink url={shopUrl} /> : <ContactButton />,
     no_allowance: <ButtonLink href={eventPath(event, "cohosts")}>زيادة الحصة</ButtonLink>,
     busy: (
       <Button

@@ -8,6 +8,7 @@ import {
 import { Copy, RefreshCw, Share2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
+import { AddressWarning } from "@/features/campaigns/address-warning.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
 import { NumberPageLink } from "@/features/numbers/number-page-link.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";
@@ -26,6 +27,7 @@ export function OpenLinkCard(): ReactNode {
       title="رابط واحد لمجموعة العائلة"
       description="من يضغطه وهو في قائمتك تصله دعوته باسمه في لحظات. وغيرهم ينتظر قرارك، ولا نخبره بشيء عن المناسبة."
     >
+      {query.data?.url && <AddressWarning />}
       <Loaded query={query}>{(link) => <LinkControls link={link} />}</Loaded>
     </Card>
   );

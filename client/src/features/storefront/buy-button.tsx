@@ -11,6 +11,7 @@ import { Badge } from "@/ui/badge.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Notice } from "@/ui/notice.tsx";
+import { Refusal } from "@/ui/refusal.tsx";
 import { usePackages } from "./use-packages.ts";
 
 export interface WayBack {
@@ -91,7 +92,7 @@ export function BuyButton({
               onClick={() => buy(offer)}
             />
           ))}
-          {start.error && <Notice tone="warning">{start.error.message}</Notice>}
+          {start.error && <Refusal error={start.error} />}
         </Dialog>
       )}
     </>

@@ -5,6 +5,7 @@ import { useSearchParams } from "wouter";
 import { urlOf } from "@/api/call.ts";
 import { useRead } from "@/api/hooks.ts";
 import { ButtonLink } from "@/ui/button.tsx";
+import { ContactButton } from "@/ui/contact-button.tsx";
 import { Notice } from "@/ui/notice.tsx";
 
 /** In the query of a screen that shows the outcome itself, in the review that it reopens. */
@@ -32,7 +33,12 @@ export function PurchaseOutcome({ className }: { className?: string }): ReactNod
   }
   if (data.status === "held") {
     return (
-      <Notice tone="caution" title="دفعتك عند الإدارة للمراجعة" className={className}>
+      <Notice
+        tone="caution"
+        title="دفعتك عند الإدارة للمراجعة"
+        className={className}
+        action={<ContactButton text={`السلام عليكم، أسأل عن دفعتي: ${invoiceId}`} />}
+      >
         لا حاجة إلى الدفع مرة أخرى. يُضاف الرصيد فور اعتمادها.
       </Notice>
     );
@@ -50,7 +56,12 @@ export function PurchaseOutcome({ className }: { className?: string }): ReactNod
     );
   }
   return (
-    <Notice tone="danger" title="لم يكتمل الدفع" className={className}>
+    <Notice
+      tone="danger"
+      title="لم يكتمل الدفع"
+      className={className}
+      action={<ContactButton optional />}
+    >
       يمكنك المحاولة من جديد، بالبطاقة نفسها أو بغيرها.
     </Notice>
   );

@@ -35,7 +35,7 @@ export async function thankBuyer(
           kind: "notice",
           phone,
           expiresAt: later(ctx.clock.now(), 7 * DAY),
-          text: `شكرًا يا ${name}، أضفنا باقتك الجديدة 💜\n${balance}\n\nادخل برمزك المعتاد، أو اختر «نسيت الرمز»:\n${link}`,
+          text: `شكرًا يا ${name}، أضفنا باقتك الجديدة 💜\n${balance}\n\nادخل برمزك المعتاد، أو اختر «نسيت الرمز؟»:\n${link}`,
         },
   ]);
 }

@@ -8,7 +8,9 @@ import {
 import { lockPlanning } from "#server/messaging/outbox/planning/read-situation";
 import { wakePlanner } from "#server/messaging/outbox/ways/channel-settings";
 import { type Context, inTransaction } from "#server/platform/context";
+import { areLinksUnreachable } from "#server/platform/public-address";
 import { accessEvent, type EventAccess, ownPart } from "#server/wedding/events/access-event";
+import { readMessagesRemaining } from "#server/wedding/events/read-messages-remaining";
 import { WAYS } from "#shared/messaging/ways";
 import type { GuestMove, GuestMoveReview } from "#shared/routes/campaigns/by-hand";
 import { guests } from "#shared/schema/guests";
@@ -80,6 +82,10 @@ export async function reviewGuestMove(
 ): Promise<GuestMoveReview> {
   const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   await requireListed(ctx, access, move);
+  const circumstances = {
+    messagesRemaining: await readMessagesRemaining(ctx, access),
+    linksUnreachable: areLinksUnreachable(ctx.config),
+  };
   const listed = and(eq(outbox.status, "queued"), eq(outbox.byHand, true));
   const onList = (await findMessages(ctx, access, move, listed)).length;
   if (move.to === "hand") {
@@ -89,6 +95,7 @@ export async function reviewGuestMove(
     const newInvitations = invitees.filter(({ phone }) => !paid.has(phone)).length;
     const messages = waiting.length + invitees.length;
     return {
+      ...circumstances,
       ways: messages > 0 ? [{ via: "hand", messages }] : [],
       newInvitations,
       held: waiting.filter(({ held }) => held).length,
@@ -101,6 +108,7 @@ export async function reviewGuestMove(
   const [first] = returns;
   const draft = await drafterFor(ctx, access.event);
   return {
+    ...circumstances,
     ways: WAYS.flatMap((via) => {
       const messages = returns.filter(({ to }) => to === via).length;
       return messages > 0 ? { via, messages } : [];

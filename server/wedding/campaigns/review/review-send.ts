@@ -2,9 +2,11 @@ import type { z } from "zod";
 import { forecast } from "#server/messaging/outbox/pacing/forecast";
 import { readWays, unplannedWay, type Ways } from "#server/messaging/outbox/ways/read-ways";
 import type { Context } from "#server/platform/context";
+import { areLinksUnreachable } from "#server/platform/public-address";
 import { findUnreadyVideo } from "#server/wedding/cards/upload/conversion/conversions";
 import { accessEvent } from "#server/wedding/events/access-event";
 import { readGuestEventsFor } from "#server/wedding/events/event-for-guest";
+import { readMessagesRemaining } from "#server/wedding/events/read-messages-remaining";
 import type * as contract from "#shared/routes/campaigns/campaigns";
 import type { SendOrder } from "#shared/routes/campaigns/campaigns";
 import type { FollowUpDraft } from "#shared/routes/campaigns/follow-ups";
@@ -34,6 +36,7 @@ export async function reviewSend(
   order: SendOrder,
 ): Promise<z.input<typeof contract.reviewSend.output>> {
   const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
+  const messagesRemaining = await readMessagesRemaining(ctx, access);
   const { invitees, ...leftOut } = await findInvitees(ctx, access, order);
   // All must leave in time for the section that starts first.
   const [event] = await readGuestEventsFor(ctx, access.event, everyoneIn(invitees));
@@ -54,6 +57,8 @@ export async function reviewSend(
     overCapacity: await findOverflow(ctx, access.event, everyoneIn(invitees)),
     cardVideo: await findUnreadyVideo(ctx, eventId, invitees),
     ways: viewWays(ways),
+    messagesRemaining,
+    linksUnreachable: areLinksUnreachable(ctx.config),
   };
 }
 
@@ -122,12 +127,16 @@ export async function reviewFollowUp(
   actorId: string,
   eventId: string,
   draft: FollowUpDraft,
-): Promise<{ recipients: number; preview: Preview }> {
+): Promise<{ recipients: number; preview: Preview; linksUnreachable: boolean }> {
   const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
   const { event } = access;
   const owed = await findOwed(ctx, access, await followUpFrom(ctx, event, draft));
   const guest = owed.find(({ language }) => language === "ar") ?? owed[0];
   const spec = { kind: draft.kind, guest, words: draft.text, byHand: guest?.byHand };
   const { channels } = await forecast(ctx, access.senderId, 0);
-  return { recipients: owed.length, preview: await previewMessage(ctx, event, spec, channels) };
+  return {
+    recipients: owed.length,
+    preview: await previewMessage(ctx, event, spec, channels),
+    linksUnreachable: areLinksUnreachable(ctx.config),
+  };
 }

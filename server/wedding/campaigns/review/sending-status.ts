@@ -4,6 +4,7 @@ import { readWays, unplannedWay } from "#server/messaging/outbox/ways/read-ways"
 import type { Context } from "#server/platform/context";
 import { accessEvent, ownPart } from "#server/wedding/events/access-event";
 import { readGuestEventsFor } from "#server/wedding/events/event-for-guest";
+import { readMessagesRemaining } from "#server/wedding/events/read-messages-remaining";
 import type { SendingStatus } from "#shared/routes/campaigns/campaigns";
 import type { WayProgress } from "#shared/routes/campaigns/plan";
 import { guests } from "#shared/schema/guests";
@@ -20,6 +21,7 @@ export async function sendingStatus(
   Omit<SendingStatus, "outlook" | "plan"> & { outlook: Outlook | null; plan: WayProgress[] }
 > {
   const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
+  const messagesRemaining = await readMessagesRemaining(ctx, access);
   const waiting = await ctx.db
     .selectDistinct({ sectionId: guests.sectionId })
     .from(guests)
@@ -31,7 +33,13 @@ export async function sendingStatus(
   const ways = await readWays(ctx, access.senderId);
   const { plan, outlook } = await planProgress(ctx, { ...access, event }, ways);
   const leftToCohosts = await countLeftToCohosts(ctx, access);
-  const status = { ...(await countInvitees(ctx, access)), leftToCohosts, progress, plan };
+  const status = {
+    ...(await countInvitees(ctx, access)),
+    leftToCohosts,
+    messagesRemaining,
+    progress,
+    plan,
+  };
   if (outlook || progress.queued === 0) return { ...status, outlook };
 
   // Only invitations can be too late: reminders and thanks are meant to leave near the event.

@@ -1,10 +1,8 @@
 import { and, count, sql } from "drizzle-orm";
-import { getAccount } from "#server/accounts/get-account";
-import { remaining } from "#server/ledger/quota/balance";
-import { invitationsLeft } from "#server/messaging/outbox/messages/allowances";
 import type { Context } from "#server/platform/context";
 import { accessEvent } from "#server/wedding/events/access-event";
 import { inChosenSection } from "#server/wedding/events/event-for-guest";
+import { readMessagesRemaining } from "#server/wedding/events/read-messages-remaining";
 import { type MessageStatus, SENT_STATUSES } from "#shared/basics/domain";
 import type { Figures } from "#shared/routes/guests/figures";
 import { guests } from "#shared/schema/guests";
@@ -18,8 +16,8 @@ export async function eventFigures(
   { sectionId }: { sectionId?: string } = {},
 ): Promise<Figures> {
   const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
-  const { payerId, visibleGuests, cohost } = access;
-  const payer = await getAccount(ctx, payerId);
+  const { visibleGuests } = access;
+  const messagesRemaining = await readMessagesRemaining(ctx, access);
   // Guests fall into few distinct states. Counting each state once is quicker than testing
   // every guest against every figure.
   const { delivery, rsvp } = guests;
@@ -83,6 +81,6 @@ export async function eventFigures(
     arrived: sum("arrived"),
     arrivedSeats: sum("arrivedSeats"),
     walkInSeats: await countWalkIns(ctx, access, actorId, sectionId),
-    messagesRemaining: cohost ? await invitationsLeft(ctx, cohost) : remaining(payer),
+    messagesRemaining,
   };
 }

@@ -2,12 +2,14 @@ import { and, eq, inArray, ne, not, or } from "drizzle-orm";
 import { phonesWithPaidLink } from "#server/messaging/outbox/messages/link-charges";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
+import { areLinksUnreachable } from "#server/platform/public-address";
 import { requireListed } from "#server/wedding/campaigns/invitations/find-invitees";
 import { paidPhones } from "#server/wedding/campaigns/invitations/paid-phones";
 import { accessEvent, type EventAccess } from "#server/wedding/events/access-event";
+import { readMessagesRemaining } from "#server/wedding/events/read-messages-remaining";
 import { LINK_WORKS } from "#server/wedding/guests/link-rule";
 import { filteredGuests } from "#server/wedding/guests/list/filter-guests";
-import type { LinkBill, LinkChoice } from "#shared/routes/links";
+import type { LinkBill, LinkChoice, LinkReview } from "#shared/routes/links";
 import { type Guest, guests } from "#shared/schema/guests";
 import { linkWorks } from "#shared/wedding/link-payment";
 
@@ -67,6 +69,9 @@ export async function reviewLinks(
   actorId: string,
   eventId: string,
   choice: LinkChoice,
-): Promise<LinkBill> {
-  return priceLinks(ctx, await accessEvent(ctx, actorId, eventId, { cohosts: true }), choice);
+): Promise<LinkReview> {
+  const access = await accessEvent(ctx, actorId, eventId, { cohosts: true });
+  const messagesRemaining = await readMessagesRemaining(ctx, access);
+  const { closed, cost } = await priceLinks(ctx, access, choice);
+  return { closed, cost, messagesRemaining, linksUnreachable: areLinksUnreachable(ctx.config) };
 }

@@ -26,11 +26,11 @@ function answerContent(view: View): Markup {
   if (guest.rsvp === "pending") {
     return open
       ? html`<h2>${words.ask}</h2>${answerForm(view)}`
-      : html`<h2>${words.closed}</h2><p class="quiet">${words.closedNote}</p>`;
+      : html`<h2>${words.closed}</h2><p class="quiet">${words.closedNote}</p>${callHost(view)}`;
   }
   const change = open
     ? html`<details ${view.problem && "open"}><summary class="link">${words.change}</summary>${answerForm(view)}</details>`
-    : html`<p class="quiet">${words.closed}. ${words.closedNote}</p>`;
+    : html`<p class="quiet">${words.closed}. ${words.closedNote}</p>${callHost(view)}`;
   if (guest.rsvp === "declined") {
     return html`<i class="seal">${ICONS.heart}</i><h2>${words.declined}</h2><p>${words.declinedNote}</p>${change}`;
   }
@@ -73,4 +73,9 @@ function seatChoice({ guest, words }: View): Markup {
       html`<label><input type="radio" name="seats" value="${count}" ${count === chosen && "checked"}><span>${count}</span></label>`,
   );
   return html`<fieldset class="seats"><legend>${words.howMany}</legend>${buttons}</fieldset>`;
+}
+
+/** Only the number that the host chose to show, never the one of their account. */
+function callHost({ event, words }: View): Markup {
+  return html`${event.contactPhone && html`<a class="button plain" href="tel:${event.contactPhone}">${ICONS.phone}${words.callHost}</a>`}`;
 }

@@ -36,7 +36,7 @@ export function AccountRow({ account, note, badges, actions }: AccountRowProps):
           </Facts>
           {account.codeUndelivered && (
             <p className="text-danger text-sm">
-              لم يصله رمز الدخول. تأكد أن رقمه على واتساب، ثم اطلب منه أن يختار «نسيت الرمز».
+              لم يصله رمز الدخول. تأكد أن رقمه على واتساب، ثم اطلب منه أن يختار «نسيت الرمز؟».
             </p>
           )}
         </div>

@@ -5,6 +5,7 @@ import { resendOtp, verifyOtp } from "@shared/routes/accounts/sign-in-steps.ts";
 import { type ReactNode, useState } from "react";
 import { useAction } from "@/api/hooks.ts";
 import { Button } from "@/ui/button.tsx";
+import { ContactButton } from "@/ui/contact-button.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { CodeField, StepForm } from "./step-form.tsx";
@@ -78,7 +79,7 @@ export function OtpStep({
         onSubmit={() => resend.mutate({})}
         footer={back}
       >
-        <Notice tone="caution" title={title}>
+        <Notice tone="caution" title={title} action={<ContactButton />}>
           {text}
         </Notice>
       </StepForm>

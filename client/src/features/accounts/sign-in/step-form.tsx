@@ -3,9 +3,11 @@ import { type ComponentProps, type ReactNode, useEffect } from "react";
 import type { ApiError } from "@/api/call.ts";
 import { site } from "@/api/site.ts";
 import { Button } from "@/ui/button.tsx";
+import { ContactButton } from "@/ui/contact-button.tsx";
 import { Field, Input } from "@/ui/field.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Notice } from "@/ui/notice.tsx";
+import { RemedyButton } from "@/ui/refusal.tsx";
 import { asClock, useCountdown } from "./use-countdown.ts";
 
 const TRIES: Noun = {
@@ -73,7 +75,11 @@ function Refusal({ error }: { error: ApiError }): ReactNode {
   if (retryAfter && (error.code === "banned" || triesLeft === 0)) {
     if (wait === 0) return <Notice tone="good">يمكنك المحاولة من جديد الآن.</Notice>;
     return (
-      <Notice tone="danger" title="أوقفنا الدخول من هذه الشبكة مؤقتًا">
+      <Notice
+        tone="danger"
+        title="أوقفنا الدخول من هذه الشبكة مؤقتًا"
+        action={<ContactButton optional />}
+      >
         تكررت المحاولات الخاطئة. حاول بعد{" "}
         <b aria-live="off">
           <Ltr className="tabular-nums">{asClock(wait)}</Ltr>
@@ -83,7 +89,7 @@ function Refusal({ error }: { error: ApiError }): ReactNode {
     );
   }
   return (
-    <Notice tone="danger" title={error.message}>
+    <Notice tone="danger" title={error.message} action={<RemedyButton error={error} />}>
       {!!triesLeft && `بقي لك ${countOf(triesLeft, TRIES)}.`}
     </Notice>
   );

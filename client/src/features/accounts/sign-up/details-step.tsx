@@ -4,11 +4,11 @@ import { signUp } from "@shared/routes/accounts/sign-up.ts";
 import type { ReactNode } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { ButtonLink } from "@/ui/button.tsx";
+import { ContactButton } from "@/ui/contact-button.tsx";
 import { Field, Input, PhoneInput } from "@/ui/field.tsx";
 import { PolicyText } from "../policy-text.tsx";
 import { SIGN_IN } from "../redirect.tsx";
 import { StepForm } from "../sign-in/step-form.tsx";
-import { SupportButton } from "./support-button.tsx";
 
 export interface Details {
   name: string;
@@ -17,24 +17,14 @@ export interface Details {
 
 interface DetailsStepProps {
   details: Details;
-  supportPhone: string | null;
   onChange(details: Details): void;
   onStep(step: SignInStep): void;
 }
 
-/** Refusals that the visitor can mend without anybody's help. */
-const TYPING_MISTAKES = ["invalid_input", "invalid_phone", "not_mobile"];
-
-export function DetailsStep({
-  details,
-  supportPhone,
-  onChange,
-  onStep,
-}: DetailsStepProps): ReactNode {
+export function DetailsStep({ details, onChange, onStep }: DetailsStepProps): ReactNode {
   const { data: policy } = useRead(getPolicy, {});
   const ask = useAction(signUp, { quiet: true, onSuccess: onStep });
   const fieldErrors = ask.error?.details.fields;
-  const needsHelp = ask.error && !TYPING_MISTAKES.includes(ask.error.code);
   return (
     <StepForm
       title="نبدأ بدعوتكم"
@@ -46,7 +36,7 @@ export function DetailsStep({
       onSubmit={() => ask.mutate({ ...details, policyVersion: policy?.version })}
       footer={
         <>
-          {needsHelp && supportPhone && <SupportButton phone={supportPhone} />}
+          {ask.error?.code === "country_not_allowed" && <ContactButton optional />}
           <ButtonLink variant="ghost" href={SIGN_IN}>
             عندي رمز دخول
           </ButtonLink>

@@ -1,16 +1,15 @@
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/ui/button.tsx";
+import { ContactButton } from "@/ui/contact-button.tsx";
 import { SIGN_IN } from "../redirect.tsx";
-import { SupportButton } from "./support-button.tsx";
 
 interface TurnedAwayProps {
   title: string;
-  supportPhone?: string | null;
   children: ReactNode;
 }
 
 /** Says why no account is made here, and offers the other ways in. */
-export function TurnedAway({ title, supportPhone, children }: TurnedAwayProps): ReactNode {
+export function TurnedAway({ title, children }: TurnedAwayProps): ReactNode {
   return (
     <div className="grid grid-cols-1 gap-4">
       <header className="text-center">
@@ -20,7 +19,7 @@ export function TurnedAway({ title, supportPhone, children }: TurnedAwayProps): 
       <ButtonLink href={SIGN_IN} className="min-h-13 text-base">
         الدخول بالرمز
       </ButtonLink>
-      {supportPhone && <SupportButton phone={supportPhone} />}
+      <ContactButton optional />
     </div>
   );
 }

@@ -11,13 +11,15 @@ import { useLocation } from "wouter";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { toast } from "@/api/toast.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
+import type { WayBack } from "@/features/storefront/buy-button.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { WhatsAppBubble, WhatsAppChat } from "@/ui/whatsapp-bubble.tsx";
+import { AddressWarning } from "../address-warning.tsx";
 import { byHandPath } from "../by-hand-path.ts";
-import { QuotaNotice, useShortfall } from "../quota-notice.tsx";
+import { QuotaNotice, shortfallOf } from "../quota-notice.tsx";
 
 const WORDS = {
   hand: {
@@ -39,7 +41,7 @@ const WAY_NAMES: Record<WayOrHand, string> = {
   hand: "إلى قائمتك",
 };
 
-type MoveProps = GuestMove & { onClose(): void };
+type MoveProps = GuestMove & Pick<WayBack, "onLeave"> & { onClose(): void };
 
 /** Moves guests to the by-hand list or back. Without `guestIds` it moves everyone. */
 export function MoveDialog(props: MoveProps): ReactNode {
@@ -56,12 +58,13 @@ function MoveReview({
   review,
   to,
   guestIds,
+  onLeave,
   onClose,
 }: MoveProps & { review: GuestMoveReview }): ReactNode {
   const { ways, newInvitations, held, staying, text } = review;
   const event = useEvent();
   const [, navigate] = useLocation();
-  const shortfall = useShortfall(newInvitations);
+  const bill = { cost: newInvitations, messagesRemaining: review.messagesRemaining };
   const move = useAction(moveGuests, {
     onSuccess({ moved }) {
       toast(moved > 0 ? `تم نقل ${countOf(moved, MESSAGES)}` : "لم يبقَ ما يُنقل");
@@ -92,7 +95,8 @@ function MoveReview({
           يُخصم من رصيدك لمن لم تُرسل دعوتهم بعد: {countOf(newInvitations, INVITATIONS)}.
         </p>
       )}
-      <QuotaNotice invitations={newInvitations} />
+      <AddressWarning />
+      <QuotaNotice {...bill} onLeave={onLeave} />
       {held > 0 && (
         <Notice
           tone="caution"
@@ -119,7 +123,7 @@ function MoveReview({
       {ways.length > 0 && (
         <Button
           busy={move.isPending}
-          disabled={shortfall > 0}
+          disabled={shortfallOf(bill) > 0}
           onClick={() => move.mutate({ eventId: event.id, to, guestIds })}
         >
           {WORDS[to].confirm}

@@ -10,6 +10,7 @@ import { Button } from "@/ui/button.tsx";
 import { RadioCard, Switch } from "@/ui/choice.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Card, Page } from "@/ui/page.tsx";
+import { Refusal } from "@/ui/refusal.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { Unsaved } from "@/ui/unsaved.tsx";
 import { TestButton } from "./test-button.tsx";
@@ -126,9 +127,7 @@ function WordingEditor({ saved }: { saved: Wording }): ReactNode {
             checked={wording.footer}
             onChange={({ target }) => change({ footer: target.checked })}
           />
-          {save.error && !save.error.details.fields && (
-            <Notice tone="danger">{save.error.message}</Notice>
-          )}
+          {save.error && !save.error.details.fields && <Refusal error={save.error} />}
           {(custom || save.isError) && (
             <Button busy={save.isPending} onClick={() => save.mutate({ ...wording, ...scope })}>
               حفظ النص

@@ -7,6 +7,7 @@ import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Notice } from "@/ui/notice.tsx";
+import { Refusal } from "@/ui/refusal.tsx";
 import { Loaded } from "@/ui/states.tsx";
 
 export function TestButton({ disabled }: { disabled?: boolean }): ReactNode {
@@ -53,7 +54,7 @@ function TestDialog({ onClose }: { onClose(): void }): ReactNode {
           )
         }
       </Loaded>
-      {send.error && <Notice tone="danger">{send.error.message}</Notice>}
+      {send.error && <Refusal error={send.error} />}
     </Dialog>
   );
 }

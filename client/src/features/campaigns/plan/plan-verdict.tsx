@@ -7,6 +7,7 @@ import { OutlookNotice } from "@/features/campaigns/outlook-notice.tsx";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { NumberPageLink } from "@/features/numbers/number-page-link.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";
+import { ContactButton } from "@/ui/contact-button.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import type { PlanChoice } from "./plan-choice.tsx";
 
@@ -56,6 +57,9 @@ function HelpButtons({ review, choice, onByHand }: VerdictProps): ReactNode {
       </Button>
     ),
     resume_number: <NumberPageLink />,
+    ask_admin: (ways.official.allowed || ways.sms.allowed) && (
+      <ContactButton text="السلام عليكم، حدّ الإرسال لا يكفي لتصل دعواتي في وقتها." />
+    ),
     link_number: !help.includes("resume_number") && (
       <ButtonLink href={eventPath(event, "number")} variant="outline">
         {ways.own.open ? "اربط رقمًا آخر" : "اربط رقمك"}

@@ -147,7 +147,9 @@ function linesOf(
 ): string[] {
   if (directions) return describeDirections(directions);
   if (reason === "wrong_door") return [REASONS[reason], `المجموعة: ${groupName(group ?? "")}`];
-  if (reason === "unknown" && offline) return ["ليست في قائمة هذه المناسبة"];
+  if (reason === "unknown" && offline) {
+    return ["ليست في قائمة هذه المناسبة", "قد تكون أُضيفت حديثًا أو لم تُفعَّل بعد. اسألوا الداعي"];
+  }
   const lines: string[] = reason ? [REASONS[reason]] : [];
   if (!guest) return lines;
 

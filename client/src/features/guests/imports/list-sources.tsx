@@ -11,8 +11,8 @@ import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Textarea } from "@/ui/field.tsx";
 import { Progress } from "@/ui/figures.tsx";
-import { Notice } from "@/ui/notice.tsx";
 import { Card } from "@/ui/page.tsx";
+import { Refusal } from "@/ui/refusal.tsx";
 import { Unsaved } from "@/ui/unsaved.tsx";
 import { canPickContacts, pickContacts } from "./contact-picker.ts";
 import { SharedContactsCard } from "./shared-contacts-card.tsx";
@@ -94,7 +94,7 @@ export function ListSources({ onRead }: { onRead(preview: ImportPreview): void }
       <SharedContactsCard onRead={onRead} />
       {error && (
         <Dialog title="لم نستطع قراءة القائمة" onClose={read.reset}>
-          <Notice tone="danger">{error.message}</Notice>
+          <Refusal error={error} />
           <Button onClick={read.reset}>حسنًا</Button>
         </Dialog>
       )}
