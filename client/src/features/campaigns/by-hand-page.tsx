@@ -7,12 +7,12 @@ import {
 import { Check, PartyPopper, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
+import { AddressWarning } from "@/features/events/address-warning.tsx";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Progress } from "@/ui/figures.tsx";
 import { Page } from "@/ui/page.tsx";
 import { Empty, Loaded } from "@/ui/states.tsx";
-import { AddressWarning } from "./address-warning.tsx";
 import { clearOpened, HandStep } from "./by-hand/hand-step.tsx";
 import { MoveDialog } from "./by-hand/move-dialog.tsx";
 import { useCardFile } from "./by-hand/use-card-file.ts";

@@ -9,13 +9,13 @@ import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { MessagePreview } from "@/features/campaigns/message/message-preview.tsx";
 import { WordsField } from "@/features/campaigns/message/words-field.tsx";
+import { AddressWarning } from "@/features/events/address-warning.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { Unsaved } from "@/ui/unsaved.tsx";
 import { useDebounced } from "@/ui/use-debounced.ts";
-import { AddressWarning } from "./address-warning.tsx";
 import { KIND_NAMES } from "./labels.ts";
 
 interface FollowUpDialogProps {

@@ -4,13 +4,13 @@ import { resendRestored, reviewRestored } from "@shared/routes/campaigns/restore
 import { RotateCw } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
+import { AddressWarning } from "@/features/events/address-warning.tsx";
 import { isOpen } from "@/features/events/event-state.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Button } from "@/ui/button.tsx";
 import { ConfirmAction } from "@/ui/confirm-action.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Loaded } from "@/ui/states.tsx";
-import { AddressWarning } from "./address-warning.tsx";
 import { MessagePreview } from "./message/message-preview.tsx";
 
 /** Offers to resend, for free, the invitations that were waiting when a backup was restored. */

@@ -39,6 +39,8 @@ function ChoosingPage(): ReactNode {
               <Notice>تصل مدعوي هذا القسم بطاقة المناسبة، إلا إن اخترت له غيرها.</Notice>
             )}
             {card && <CurrentCard key={card.id} card={card} />}
+            {/* Above the designs, which fill several screens. */}
+            {card && <LinkingStep />}
             {!card?.design && (
               <Card
                 title="بكلماتكم"
@@ -56,7 +58,7 @@ function ChoosingPage(): ReactNode {
           </>
         )}
       </Loaded>
-      <LinkingStep />
+      {!card && <LinkingStep />}
     </Page>
   );
 }

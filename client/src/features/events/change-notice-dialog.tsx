@@ -2,11 +2,11 @@ import { countOf, GUESTS } from "@shared/basics/plural.ts";
 import type { EditReview } from "@shared/routes/campaigns/edit-review.ts";
 import { AUTOMATIC_CHANGE_NOTICES } from "@shared/wedding/event-changes.ts";
 import { Fragment, type ReactNode } from "react";
-import { AddressWarning } from "@/features/campaigns/address-warning.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { WhatsAppBubble, WhatsAppChat } from "@/ui/whatsapp-bubble.tsx";
+import { AddressWarning } from "./address-warning.tsx";
 
 interface ChangeNoticeDialogProps {
   review: EditReview;

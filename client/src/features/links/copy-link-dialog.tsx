@@ -1,7 +1,7 @@
 import type { GuestView } from "@shared/routes/guests/guests.ts";
 import { type ReactNode, useState } from "react";
 import { site } from "@/api/site.ts";
-import { AddressWarning } from "@/features/campaigns/address-warning.tsx";
+import { AddressWarning } from "@/features/events/address-warning.tsx";
 import { Copyable } from "@/ui/copy.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { PayLinksDialog } from "./pay-links-dialog.tsx";

@@ -8,7 +8,7 @@ import {
 import { Copy, RefreshCw, Share2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useAction, useRead } from "@/api/hooks.ts";
-import { AddressWarning } from "@/features/campaigns/address-warning.tsx";
+import { AddressWarning } from "@/features/events/address-warning.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
 import { NumberPageLink } from "@/features/numbers/number-page-link.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";

@@ -10,6 +10,7 @@ import type { ReactNode } from "react";
 import { useLocation } from "wouter";
 import { useAction, useRead } from "@/api/hooks.ts";
 import { toast } from "@/api/toast.ts";
+import { AddressWarning } from "@/features/events/address-warning.tsx";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import type { WayBack } from "@/features/storefront/buy-button.tsx";
 import { Button, ButtonLink } from "@/ui/button.tsx";
@@ -17,7 +18,6 @@ import { Dialog } from "@/ui/dialog.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { WhatsAppBubble, WhatsAppChat } from "@/ui/whatsapp-bubble.tsx";
-import { AddressWarning } from "../address-warning.tsx";
 import { byHandPath } from "../by-hand-path.ts";
 import { QuotaNotice, shortfallOf } from "../quota-notice.tsx";
 
