@@ -3,8 +3,9 @@ import { beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { sendCode } from "#server/accounts/code-messages";
 import { sweepSignUpCodes } from "#server/accounts/sign-up/codes";
 import { signUpSettings } from "#server/accounts/sign-up/settings";
-import { addSmsGateway } from "#server/demo/provider-numbers";
+import { addOfficialNumber, addSmsGateway } from "#server/demo/provider-numbers";
 import { deliveriesTo } from "#server/messaging/channels/simulator/deliveries";
+import { changeChannels } from "#server/messaging/numbers/admin/channels";
 import { changeChannelSettings } from "#server/messaging/outbox/ways/channel-settings";
 import { spentToday } from "#server/messaging/outbox/ways/spending";
 import { writeSetting } from "#server/platform/settings";
@@ -58,6 +59,7 @@ test("sign-up is closed until the admin opens it, and offered only while a code 
 });
 
 test("a sign-up code keeps to the spending ceiling, which a sign-in code may pass", async () => {
+  await openSignUp();
   await addSmsGateway(app.ctx);
   await changeChannelSettings(app.ctx, { smsPartPrice: 0.1, dailyCeiling: 0.15 });
   await expect.poll(async () => (await app.client().call(getSite)).signUpOpen).toBe(true);
@@ -231,6 +233,22 @@ describe("with a system number", () => {
     expect(await again.api.refusal(sendTest, args)).toBe("429 free_test_limit");
     await linkNumber(app, again);
     await again.api.call(sendTest, args);
+  });
+
+  test("on the official number, free tests have a daily cap that a host who paid is spared", async () => {
+    app.clock.advance(DAY);
+    await openSignUp({ freeTestsPerDay: 1 });
+    // Only in the demo is this number on the simulator.
+    app.ctx.config.demo = true;
+    await addOfficialNumber(app.ctx);
+    await changeChannels(app.ctx, null, { official: true });
+    const [first, second] = [await selfMade(), await selfMade()];
+    const paid = await selfMade({ messageQuota: 10 });
+    const argsFor = async (host) => ({ eventId: (await planEvent(app, host)).id });
+    await first.api.call(sendTest, await argsFor(first));
+    expect(await second.api.refusal(sendTest, await argsFor(second))).toBe("429 free_test_limit");
+    await paid.api.call(sendTest, await argsFor(paid));
+    await expect.poll(() => received(app, first.phone)).toHaveLength(1);
   });
 });
 

@@ -48,6 +48,8 @@ test("it offers only what this installation has", async () => {
 
   await api.call(setGateway, { ...GATEWAY, live: true });
   await linkNumber(app, null);
+  // Only in the demo is this number on the simulator.
+  app.ctx.config.demo = true;
   await addOfficialNumber(app.ctx);
   await changeChannels(app.ctx, null, { official: true });
   await expect.poll(claims).toEqual(["signUp", "prices", "buyHere", "support", "official"]);
