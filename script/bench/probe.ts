@@ -6,6 +6,8 @@ export interface Usage {
   /** JavaScript's heap and the buffers that it holds. */
   heapMb: number;
   cpuMs: number;
+  /** The part of `cpuMs` that the event loop's thread used. */
+  mainThreadMs: number;
 }
 
 process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
@@ -18,7 +20,14 @@ process.on("message", async ({ probe }: { probe?: "now" | "collected" }) => {
     await sleep(200);
   }
   const { rss, heapUsed, external } = process.memoryUsage();
-  const { user, system } = process.cpuUsage();
-  const cpuMs = (user + system) / 1000;
-  process.send({ residentMb: rss / 1e6, heapMb: (heapUsed + external) / 1e6, cpuMs });
+  process.send({
+    residentMb: rss / 1e6,
+    heapMb: (heapUsed + external) / 1e6,
+    cpuMs: inMilliseconds(process.cpuUsage()),
+    mainThreadMs: inMilliseconds(process.threadCpuUsage()),
+  });
 });
+
+function inMilliseconds({ user, system }: NodeJS.CpuUsage): number {
+  return (user + system) / 1000;
+}

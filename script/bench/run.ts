@@ -1,5 +1,6 @@
 // Measures the built product against its baselines. See docs/benchmarks.md.
 // Usage: run.ts [--json] [--only NAME]...
+//        run.ts [--json] --only weddings [--weddings N] [--seconds N] [--workers N]
 import { parseArgs } from "node:util";
 import { withContext } from "#server/main";
 import { readConfig } from "#server/platform/config";
@@ -15,9 +16,10 @@ import { type Result, tableOf } from "./results.ts";
 import { benchSearch } from "./search.ts";
 import { seedPlatform } from "./seed.ts";
 import { benchSending } from "./sending.ts";
+import { benchWeddings } from "./weddings/weddings.ts";
 import { benchCheckIn, benchRsvp } from "./writes.ts";
 
-const LONGEST_RUN_MS = 20 * 60_000;
+const LONGEST_RUN_MS = 30 * 60_000;
 
 const BENCHMARKS: Record<string, (env: Environment) => Promise<Result[]>> = {
   page: benchPage,
@@ -33,21 +35,45 @@ const BENCHMARKS: Record<string, (env: Environment) => Promise<Result[]>> = {
     await using product = await startProduct(env);
     return await benchDoor({ url: product.url, ctx: env.ctx });
   },
+  weddings: (env) =>
+    benchWeddings(env, {
+      weddings: countIn("weddings"),
+      seconds: countIn("seconds"),
+      workers: countIn("workers"),
+    }),
 };
 
+const COUNTS = ["weddings", "seconds", "workers"] as const;
 const { values } = parseArgs({
-  options: { json: { type: "boolean" }, only: { type: "string", multiple: true } },
+  options: {
+    json: { type: "boolean" },
+    only: { type: "string", multiple: true },
+    ...Object.fromEntries(COUNTS.map((flag) => [flag, { type: "string" }])),
+  },
 });
-const names = values.only ?? Object.keys(BENCHMARKS);
+// `weddings` takes as long as all the others, so it runs only when it is named.
+const names = values.only ?? Object.keys(BENCHMARKS).filter((name) => name !== "weddings");
 if (!names.every((name) => Object.hasOwn(BENCHMARKS, name))) {
   console.error(`--only takes one of: ${Object.keys(BENCHMARKS).join(", ")}.`);
   process.exit(2);
 }
 
+for (const flag of COUNTS.filter((name) => name in values)) {
+  if (/^[1-9]\d*$/.test(values[flag]) && names.includes("weddings")) continue;
+  console.error(`--${flag} takes a whole number above zero, and goes with --only weddings.`);
+  process.exit(2);
+}
+
+function countIn(flag: (typeof COUNTS)[number]): number | undefined {
+  return flag in values ? Number(values[flag]) : undefined;
+}
+
 /** A benchmark that breaks is reported as unmet, and the others still run. */
 async function measure(env: Environment): Promise<Result[]> {
-  console.error("Seeding 1,000 hosts and 500,000 guests.");
-  await seedPlatform(env.ctx);
+  if (names.some((name) => name !== "weddings")) {
+    console.error("Seeding 1,000 hosts and 500,000 guests.");
+    await seedPlatform(env.ctx);
+  }
   const results: Result[] = [];
   for (const name of new Set(names)) {
     console.error(`Measuring ${name}.`);

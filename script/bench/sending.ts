@@ -54,5 +54,5 @@ export async function benchSending(env: Environment): Promise<Result[]> {
   ]);
   const [ours, bare] = rates.map(median);
   const detail = `${Math.round(ours)}/s against ${Math.round(bare)}/s`;
-  return [atLeast(0.7, "Sending on 100 sockets (× baseline rate)", ours / bare, detail)];
+  return [atLeast(0.85, "Sending on 100 sockets (× baseline rate)", ours / bare, detail)];
 }

@@ -12,7 +12,7 @@ const MAC_BYTES = 10;
 
 /**
  * A stand-in for WhatsApp on loopback, which a real Baileys socket can link to and send through.
- * Point `WHATSAPP_WS_URL` at its `url`. It emits each `delivery` and plays every phone itself.
+ * Point `WHATSAPP_WS_URL` at its `url`. It emits each `delivery` and `upload`, and plays every phone.
  */
 class WhatsAppServer extends EventEmitter {
   /**
@@ -139,6 +139,7 @@ class WhatsAppServer extends EventEmitter {
     }
     if (this.#downloads.has(path)) return response.end(this.#downloads.get(path));
     const bytes = await buffer(request).catch(() => null);
+    if (bytes) this.emit("upload", path);
     if (bytes && this.keeps) this.uploads.set(path, bytes);
     response.end(
       JSON.stringify({ url: `http://${request.headers.host}${path}`, direct_path: path }),
