@@ -57,14 +57,15 @@ export async function loadAttachment(
     return guest ? pictureOf(await drawPass(event, guest, card)) : undefined;
   if (!card) return undefined;
 
+  // A test message to the host has no guest.
+  const reader = guest ?? SAMPLE_GUEST;
   const hasStill = card.type === "image" || card.hasPoster;
-  const thumbnail = hasStill ? await drawThumbnail(ctx, card, event) : undefined;
+  const thumbnail = hasStill ? await drawThumbnail(ctx, card, event, reader) : undefined;
   if (card.type === "video") {
     const load = (): Promise<Buffer> => readCardFile(ctx, card.id, "sized");
     return { type: "video", mimeType: "video/mp4", cacheKey: card.id, thumbnail, load };
   }
-  // A test message to the host has no guest.
-  const draw = (): Promise<Buffer> => drawCard(ctx, card, event, guest ?? SAMPLE_GUEST);
+  const draw = (): Promise<Buffer> => drawCard(ctx, card, event, reader);
   if (card.layout || card.design) return { ...pictureOf(await draw()), thumbnail };
   return { type: "image", mimeType: "image/jpeg", cacheKey: card.id, thumbnail, load: draw };
 }

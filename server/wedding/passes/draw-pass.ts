@@ -4,7 +4,7 @@ import { withoutEmpty } from "#server/wedding/cards/drawing/card-blocks";
 import { versionOf } from "#server/wedding/cards/drawing/card-version";
 import type { Pixels } from "#server/wedding/cards/drawing/lettering";
 import { limitDrawing } from "#server/wedding/cards/drawing/limit-drawing";
-import { copyOf, encode, paintMarks } from "#server/wedding/cards/drawing/paint";
+import { encode, inset, paint, paintMarks } from "#server/wedding/cards/drawing/paint";
 import { paintCode, tileFor } from "#server/wedding/cards/drawing/paint-code";
 import { cachedPicture, cachedPixels } from "#server/wedding/cards/drawing/picture-cache";
 import type { Phrase } from "#server/wedding/cards/drawing/typesetting/break-lines";
@@ -17,7 +17,7 @@ import {
 import { formatDate } from "#shared/basics/dates";
 import type { Event } from "#shared/schema/events";
 import type { Guest } from "#shared/schema/guests";
-import { addressee } from "#shared/wedding/card-layout";
+import { addressee, type Box } from "#shared/wedding/card-layout";
 import { type HouseRules, termsOf } from "#shared/wedding/house-rules";
 import { namesFor, type WordedEvent } from "#shared/wedding/invitation-words";
 import { timeForGuest } from "#shared/wedding/time-words";
@@ -30,7 +30,7 @@ const WIDTH = 800;
 const MARGIN = 80;
 const CODE_SIDE = 500;
 const ORNAMENT_HEIGHT = Math.round(WIDTH / 3);
-/** A pass grows with its words in steps of this height, so that guests' passes share one paper. */
+/** A pass grows with its words in steps of this height, so that most of an event's are alike. */
 const HEIGHT_STEP = 40;
 const HEADINGS = { ar: "بطاقة الدخول", en: "Entry pass" };
 
@@ -57,7 +57,7 @@ export function drawPass(
         { ...column, top, height },
         { spacing: 1, rightToLeft: guest.language === "ar" },
       );
-      const canvas = copyOf(await drawPaper(look, top + height + MARGIN));
+      const canvas = await drawPaper(look, top + height + MARGIN);
       await paintMarks(canvas, marks);
       for (const room of rooms.values()) {
         const square = { ...room, left: (WIDTH - CODE_SIDE) / 2, width: CODE_SIDE };
@@ -69,22 +69,37 @@ export function drawPass(
 }
 
 /** The ornament heads it. Beside a host's own artwork, a plain frame stands in for that. */
-function drawPaper({ colours, ornament }: Look, height: number): Promise<Pixels> {
-  return cachedPixels(versionOf("pass paper", colours, ornament, height), async () => {
-    const frame = `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}">
-      <g fill="none" stroke="${colours.accent}">
-        <rect x="26" y="26" width="${WIDTH - 52}" height="${height - 52}" stroke-width="2"/>
-        <rect x="34.5" y="34.5" width="${WIDTH - 69}" height="${height - 69}"/>
-      </g></svg>`;
-    const input = await sharp(Buffer.from(ornament ?? frame))
-      .resize(WIDTH, ornament ? ORNAMENT_HEIGHT : height)
-      .toBuffer();
-    return sharp({ create: { width: WIDTH, height, channels: 3, background: colours.paper } })
-      .composite([{ input, left: 0, top: 0 }])
-      .removeAlpha()
+async function drawPaper({ colours, ornament }: Look, height: number): Promise<Pixels> {
+  const data = Buffer.alloc(WIDTH * height * 3, colours.paper.slice(1), "hex");
+  const paper: Pixels = { data, info: { width: WIDTH, height, channels: 3 } };
+  if (ornament) {
+    (await drawOrnament(ornament, colours.paper)).data.copy(data);
+  } else {
+    const sheet = { left: 0, top: 0, width: WIDTH, height };
+    for (const side of [...sidesOf(inset(sheet, 25), 2), ...sidesOf(inset(sheet, 34), 1)]) {
+      paint(paper, side, colours.accent);
+    }
+  }
+  return paper;
+}
+
+function drawOrnament(ornament: string, paper: string): Promise<Pixels> {
+  return cachedPixels(versionOf("pass ornament", ornament, paper), () =>
+    sharp(Buffer.from(ornament))
+      .resize(WIDTH, ORNAMENT_HEIGHT)
+      .flatten({ background: paper })
       .raw()
-      .toBuffer({ resolveWithObject: true });
-  });
+      .toBuffer({ resolveWithObject: true }),
+  );
+}
+
+function sidesOf(frame: Box, thickness: number): Box[] {
+  return [
+    { ...frame, height: thickness },
+    { ...frame, height: thickness, top: frame.top + frame.height - thickness },
+    { ...frame, width: thickness },
+    { ...frame, width: thickness, left: frame.left + frame.width - thickness },
+  ];
 }
 
 function passBlocks(event: PassEvent, guest: PassGuest, { colours, faces }: Look): Block[] {

@@ -11,7 +11,7 @@ import { drawSample } from "#server/wedding/cards/drawing/draw-sample";
 import { drawPaper, typeset } from "#server/wedding/cards/drawing/draw-stock";
 import { copyOf, encode, inset, paint } from "#server/wedding/cards/drawing/paint";
 import { tileFor } from "#server/wedding/cards/drawing/paint-code";
-import { repaint } from "#server/wedding/cards/drawing/repaint";
+import { encodeInBands, joinBands, repaint } from "#server/wedding/cards/drawing/repaint";
 import { channelsOf } from "#server/wedding/cards/palette/colour";
 import { DESIGN_OCCASIONS } from "#shared/wedding/card-design";
 import { CARD_DESIGNS } from "#shared/wedding/card-layout";
@@ -293,13 +293,29 @@ test.each([
   const data = Buffer.from(Uint8Array.from({ length: width * height * 3 }, (_, at) => at % 251));
   const pixels = { data, info: { width, height, channels: 3 } };
   const decode = (jpeg) => sharp(jpeg).raw().toBuffer();
+  const picture = await encodeInBands(pixels);
   // The second guest's card must keep nothing of the first's.
   for (const top of [Math.floor(height / 2), height - 20]) {
-    const box = { left: 10, top, width: 30, height: 20 };
-    const draw = (canvas) => paint(canvas, box, "#ff0000");
+    const boxes = [0, top].map((each) => ({ left: 10, top: each, width: 30, height: 20 }));
     const whole = copyOf(pixels);
-    draw(whole);
-    const banded = await decode(await repaint(pixels, [box], draw));
-    expect(banded.equals(await decode(await encode(whole)))).toBe(true);
+    for (const box of boxes) paint(whole, box, "#ff0000");
+    // A band is encoded a second time, so each patch restores its bands for an exact comparison.
+    const restoring = boxes.map((box) => ({
+      box,
+      draw(canvas, at) {
+        const [from, to] = [box.top - (box.top % 96), Math.ceil((box.top + box.height) / 96) * 96];
+        const bytes = (rows) => rows * width * 3;
+        whole.data.copy(canvas.data, bytes(from + at.top - box.top), bytes(from), bytes(to));
+      },
+    }));
+    const expected = await decode(await encode(whole));
+    expect((await decode(await repaint(picture, restoring))).equals(expected)).toBe(true);
+
+    const draw = (canvas, at) => paint(canvas, at, "#ff0000");
+    const patches = boxes.map((box) => ({ box, draw }));
+    const painted = await decode(await repaint(picture, patches));
+    const difference = painted.reduce((sum, value, at) => sum + Math.abs(value - expected[at]), 0);
+    expect(difference / painted.length).toBeLessThan(2);
   }
+  expect((await decode(joinBands(picture))).equals(await decode(await encode(pixels)))).toBe(true);
 });

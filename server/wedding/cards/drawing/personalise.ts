@@ -6,12 +6,13 @@ import {
   type NameSpot,
   nameBox,
   passBox,
+  type Size,
 } from "#shared/wedding/card-layout";
 import type { CardGuest } from "./card-version.ts";
 import { type Pixels, renderText } from "./lettering.ts";
 import { paintMask } from "./paint.ts";
 import { paintCode, type Tile } from "./paint-code.ts";
-import { repaint } from "./repaint.ts";
+import { type BandedPicture, encodeInBands, type Patch, repaint } from "./repaint.ts";
 import { opticalSize } from "./typesetting/break-lines.ts";
 
 /** A card with all that its guests have in common, decoded. */
@@ -22,25 +23,33 @@ export interface Artwork {
   tile: Tile;
 }
 
+/** Artwork in the form that is kept between one guest's card and the next. */
+export type PackedArtwork = Omit<Artwork, "pixels"> & { picture: BandedPicture };
+
+export async function pack({ pixels, ...rest }: Artwork): Promise<PackedArtwork> {
+  return { ...rest, picture: await encodeInBands(pixels) };
+}
+
 /** A name that one line would shrink to less than this share of its size takes two. */
 const TWO_LINES_BELOW = 0.58;
 
 /** The artwork as a JPEG, with a guest's name, and their pass if the layout has one. */
 export async function personalise(
-  { pixels, nameRoom, tile }: Artwork,
+  { picture, nameRoom, tile }: PackedArtwork,
   { name, pass }: CardLayout,
   guest: CardGuest,
 ): Promise<Buffer> {
   const text = addressee(guest);
   const { ink, box } = nameRoom
     ? await nameInRoom(text, name, nameRoom)
-    : await nameAtSpot(text, name, pixels);
+    : await nameAtSpot(text, name, picture);
   const mask = await stretched(ink, box);
-  const square = pass && passBox(pixels.info, pass);
-  return repaint(pixels, square ? [box, square] : [box], (canvas) => {
-    paintMask(canvas, box, name.color, mask);
-    if (square) paintCode(canvas, guest.pass, square, tile);
-  });
+  const patches: Patch[] = [{ box, draw: (canvas, at) => paintMask(canvas, at, name.color, mask) }];
+  if (pass) {
+    const draw: Patch["draw"] = (canvas, at) => paintCode(canvas, guest.pass, at, tile);
+    patches.push({ box: passBox(picture, pass), draw });
+  }
+  return repaint(picture, patches);
 }
 
 interface PlacedName {
@@ -48,10 +57,10 @@ interface PlacedName {
   box: Box;
 }
 
-async function nameAtSpot(text: string, spot: NameSpot, { info }: Pixels): Promise<PlacedName> {
-  const size = Math.round(spot.size * info.width);
+async function nameAtSpot(text: string, spot: NameSpot, card: Size): Promise<PlacedName> {
+  const size = Math.round(spot.size * card.width);
   const ink = await renderText(text, { ...spot, size });
-  return { ink, box: nameBox(info, { ...spot, size: size / info.width }, ink.info, ink.size) };
+  return { ink, box: nameBox(card, { ...spot, size: size / card.width }, ink.info, ink.size) };
 }
 
 async function nameInRoom(

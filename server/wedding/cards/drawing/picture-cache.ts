@@ -19,7 +19,7 @@ export function cacheOf<Value extends object>(
   return (key, make) => cache.forceFetch(key, { context: make });
 }
 
-/** Decoded artwork, which spares each personal card a trip to the database and a decode. */
+/** The designs' papers and ornaments, which are slow to draw from their SVG. */
 export const cachedPixels = cacheOf<Pixels>(64 * MEGABYTE, ({ data }) => data.length);
 
 export const cachedPicture = cacheOf<Buffer>(24 * MEGABYTE, (picture) => picture.length);

@@ -1,8 +1,9 @@
 /**
  * Guests' cards differ only in a name and a code, so a card is encoded in horizontal bands and only
- * the bands that change are encoded again. JPEG allows this: with the standard Huffman tables, the
- * data of each band is a valid restart interval of the whole picture.
+ * the bands that change are decoded and encoded again. JPEG allows this: with the standard Huffman
+ * tables, the data of each band is a valid restart interval of the whole picture.
  */
+import sharp from "sharp";
 import type { Box, Size } from "#shared/wedding/card-layout";
 import type { Pixels } from "./lettering.ts";
 import { encode } from "./paint.ts";
@@ -13,40 +14,54 @@ const BAND_HEIGHT = 6 * BLOCK;
 
 const MARKERS = { frame: 0xc0, firstRestart: 0xd0, end: 0xd9, scan: 0xda, restartInterval: 0xdd };
 
-/** Each picture's untouched bands, as JPEGs. They are dropped with its pixels. */
-const encodedBands = new WeakMap<Pixels, Buffer[]>();
+/** A picture as one JPEG for each band. It takes a twentieth of the memory of its pixels. */
+export interface BandedPicture extends Size {
+  bands: Buffer[];
+}
 
-/** The picture as a JPEG after `draw`, which may paint only inside `boxes`. `pixels` is not changed. */
-export async function repaint(
-  pixels: Pixels,
-  boxes: Box[],
-  draw: (canvas: Pixels) => void,
-): Promise<Buffer> {
-  const { info } = pixels;
-  const tops = Array.from(
-    { length: Math.ceil(info.height / BAND_HEIGHT) },
-    (_, index) => index * BAND_HEIGHT,
-  );
-  const changed = tops.filter((top) =>
-    boxes.some((box) => box.top < top + BAND_HEIGHT && top < box.top + box.height),
-  );
-  // Only the changed bands of the canvas are filled, and only they are read.
-  const canvas = { info, data: Buffer.allocUnsafe(pixels.data.length) };
-  for (const top of changed) bandOf(pixels, top).data.copy(bandOf(canvas, top).data);
-  draw(canvas);
+export interface Patch {
+  box: Box;
+  /** `canvas` is only part of the picture, and `box` is the patch's place on it. */
+  draw(canvas: Pixels, box: Box): void;
+}
 
-  const kept = encodedBands.get(pixels) ?? [];
-  encodedBands.set(pixels, kept);
+export async function encodeInBands(pixels: Pixels): Promise<BandedPicture> {
+  const { width, height } = pixels.info;
   const bands: Buffer[] = [];
-  for (const [index, top] of tops.entries()) {
-    if (changed.includes(top)) {
-      bands.push(await encode(bandOf(canvas, top)));
-    } else {
-      kept[index] ??= await encode(bandOf(pixels, top));
-      bands.push(kept[index]);
-    }
+  for (let top = 0; top < height; top += BAND_HEIGHT) bands.push(await encode(bandOf(pixels, top)));
+  return { width, height, bands };
+}
+
+/** The picture as a JPEG with these patches on it. `picture` is not changed. */
+export async function repaint(picture: BandedPicture, patches: Patch[]): Promise<Buffer> {
+  const changed = picture.bands
+    .map((band, index) => ({ band, index }))
+    .filter(({ index }) => patches.some(({ box }) => touches(box, index)));
+  if (changed.length === 0) return joinBands(picture);
+
+  const heights = changed.map(({ index }) =>
+    Math.min(BAND_HEIGHT, picture.height - index * BAND_HEIGHT),
+  );
+  const strip = joinBands({
+    width: picture.width,
+    height: heights.reduce((sum, height) => sum + height),
+    bands: changed.map(({ band }) => band),
+  });
+  const canvas = await sharp(strip).raw().toBuffer({ resolveWithObject: true });
+  for (const { box, draw } of patches) {
+    const place = changed.findIndex(({ index }) => touches(box, index));
+    const first = changed[place];
+    if (first) draw(canvas, { ...box, top: box.top - (first.index - place) * BAND_HEIGHT });
   }
-  return joinBands(bands, info);
+  const bands = [...picture.bands];
+  for (const [place, { index }] of changed.entries()) {
+    bands[index] = await encode(bandOf(canvas, place * BAND_HEIGHT));
+  }
+  return joinBands({ ...picture, bands });
+}
+
+function touches({ top, height }: Box, band: number): boolean {
+  return top < (band + 1) * BAND_HEIGHT && band * BAND_HEIGHT < top + height;
 }
 
 function bandOf({ data, info }: Pixels, top: number): Pixels {
@@ -58,7 +73,8 @@ function bandOf({ data, info }: Pixels, top: number): Pixels {
   };
 }
 
-function joinBands(bands: Buffer[], size: Size): Buffer {
+/** The picture as one JPEG. */
+export function joinBands({ bands, ...size }: BandedPicture): Buffer {
   const parts = bands.flatMap((band, index) => {
     const scan = findSegment(band, MARKERS.scan);
     const data = band.subarray(scan.end, -2);
