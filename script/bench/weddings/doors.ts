@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { between } from "#server/platform/waiting";
-import { checkIn, syncDoor } from "#shared/routes/door/staff";
+import { checkIn, LIST_PARTS, syncDoor } from "#shared/routes/door/staff";
 import { post } from "../load.ts";
 import type { Crowd } from "./crowd.ts";
 import { DOOR } from "./traffic.ts";
@@ -20,7 +20,7 @@ export async function scanPasses(crowd: Crowd, cookie: string, passes: string[])
 
 /** Keeps the door's offline list up to date, as the scanner does. */
 export async function keepListInStep(crowd: Crowd, cookie: string): Promise<void> {
-  const digests: string[] = [];
+  const digests = Array.from({ length: LIST_PARTS }, () => "");
   let waitMs = between(0, DOOR.syncEveryMs);
   while (await crowd.pause(waitMs)) {
     const call = post(syncDoor.path, { records: [], digests }, { cookie });
