@@ -230,7 +230,14 @@ describe("a whole file is refused when it is", () => {
     ],
     [
       "a workbook of too many cells",
-      zipSync({ "xl/worksheets/sheet1.xml": strToU8("<v>1".repeat(1_500_001)) }, { level: 0 }),
+      zipSync(
+        {
+          "xl/worksheets/sheet1.xml": Buffer.from(
+            `<row>${"<c><v>1</v></c>".repeat(1_500_001)}</row>`,
+          ),
+        },
+        { level: 1 },
+      ),
       "too_complex",
       "أثقل",
     ],

@@ -77,9 +77,14 @@ function sheetTables(sheet: Sheet, region: Region): Table[] {
 
 /** A workbook, a Word document, or a chat with the contacts that were shared in it. */
 async function zipTables(bytes: Buffer, region: Region): Promise<Table[]> {
-  const { kind, files } = unzip(bytes);
-  if (kind === "workbook") return workbookTables(files, region);
-  if (kind === "word") {
+  const archive = unzip(bytes);
+  if (archive.kind === "workbook") {
+    const { readXlsx } = await import("./documents/read-xlsx.ts");
+    const sheets = readXlsx(archive);
+    return sheets ? listsAmong(sheets, region) : workbookTables(archive.readAll(), region);
+  }
+  const files = archive.readAll();
+  if (archive.kind === "word") {
     const { readWord } = await import("./documents/read-word.ts");
     return Object.values(files)
       .flatMap(readWord)
@@ -108,7 +113,10 @@ async function pdfTables(bytes: Buffer, region: Region): Promise<Table[]> {
 
 async function workbookTables(source: Buffer | string | Files, region: Region): Promise<Table[]> {
   const { readWorkbook } = await import("./documents/read-workbook.ts");
-  const sheets = readWorkbook(source);
+  return listsAmong(readWorkbook(source), region);
+}
+
+function listsAmong(sheets: Sheet[], region: Region): Table[] {
   refuseFarTooMany(sheets.reduce((total, { rows }) => total + rows.length, 0));
   const tables = sheets.flatMap((sheet) => sheetTables(sheet, region));
   const lists = tables.filter(holdsGuests);

@@ -4,22 +4,19 @@ import { messageOf } from "#server/platform/errors";
 import { MAX_COLUMNS, toRows } from "../cells.ts";
 import { refusal } from "../refusals.ts";
 import type { Sheet } from "../table.ts";
-import { leftOutRows } from "./left-out-rows.ts";
+import { fillMerged } from "./merged-cells.ts";
 import type { Files } from "./unzip.ts";
 
 const OPTIONS = { dense: true, cellText: false, cellHTML: false, cellFormula: false, raw: true };
 
-/** Every sheet of a workbook: zipped, Excel's older binary form, or the HTML and XML it also saves. */
+/** Every sheet of a workbook that is not XLSX: zipped, Excel's older binary form, HTML or XML. */
 export function readWorkbook(source: Buffer | string | Files): Sheet[] {
   const book = parseWorkbook(source);
-  const marks =
-    typeof source === "string" || Buffer.isBuffer(source) ? undefined : leftOutRows(source);
   return Object.entries(book.Sheets).map(([name, sheet]) => {
     const isHidden = book.Workbook?.Sheets?.some((one) => one.name === name && one.Hidden);
     const rows = toRows(gridOf(sheet));
     for (const row of rows) {
-      const hidden = isHidden || sheet["!rows"]?.[row.number - 1]?.hidden;
-      row.leftOut = hidden ? "hidden_row" : marks?.get(name)?.get(row.number);
+      if (isHidden || sheet["!rows"]?.[row.number - 1]?.hidden) row.leftOut = "hidden_row";
     }
     return { name, rows };
   });
@@ -45,13 +42,5 @@ function gridOf(sheet: WorkSheet): string[][] {
       cell?.t === "e" ? "#ERROR" : String(cell?.v ?? ""),
     ),
   );
-  // Words merged down a column, such as a family's name, belong to each row. A count does not.
-  for (const { s: first, e: last } of sheet["!merges"] ?? []) {
-    const text = grid[first.r]?.[first.c] ?? "";
-    if (first.c !== last.c || !/\p{L}/u.test(text)) continue;
-    for (const row of grid.slice(first.r + 1, last.r + 1)) {
-      if (row?.some(Boolean)) row[first.c] = text;
-    }
-  }
-  return grid;
+  return fillMerged(grid, sheet["!merges"] ?? []);
 }

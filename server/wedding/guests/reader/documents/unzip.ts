@@ -1,12 +1,11 @@
 import { Unzip, UnzipInflate, unzipSync } from "fflate";
 import { AppError } from "#server/platform/errors";
 import { IMPORT_LIMITS, MEGABYTE } from "#shared/wedding/guest-rules";
-import { refusal, refuseFarTooMany } from "../refusals.ts";
+import { refusal } from "../refusals.ts";
+import type { ChunkReader } from "./read-xml.ts";
 
 /** Deflate expands a thousandfold at most, so one step overshoots the limit by little. */
 const STEP_BYTES = 8192;
-/** Thirty for each row of the longest list. The library spends about 100 bytes on each. */
-const MAX_CELLS = 30 * IMPORT_LIMITS.rows;
 /** Where the header of a zip's first file says that it has a password. */
 const FLAGS_OFFSET = 6;
 const ENCRYPTED = 1;
@@ -24,21 +23,51 @@ const KINDS = [
   { kind: "texts", sign: /\.(?:txt|csv|vcf)$/i, wanted: /^(?!__MACOSX).*\.(?:txt|csv|vcf)$/i },
 ] as const;
 
+export interface Archive {
+  kind: (typeof KINDS)[number]["kind"];
+  /** Of the files that may hold a list. */
+  names: string[];
+  /** Inflates these files, in the zip's order, and keeps nothing of them. */
+  read(readers: Map<string, ChunkReader>): void;
+  readAll(): Files;
+}
+
 /**
- * Inflates the files of a zip that may hold a list, under the limits. The libraries that read them
- * have no limits of their own, so they are given only bytes that were counted.
+ * Opens a zip under the limits. The libraries that read its files have no limits of their own, so
+ * they are given only bytes that were counted.
  */
-export function unzip(bytes: Buffer): { kind: (typeof KINDS)[number]["kind"]; files: Files } {
+export function unzip(bytes: Buffer): Archive {
+  const sizes = orDamaged(() => declaredSizes(bytes));
+  const all = [...sizes.keys()];
+  const found = KINDS.find(({ sign }) => all.some((name) => sign.test(name)));
+  if (!found) throw refusal("unsupported_file");
+  if (bytes.readUInt16LE(FLAGS_OFFSET) & ENCRYPTED) throw refusal("locked_file");
+
+  const names = all.filter((name) => found.wanted.test(name));
+  const declared = byteCounter();
+  for (const name of names) declared(sizes.get(name) ?? 0);
+
+  // The declared sizes may lie.
+  const inflated = byteCounter();
+  const read: Archive["read"] = (readers) => orDamaged(() => inflate(bytes, readers, inflated));
+  function readAll(): Files {
+    const files: Files = {};
+    function keeper(name: string): ChunkReader {
+      const chunks: Uint8Array[] = [];
+      return (chunk, isLast) => {
+        chunks.push(chunk);
+        if (isLast) files[name] = Buffer.concat(chunks.splice(0));
+      };
+    }
+    read(new Map(names.map((name) => [name, keeper(name)])));
+    return files;
+  }
+  return { kind: found.kind, names, read, readAll };
+}
+
+function orDamaged<Result>(read: () => Result): Result {
   try {
-    const sizes = declaredSizes(bytes);
-    const names = [...sizes.keys()];
-    const found = KINDS.find(({ sign }) => names.some((name) => sign.test(name)));
-    if (!found) throw refusal("unsupported_file");
-    if (bytes.readUInt16LE(FLAGS_OFFSET) & ENCRYPTED) throw refusal("locked_file");
-    const wanted = names.filter((name) => found.wanted.test(name));
-    const declared = byteCounter();
-    for (const name of wanted) declared(sizes.get(name) ?? 0);
-    return { kind: found.kind, files: inflate(bytes, new Set(wanted)) };
+    return read();
   } catch (error) {
     throw error instanceof AppError ? error : refusal("damaged_file");
   }
@@ -55,22 +84,18 @@ function declaredSizes(bytes: Buffer): Map<string, number> {
   return sizes;
 }
 
-function inflate(bytes: Buffer, names: Set<string>): Files {
-  // The declared sizes may lie.
-  const inflated = byteCounter();
-  const files: Files = {};
-  const countContent = contentCounter();
+function inflate(
+  bytes: Buffer,
+  readers: Map<string, ChunkReader>,
+  count: (more: number) => void,
+): void {
   const stream = new Unzip((file) => {
-    if (!names.has(file.name)) return;
-    const chunks: Uint8Array[] = [];
+    const read = readers.get(file.name);
+    if (!read) return;
     file.ondata = (error, chunk, isLast) => {
       if (error) throw error;
-      inflated(chunk.length);
-      chunks.push(chunk);
-      if (!isLast) return;
-      const content = Buffer.concat(chunks.splice(0));
-      files[file.name] = content;
-      if (file.name.startsWith("xl/worksheets/")) countContent(content);
+      count(chunk.length);
+      read(chunk, isLast);
     };
     file.start();
   });
@@ -78,7 +103,6 @@ function inflate(bytes: Buffer, names: Set<string>): Files {
   for (let at = 0; at < bytes.length; at += STEP_BYTES) {
     stream.push(bytes.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= bytes.length);
   }
-  return files;
 }
 
 function byteCounter(): (more: number) => void {
@@ -86,20 +110,5 @@ function byteCounter(): (more: number) => void {
   return (more) => {
     total += more;
     if (total > IMPORT_LIMITS.unzippedMegabytes * MEGABYTE) throw refusal("too_large_unzipped");
-  };
-}
-
-/** Cells that are only coloured or ruled do not count: people format whole columns. */
-function contentCounter(): (sheet: Buffer) => void {
-  let [rows, cells] = [0, 0];
-  return (sheet) => {
-    const xml = sheet.toString("latin1");
-    let rowEnd = 0;
-    for (const { index } of xml.matchAll(/<(?:v>[^<]|is>)/g)) {
-      if (++cells > MAX_CELLS) throw refusal("too_complex");
-      if (index < rowEnd) continue;
-      refuseFarTooMany(++rows);
-      rowEnd = xml.indexOf("</row>", index) + 1 || xml.length;
-    }
   };
 }
