@@ -56,13 +56,22 @@ function formatter(style: Style, zone: string, language: Language): Intl.DateTim
   return format;
 }
 
+/** Every message of a send names the same moment, and writing it is a fifth of their cost. */
+const lastWritten = new WeakMap<Intl.DateTimeFormat, { time: number; text: string }>();
+
 export function formatDate(
   at: Date | string,
   style: Exclude<Style, "wall">,
   zone: string = DEFAULT_ZONE,
   language: Language = "ar",
 ): string {
-  return formatter(style, zone, language).format(new Date(at));
+  const format = formatter(style, zone, language);
+  const time = new Date(at).getTime();
+  const last = lastWritten.get(format);
+  if (last?.time === time) return last.text;
+  const text = format.format(time);
+  lastWritten.set(format, { time, text });
+  return text;
 }
 
 export function isZone(zone: string): boolean {

@@ -90,6 +90,8 @@ const GULF: Region[] = ["SA", "AE", "KW", "QA", "BH", "OM"];
 
 /** The library's own patterns, compiled once. It compiles them anew for every number. */
 let gulfMobile: RegExp | undefined;
+/** The library checks all of its metadata each time that it is asked for one. */
+const callingCodes: Partial<Record<Region, string>> = {};
 
 function mobilePattern(region: Region): string {
   const metadata = new Metadata();
@@ -100,9 +102,8 @@ function mobilePattern(region: Region): string {
 
 /** Most phones are bare digits of a Gulf mobile, which need no parser. */
 function plainMobile(text: string, region: Region): Phone | null {
-  const e164 = text.startsWith("+")
-    ? text
-    : `+${getCountryCallingCode(region)}${text.replace(/^0/, "")}`;
+  callingCodes[region] ??= getCountryCallingCode(region);
+  const e164 = text.startsWith("+") ? text : `+${callingCodes[region]}${text.replace(/^0/, "")}`;
   gulfMobile ??= new RegExp(`^\\+(?:${GULF.map(mobilePattern).join("|")})$`);
   return gulfMobile.test(e164) ? { e164, mobile: true } : null;
 }

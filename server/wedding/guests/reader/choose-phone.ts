@@ -22,6 +22,10 @@ const ARAB_CODE = /^(?:\+|00)?9[67]\d/;
 
 /** The first mobile in a guest's phone cells, each of which may hold several numbers. */
 export function choosePhone(cells: string[], region: Region, countryCode = ""): PhoneChoice {
+  // Most rows have one cell of bare digits, in which there is nothing to split or to rank.
+  const [only = ""] = cells;
+  if (cells.length === 1 && /^\+?\d+$/.test(only)) return readWritten(only, region, countryCode);
+
   const choices: PhoneChoice[] = [];
   for (const written of cells.flatMap(splitCell).sort((a, b) => labelRank(a) - labelRank(b))) {
     const choice = readWritten(written, region, countryCode);

@@ -29,6 +29,7 @@ export function namedParty(name: string, words: string[], note = ""): NamedParty
     for (const [at, word] of all.entries()) {
       const isJoined = at > 0 && word.startsWith("و") && !isGivenName(word);
       const added = AND.has(all[at - 1] ?? "") ? word : isJoined ? word.slice(1) : "";
+      if (!added) continue;
       if (SOME_MORE.has(added)) party.isOpen = true;
       else if (ONE_MORE.has(added) || (all === spelled && isGivenName(added))) party.atLeast++;
     }

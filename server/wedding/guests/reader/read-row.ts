@@ -87,6 +87,7 @@ export function rowReader(columns: Column[], region: Region): (row: Row) => RowR
     }
 
     const clip = (whole: string, detail: keyof typeof GUEST_TEXT_LIMITS): string | undefined => {
+      if (!whole) return undefined;
       const limit = GUEST_TEXT_LIMITS[detail];
       if (whole.length > limit) doubts.push(unread(whole.slice(limit)));
       return whole.slice(0, limit).toWellFormed() || undefined;
@@ -109,7 +110,7 @@ export function rowReader(columns: Column[], region: Region): (row: Row) => RowR
       },
       doubts,
     };
-    const around = [group, heading, sheetGroup].join(" ");
+    const around = `${group} ${heading ?? ""} ${sheetGroup ?? ""}`;
     if (!groupWords.has(around)) groupWords.set(around, bare(around).split(" "));
     doubtRow(
       reading,
@@ -133,16 +134,16 @@ function hasOtherWords(cell: string): boolean {
 
 function fullName(text: (field: ColumnField) => string): string {
   const [whole, first] = [text("name"), text("firstName")];
-  if (whole && first) return whole;
+  const [middle, last] = [text("middleName"), text("lastName")];
+  if (whole && (first || !(middle || last))) return whole;
 
   // "الاسم" beside "اسم العائلة" may be the whole name or only its start.
-  const rest = [text("middleName"), text("lastName")].filter(
-    (part) => !`${whole} `.includes(` ${part} `),
-  );
+  const rest = [middle, last].filter((part) => !`${whole} `.includes(` ${part} `));
   return [whole || first, ...rest].join(" ");
 }
 
 function ownGroup(cell: string): string {
+  if (!cell) return "";
   const labels = cell.split(":::").map((label) => label.trim());
   return labels.find((label) => !SYSTEM_GROUP.test(label))?.replace(/^\* /, "") ?? "";
 }
