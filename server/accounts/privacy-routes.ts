@@ -1,5 +1,6 @@
 import { recordAudit } from "#server/ledger/audit/record-audit";
 import { type Binding, handle, handleAction } from "#server/platform/http/binding";
+import { jsonInPieces, sendPieces } from "#server/platform/http/send-pieces";
 import { limitExports } from "#server/platform/limit-exports";
 import * as contract from "#shared/routes/accounts/privacy";
 import { acceptPolicy } from "./privacy/accept-policy.ts";
@@ -18,7 +19,7 @@ export const privacyRoutes: Binding[] = [
       const data = await exportAccount(ctx, actor.id);
       await recordAudit(ctx, { action: "account.exported", actor });
       response.set("Cache-Control", "no-store").attachment("my-data.json");
-      response.send(JSON.stringify(data, null, 2));
+      await sendPieces(response, jsonInPieces(data, 2));
     }),
   ),
   handleAction(contract.deleteOwnAccount, async ({ ctx, actor, request }) => {

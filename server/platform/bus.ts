@@ -7,13 +7,14 @@ const BATCH_MS = 40;
 const RECONNECT_MS = 1000;
 
 /**
- * Wakes listeners in every process through LISTEN/NOTIFY. A topic carries no data and is only a
- * hint to look at the database, so repeats are merged and a lost one costs nothing but time.
+ * Wakes listeners in every process through LISTEN/NOTIFY. A topic is only a hint to look at the
+ * database, so repeats are merged and a lost one costs nothing but time. It may carry one short line
+ * of detail, which must be as harmless to lose.
  */
 export class Bus {
   readonly #url: string;
   readonly #log: Logger;
-  readonly #subscribers = new Map<string, Set<() => void>>();
+  readonly #subscribers = new Map<string, Set<(detail?: string) => void>>();
   readonly #unsent = new Set<string>();
   #client?: pg.Client;
   #flush?: NodeJS.Timeout;
@@ -46,14 +47,14 @@ export class Bus {
   }
 
   /** Sent outside any transaction: NOTIFY inside one would make all commits queue on one lock. */
-  publish(topic: string): void {
+  publish(topic: string, detail?: string): void {
     if (this.#stopped) return;
-    this.#unsent.add(topic);
+    this.#unsent.add(detail ? `${topic}\n${detail}` : topic);
     this.#flush ??= setTimeout(() => this.#send(), BATCH_MS);
   }
 
   /** Returns the function that unsubscribes. */
-  subscribe(topic: string, wake: () => void): () => void {
+  subscribe(topic: string, wake: (detail?: string) => void): () => void {
     const subscribers = this.#subscribers.get(topic) ?? new Set();
     this.#subscribers.set(topic, subscribers.add(wake));
     return () => {
@@ -68,8 +69,9 @@ export class Bus {
     await this.#client?.end();
   }
 
-  #wake(topic: string): void {
-    for (const wake of this.#subscribers.get(topic) ?? []) wake();
+  #wake(payload: string): void {
+    const [topic = "", detail] = payload.split("\n");
+    for (const wake of this.#subscribers.get(topic) ?? []) wake(detail);
   }
 
   /** A connection runs one query at a time. What is published meanwhile joins the next batch. */

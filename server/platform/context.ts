@@ -6,6 +6,7 @@ import type { Clock } from "./clock.ts";
 import type { Config } from "./config.ts";
 import { type Database, postgresError, transact } from "./database.ts";
 import type { Logger } from "./log.ts";
+import type { ReportProgress } from "./pieces.ts";
 import type { Secrets } from "./secrets.ts";
 
 /** What an operation is handed. Inside `inTransaction`, `db` is the transaction. */
@@ -27,6 +28,8 @@ export interface Context {
   onCommit?: (() => void)[];
   /** Other operations are at work in this transaction too: see `sharedTransaction`. */
   shared?: boolean;
+  /** Present while a signed-in account waits for an answer: see `inReportedPieces`. */
+  reportProgress?: ReportProgress;
 }
 
 export interface JobQueue {

@@ -1,10 +1,11 @@
-import { drizzle, type NodePgQueryResultHKT } from "drizzle-orm/node-postgres";
+import { drizzle, NodePgDatabase, type NodePgQueryResultHKT } from "drizzle-orm/node-postgres";
 import { migrate } from "drizzle-orm/node-postgres/migrator";
-import type { PgDatabase } from "drizzle-orm/pg-core";
+import { type PgDatabase, PgDialect } from "drizzle-orm/pg-core";
 import pg from "pg";
 import { messageOf, OperatorError } from "./errors.ts";
 import type { Logger } from "./log.ts";
 import { packagePath } from "./package-root.ts";
+import { PiecewiseSession } from "./piecewise-session.ts";
 import { PipelinedClient } from "./pipelined-client.ts";
 
 /** The pool, or a transaction on it. */
@@ -36,7 +37,8 @@ export function openPool(url: string, size: number, log: Logger): pg.Pool {
 }
 
 export function databaseOn(client: pg.Pool | pg.PoolClient): Database {
-  return drizzle({ client, casing: "snake_case" });
+  const dialect = new PgDialect({ casing: "snake_case" });
+  return new NodePgDatabase(dialect, new PiecewiseSession(client, dialect, undefined), undefined);
 }
 
 const databases = new WeakMap<pg.PoolClient, Database>();

@@ -1,7 +1,10 @@
-import pLimit, { type LimitFunction } from "p-limit";
+import pLimit from "p-limit";
 import { Piscina } from "piscina";
+import { TenantQueues } from "./tenant-queues.ts";
 
 const MAX_THREADS = 3;
+/** Beside `heapMegabytes`. Left alone, V8 gives a busy thread up to 192 MB for its new objects. */
+const YOUNG_HEAP_MEGABYTES = 24;
 
 interface ThreadOptions {
   /** Its default export does the work. */
@@ -23,7 +26,7 @@ export class ThreadPool<Request, Reply> {
   readonly #options: ThreadOptions;
   /** Tasks wait here and not in Piscina's queue, so that waiting uses none of their time limit. */
   readonly #queue = pLimit(MAX_THREADS);
-  readonly #tenantQueues = new Map<string, LimitFunction>();
+  readonly #tenantQueues = new TenantQueues(1);
 
   constructor(options: ThreadOptions) {
     this.#options = options;
@@ -31,20 +34,17 @@ export class ThreadPool<Request, Reply> {
       minThreads: 0,
       maxThreads: MAX_THREADS,
       idleTimeout: options.idleMilliseconds,
-      resourceLimits: { maxOldGenerationSizeMb: options.heapMegabytes },
+      resourceLimits: {
+        maxOldGenerationSizeMb: options.heapMegabytes,
+        maxYoungGenerationSizeMb: YOUNG_HEAP_MEGABYTES,
+      },
     });
     // A thread can run out of memory after its time limit. Unhandled, that would end the process.
     this.#threads.on("error", () => {});
   }
 
   run(tenantId: string, request: Request): Promise<Reply> {
-    const tenantQueue = this.#tenantQueues.get(tenantId) ?? pLimit(1);
-    this.#tenantQueues.set(tenantId, tenantQueue);
-    return tenantQueue(() =>
-      this.#queue(() => this.#runInThread(request)).finally(() => {
-        if (tenantQueue.pendingCount === 0) this.#tenantQueues.delete(tenantId);
-      }),
-    );
+    return this.#tenantQueues.run(tenantId, () => this.#queue(() => this.#runInThread(request)));
   }
 
   #runInThread(request: Request): Promise<Reply> {

@@ -38,6 +38,8 @@ interface RouteBase {
   rateLimit?: number | "none";
   /** Repeating an `Idempotency-Key` repeats the first answer. */
   idempotent?: boolean;
+  /** Its output is an object with a whole guest list in one of its arrays, so it is sent in pieces. */
+  longOutput?: boolean;
   /** Open screens fetch this route again when one of these changes. */
   live?: readonly LiveTopic[];
 }

@@ -1,6 +1,8 @@
 import { eq, getTableColumns, inArray, or } from "drizzle-orm";
 import { sentOrPaidBy } from "#server/messaging/outbox/messages/payer";
+import { idsOf, isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
+import { inReportedPieces } from "#server/platform/pieces";
 import { getCardFile } from "#shared/routes/cards";
 import { requestFor } from "#shared/routes/route";
 import { accounts } from "#shared/schema/accounts";
@@ -27,7 +29,20 @@ function pick<Source, Key extends keyof Source>(source: Source, ...keys: Key[]):
   return Object.fromEntries(keys.map((key) => [key, source[key]])) as Pick<Source, Key>;
 }
 
-/** A host's own data. Fields are named one by one, so that no hash, key or pass can slip in. */
+/** The rows of a list that may be too long to hold. They are read only as they are written. */
+async function* readLazily<Id>(
+  ctx: Context,
+  keys: PromiseLike<{ id: Id }[]>,
+  read: (ids: Id[]) => PromiseLike<object[]>,
+): AsyncGenerator<object> {
+  for await (const piece of inReportedPieces(ctx, "exporting", await keys))
+    yield* await read(idsOf(piece));
+}
+
+/**
+ * A host's own data, for `jsonInPieces`. Fields are named one by one, so that no hash, key or pass can
+ * slip in.
+ */
 export async function exportAccount(ctx: Context, hostId: string): Promise<object> {
   const { db } = ctx;
   const own = eq(events.hostId, hostId);
@@ -65,49 +80,67 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
       .select(pick(seatingTables, "eventId", "sectionId", "name", "size"))
       .from(seatingTables)
       .where(inArray(seatingTables.eventId, eventIds)),
-    guests: await db
-      .select({
-        ...pick(
-          guests,
-          "id",
-          "eventId",
-          "title",
-          "name",
-          "phone",
-          "seats",
-          "group",
-          "table",
-          "note",
-        ),
-        ...pick(guests, "delivery", "rsvp", "acceptedSeats", "answeredAt", "congratulation"),
-        ...pick(guests, "reserve", "reservePlace"),
-        ...pick(
-          guests,
-          "sectionId",
-          "language",
-          "arrivedSeats",
-          "arrivedAt",
-          "inviterName",
-          "label",
-          "sharesPhone",
-        ),
-      })
-      .from(guests)
-      .innerJoin(events, eq(events.id, guests.eventId))
-      .where(or(own, invited))
-      .orderBy(guests.position),
+    guests: readLazily(
+      ctx,
+      db
+        .select({ id: guests.id })
+        .from(guests)
+        .innerJoin(events, eq(events.id, guests.eventId))
+        .where(or(own, invited))
+        .orderBy(guests.position),
+      (ids) =>
+        db
+          .select({
+            ...pick(
+              guests,
+              "id",
+              "eventId",
+              "title",
+              "name",
+              "phone",
+              "seats",
+              "group",
+              "table",
+              "note",
+            ),
+            ...pick(guests, "delivery", "rsvp", "acceptedSeats", "answeredAt", "congratulation"),
+            ...pick(guests, "reserve", "reservePlace"),
+            ...pick(
+              guests,
+              "sectionId",
+              "language",
+              "arrivedSeats",
+              "arrivedAt",
+              "inviterName",
+              "label",
+              "sharesPhone",
+            ),
+          })
+          .from(guests)
+          .where(isAnyOf(guests.id, ids))
+          .orderBy(guests.position),
+    ),
     cohosts: await db
       .select(pick(cohosts, "eventId", "name", "phone", "allowance", "seatAllowance", "createdAt"))
       .from(cohosts)
       .where(or(inArray(cohosts.eventId, eventIds), eq(cohosts.accountId, hostId)))
       .orderBy(cohosts.createdAt, cohosts.id),
-    messages: await db
-      .select(
-        pick(outbox, "eventId", "guestId", "kind", "phone", "text", "status", "via", "leftAt"),
-      )
-      .from(outbox)
-      .where(sentOrPaidBy(hostId))
-      .orderBy(outbox.position),
+    messages: readLazily(
+      ctx,
+      db
+        .select({ id: outbox.id })
+        .from(outbox)
+        .where(sentOrPaidBy(hostId))
+        .orderBy(outbox.position),
+      (ids) =>
+        db
+          .select(
+            pick(outbox, "eventId", "guestId", "kind", "phone", "text", "status", "via", "leftAt"),
+          )
+          .from(outbox)
+          .where(isAnyOf(outbox.id, ids))
+          .orderBy(outbox.position),
+    ),
     campaigns: await db
       .select(pick(campaigns, "eventId", "kind", "status", "group", "text", "sendAt", "createdAt"))
       .from(campaigns)
@@ -175,10 +208,19 @@ export async function exportAccount(ctx: Context, hostId: string): Promise<objec
       .innerJoin(accounts, eq(accounts.phone, hallOffers.phone))
       .where(eq(accounts.id, hostId))
       .orderBy(hallOffers.createdAt, hallOffers.id),
-    ledger: await db
-      .select(pick(ledger, "kind", "quotaDelta", "sentDelta", "createdAt"))
-      .from(ledger)
-      .where(eq(ledger.accountId, hostId))
-      .orderBy(ledger.id),
+    ledger: readLazily(
+      ctx,
+      db
+        .select({ id: ledger.id })
+        .from(ledger)
+        .where(eq(ledger.accountId, hostId))
+        .orderBy(ledger.id),
+      (ids) =>
+        db
+          .select(pick(ledger, "kind", "quotaDelta", "sentDelta", "createdAt"))
+          .from(ledger)
+          .where(inArray(ledger.id, ids))
+          .orderBy(ledger.id),
+    ),
   };
 }

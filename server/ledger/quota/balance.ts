@@ -1,9 +1,9 @@
 import { eq } from "drizzle-orm";
 import { insertMany } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
-import { together } from "#server/platform/database";
 import { AppError, found } from "#server/platform/errors";
 import { announce } from "#server/platform/live";
+import { inPieces } from "#server/platform/pieces";
 import { requireAlone } from "#server/platform/shared-transaction";
 import { UNLIMITED } from "#shared/basics/domain";
 import { countOf, MESSAGES } from "#shared/basics/plural";
@@ -59,11 +59,11 @@ export async function postToLedger(
     );
   }
   const createdAt = tx.clock.now();
-  const rows = postings.map((posting) => ({ ...posting, accountId, createdAt }));
-  await together([
-    tx.db.execute(insertMany(ledger, rows)).execute(),
-    tx.db.update(accounts).set(after).where(eq(accounts.id, accountId)).execute(),
-  ]);
+  for await (const piece of inPieces(postings)) {
+    const rows = piece.map((posting) => ({ ...posting, accountId, createdAt }));
+    await tx.db.execute(insertMany(ledger, rows));
+  }
+  await tx.db.update(accounts).set(after).where(eq(accounts.id, accountId));
   announce(tx, accountId, "account");
   return after;
 }

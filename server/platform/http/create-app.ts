@@ -8,7 +8,7 @@ import { clientFiles } from "./client-files.ts";
 import { requestTimes } from "./request-times.ts";
 import { routeBySection } from "./route-by-section.ts";
 import { sendError } from "./send-error.ts";
-import { type Authentication, serveRoute } from "./serve-route.ts";
+import { type Authentication, accountQueues, serveRoute } from "./serve-route.ts";
 import { sessionMiddleware } from "./session.ts";
 
 export function createApp(
@@ -27,7 +27,8 @@ export function createApp(
   app.use(requestTimes(ctx.metrics, ctx.log), securityHeaders(ctx.config));
 
   const auth = { ...authenticators, session: sessionMiddleware(ctx) };
-  app.use(routeBySection(bindings, (binding) => serveRoute(ctx, auth, binding)));
+  const queues = accountQueues(ctx);
+  app.use(routeBySection(bindings, (binding) => serveRoute(ctx, auth, queues, binding)));
   if (ctx.config.ROLE !== "worker") app.use(clientFiles(ctx.config));
   app.use((_request, _response, next) => next(notFound("لا توجد صفحة أو خدمة على هذا العنوان.")));
   app.use(sendError(ctx.log));

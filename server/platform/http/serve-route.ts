@@ -1,13 +1,17 @@
 import express, { type Request, type RequestHandler, type Response } from "express";
+import { z } from "zod";
 import { id } from "#shared/routes/fields";
 import { isRaw, type Route, readsQuery } from "#shared/routes/route";
 import type { Context } from "../context.ts";
 import { AppError, notFound } from "../errors.ts";
+import { progressReporter } from "../live.ts";
+import { TenantQueues } from "../tenant-queues.ts";
 import { accessError, refuseCrossSite } from "./access.ts";
 import { addressOf } from "./address.ts";
 import type { Actor, Authenticate, Binding } from "./binding.ts";
 import { runOncePerKey } from "./idempotency.ts";
 import { createLimiter, type Limiter } from "./rate-limit.ts";
+import { jsonInPieces, sendPieces } from "./send-pieces.ts";
 import { tooLarge } from "./too-large.ts";
 import { validate } from "./validate.ts";
 
@@ -21,10 +25,16 @@ export interface Authentication {
 const JSON_BYTES = 64 * 1024;
 const publicLimiter = createLimiter("public", (ctx) => ctx.config.RATE_LIMIT_PUBLIC);
 
+/** Each account's requests may hold a third of the connections. Its others wait for their turn. */
+export function accountQueues({ config }: Context): TenantQueues {
+  return new TenantQueues(Math.max(2, Math.floor(config.DATABASE_POOL_SIZE / 3)));
+}
+
 /** Enforces a route's contract around its handler. No body is read before the caller is known. */
 export function serveRoute(
   ctx: Context,
   auth: Authentication,
+  queues: TenantQueues,
   { route, run }: Binding,
 ): RequestHandler {
   const limit = limiterFor(route);
@@ -43,25 +53,49 @@ export function serveRoute(
     const input = route.input && validate(route.input, given);
     const bytes = route.bytes && (request.body ?? Buffer.alloc(0));
     const signedIn = (): Promise<Actor | null> => identifyByCookie(ctx, auth, request, response);
-    const call = { ctx, actor, signedIn, params: request.params, input, bytes, request, response };
+    const reportProgress = actor ? progressReporter(ctx, actor.id, request.path) : undefined;
+    const own = reportProgress ? { ...ctx, reportProgress } : ctx;
+    const call = {
+      ctx: own,
+      actor,
+      signedIn,
+      params: request.params,
+      input,
+      bytes,
+      request,
+      response,
+    };
     const { output } = route;
     if (isRaw(output)) return void (await run(call));
 
-    const answer = async (tx: Context): Promise<unknown> =>
-      output.parse(await run({ ...call, ctx: tx }));
+    const answer = async (tx: Context): Promise<unknown> => {
+      const reply = await run({ ...call, ctx: tx });
+      return route.longOutput ? parseLazily(output as z.ZodObject, reply) : output.parse(reply);
+    };
     const key = route.idempotent && request.get("idempotency-key");
-    const body =
+    const answerOnce = (): Promise<unknown> =>
       key && actor
-        ? await runOncePerKey(
-            ctx,
-            { accountId: actor.id, key, request: [request.path, input] },
-            answer,
-          )
-        : await answer(ctx);
+        ? runOncePerKey(own, { accountId: actor.id, key, request: [request.path, input] }, answer)
+        : answer(own);
+    // Uploads have queues of their own, and a door's scans share their connections.
+    const takesTurns = actor && actor.role !== "scanner" && !route.bytes;
+    const body = await (takesTurns ? queues.run(actor.id, answerOnce) : answerOnce());
+
     response.setHeader("Content-Type", "application/json; charset=utf-8");
     response.setHeader("Cache-Control", "no-store");
-    response.end(JSON.stringify(body));
+    if (route.longOutput) await sendPieces(response, jsonInPieces(body as object));
+    else response.end(JSON.stringify(body));
   };
+}
+
+/** Like `output.parse`, but the items of each array are parsed one by one, as they are written. */
+function parseLazily(output: z.ZodObject, reply: unknown): object {
+  const fields = Object.entries<z.ZodType>(output.shape).map(([name, field]) => {
+    const value = (reply as Record<string, unknown>)[name];
+    if (!(field instanceof z.ZodArray)) return [name, field.parse(value)];
+    return [name, (value as unknown[]).values().map((item) => z.parse(field.element, item))];
+  });
+  return Object.fromEntries(fields);
 }
 
 async function identify(

@@ -3,6 +3,7 @@ import { getAccount } from "#server/accounts/get-account";
 import { remaining } from "#server/ledger/quota/balance";
 import { invitationsLeft } from "#server/messaging/outbox/messages/allowances";
 import type { Context } from "#server/platform/context";
+import { groupInPieces } from "#server/platform/pieces";
 import { RESERVE_ORDER } from "#server/wedding/guests/edit/reserves";
 import { freeSeats, type Room } from "#server/wedding/guests/list/count-seats";
 import { UNLIMITED } from "#shared/basics/domain";
@@ -82,7 +83,7 @@ export async function findNextReserves(
     return null;
   }
 
-  for (const party of Map.groupBy(reserves, ({ phone }) => phone).values()) {
+  for await (const [, party] of groupInPieces(reserves, ({ phone }) => phone)) {
     const left = new Map<string | null, number>();
     for (const { sectionId, seats } of party) {
       left.set(sectionId, (left.get(sectionId) ?? spare.get(sectionId) ?? 0) - seats);

@@ -5,7 +5,7 @@ import { setCongratulation } from "#server/wedding/guests/answers/set-congratula
 import { sendSpreadsheet } from "#server/wedding/guests/export/spreadsheet";
 import { getGuest } from "#server/wedding/guests/get-guest";
 import * as contract from "#shared/routes/invitation/congratulations";
-import { congratulationRows, listCongratulations } from "./congratulations.ts";
+import { congratulationSheet, listCongratulations } from "./congratulations.ts";
 
 export const congratulationRoutes: Binding[] = [
   handle(contract.listCongratulations, async ({ ctx, actor, params, input }) =>
@@ -18,9 +18,9 @@ export const congratulationRoutes: Binding[] = [
   handle(contract.exportCongratulations, async ({ ctx, actor, params, input, response }) =>
     limitExports(actor.id, response, async () => {
       const access = await accessEvent(ctx, actor.id, params.eventId, { cohosts: true });
-      const rows = await congratulationRows(ctx, access);
+      const sheet = await congratulationSheet(ctx, access);
       const name = `تهاني ${access.event.title}`;
-      await sendSpreadsheet(response, { name, format: input.format, rows });
+      await sendSpreadsheet(response, { ...sheet, name, format: input.format });
     }),
   ),
   handleAction(contract.deleteCongratulation, async ({ ctx, actor, params }) =>

@@ -1,6 +1,8 @@
 import { and, desc, isNotNull } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
+import { inReportedPieces } from "#server/platform/pieces";
 import type { EventAccess } from "#server/wedding/events/access-event";
+import type { Sheet } from "#server/wedding/guests/export/spreadsheet";
 import { wallTime } from "#shared/basics/dates";
 import type { List, Paging } from "#shared/routes/fields";
 import { guests } from "#shared/schema/guests";
@@ -20,8 +22,9 @@ export async function listCongratulations(
   paging?: Paging,
 ): Promise<List<Congratulation>> {
   const written = and(visibleGuests, isNotNull(guests.congratulatedAt));
+  const { id, name, title, language, congratulation, congratulatedAt, createdAt } = guests;
   const query = ctx.db
-    .select()
+    .select({ id, name, title, language, congratulation, congratulatedAt, createdAt })
     .from(guests)
     .where(written)
     .orderBy(desc(guests.congratulatedAt), guests.position);
@@ -37,10 +40,12 @@ export async function listCongratulations(
   };
 }
 
-export async function congratulationRows(ctx: Context, access: EventAccess): Promise<string[][]> {
+export async function congratulationSheet(ctx: Context, access: EventAccess): Promise<Sheet> {
   const { items } = await listCongratulations(ctx, access);
-  return [
-    ["الاسم", "التهنئة", "التاريخ"],
-    ...items.map(({ name, text, at }) => [name, text, wallTime(at, access.event.zone).date]),
-  ];
+  async function* readRows(): AsyncGenerator<string[][]> {
+    for await (const piece of inReportedPieces(ctx, "exporting", items)) {
+      yield piece.map(({ name, text, at }) => [name, text, wallTime(at, access.event.zone).date]);
+    }
+  }
+  return { headings: ["الاسم", "التهنئة", "التاريخ"], pieces: readRows() };
 }

@@ -3,9 +3,10 @@ import { accountResumed } from "#server/accounts/signals";
 import { phoneOptedIn } from "#server/messaging/outbox/messages/opt-outs";
 import { messagesMoved } from "#server/messaging/outbox/messages/signals";
 import { batchedSelect } from "#server/platform/batched/batched";
-import { isAnyOf } from "#server/platform/bulk";
+import { idsOf, isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import type { Feature } from "#server/platform/feature";
+import { inPieces } from "#server/platform/pieces";
 import { on } from "#server/platform/signals";
 import { eventForGuest, inAnyOf, SECTION_OF_GUEST } from "#server/wedding/events/event-for-guest";
 import { eventChanged } from "#server/wedding/events/signals";
@@ -56,12 +57,23 @@ async function queueFor(
   conditions: SQL[],
   trigger: PassTrigger = "not_the_guest",
 ): Promise<void> {
+  const chosen = await ctx.db
+    .select({ id: guests.id })
+    .from(guests)
+    .innerJoin(events, eq(events.id, guests.eventId))
+    .leftJoin(sections, SECTION_OF_GUEST)
+    .where(and(eventForGuest.qrEntry, ...conditions))
+    .orderBy(guests.position);
+  for await (const piece of inPieces(chosen)) await queueForGuests(ctx, idsOf(piece), trigger);
+}
+
+async function queueForGuests(ctx: Context, ids: string[], trigger: PassTrigger): Promise<void> {
   const invites = await ctx.db
     .select({ event: eventForGuest, guest: guests })
     .from(guests)
     .innerJoin(events, eq(events.id, guests.eventId))
     .leftJoin(sections, SECTION_OF_GUEST)
-    .where(and(eventForGuest.qrEntry, ...conditions))
+    .where(isAnyOf(guests.id, ids))
     .orderBy(guests.position);
   for (const alike of Map.groupBy(invites, ({ event }) => event.sectionId ?? event.id).values()) {
     const list = alike.map(({ guest }) => guest);

@@ -1,8 +1,9 @@
 import { and, eq } from "drizzle-orm";
 import { cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
 import { rewriteMessages } from "#server/messaging/outbox/messages/rewrite-messages";
-import { isAnyOf } from "#server/platform/bulk";
+import { idsOf, isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
+import { inReportedPieces } from "#server/platform/pieces";
 import { eventForGuest, SECTION_OF_GUEST } from "#server/wedding/events/event-for-guest";
 import { type Event, events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
@@ -12,12 +13,9 @@ import { draftPass } from "./draft-pass.ts";
 
 /** Brings the text of an event's queued passes up to date, and withdraws those that open no door. */
 export async function revisePasses(tx: Context, event: Event, guestIds?: string[]): Promise<void> {
-  const waiting = await tx.db
-    .select({ id: outbox.id, event: eventForGuest, guest: guests })
+  const queued = await tx.db
+    .select({ id: outbox.id })
     .from(outbox)
-    .innerJoin(guests, eq(guests.id, outbox.guestId))
-    .innerJoin(events, eq(events.id, guests.eventId))
-    .leftJoin(sections, SECTION_OF_GUEST)
     .where(
       and(
         eq(outbox.eventId, event.id),
@@ -26,12 +24,21 @@ export async function revisePasses(tx: Context, event: Event, guestIds?: string[
         guestIds && isAnyOf(outbox.guestId, guestIds),
       ),
     );
+  for await (const piece of inReportedPieces(tx, "rewriting", queued))
+    await revise(tx, idsOf(piece));
+}
+
+async function revise(tx: Context, messageIds: string[]): Promise<void> {
+  const waiting = await tx.db
+    .select({ id: outbox.id, event: eventForGuest, guest: guests })
+    .from(outbox)
+    .innerJoin(guests, eq(guests.id, outbox.guestId))
+    .innerJoin(events, eq(events.id, guests.eventId))
+    .leftJoin(sections, SECTION_OF_GUEST)
+    .where(isAnyOf(outbox.id, messageIds));
+
   const needless = waiting.filter((pass) => !pass.event.qrEntry);
-  await cancelMessages(
-    tx,
-    needless.map(({ id }) => id),
-    "withdrawn",
-  );
+  await cancelMessages(tx, idsOf(needless), "withdrawn");
   await rewriteMessages(
     tx,
     waiting

@@ -183,4 +183,5 @@ export const getPrintList = defineRoute({
   roles: HOSTS,
   cookieOnly: true,
   output: z.object({ guests: z.array(printedGuest), looks: z.array(printedLook) }),
+  longOutput: true,
 });

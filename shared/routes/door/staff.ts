@@ -157,6 +157,7 @@ export const syncDoor = defineRoute({
   }),
   example: { records: [], digests: [] },
   output: z.object({ door, now: instant, parts: z.array(listPart) }),
+  longOutput: true,
 });
 
 export const signInByLink = defineRoute({

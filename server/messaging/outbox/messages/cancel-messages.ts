@@ -3,7 +3,7 @@ import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import type { MessageKind } from "#shared/basics/domain";
 import { outbox } from "#shared/schema/outbox";
-import { moveMessages } from "./move-messages.ts";
+import { moveManyMessages } from "./move-messages.ts";
 import { paidBy, sentOrPaidBy } from "./payer.ts";
 
 /** `withdrawn` is for a message that no longer applies. A campaign's progress leaves it out. */
@@ -76,5 +76,5 @@ async function cancel(
   reason: CancelReason,
   ...conditions: [SQL, ...(SQL | undefined)[]]
 ): Promise<void> {
-  await moveMessages(ctx, sql`${and(...conditions)}`, { status: "cancelled", reason });
+  await moveManyMessages(ctx, sql`${and(...conditions)}`, { status: "cancelled", reason });
 }

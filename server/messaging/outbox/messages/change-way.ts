@@ -10,7 +10,7 @@ import { platformWays } from "../ways/platform-ways.ts";
 import { readWays, waysOpenSoonTo } from "../ways/read-ways.ts";
 import { platformWayOf } from "../ways/way-of.ts";
 import { lockForRevision } from "./lock-messages.ts";
-import { moveMessages, recallMessages } from "./move-messages.ts";
+import { moveManyMessages, recallMessages } from "./move-messages.ts";
 import { OPTED_OUT } from "./opt-outs.ts";
 import { wakeSenders } from "./queue-messages.ts";
 
@@ -24,9 +24,9 @@ export async function moveWaiting(
   ids: string[],
   to: WayOrHand,
   change: Pick<Message, "movedBecause" | "notBefore">,
-): Promise<Message[]> {
+): Promise<Pick<Message, "id">[]> {
   const waiting = sql`${isAnyOf(outbox.id, ids)} and (${WAITING} and ${outbox.movable}) is true`;
-  const moved = await moveMessages(ctx, waiting, { ...requeuedFor(to), ...change });
+  const moved = await moveManyMessages(ctx, waiting, { ...requeuedFor(to), ...change });
   for (const hostId of new Set(moved.map((message) => message.hostId))) wakeSenders(ctx, hostId);
   return moved;
 }
@@ -43,7 +43,7 @@ export const MAY_RETURN = sql`${outbox.status} = 'queued' and ${outbox.byHand}
 export async function giveToHost(ctx: Context, ids: string[]): Promise<number> {
   const which = sql`${isAnyOf(outbox.id, ids)} and ${MAY_GO_BY_HAND}`;
   const change = { ...requeuedFor("hand"), movedBecause: null, notBefore: ctx.clock.now() };
-  return (await moveMessages(ctx, which, change)).length;
+  return (await moveManyMessages(ctx, which, change)).length;
 }
 
 /** Takes messages off the by-hand list and into a plan. Gives how many moved. */
@@ -55,7 +55,7 @@ export async function takeFromHost(
 ): Promise<number> {
   const which = sql`${isAnyOf(outbox.id, ids)} and ${MAY_RETURN}`;
   const planned = { byHand: false, movable: true, movedBecause: null, ...times };
-  const moved = await moveMessages(ctx, which, { ...requeuedFor(to), ...planned });
+  const moved = await moveManyMessages(ctx, which, { ...requeuedFor(to), ...planned });
   for (const hostId of new Set(moved.map((message) => message.hostId))) wakeSenders(ctx, hostId);
   return moved.length;
 }

@@ -1,8 +1,9 @@
 import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
-import { isAnyOf } from "#server/platform/bulk";
+import { idsOf, isAnyOf } from "#server/platform/bulk";
 import { type Context, inTransaction } from "#server/platform/context";
 import { prepared } from "#server/platform/database";
 import { announce } from "#server/platform/live";
+import { inReportedPieces } from "#server/platform/pieces";
 import { emitAtOnce } from "#server/platform/signals";
 import type { MessageStatus } from "#shared/basics/domain";
 import { guests } from "#shared/schema/guests";
@@ -77,6 +78,33 @@ async function announceMoves(tx: Context, messages: Message[]): Promise<Message[
  */
 export function moveMessages(ctx: Context, which: SQL, change: Change): Promise<Message[]> {
   return move(ctx, which, change, COMES_FROM[change.status]);
+}
+
+/** `moveMessages` for as many as a whole guest list. It gives back only who they are and who sends them. */
+export function moveManyMessages(
+  ctx: Context,
+  which: SQL,
+  change: Change & { status: "queued" | "cancelled" },
+): Promise<Pick<Message, "id" | "hostId">[]> {
+  const { status } = change;
+  return inTransaction(ctx, async (tx) => {
+    if (status === "queued") await lockForRevision(tx, which, status);
+    // All are locked before a refund locks the account. Those of one phone can share a charge, so
+    // they are kept next to each other.
+    const chosen = await tx.db
+      .select({ id: outbox.id })
+      .from(outbox)
+      .where(movable(which, COMES_FROM[status]))
+      .orderBy(outbox.phone, outbox.position)
+      .for("no key update");
+    const moved: Pick<Message, "id" | "hostId">[] = [];
+    const step = status === "cancelled" ? "stopping" : "moving";
+    for await (const piece of inReportedPieces(tx, step, chosen)) {
+      const messages = await moveMessages(tx, isAnyOf(outbox.id, idsOf(piece)), change);
+      moved.push(...messages.map(({ id, hostId }) => ({ id, hostId })));
+    }
+    return moved;
+  });
 }
 
 /** Queues messages again even after they have left. Only for those that certainly did not arrive. */

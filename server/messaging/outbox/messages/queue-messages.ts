@@ -1,11 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { chargeInvitations } from "#server/ledger/quota/invitation-charges";
 import type { Location, MessageFields } from "#server/messaging/manager/channel";
+import { idsOf } from "#server/platform/bulk";
 import { type Context, inTransaction } from "#server/platform/context";
 import { announce, wake } from "#server/platform/live";
+import { inReportedPieces } from "#server/platform/pieces";
 import type { Language, MessageKind } from "#shared/basics/domain";
 import type { Way } from "#shared/messaging/ways";
-import type { Message, outbox } from "#shared/schema/outbox";
+import type { Message } from "#shared/schema/outbox";
 import { PRIORITIES } from "../pacing/priorities.ts";
 import { useAllowance } from "./allowances.ts";
 import { assignSenders } from "./assign-senders.ts";
@@ -67,46 +69,69 @@ export function wakeSenders(ctx: Context, hostId: string | null): void {
  * `hostId` is the event's host even for a co-host's guest, whose message is given to the co-host to
  * send and counted against their allowance.
  */
-export async function queueMessages(
+export function queueMessages(
   ctx: Context,
   hostId: string | null,
   drafts: Draft[],
 ): Promise<string[]> {
-  if (drafts.length === 0) return [];
+  return queueForEach(ctx, hostId, drafts, (draft) => draft);
+}
+
+/** `queueMessages` for a long list. Each draft is written only when its piece is stored. */
+export async function queueForEach<Item>(
+  ctx: Context,
+  hostId: string | null,
+  items: Item[],
+  draftFor: (item: Item) => Draft,
+): Promise<string[]> {
+  if (items.length === 0) return [];
   return inTransaction(ctx, async (tx) => {
-    const wanted = drafts.map((draft) => toRow(tx, hostId, draft));
-    const paid = new Set(wanted.filter((_, at) => drafts[at]?.alreadyPaid).map(({ id }) => id));
-    if (hostId) await assignSenders(tx, hostId, wanted);
-    const rows = await insertMessages(tx, wanted);
-    await storeAddressees(tx, sharedAmong(rows, wanted, drafts));
-    const invitationIds = rows.filter((row) => row.kind === "invitation").map((row) => row.id);
-    if (hostId && invitationIds.length > 0) {
-      const unpaidIds = invitationIds.filter((id) => !paid.has(id));
-      await useAllowances(tx, hostId, wanted, new Set(unpaidIds));
-      await chargeInvitations(tx, hostId, unpaidIds);
-      await markGuestsQueued(tx, invitationIds);
+    const stored: Stored[] = [];
+    for await (const piece of inReportedPieces(tx, "queueing", items)) {
+      stored.push(...(await storeDrafts(tx, hostId, piece.map(draftFor))));
     }
-    if (rows.length === 0) return [];
-    for (const accountId of new Set([hostId, ...wanted.map((row) => row.hostId ?? null)])) {
+    if (stored.length === 0) return [];
+
+    // Charged together, so that a refusal says how much the whole send is short of.
+    const invitations = stored.filter(({ kind }) => kind === "invitation");
+    if (hostId && invitations.length > 0) {
+      const unpaid = invitations.filter(({ alreadyPaid }) => !alreadyPaid);
+      await useAllowances(tx, hostId, unpaid);
+      await chargeInvitations(tx, hostId, idsOf(unpaid));
+      await markGuestsQueued(tx, idsOf(invitations));
+    }
+    for (const accountId of new Set([hostId, ...stored.map((row) => row.hostId ?? null)])) {
       wakeSenders(tx, accountId);
       announce(tx, accountId, "messages");
-      if (accountId && invitationIds.length > 0) announce(tx, accountId, "guests");
+      if (accountId && invitations.length > 0) announce(tx, accountId, "guests");
     }
-    return rows.map((row) => row.id);
+    return idsOf(stored);
   });
 }
 
-async function useAllowances(
-  tx: Context,
-  hostId: string,
-  rows: (typeof outbox.$inferInsert)[],
-  chargedIds: Set<string>,
-): Promise<void> {
-  const ofCohosts = rows.filter(({ id = "", payerId }) => payerId && chargedIds.has(id));
+/** All that is kept of a message until its send is charged. */
+type Stored = Pick<NewMessage, "id" | "kind" | "hostId" | "payerId" | "eventId"> &
+  Pick<Draft, "alreadyPaid">;
+
+/** Gives those whose `onceKey` was new. */
+async function storeDrafts(tx: Context, hostId: string | null, drafts: Draft[]): Promise<Stored[]> {
+  const wanted = drafts.map((draft) => toRow(tx, hostId, draft));
+  if (hostId) await assignSenders(tx, hostId, wanted);
+  const rows = await insertMessages(tx, wanted);
+  await storeAddressees(tx, sharedAmong(rows, wanted, drafts));
+  const inserted = new Set(idsOf(rows));
+  return wanted.flatMap(({ id, kind, hostId, payerId, eventId }, at) =>
+    inserted.has(id)
+      ? { id, kind, hostId, payerId, eventId, alreadyPaid: drafts[at]?.alreadyPaid }
+      : [],
+  );
+}
+
+async function useAllowances(tx: Context, hostId: string, charged: Stored[]): Promise<void> {
+  const ofCohosts = charged.filter(({ payerId }) => payerId);
   for (const [inviterId, own] of Map.groupBy(ofCohosts, (row) => row.hostId)) {
     const eventId = own[0]?.eventId;
-    const ids = own.flatMap(({ id }) => id ?? []);
-    if (inviterId && eventId) await useAllowance(tx, { hostId, inviterId, eventId }, ids);
+    if (inviterId && eventId) await useAllowance(tx, { hostId, inviterId, eventId }, idsOf(own));
   }
 }
 

@@ -44,20 +44,27 @@ export function planWays(
   let money = moneyFreeBy(situation, deadline);
   const plan = candidates.map((): WayOrHand => "hand");
 
+  const hasRoom = (way: Way): boolean =>
+    (room.get(way) ?? 0) >= 1 && situation.ways[way].price <= money;
+
   function offer(index: number, way: Way): void {
-    const { price } = situation.ways[way];
-    const left = room.get(way) ?? 0;
-    if (plan[index] !== "hand" || left < 1 || price > money) return;
-    if (!candidates[index]?.open.includes(way)) return;
+    if (plan[index] !== "hand" || !hasRoom(way) || !candidates[index]?.open.includes(way)) return;
     plan[index] = way;
-    room.set(way, left - 1);
-    money -= price;
+    room.set(way, (room.get(way) ?? 0) - 1);
+    money -= situation.ways[way].price;
   }
 
-  for (const [index, { current }] of candidates.entries()) if (current) offer(index, current);
-  // Those whom the fewest ways can reach choose first.
-  const inTurn = [...candidates.entries()].sort(([, a], [, b]) => a.open.length - b.open.length);
-  for (const way of WAYS) for (const [index] of inTurn) offer(index, way);
+  candidates.forEach(({ current }, index) => {
+    if (current) offer(index, current);
+  });
+  for (const way of WAYS) {
+    // Those whom the fewest ways can reach choose first.
+    for (let ways = 1; ways <= WAYS.length; ways++) {
+      for (let index = 0; index < candidates.length && hasRoom(way); index++) {
+        if (candidates[index]?.open.length === ways) offer(index, way);
+      }
+    }
+  }
   return plan;
 }
 

@@ -7,14 +7,25 @@ import { type Recipient, recipient } from "./draft-messages.ts";
 
 /** One recipient for each phone: the first who has it, with the rest as `others`. */
 export function groupByPhone<Guest extends Recipient>(list: Guest[]): Guest[] {
-  return [...Map.groupBy(list, ({ phone }) => phone).values()].flatMap(([first, ...others]) => {
-    if (!first) return [];
-    return others.length > 0 ? { ...first, others } : first;
-  });
+  const byPhone = new Map<string, Guest>();
+  for (const guest of list) {
+    const first = byPhone.get(guest.phone);
+    byPhone.set(
+      guest.phone,
+      first ? { ...first, others: [...(first.others ?? []), guest] } : guest,
+    );
+  }
+  return [...byPhone.values()];
 }
 
 export function everyoneIn(recipients: Recipient[]): Recipient[] {
-  return recipients.flatMap((first) => [first, ...(first.others ?? [])]);
+  // Several times quicker than `flatMap`, and a send asks this of its whole list more than once.
+  const everyone: Recipient[] = [];
+  for (const first of recipients) {
+    everyone.push(first);
+    if (first.others) everyone.push(...first.others);
+  }
+  return everyone;
 }
 
 /** Gives the guest of each shared message its `others`: those of them whom `among` picks. */

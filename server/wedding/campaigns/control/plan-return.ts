@@ -1,6 +1,7 @@
 import { and, eq, gt, min, or } from "drizzle-orm";
 import { isSharedWith } from "#server/messaging/outbox/messages/addressees";
 import { MAY_RETURN } from "#server/messaging/outbox/messages/change-way";
+import { type Envelope, envelope, mapMessages } from "#server/messaging/outbox/messages/envelopes";
 import { planWays } from "#server/messaging/outbox/planning/plan-ways";
 import {
   readWays,
@@ -18,7 +19,7 @@ import type { Audience } from "#shared/routes/campaigns/campaigns";
 import { type Campaign, campaigns } from "#shared/schema/campaigns";
 import type { Event } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
-import { type Message, outbox } from "#shared/schema/outbox";
+import { outbox } from "#shared/schema/outbox";
 import { type Recipient, recipient } from "../compose/draft-messages.ts";
 import { everyoneIn, withOthers } from "../compose/group-by-phone.ts";
 import { automaticNoticesLeft } from "../follow-ups/change-notice.ts";
@@ -27,7 +28,7 @@ import { MOVABLE } from "../plan/find-moves.ts";
 import { calendarOf, planInvitations } from "../plan/plan-invitations.ts";
 
 interface Listed {
-  message: Message;
+  message: Envelope;
   campaign: Campaign;
   guest: Recipient;
   /** The way of the guest's invitation. */
@@ -48,7 +49,7 @@ export async function planReturn(
   const { event, senderId } = access;
   const chosen = inAudience(access, audience);
   const listed = await ctx.db
-    .select({ message: outbox, campaign: campaigns, guest: recipient, invitedBy: guests.via })
+    .select({ message: envelope, campaign: campaigns, guest: recipient, invitedBy: guests.via })
     .from(outbox)
     .innerJoin(campaigns, eq(campaigns.id, outbox.campaignId))
     .innerJoin(guests, eq(guests.id, outbox.guestId))
@@ -60,9 +61,14 @@ export async function planReturn(
   const others = listed.filter(
     ({ message: { kind } }) => kind !== "invitation" && (kind !== "change" || mayAnnounce),
   );
+  const open = await mapMessages(
+    ctx,
+    others.map(({ message }) => message),
+    (message) => waysOpenSoonTo(ways, message),
+  );
   return [
     ...(await returnInvitations(ctx, event, ways, invitations)),
-    ...others.flatMap((each) => returnLaterMessage(ways, each)),
+    ...others.flatMap((each) => returnLaterMessage(ways, each, open.get(each.message.id) ?? [])),
   ];
 }
 
@@ -122,10 +128,9 @@ async function sharedDeadline(
  * It follows the invitation, or takes a way after that one. A guest who was invited by hand has no
  * chat with any number, and no warm-up would count a new one, so theirs stay.
  */
-function returnLaterMessage(ways: Ways, listed: Listed): Return[] {
+function returnLaterMessage(ways: Ways, listed: Listed, open: Way[]): Return[] {
   const { message, invitedBy } = listed;
   if (invitedBy === "hand") return [];
-  const open = waysOpenSoonTo(ways, message);
   const to = WAYS.slice(WAYS.indexOf(invitedBy ?? unplannedWay(ways))).find(
     (way) => open.includes(way) && !message.ruledOut.includes(way),
   );

@@ -1,7 +1,7 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import { UNKNOWN_BY_RESTORE } from "#server/messaging/outbox/messages/mark-queued-unknown";
 import { optedOutPhones } from "#server/messaging/outbox/messages/opt-outs";
-import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
+import { queueForEach } from "#server/messaging/outbox/messages/queue-messages";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { conflict } from "#server/platform/errors";
@@ -139,13 +139,18 @@ function sendAgain(
       const draft = await drafterFor(tx, event);
       const shared = await withOthers(tx, undelivered, audienceOf(before.kind, event));
       const paid = status === "failed" ? await paidPhones(tx, event.id) : undefined;
-      const drafts = shared.map(({ id, guest, byHand, restored, route }) => ({
-        ...draft(campaign, guest, byHand),
-        ...route,
-        onceKey: status === "unknown" ? repeatKey(id) : undefined,
-        alreadyPaid: restored || paid?.has(guest.phone),
-      }));
-      return (await queueMessages(tx, payerId, drafts)).length;
+      const queued = await queueForEach(
+        tx,
+        payerId,
+        shared,
+        ({ id, guest, byHand, restored, route }) => ({
+          ...draft(campaign, guest, byHand),
+          ...route,
+          onceKey: status === "unknown" ? repeatKey(id) : undefined,
+          alreadyPaid: restored || paid?.has(guest.phone),
+        }),
+      );
+      return queued.length;
     },
     { guestsOnly: true },
   );

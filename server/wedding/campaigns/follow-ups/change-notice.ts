@@ -9,7 +9,7 @@ import { whenAndWhere } from "#shared/message/compose-message";
 import { campaigns } from "#shared/schema/campaigns";
 import type { Event } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
-import { outbox, sharedMessages } from "#shared/schema/outbox";
+import { type Message, outbox, sharedMessages } from "#shared/schema/outbox";
 import {
   type AnnouncedDetail,
   AUTOMATIC_CHANGE_NOTICES,
@@ -57,6 +57,11 @@ export async function noticeTo(
   };
 }
 
+/** What a message said that a later change is compared with. It leaves out all that is personal. */
+const WHEN_AND_WHERE = sql<Message["fields"]>`(
+  select coalesce(jsonb_object_agg(key, value), '{}') from jsonb_each(${TOLD})
+  where key in ('date', 'time', 'venue', 'writtenVenue', 'mapUrl', 'sectionId'))`;
+
 /**
  * By guest, how the event differs from the last message that they had. Those who know it as it is
  * are left out, so an undone edit tells nobody. `edited` is what the host has changed.
@@ -68,11 +73,11 @@ export async function findOutdated(
   edited: AnnouncedDetail[],
   { among = inSection(event.sectionId), movedOnly = false } = {},
 ): Promise<Map<string, AnnouncedDetail[]>> {
-  const lastTold = await ctx.db
+  const lastTold = ctx.db
     .selectDistinctOn([guests.id], {
       guestId: guests.id,
       language: outbox.language,
-      fields: TOLD,
+      fields: WHEN_AND_WHERE.as("told"),
     })
     .from(outbox)
     .leftJoin(sharedMessages, SHARING)
@@ -85,19 +90,21 @@ export async function findOutdated(
         inArray(outbox.status, MAY_HAVE_ARRIVED),
       ),
     )
-    .orderBy(guests.id, desc(outbox.position));
-
-  const concerned = lastTold.filter(
-    ({ fields }) => !movedOnly || (fields.sectionId ?? null) !== event.sectionId,
-  );
+    .orderBy(guests.id, desc(outbox.position))
+    .as("last_told");
 
   // Most guests were told the same, so each version is compared once.
-  const byVersion = Map.groupBy(concerned, ({ language, fields }) =>
-    JSON.stringify([language, fields.date, fields.time, venueTold(fields), fields.mapUrl]),
-  );
+  const versions = await ctx.db
+    .select({
+      language: lastTold.language,
+      fields: lastTold.fields,
+      guestIds: sql<string[]>`json_agg(${lastTold.guestId})`,
+    })
+    .from(lastTold)
+    .groupBy(lastTold.language, sql`${lastTold.fields}`);
   const outdated = new Map<string, AnnouncedDetail[]>();
-  for (const alike of byVersion.values()) {
-    const { language, fields } = only(alike.slice(0, 1));
+  for (const { language, fields, guestIds } of versions) {
+    if (movedOnly && (fields.sectionId ?? null) === event.sectionId) continue;
     const { date, time, venue } = whenAndWhere(event, language);
     const present = { date: event.date && date, time: event.time && time, venue };
     const changed = changedDetails(
@@ -107,13 +114,13 @@ export async function findOutdated(
     // A guest who was invited before there was a map may have seen the old one on their page.
     if (!fields.mapUrl && event.date && edited.includes("mapUrl")) changed.push("mapUrl");
     if (changed.length === 0) continue;
-    for (const { guestId } of alike) outdated.set(guestId, changed);
+    for (const guestId of guestIds) outdated.set(guestId, changed);
   }
   return outdated;
 }
 
 export function allChanges(ofGuests: AnnouncedDetail[][]): AnnouncedDetail[] {
-  return [...new Set(ofGuests.flat())];
+  return [...new Set([...new Set(ofGuests)].flat())];
 }
 
 /**

@@ -1,6 +1,6 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import { MESSAGES_OF_GUEST } from "#server/messaging/outbox/messages/addressees";
-import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
+import { queueForEach } from "#server/messaging/outbox/messages/queue-messages";
 import type { Context } from "#server/platform/context";
 import { only } from "#server/platform/database";
 import type { EventAccess } from "#server/wedding/events/access-event";
@@ -47,7 +47,7 @@ export async function findOwed(
   const theirsByHand =
     kind === "change" ? sql`(${outbox.byHand} or ${HAD_ALL_NOTICES})` : outbox.byHand;
   const owed = await ctx.db
-    .select({ ...recipient, byHand: sql<boolean>`${theirsByHand}` })
+    .select({ ...recipient, byHand: sql<boolean>`${byHand ? sql`true` : theirsByHand}` })
     .from(guests)
     .innerJoin(outbox, eq(outbox.id, guests.invitationId))
     .where(
@@ -59,7 +59,7 @@ export async function findOwed(
       ),
     )
     .orderBy(guests.position);
-  return groupByPhone(owed.map((guest) => ({ ...guest, byHand: byHand || guest.byHand })));
+  return groupByPhone(owed);
 }
 
 /**
@@ -88,10 +88,11 @@ export async function queueFollowUp(
   if (campaign.status === "cancelled") return 0;
   const draft = await drafterFor(tx, event);
   const joined = await joinWaiting(tx, event, campaign, owed);
-  const drafts = owed
-    .filter((guest) => !joined.has(guest))
-    .map((guest) => draft(campaign, guest, guest.byHand));
-  return (await queueMessages(tx, payerId, drafts)).length;
+  const alone = owed.filter((guest) => !joined.has(guest));
+  const queued = await queueForEach(tx, payerId, alone, (guest) =>
+    draft(campaign, guest, guest.byHand),
+  );
+  return queued.length;
 }
 
 /** The host has asked again for a round that they once cancelled. */

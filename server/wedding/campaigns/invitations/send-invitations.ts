@@ -1,4 +1,4 @@
-import { type Draft, queueMessages } from "#server/messaging/outbox/messages/queue-messages";
+import { type Draft, queueForEach } from "#server/messaging/outbox/messages/queue-messages";
 import { lockPlanning } from "#server/messaging/outbox/planning/read-situation";
 import { channelSettings } from "#server/messaging/outbox/ways/channel-settings";
 import { readWays } from "#server/messaging/outbox/ways/read-ways";
@@ -71,16 +71,16 @@ export async function queueInvitations(
   const routes = await routesOf(tx, access, batch);
   const joined = await joinWaiting(tx, access.event, batch.campaign, batch.invitees);
   const paid = await paidPhones(tx, access.event.id);
-  const drafts = batch.invitees.flatMap((guest, index) => {
-    if (joined.has(guest)) return [];
-    const { byHand = batch.order.byHand ?? false, ...route } = routes[index] ?? {};
-    return {
-      ...draft(batch.campaign, guest, byHand),
-      ...route,
-      alreadyPaid: paid.has(guest.phone),
-    };
-  });
-  return (await queueMessages(tx, access.payerId, drafts)).length + joined.size;
+  const { invitees, campaign, order } = batch;
+  const alone = invitees
+    .map((guest, at) => ({ guest, route: routes[at] ?? {} }))
+    .filter(({ guest }) => !joined.has(guest));
+  const queued = await queueForEach(tx, access.payerId, alone, ({ guest, route }) => ({
+    ...draft(campaign, guest, route.byHand ?? order.byHand ?? false),
+    ...route,
+    alreadyPaid: paid.has(guest.phone),
+  }));
+  return queued.length + joined.size;
 }
 
 /** Each invitee's part of the plan. An order with no plan has none. */

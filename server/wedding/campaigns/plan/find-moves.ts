@@ -1,4 +1,5 @@
 import { and, eq, sql } from "drizzle-orm";
+import { type Envelope, envelope, mapMessages } from "#server/messaging/outbox/messages/envelopes";
 import { WAITING } from "#server/messaging/outbox/pacing/queue-conditions";
 import { chooseDeadline, deadlineOn } from "#server/messaging/outbox/planning/choose-day";
 import { planWays } from "#server/messaging/outbox/planning/plan-ways";
@@ -11,6 +12,7 @@ import {
   waysOpenTo,
 } from "#server/messaging/outbox/ways/read-ways";
 import type { Context } from "#server/platform/context";
+import { mapInPieces } from "#server/platform/pieces";
 import { readGuestEventsFor } from "#server/wedding/events/event-for-guest";
 import { DAY } from "#shared/basics/dates";
 import { WAYS, type Way, type WayOrHand } from "#shared/messaging/ways";
@@ -20,7 +22,7 @@ import { type Message, outbox } from "#shared/schema/outbox";
 import { calendarOf, cardMediaOf } from "./plan-invitations.ts";
 
 export interface Move {
-  message: Message;
+  message: Envelope;
   to: WayOrHand;
   /** `way_closed` when its way cannot carry it at all, and `no_room` when not in time. */
   because: "way_closed" | "no_room";
@@ -48,17 +50,20 @@ async function findMovesOf(ctx: Context, event: Event, senderId: string): Promis
   // The room is read before the queue, or a message that left in between would count twice.
   const ways = await readWays(ctx, senderId);
   const waiting = await ctx.db
-    .select()
+    .select({
+      ...envelope,
+      reachBy: outbox.reachBy,
+      sectionId: sql<string | null>`${outbox.fields} ->> 'sectionId'`,
+    })
     .from(outbox)
     .where(and(eq(outbox.eventId, event.id), eq(outbox.hostId, senderId), MOVABLE))
     .orderBy(outbox.position);
   const invitations = waiting.filter(({ kind }) => kind === "invitation");
   const others = waiting.filter(({ kind }) => kind !== "invitation");
-  const moves = movesOfLaterMessages(ways, others);
+  const moves = await movesOfLaterMessages(ctx, ways, others);
   // One campaign at a time, since its moves change the room that is left for the next.
   for (const batch of Map.groupBy(invitations, ({ campaignId }) => campaignId).values()) {
-    const told = batch.map(({ fields }) => fields);
-    const [soonest] = await readGuestEventsFor(ctx, event, told);
+    const [soonest] = await readGuestEventsFor(ctx, event, batch);
     const found = await movesOfInvitations(ctx, soonest, ways, batch);
     if (found.length > 0) return [...moves, ...found];
   }
@@ -69,7 +74,7 @@ async function movesOfInvitations(
   ctx: Context,
   event: Event,
   ways: Ways,
-  batch: Message[],
+  batch: (Envelope & Pick<Message, "reachBy">)[],
 ): Promise<Move[]> {
   const [first] = batch;
   if (!first?.campaignId) return [];
@@ -87,9 +92,10 @@ async function movesOfInvitations(
     },
   });
   const media = await cardMediaOf(ctx, event);
-  const reaching = batch.map((message) =>
+  const openById = await mapMessages(ctx, batch, (message) =>
     waysOpenTo(ways, { ...message, media }).filter((way) => !message.ruledOut.includes(way)),
   );
+  const reaching = await mapInPieces(batch, ({ id }) => openById.get(id) ?? []);
   const planBy = (deadline: number): WayOrHand[] => {
     const candidates = batch.map(({ via, notBefore }, index) => ({
       current: via ?? undefined,
@@ -127,22 +133,28 @@ async function movesOfInvitations(
  * A later message leaves its guest's way only when that has gone. It never moves to the host's
  * numbers, whose warm-up would not count these new chats.
  */
-function movesOfLaterMessages(ways: Ways, messages: Message[]): Move[] {
+async function movesOfLaterMessages(
+  ctx: Context,
+  ways: Ways,
+  messages: Envelope[],
+): Promise<Move[]> {
   const moneyLeft = ways.budget?.leftToday ?? Infinity;
   const midnight = nextMidnight(ways.now.getTime());
 
-  return messages.flatMap((message) => {
+  const nextWays = await mapMessages(ctx, messages, (message): WayOrHand | undefined => {
     const { via, expiresAt, attachment, ruledOut } = message;
     const lastsUntilTomorrow = !expiresAt || expiresAt.getTime() > midnight;
     const isAffordable = (way: Way): boolean =>
       lastsUntilTomorrow || priceOf(ways, way) <= moneyLeft;
     const media = attachment ? ({ type: "image" } as const) : undefined;
     const open = waysOpenSoonTo(ways, { ...message, media }).filter(isAffordable);
-    if (!via || open.includes(via)) return [];
+    if (!via || open.includes(via)) return undefined;
     const onward = WAYS.slice(WAYS.indexOf(via) + 1).filter((way) => !ruledOut.includes(way));
     // The by-hand list holds only campaigns. A pass waits, and is on the guest's page meanwhile.
-    const to =
-      onward.find((way) => open.includes(way)) ?? (message.campaignId ? "hand" : undefined);
+    return onward.find((way) => open.includes(way)) ?? (message.campaignId ? "hand" : undefined);
+  });
+  return messages.flatMap((message) => {
+    const to = nextWays.get(message.id);
     return to ? { message, to, because: "way_closed", notBefore: ways.now } : [];
   });
 }

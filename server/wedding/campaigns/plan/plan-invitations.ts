@@ -13,6 +13,7 @@ import type { ChannelSettings } from "#server/messaging/outbox/ways/channel-sett
 import { type Sendable, type Ways, waysOpenTo } from "#server/messaging/outbox/ways/read-ways";
 import type { Context } from "#server/platform/context";
 import { conflict, invalidField } from "#server/platform/errors";
+import { mapInPieces } from "#server/platform/pieces";
 import { findCard } from "#server/wedding/cards/find-card";
 import { wallTime } from "#shared/basics/dates";
 import type { WayChoice, WayOrHand } from "#shared/messaging/ways";
@@ -80,7 +81,7 @@ export async function planInvitations(
     fields,
     media: await cardMediaOf(ctx, event),
   } as const;
-  const candidates = invitees.map(({ phone, language }) => ({
+  const candidates = await mapInPieces(invitees, ({ phone, language }) => ({
     open: waysOpenTo(ways, { ...content, phone, language }),
   }));
 

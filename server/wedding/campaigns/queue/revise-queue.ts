@@ -4,9 +4,10 @@ import { cancelMessages } from "#server/messaging/outbox/messages/cancel-message
 import { wakeSenders } from "#server/messaging/outbox/messages/queue-messages";
 import { rewriteMessages } from "#server/messaging/outbox/messages/rewrite-messages";
 import { leaveSharedMessages } from "#server/messaging/outbox/messages/share-messages";
-import { isAnyOf } from "#server/platform/bulk";
+import { idsOf, isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
 import { announce } from "#server/platform/live";
+import { inReportedPieces } from "#server/platform/pieces";
 import { inAnyOf, readGuestEvents } from "#server/wedding/events/event-for-guest";
 import { type Campaign, campaigns } from "#shared/schema/campaigns";
 import type { Event } from "#shared/schema/events";
@@ -95,22 +96,26 @@ async function dropObsoleteAddressees(tx: Context, event: Event, waiting?: SQL):
 
 async function rewrite(tx: Context, event: Event, open: Campaign[], waiting?: SQL): Promise<void> {
   const draft = await drafterFor(tx, event);
-  const messages = await tx.db
-    .select({
-      id: outbox.id,
-      campaignId: outbox.campaignId,
-      byHand: outbox.byHand,
-      guest: recipient,
-    })
-    .from(outbox)
-    .innerJoin(guests, eq(guests.id, outbox.guestId))
-    .where(waiting);
-  const byCampaign = Map.groupBy(await withOthers(tx, messages), (message) => message.campaignId);
-  const fresh = open.flatMap((campaign) =>
-    (byCampaign.get(campaign.id) ?? []).map(({ id, guest, byHand }) => ({
-      id,
-      ...draft(campaign, guest, byHand),
-    })),
-  );
-  await rewriteMessages(tx, fresh);
+  const queued = await tx.db.select({ id: outbox.id }).from(outbox).where(waiting);
+  for await (const piece of inReportedPieces(tx, "rewriting", queued)) {
+    const messages = await tx.db
+      .select({
+        id: outbox.id,
+        campaignId: outbox.campaignId,
+        byHand: outbox.byHand,
+        guest: recipient,
+      })
+      .from(outbox)
+      .innerJoin(guests, eq(guests.id, outbox.guestId))
+      .where(isAnyOf(outbox.id, idsOf(piece)));
+
+    const byCampaign = Map.groupBy(await withOthers(tx, messages), (message) => message.campaignId);
+    const fresh = open.flatMap((campaign) =>
+      (byCampaign.get(campaign.id) ?? []).map(({ id, guest, byHand }) => ({
+        id,
+        ...draft(campaign, guest, byHand),
+      })),
+    );
+    await rewriteMessages(tx, fresh);
+  }
 }

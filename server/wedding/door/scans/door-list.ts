@@ -1,6 +1,8 @@
 import { hash } from "node:crypto";
 import { and, eq, sql } from "drizzle-orm";
+import { idsOf, isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
+import { inPieces } from "#server/platform/pieces";
 import { LINK_WORKS } from "#server/wedding/guests/link-rule";
 import { PASS_HASH_LENGTH } from "#shared/door/rules";
 import { LIST_PARTS, type ListPart } from "#shared/routes/door/staff";
@@ -44,22 +46,29 @@ export async function changedParts(ctx: Context, door: Door, known: string[]): P
   if (parts.size === 0) return [];
 
   const inParts = sql`${partOfGuest} = any(${sql.param([...parts.keys()])})`;
-  const rows = await ctx.db
-    .select()
+  const isListed = and(eq(guests.reserve, false), LINK_WORKS);
+  const listed = await ctx.db
+    .select({ id: guests.id })
     .from(guests)
-    .where(and(eq(guests.eventId, door.event.id), eq(guests.reserve, false), LINK_WORKS, inParts));
-  const entries = await lastEntries(ctx, rows);
-  for (const guest of rows) {
-    const part = parts.get(guest.position % LIST_PARTS);
-    const passHash = hash("sha256", guest.pass).slice(0, PASS_HASH_LENGTH);
-    if (routing.admits(guest)) {
-      part?.guests.push({ ...viewDoorGuest(guest, entries.get(guest.id)), passHash });
-    } else {
-      part?.elsewhere.push({
-        passHash,
-        group: guest.group,
-        directions: routing.directionsFor(guest),
-      });
+    .where(and(eq(guests.eventId, door.event.id), isListed, inParts));
+  for await (const piece of inPieces(listed)) {
+    const rows = await ctx.db
+      .select()
+      .from(guests)
+      .where(and(isAnyOf(guests.id, idsOf(piece)), isListed));
+    const entries = await lastEntries(ctx, rows);
+    for (const guest of rows) {
+      const part = parts.get(guest.position % LIST_PARTS);
+      const passHash = hash("sha256", guest.pass).slice(0, PASS_HASH_LENGTH);
+      if (routing.admits(guest)) {
+        part?.guests.push({ ...viewDoorGuest(guest, entries.get(guest.id)), passHash });
+      } else {
+        part?.elsewhere.push({
+          passHash,
+          group: guest.group,
+          directions: routing.directionsFor(guest),
+        });
+      }
     }
   }
   return [...parts.values()];

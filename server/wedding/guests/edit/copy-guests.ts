@@ -1,4 +1,5 @@
 import type { Context } from "#server/platform/context";
+import { mapInPieces } from "#server/platform/pieces";
 import { accessEvent } from "#server/wedding/events/access-event";
 import { SECTION_OF_GUEST, sectionsOf } from "#server/wedding/events/event-for-guest";
 import { guests } from "#shared/schema/guests";
@@ -39,7 +40,7 @@ export async function copyGuests(
     .where(guestIds ? chosenGuests(access, guestIds) : filteredGuests(access, {}))
     .orderBy(guests.position);
   const offered = await sectionsOf(ctx, target.id);
-  const placed = list.map(({ section, ...guest }) => ({
+  const placed = await mapInPieces(list, ({ section, ...guest }) => ({
     ...guest,
     sectionId: section && offered.find((each) => readsTheSame(each.name, section))?.id,
   }));

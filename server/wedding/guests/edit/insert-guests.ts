@@ -1,9 +1,8 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { type SQL, sql } from "drizzle-orm";
+import type { SQL } from "drizzle-orm";
 import { insertMany } from "#server/platform/bulk";
 import { type Context, inTransaction } from "#server/platform/context";
-import { together } from "#server/platform/database";
 import { announce } from "#server/platform/live";
+import { inReportedPieces } from "#server/platform/pieces";
 import type { GuestDetails } from "#shared/routes/guests/guests";
 import type { Cohost } from "#shared/schema/cohosts";
 import type { Event } from "#shared/schema/events";
@@ -14,13 +13,6 @@ import { newInviteToken, newPass } from "./guest-keys.ts";
 import { requireGuestLimits } from "./require-guest-limits.ts";
 import { withoutListed } from "./require-phone-room.ts";
 import { searchText } from "./search-text.ts";
-
-/** Small enough that preparing one batch keeps no other request waiting. */
-const BATCH = 1000;
-
-export function* inBatches<Item>(items: Item[]): Generator<Item[]> {
-  for (let start = 0; start < items.length; start += BATCH) yield items.slice(start, start + BATCH);
-}
 
 /** Adds all or none, skipping those already listed, and gives how many were new. Phones are E.164. */
 export function insertGuests(
@@ -37,15 +29,17 @@ export function insertGuests(
       createdAt: tx.clock.now(),
       linkPayment: await paymentOfNewLink(tx, event.hostId),
     };
-    // Each batch is prepared in a turn of its own, while PostgreSQL writes the ones before it.
-    let turn = Promise.resolve();
-    const results = await together(
-      Array.from(inBatches(fresh), (batch) => {
-        turn = turn.then(() => nextTurn());
-        return turn.then(() => tx.db.execute(insertOf(event, cohost, batch, alike)));
-      }),
-    );
-    const added = results.reduce((sum, { rowCount }) => sum + (rowCount ?? 0), 0);
+    // Each piece is prepared and sent while PostgreSQL writes the one before it.
+    let writing: Promise<unknown> = Promise.resolve();
+    for await (const piece of inReportedPieces(tx, "adding", fresh)) {
+      const previous = writing;
+      writing = tx.db.execute(insertOf(event, cohost, piece, alike)).execute();
+      // Its failure is thrown when it is awaited, a piece later.
+      writing.catch(() => {});
+      await previous;
+    }
+    await writing;
+    const added = fresh.length;
     if (added > 0) await requireGuestLimits(tx, event);
     if (cohost) await requireSeatAllowances(tx, event);
     announce(tx, event.hostId, "guests");
@@ -57,10 +51,10 @@ export function insertGuests(
 function insertOf(
   event: Event,
   cohost: Cohost | null,
-  batch: GuestDetails[],
+  piece: GuestDetails[],
   alike: Pick<Guest, "createdAt" | "linkPayment">,
 ): SQL {
-  const rows = batch.map((guest) => ({
+  const rows = piece.map((guest) => ({
     eventId: event.id,
     name: guest.name,
     label: guest.label ?? "",
@@ -79,5 +73,5 @@ function insertOf(
     pass: newPass(),
     ...alike,
   }));
-  return sql`${insertMany(guests, rows)} on conflict do nothing`;
+  return insertMany(guests, rows);
 }

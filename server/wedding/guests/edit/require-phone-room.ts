@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { AppError, invalidField } from "#server/platform/errors";
 import { lockLimit } from "#server/platform/lock-limit";
+import { inPieces } from "#server/platform/pieces";
 import { countOf, GUESTS } from "#shared/basics/plural";
 import { type Guest, guests } from "#shared/schema/guests";
 import { MAX_ON_ONE_PHONE } from "#shared/wedding/guest-rules";
@@ -62,13 +63,27 @@ export async function withoutListed<Entry extends Omit<Claim, "inviterId"> & { n
     .select({ phone, name, inviterId: guests.inviterId })
     .from(guests)
     .where(eq(guests.eventId, eventId));
-  const holdersOf = Map.groupBy(listed, (guest) => guest.phone);
   const keyOf = (guest: { phone: string; name: string }): string => `${guest.phone} ${guest.name}`;
-  const known = new Set(listed.filter((guest) => guest.inviterId === inviterId).map(keyOf));
-  return list.filter((entry) => {
-    const holders = holdersOf.get(entry.phone) ?? [];
-    if (known.has(keyOf(entry)) || obstacleTo({ ...entry, inviterId }, holders)) return false;
-    if (entry.phone) holdersOf.set(entry.phone, [...holders, { ...entry, inviterId }]);
-    return true;
-  });
+  const known = new Set<string>();
+  const holdersOf = new Map<string, Holder[]>();
+  function hold(phone: string, holder: Holder): void {
+    if (phone) holdersOf.set(phone, [...(holdersOf.get(phone) ?? []), holder]);
+  }
+  for await (const piece of inPieces(listed)) {
+    for (const guest of piece) {
+      hold(guest.phone, guest);
+      if (guest.inviterId === inviterId) known.add(keyOf(guest));
+    }
+  }
+
+  const fresh: Entry[] = [];
+  for await (const piece of inPieces(list)) {
+    for (const entry of piece) {
+      const claim = { phone: entry.phone, sharesPhone: entry.sharesPhone, inviterId };
+      if (known.has(keyOf(entry)) || obstacleTo(claim, holdersOf.get(entry.phone) ?? [])) continue;
+      hold(entry.phone, claim);
+      fresh.push(entry);
+    }
+  }
+  return fresh;
 }

@@ -1,5 +1,7 @@
-import { and, eq, gt } from "drizzle-orm";
+import { eq } from "drizzle-orm";
+import { idsOf, isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
+import { inPieces, inReportedPieces } from "#server/platform/pieces";
 import { accessEvent } from "#server/wedding/events/access-event";
 import { sectionsOf } from "#server/wedding/events/event-for-guest";
 import type { GuestFilter } from "#shared/routes/guests/guests";
@@ -13,8 +15,6 @@ import { inviteUrl } from "../list/view-guest.ts";
 import { listWalkIns } from "../list/walk-ins.ts";
 import { type GuestWithOptOut, guestWithOptOut } from "../opted-out.ts";
 import type { Cell, Spreadsheet } from "./spreadsheet.ts";
-
-const PAGE = 2000;
 
 /** The first eight headings are ones that the importer knows, so an export can be imported. */
 const COLUMNS: Record<string, (guest: GuestWithOptOut, ctx: Context) => Cell> = {
@@ -60,24 +60,31 @@ export async function exportGuests(
   const columns = { ...COLUMNS };
   if (sections.length > 0) columns.القسم = (guest) => nameOf(guest.sectionId);
   if (hasCohosts) columns.الداعي = (guest) => guest.inviterName;
-  const rows: Cell[][] = [Object.keys(columns)];
-  // Read in pages, so that other requests are served between them.
-  let page: GuestWithOptOut[] = [];
-  do {
-    page = await ctx.db
-      .select(guestWithOptOut)
-      .from(guests)
-      .where(and(filteredGuests(access, filter), gt(guests.position, page.at(-1)?.position ?? 0)))
-      .orderBy(guests.position)
-      .limit(PAGE);
-    rows.push(...page.map((guest) => Object.values(columns).map((cell) => cell(guest, ctx))));
-  } while (page.length === PAGE);
+  const headings = Object.keys(columns);
+
+  const listed = await ctx.db
+    .select({ id: guests.id })
+    .from(guests)
+    .where(filteredGuests(access, filter))
+    .orderBy(guests.position);
   // Walk-ins belong with the whole list or section, and with those who came.
   const { arrived, sectionId, format: _format, ...narrowing } = filter;
-  if (arrived !== false && Object.values(narrowing).every((value) => value === undefined)) {
-    for (const walkIn of await listWalkIns(ctx, access, actorId, sectionId)) {
-      rows.push(walkInRow(walkIn, Object.keys(columns), nameOf(walkIn.walkInSectionId)));
+  const isWhole =
+    arrived !== false && Object.values(narrowing).every((value) => value === undefined);
+  const walkIns = isWhole ? await listWalkIns(ctx, access, actorId, sectionId) : [];
+
+  async function* readRows(): AsyncGenerator<Cell[][]> {
+    for await (const piece of inReportedPieces(ctx, "exporting", listed)) {
+      const rows = await ctx.db
+        .select(guestWithOptOut)
+        .from(guests)
+        .where(isAnyOf(guests.id, idsOf(piece)))
+        .orderBy(guests.position);
+      yield rows.map((guest) => Object.values(columns).map((cell) => cell(guest, ctx)));
+    }
+    for await (const piece of inPieces(walkIns)) {
+      yield piece.map((walkIn) => walkInRow(walkIn, headings, nameOf(walkIn.walkInSectionId)));
     }
   }
-  return { name: `مدعوو ${access.event.title}`, rows };
+  return { name: `مدعوو ${access.event.title}`, headings, pieces: readRows() };
 }

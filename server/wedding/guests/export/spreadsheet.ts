@@ -1,24 +1,25 @@
 import type { Response } from "express";
-import { Piscina } from "piscina";
-import { moduleUrl } from "#server/platform/package-root";
+import { sendPieces } from "#server/platform/http/send-pieces";
+import { writeCsv } from "./write-csv.ts";
+import { writeXlsx } from "./write-xlsx.ts";
 
 export type Cell = string | number;
 
-export interface Spreadsheet {
+export interface Sheet {
+  headings: string[];
+  /** The rows, a piece at a time. Each piece is written and sent before the next is asked for. */
+  pieces: AsyncIterable<Cell[][]>;
+}
+
+export interface Spreadsheet extends Sheet {
   /** The file's name, without its extension. */
   name: string;
   format: "xlsx" | "csv";
-  /** The first row is the header. */
-  rows: Cell[][];
 }
 
-const filename = moduleUrl("./spreadsheet-thread", import.meta.url).href;
-/** Each download gets a thread at once, so that no host waits for another's. */
-const writers = new Piscina<Spreadsheet, Uint8Array>({ minThreads: 0, maxThreads: Infinity });
-
 /** Sends a download that Excel opens in Arabic, in which text stays text and nothing is a formula. */
-export async function sendSpreadsheet(response: Response, sheet: Spreadsheet): Promise<void> {
-  const bytes = await writers.run(sheet, { filename });
+export function sendSpreadsheet(response: Response, sheet: Spreadsheet): Promise<void> {
   response.attachment(`${sheet.name.replace(/[\\/:*?"<>|]/g, " ")}.${sheet.format}`);
-  response.set("Cache-Control", "no-store").end(bytes);
+  response.set("Cache-Control", "no-store");
+  return sendPieces(response, sheet.format === "csv" ? writeCsv(sheet) : writeXlsx(sheet));
 }

@@ -2,17 +2,19 @@ import { and, eq, sql } from "drizzle-orm";
 import { isAnyOf } from "#server/platform/bulk";
 import { type Context, inTransaction } from "#server/platform/context";
 import { found } from "#server/platform/errors";
+import { inReportedPieces } from "#server/platform/pieces";
 import { requireSection } from "#server/wedding/events/require-section";
 import type { GuestDetails } from "#shared/routes/guests/guests";
 import { guestImports, sharedContacts } from "#shared/schema/guest-imports";
 import { guests } from "#shared/schema/guests";
 import { reportChanged, seatColumns } from "../edit/guest-changes.ts";
-import { inBatches, insertGuests } from "../edit/insert-guests.ts";
+import { insertGuests } from "../edit/insert-guests.ts";
 import { lockForEdit } from "../edit/lock-for-edit.ts";
 import { moveToSection } from "../edit/move-to-section.ts";
 import { searchText } from "../edit/search-text.ts";
 import { HAS_PHONE, PHONE_MATES } from "../shared-phones.ts";
 import { accessImport, IMPORT_GONE } from "./access-import.ts";
+import { unpackGuests } from "./stored-lists.ts";
 
 /** Adds the guests of the latest preview, all or none. A second click finds the import gone. */
 export function finishImport(
@@ -30,7 +32,7 @@ export function finishImport(
         .returning({ guests: guestImports.guests, sharedIds: guestImports.sharedIds }),
       IMPORT_GONE,
     );
-    const list: GuestDetails[] = JSON.parse(draft.guests);
+    const list = await unpackGuests(draft.guests);
     const updated = duplicates === "update" ? await updateExisting(tx, actorId, event.id, list) : 0;
     for (const sectionId of new Set(list.map((guest) => guest.sectionId))) {
       await requireSection(tx, event, sectionId, { lock: true });
@@ -61,8 +63,8 @@ async function updateExisting(
   const access = await lockForEdit(tx, actorId, eventId);
   const { event, ownGuests } = access;
   const guestIds: string[] = [];
-  for (const batch of inBatches(list)) {
-    const json = JSON.stringify(batch.map((guest) => ({ ...guest, folded: searchText(guest) })));
+  for await (const piece of inReportedPieces(tx, "adding", list)) {
+    const json = JSON.stringify(piece.map((guest) => ({ ...guest, folded: searchText(guest) })));
     const rows = await tx.db
       .update(guests)
       .set({

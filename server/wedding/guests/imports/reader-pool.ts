@@ -8,7 +8,7 @@ import type { ReadReply, ReadRequest, ReadResult } from "./reader-thread.ts";
 export class ReaderPool {
   readonly #threads: ThreadPool<ReadRequest, ReadReply>;
 
-  constructor({ heapMegabytes = 512, milliseconds = MINUTE } = {}) {
+  constructor({ heapMegabytes = 192, milliseconds = MINUTE } = {}) {
     this.#threads = new ThreadPool({
       module: moduleUrl("./reader-thread", import.meta.url),
       heapMegabytes,

@@ -7,6 +7,7 @@ import { readTables } from "../reader/read-tables.ts";
 import type { RefusalCode } from "../reader/refusals.ts";
 import type { Table } from "../reader/table.ts";
 import { buildPreview } from "./build-preview.ts";
+import { packGuests, packTables, unpackTables } from "./stored-lists.ts";
 
 export interface ReadRequest {
   /** A file, or the `tables` of an earlier result. */
@@ -18,7 +19,7 @@ export interface ReadRequest {
   choices?: ImportChoices;
 }
 
-/** `tables` and `guests` are JSON: one string crosses between threads far quicker than objects. */
+/** `tables` and `guests` are packed for storing, and one string crosses between threads far quicker than objects. */
 export interface ReadResult {
   tables: string;
   guests: string;
@@ -35,11 +36,13 @@ async function read({
   choices,
 }: ReadRequest): Promise<ReadResult> {
   const detected: Table[] =
-    typeof source === "string" ? JSON.parse(source) : await readTables(Buffer.from(source), region);
+    typeof source === "string"
+      ? unpackTables(source)
+      : await readTables(Buffer.from(source), region);
   const { guests, preview } = buildPreview(detected, region, new Set(listed), choices, sections);
   return {
-    tables: typeof source === "string" ? source : JSON.stringify(detected),
-    guests: JSON.stringify(guests),
+    tables: typeof source === "string" ? source : packTables(detected),
+    guests: packGuests(guests),
     preview,
   };
 }

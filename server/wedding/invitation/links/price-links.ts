@@ -2,6 +2,7 @@ import { and, eq, inArray, ne, not, or } from "drizzle-orm";
 import { phonesWithPaidLink } from "#server/messaging/outbox/messages/link-charges";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
+import { groupInPieces } from "#server/platform/pieces";
 import { areLinksUnreachable } from "#server/platform/public-address";
 import { requireListed } from "#server/wedding/campaigns/invitations/find-invitees";
 import { paidPhones } from "#server/wedding/campaigns/invitations/paid-phones";
@@ -54,7 +55,7 @@ export async function priceLinks(
   const alreadyPaid = await paidPhones(ctx, access.event.id);
   const withPaidLink = await phonesWithPaidLink(ctx, access.event.id);
   const priced: PricedLinks = { closed: 0, cost: 0, paid: [], covered: [] };
-  for (const [phone, people] of Map.groupBy(due, (guest) => guest.phone || guest.id)) {
+  for await (const [phone, people] of groupInPieces(due, (guest) => guest.phone || guest.id)) {
     const closed = people.filter((guest) => !linkWorks(guest)).length;
     const costs = closed > 0 && !alreadyPaid.has(phone) && !withPaidLink.has(phone);
     priced.closed += closed;
