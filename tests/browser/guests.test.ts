@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { progressReporter } from "#server/platform/live";
 import { answerForGuest, listGuests } from "#shared/routes/guests/guests";
 import { useApp } from "../support/app.ts";
 import { inspect, useBrowser } from "../support/browser.ts";
@@ -120,6 +121,32 @@ test("guests come from pasted text, the contact picker and the host's own chat",
   await importBy(() => press(page, "اختر من جهات الاتصال"));
   await importBy(() => press(page, "عرض جهات الاتصال"));
   expect(await wedding.names()).toEqual(["أمل", "هند", "ريم"]);
+});
+
+test("a request that takes two seconds shows how far it is, until it is answered", async () => {
+  const wedding = await planWedding(app);
+  const page = await visit(wedding, "/guests");
+  await page.clock.install();
+  const finishing = Promise.withResolvers();
+  await page.route("**/finish", finishing.resolve);
+  await page.getByRole("link", { name: "استيراد قائمة" }).click();
+  await page.getByLabel("نص القائمة").fill("أمل 0550000101");
+  await press(page, "اقرأ القائمة");
+  await press(page, "أضف المدعوين (1)");
+  const held = await finishing.promise;
+  await page.clock.fastForward(2000);
+  await see(page, "ما زلنا نعمل على طلبك");
+
+  const { pathname } = new URL(held.request().url());
+  progressReporter(
+    app.ctx,
+    wedding.host.id,
+    pathname,
+  )({ step: "adding", done: 12_000, total: 20_000 });
+  await see(page, "12,000 من 20,000");
+  await inspect(page, "long-work");
+  await held.continue();
+  await page.getByText("نضيف المدعوين").waitFor({ state: "detached" });
 });
 
 test("a host searches, renames, filters, calls the silent and acts on a selection", async () => {

@@ -1,4 +1,5 @@
 import { type Args, type Output, type Route, requestFor } from "@shared/routes/route.ts";
+import { beginWaiting } from "./long-work.ts";
 
 /** A refusal from the server, or status 0 when it could not be reached. The message is Arabic. */
 export class ApiError extends Error {
@@ -41,8 +42,12 @@ export async function call<R extends Route>(
       headers: { "Content-Type": "application/json" },
       body: JSON.stringify(json),
     });
+  // What a screen reads by itself comes with a signal, and has its own loading state.
+  const endWaiting = signal ? undefined : beginWaiting(url);
   const response = await fetch(url, init).catch(() => undefined);
-  return read(response?.status ?? 0, (await response?.text().catch(() => "")) ?? "");
+  const text = await response?.text().catch(() => "");
+  endWaiting?.();
+  return read(response?.status ?? 0, text ?? "");
 }
 
 /** Sends a file to a route that takes bytes, reporting the share sent from 0 to 1. */
@@ -58,7 +63,9 @@ export async function upload<R extends Route>(
     throw new ApiError(413, { code: "too_large", message });
   }
   const request = new XMLHttpRequest();
-  request.open(route.method, requestFor(route, args).url);
+  const { url } = requestFor(route, args);
+  request.open(route.method, url);
+  request.upload.onload = () => request.addEventListener("loadend", beginWaiting(url));
   request.upload.onprogress = ({ loaded, total }) => onProgress?.(loaded / total);
   await new Promise((resolve) => {
     request.onloadend = resolve;
@@ -69,8 +76,11 @@ export async function upload<R extends Route>(
 
 /** Fetches a route that gives a file. A refusal is thrown as by `call`. */
 export async function fetchFile<R extends Route>(route: R, args: Args<R>): Promise<File> {
-  const response = await fetch(requestFor(route, args).url).catch(() => undefined);
+  const { url } = requestFor(route, args);
+  const endWaiting = beginWaiting(url);
+  const response = await fetch(url).catch(() => undefined);
   const body = await response?.blob().catch(() => undefined);
+  endWaiting();
   if (!response || !body) throw new ApiError(0, UNREACHABLE);
   if (!response.ok) return read(response.status, await body.text());
   return new File([body], fileName(response), { type: body.type });

@@ -1,6 +1,8 @@
 import { LIVE_TOPICS } from "@shared/basics/domain.ts";
+import { PROGRESS_EVENT } from "@shared/basics/progress.ts";
 import { live } from "@shared/routes/service.ts";
 import { useEffect } from "react";
+import { noteProgress } from "./long-work.ts";
 import { queryClient } from "./query-client.ts";
 
 const REFRESH_MS = 500;
@@ -20,6 +22,7 @@ export function useLive(): void {
       if (!source || source.readyState === EventSource.CLOSED) {
         source = new EventSource(live.path);
         source.onmessage = ({ data }) => changed.add(data);
+        source.addEventListener(PROGRESS_EVENT, ({ data }) => noteProgress(JSON.parse(data)));
         source.onopen = () => {
           for (const topic of LIVE_TOPICS) changed.add(topic);
         };

@@ -4,6 +4,7 @@ import { getMe } from "@shared/routes/accounts/auth.ts";
 import { lazy, type ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useLive } from "@/api/use-live.ts";
+import { LongWorkNotice } from "@/ui/long-work-notice.tsx";
 import { Loaded } from "@/ui/states.tsx";
 import { RedirectTo, SIGN_IN } from "./redirect.tsx";
 
@@ -31,5 +32,10 @@ export function RequireRole({
 
 function Live({ children }: { children: ReactNode }): ReactNode {
   useLive();
-  return children;
+  return (
+    <>
+      {children}
+      <LongWorkNotice />
+    </>
+  );
 }
