@@ -29,15 +29,20 @@ export async function benchImport(env: Environment): Promise<Result[]> {
   ]);
   const [large, small, bare] = times.map((all) => Math.round(median(all)));
   const growths = await sideBySide({ warmUp: 0, rounds: 3 }, [
-    () => memoryGrowth(env, 10_000),
-    () => memoryGrowth(env, 1000),
+    () => memoryGrowth(env, 50_000),
+    () => memoryGrowth(env, 5000),
   ]);
   const [more, less] = growths.map((all) => rounded(median(all)));
   const name = "Import of 10,000";
   return [
-    atMost(5, `${name} (× baseline time)`, large / bare, `${large} ms against ${bare} ms`),
+    atMost(3, `${name} (× baseline time)`, large / bare, `${large} ms against ${bare} ms`),
     atMost(12, `${name} (× time of 1,000)`, large / small, `${large} ms against ${small} ms`),
-    atMost(12, `${name} (× memory of 1,000)`, more / less, `${more} MB against ${less} MB`),
+    atMost(
+      12,
+      "Import of 50,000 (× memory of 5,000)",
+      more / less,
+      `${more} MB against ${less} MB`,
+    ),
   ];
 }
 
