@@ -31,6 +31,8 @@ export const accounts = pgTable(
     hallId: uuid().references((): AnyPgColumn => accounts.id, { onDelete: "set null" }),
     /** Set on a host that made its own account, and so has no hall or shop order behind it. */
     signedUpAt: moment(),
+    /** Set on an account that such a host made by adding a co-host, and on those that it makes in turn. */
+    fromSignUp: boolean().notNull().default(false),
     qrAllowed: boolean().notNull().default(true),
     /** Changed only through the ledger. For a hall: its pool, and what it has handed out. */
     messageQuota: integer().notNull().default(0),

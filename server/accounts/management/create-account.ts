@@ -17,6 +17,7 @@ export interface NewAccount {
   hallId?: string;
   qrAllowed?: boolean;
   signedUpAt?: Date;
+  fromSignUp?: boolean;
   phoneVerifiedAt?: Date;
   /** Counts the phone as proved and the privacy policy as accepted. */
   onboarded?: boolean;

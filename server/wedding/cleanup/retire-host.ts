@@ -27,14 +27,19 @@ export async function retireHost(tx: Context, hostId: string): Promise<void> {
   await recordAudit(tx, { action: "account.erased", actor: null, subjectId: hostId });
 }
 
-/** The accounts that exist only to co-host: no hall's, and never given any quota. */
+/** The accounts that exist only to co-host: no hall's, not signed up, and never given any quota. */
 export async function findCohostOnlyAccounts(ctx: Context, eventId: string): Promise<string[]> {
   const rows = await ctx.db
     .select({ id: accounts.id })
     .from(cohosts)
     .innerJoin(accounts, eq(accounts.id, cohosts.accountId))
     .where(
-      and(eq(cohosts.eventId, eventId), eq(accounts.messageQuota, 0), isNull(accounts.hallId)),
+      and(
+        eq(cohosts.eventId, eventId),
+        eq(accounts.messageQuota, 0),
+        isNull(accounts.hallId),
+        isNull(accounts.signedUpAt),
+      ),
     );
   return rows.map(({ id }) => id);
 }

@@ -7,6 +7,7 @@ import { queueMessages } from "#server/messaging/outbox/messages/queue-messages"
 import { type Context, inTransaction } from "#server/platform/context";
 import type { Job } from "#server/platform/jobs";
 import { announce } from "#server/platform/live";
+import { isSelfMade } from "#server/wedding/guests/link-rule";
 import { DAY, dayOf, later } from "#shared/basics/dates";
 import { HOSTS } from "#shared/basics/domain";
 import { type Account, accounts } from "#shared/schema/accounts";
@@ -31,7 +32,7 @@ export const welcomeCohost: Job<{ cohostId: string }> = {
 
       const host = await getAccount(tx, event.hostId);
       const news = `صار بإمكانك دعوة ضيوفك إلى «${event.title}» باسمك، بإضافة من ${host.name}.`;
-      const account = known ?? (await enrol(tx, cohost, news));
+      const account = known ?? (await enrol(tx, cohost, host, news));
       if (!cohost.accountId) {
         await tx.db.update(cohosts).set({ accountId: account.id }).where(eq(cohosts.id, cohostId));
       }
@@ -40,8 +41,15 @@ export const welcomeCohost: Job<{ cohostId: string }> = {
     }),
 };
 
-async function enrol(tx: Context, { name, phone }: Cohost, news: string): Promise<Account> {
-  const { account, code } = await createAccount(tx, { role: "user", name, phone });
+async function enrol(
+  tx: Context,
+  { name, phone }: Cohost,
+  host: Account,
+  news: string,
+): Promise<Account> {
+  // Otherwise a second phone would give the host an account whose links are free.
+  const fromSignUp = isSelfMade(host);
+  const { account, code } = await createAccount(tx, { role: "user", name, phone, fromSignUp });
   await recordAudit(tx, {
     action: "account.created",
     actor: null,

@@ -1,9 +1,9 @@
-import { and, eq, inArray, isNull, type SQL, sql } from "drizzle-orm";
+import { and, eq, inArray, isNull, not, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { getAccount } from "#server/accounts/get-account";
 import type { Context } from "#server/platform/context";
 import { readSetting, type Setting } from "#server/platform/settings";
-import { accounts } from "#shared/schema/accounts";
+import { type Account, accounts } from "#shared/schema/accounts";
 import { events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import type { LinkPayment } from "#shared/wedding/link-payment";
@@ -19,10 +19,18 @@ export const everyonePaysForLinks: Setting<boolean> = {
 export const LINK_WORKS: SQL<boolean> = sql`(${guests.linkPayment} <> 'due'
   or coalesce(${guests.delivery} not in ('failed', 'cancelled'), false))`;
 
+/** Whether the account goes back to a sign-up, and not to the admin, a hall or the shop. */
+export function isSelfMade({ signedUpAt, fromSignUp }: Account): boolean {
+  return signedUpAt !== null || fromSignUp;
+}
+
+/** The opposite of `isSelfMade`, as a condition on `accounts`. */
+export const IS_ENROLLED = and(isNull(accounts.signedUpAt), not(accounts.fromSignUp));
+
 /** Stored with each new guest, so that no later change of the rule can close a link that is out. */
 export async function paymentOfNewLink(ctx: Context, hostId: string): Promise<LinkPayment> {
-  const { signedUpAt } = await getAccount(ctx, hostId);
-  return signedUpAt || (await readSetting(ctx, everyonePaysForLinks)) ? "due" : "exempt";
+  const host = await getAccount(ctx, hostId);
+  return isSelfMade(host) || (await readSetting(ctx, everyonePaysForLinks)) ? "due" : "exempt";
 }
 
 /** A condition on `guests`: those whose host did not sign up by themselves. */
@@ -31,7 +39,7 @@ export function ofEnrolledHosts(ctx: Context): SQL {
     .select({ id: events.id })
     .from(events)
     .innerJoin(accounts, eq(accounts.id, events.hostId))
-    .where(isNull(accounts.signedUpAt));
+    .where(IS_ENROLLED);
   return inArray(guests.eventId, theirEvents);
 }
 

@@ -8,6 +8,9 @@ import { publishEvent } from "#server/messaging/manager/publish-event";
 import { timedMessagesJob } from "#server/wedding/campaigns/follow-ups/timed-messages";
 import { planAgain } from "#server/wedding/campaigns/plan/plan-again";
 import { cleanUpEvents } from "#server/wedding/cleanup/clean-up-events";
+import { addCohost as addCohostTo } from "#server/wedding/cohosts/add-cohost";
+import { createEvent } from "#server/wedding/events/create-event";
+import { paymentOfNewLink } from "#server/wedding/guests/link-rule";
 import { DAY, later, wallTime } from "#shared/basics/dates";
 import { getMe } from "#shared/routes/accounts/auth";
 import {
@@ -72,6 +75,21 @@ describe("adding", () => {
     ]);
     const [account] = await app.db.select().from(accounts).where(eq(accounts.phone, fresh));
     expect(account).toMatchObject({ role: "user", messageQuota: 0 });
+  });
+
+  test("gives a host who pays for links no account whose links are free", async () => {
+    async function accountMadeBy(hostId) {
+      const { id: eventId } = await createEvent(app.ctx, hostId, { title: "زواج" });
+      const phone = newPhone();
+      await addCohostTo(app.ctx, { id: hostId }, eventId, { name: "أم نورة", phone, allowance: 1 });
+      await expect.poll(() => messagesTo(phone)).toHaveLength(1);
+      const made = eq(accounts.phone, phone);
+      return (await app.db.update(accounts).set({ messageQuota: 1 }).where(made).returning())[0].id;
+    }
+    const first = await accountMadeBy((await signUp(app, { signedUpAt: app.clock.now() })).id);
+    const made = [first, await accountMadeBy(first), await accountMadeBy((await signUp(app)).id)];
+    const payments = await Promise.all(made.map((id) => paymentOfNewLink(app.ctx, id)));
+    expect(payments).toEqual(["due", "due", "exempt"]);
   });
 
   test("is no way to flood a phone, or to write to strangers from an empty account", async () => {
@@ -369,6 +387,8 @@ test("cleanup keeps an account while it co-hosts, and takes it with its last eve
   const second = await planWedding(app, [], { details: { date: inDays(8) } });
   const cohost = await joinEvent(app, first);
   await second.call(addCohost, { name: "أم نورة", phone: cohost.phone, allowance: 1 });
+  const signedUp = await signUp(app, { signedUpAt: app.clock.now(), messageQuota: 0 });
+  await first.call(addCohost, { name: "أم فهد", phone: signedUp.phone, allowance: 1 });
   for (const wedding of [first, second]) {
     await listGuest(app, wedding.host, wedding.event);
     await wedding.send();
@@ -379,6 +399,6 @@ test("cleanup keeps an account while it co-hosts, and takes it with its last eve
       app.clock.advance(days * DAY);
       await app.runJob(cleanUpEvents);
     }
-    expect(await hasAccount(cohost)).toBe(kept);
+    expect([await hasAccount(cohost), await hasAccount(signedUp)]).toEqual([kept, true]);
   }
 });

@@ -7,6 +7,7 @@ import { readSetting, writeSetting } from "#server/platform/settings";
 import {
   everyonePaysForLinks,
   exemptEnrolledHosts,
+  IS_ENROLLED,
   LINK_WORKS,
 } from "#server/wedding/guests/link-rule";
 import type { LinkRule } from "#shared/routes/admin/paid-links";
@@ -30,7 +31,7 @@ export async function getLinkRule(ctx: Context): Promise<LinkRule> {
     .leftJoin(guests, eq(guests.eventId, events.id))
     .where(
       and(
-        isNull(accounts.signedUpAt),
+        IS_ENROLLED,
         isNull(events.cancelledAt),
         or(isNull(events.endsAt), gt(events.endsAt, ctx.clock.now())),
       ),

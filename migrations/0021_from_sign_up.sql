@@ -1,0 +1,1 @@
+ALTER TABLE "accounts" ADD COLUMN "from_sign_up" boolean DEFAULT false NOT NULL;
