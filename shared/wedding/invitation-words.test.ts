@@ -80,6 +80,21 @@ test("a bride who is not named is not named by the occasion either", () => {
   expect(namesFor({ ...event, words, occasion: "فرح ابننا" }, "ar").occasion).toBe("فرح ابننا");
 });
 
+test.each([
+  ["العنود", "ليلة حناء للعنود"],
+  ["نورة", "فرحتنا بنورة وفهد"],
+  ["نورة", "حفل لفهد ولنورة"],
+  ["د. نورة", "زواج فهد ونورة"],
+  ["الدكتورة نورة", "زواج فهد ونورة"],
+])("a hidden «%s» is found in «%s»", (bride, occasion) => {
+  const words = { ...both, bride, brideStyle: "hidden" };
+  expect(namesFor({ ...event, words, occasion }, "ar").occasion).toBe("حفل زواج فهد");
+});
+
+test("a bride's initial is that of her name, not of her title", () => {
+  expect(sentence({ ...couple, bride: "د. نورة", brideStyle: "initial" }, "ar")).toMatch(/ ن$/);
+});
+
 test("a programme is left out where its times would be wrong", () => {
   const words = { programme: [{ label: "العشاء", time: "23:00" }] };
   expect(wordsFor({ ...event, words }, "en").programme).toMatchObject([

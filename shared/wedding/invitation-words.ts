@@ -9,6 +9,7 @@ import {
   invitingSentence,
   isMarriage,
   occasionFrom,
+  withoutTitle,
 } from "./inviting-sentence.ts";
 import { type InvitationWords, NO_WORDS, type WordParts } from "./word-parts.ts";
 import { BASMALA, CLOSING_PRESETS, OPENINGS, STEP_PRESETS } from "./word-presets.ts";
@@ -75,6 +76,11 @@ export function namesFor(event: WordedEvent, language: Language): EventNames {
   };
 }
 
+/** The host's own title for an event, for the door and for paper. It hides a bride as the occasion does. */
+export function shownTitle(event: WordedEvent & { title: string }): string {
+  return occasionFor({ ...event, occasion: event.title }, "ar");
+}
+
 /** From the families to the couple or the occasion, as running text with no full stop. */
 export function sentenceOf(text: InvitationText, language: Language): string {
   const { lead, families, invite, couple, occasion } = text;
@@ -102,11 +108,14 @@ function occasionFor(event: WordedEvent, language: Language): string {
   return namesHer ? occasionFrom(partsIn(event, language), language) : occasion;
 }
 
-/** Whether a text has someone's first name as a word, alone or joined to «و» or «ل». */
+/** Whether a text has someone's first name as a word, alone or after «و», «ب» or «ل». */
 function mentions(text: string, name: string): boolean {
   const wordsOf = (some: string): string[] => foldText(some).match(/\p{L}+/gu) ?? [];
-  const [first] = wordsOf(name);
-  return wordsOf(text).some((word) => word === first || word.replace(/^[ول]/, "") === first);
+  const first = wordsOf(withoutTitle(name)).find((word) => word.length > 1);
+  if (!first) return false;
+  // «ل» and «العنود» make «للعنود».
+  const forms = [first, `ب${first}`, `ل${first}`, first.replace(/^ال/, "لل")];
+  return wordsOf(text).some((word) => forms.some((form) => [form, `و${form}`].includes(word)));
 }
 
 function partsIn(event: WordedEvent, language: Language): WordParts {

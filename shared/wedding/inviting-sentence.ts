@@ -194,11 +194,23 @@ function marriageOf(parts: WordParts, grammar: Grammar): People {
   return { families, names: present([groom, bride]), joiner: grammar.and };
 }
 
+const TITLE =
+  /^(د\s*[./]\s*|(ال(دكتور|مهندس|[أا]ستاذ|[آا]نس|شيخ|[أا]مير)[ةه]|Dr\.?|Eng\.?|Miss|Ms\.?)\s+)(?=\p{L})/u;
+
+/** «نورة» for «د. نورة». */
+export function withoutTitle(name: string): string {
+  return name.replace(TITLE, "");
+}
+
 function brideAsShown({ bride, brideStyle }: WordParts): string {
   if (brideStyle === "name") return bride;
   if (brideStyle !== "initial") return "";
   // The initial of «العنود» is «ع».
-  return bride.replace(/^(ال(?=\p{L}{3})|Al[- ])/u, "").match(/\p{L}/u)?.[0] ?? "";
+  return (
+    withoutTitle(bride)
+      .replace(/^(ال(?=\p{L}{3})|Al[- ])/u, "")
+      .match(/\p{L}/u)?.[0] ?? ""
+  );
 }
 
 function present(texts: (string | undefined)[]): string[] {

@@ -7,6 +7,7 @@ import { composeSms } from "#shared/messaging/sms/compose-sms";
 import { suspendAccount } from "#shared/routes/admin/accounts";
 import { reviewEdit } from "#shared/routes/campaigns/edit-review";
 import { setWording } from "#shared/routes/campaigns/message";
+import { syncDoor } from "#shared/routes/door/staff";
 import { cancelEvent, updateEvent } from "#shared/routes/events";
 import { updateGuest } from "#shared/routes/guests/guests";
 import { answerInvite, getInviteCalendar, getInvitePage } from "#shared/routes/invitation/page";
@@ -15,6 +16,7 @@ import { RULE_LIMITS } from "#shared/wedding/house-rules";
 import { useApp } from "../../support/app.ts";
 import { planWedding } from "../../support/campaigns.ts";
 import { invitedGuest } from "../../support/chats.ts";
+import { openDoor } from "../../support/door.ts";
 import { oneInvitation } from "../../support/invitations.ts";
 import { linkNumber } from "../../support/numbers.ts";
 import { listGuest, signUp } from "../../support/people.ts";
@@ -78,6 +80,17 @@ describe("a time in words", () => {
 });
 
 describe("an invitation's words", () => {
+  test("keep the bride's name off the door of a section that hides it", async () => {
+    const details = { qrEntry: true, words: { groom: "فهد", bride: "نورة" } };
+    const { host, event, call } = await planWedding(app, [], { details });
+    const men = await call(createSection, { name: "الرجال", words: { brideStyle: "hidden" } });
+    async function titleAt(sectionId) {
+      const { api } = await openDoor(app, host, event, { sectionId });
+      return (await api.call(syncDoor, { records: [], digests: [] })).door.eventTitle;
+    }
+    expect([await titleAt(men.id), await titleAt()]).toEqual(["حفل زواج فهد", "زواج فهد ونورة"]);
+  });
+
   const words = { firstFamily: "محمد السالم", groom: "فهد", bride: "ريم" };
   const english = (forms) => Object.entries(forms).map(([ar, en]) => ({ ar, en }));
   const names = { sender: "أبو فهد", occasion: "زواج فهد وريم", venue: "قاعة الماسة" };

@@ -3,7 +3,7 @@ import { isolatePhones } from "@shared/basics/isolate-phones.ts";
 import { countOf, SEATS } from "@shared/basics/plural.ts";
 import { getPrintList, type PrintedGuest, type PrintedLook } from "@shared/routes/door/host.ts";
 import { termsOf } from "@shared/wedding/house-rules.ts";
-import { namesFor } from "@shared/wedding/invitation-words.ts";
+import { namesFor, shownTitle } from "@shared/wedding/invitation-words.ts";
 import { tableTitle } from "@shared/wedding/tables.ts";
 import { create } from "qrcode";
 import { type ReactNode, useMemo } from "react";
@@ -47,7 +47,7 @@ export function PrintedPasses(): ReactNode {
 function PaperPass({ guest, look }: { guest: PrintedGuest; look?: PrintedLook }): ReactNode {
   const section = useSections().find(({ id }) => id === guest.sectionId);
   const event = seenFrom(useEvent(), section);
-  const { title, startsAt, timeText, zone } = event;
+  const { startsAt, timeText, zone } = event;
   const { occasion, venue } = namesFor(event, "ar");
   const when =
     startsAt &&
@@ -85,7 +85,7 @@ function PaperPass({ guest, look }: { guest: PrintedGuest; look?: PrintedLook })
           }
         }
       >
-        {isolatePhones(occasion || title)}
+        {isolatePhones(occasion || shownTitle(event))}
       </p>
       <p className="text-xs">{[when, isolatePhones(venue)].filter(Boolean).join("، ")}</p>
       {guest.pass ? (

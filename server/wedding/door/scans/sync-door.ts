@@ -4,6 +4,7 @@ import type { Reply } from "#server/platform/http/binding";
 import { readGuestEvents } from "#server/wedding/events/event-for-guest";
 import type { DoorRecord, syncDoor as route } from "#shared/routes/door/staff";
 import { scanners } from "#shared/schema/door";
+import { shownTitle } from "#shared/wedding/invitation-words";
 import { closingTime, closureOf, getDoor } from "../get-door.ts";
 import { changedParts } from "./door-list.ts";
 import { recordOfflineScan } from "./record-offline-scan.ts";
@@ -39,7 +40,7 @@ export async function syncDoor(
     door: {
       ...door,
       eventId: event.id,
-      eventTitle: event.title,
+      eventTitle: shownTitle(event),
       zone: event.zone,
       closure,
       walkIns: event.walkIns,
