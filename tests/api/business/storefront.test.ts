@@ -10,6 +10,7 @@ import { inTransaction } from "#server/platform/context";
 import { retireHost } from "#server/wedding/cleanup/retire-host";
 import { DAY, dayOf } from "#shared/basics/dates";
 import { rankPackages } from "#shared/business/storefront";
+import { getMe } from "#shared/routes/accounts/auth";
 import { confirmPayment, listInvoices, setGateway } from "#shared/routes/billing/gateway";
 import {
   gatewayWebhook,
@@ -18,6 +19,9 @@ import {
   listPayments,
   paymentCallback,
 } from "#shared/routes/billing/subscription";
+import { sendInvitations } from "#shared/routes/campaigns/campaigns";
+import { answerForGuest, listGuests } from "#shared/routes/guests/guests";
+import { payForLinks } from "#shared/routes/links";
 import {
   confirmPurchase,
   createPackage,
@@ -40,8 +44,9 @@ import { outbox } from "#shared/schema/outbox";
 import { dailySpending } from "#shared/schema/spending";
 import { purchases } from "#shared/schema/storefront";
 import { useApp } from "../../support/app.ts";
+import { many } from "../../support/campaigns.ts";
 import { GATEWAY, gatewaySignature, useMyFatoorah } from "../../support/myfatoorah.ts";
-import { signUp } from "../../support/people.ts";
+import { listGuest, planEvent, signUp } from "../../support/people.ts";
 import { BEHIND_PROXY, visitor } from "../../support/sign-in.ts";
 
 const gateway = useMyFatoorah();
@@ -161,6 +166,15 @@ test("with the tab closed, the webhook, the sweep or the next try to buy settles
   await app.db.update(accounts).set({ suspension: "admin" }).where(eq(accounts.id, swept.id));
   await sweepInvoices.run(app.ctx);
   expect(await quotaOf(swept)).toBe(100);
+});
+
+test("an invoice is still checked with its own key after the admin changes the gateway", async () => {
+  const [back, swept] = [await buyer(), await buyer()];
+  await admin.api.call(setGateway, { ...LIVE, country: "KWT", token: "another-key" });
+  for (const host of [back, swept]) host.pay();
+  expect(await comeBack(back)).toBe("/dashboard?payment=paid");
+  await sweepInvoices.run(app.ctx);
+  expect([await quotaOf(back), await quotaOf(swept)]).toEqual([100, 100]);
 });
 
 test("a payment that differs waits for the admin, and one made twice is flagged", async () => {
@@ -345,4 +359,14 @@ test("the admin's figures count real money by period, and outlive the accounts",
   expect(monthly.periods.at(-1)).toEqual({ start: today.replace(/\d\d$/, "01"), ...figures });
   expect(monthly.total.firstSends).toBe(2);
   expect(monthly.otherRevenue).toEqual([{ currency: "KWD", amount: 12.345 }]);
+});
+
+test("an invoice that no key can check for a week is handed to the admin, once", async () => {
+  const host = await buyer();
+  await admin.api.call(setGateway, { ...LIVE, token: "another-merchant" });
+  await expect(sweepInvoices.run(app.ctx)).rejects.toThrow("المفتاح مرفوض");
+  app.clock.advance(8 * DAY);
+  for (const _ of [1, 2]) await sweepInvoices.run(app.ctx);
+  expect((await asAdminSees(host)).status).toBe("lapsed");
+  expect(await noticesAbout(host)).toHaveLength(1);
 });

@@ -3,18 +3,20 @@ import { notifyAdmins } from "#server/accounts/notify-admins";
 import { type Context, inTransaction } from "#server/platform/context";
 import { forEachDespiteFailures, HOURLY, type Job } from "#server/platform/jobs";
 import { announce } from "#server/platform/live";
-import { readSetting } from "#server/platform/settings";
 import { emit } from "#server/platform/signals";
-import { later } from "#shared/basics/dates";
+import { DAY, later } from "#shared/basics/dates";
 import type { InvoicePurpose } from "#shared/business/billing";
 import { type Invoice, invoices } from "#shared/schema/billing";
 import { findInvoice } from "./find-invoice.ts";
-import { gatewayName, gatewaySetting } from "./gateway-settings.ts";
+import { forgetFormerGateways, gatewayName, gatewayNamed } from "./gateway-settings.ts";
 import { INVOICE_LIFE } from "./invoices.ts";
 import { getPaymentStatus, type PaymentStatus } from "./myfatoorah.ts";
 import { paymentConfirmed } from "./signals.ts";
 
 type PaymentOutcome = "paid" | "pending" | "failed";
+
+/** Long enough for an outage to end, or for the admin to mend a key. */
+const GIVE_UP_AFTER = 7 * DAY;
 
 /** MyFatoorah's own labels for currencies. A label that is not here is compared as an ISO code. */
 const CURRENCY_LABELS: Record<string, string> = {
@@ -44,13 +46,17 @@ const ADMIN_WORDS: Record<InvoicePurpose, { whyHeld: string; ifTwice: string; pa
   },
 };
 
-/** Asks the gateway about a payment, and credits our invoice if it is paid and matches. */
+/**
+ * Asks the gateway about a payment, and credits our invoice if it is paid and matches. `issuer` is the
+ * invoice's `gateway`, for one that may be older than the present settings.
+ */
 export async function checkPayment(
   ctx: Context,
   keyType: "PaymentId" | "InvoiceId",
   key: string,
+  issuer?: string | null,
 ): Promise<PaymentOutcome> {
-  const gateway = await readSetting(ctx, gatewaySetting);
+  const gateway = await gatewayNamed(ctx, issuer);
   const status = await getPaymentStatus(ctx, gateway, keyType, key);
   const invoice = await findInvoice(ctx, gatewayName(gateway), status);
   if (!invoice) return "failed";
@@ -66,10 +72,7 @@ export async function checkPayment(
     status.InvoiceStatus === "Canceled" ||
     later(invoice.createdAt, 2 * INVOICE_LIFE) < ctx.clock.now()
   ) {
-    await ctx.db
-      .update(invoices)
-      .set({ status: "lapsed" })
-      .where(and(eq(invoices.id, invoice.id), eq(invoices.status, "open")));
+    await lapse(ctx, invoice);
   }
   const underWay = status.InvoiceTransactions.some(({ TransactionStatus }) =>
     ["InProgress", "Authorize", "Succss"].includes(TransactionStatus),
@@ -82,8 +85,9 @@ export function checkOrLeavePending(
   ctx: Context,
   keyType: "PaymentId" | "InvoiceId",
   key: string,
+  issuer?: string | null,
 ): Promise<PaymentOutcome> {
-  return checkPayment(ctx, keyType, key).catch((err: unknown) => {
+  return checkPayment(ctx, keyType, key, issuer).catch((err: unknown) => {
     ctx.log.warn({ err }, "a payment could not be checked, and is left to the sweep");
     return "pending";
   });
@@ -160,13 +164,38 @@ export const sweepInvoices: Job = {
   schedule: HOURLY,
   retries: 2,
   async run(ctx) {
-    const gateway = gatewayName(await readSetting(ctx, gatewaySetting));
-    const open = await ctx.db
-      .select()
-      .from(invoices)
-      .where(and(eq(invoices.status, "open"), eq(invoices.gateway, gateway)));
-    await forEachDespiteFailures(open, ({ gatewayId }) =>
-      checkPayment(ctx, "InvoiceId", gatewayId ?? ""),
-    );
+    await forgetFormerGateways(ctx);
+    const open = await ctx.db.select().from(invoices).where(eq(invoices.status, "open"));
+    await forEachDespiteFailures(open, async (invoice) => {
+      try {
+        await checkPayment(ctx, "InvoiceId", invoice.gatewayId ?? "", invoice.gateway);
+      } catch (err) {
+        if (later(invoice.createdAt, GIVE_UP_AFTER) > ctx.clock.now()) throw err;
+        await giveUp(ctx, invoice);
+      }
+    });
   },
 };
+
+/** It may have been paid, so the admin is asked to look. */
+function giveUp(ctx: Context, invoice: Invoice): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    if (!(await lapse(tx, invoice)) || invoice.gateway === "test") return;
+    const { page } = ADMIN_WORDS[invoice.purpose];
+    await notifyAdmins(
+      tx,
+      `invoice-unchecked:${invoice.id}`,
+      `تعذّر علينا التحقق من الفاتورة ${invoice.gatewayId}. ابحثوا عنها في بوابة ماي فاتورة، واحتسبوها إن كانت مدفوعة:\n${tx.config.PUBLIC_URL}${page}`,
+    );
+    announce(tx, null, "account");
+  });
+}
+
+/** False when it was no longer open. */
+async function lapse(ctx: Context, { id }: Invoice): Promise<boolean> {
+  const { rowCount } = await ctx.db
+    .update(invoices)
+    .set({ status: "lapsed" })
+    .where(and(eq(invoices.id, id), eq(invoices.status, "open")));
+  return Boolean(rowCount);
+}

@@ -1,8 +1,10 @@
+import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { recordAudit } from "#server/ledger/audit/record-audit";
 import { type Context, inTransaction } from "#server/platform/context";
-import { invalidField } from "#server/platform/errors";
+import { conflict, invalidField } from "#server/platform/errors";
 import type { Actor } from "#server/platform/http/binding";
+import { lockLimit } from "#server/platform/lock-limit";
 import { readSetting, type Setting, writeSetting } from "#server/platform/settings";
 import {
   CURRENCIES,
@@ -10,6 +12,7 @@ import {
   GATEWAY_COUNTRIES,
   type PaymentMode,
 } from "#shared/business/billing";
+import { invoices } from "#shared/schema/billing";
 
 const schema = z.object({
   token: z.string(),
@@ -28,6 +31,14 @@ export const gatewaySetting: Setting<Gateway> = {
   initial: { token: "", webhookSecret: "", country: "SAU", live: false, amount: 0 },
 };
 
+/** What the admin has switched away from, by `gatewayName`, while its invoices may still be paid. */
+const formerGateways: Setting<Record<string, Gateway>> = {
+  key: "gateway.former",
+  schema: z.record(z.string(), schema),
+  secret: true,
+  initial: {},
+};
+
 interface Price {
   amount: number;
   currency: string;
@@ -38,8 +49,32 @@ export function priceOf({ amount, country }: Gateway): Price {
 }
 
 /** Invoice ids of the test service and of each country are separate series. */
-export function gatewayName({ live, country }: Gateway): string {
+export function gatewayName({ live, country }: Pick<Gateway, "live" | "country">): string {
   return live ? country : "test";
+}
+
+/** The gateway that issued an invoice, or with no name the present one. */
+export async function gatewayNamed(ctx: Context, name?: string | null): Promise<Gateway> {
+  const present = await readSetting(ctx, gatewaySetting);
+  if (!name || name === gatewayName(present)) return present;
+  const former = (await readSetting(ctx, formerGateways))[name];
+  if (former) return former;
+  throw conflict("gateway_changed", "صدرت هذه الفاتورة بإعدادات دفع سابقة لم تعد محفوظة.");
+}
+
+/** Erases the keys of former gateways that have no open invoice. */
+export function forgetFormerGateways(ctx: Context): Promise<void> {
+  return inTransaction(ctx, async (tx) => {
+    await lockLimit(tx, "gateway", "all");
+    const former = Object.entries(await readSetting(tx, formerGateways));
+    if (former.length === 0) return;
+    const open = await tx.db
+      .selectDistinct({ gateway: invoices.gateway })
+      .from(invoices)
+      .where(eq(invoices.status, "open"));
+    const needed = former.filter(([name]) => open.some(({ gateway }) => gateway === name));
+    await writeSetting(tx, formerGateways, Object.fromEntries(needed));
+  });
 }
 
 /** In the demo every payment is pretended, so none is set apart as a test. */
@@ -67,7 +102,12 @@ export function setGateway(
 ): Promise<void> {
   requirePayable("amount", terms.amount, CURRENCIES[terms.country]);
   return inTransaction(ctx, async (tx) => {
+    await lockLimit(tx, "gateway", "all");
     const before = await readSetting(tx, gatewaySetting);
+    if (before.token && gatewayName(before) !== gatewayName(terms)) {
+      const former = await readSetting(tx, formerGateways);
+      await writeSetting(tx, formerGateways, { ...former, [gatewayName(before)]: before });
+    }
     await writeSetting(tx, gatewaySetting, {
       ...terms,
       token: token || before.token,

@@ -19,7 +19,12 @@ export async function returnFromGateway(
   // Without its row, which a restore may have lost, only the payment's id leads to the invoice.
   const key = known?.gatewayId ?? paymentId;
   if (!key) throw notFound();
-  const outcome = await checkOrLeavePending(ctx, known ? "InvoiceId" : "PaymentId", key);
+  const outcome = await checkOrLeavePending(
+    ctx,
+    known ? "InvoiceId" : "PaymentId",
+    key,
+    known?.gateway,
+  );
   const { returnTo = "/dashboard" } = known ?? (await findPurchase(ctx, byId)) ?? {};
 
   const url = new URL(returnTo, ctx.config.PUBLIC_URL);

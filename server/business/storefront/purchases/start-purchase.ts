@@ -1,11 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import { getAccount } from "#server/accounts/get-account";
 import { checkOrLeavePending } from "#server/business/billing/gateway/check-payment";
-import {
-  type Gateway,
-  gatewayName,
-  gatewaySetting,
-} from "#server/business/billing/gateway/gateway-settings";
+import { gatewaySetting } from "#server/business/billing/gateway/gateway-settings";
 import { requestPayment, storeInvoice } from "#server/business/billing/gateway/invoices";
 import { type Context, inTransaction } from "#server/platform/context";
 import { conflict, forbidden, found } from "#server/platform/errors";
@@ -41,7 +37,7 @@ export async function startPurchase(
     "هذه الباقة لم تعد معروضة. اختر غيرها.",
   );
   const gateway = await readSetting(ctx, gatewaySetting);
-  await refuseIfJustPaid(ctx, gateway, accountId);
+  await refuseIfJustPaid(ctx, accountId);
 
   const { invoice, paymentUrl } = await requestPayment(ctx, gateway, {
     purpose: "package",
@@ -62,16 +58,13 @@ export async function startPurchase(
 }
 
 /** Somebody who paid and closed the tab may be back before we have heard, and about to pay again. */
-async function refuseIfJustPaid(ctx: Context, gateway: Gateway, accountId: string): Promise<void> {
+async function refuseIfJustPaid(ctx: Context, accountId: string): Promise<void> {
   const last = await findPurchase(
     ctx,
-    and(
-      eq(purchases.accountId, accountId),
-      eq(invoices.status, "open"),
-      eq(invoices.gateway, gatewayName(gateway)),
-    ),
+    and(eq(purchases.accountId, accountId), eq(invoices.status, "open")),
   );
-  if (last?.gatewayId && (await checkOrLeavePending(ctx, "InvoiceId", last.gatewayId)) === "paid") {
+  if (!last?.gatewayId) return;
+  if ((await checkOrLeavePending(ctx, "InvoiceId", last.gatewayId, last.gateway)) === "paid") {
     throw conflict(
       "already_paid",
       "وصلت دفعتك السابقة الآن وأضفنا رسائلها. راجع رصيدك قبل شراء باقة أخرى.",
