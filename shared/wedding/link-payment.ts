@@ -7,7 +7,7 @@ import type { MessageStatus } from "../basics/domain.ts";
  * - `due`: nothing yet, so they work only while the guest's invitation stands.
  * - `covered`: they were handed out or used on the strength of an invitation to the guest's phone.
  *   Should that be cancelled or fail, its charge stays and they become `paid`.
- * - `paid`: a charge of their own, which is never refunded. Inviting the guest is free.
+ * - `paid`: a charge of their own, returned only if its package is refunded. Inviting the guest is free.
  */
 export const LINK_PAYMENTS = ["exempt", "due", "covered", "paid"] as const;
 export type LinkPayment = (typeof LINK_PAYMENTS)[number];

@@ -79,7 +79,7 @@ export const confirmPurchase = defineRoute({
 export const refundPurchase = defineRoute({
   method: "POST",
   path: "/api/admin/purchases/:invoiceId/refund",
-  summary: "Record a refund made in MyFatoorah's portal, and take back what is left of the package",
+  summary: "Record a refund made in MyFatoorah's portal, and take back the package's messages",
   ...adminOnly,
   output: managedPurchase,
 });

@@ -361,6 +361,28 @@ test("the admin's figures count real money by period, and outlive the accounts",
   expect(monthly.otherRevenue).toEqual([{ currency: "KWD", amount: 12.345 }]);
 });
 
+test("a refund closes the links that the package paid for, unanswered ones first", async () => {
+  const offer = await sell({ messages: 3 });
+  const host = await buyer({ offer, messageQuota: 3, signedUpAt: app.clock.now() });
+  await admin.api.call(updatePackage, { ...offer, packageId: offer.id, retired: true });
+  host.pay();
+  await comeBack(host);
+  const event = await planEvent(app, host);
+  const call = (route, args) => host.api.call(route, { eventId: event.id, ...args });
+  const listed = [];
+  for (const guest of many(5)) listed.push(await listGuest(app, host, event, guest));
+  await listGuest(app, host, event, { name: "هند", phone: listed[2].phone, sharesPhone: true });
+  await call(payForLinks);
+  await call(sendInvitations, { guestIds: [listed[4].id] });
+  await call(answerForGuest, { guestId: listed[3].id, attending: true });
+
+  const { invoiceId } = host;
+  expect((await admin.api.call(refundPurchase, { invoiceId })).takenBack).toBe(3);
+  const works = (await call(listGuests)).items.map(({ linkWorks }) => linkWorks);
+  expect(works).toEqual([true, false, false, true, true, false]);
+  expect(await host.api.call(getMe)).toMatchObject({ messageQuota: 3, messagesRemaining: 0 });
+});
+
 test("an invoice that no key can check for a week is handed to the admin, once", async () => {
   const host = await buyer();
   await admin.api.call(setGateway, { ...LIVE, token: "another-merchant" });

@@ -334,6 +334,18 @@ describe("a shared phone", () => {
     expect(await wedding.remaining()).toBe(9);
   });
 
+  test("spends a reserve's payment on the invitation of somebody who is then deleted", async () => {
+    const wedding = await ownWedding([{ reserve: true }]);
+    const [reserve] = wedding.guests;
+    await wedding.pay(reserve);
+    const mate = await wedding.add({ name: "هند", phone: reserve.phone, sharesPhone: true });
+    await wedding.send();
+    await wedding.settle("invitation");
+    await wedding.call(deleteGuest, { guestId: mate.id });
+    expect(await wedding.remaining()).toBe(9);
+    expect(await wedding.edit(reserve, { phone: newPhone() })).toMatchObject({ linkWorks: false });
+  });
+
   test("keeps one charge when a link that leant on another's invitation outlives it", async () => {
     const wedding = await ownWedding([{}]);
     await wedding.send();
@@ -364,7 +376,7 @@ test("the admin's switch binds only guests who are added while it is on", async 
   expect([await opens(added), await opens(own.guests[0])]).toEqual([true, false]);
 });
 
-test("a package that is taken back leaves the links that it paid for, and pays for no more", async () => {
+test("a shop order that is refunded closes the links that it paid for, and pays for no more", async () => {
   const { api } = await signUp(app, { role: "admin" });
   await api.call(setPackages, { packages: [{ product: "INV-100", messages: 100 }] });
   const { host, guests, pay, refusal, remaining } = await ownWedding(many(2), 0);
@@ -380,7 +392,7 @@ test("a package that is taken back leaves the links that it paid for, and pays f
   });
   await expect.poll(remaining).toBe(0);
   expect(await refusal(payForLinks)).toBe("402 quota_too_low");
-  expect(await Promise.all(guests.map(opens))).toEqual([true, false]);
+  expect(await Promise.all(guests.map(opens))).toEqual([false, false]);
 });
 
 test("a restore leaves working the links whose invitations it makes unknown", async () => {

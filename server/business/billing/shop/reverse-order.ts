@@ -6,6 +6,7 @@ import { paidBy } from "#server/messaging/outbox/messages/payer";
 import type { Context } from "#server/platform/context";
 import { conflict } from "#server/platform/errors";
 import type { Actor } from "#server/platform/http/binding";
+import { closeLinksToRefund } from "#server/wedding/invitation/links/close-links";
 import { UNLIMITED } from "#shared/basics/domain";
 import { type Order, orders } from "#shared/schema/billing";
 import { outbox } from "#shared/schema/outbox";
@@ -20,6 +21,7 @@ export async function reverseOrder(tx: Context, order: Order, actor: Actor | nul
     return updateOrder(tx, order, { status: "reversed", problem });
   }
 
+  if (messages !== UNLIMITED) await closeLinksToRefund(tx, accountId, messages);
   const balance = await lockBalance(tx, accountId);
   const unlimited = balance.messageQuota === UNLIMITED;
   const others = await tx.db

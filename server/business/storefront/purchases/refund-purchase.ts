@@ -6,6 +6,7 @@ import { type Context, inTransaction } from "#server/platform/context";
 import { conflict } from "#server/platform/errors";
 import type { Actor } from "#server/platform/http/binding";
 import { announce } from "#server/platform/live";
+import { closeLinksToRefund } from "#server/wedding/invitation/links/close-links";
 import { UNLIMITED } from "#shared/basics/domain";
 import { purchases } from "#shared/schema/storefront";
 import { type FoundPurchase, getPurchase, lockPurchase } from "./find-purchases.ts";
@@ -40,9 +41,10 @@ export function refundPurchase(
   });
 }
 
-/** Takes the package's messages, or what the buyer has left if that is less. */
+/** Takes the package's messages, or what is left and what closed links return if that is less. */
 async function takeBack(tx: Context, { id, accountId, messages }: FoundPurchase): Promise<number> {
   if (!accountId) return 0;
+  await closeLinksToRefund(tx, accountId, messages);
   const { before, after } = await changeQuota(tx, {
     accountId,
     kind: "purchase_refund",

@@ -10,7 +10,7 @@ import type { Message } from "#shared/schema/outbox";
 export async function setLinkPayment(
   tx: Context,
   marked: Pick<Guest, "id">[],
-  linkPayment: "covered" | "paid",
+  linkPayment: "due" | "covered" | "paid",
 ): Promise<void> {
   if (marked.length === 0) return;
   const ids = marked.map(({ id }) => id);

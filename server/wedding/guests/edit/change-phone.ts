@@ -1,6 +1,8 @@
-import { eq } from "drizzle-orm";
+import { and, eq, not, notInArray, sql } from "drizzle-orm";
+import { hasCharge } from "#server/ledger/quota/invitation-charges";
 import type { Context } from "#server/platform/context";
 import { type Guest, inheritedLinks } from "#shared/schema/guests";
+import { outbox } from "#shared/schema/outbox";
 import { paymentOfNewLink } from "../link-rule.ts";
 import { guestsOnPhone } from "../shared-phones.ts";
 import { detachOldPhone } from "./detach-old-phone.ts";
@@ -28,6 +30,7 @@ export async function changePhone(
   // Anyone's link to the old phone opened this guest's part of the page too.
   const wasSeen =
     !!inherited.rowCount ||
+    (await hasPaidForInvitation(tx, guest)) ||
     (wasShared && onOldPhone.some((each) => isInvited(each) && each.delivery !== "queued"));
   const mayKeepInvitation = phone !== "" && !wasShared && !onNewPhone.some(isInvited);
   const columns = await detachOldPhone(tx, guest, { wasSeen, mayKeepInvitation });
@@ -37,4 +40,20 @@ export async function changePhone(
     columns.linkPayment = await paymentOfNewLink(tx, payerId);
   }
   return { columns: { ...columns, sharesPhone }, stayingIds };
+}
+
+/**
+ * Whether an invitation has gone free to the guest's phone on the strength of their link. Its guest
+ * may since have been deleted, and a reserve inherits nothing that would show it.
+ */
+async function hasPaidForInvitation(tx: Context, guest: Guest): Promise<boolean> {
+  if (guest.linkPayment !== "paid") return false;
+  const wentFree = and(
+    eq(outbox.eventId, guest.eventId),
+    eq(outbox.phone, guest.phone),
+    eq(outbox.kind, "invitation"),
+    notInArray(outbox.status, ["queued", "failed", "cancelled"]),
+    not(hasCharge(sql`outbox.id`)),
+  );
+  return (await tx.db.$count(outbox, wentFree)) > 0;
 }
