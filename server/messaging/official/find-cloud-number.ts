@@ -1,8 +1,9 @@
-import { and, eq, ne, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import { type CloudAccount, readCloudAccount } from "#server/messaging/channels/cloud/account";
+import { withNumber } from "#server/messaging/channels/with-number";
 import type { Context } from "#server/platform/context";
 import { conflict } from "#server/platform/errors";
-import { numbers, type WhatsAppNumber } from "#shared/schema/numbers";
+import type { WhatsAppNumber } from "#shared/schema/numbers";
 
 export interface CloudNumber {
   account: CloudAccount;
@@ -11,15 +12,8 @@ export interface CloudNumber {
 
 const EDITING_LOCK = 4_630_901;
 
-/** Null also for a number that was unlinked and whose secrets a worker has yet to delete. */
 export async function findCloudNumber(ctx: Context): Promise<CloudNumber | null> {
-  const account = await readCloudAccount(ctx);
-  if (!account) return null;
-  const [number] = await ctx.db
-    .select()
-    .from(numbers)
-    .where(and(eq(numbers.id, account.numberId), ne(numbers.status, "unlinked")));
-  return number ? { account, number } : null;
+  return withNumber(ctx, await readCloudAccount(ctx));
 }
 
 export async function requireCloudNumber(ctx: Context): Promise<CloudNumber> {

@@ -1,9 +1,9 @@
-import { and, eq, ne } from "drizzle-orm";
 import { z } from "zod";
 import type { Context } from "#server/platform/context";
 import { readSetting, type Setting, writeSetting } from "#server/platform/settings";
 import { SMS_COUNTRY_CODES, SMS_PROVIDERS } from "#shared/messaging/sms/rules";
-import { numbers, type WhatsAppNumber } from "#shared/schema/numbers";
+import type { WhatsAppNumber } from "#shared/schema/numbers";
+import { withNumber } from "../with-number.ts";
 
 const schema = z.object({
   /** Its row in `numbers`. */
@@ -44,13 +44,6 @@ export function writeSmsAccount(ctx: Context, account: SmsAccount | null): Promi
   return writeSetting(ctx, setting, account);
 }
 
-/** Null also for a gateway that was removed and whose secrets a worker has yet to delete. */
 export async function findSmsGateway(ctx: Context): Promise<SmsGateway | null> {
-  const account = await readSmsAccount(ctx);
-  if (!account) return null;
-  const [number] = await ctx.db
-    .select()
-    .from(numbers)
-    .where(and(eq(numbers.id, account.numberId), ne(numbers.status, "unlinked")));
-  return number ? { account, number } : null;
+  return withNumber(ctx, await readSmsAccount(ctx));
 }
