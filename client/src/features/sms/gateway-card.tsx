@@ -1,15 +1,10 @@
 import { SMS_PROBLEMS } from "@shared/messaging/sms/problems.ts";
 import { SMS_COUNTRIES } from "@shared/messaging/sms/rules.ts";
-import { resumeSystemNumber, unlinkSystemNumber } from "@shared/routes/numbers/system-numbers.ts";
 import type { SmsGatewayView } from "@shared/routes/sms.ts";
-import { KeyRound, Trash2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { useAction } from "@/api/hooks.ts";
-import { Button } from "@/ui/button.tsx";
-import { ConfirmAction } from "@/ui/confirm-action.tsx";
-import { Dialog } from "@/ui/dialog.tsx";
+import type { ReactNode } from "react";
+import { PausedProviderNotice } from "@/features/numbers/paused-provider-notice.tsx";
+import { ProviderActions } from "@/features/numbers/provider-actions.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
-import { Notice } from "@/ui/notice.tsx";
 import { Card } from "@/ui/page.tsx";
 import { GatewayForm } from "./gateway-form.tsx";
 import { countryName, PROVIDER_NAMES } from "./names.ts";
@@ -21,9 +16,6 @@ const REPEATED_FAILURES = {
 
 export function GatewayCard({ gateway }: { gateway: SmsGatewayView }): ReactNode {
   const { id: numberId, provider, sender, countries, anyHour, pauseReason, problem } = gateway;
-  const [open, setOpen] = useState<"edit" | "remove">();
-  const close = (): void => setOpen(undefined);
-  const resume = useAction(resumeSystemNumber, { success: "استأنفنا الإرسال" });
   const trouble = problem ? SMS_PROBLEMS[problem] : REPEATED_FAILURES;
 
   return (
@@ -32,21 +24,9 @@ export function GatewayCard({ gateway }: { gateway: SmsGatewayView }): ReactNode
       description={<Ltr>{sender}</Ltr>}
     >
       {pauseReason && (
-        <Notice
-          tone="warning"
-          title={`توقف الإرسال: ${trouble.title}`}
-          action={
-            <Button
-              variant="outline"
-              busy={resume.isPending}
-              onClick={() => resume.mutate({ numberId })}
-            >
-              استئناف الإرسال
-            </Button>
-          }
-        >
+        <PausedProviderNotice numberId={numberId} title={`توقف الإرسال: ${trouble.title}`}>
           {trouble.advice}
-        </Notice>
+        </PausedProviderNotice>
       )}
       <ul className="grid gap-2">
         {countries.map((code) => (
@@ -61,32 +41,15 @@ export function GatewayCard({ gateway }: { gateway: SmsGatewayView }): ReactNode
         ))}
       </ul>
       <p className="text-muted text-sm">تُرسل رموز الدخول في أي ساعة.</p>
-      <div className="flex flex-wrap gap-2">
-        <Button variant="outline" icon={KeyRound} onClick={() => setOpen("edit")}>
-          تعديل البيانات
-        </Button>
-        <Button variant="dangerSoft" icon={Trash2} onClick={() => setOpen("remove")}>
-          إزالة المزوّد
-        </Button>
-      </div>
-
-      {open === "edit" && (
-        <Dialog title="بيانات المزوّد" onClose={close}>
-          <GatewayForm gateway={gateway} onSaved={close} />
-        </Dialog>
-      )}
-      {open === "remove" && (
-        <ConfirmAction
-          danger
-          route={unlinkSystemNumber}
-          args={{ numberId }}
-          title="إزالة مزوّد الرسائل؟"
-          description="تتوقف الرسائل النصية وتقارير تسليمها، ونحذف مفتاح الحساب."
-          confirmLabel="نعم، أزله"
-          success="أزلنا المزوّد"
-          onClose={close}
-        />
-      )}
+      <ProviderActions
+        numberId={numberId}
+        noun="المزوّد"
+        form={(onSaved) => <GatewayForm gateway={gateway} onSaved={onSaved} />}
+        removal={{
+          title: "إزالة مزوّد الرسائل؟",
+          description: "تتوقف الرسائل النصية وتقارير تسليمها، ونحذف مفتاح الحساب.",
+        }}
+      />
     </Card>
   );
 }
