@@ -71,6 +71,23 @@ async function strangersData() {
   return { ...data, messages: messages.filter(({ kind }) => kind !== "pass") };
 }
 
+/** Each reading is the "after" of one test and the "before" of the next, since it takes many queries. */
+function useUnchanged(read) {
+  const data = {
+    last: null,
+    async readAgain() {
+      data.last = await read();
+    },
+    async expectUnchanged() {
+      const before = data.last;
+      await data.readAgain();
+      expect(data.last).toEqual(before);
+    },
+  };
+  beforeAll(data.readAgain);
+  return data;
+}
+
 async function attempt(api, route, args) {
   const answer = await api.attempt(route, args);
   const { name, phone, token, pass } = await stranger.get("guest");
@@ -217,10 +234,11 @@ describe("refusals", () => {
 });
 
 describe("foreign ids", () => {
+  const strangers = useUnchanged(strangersData);
+
   test.each(cases(GUARDED.filter(({ path }) => path.includes(":"))))(
     "%s answers 404 to them",
     async (_name, route) => {
-      const before = await strangersData();
       const foreign = {};
       for (const parameter of parametersOf(route))
         foreign[parameter.name] = await parameter.foreign(stranger);
@@ -238,13 +256,12 @@ describe("foreign ids", () => {
           ).toBe(404);
         }
       }
-      expect(await strangersData()).toEqual(before);
+      await strangers.expectUnchanged();
     },
   );
 
   const inBody = GUARDED.filter(({ input }) => input?.shape?.guestIds || input?.shape?.guestId);
   test.each(cases(inBody))("%s does nothing with them in its input", async (_name, route) => {
-    const before = await strangersData();
     const tenant = newTenant(app, route.roles[0]);
     const { id, eventId } = await stranger.get("guest");
     const own = await ownArgs(tenant, route);
@@ -260,7 +277,7 @@ describe("foreign ids", () => {
     for (const swap of swaps)
       expect((await attempt(api, route, { ...own, ...swap })).status).toBeLessThan(500);
 
-    expect(await strangersData()).toEqual(before);
+    await strangers.expectUnchanged();
     const kept = JSON.stringify(await exportAccount(app.ctx, (await tenant.get("host")).id));
     expect(kept).not.toContain(id);
     expect(kept).not.toContain((await stranger.get("guest")).phone);
@@ -296,6 +313,7 @@ describe("a co-host of the stranger's event", () => {
     cohost = await newCohost(stranger);
     cohost.byKey = await keyOf(cohost, "write");
   });
+  const hosts = useUnchanged(hostsPart);
 
   test("is promised only routes that exist", () => {
     expect(ofHosts.filter(isOpen).map(nameOf).sort()).toEqual([...COHOST_ROUTES].sort());
@@ -305,23 +323,26 @@ describe("a co-host of the stranger's event", () => {
     const parameters = parametersOf(route).map(({ name }) => name);
     if (parameters.length === 0 && (route.method !== "GET" || route.keyOnly)) return;
     const args = await ownArgs(stranger, route);
-    if (args.toEventId) args.toEventId = args.eventId;
-    const before = await hostsPart();
+    if (args.toEventId) {
+      // `ownArgs` has just given the host a further event.
+      await hosts.readAgain();
+      args.toEventId = args.eventId;
+    }
     for (const api of route.cookieOnly ? [cohost.api] : [cohost.api, cohost.byKey]) {
       const { status, body } = await attempt(api, route, args);
-      expect(JSON.stringify(body ?? "")).not.toContain(before.guest.id);
+      expect(JSON.stringify(body ?? "")).not.toContain(hosts.last.guest.id);
       if (parameters.length === 0) expect(status).toBeLessThan(500);
       else if (!isOpen(route)) expect(["host_only", "not_found"]).toContain(body.error?.code);
       else if (parameters.some((name) => name !== "eventId")) expect(status).toBe(404);
       else expect([403, 500]).not.toContain(status);
     }
-    expect(await hostsPart()).toEqual(before);
+    await hosts.expectUnchanged();
   });
 
   test.each(Object.keys(TOOLS))("the tool %s shows them no guest of the host's", async (name) => {
     const { route } = TOOLS[name];
     const params = { name, arguments: await ownArgs(stranger, route) };
-    const before = await hostsPart();
+    const { guest } = hosts.last;
     const response = await cohost.byKey.fetch(mcp.path, {
       method: "POST",
       headers: {
@@ -332,11 +353,11 @@ describe("a co-host of the stranger's event", () => {
     });
     const text = await response.text();
     expect(response.status).toBe(200);
-    for (const secret of [before.guest.id, before.guest.name, before.guest.phone]) {
+    for (const secret of [guest.id, guest.name, guest.phone]) {
       expect(text).not.toContain(secret);
     }
-    if (name === "list_events") expect(text).toContain(before.guest.eventId);
-    expect(await hostsPart()).toEqual(before);
+    if (name === "list_events") expect(text).toContain(guest.eventId);
+    await hosts.expectUnchanged();
   });
 
   test("hears by live update and webhook, and exports, only what concerns their own guest", async () => {
