@@ -19,6 +19,8 @@ export default defineConfig({
     manifest: true,
     rolldownOptions: {
       input: { index: here("client/index.html"), scanner: here("client/scanner.html") },
+      // An icon or a badge that a few screens share costs less copied into each than as a request.
+      output: { codeSplitting: { inlineChunks: { maxSize: 3000 } } },
     },
   },
 });

@@ -5,20 +5,17 @@ import { type ReactNode, useEffect } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { CallListNotice } from "@/features/campaigns/call-list-notice.tsx";
 import { CampaignAlerts } from "@/features/campaigns/campaign-alerts.tsx";
-import { QuotaNotice } from "@/features/campaigns/quota-notice.tsx";
 import { NudgeButton } from "@/features/cohosts/nudge-button.tsx";
 import { OwnTermsCard } from "@/features/cohosts/own-terms-card.tsx";
-import { DeadlineNotice } from "@/features/events/deadline-notice.tsx";
 import { isOpen } from "@/features/events/event-state.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { EventFigures } from "@/features/guests/event-figures.tsx";
-import { NumberWarnings } from "@/features/numbers/number-warnings.tsx";
-import { WaitingRepliesNotice } from "@/features/replies/waiting-replies-notice.tsx";
 import { SectionsBanner } from "@/features/sections/sections-banner.tsx";
 import { ButtonLink } from "@/ui/button.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Card } from "@/ui/page.tsx";
 import { Empty, Loaded } from "@/ui/states.tsx";
+import { OpenEventNotices } from "./open-event-notices.tsx";
 
 export function CohostOverviewPage(): ReactNode {
   const event = useEvent();
@@ -31,17 +28,7 @@ export function CohostOverviewPage(): ReactNode {
     <div className="grid grid-cols-1 gap-5">
       <SectionsBanner />
       {isOpen(event) ? (
-        <>
-          <DeadlineNotice />
-          <NumberWarnings />
-          {figures.data && (
-            <QuotaNotice
-              cost={figures.data.notInvited - figures.data.prepaid}
-              messagesRemaining={figures.data.messagesRemaining}
-            />
-          )}
-          <WaitingRepliesNotice />
-        </>
+        <OpenEventNotices figures={figures.data} />
       ) : (
         <Notice
           tone="caution"

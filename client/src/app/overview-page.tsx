@@ -1,32 +1,31 @@
-import { getArrivals } from "@shared/routes/door/host.ts";
 import { type Figures, getFigures } from "@shared/routes/guests/figures.ts";
 import { type ReactNode, useEffect } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { CallListNotice } from "@/features/campaigns/call-list-notice.tsx";
 import { CampaignAlerts } from "@/features/campaigns/campaign-alerts.tsx";
-import { QuotaNotice } from "@/features/campaigns/quota-notice.tsx";
 import { CardReminder } from "@/features/cards/card-reminder.tsx";
 import { ChairsSummary } from "@/features/chairs/chairs-summary.tsx";
-import { OverAdmitted } from "@/features/door/over-admitted.tsx";
-import { RehearsalNotice } from "@/features/door/rehearsal-notice.tsx";
-import { ClosedNotice } from "@/features/events/closed-notice.tsx";
-import { DeadlineNotice } from "@/features/events/deadline-notice.tsx";
 import { isOpen } from "@/features/events/event-state.ts";
 import { Guide } from "@/features/events/guide.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
 import { EventFigures } from "@/features/guests/event-figures.tsx";
-import { NumberWarnings } from "@/features/numbers/number-warnings.tsx";
 import { LinkRequestsNotice } from "@/features/open-link/link-requests-notice.tsx";
-import { WaitingRepliesNotice } from "@/features/replies/waiting-replies-notice.tsx";
 import { SectionsBanner } from "@/features/sections/sections-banner.tsx";
+import { onDemand } from "@/ui/on-demand.tsx";
 import { Loaded } from "@/ui/states.tsx";
+import { OpenEventNotices } from "./open-event-notices.tsx";
 import { WhatsNext } from "./whats-next.tsx";
+
+const ClosedNotice = onDemand(
+  async () => (await import("@/features/events/closed-notice.tsx")).ClosedNotice,
+);
+const DoorWarnings = onDemand(
+  async () => (await import("@/features/door/door-warnings.tsx")).DoorWarnings,
+);
 
 export function OverviewPage(): ReactNode {
   const event = useEvent();
   const figures = useRead(getFigures, { eventId: event.id });
-  const someoneArrived = !!figures.data?.arrived;
-  const arrivals = useRead(getArrivals, { eventId: event.id }, { enabled: someoneArrived });
   useEffect(() => {
     document.title = event.title;
   }, [event.title]);
@@ -36,15 +35,7 @@ export function OverviewPage(): ReactNode {
       <SectionsBanner />
       {isOpen(event) ? (
         <>
-          <DeadlineNotice />
-          <NumberWarnings />
-          {figures.data && (
-            <QuotaNotice
-              cost={figures.data.notInvited - figures.data.prepaid}
-              messagesRemaining={figures.data.messagesRemaining}
-            />
-          )}
-          <WaitingRepliesNotice />
+          <OpenEventNotices figures={figures.data} />
           <LinkRequestsNotice />
           <CardReminder />
         </>
@@ -53,8 +44,7 @@ export function OverviewPage(): ReactNode {
       )}
       <CallListNotice />
       <CampaignAlerts />
-      <RehearsalNotice seats={arrivals.data?.rehearsalSeats ?? 0} />
-      <OverAdmitted passes={arrivals.data?.overAdmitted ?? []} />
+      {!!figures.data?.arrived && <DoorWarnings />}
       <Loaded query={figures}>{(counts) => <StepsAndFigures figures={counts} />}</Loaded>
     </div>
   );

@@ -1,52 +1,29 @@
-import { EllipsisVertical, type LucideIcon } from "lucide-react";
-import { DropdownMenu } from "radix-ui";
-import { type ReactNode, useRef } from "react";
+import { EllipsisVertical } from "lucide-react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 import { IconButton } from "./button.tsx";
-import { cn } from "./cn.ts";
+import type { MenuItem } from "./opened-menu.tsx";
 
-export interface MenuItem {
-  label: string;
-  icon: LucideIcon;
-  danger?: boolean;
-  onSelect(): void;
-}
+export type { MenuItem };
+
+// The menu's library is a sixth of the guest list's script, so it is fetched at the first tap.
+const OpenedMenu = lazy(async () => ({ default: (await import("./opened-menu.tsx")).OpenedMenu }));
 
 /** The actions behind a "more" button. A false item is left out. */
 export function Menu({ label, items }: { label: string; items: (MenuItem | false)[] }): ReactNode {
-  const button = useRef<HTMLButtonElement>(null);
+  const [wasOpened, setOpened] = useState(false);
+  const button = (
+    <IconButton
+      icon={EllipsisVertical}
+      label={label}
+      aria-haspopup="menu"
+      aria-expanded={false}
+      onClick={() => setOpened(true)}
+    />
+  );
+  if (!wasOpened) return button;
   return (
-    <DropdownMenu.Root dir="rtl" modal={false}>
-      <DropdownMenu.Trigger asChild>
-        <IconButton ref={button} icon={EllipsisVertical} label={label} />
-      </DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content
-          align="end"
-          collisionPadding={12}
-          className="z-50 min-w-52 rounded-2xl border border-line bg-white p-1.5 shadow-float"
-        >
-          {items
-            .filter((item) => item !== false)
-            .map(({ label, icon: Icon, danger, onSelect }) => (
-              <DropdownMenu.Item
-                key={label}
-                onSelect={() => {
-                  // A closing dialog returns the focus to its opener, and this item will be gone by
-                  // then.
-                  button.current?.focus();
-                  onSelect();
-                }}
-                className={cn(
-                  "flex min-h-11 cursor-pointer items-center gap-3 rounded-xl px-3 text-[15px] outline-none data-highlighted:bg-brand-soft",
-                  danger && "text-danger",
-                )}
-              >
-                <Icon aria-hidden size={18} />
-                {label}
-              </DropdownMenu.Item>
-            ))}
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
+    <Suspense fallback={button}>
+      <OpenedMenu label={label} items={items.filter((item) => item !== false)} />
+    </Suspense>
   );
 }

@@ -6,10 +6,12 @@ import { useRead } from "@/api/hooks.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { ButtonLink } from "@/ui/button.tsx";
 import { Notice } from "@/ui/notice.tsx";
+import { onDemand } from "@/ui/on-demand.tsx";
 import { ByHandNotice } from "./by-hand-notice.tsx";
 import { OutlookNotice } from "./outlook-notice.tsx";
 import { Proposals } from "./proposals.tsx";
-import { RestoredNotice } from "./restored-notice.tsx";
+
+const RestoredNotice = onDemand(async () => (await import("./restored-notice.tsx")).RestoredNotice);
 
 /** The sending problems that need the host's attention, shown on the overview. */
 export function CampaignAlerts(): ReactNode {
@@ -31,7 +33,7 @@ export function CampaignAlerts(): ReactNode {
   return (
     <>
       <Proposals />
-      <RestoredNotice />
+      {restored > 0 && <RestoredNotice />}
       <ByHandNotice waiting={progress.byHand} />
       {outlook && <OutlookNotice outlook={outlook} action={toSending} />}
       {troubles.length > 0 && event.phase !== "finished" && (

@@ -6,7 +6,9 @@ import { useAction, useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Button } from "@/ui/button.tsx";
 import { Notice } from "@/ui/notice.tsx";
-import { SendDialog } from "./send-dialog.tsx";
+import { onDemand } from "@/ui/on-demand.tsx";
+
+const SendDialog = onDemand(async () => (await import("./send-dialog.tsx")).SendDialog);
 
 /** Campaigns that an assistant has proposed. Only the host can approve them. */
 export function Proposals(): ReactNode {

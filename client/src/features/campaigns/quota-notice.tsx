@@ -4,10 +4,15 @@ import type { ReactNode } from "react";
 import { useMe } from "@/api/use-me.ts";
 import { ShopLink } from "@/features/accounts/shop-link.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
-import { BuyButton, type WayBack } from "@/features/storefront/buy-button.tsx";
+import type { WayBack } from "@/features/storefront/buy-button.tsx";
 import { usePackages } from "@/features/storefront/use-packages.ts";
 import { AskHostButton, ContactButton } from "@/ui/contact-button.tsx";
 import { Notice } from "@/ui/notice.tsx";
+import { onDemand } from "@/ui/on-demand.tsx";
+
+const BuyButton = onDemand(
+  async () => (await import("@/features/storefront/buy-button.tsx")).BuyButton,
+);
 
 /**
  * Both must come from one answer of the server. Two answers are refreshed one after the other, and

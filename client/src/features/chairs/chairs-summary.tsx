@@ -3,9 +3,11 @@ import type { ReactNode } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { eventPath, useEvent } from "@/features/events/use-event.ts";
 import { ButtonLink } from "@/ui/button.tsx";
+import { onDemand } from "@/ui/on-demand.tsx";
 import { Card } from "@/ui/page.tsx";
-import { ReserveOffer } from "./reserve-offer.tsx";
-import { Rooms } from "./rooms.tsx";
+
+const ReserveOffer = onDemand(async () => (await import("./reserve-offer.tsx")).ReserveOffer);
+const Rooms = onDemand(async () => (await import("./rooms.tsx")).Rooms);
 
 /** For the event's first screen. It shows nothing until there is a capacity. */
 export function ChairsSummary(): ReactNode {

@@ -5,9 +5,11 @@ import { type ReactNode, useState } from "react";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Button } from "@/ui/button.tsx";
 import { Breakdown, Stat } from "@/ui/figures.tsx";
+import { onDemand } from "@/ui/on-demand.tsx";
 import { Card } from "@/ui/page.tsx";
 import { partySize } from "./party-size.ts";
-import { SilentDialog } from "./silent-dialog.tsx";
+
+const SilentDialog = onDemand(async () => (await import("./silent-dialog.tsx")).SilentDialog);
 
 export function EventFigures({ figures }: { figures: Figures }): ReactNode {
   const [isCalling, setCalling] = useState(false);

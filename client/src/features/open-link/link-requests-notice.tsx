@@ -6,8 +6,12 @@ import { useEvent } from "@/features/events/use-event.ts";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Notice } from "@/ui/notice.tsx";
+import { onDemand } from "@/ui/on-demand.tsx";
 import { Rows } from "@/ui/page.tsx";
-import { LinkRequestRow } from "./link-request-row.tsx";
+
+const LinkRequestRow = onDemand(
+  async () => (await import("./link-request-row.tsx")).LinkRequestRow,
+);
 
 /** Each decision brings the next person into view. */
 const SHOWN = 50;
