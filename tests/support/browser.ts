@@ -29,28 +29,46 @@ const DISABLED_FEATURES = [
   "ThirdPartyStoragePartitioning",
 ];
 
+// No page lives long enough to repay V8's optimising compilers or its parallel collector.
+const JS_FLAGS = "--max-opt=1 --single-threaded-gc --min-semi-space-size=16";
+
 function launchChromium(args = []) {
   return chromium.launch({
     executablePath: findChromium(),
-    args: ["--disable-gpu", "--disable-quic", `--disable-features=${DISABLED_FEATURES}`, ...args],
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      `--disable-features=${DISABLED_FEATURES}`,
+      `--js-flags=${JS_FLAGS}`,
+      ...args,
+    ],
   });
 }
 
+/** Serves every file that this worker runs, and ends with the worker. */
+let sharedBrowser = null;
+
 /**
- * One Chromium for a file. `open` gives a phone-sized page on the app's clock, signed in as `as`.
+ * `open` gives a phone-sized page on the app's clock, signed in as `as`, with storage of its own.
  * A script error or a console error fails the test; the log line of a refused request does not.
+ * With `args`, the file has a Chromium of its own.
  */
-export function useBrowser(app, { args = [] } = {}) {
+export function useBrowser(app, { args } = {}) {
   let browser = null;
   const errors = [];
   beforeAll(async () => {
-    browser = await launchChromium(typeof args === "function" ? await args() : args);
+    if (args) {
+      browser = await launchChromium(typeof args === "function" ? await args() : args);
+    } else {
+      if (!sharedBrowser?.isConnected()) sharedBrowser = await launchChromium();
+      browser = sharedBrowser;
+    }
   });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
     expect(errors.splice(0)).toEqual([]);
   });
-  afterAll(() => browser?.close());
+  afterAll(() => args && browser?.close());
 
   return async function open(path, { as, ...options } = {}) {
     const context = await browser.newContext({

@@ -40,7 +40,8 @@ export async function createDatabase(cluster, { empty = false } = {}) {
   const name = `${cluster.template}_${randomBytes(5).toString("hex")}`;
   await query(
     cluster.url,
-    `create database ${name} template ${empty ? "template0" : cluster.template} encoding 'UTF8'`,
+    `create database ${name} template ${empty ? "template0" : cluster.template} encoding 'UTF8'
+      strategy ${cluster.copyStrategy ?? "wal_log"}`,
   );
   return urlOf(cluster, name);
 }
