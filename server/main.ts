@@ -5,6 +5,7 @@ import { billingFeature } from "./business/billing/feature.ts";
 import { hallsFeature } from "./business/halls/feature.ts";
 import { storefrontFeature } from "./business/storefront/feature.ts";
 import { frontPageFeature } from "./business/storefront/front-page/feature.ts";
+import { guideFeature } from "./business/storefront/guide/feature.ts";
 import { authenticateByKey } from "./integrations/authenticate-by-key.ts";
 import { integrationsFeature } from "./integrations/feature.ts";
 import { createBaileysChannel } from "./messaging/channels/baileys/channel.ts";
@@ -104,6 +105,7 @@ export function createFeatures(extras: Feature[] = []): Feature[] {
     billingFeature,
     storefrontFeature,
     frontPageFeature,
+    guideFeature,
     cleanupFeature,
     operationsFeature,
     ...extras,

@@ -230,6 +230,7 @@ const PARAMETERS = {
   ":invoiceId/callback": { own: idOf("purchase"), foreign: unknown },
   "hall-logos/:hash": { own: (tenant) => tenant.get("logoHash"), foreign: unknown },
   "front-page/:file": { own: async () => "page.css", foreign: unknown },
+  "guide/:file": { own: async () => "guide.css", foreign: unknown },
   "sample/:sample": { own: async () => defaultDesign().id, foreign: unknown },
   "sample/:sample/:file": { own: async () => "calendar.ics", foreign: unknown },
   "assets/:version": { own: async () => "any" },

@@ -20,6 +20,7 @@ import type { ComponentType, ReactNode } from "react";
 import { Route, Switch } from "wouter";
 import { useRead } from "@/api/hooks.ts";
 import { EventBreadcrumb } from "@/features/events/event-breadcrumb.tsx";
+import { HOSTS_GUIDE } from "@/features/events/guide-link.tsx";
 import { CurrentEvent, type EventSection, eventPath } from "@/features/events/use-event.ts";
 import { NotFound } from "@/ui/not-found.tsx";
 import type { Destination } from "@/ui/shell.tsx";
@@ -95,13 +96,11 @@ export function EventArea({ eventId }: { eventId: string }): ReactNode {
       </HostShell>
     );
   }
+  const screens = SECTIONS.filter(({ section }) => isShown(section)).map(
+    ({ section, ...rest }) => ({ ...rest, href: pathTo(section) }),
+  );
   return (
-    <HostShell
-      cohost={cohost}
-      destinations={SECTIONS.filter(({ section }) => isShown(section)).map(
-        ({ section, ...rest }) => ({ ...rest, href: pathTo(section) }),
-      )}
-    >
+    <HostShell cohost={cohost} destinations={[...screens, HOSTS_GUIDE]}>
       <Loaded query={query}>
         {(event) => (
           <CurrentEvent value={event}>

@@ -12,6 +12,8 @@ export interface Destination {
   icon: LucideIcon;
   /** The heading under which a long menu lists it. */
   group?: string;
+  /** A page that the server renders, rather than a screen of this app. */
+  external?: boolean;
 }
 
 interface ShellProps {
@@ -39,18 +41,22 @@ export function Shell({ home, destinations = [], tools, children }: ShellProps):
   const tabs = destinations.length > TABS + 1 ? destinations.slice(0, TABS) : destinations;
   const rest = destinations.slice(tabs.length);
 
-  const link = ({ href, label, icon: Icon }: Destination, className: string): ReactNode => (
-    <Link
-      key={href}
-      href={href}
-      className={className}
-      aria-current={href === current?.href ? "page" : undefined}
-      onClick={() => setShowingMore(false)}
-    >
-      <Icon aria-hidden size={21} />
-      {label}
-    </Link>
-  );
+  const link = (destination: Destination, className: string): ReactNode => {
+    const { href, label, icon: Icon, external } = destination;
+    const Anchor = external ? "a" : Link;
+    return (
+      <Anchor
+        key={href}
+        href={href}
+        className={className}
+        aria-current={href === current?.href ? "page" : undefined}
+        onClick={() => setShowingMore(false)}
+      >
+        <Icon aria-hidden size={21} />
+        {label}
+      </Anchor>
+    );
+  };
   const rows = (items: Destination[]): ReactNode =>
     items.map((item, index) => (
       <Fragment key={item.href}>

@@ -1,6 +1,7 @@
 import { LayoutDashboard, ShieldCheck, Smartphone } from "lucide-react";
 import type { ReactNode } from "react";
 import { useMe } from "@/api/use-me.ts";
+import { HOSTS_GUIDE } from "@/features/events/guide-link.tsx";
 import { PurchasesCard } from "@/features/storefront/purchases-card.tsx";
 import { ContactButton } from "@/ui/contact-button.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
@@ -12,6 +13,7 @@ import { SignOutButton } from "./sign-out-button.tsx";
 
 const LINKS = [
   { href: "/dashboard/numbers", label: "أرقام واتساب", icon: Smartphone },
+  HOSTS_GUIDE,
   { href: "/privacy", label: "سياسة الخصوصية", icon: ShieldCheck },
 ];
 const ADMIN_PANEL = { href: "/admin", label: "لوحة الإدارة", icon: LayoutDashboard };

@@ -8,18 +8,21 @@ export function LinkList({ links }: { links: Destination[] }): ReactNode {
   return (
     <Card>
       <Rows className="*:py-1">
-        {links.map(({ href, label, icon: Icon }) => (
-          <li key={href}>
-            <Link
-              href={href}
-              className="flex min-h-12 items-center gap-3 font-semibold hover:text-brand"
-            >
-              <Icon aria-hidden size={20} className="text-brand" />
-              <span className="flex-1">{label}</span>
-              <ChevronLeft aria-hidden size={18} className="text-muted" />
-            </Link>
-          </li>
-        ))}
+        {links.map(({ href, label, icon: Icon, external }) => {
+          const Anchor = external ? "a" : Link;
+          return (
+            <li key={href}>
+              <Anchor
+                href={href}
+                className="flex min-h-12 items-center gap-3 font-semibold hover:text-brand"
+              >
+                <Icon aria-hidden size={20} className="text-brand" />
+                <span className="flex-1">{label}</span>
+                <ChevronLeft aria-hidden size={18} className="text-muted" />
+              </Anchor>
+            </li>
+          );
+        })}
       </Rows>
     </Card>
   );

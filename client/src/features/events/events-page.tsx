@@ -11,6 +11,7 @@ import { usePages } from "@/ui/paged-rows.tsx";
 import { Pager } from "@/ui/pager.tsx";
 import { Empty, Loaded } from "@/ui/states.tsx";
 import { EventBanner } from "./event-banner.tsx";
+import { GuideLink } from "./guide-link.tsx";
 import { eventPath } from "./use-event.ts";
 
 export function EventsPage(): ReactNode {
@@ -48,6 +49,7 @@ export function EventsPage(): ReactNode {
               </Link>
             ))}
             <Pager total={total} {...pages.args} onChange={pages.setOffset} />
+            <GuideLink />
           </>
         )}
       </Loaded>

@@ -25,7 +25,7 @@ ${head(ctx)}
 ${demo && demoBanner()}
 <header class="top"><div class="wrap">
 <p class="brand"><img src="${assetUrl("logo.svg")}" alt="" width="36" height="36">${brand}</p>
-<nav aria-label="أقسام الصفحة"><a href="#designs">التصاميم</a>${packages && html`<a href="#packages">الباقات</a>`}<a href="#questions">أسئلة شائعة</a><a href="#halls">للقاعات</a></nav>
+<nav aria-label="أقسام الصفحة"><a href="#designs">التصاميم</a>${packages && html`<a href="#packages">الباقات</a>`}<a href="#questions">أسئلة شائعة</a><a href="/guide">دليل الداعي</a><a href="#halls">للقاعات</a></nav>
 <a class="button line" href="/login">تسجيل الدخول</a>
 </div></header>
 <main>
@@ -36,7 +36,7 @@ ${packages}
 ${questionsSection(offer)}
 ${contactSection(offer)}
 </main>
-<footer><p>© ${ctx.clock.now().getUTCFullYear()} ${brand}. جميع الحقوق محفوظة.</p><a href="/privacy">سياسة الخصوصية</a><a href="/developers">للمطوّرين</a></footer>
+<footer><p>© ${ctx.clock.now().getUTCFullYear()} ${brand}. جميع الحقوق محفوظة.</p><a href="/guide">دليل الداعي</a><a href="/privacy">سياسة الخصوصية</a><a href="/developers">للمطوّرين</a></footer>
 </body>
 </html>`.html;
 }

@@ -17,7 +17,7 @@ export function robotsText({ PUBLIC_URL, demo }: Config): string {
 }
 
 export function sitemap({ PUBLIC_URL }: Config): string {
-  const entries = ["/", "/privacy"].map(
+  const entries = ["/", "/guide", "/privacy"].map(
     (path) => `<url><loc>${escapeMarkup(PUBLIC_URL + path)}</loc></url>`,
   );
   return `<?xml version="1.0" encoding="UTF-8"?>
