@@ -3,6 +3,7 @@ import { formatNumber } from "@shared/basics/plural.ts";
 import type { CohostView } from "@shared/routes/cohosts.ts";
 import { Mail, Settings } from "lucide-react";
 import type { ReactNode } from "react";
+import { Link } from "wouter";
 import { useMe } from "@/api/use-me.ts";
 import { ReceivedOffers } from "@/features/halls/received-offers.tsx";
 import { PurchaseOutcomeBanner } from "@/features/storefront/purchase-outcome.tsx";
@@ -23,14 +24,20 @@ export function HostShell({
 }): ReactNode {
   const { messagesRemaining, onlyCohosts } = useMe();
   const left = cohost ? cohost.allowance - cohost.invitationsUsed : messagesRemaining;
+  const balance = (
+    <Badge tone={left === 0 ? "warning" : "brand"} icon={Mail}>
+      {left === UNLIMITED
+        ? "رصيد مفتوح"
+        : `${cohost ? "بقي من حصتك" : "الرصيد"} ${formatNumber(left)}`}
+    </Badge>
+  );
   const tools = (
     <>
-      {(cohost || !onlyCohosts) && (
-        <Badge tone={left === 0 ? "warning" : "brand"} icon={Mail}>
-          {left === UNLIMITED
-            ? "رصيد مفتوح"
-            : `${cohost ? "بقي من حصتك" : "الرصيد"} ${formatNumber(left)}`}
-        </Badge>
+      {cohost && balance}
+      {!cohost && !onlyCohosts && (
+        <Link href="/dashboard/settings" className="flex min-h-11 items-center rounded-xl">
+          {balance}
+        </Link>
       )}
       <ButtonLink
         href="/dashboard/settings"

@@ -43,7 +43,7 @@ function ChoosingPage(): ReactNode {
             {card && <LinkingStep />}
             {!card?.design && (
               <Card
-                title="بكلماتكم"
+                title="ماذا نكتب فيها؟"
                 description="البسملة والآية، وأسماء العائلتين والعروسين، والبرنامج."
               >
                 <WordsLink variant="soft" />

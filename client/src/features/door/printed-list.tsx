@@ -32,7 +32,8 @@ export function PrintedList(): ReactNode {
                   <span className="text-muted">
                     {[
                       sectionNames.get(guest.sectionId),
-                      isolatePhones(guest.group),
+                      guest.group !== sectionNames.get(guest.sectionId) &&
+                        isolatePhones(guest.group),
                       !guest.confirmed && "لم يرد",
                     ]
                       .filter(Boolean)

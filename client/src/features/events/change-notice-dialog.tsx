@@ -51,7 +51,7 @@ export function ChangeNoticeDialog({
         <Notice>من دُعوا من جوالك يصلهم الخبر من جوالك أيضًا: {countOf(byHand, GUESTS)}.</Notice>
       )}
       {liftsDeadline && <Notice>مضى آخر يوم للرد، وسنفتح الرد من جديد مع هذا التغيير.</Notice>}
-      <div className="grid gap-2">
+      <div className="sticky -bottom-8 -mx-5 -mb-8 grid gap-2 border-line border-t bg-white p-4 sm:-bottom-5 sm:-mb-5">
         <Button className="min-h-12" onClick={() => onChoose(true)}>
           حفظ وإبلاغ المدعوين
         </Button>

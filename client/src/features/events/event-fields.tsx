@@ -91,9 +91,6 @@ export function EventFields({
         </div>
         {time !== event?.time && <ProgrammeNotice words={event?.words} />}
         <TimeWordsField control={control} name="timeText" />
-        <Field label="المدة بالساعات" hint="بعدها تُعدّ منتهية." error={errorOf("durationHours")}>
-          <Input inputMode="numeric" {...register("durationHours")} />
-        </Field>
         <Field label="المكان" hint={lockedVenue && "حدّدته القاعة."} error={errorOf("venue")}>
           <Input
             placeholder="قاعة اللؤلؤة، الرياض"
@@ -121,8 +118,25 @@ export function EventFields({
           current={form.watch("mapUrl")}
           onUse={(mapUrl) => form.setValue("mapUrl", mapUrl, { shouldDirty: true })}
         />
+        <Field
+          label="المدة بالساعات"
+          hint="من بداية المناسبة. بعدها نعدّها منتهية."
+          error={errorOf("durationHours")}
+        >
+          <Input inputMode="numeric" {...register("durationHours")} />
+        </Field>
       </Card>
       <Card title="للمدعوين">
+        <Switch
+          label="الدخول بالباركود"
+          hint={
+            qrAllowed
+              ? "كل من يؤكد حضوره يستلم بطاقة دخول تُمسح عند الباب."
+              : "غير مفعّل في باقتك. اطلب تفعيله من القاعة."
+          }
+          disabled={!qrAllowed && !event?.qrEntry}
+          {...register("qrEntry")}
+        />
         <details open={!!event} ref={openOnError}>
           <summary className="py-2.5 font-semibold text-brand-deep text-sm">
             تنبيهات، وجوال للاستفسار، وعدد المقاعد
@@ -162,16 +176,6 @@ export function EventFields({
             onChange={({ target }) => setDeadline(target.value)}
           />
         </Field>
-        <Switch
-          label="الدخول بالباركود"
-          hint={
-            qrAllowed
-              ? "كل من يؤكد حضوره يستلم بطاقة دخول تُمسح عند الباب."
-              : "غير مفعّل في باقتك. اطلب تفعيله من القاعة."
-          }
-          disabled={!qrAllowed && !event?.qrEntry}
-          {...register("qrEntry")}
-        />
       </Card>
       {event && (
         <Card title="لك">

@@ -90,7 +90,7 @@ export function Guide({ guests }: { guests: number }): ReactNode {
         ))}
       </ol>
       {sections.length === 0 && (
-        <ButtonLink href={eventPath(event, "sections")} variant="ghost" className="text-sm">
+        <ButtonLink href={eventPath(event, "sections")} variant="outline" className="text-sm">
           للرجال قاعة وللنساء أخرى؟
         </ButtonLink>
       )}

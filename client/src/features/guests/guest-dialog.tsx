@@ -29,6 +29,9 @@ const BLANK = {
   note: "",
 } as const;
 
+/** The fields that stay folded away while a guest is being added. */
+const EXTRAS = ["title", "group", "table", "label", "note"] as const;
+
 function describeInvitation({ via, delivery }: GuestView): string | null {
   return via && delivery && `الدعوة ${WAY_LOOKS[via].name}: ${DELIVERY_LABELS[delivery]}`;
 }
@@ -70,6 +73,10 @@ export function GuestDialog({ guest, reserve, onClose }: GuestDialogProps): Reac
   const mayHaveLeft =
     guest?.delivery && !["queued", "failed", "cancelled"].includes(guest.delivery);
   const trimsAnswer = guest && Number(latinDigits(String(watch("seats")))) < guest.acceptedSeats;
+
+  function openOnError(extras: HTMLDetailsElement | null): void {
+    if (extras && EXTRAS.some((field) => errorOf(field))) extras.open = true;
+  }
 
   return (
     <Dialog
@@ -130,30 +137,37 @@ export function GuestDialog({ guest, reserve, onClose }: GuestDialogProps): Reac
             if (sectionId) form.setValue("table", chosen === sectionId ? table : "");
           }}
         />
-        <div className="grid grid-cols-2 gap-3">
-          <Field label="اللقب" error={errorOf("title")}>
-            <Input placeholder="الشيخ، الدكتورة…" {...register("title")} />
-          </Field>
-          <Field label="المجموعة" error={errorOf("group")}>
-            <GroupInput {...register("group")} />
-          </Field>
-          <Field label="الطاولة" error={errorOf("table")}>
-            <Input {...register("table")} />
-          </Field>
-          <Field label="لغة الدعوة">
-            <LanguageSelect {...register("language")} />
-          </Field>
-        </div>
-        <Field
-          label="وصف خاص"
-          hint="لك وحدك: يظهر في قائمتك وفي البحث، ولا يراه المدعو"
-          error={errorOf("label")}
-        >
-          <Input autoComplete="off" placeholder="جارتنا القديمة" {...register("label")} />
-        </Field>
-        <Field label="ملاحظة" hint="لا يراها المدعو" error={errorOf("note")}>
-          <Textarea rows={2} {...register("note")} />
-        </Field>
+        <details open={!!guest} ref={openOnError}>
+          <summary className="py-2.5 font-semibold text-brand-deep text-sm">
+            لقب، ومجموعة، وتفاصيل أخرى
+          </summary>
+          <div className="mt-2 grid gap-4">
+            <div className="grid grid-cols-2 gap-3">
+              <Field label="اللقب" error={errorOf("title")}>
+                <Input placeholder="الشيخ، الدكتورة…" {...register("title")} />
+              </Field>
+              <Field label="المجموعة" error={errorOf("group")}>
+                <GroupInput {...register("group")} />
+              </Field>
+              <Field label="الطاولة" error={errorOf("table")}>
+                <Input {...register("table")} />
+              </Field>
+              <Field label="لغة الدعوة">
+                <LanguageSelect {...register("language")} />
+              </Field>
+            </div>
+            <Field
+              label="وصف خاص"
+              hint="لك وحدك: يظهر في قائمتك وفي البحث، ولا يراه المدعو"
+              error={errorOf("label")}
+            >
+              <Input autoComplete="off" placeholder="جارتنا القديمة" {...register("label")} />
+            </Field>
+            <Field label="ملاحظة" hint="لا يراها المدعو" error={errorOf("note")}>
+              <Textarea rows={2} {...register("note")} />
+            </Field>
+          </div>
+        </details>
       </Form>
       {question.dialog}
     </Dialog>

@@ -1,9 +1,9 @@
 import { type GuestView, listGuests } from "@shared/routes/guests/guests.ts";
-import { ListChecks, PartyPopper, Phone } from "lucide-react";
+import { PartyPopper, Phone } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useRead } from "@/api/hooks.ts";
 import { useEvent } from "@/features/events/use-event.ts";
-import { ButtonLink, IconButton } from "@/ui/button.tsx";
+import { Button, ButtonLink } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { PagedRows, usePages } from "@/ui/paged-rows.tsx";
@@ -29,23 +29,27 @@ export function SilentDialog({ onClose }: { onClose(): void }): ReactNode {
         empty={<Empty icon={PartyPopper} title="لا أحد ننتظر ردّه" />}
       >
         {(guest) => (
-          <li key={guest.id} className="flex items-center gap-1">
+          <li key={guest.id} className="flex items-center gap-2">
             <div className="min-w-0 flex-1">
               <p className="font-semibold">
                 <bdi>{guest.name}</bdi>
               </p>
               <Ltr className="text-muted text-sm">{guest.phone}</Ltr>
             </div>
-            <IconButton
-              icon={ListChecks}
-              label={`تسجيل رد ${guest.name}`}
+            <Button
+              variant="outline"
+              className="px-3"
+              aria-label={`تسجيل رد ${guest.name}`}
               onClick={() => setAnswering(guest)}
-            />
+            >
+              تسجيل رد
+            </Button>
             <ButtonLink
               external
               href={`tel:${guest.phone}`}
               variant="soft"
               icon={Phone}
+              className="px-3"
               aria-label={`اتصال: ${guest.name}`}
             >
               اتصال

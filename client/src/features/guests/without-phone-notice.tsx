@@ -18,7 +18,7 @@ export function WithoutPhoneNotice({ guests }: { guests: number }): ReactNode {
         </ButtonLink>
       }
     >
-      لا نرسل إليهم شيئًا، ولكلٍّ منهم بطاقة ورقية ورابط.
+      من لا جوال له لا تصله رسالة، وله بطاقة ورقية ورابط.
     </Notice>
   );
 }

@@ -39,7 +39,9 @@ export function SectionCard({ section }: { section: SectionView }): ReactNode {
       <Facts className="-mt-3">
         {seen.startsAt && <span>{formatDate(seen.startsAt, "moment", event.zone)}</span>}
         {seen.venue && <span>{isolatePhones(seen.venue)}</span>}
-        <span>{section.guests > 0 ? countOf(section.guests, GUESTS) : "بلا مدعوين بعد"}</span>
+        {figures && (
+          <span>{figures.guests > 0 ? countOf(figures.guests, GUESTS) : "بلا مدعوين بعد"}</span>
+        )}
       </Facts>
       {seen.missing.length > 0 && (
         <Notice tone="caution">ينقصه قبل الإرسال: {missingNames(seen)}.</Notice>

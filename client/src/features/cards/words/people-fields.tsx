@@ -58,14 +58,19 @@ export function CoupleFields({ form }: { form: WordsForm }): ReactNode {
               <Input placeholder="نورة" {...NAME} {...register("words.bride")} />
             </Field>
           </div>
-          <Segmented
-            label="كيف تُذكر العروس"
-            value={brideStyle}
-            options={BRIDE_STYLES}
-            onChange={(value) => setValue("words.brideStyle", value, DIRTY)}
-          />
+          <div className="grid gap-1.5">
+            <p aria-hidden className="font-semibold text-sm">
+              كيف تُذكر العروس؟
+            </p>
+            <Segmented
+              label="كيف تُذكر العروس"
+              value={brideStyle}
+              options={BRIDE_STYLES}
+              onChange={(value) => setValue("words.brideStyle", value, DIRTY)}
+            />
+          </div>
           {brideStyle === "daughter" && !secondFamily && (
-            <p className="text-muted text-sm">تُذكر العروس بأهلها، فاكتبوا اسمهم في «أهل العروس».</p>
+            <p className="text-muted text-sm">تُذكر العروس بأهلها، فاكتب اسمهم في «أهل العروس».</p>
           )}
         </>
       ) : (

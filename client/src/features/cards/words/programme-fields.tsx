@@ -41,7 +41,7 @@ export function ProgrammeFields({ form }: { form: WordsForm }): ReactNode {
           />
           {errors?.[index] && (
             <p role="alert" className="col-span-full text-danger text-sm">
-              اكتبوا اسم الفقرة، أو احذفوها.
+              اكتب اسم الفقرة، أو احذفها.
             </p>
           )}
         </div>
