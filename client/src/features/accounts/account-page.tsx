@@ -1,9 +1,9 @@
 import { LayoutDashboard, ShieldCheck, Smartphone } from "lucide-react";
 import type { ReactNode } from "react";
 import { useMe } from "@/api/use-me.ts";
-import { HOSTS_GUIDE } from "@/features/events/guide-link.tsx";
 import { PurchasesCard } from "@/features/storefront/purchases-card.tsx";
 import { ContactButton } from "@/ui/contact-button.tsx";
+import { HOSTS_GUIDE } from "@/ui/guide-link.tsx";
 import { Ltr } from "@/ui/ltr.tsx";
 import { Page } from "@/ui/page.tsx";
 import { DevelopersLink, LinkList } from "./link-list.tsx";

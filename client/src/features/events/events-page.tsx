@@ -6,12 +6,12 @@ import { useRead } from "@/api/hooks.ts";
 import { useMe } from "@/api/use-me.ts";
 import { HallLogo } from "@/features/halls/hall-logo.tsx";
 import { ButtonLink } from "@/ui/button.tsx";
+import { GuideLink } from "@/ui/guide-link.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { usePages } from "@/ui/paged-rows.tsx";
 import { Pager } from "@/ui/pager.tsx";
 import { Empty, Loaded } from "@/ui/states.tsx";
 import { EventBanner } from "./event-banner.tsx";
-import { GuideLink } from "./guide-link.tsx";
 import { eventPath } from "./use-event.ts";
 
 export function EventsPage(): ReactNode {

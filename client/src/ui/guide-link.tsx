@@ -1,7 +1,7 @@
 import { BookOpen } from "lucide-react";
 import type { ReactNode } from "react";
-import { ButtonLink } from "@/ui/button.tsx";
-import type { Destination } from "@/ui/shell.tsx";
+import { ButtonLink } from "./button.tsx";
+import type { Destination } from "./shell.tsx";
 
 export const HOSTS_GUIDE: Destination = {
   href: "/guide",
