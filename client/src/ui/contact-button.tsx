@@ -24,6 +24,11 @@ export function ContactButton(props: ContactProps): ReactNode {
   return data && <ChatButton contact={data.contact} {...props} />;
 }
 
+/** For a host whose hall has not allowed QR entry. */
+export function AskForQrButton(): ReactNode {
+  return <ContactButton text="السلام عليكم، أرغب في تفعيل الدخول بالباركود." />;
+}
+
 /** Opens WhatsApp with the host, for a co-host. */
 export function AskHostButton({
   eventId,

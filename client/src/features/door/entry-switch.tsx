@@ -5,7 +5,7 @@ import { useMe } from "@/api/use-me.ts";
 import { useEvent } from "@/features/events/use-event.ts";
 import { Switch } from "@/ui/choice.tsx";
 import { ConfirmAction } from "@/ui/confirm-action.tsx";
-import { ContactButton } from "@/ui/contact-button.tsx";
+import { AskForQrButton } from "@/ui/contact-button.tsx";
 import { Card } from "@/ui/page.tsx";
 
 export function EntrySwitch(): ReactNode {
@@ -26,7 +26,7 @@ export function EntrySwitch(): ReactNode {
         disabled={barred || phase === "cancelled" || update.isPending}
         onChange={() => (qrEntry ? setStopping(true) : update.mutate({ eventId, qrEntry: true }))}
       />
-      {barred && <ContactButton text="السلام عليكم، أرغب في تفعيل الدخول بالباركود." />}
+      {barred && <AskForQrButton />}
       {qrEntry && (
         <Switch
           label="السماح بضيوف بلا دعوة"

@@ -58,7 +58,7 @@ function PaperPass({ guest, look }: { guest: PrintedGuest; look?: PrintedLook })
     countOf(guest.seats, SEATS),
     section?.name,
     guest.table && tableTitle(guest.table),
-    guest.group,
+    guest.group !== section?.name && guest.group,
   ];
   return (
     <li

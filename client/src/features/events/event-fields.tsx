@@ -7,6 +7,7 @@ import { useMe } from "@/api/use-me.ts";
 import { HallMapButton } from "@/features/halls/hall-map-button.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Switch } from "@/ui/choice.tsx";
+import { AskForQrButton } from "@/ui/contact-button.tsx";
 import { Field, Input, PhoneInput, Select, Textarea } from "@/ui/field.tsx";
 import type { RouteForm } from "@/ui/form.tsx";
 import { Card } from "@/ui/page.tsx";
@@ -137,6 +138,7 @@ export function EventFields({
           disabled={!qrAllowed && !event?.qrEntry}
           {...register("qrEntry")}
         />
+        {!qrAllowed && <AskForQrButton />}
         <details open={!!event} ref={openOnError}>
           <summary className="py-2.5 font-semibold text-brand-deep text-sm">
             تنبيهات، وجوال للاستفسار، وعدد المقاعد

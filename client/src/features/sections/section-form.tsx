@@ -14,6 +14,7 @@ import { TimeWordsField } from "@/features/events/time-words-field.tsx";
 import { useEvent } from "@/features/events/use-event.ts";
 import { useNoticeQuestion } from "@/features/events/use-notice-question.tsx";
 import { Switch } from "@/ui/choice.tsx";
+import { AskForQrButton } from "@/ui/contact-button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Field, Input, PhoneInput, Textarea } from "@/ui/field.tsx";
 import { Form, useRouteForm } from "@/ui/form.tsx";
@@ -145,6 +146,7 @@ export function SectionForm({
             })
           }
         />
+        {!qrAllowed && <AskForQrButton />}
       </Form>
       {question.dialog}
     </Dialog>
