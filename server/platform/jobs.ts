@@ -6,6 +6,7 @@ import type { Context, JobQueue } from "./context.ts";
 import { type Database, only } from "./database.ts";
 import { messageOf } from "./errors.ts";
 import { defineSignal, emit } from "./signals.ts";
+import { sleep } from "./waiting.ts";
 
 /** Work that runs on one worker and is retried when it throws. It must be harmless to repeat. */
 export interface Job<Data extends object = never> {
@@ -86,9 +87,21 @@ const QUEUE_OPTIONS = {
   heartbeatSeconds: 20,
 };
 
+const LOOK_EVERY_MS = 1000;
+/** Each worker's own poll, which only matters while the look for all of them is failing. */
+const OWN_POLL_SECONDS = 60;
+const QUEUES_WITH_WORK = {
+  name: "queues_with_work",
+  text: `select queue from unnest($1::text[]) queue, lateral (
+    select from pgboss.job
+    where name = queue and state < 'active' and not blocked and start_after <= now() limit 1) due`,
+};
+
 export class JobRunner implements JobQueue {
   readonly #boss: PgBoss;
+  readonly #stopped = new AbortController();
   #jobs: Job[] = [];
+  #looking?: Promise<void>;
 
   constructor({ pool, log }: Pick<Context, "pool" | "log">, isWorker: boolean) {
     this.#boss = new PgBoss({
@@ -118,7 +131,7 @@ export class JobRunner implements JobQueue {
 
   async work(ctx: Context, job: Job): Promise<void> {
     const options = {
-      pollingIntervalSeconds: job.schedule ? 10 : 1,
+      pollingIntervalSeconds: OWN_POLL_SECONDS,
       localConcurrency: job.concurrency ?? 1,
       ...(job.tenantOf && { localGroupConcurrency: 1 }),
     };
@@ -135,6 +148,25 @@ export class JobRunner implements JobQueue {
         this.#boss.notifyWorker(worker);
       },
     );
+    this.#looking ??= this.#wakeWorkersWithWork(ctx);
+  }
+
+  /** One query for all the queues. Their own polls, each second, were most of an idle process's work. */
+  async #wakeWorkersWithWork({ pool, log }: Context): Promise<void> {
+    const { signal } = this.#stopped;
+    while (!signal.aborted) {
+      const workers = Map.groupBy(this.#boss.getWipData(), ({ name }) => name);
+      try {
+        const { rows } = await pool.query<{ queue: string }>(QUEUES_WITH_WORK, [
+          [...workers.keys()],
+        ]);
+        const withWork = rows.flatMap(({ queue }) => workers.get(queue) ?? []);
+        for (const { id } of withWork) this.#boss.notifyWorker(id);
+      } catch (err) {
+        log.warn({ err }, "the job queue could not be read");
+      }
+      await sleep(LOOK_EVERY_MS, signal);
+    }
   }
 
   async send(db: Database, name: string, data: object[]): Promise<void> {
@@ -147,7 +179,8 @@ export class JobRunner implements JobQueue {
     );
   }
 
-  stop(): Promise<void> {
-    return this.#boss.stop({ timeout: 10_000 });
+  async stop(): Promise<void> {
+    this.#stopped.abort();
+    await Promise.all([this.#looking, this.#boss.stop({ timeout: 10_000 })]);
   }
 }
