@@ -3,7 +3,7 @@ import type { CardColours } from "#shared/wedding/card-design";
 import type { Box } from "#shared/wedding/card-layout";
 import { contrast, luminance } from "#shared/wedding/contrast";
 import type { Pixels } from "./lettering.ts";
-import { inset, paint, roundedCorners } from "./paint.ts";
+import { inset, paint, paintRounded } from "./paint.ts";
 
 export interface Tile {
   light: string;
@@ -34,9 +34,8 @@ export function paintCode(canvas: Pixels, text: string, square: Box, tile: Tile)
   const side = square.width;
   const scale = Math.max(1, Math.floor(side / (modules.size + 2 * tile.quietZone)));
   if (tile.edge) {
-    const inside = inset(square, 1);
-    paint(canvas, square, tile.edge, roundedCorners(square, 2 * scale));
-    paint(canvas, inside, tile.light, roundedCorners(inside, 2 * scale - 1));
+    paintRounded(canvas, square, tile.edge, 2 * scale);
+    paintRounded(canvas, inset(square, 1), tile.light, 2 * scale - 1);
   } else {
     paint(canvas, square, tile.light);
   }

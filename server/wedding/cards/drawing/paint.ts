@@ -26,11 +26,17 @@ export function paint(canvas: Pixels, box: Box, colour: string, cover?: Coverage
   const [red, green, blue] = [rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff];
   const right = Math.min(info.width, box.left + box.width);
   const bottom = Math.min(info.height, box.top + box.height);
-  for (let y = Math.max(0, box.top); y < bottom; y++) {
-    for (let x = Math.max(0, box.left); x < right; x++) {
+  const [left, top] = [Math.max(0, box.left), Math.max(0, box.top)];
+  const offsetOf = (x: number, y: number): number => (y * info.width + x) * 3;
+  for (let y = top; y < bottom && left < right; y++) {
+    if (!cover && y > top) {
+      data.copyWithin(offsetOf(left, y), offsetOf(left, top), offsetOf(right, top));
+      continue;
+    }
+    for (let x = left; x < right; x++) {
       const share = cover ? cover(x - box.left, y - box.top) : 1;
       if (share === 0) continue;
-      const at = (y * info.width + x) * 3;
+      const at = offsetOf(x, y);
       data[at] = blend(data[at], red, share);
       data[at + 1] = blend(data[at + 1], green, share);
       data[at + 2] = blend(data[at + 2], blue, share);
@@ -57,7 +63,18 @@ export async function paintMarks(canvas: Pixels, marks: Mark[], zoom = 1): Promi
   }
 }
 
-export function roundedCorners({ width, height }: Size, radius: number): Coverage {
+/** Only the rows that hold the corners are worked out pixel by pixel. */
+export function paintRounded(canvas: Pixels, box: Box, colour: string, radius: number): void {
+  const cover = roundedCorners(box, radius);
+  const foot = box.height - radius;
+  paint(canvas, { ...box, height: radius }, colour, cover);
+  paint(canvas, { ...box, top: box.top + radius, height: foot - radius }, colour);
+  paint(canvas, { ...box, top: box.top + foot, height: radius }, colour, (x, y) =>
+    cover(x, y + foot),
+  );
+}
+
+function roundedCorners({ width, height }: Size, radius: number): Coverage {
   return (x, y) => {
     const across = radius - Math.min(x + 0.5, width - x - 0.5);
     const down = radius - Math.min(y + 0.5, height - y - 0.5);
