@@ -15,6 +15,7 @@ import { flushOnClose } from "./patches/flush-on-close.ts";
 import { forgetRecentMessages } from "./patches/forget-recent-messages.ts";
 import { withoutBaileysToken } from "./patches/reporting-token.ts";
 import { silenceLibsignal } from "./patches/silence-libsignal.ts";
+import { spareKeyChecks } from "./patches/spare-key-checks.ts";
 import { stayOffline } from "./patches/stay-offline.ts";
 
 interface SocketOptions extends Pick<SocketConfig, "auth" | "getMessage"> {
@@ -30,6 +31,7 @@ export function openSocket(
   { url, version, network, ...own }: SocketOptions,
 ): WASocket {
   silenceLibsignal();
+  spareKeyChecks();
   // The browser's name stays Baileys' own: WhatsApp ignores pairing codes from a branded one.
   const socket = makeWASocket({
     ...own,
