@@ -1,9 +1,9 @@
-import { eq, sql } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import type pg from "pg";
 import type { z } from "zod";
 import { settings } from "#shared/schema/platform";
+import { batchedSelect } from "./batched/batched.ts";
 import type { Context } from "./context.ts";
-import { prepared } from "./database.ts";
 import { sharedRead } from "./shared-read.ts";
 
 /** A value kept in the database, which the admin can change while the service runs. */
@@ -16,16 +16,12 @@ export interface Setting<Value> {
   secret?: boolean;
 }
 
-const byKey = prepared((db) =>
-  db
-    .select()
-    .from(settings)
-    .where(eq(settings.key, sql.placeholder("key")))
-    .prepare("setting_by_key"),
+const byKey = batchedSelect("setting_by_key", { key: settings.key }, (db, { key }) =>
+  db.select({ value: settings.value }).from(settings).where(eq(settings.key, key)),
 );
 
 export async function readSetting<Value>(ctx: Context, setting: Setting<Value>): Promise<Value> {
-  const [row] = await sharedRead(ctx, (db) => byKey(db).execute({ key: setting.key }));
+  const [row] = await sharedRead(ctx, (db) => byKey(db, { key: setting.key }));
   if (!row) return setting.initial;
   const { value } = row.value as { value: unknown };
   return setting.schema.parse(

@@ -84,21 +84,27 @@ export function insertForCalls(
     select ${sql.join(Object.values(values), COMMA)} from ${calls.table} order by ${calls.number}`;
 }
 
+/** An argument of the call in hand, for SQL that is written apart from its statement. */
+export function argumentOf(name: string): SQL {
+  return sql`calls.${columnOf(name)}`;
+}
+
+/** The prefix keeps an argument from being taken for the column of the same name. */
+function columnOf(name: string): SQLWrapper {
+  return sql.identifier(`call_${name}`);
+}
+
 function callsOf<Of extends Types>(types: Of): Calls<Of> {
   const names = Object.keys(types);
   // The subquery hides each array's length, or PostgreSQL would plan the statement for every batch.
   const arrays = Object.entries(types).map(
     ([name, column]) => sql`(select ${sql.placeholder(name)}::${sql.raw(column.getSQLType())}[])`,
   );
-  // The prefix keeps an argument from being taken for the column of the same name.
-  const columnOf = (name: string): SQLWrapper => sql.identifier(`call_${name}`);
   return {
     table: sql`unnest(${sql.join(arrays, COMMA)})
       with ordinality as calls(${sql.join(names.map(columnOf), COMMA)}, call_number)`,
     number: sql`calls.call_number`,
-    args: Object.fromEntries(
-      names.map((name) => [name, sql`calls.${columnOf(name)}`]),
-    ) as Calls<Of>["args"],
+    args: Object.fromEntries(names.map((name) => [name, argumentOf(name)])) as Calls<Of>["args"],
   };
 }
 

@@ -1,5 +1,6 @@
 import { eq, getTableColumns, isNull, or, type SQL, sql } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
+import { prepared } from "#server/platform/database";
 import { type Event, events } from "#shared/schema/events";
 import { guests } from "#shared/schema/guests";
 import { type Section, sections } from "#shared/schema/sections";
@@ -88,12 +89,17 @@ export async function readGuestEventsFor(
   return [soonest, ...others];
 }
 
-export function sectionsOf(ctx: Context, eventId: string): Promise<Section[]> {
-  return ctx.db
+const selectSections = prepared((db) =>
+  db
     .select()
     .from(sections)
-    .where(eq(sections.eventId, eventId))
-    .orderBy(sections.position);
+    .where(eq(sections.eventId, sql.placeholder("eventId")))
+    .orderBy(sections.position)
+    .prepare("sections_of_event"),
+);
+
+export function sectionsOf(ctx: Context, eventId: string): Promise<Section[]> {
+  return selectSections(ctx.db).execute({ eventId });
 }
 
 /** `guestEventsOf` for a stored event. */

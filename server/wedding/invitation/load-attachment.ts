@@ -1,7 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import type { OutgoingMedia } from "#server/messaging/manager/channel";
+import { batchedSelect } from "#server/platform/batched/batched";
 import type { Context } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
 import { sharedRead } from "#server/platform/shared-read";
 import { drawCard, drawThumbnail } from "#server/wedding/cards/drawing/draw-card";
 import { readCardFile } from "#server/wedding/cards/files/card-files";
@@ -16,19 +16,17 @@ import type { Message } from "#shared/schema/outbox";
 import { sections } from "#shared/schema/sections";
 import { fromInviter } from "#shared/wedding/cohosts";
 
-const subjectOf = prepared((db) =>
+const SUBJECT = { eventId: events.id, guestId: guests.id, sectionId: sections.id };
+
+const subjectOf = batchedSelect("attachment_subject", SUBJECT, (db, args) =>
   db
     .select({ event: events, section: sections, card: cards, guest: guests })
     .from(events)
-    .leftJoin(guests, eq(guests.id, sql.placeholder("guestId")))
+    .leftJoin(guests, eq(guests.id, args.guestId))
     // A test message has no guest, and names its section itself.
-    .leftJoin(
-      sections,
-      eq(sections.id, sql`coalesce(${guests.sectionId}, ${sql.placeholder("sectionId")})`),
-    )
+    .leftJoin(sections, eq(sections.id, sql`coalesce(${guests.sectionId}, ${args.sectionId})`))
     .leftJoin(cards, cardFor(events.id, sections.id))
-    .where(eq(events.id, sql.placeholder("eventId")))
-    .prepare("attachment_subject"),
+    .where(eq(events.id, args.eventId)),
 );
 
 /**
@@ -47,9 +45,7 @@ export async function loadAttachment(
 ): Promise<OutgoingMedia | undefined> {
   if (!attachment || !eventId) return undefined;
   const sectionId = (!guestId && fields?.sectionId) || null;
-  const [subject] = await sharedRead(ctx, (db) =>
-    subjectOf(db).execute({ eventId, guestId, sectionId }),
-  );
+  const [subject] = await sharedRead(ctx, (db) => subjectOf(db, { eventId, guestId, sectionId }));
   if (!subject) return undefined;
   const { card, guest } = subject;
   const event = fromInviter(eventInSection(subject.event, subject.section), guest);

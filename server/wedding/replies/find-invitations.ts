@@ -1,8 +1,9 @@
-import { and, desc, eq, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, inArray, isNull, or, type Placeholder, type SQL, sql } from "drizzle-orm";
 import type { HeardOn } from "#server/messaging/manager/signals";
 import { isFor } from "#server/messaging/outbox/messages/addressees";
 import { OPTED_OUT } from "#server/messaging/outbox/messages/opt-outs";
 import type { Context } from "#server/platform/context";
+import { type Database, prepared } from "#server/platform/database";
 import {
   eventForGuest,
   GUEST_SENDER,
@@ -30,8 +31,14 @@ export interface Invitation {
   sharesMessages: boolean;
 }
 
+/** A number, or the placeholders of one. */
+interface Sender {
+  id: string | Placeholder;
+  hostId: string | Placeholder | null;
+}
+
 /** Messages that may have left this number: a guest can answer one that was never acknowledged. */
-function sentFrom(number: HeardOn): SQL | undefined {
+function sentFrom(number: Sender): SQL | undefined {
   // A phone that is linked again has a new row, while its guests still see the same chat.
   const samePhone = sql`${numbers.phoneHash} = (select phone_hash from numbers where id = ${number.id})`;
   const fromEarlierLink =
@@ -47,16 +54,12 @@ function sentFrom(number: HeardOn): SQL | undefined {
   );
 }
 
-/** Empty for a stranger. The latest written to comes first. */
-export function findInvitations(
-  ctx: Context,
-  number: HeardOn,
-  phone: string,
-): Promise<Invitation[]> {
+function selectInvitations(db: Database, hostId: Sender["hostId"]) {
+  const number = { id: sql.placeholder("id"), hostId };
   const leftAt = sql`coalesce(${outbox.leftAt}, ${outbox.createdAt})`;
   const writtenAt = sql`max(case when ${outbox.kind} in ('answer', 'pass') then ${outbox.createdAt} else ${leftAt} end)`;
   const promptedAt = sql`max(${leftAt}) filter (where ${outbox.kind} in ('invitation', 'nudge', 'reminder'))`;
-  return ctx.db
+  return db
     .select({
       event: { ...eventForGuest, sender: GUEST_SENDER },
       guest: guests,
@@ -70,9 +73,25 @@ export function findInvitations(
     .leftJoin(sections, SECTION_OF_GUEST)
     .innerJoin(outbox, and(isFor(guests.id), eq(outbox.phone, guests.phone)))
     .leftJoin(numbers, eq(numbers.id, outbox.numberId))
-    .where(and(eq(guests.phone, phone), sentFrom(number)))
+    .where(and(eq(guests.phone, sql.placeholder("phone")), sentFrom(number)))
     .groupBy(guests.id, events.id, sections.id)
     .orderBy(desc(writtenAt));
+}
+
+const onOwnNumber = prepared((db) =>
+  selectInvitations(db, sql.placeholder("hostId")).prepare("invitations_on_own_number"),
+);
+const onSystemNumber = prepared((db) =>
+  selectInvitations(db, null).prepare("invitations_on_system_number"),
+);
+
+/** Empty for a stranger. The latest written to comes first. */
+export function findInvitations(
+  ctx: Context,
+  { id, hostId }: HeardOn,
+  phone: string,
+): Promise<Invitation[]> {
+  return (hostId ? onOwnNumber : onSystemNumber)(ctx.db).execute({ id, hostId, phone });
 }
 
 /** The message with this id, if it is one that we sent from this number. */

@@ -24,12 +24,17 @@ export async function rememberTimers(
   await keyring.write(new Map(newer.map(([jid, timer]) => [nameOf(jid), JSON.stringify(timer)])));
 }
 
+/** The names under which the timer of a chat may be stored. */
+export function timerNames({ phoneJid, lid }: Recipient): string[] {
+  return (lid ? [phoneJid, lid] : [phoneJid]).map(nameOf);
+}
+
 /** What a message must carry to follow the chat's timer. Without it, the phone shows a warning. */
 export async function expiryFor(
   keyring: Keyring,
-  { phoneJid, lid }: Recipient,
+  recipient: Recipient,
 ): Promise<proto.IContextInfo | undefined> {
-  const stored = await keyring.read((lid ? [phoneJid, lid] : [phoneJid]).map(nameOf));
+  const stored = await keyring.read(timerNames(recipient));
   const [latest] = [...stored.values()]
     .flatMap((text): ChatTimer[] => (text ? [JSON.parse(text)] : []))
     .sort((one, other) => other.setAt - one.setAt);

@@ -39,6 +39,7 @@ import {
   type ReadyMessage,
   retryAfter,
 } from "./sending/message-sender.ts";
+import { readAhead } from "./sending/read-ahead.ts";
 import {
   type Envelope,
   envelopeFor,
@@ -140,6 +141,7 @@ class BaileysConnection implements Connection {
     let expiry: proto.IContextInfo | undefined;
     try {
       const envelope = await this.#envelopeFor(message.phone);
+      await readAhead(this.#socket, this.#keyring, envelope);
       expiry = await expiryFor(this.#keyring, envelope);
       const content = await compose(this.#uploader, message, expiry);
       ready = { id: message.id, envelope, content, salt: await readSalt(this.#keyring) };

@@ -1,6 +1,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import { isAnyOf } from "#server/platform/bulk";
 import { type Context, inTransaction } from "#server/platform/context";
+import { prepared } from "#server/platform/database";
 import { announce } from "#server/platform/live";
 import { defineSignal, emit } from "#server/platform/signals";
 import { optOuts, outbox } from "#shared/schema/outbox";
@@ -48,11 +49,16 @@ export async function cancelToOptedOut(tx: Context, guestIds: string[]): Promise
   );
 }
 
-/** The phones that have asked any of these accounts to stop. */
-export async function optedOutPhones(ctx: Context, ...hostIds: string[]): Promise<Set<string>> {
-  const rows = await ctx.db
+const selectOptedOut = prepared((db) =>
+  db
     .select({ phone: optOuts.phone })
     .from(optOuts)
-    .where(isAnyOf(optOuts.hostId, hostIds));
+    .where(sql`${optOuts.hostId} = any(${sql.placeholder("hostIds")})`)
+    .prepare("opted_out_phones"),
+);
+
+/** The phones that have asked any of these accounts to stop. */
+export async function optedOutPhones(ctx: Context, ...hostIds: string[]): Promise<Set<string>> {
+  const rows = await selectOptedOut(ctx.db).execute({ hostIds });
   return new Set(rows.map((row) => row.phone));
 }

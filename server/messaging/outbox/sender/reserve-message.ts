@@ -1,6 +1,6 @@
 import { getTableColumns, type SQL, sql } from "drizzle-orm";
+import { argumentOf, type Batched, BOOLEAN, batched } from "#server/platform/batched/batched";
 import type { Context } from "#server/platform/context";
-import { type Database, prepared } from "#server/platform/database";
 import { sharedTransaction } from "#server/platform/shared-transaction";
 import { DEFAULT_ZONE } from "#shared/basics/dates";
 import type { Way } from "#shared/messaging/ways";
@@ -32,10 +32,27 @@ export type HostQueue = { hostId: string; reachBy?: Date | null };
 
 export type Reserved = Message & { optedOut: boolean };
 
-const numberId = sql`${sql.placeholder("numberId")}::uuid`;
-const now = sql`${sql.placeholder("now")}::timestamptz`;
-const takesNewPhones = sql`${sql.placeholder("takesNewPhones")}::boolean`;
-const way = sql`${sql.placeholder("way")}::text`;
+/** The lists among them travel as text, with commas between their items. */
+const ARGUMENTS = {
+  numberId: outbox.numberId,
+  hostId: outbox.hostId,
+  now: outbox.notBefore,
+  reachBy: outbox.reachBy,
+  takesNewPhones: BOOLEAN,
+  way: outbox.via,
+  platformWay: outbox.via,
+  priorities: outbox.text,
+  daytimeZones: outbox.text,
+  phonePatterns: outbox.text,
+};
+
+const given = (name: keyof typeof ARGUMENTS): SQL => argumentOf(name);
+const listOf = (name: keyof typeof ARGUMENTS): SQL => sql`string_to_array(${given(name)}, ',')`;
+
+const numberId = given("numberId");
+const now = given("now");
+const takesNewPhones = given("takesNewPhones");
+const way = given("way");
 const urgent = sql.raw(`outbox.priority < ${FIRST_BULK}`);
 
 function isUnpaused(alias: string): SQL {
@@ -69,36 +86,34 @@ const platformsNumber = sql`(
   where assigned.id = outbox.number_id and assigned.status = 'connected' and assigned.host_id is null
     and ${isUnpaused("assigned")})`;
 
-const notRuledOut = sql`not outbox.ruled_out ? ${sql.placeholder("platformWay")}::text`;
+const notRuledOut = sql`not outbox.ruled_out ? ${given("platformWay")}`;
 
 /** SMS is the last resort. A notice waits for a number that is reconnecting, and a code does not. */
 const needsSms = sql`(outbox.movable
-  and outbox.phone like any(${sql.placeholder("phonePatterns")}::text[])
+  and outbox.phone like any(${listOf("phonePatterns")})
   and not exists (select from numbers other
     where other.host_id is null and other.for_system and ${hasCapability("other", "isWhatsApp")}
       and (other.status = 'connected'
         or other.status = 'connecting' and outbox.priority >= ${sql.raw(String(PRIORITIES.notice))})
       and ${isUnpaused("other")} and not outbox.ruled_out ? ${platformWayOfRow("other")}))`;
 
-const priorities = sql`${sql.placeholder("priorities")}::int[]`;
+const priorities = sql`${listOf("priorities")}::int[]`;
 const isDaytime = sql`(${urgent} or coalesce(
   (select events.zone from events where events.id = outbox.event_id), ${DEFAULT_ZONE}
-) = any(${sql.placeholder("daytimeZones")}))`;
+) = any(${listOf("daytimeZones")}))`;
 
-const ofHost = sql`outbox.host_id = ${sql.placeholder("hostId")}`;
+const ofHost = sql`outbox.host_id = ${given("hostId")}`;
 const onWay = sql`(outbox.via is null or outbox.via = ${way})`;
 
 /** With no plan, a shared number takes only the guests of hosts who have none, and SMS takes none. */
 const mayShare = sql`coalesce(${guestsNumber} = ${numberId}, ${takesNewPhones}
   and (outbox.via is not null or ${way} = 'official' and not ${hasOwnNumber(sql`outbox.host_id`)}))`;
 
-type Statement = { execute(values: ClaimFilter & Partial<HostQueue>): Promise<Reserved[]> };
-
 /**
  * A campaign that was just queued is not in the planner's statistics, and left to itself it would
  * test every row and then sort. So the queue is put in order first and tested one row at a time.
  */
-function statement(name: string, queue: SQL, mayTake: SQL): (db: Database) => Statement {
+function statement(name: string, queue: SQL, mayTake: SQL): Batched<typeof ARGUMENTS, Reserved> {
   const ready = sql`${WAITING} and array_position(${priorities}, outbox.priority) is not null
     and outbox.not_before <= ${now} and coalesce(outbox.expires_at > ${now}, true)
     and coalesce(outbox.asked_on = ${numberId}, true)`;
@@ -112,14 +127,15 @@ function statement(name: string, queue: SQL, mayTake: SQL): (db: Database) => St
       where outbox.id = in_order.id and (${ready} and ${isDaytime} and ${mayTake}) is true
       for no key update skip locked
     ) taken limit 1)`;
-  return prepared((db) =>
-    db
-      .update(outbox)
-      .set({ numberId })
-      .where(sql`${outbox.id} = ${next}`)
-      .returning({ ...getTableColumns(outbox), optedOut: OPTED_OUT })
-      .prepare(`reserve_${name}`),
-  );
+  const columns = getTableColumns(outbox);
+  return batched(`reserve_${name}`, ARGUMENTS, (_db, calls) => ({
+    text: sql`
+      with chosen as materialized (
+        select ${calls.number} as call, ${numberId} as number_id, ${next} as id from ${calls.table})
+      update outbox set number_id = chosen.number_id from chosen where outbox.id = chosen.id
+      returning chosen.call, ${sql.join(Object.values(columns), sql`, `)}, ${OPTED_OUT}`,
+    fields: { ...columns, optedOut: OPTED_OUT },
+  }));
 }
 
 const QUEUES = {
@@ -143,7 +159,7 @@ const QUEUES = {
   sharedPlanned: statement(
     "shared_planned",
     sql`${ofHost} and ${onWay} and ${PLANNED_INVITATION}
-      and outbox.reach_by is not distinct from ${sql.placeholder("reachBy")}::timestamptz`,
+      and outbox.reach_by is not distinct from ${given("reachBy")}`,
     mayShare,
   ),
 };
@@ -158,8 +174,17 @@ export async function reserveMessage(
   filter: ClaimFilter,
   { hostId, reachBy }: Partial<HostQueue> = {},
 ): Promise<Reserved | undefined> {
+  const args = {
+    ...filter,
+    hostId,
+    reachBy,
+    priorities: filter.priorities.join(),
+    daytimeZones: filter.daytimeZones.join(),
+    phonePatterns: filter.phonePatterns.join(),
+  };
+  // Calls for one queue take turns, so no two in a statement can choose the same message.
   const [message] = await sharedTransaction(ctx, `queue:${hostId ?? queue}`, (tx) =>
-    QUEUES[queue](tx.db).execute({ ...filter, hostId, reachBy }),
+    QUEUES[queue](tx.db, args),
   );
   return message;
 }

@@ -1,7 +1,7 @@
-import { sql } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { findSmsGateway } from "#server/messaging/channels/sms/account";
+import { batchedSelect } from "#server/platform/batched/batched";
 import type { Context } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
 import { readSetting } from "#server/platform/settings";
 import { sharedRead } from "#server/platform/shared-read";
 import { DEFAULT_ZONE } from "#shared/basics/dates";
@@ -30,12 +30,8 @@ export interface SenderState extends NumberRecord {
   waitingQueues: WaitingQueue[];
 }
 
-const zonesOfHosts = prepared((db) =>
-  db
-    .selectDistinct({ zone: events.zone })
-    .from(events)
-    .where(sql`${events.hostId} = any(${sql.placeholder("hostIds")})`)
-    .prepare("zones_of_hosts"),
+const zonesOfHost = batchedSelect("zones_of_host", { id: events.hostId }, (db, { id }) =>
+  db.selectDistinct({ zone: events.zone }).from(events).where(eq(events.hostId, id)),
 );
 
 export async function readSenderState(
@@ -53,7 +49,9 @@ export async function readSenderState(
   const waitingQueues = !hostId && way ? await readWaitingQueues(ctx, numberId, way) : [];
   const hostIds = hostId ? [hostId] : waitingQueues.map((queue) => queue.hostId);
   const gateway = wayOf(record.number) === "sms" ? await findSmsGateway(ctx) : null;
-  const zones = await sharedRead(ctx, (db) => zonesOfHosts(db).execute({ hostIds }));
+  const zones = await sharedRead(ctx, (db) =>
+    Promise.all(hostIds.map((id) => zonesOfHost(db, { id }))),
+  );
   return {
     ...record,
     limits,
@@ -61,7 +59,7 @@ export async function readSenderState(
     way,
     phonePatterns: gateway?.account.countries.map((code) => `${SMS_COUNTRIES[code].prefix}%`) ?? [],
     waitingQueues,
-    zones: [DEFAULT_ZONE, ...zones.map(({ zone }) => zone)],
+    zones: [...new Set([DEFAULT_ZONE, ...zones.flat().map(({ zone }) => zone)])],
   };
 }
 

@@ -1,4 +1,3 @@
-import { and, eq, isNotNull } from "drizzle-orm";
 import { type OfficialOffer, readOfficialOffer } from "#server/messaging/channels/cloud/offer";
 import { findSmsGateway, type SmsGateway } from "#server/messaging/channels/sms/account";
 import type { Context } from "#server/platform/context";
@@ -7,10 +6,10 @@ import { HOUR, later, MINUTE } from "#shared/basics/dates";
 import { CAPABILITIES } from "#shared/messaging/channels";
 import { smsReaches } from "#shared/messaging/sms/rules";
 import { WAYS, type Way } from "#shared/messaging/ways";
-import { numbers, type WhatsAppNumber } from "#shared/schema/numbers";
+import type { WhatsAppNumber } from "#shared/schema/numbers";
 import { type Limits, limitsInForce } from "../pacing/limits.ts";
 import { type NumberRecord, pauseOf } from "../pacing/number-capacity.ts";
-import { ownedBy, readNumbers } from "../pacing/number-records.ts";
+import { readOwnNumbers, readSharedNumbers } from "../pacing/number-records.ts";
 import { type ChannelSettings, channelSettings } from "./channel-settings.ts";
 import { fromRiyals, spentToday } from "./spending.ts";
 
@@ -36,8 +35,8 @@ export type Sendable = Parameters<OfficialOffer["obstacleTo"]>[0] & { phone: str
 
 export async function readWays(ctx: Context, hostId: string): Promise<Ways> {
   const settings = await readSetting(ctx, channelSettings);
-  const own = await readNumbers(ctx, and(ownedBy(hostId), isNotNull(numbers.phone)));
-  const official = await readNumbers(ctx, and(ownedBy(null), eq(numbers.openToHosts, true)));
+  const own = await readOwnNumbers(ctx, hostId);
+  const official = await readSharedNumbers(ctx);
   const gateway = settings.sms ? await findSmsGateway(ctx) : null;
   return {
     hostId,

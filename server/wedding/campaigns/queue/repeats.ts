@@ -1,9 +1,9 @@
-import { and, eq, isNull, sql } from "drizzle-orm";
+import { and, eq, isNull } from "drizzle-orm";
 import { cancelMessages } from "#server/messaging/outbox/messages/cancel-messages";
 import { freeOnceKey } from "#server/messaging/outbox/messages/edit-messages";
 import { failRestored } from "#server/messaging/outbox/messages/fail-restored";
+import { batchedSelect } from "#server/platform/batched/batched";
 import type { Context } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
 import { restoreInvitation } from "#server/wedding/guests/edit/restore-invitation";
 import { type Message, outbox } from "#shared/schema/outbox";
 
@@ -18,18 +18,17 @@ export function isRepeat({ onceKey }: Pick<Message, "onceKey">): boolean {
   return onceKey?.startsWith(PREFIX) ?? false;
 }
 
-const repeatOf = prepared((db) =>
+const repeatOf = batchedSelect("repeat_of", { key: outbox.onceKey }, (db, { key }) =>
   db
     .select({ id: outbox.id })
     .from(outbox)
-    .where(and(eq(outbox.onceKey, sql.placeholder("key")), isNull(outbox.askedOn)))
-    .prepare("repeat_of"),
+    .where(and(eq(outbox.onceKey, key), isNull(outbox.askedOn))),
 );
 
 /** A receipt has shown that these did arrive, so a waiting repeat is dropped, unless its guest asked for it. */
 export async function withdrawRepeats(tx: Context, arrived: Message[]): Promise<void> {
   for (const { id } of arrived) {
-    const [repeat] = await repeatOf(tx.db).execute({ key: repeatKey(id) });
+    const [repeat] = await repeatOf(tx.db, { key: repeatKey(id) });
     if (repeat) await cancelMessages(tx, [repeat.id], "withdrawn");
   }
 }

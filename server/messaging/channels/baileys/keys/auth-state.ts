@@ -10,6 +10,11 @@ import type { Entries, Keyring } from "./keyring.ts";
 
 const CREDS = "creds";
 
+/** The name on the keyring of one of Baileys' keys. */
+export function keyName(type: string, id: string): string {
+  return `${type}:${id}`;
+}
+
 /** Baileys' credentials and Signal keys on a keyring. A number that never paired starts afresh. */
 export async function readAuthState(keyring: Keyring): Promise<AuthenticationState> {
   const stored = (await keyring.read([CREDS])).get(CREDS);
@@ -17,10 +22,10 @@ export async function readAuthState(keyring: Keyring): Promise<AuthenticationSta
     creds: stored ? JSON.parse(stored, BufferJSON.reviver) : initAuthCreds(),
     keys: {
       async get(type, ids) {
-        const entries = await keyring.read(ids.map((id) => `${type}:${id}`));
+        const entries = await keyring.read(ids.map((id) => keyName(type, id)));
         const found: Record<string, SignalDataTypeMap[typeof type]> = {};
         for (const id of ids) {
-          const text = entries.get(`${type}:${id}`);
+          const text = entries.get(keyName(type, id));
           if (!text) continue;
           const value = JSON.parse(text, BufferJSON.reviver);
           found[id] =
@@ -34,7 +39,10 @@ export async function readAuthState(keyring: Keyring): Promise<AuthenticationSta
         const entries: Entries = new Map();
         for (const [type, values] of Object.entries(data)) {
           for (const [id, value] of Object.entries(values)) {
-            entries.set(`${type}:${id}`, value ? JSON.stringify(value, BufferJSON.replacer) : null);
+            entries.set(
+              keyName(type, id),
+              value ? JSON.stringify(value, BufferJSON.replacer) : null,
+            );
           }
         }
         return keyring.write(entries);

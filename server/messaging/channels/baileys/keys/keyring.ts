@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { and, eq, sql } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
+import { batched, batchedSelect } from "#server/platform/batched/batched";
 import type { Context } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
 import { sharedRead } from "#server/platform/shared-read";
 import { sharedTransaction } from "#server/platform/shared-transaction";
 import { retry } from "#server/platform/waiting";
@@ -14,39 +14,33 @@ export type Entries = Map<string, string | null>;
 const CACHE_CHARACTERS = 128 * 1024;
 const CLOSING_BACKOFF = { retries: 3, minTimeout: 500, factor: 1 };
 
-const readKeys = prepared((db) =>
+const KEY = { numberId: whatsappKeys.numberId, name: whatsappKeys.name };
+
+const readKey = batchedSelect("read_whatsapp_keys", KEY, (db, { numberId, name }) =>
   db
-    .select({ name: whatsappKeys.name, sealed: whatsappKeys.sealed })
+    .select({ sealed: whatsappKeys.sealed })
     .from(whatsappKeys)
-    .where(
-      and(
-        eq(whatsappKeys.numberId, sql.placeholder("numberId")),
-        sql`${whatsappKeys.name} = any(${sql.placeholder("names")})`,
-      ),
-    )
-    .prepare("read_whatsapp_keys"),
+    .where(and(eq(whatsappKeys.numberId, numberId), eq(whatsappKeys.name, name))),
 );
 
-// One statement, so a batch is stored whole or not at all, and only by the keyring's holder.
-const writeKeys = prepared((db) => {
-  const numberId = sql.placeholder("numberId");
-  const batch = db.$with("batch", {}).as(sql`
-    select number_id, name, sealed from keyrings,
-      unnest(${sql.placeholder("names")}::text[], ${sql.placeholder("sealed")}::text[]) as given (name, sealed)
-    where number_id = ${numberId} and connection_id = ${sql.placeholder("connectionId")}`);
-  const deleted = db.$with("deleted", {}).as(sql`
-    delete from whatsapp_keys where number_id = ${numberId}
-      and name = any(array(select name from batch where sealed is null))`);
-  return db
-    .with(batch, deleted)
-    .insert(whatsappKeys)
-    .select(sql`select * from batch where sealed is not null`)
-    .onConflictDoUpdate({
-      target: [whatsappKeys.numberId, whatsappKeys.name],
-      set: { sealed: sql`excluded.sealed` },
-    })
-    .prepare("write_whatsapp_keys");
-});
+/** Stores a key, or deletes it when `sealed` is null, but only for the keyring's holder. */
+const writeKey = batched(
+  "write_whatsapp_keys",
+  { ...KEY, sealed: whatsappKeys.sealed, connectionId: keyrings.connectionId },
+  (_db, { table, args }) => ({
+    text: sql`
+      with given as (
+        select ${args.numberId} as number_id, ${args.name} as name, ${args.sealed} as sealed
+        from ${table}
+        where ${args.connectionId} = (select connection_id from keyrings where number_id = ${args.numberId})
+      ), deleted as (
+        delete from whatsapp_keys stored using given
+        where given.sealed is null and stored.number_id = given.number_id and stored.name = given.name
+      )
+      insert into whatsapp_keys (number_id, name, sealed) select * from given where sealed is not null
+      on conflict (number_id, name) do update set sealed = excluded.sealed`,
+  }),
+);
 
 export async function deleteKeyring(ctx: Context, numberId: string): Promise<void> {
   await ctx.db.delete(keyrings).where(eq(keyrings.numberId, numberId));
@@ -120,14 +114,13 @@ export class Keyring {
 
   async #load(names: string[], into: Entries): Promise<void> {
     const { secrets } = this.#ctx;
-    const hashes = new Map(names.map((name) => [this.#hash(name), name]));
+    const numberId = this.#numberId;
     const rows = await sharedRead(this.#ctx, (db) =>
-      readKeys(db).execute({ numberId: this.#numberId, names: [...hashes.keys()] }),
+      Promise.all(names.map((name) => readKey(db, { numberId, name: this.#hash(name) }))),
     );
-    const stored = new Map(rows.map((row) => [row.name, row.sealed]));
-    for (const [hash, name] of hashes) {
+    for (const [at, name] of names.entries()) {
       if (this.#readFromMemory(name, into)) continue;
-      const sealed = stored.get(hash);
+      const sealed = rows[at]?.[0]?.sealed;
       const text = sealed === undefined ? null : secrets.open(this.#purpose(name), sealed);
       this.#cache.set(name, { text });
       into.set(name, text);
@@ -138,13 +131,15 @@ export class Keyring {
     const batch = [...this.#unsaved];
     if (batch.length === 0) return;
     const { secrets } = this.#ctx;
-    const names = batch.map(([name]) => this.#hash(name));
-    const sealed = batch.map(([name, text]) =>
-      text === null ? null : secrets.seal(this.#purpose(name), text),
-    );
-    const values = { numberId: this.#numberId, connectionId: this.#connectionId, names, sealed };
+    const keys = batch.map(([name, text]) => ({
+      numberId: this.#numberId,
+      connectionId: this.#connectionId,
+      name: this.#hash(name),
+      sealed: text === null ? null : secrets.seal(this.#purpose(name), text),
+    }));
+    // They run as one statement, so they are stored all or none.
     await sharedTransaction(this.#ctx, `keyring:${this.#numberId}`, (tx) =>
-      writeKeys(tx.db).execute(values),
+      Promise.all(keys.map((key) => writeKey(tx.db, key))),
     );
     for (const [name, text] of batch) {
       this.#cache.set(name, { text });

@@ -1,10 +1,10 @@
-import { and, eq, gt, lte, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, gt, lte, sql } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import type { OutgoingMessage } from "#server/messaging/manager/channel";
 import { resendAsked } from "#server/messaging/manager/signals";
+import { batched, insertForCalls } from "#server/platform/batched/batched";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
 import { HOURLY, type Job } from "#server/platform/jobs";
 import { sharedTransaction } from "#server/platform/shared-transaction";
 import { emit } from "#server/platform/signals";
@@ -30,22 +30,10 @@ export interface SentCopies {
   find(message: Addressed): Promise<Uint8Array | undefined>;
 }
 
-const insertCopy = prepared((db) =>
-  db
-    .insert(sentCopies)
-    .values({
-      numberId: sql.placeholder("numberId"),
-      name: sql.placeholder("name"),
-      sealed: sql.placeholder("sealed"),
-      outboxId: sql.placeholder("outboxId"),
-      createdAt: sql.placeholder("createdAt"),
-    })
-    .onConflictDoUpdate({
-      target: [sentCopies.numberId, sentCopies.name],
-      set: { sealed: sql`excluded.sealed`, createdAt: sql`excluded.created_at` },
-    })
-    .prepare("insert_sent_copy"),
-);
+const insertCopy = batched("insert_sent_copy", getTableColumns(sentCopies), (_db, calls) => ({
+  text: sql`${insertForCalls(sentCopies, calls, calls.args)}
+    on conflict (number_id, name) do update set sealed = excluded.sealed, created_at = excluded.created_at`,
+}));
 
 /** Copies are encrypted. One that holds a sign-in code never leaves this process's memory. */
 export function sentCopiesOf(ctx: Context, numberId: string): SentCopies {
@@ -59,7 +47,7 @@ export function sentCopiesOf(ctx: Context, numberId: string): SentCopies {
       if (message.secret) return void secret.set(name, { encoded, outboxId });
       const sealed = ctx.secrets.seal(`sent-copy:${name}`, Buffer.from(encoded).toString("base64"));
       const copy = { numberId, name, sealed, outboxId, createdAt: ctx.clock.now() };
-      await sharedTransaction(ctx, `copy:${name}`, (tx) => insertCopy(tx.db).execute(copy));
+      await sharedTransaction(ctx, `copy:${name}`, (tx) => insertCopy(tx.db, copy));
     },
     async find(message) {
       const name = nameOf(message);
