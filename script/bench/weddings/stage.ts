@@ -66,8 +66,8 @@ async function drawFirstCards(
 ): Promise<void> {
   const guests = await select(
     env,
-    `select (select token from guests where event_id = wedding limit 1)
-    from unnest($1::uuid[]) wedding`,
+    `select (select token from guests where guests.event_id = cards.event_id limit 1)
+    from cards where event_id = any($1) order by design, colourway`,
     [weddings.map(({ eventId }) => eventId)],
   );
   for (const { url } of workers) {
