@@ -3,10 +3,12 @@
  * the bands that change are decoded and encoded again. JPEG allows this: with the standard Huffman
  * tables, the data of each band is a valid restart interval of the whole picture.
  */
+import { randomUUID } from "node:crypto";
 import sharp from "sharp";
 import type { Box, Size } from "#shared/wedding/card-layout";
 import type { Pixels } from "./lettering.ts";
-import { encode } from "./paint.ts";
+import { copyOf, encode } from "./paint.ts";
+import { cacheOf, MEGABYTE } from "./picture-cache.ts";
 
 /** The side of JPEG's unit of coding, when colour is stored at half resolution. */
 const BLOCK = 16;
@@ -15,9 +17,11 @@ const BAND_HEIGHT = 6 * BLOCK;
 const MARKERS = { frame: 0xc0, firstRestart: 0xd0, end: 0xd9, scan: 0xda, restartInterval: 0xdd };
 
 /** A picture as one JPEG for each band. It takes a twentieth of the memory of its pixels. */
-export interface BandedPicture extends Size {
-  bands: Buffer[];
+export interface BandedPicture extends Bands {
+  id: string;
 }
+
+type Bands = Size & { bands: Buffer[] };
 
 export interface Patch {
   box: Box;
@@ -25,39 +29,47 @@ export interface Patch {
   draw(canvas: Pixels, box: Box): void;
 }
 
+/** The bands under the name and the code, decoded, for the few pictures that are busiest. */
+const cachedStrip = cacheOf<Pixels>(24 * MEGABYTE, ({ data }) => data.length);
+
 export async function encodeInBands(pixels: Pixels): Promise<BandedPicture> {
   const { width, height } = pixels.info;
   const bands: Buffer[] = [];
   for (let top = 0; top < height; top += BAND_HEIGHT) bands.push(await encode(bandOf(pixels, top)));
-  return { width, height, bands };
+  return { id: randomUUID(), width, height, bands };
 }
 
 /** The picture as a JPEG with these patches on it. `picture` is not changed. */
 export async function repaint(picture: BandedPicture, patches: Patch[]): Promise<Buffer> {
-  const changed = picture.bands
-    .map((band, index) => ({ band, index }))
-    .filter(({ index }) => patches.some(({ box }) => touches(box, index)));
+  const changed = [...picture.bands.keys()].filter((index) =>
+    patches.some(({ box }) => touches(box, index)),
+  );
   if (changed.length === 0) return joinBands(picture);
 
-  const heights = changed.map(({ index }) =>
-    Math.min(BAND_HEIGHT, picture.height - index * BAND_HEIGHT),
-  );
-  const strip = joinBands({
-    width: picture.width,
-    height: heights.reduce((sum, height) => sum + height),
-    bands: changed.map(({ band }) => band),
-  });
-  const canvas = await sharp(strip).raw().toBuffer({ resolveWithObject: true });
+  const strip = await cachedStrip(`${picture.id} ${changed}`, () => decodeBands(picture, changed));
+  const canvas = copyOf(strip);
   for (const { box, draw } of patches) {
-    const place = changed.findIndex(({ index }) => touches(box, index));
-    const first = changed[place];
-    if (first) draw(canvas, { ...box, top: box.top - (first.index - place) * BAND_HEIGHT });
+    const first = changed.find((index) => touches(box, index));
+    if (first === undefined) continue;
+    const leftOut = first - changed.indexOf(first);
+    draw(canvas, { ...box, top: box.top - leftOut * BAND_HEIGHT });
   }
   const bands = [...picture.bands];
-  for (const [place, { index }] of changed.entries()) {
+  for (const [place, index] of changed.entries()) {
     bands[index] = await encode(bandOf(canvas, place * BAND_HEIGHT));
   }
   return joinBands({ ...picture, bands });
+}
+
+/** The bands at these indexes, one under the other. */
+function decodeBands({ width, height, bands }: Bands, indexes: number[]): Promise<Pixels> {
+  const heights = indexes.map((index) => Math.min(BAND_HEIGHT, height - index * BAND_HEIGHT));
+  const jpeg = joinBands({
+    width,
+    height: heights.reduce((sum, each) => sum + each),
+    bands: bands.filter((_, index) => indexes.includes(index)),
+  });
+  return sharp(jpeg).raw().toBuffer({ resolveWithObject: true });
 }
 
 function touches({ top, height }: Box, band: number): boolean {
@@ -74,7 +86,7 @@ function bandOf({ data, info }: Pixels, top: number): Pixels {
 }
 
 /** The picture as one JPEG. */
-export function joinBands({ bands, ...size }: BandedPicture): Buffer {
+export function joinBands({ bands, ...size }: Bands): Buffer {
   const parts = bands.flatMap((band, index) => {
     const scan = findSegment(band, MARKERS.scan);
     const data = band.subarray(scan.end, -2);
