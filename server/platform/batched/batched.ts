@@ -7,8 +7,8 @@ import { type Database, prepared } from "../database.ts";
 import { rowReader } from "./read-row.ts";
 
 /** Each argument of a statement, with a column that has its type. */
-type Types = Record<string, Column>;
-type Arguments<Of extends Types> = { [Name in keyof Of]?: GetColumnData<Of[Name]> | null };
+export type Types = Record<string, Column>;
+export type Arguments<Of extends Types> = { [Name in keyof Of]?: GetColumnData<Of[Name]> | null };
 export type Batched<Of extends Types, Row> = (db: Database, args: Arguments<Of>) => Promise<Row[]>;
 
 /** The calls that run together, as a table with one row for each. */

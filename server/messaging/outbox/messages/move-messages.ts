@@ -1,7 +1,7 @@
-import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, inArray, type SQL, sql } from "drizzle-orm";
+import { type Arguments, batched, type Types } from "#server/platform/batched/batched";
 import { idsOf, isAnyOf } from "#server/platform/bulk";
 import { type Context, inTransaction } from "#server/platform/context";
-import { prepared } from "#server/platform/database";
 import { announce } from "#server/platform/live";
 import { inReportedPieces } from "#server/platform/pieces";
 import { emitAtOnce } from "#server/platform/signals";
@@ -166,42 +166,42 @@ export async function markGuestsQueued(tx: Context, invitationIds: string[]): Pr
     .where(and(isAnyOf(outbox.id, invitationIds), eq(guests.id, ADDRESSEE)));
 }
 
-type PreparedMove = (ctx: Context, values: Record<string, unknown>) => Promise<Message[]>;
+interface Step {
+  which: SQL;
+  change?: { leftAt: SQL; cost: SQL };
+  /** The guest's way from now on. */
+  way?: SQL;
+}
 
 /**
- * `moveMessages` for the steps that every message takes, none of which refunds: one statement,
- * built once. Its SQL takes values through placeholders. `way` is the guest's from now on.
+ * `moveMessages` for the steps that every message takes, none of which refunds. Those that arrive
+ * together are one statement, so calls for one message must take turns.
  */
-export function prepareMove(
-  which: SQL,
-  change: { status: "sending" | "sent" | "delivered" | "read"; leftAt?: SQL; cost?: SQL },
-  way?: SQL,
-): PreparedMove {
-  const { status } = change;
-  const statement = prepared((db) => {
-    const moved = db.$with("moved").as(
-      db
-        .update(outbox)
-        .set({ ...change, ...secretWipe(status), reason: null })
-        .where(movable(which, COMES_FROM[status]))
-        .returning(),
-    );
-    const mirrored = db.$with("mirrored").as(
-      db
-        .update(guests)
-        .set({ delivery: status, via: way })
-        .from(moved)
-        .leftJoin(sharedMessages, eq(sharedMessages.messageId, moved.id))
-        .where(
-          and(
-            eq(guests.id, sql`coalesce(${sharedMessages.guestId}, ${moved.guestId})`),
-            eq(guests.invitationId, moved.id),
-          ),
-        )
-        .returning({ id: guests.id }),
-    );
-    return db.with(moved, mirrored).select().from(moved).prepare(`move_to_${status}`);
+export function prepareMove<Of extends Types>(
+  status: "sending" | "sent" | "delivered" | "read",
+  types: Of,
+  describe: (args: Record<keyof Of, SQL>) => Step,
+): (ctx: Context, args: Arguments<Of>) => Promise<Message[]> {
+  const statement = batched<Of, Message>(`move_to_${status}`, types, (db, calls) => {
+    const { which, change, way = sql`null::text` } = describe(calls.args);
+    const fields = getTableColumns(outbox);
+    const update = db
+      .update(outbox)
+      .set({ status, ...change, ...secretWipe(status), reason: null })
+      .from(calls.table)
+      .where(movable(which, COMES_FROM[status]));
+    const text = sql`
+      with moved as (
+        ${update.getSQL()} returning ${calls.number} as call, ${way} as new_way, outbox.*
+      ), mirrored as (
+        update guests set delivery = moved.status, via = coalesce(moved.new_way, guests.via)
+        from moved left join shared_messages on shared_messages.message_id = moved.id
+        where guests.id = coalesce(shared_messages.guest_id, moved.guest_id)
+          and guests.invitation_id = moved.id
+      )
+      select call, ${sql.join(Object.values(fields), sql`, `)} from moved as outbox`;
+    return { text, fields };
   });
-  return (ctx, values) =>
-    inTransaction(ctx, async (tx) => announceMoves(tx, await statement(tx.db).execute(values)));
+  return (ctx, args) =>
+    inTransaction(ctx, async (tx) => announceMoves(tx, await statement(tx.db, args)));
 }

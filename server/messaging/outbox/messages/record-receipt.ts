@@ -1,4 +1,4 @@
-import { type Placeholder, type SQL, sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import type { Receipt } from "#server/messaging/manager/channel";
 import type { Context } from "#server/platform/context";
 import { sharedTransaction } from "#server/platform/shared-transaction";
@@ -8,18 +8,19 @@ import { prepareMove } from "./move-messages.ts";
 import { recordFailure } from "./record-failure.ts";
 
 // Wrapped so that the planner goes by the wire id, and never through all that the number has sent.
-function sentBy(numberId: string | Placeholder, messageId: string | Placeholder): SQL {
+function sentBy(numberId: string | SQL, messageId: string | SQL): SQL {
   return sql`${outbox.wireId} = ${messageId}
     and (${outbox.numberId} = ${numberId} and ${outbox.status} <> 'queued') is true`;
 }
 
-const receiptTarget = sentBy(sql.placeholder("numberId"), sql.placeholder("messageId"));
+function moveTo(status: "sent" | "delivered" | "read") {
+  const types = { numberId: outbox.numberId, messageId: outbox.wireId };
+  return prepareMove(status, types, ({ numberId, messageId }) => ({
+    which: sentBy(numberId, messageId),
+  }));
+}
 
-const MOVES = {
-  sent: prepareMove(receiptTarget, { status: "sent" }),
-  delivered: prepareMove(receiptTarget, { status: "delivered" }),
-  read: prepareMove(receiptTarget, { status: "read" }),
-};
+const MOVES = { sent: moveTo("sent"), delivered: moveTo("delivered"), read: moveTo("read") };
 
 /** A receipt counts only on the number that sent the message. It also resolves an `unknown`. */
 export async function recordReceipt(

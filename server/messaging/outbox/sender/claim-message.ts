@@ -5,6 +5,7 @@ import { type Context, inTransaction } from "#server/platform/context";
 import { sharedTransaction } from "#server/platform/shared-transaction";
 import { between } from "#server/platform/waiting";
 import { dayOf, later, SECOND } from "#shared/basics/dates";
+import { numbers } from "#shared/schema/numbers";
 import { type Message, outbox } from "#shared/schema/outbox";
 import { prepareMove } from "../messages/move-messages.ts";
 import { OPTED_OUT } from "../messages/opt-outs.ts";
@@ -33,21 +34,29 @@ export async function updatePacing(
   });
 }
 
-const now = sql`${sql.placeholder("now")}::timestamptz`;
+const CLAIM = {
+  id: outbox.id,
+  phone: outbox.phone,
+  numberId: outbox.numberId,
+  workerId: numbers.workerId,
+  now: outbox.leftAt,
+  cost: outbox.cost,
+  way: outbox.via,
+};
 
-// Wrapped so that the planner goes by the id, and never through an index of the whole queue.
-const moveToSending = prepareMove(
-  sql`${outbox.id} = ${sql.placeholder("id")} and (
-    ${WAITING} and ${outbox.numberId} = ${sql.placeholder("numberId")}
-    and ${outbox.phone} = ${sql.placeholder("phone")} and not ${OPTED_OUT}
+const moveToSending = prepareMove("sending", CLAIM, ({ now, cost, way, ...given }) => ({
+  // Wrapped so that the planner goes by the id, and never through an index of the whole queue.
+  which: sql`${outbox.id} = ${given.id} and (
+    ${WAITING} and ${outbox.numberId} = ${given.numberId}
+    and ${outbox.phone} = ${given.phone} and not ${OPTED_OUT}
     and ${outbox.notBefore} <= ${now} and coalesce(${outbox.expiresAt} > ${now}, true)
     and exists (select from numbers join workers on workers.id = numbers.worker_id
       where numbers.id = outbox.number_id and numbers.status = 'connected'
-        and workers.id = ${sql.placeholder("workerId")} and workers.expires_at > now())
+        and workers.id = ${given.workerId} and workers.expires_at > now())
   ) is true`,
-  { status: "sending", leftAt: now, cost: sql`${sql.placeholder("cost")}::int` },
-  sql`${sql.placeholder("way")}::text`,
-);
+  change: { leftAt: now, cost },
+  way,
+}));
 
 class OverCeiling extends Error {}
 

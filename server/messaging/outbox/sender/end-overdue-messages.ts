@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { later, MINUTE } from "#shared/basics/dates";
 import { outbox } from "#shared/schema/outbox";
-import { moveMessages } from "../messages/move-messages.ts";
+import { moveManyMessages, moveMessages } from "../messages/move-messages.ts";
 
 /** Longer than a sender waits for any one message. */
 const ABANDONED_MS = 3 * MINUTE;
@@ -23,6 +23,6 @@ export async function endOverdueMessages(ctx: Context): Promise<void> {
   const stale = sql`${outbox.status} = 'queued' and ${outbox.expiresAt} <= ${now}`;
   const abandoned = sql`${outbox.status} = 'sending' and ${outbox.leftAt} < ${later(now, -ABANDONED_MS)}`;
   if ((await ctx.db.$count(outbox, sql`(${stale}) or (${abandoned})`)) === 0) return;
-  await moveMessages(ctx, stale, { status: "cancelled", reason: "expired" });
+  await moveManyMessages(ctx, stale, { status: "cancelled", reason: "expired" });
   await moveMessages(ctx, abandoned, { status: "unknown" });
 }
