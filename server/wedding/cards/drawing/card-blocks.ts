@@ -85,7 +85,8 @@ export function cardBlocks(
           squeeze: 0.55,
           phrases: [
             grand(first, TYPE_SIZES.couple),
-            plain(couple.joiner, TYPE_SIZES.couple * 0.56, accent),
+            // In the modern face a lone و looks like a 9.
+            { ...plain(couple.joiner, TYPE_SIZES.couple * 0.56, accent), face: "naskh" },
             grand(second, TYPE_SIZES.couple),
           ],
         }
