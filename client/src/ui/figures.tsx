@@ -99,7 +99,10 @@ export function Columns({ label, columns }: { label: string; columns: Figure[] }
   const spoken = columns.map((column) => `${column.label}: ${column.value}`).join("، ");
   return (
     <div role="img" aria-label={`${label}. ${spoken}`} className="grid gap-1.5 text-muted text-xs">
-      <div className="flex h-36 items-end justify-around gap-1 border-line border-b pt-5">
+      <div className="relative flex h-36 items-end justify-around gap-1 border-line border-b pt-5">
+        {columns.every(({ value }) => value === 0) && (
+          <p className="absolute self-center text-sm">لا شيء بعد</p>
+        )}
         {columns.map(({ label, value, tone = "brand" }) => (
           <div
             key={label}

@@ -26,6 +26,8 @@ interface ShellProps {
 }
 
 const TABS = 4;
+/** A menu with more rows than a phone shows at once takes two columns. */
+const ROWS_IN_VIEW = 12;
 const TAB =
   "flex min-h-15 flex-1 flex-col items-center justify-center gap-0.5 font-semibold text-muted text-xs -outline-offset-2 aria-[current=page]:text-brand";
 const ROW =
@@ -61,7 +63,7 @@ export function Shell({ home, destinations = [], tools, children }: ShellProps):
     items.map((item, index) => (
       <Fragment key={item.href}>
         {item.group && item.group !== items[index - 1]?.group && (
-          <p className="px-3 pt-3 text-muted text-xs first:pt-0">{item.group}</p>
+          <p className="col-span-full px-3 pt-3 text-muted text-xs first:pt-0">{item.group}</p>
         )}
         {link(item, ROW)}
       </Fragment>
@@ -119,7 +121,9 @@ export function Shell({ home, destinations = [], tools, children }: ShellProps):
       )}
       {showingMore && (
         <Dialog title="المزيد" onClose={() => setShowingMore(false)}>
-          <div className="grid gap-0.5">{rows(rest)}</div>
+          <div className={cn("grid gap-0.5", rest.length > ROWS_IN_VIEW && "-mx-2 grid-cols-2")}>
+            {rows(rest)}
+          </div>
         </Dialog>
       )}
     </>

@@ -32,7 +32,7 @@ export function HostsPage(): ReactNode {
   return (
     <Page
       title="الداعون"
-      description="من اشترى من المتجر، ومن أضفته أنت أو إحدى القاعات."
+      description="من سجّل بنفسه أو اشترى من المتجر، ومن أضفته أنت أو إحدى القاعات."
       actions={add}
     >
       <AccountList route={listHosts} empty={empty}>

@@ -35,7 +35,8 @@ export function SignUpSettingsPage(): ReactNode {
                 />
                 {!canSendCodes && <NoWayForCodes />}
                 <p className="text-muted text-sm">
-                  رموز آخر 24 ساعة: {codesSent}. ما انتهى منها بحساب جديد: {codesThatLedToAccounts}.
+                  رموز التحقق في آخر 24 ساعة: {codesSent}، والحسابات التي فُتحت بها:{" "}
+                  {codesThatLedToAccounts}.
                 </p>
                 <ButtonLink external variant="outline" href="/?preview" target="_blank">
                   الصفحة الرئيسية كما يراها الزائر

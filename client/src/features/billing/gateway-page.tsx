@@ -42,7 +42,7 @@ function InvoicesCard(): ReactNode {
     </Button>
   );
   return (
-    <Card title="المدفوعات">
+    <Card title="مدفوعات اشتراكات القاعات">
       <PagedRows pages={pages} query={invoices} empty={<NoInvoices />}>
         {({ hallId, hallName, ...invoice }) => {
           const name = hallName ?? "قاعة محذوفة";

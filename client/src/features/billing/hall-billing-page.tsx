@@ -47,7 +47,7 @@ export function HallBillingPage(): ReactNode {
         </Notice>
       )}
       <SubscriptionCard>{(subscription) => <Renewal {...subscription} />}</SubscriptionCard>
-      <Card title="سجل المدفوعات">
+      <Card title="مدفوعات الاشتراك">
         <PagedRows pages={pages} query={payments} empty={<NoInvoices />}>
           {(invoice) => <InvoiceRow key={invoice.id} invoice={invoice} />}
         </PagedRows>

@@ -16,7 +16,7 @@ const STATUSES: Record<InvoiceStatus, [label: string, tone: Tone]> = {
 };
 
 export function NoInvoices(): ReactNode {
-  return <Empty icon={ReceiptText} title="لا توجد مدفوعات بعد" />;
+  return <Empty icon={ReceiptText} title="لا توجد فواتير اشتراك بعد" />;
 }
 
 export function InvoiceRow({

@@ -37,7 +37,7 @@ export function OffersCard(): ReactNode {
   return (
     <Card title="عميل له حساب من قبل؟" description="اعرض عليه رسائل من رصيدك، وتصير له إن قبلها.">
       <Button variant="soft" icon={Gift} onClick={() => setOffering(true)}>
-        عرض رسائل
+        قدّم له عرضًا
       </Button>
       <PagedRows pages={pages} query={offers} empty={null}>
         {(offer) => <OfferRow key={offer.id} offer={offer} />}
@@ -89,7 +89,7 @@ export function OfferDialog({ typed, onClose }: OfferDialogProps): ReactNode {
   });
   return (
     <Dialog
-      title="عرض رسائل"
+      title="عرض من رصيد القاعة"
       description={`نحجزها من رصيد القاعة، وتعود إليه إن لم تُقبل خلال ${countOf(OFFER_DAYS, DAYS)}.`}
       onClose={onClose}
     >
