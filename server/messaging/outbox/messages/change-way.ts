@@ -13,6 +13,7 @@ import { lockForRevision } from "./lock-messages.ts";
 import { moveManyMessages, recallMessages } from "./move-messages.ts";
 import { OPTED_OUT } from "./opt-outs.ts";
 import { wakeSenders } from "./queue-messages.ts";
+import { STILL_WANTED } from "./still-wanted.ts";
 
 // A message changes its way in its own row, so it is never in two queues and is charged once. It
 // loses its number as it does so. That stops the old number from claiming it, and makes that
@@ -71,12 +72,6 @@ function requeuedFor(to: WayOrHand | null) {
     ...way,
   };
 }
-
-/** False when the guest has been deleted, given another phone, or sent this message again. */
-export const STILL_WANTED = sql`(${outbox.hostId} is null or ${outbox.guestId} is not null
-  and not ${OPTED_OUT} and not exists (select from outbox newer
-    where newer.guest_id = ${outbox.guestId} and newer.kind = ${outbox.kind}
-      and newer.position > ${outbox.position} and newer.status not in ('failed', 'cancelled')))`;
 
 /**
  * Call it only for a message that certainly has not arrived. It queues the message for the next

@@ -7,16 +7,11 @@ import { wakePlanner } from "../ways/channel-settings.ts";
 import { fallBack } from "./change-way.ts";
 import { moveMessages, recallMessages } from "./move-messages.ts";
 import { wakeSenders } from "./queue-messages.ts";
+import { MAY_WAIT_FOR_RETRY } from "./still-wanted.ts";
 import { newWireId } from "./wire-id.ts";
 
 /** A message that is dropped again after this many further tries fails. */
 const MAX_RETRIES = 3;
-
-/** Only a campaign's messages are revised on their return, and a newer one has taken its place. */
-const STILL_WANTED = sql`${outbox.campaignId} is not null and ${outbox.guestId} is not null
-  and not exists (select from outbox newer
-    where newer.guest_id = ${outbox.guestId} and newer.kind = ${outbox.kind}
-      and newer.position > ${outbox.position} and newer.status not in ('failed', 'cancelled'))`;
 
 /**
  * Returns a message that certainly has not arrived to the queue, with its charge standing. It gets
@@ -51,7 +46,12 @@ export function deferDroppedMessage(ctx: Context, which: SQL, deferral: Deferral
     if (!dropped) return;
     const deferred =
       dropped.setbacks < MAX_RETRIES &&
-      (await deferMessage(tx, sql`${which} and ${STILL_WANTED}`, deferral, dropped.setbacks + 1));
+      (await deferMessage(
+        tx,
+        sql`${which} and ${MAY_WAIT_FOR_RETRY}`,
+        deferral,
+        dropped.setbacks + 1,
+      ));
     if (deferred || (await fallBack(tx, which, deferral.cause))) return;
     const reason = deferral.cause === "recipient_limit" ? deferral.cause : "rejected";
     await moveMessages(tx, which, { status: "failed", reason });

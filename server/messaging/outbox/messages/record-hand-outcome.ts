@@ -2,8 +2,8 @@ import { type SQL, sql } from "drizzle-orm";
 import type { Context } from "#server/platform/context";
 import { HOUR, later } from "#shared/basics/dates";
 import { outbox } from "#shared/schema/outbox";
-import { STILL_WANTED } from "./change-way.ts";
 import { moveMessages, recallMessages } from "./move-messages.ts";
+import { STILL_WANTED } from "./still-wanted.ts";
 
 export type HandOutcome = "sent" | "not_on_whatsapp";
 
