@@ -1,8 +1,6 @@
 import { scrypt } from "node:crypto";
 import { randomToken, sameSecret } from "#server/platform/secrets";
 
-const COST = 2 ** 15;
-
 function derive(password: string, salt: string, cost: number): Promise<string> {
   return new Promise((resolve, reject) => {
     scrypt(password.normalize("NFKC"), salt, 32, { cost, maxmem: 256 * 8 * cost }, (error, key) =>
@@ -11,7 +9,7 @@ function derive(password: string, salt: string, cost: number): Promise<string> {
   });
 }
 
-export async function hashPassword(password: string, cost: number = COST): Promise<string> {
+export async function hashPassword(password: string, cost: number): Promise<string> {
   const salt = randomToken();
   return ["scrypt", cost, salt, await derive(password, salt, cost)].join("$");
 }

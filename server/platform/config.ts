@@ -95,6 +95,8 @@ export type Config = Omit<z.output<typeof environment>, "PUBLIC_URL"> & {
   simulated: boolean;
   /** Pacing is short, and nothing but sign-in is rate-limited. */
   demo: boolean;
+  /** The cost at which scrypt hashes a new password. No setting changes it. */
+  passwordCost: number;
 };
 
 /** An empty setting counts as unset. */
@@ -106,7 +108,7 @@ export function readConfig(env: Environment): Config {
     throw new OperatorError(`${issue?.path.join(".")} ${issue?.message}.`);
   }
   const { PUBLIC_URL = localUrl(parsed.data.PORT), ...rest } = parsed.data;
-  return { ...rest, PUBLIC_URL, simulated: false, demo: false };
+  return { ...rest, PUBLIC_URL, simulated: false, demo: false, passwordCost: 2 ** 15 };
 }
 
 export function localUrl(port: number): string {

@@ -23,6 +23,8 @@ export function openPool(url: string, size: number, log: Logger): pg.Pool {
     Client: PipelinedClient,
     connectionString: url,
     max: size,
+    // A new connection must fill its caches and prepare its statements again, at about 50 ms.
+    idleTimeoutMillis: 60_000,
     connectionTimeoutMillis: 10_000,
     ...KEEP_ALIVE,
     // A process that freezes in a transaction must not keep its row locks.

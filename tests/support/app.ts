@@ -4,6 +4,7 @@ import { readConfig } from "#server/platform/config";
 import { runJob } from "#server/platform/jobs";
 import { ApiClient } from "./api-client.ts";
 import { createDatabase } from "./databases.ts";
+import { QUICK_COST } from "./people.ts";
 import { TEST_SETTINGS } from "./settings.ts";
 
 /** Noon in Riyadh, on a Saturday. */
@@ -42,7 +43,7 @@ export async function startApp({
     DATABASE_URL: env.DATABASE_URL ?? (await createDatabase(cluster)),
   };
   const server = await startServer({
-    config: { ...readConfig(settings), simulated: true, ...config },
+    config: { ...readConfig(settings), simulated: true, passwordCost: QUICK_COST, ...config },
     clock,
     extras,
     schedules: false,

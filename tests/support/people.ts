@@ -10,7 +10,7 @@ import { guests } from "#shared/schema/guests";
 import { halls } from "#shared/schema/halls";
 
 /** At the real cost, hashing would be much of the tests' time. */
-const QUICK_COST = 256;
+export const QUICK_COST = 256;
 
 let phones = 0;
 

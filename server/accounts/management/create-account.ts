@@ -38,7 +38,7 @@ export async function createAccount(
   const row = {
     ...fields,
     codeHash: hashAccessCode(ctx, code),
-    passwordHash: password ? await hashPassword(password) : null,
+    passwordHash: password ? await hashPassword(password, ctx.config.passwordCost) : null,
     phoneVerifiedAt: onboarded ? now : fields.phoneVerifiedAt,
     policyVersion: onboarded ? await policyVersion(ctx) : null,
     createdAt: now,

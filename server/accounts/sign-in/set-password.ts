@@ -12,7 +12,7 @@ export async function setPassword(
   accountId: string,
   password: string,
 ): Promise<Account> {
-  const passwordHash = await hashPassword(password);
+  const passwordHash = await hashPassword(password, ctx.config.passwordCost);
   return inTransaction(ctx, async (tx) => {
     const account = await lockAccount(tx, accountId, { roles: ["hall", "coadmin", "admin"] });
     const action = actor?.id === accountId ? "password.changed" : "password.reset";
