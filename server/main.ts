@@ -52,7 +52,7 @@ export interface ServerOptions {
   clock?: Clock;
   /** Features beyond the product's own, such as the demo's. */
   extras?: Feature[];
-  /** False leaves scheduled jobs to be run by hand. */
+  /** False leaves scheduled jobs to be run by hand, and looks for no job whose worker has died. */
   schedules?: boolean;
 }
 
@@ -125,7 +125,8 @@ export async function startServer(options: ServerOptions): Promise<Server> {
 
   const features = createFeatures(options.extras);
   const isWorker = config.ROLE !== "web";
-  const { ctx, runner } = await openContext(stack, { config, clock, features, isWorker });
+  const runsTimers = isWorker && schedules;
+  const { ctx, runner } = await openContext(stack, { config, clock, features, runsTimers });
   await checkSessionKey(ctx);
   // A worker answers only its probes and metrics.
   const routes = routesOf(features).filter(
@@ -154,6 +155,6 @@ export async function withContext<Result>(
   task: (ctx: Context) => Promise<Result>,
 ): Promise<Result> {
   await using stack = new AsyncDisposableStack();
-  const options = { config, clock: systemClock, features: createFeatures(), isWorker: false };
+  const options = { config, clock: systemClock, features: createFeatures(), runsTimers: false };
   return await task((await openContext(stack, options)).ctx);
 }

@@ -21,7 +21,7 @@ export async function reachDatabase(stack: AsyncDisposableStack, config: Config)
 /** Opens and migrates the database and builds the context. Disposing of `stack` closes it all. */
 export async function openContext(
   stack: AsyncDisposableStack,
-  options: { config: Config; clock: Clock; features: Feature[]; isWorker: boolean },
+  options: { config: Config; clock: Clock; features: Feature[]; runsTimers: boolean },
 ): Promise<{ ctx: Context; runner: JobRunner }> {
   const { config, clock, features } = options;
   const log = createLogger(config.LOG_LEVEL);
@@ -35,7 +35,7 @@ export async function openContext(
     listeners.set(signal, [...(listeners.get(signal) ?? []), run]);
   }
   const bus = new Bus(url, log);
-  const runner = new JobRunner({ pool, log }, options.isWorker);
+  const runner = new JobRunner({ pool, log }, options.runsTimers);
   const secrets = await openSecrets(pool, config);
   const ctx: Context = {
     db: databaseOn(pool),
