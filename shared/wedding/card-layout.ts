@@ -2,7 +2,6 @@
 
 /** The designs of the first release, whose ids never change. `GET /api/card-designs` lists all. */
 export const CARD_DESIGNS = ["night", "rose", "palm"] as const;
-export type CardDesign = (typeof CARD_DESIGNS)[number];
 
 export const CARD_FACES = ["ruqaa", "naskh", "modern", "kufi"] as const;
 export type CardFace = (typeof CARD_FACES)[number];

@@ -14,7 +14,7 @@ export type BrideStyle = (typeof BRIDE_STYLES)[number];
 
 export const WORD_LIMITS = { family: 60, name: 30, step: 24, steps: 4, closing: 100 } as const;
 
-export interface ProgrammeStep {
+interface ProgrammeStep {
   label: string;
   /** On the wall, as `20:30`, or empty. */
   time: string;

@@ -4,6 +4,7 @@ import { returnToAllowance } from "#server/messaging/outbox/messages/allowances"
 import { type Context, inTransaction } from "#server/platform/context";
 import { enqueue, forEachDespiteFailures, type Job } from "#server/platform/jobs";
 import { readSetting } from "#server/platform/settings";
+import { lockEvent } from "#server/wedding/events/lock-event";
 import { events } from "#shared/schema/events";
 import { type Guest, guests } from "#shared/schema/guests";
 import { outbox } from "#shared/schema/outbox";
@@ -14,8 +15,7 @@ import { replacementShare } from "./replacement-share.ts";
 export async function creditDeclines(ctx: Context, eventId: string): Promise<void> {
   if ((await findReplacements(ctx, eventId)).dueIds.length === 0) return;
   await inTransaction(ctx, async (tx) => {
-    const own = eq(events.id, eventId);
-    const [event] = await tx.db.select().from(events).where(own).for("no key update");
+    const event = await lockEvent(tx, eventId);
     if (!event) return;
     const { dueIds } = await findReplacements(tx, eventId);
     await returnToAllowance(tx, dueIds);

@@ -1,11 +1,12 @@
 import { and, eq, exists, isNull } from "drizzle-orm";
 import { getAccount } from "#server/accounts/get-account";
-import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
 import { isQuiet, limitsInForce } from "#server/messaging/outbox/pacing/limits";
 import { type Context, inTransaction } from "#server/platform/context";
 import { forEachDespiteFailures, type Job } from "#server/platform/jobs";
+import { lockEvent } from "#server/wedding/events/lock-event";
+import { tellOnceADay } from "#server/wedding/events/tell-once-a-day";
 import { countSeats } from "#server/wedding/guests/list/count-seats";
-import { DAY, dayOf, later, MINUTE } from "#shared/basics/dates";
+import { later, MINUTE } from "#shared/basics/dates";
 import { countOf, INVITATIONS } from "#shared/basics/plural";
 import { reservePlans } from "#shared/schema/chairs";
 import { type Event, events } from "#shared/schema/events";
@@ -32,8 +33,7 @@ export const inviteReservesJob: Job = {
 
 function fillFreedSeats(ctx: Context, eventId: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const own = eq(events.id, eventId);
-    const [event] = await tx.db.select().from(events).where(own).for("no key update");
+    const event = await lockEvent(tx, eventId);
     if (!event || !(await mayInviteNow(tx, event))) return;
     const now = tx.clock.now();
     const rooms = await countSeats(tx, event, later(now, -SETTLING_MINUTES * MINUTE));
@@ -64,23 +64,15 @@ async function mayInviteNow(tx: Context, event: Event): Promise<boolean> {
 }
 
 /** At most once a day for each topic. */
-async function tellHost(
+function tellHost(
   tx: Context,
   event: Event,
   { topic, text, page }: Record<"topic" | "text" | "page", string>,
 ): Promise<void> {
-  const { phone } = await getAccount(tx, event.hostId);
-  if (!phone) return;
-  const now = tx.clock.now();
-  const { BRAND_NAME, PUBLIC_URL } = tx.config;
-  await queueMessages(tx, null, [
-    {
-      kind: "notice",
-      phone,
-      text: `${BRAND_NAME}: ${text}\n${PUBLIC_URL}/dashboard/events/${event.id}/${page}`,
-      eventId: event.id,
-      onceKey: `reserves:${event.id}:${topic}:${dayOf(now)}`,
-      expiresAt: later(now, DAY),
-    },
-  ]);
+  return tellOnceADay(tx, event.hostId, {
+    key: `reserves:${event.id}:${topic}`,
+    text,
+    path: `/dashboard/events/${event.id}/${page}`,
+    eventId: event.id,
+  });
 }

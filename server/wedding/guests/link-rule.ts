@@ -34,7 +34,7 @@ export async function paymentOfNewLink(ctx: Context, hostId: string): Promise<Li
 }
 
 /** A condition on `guests`: those whose host did not sign up by themselves. */
-export function ofEnrolledHosts(ctx: Context): SQL {
+function ofEnrolledHosts(ctx: Context): SQL {
   const theirEvents = ctx.db
     .select({ id: events.id })
     .from(events)

@@ -3,7 +3,7 @@ import { type Context, inTransaction } from "#server/platform/context";
 import { forEachDespiteFailures, type Job } from "#server/platform/jobs";
 import { giveUpStalledAnswers } from "#server/wedding/campaigns/invitations/answer-with-invitation";
 import { ownerAccess } from "#server/wedding/events/access-event";
-import { events } from "#shared/schema/events";
+import { lockEvent } from "#server/wedding/events/lock-event";
 import { guests } from "#shared/schema/guests";
 import { linkRequests, openLinks } from "#shared/schema/open-link";
 import type { LinkObstacle } from "#shared/wedding/open-link";
@@ -39,8 +39,7 @@ function answerIfStillOwed(
   { id, eventId }: Owed,
 ): Promise<LinkObstacle | "closed" | null> {
   return inTransaction(ctx, async (tx) => {
-    const own = eq(events.id, eventId);
-    const [event] = await tx.db.select().from(events).where(own).for("no key update");
+    const event = await lockEvent(tx, eventId);
     const access = event && ownerAccess(event);
     if (!access || !(await takesRequests(tx, access))) return "closed";
     const [request] = await tx.db

@@ -107,7 +107,6 @@ const undo = z.object({
   scanId: id,
   keep: z.int().min(0).max(MAX_SEATS),
 });
-export type Undo = z.output<typeof undo>;
 
 const doorRecord = z.discriminatedUnion("kind", [offlineScan, undo, walkInRecord]);
 export type DoorRecord = z.output<typeof doorRecord>;

@@ -5,6 +5,7 @@ import { HOURLY, type Job } from "#server/platform/jobs";
 import { ownerAccess } from "#server/wedding/events/access-event";
 import { inSection, readGuestEvents } from "#server/wedding/events/event-for-guest";
 import { type GuestEvent, guestEventsOf } from "#server/wedding/events/guest-event";
+import { lockEvent } from "#server/wedding/events/lock-event";
 import { DAY, HOUR, later } from "#shared/basics/dates";
 import { DEFAULT_FOLLOW_UP_PLAN, type FollowUpPlan } from "#shared/message/wording";
 import { MAX_PLAN_DAYS } from "#shared/routes/campaigns/follow-ups";
@@ -66,11 +67,7 @@ async function eventsWithMessagesDue(ctx: Context): Promise<string[]> {
 
 function queueTimedMessages(ctx: Context, eventId: string): Promise<void> {
   return inTransaction(ctx, async (tx) => {
-    const [event] = await tx.db
-      .select()
-      .from(events)
-      .where(eq(events.id, eventId))
-      .for("no key update");
+    const event = await lockEvent(tx, eventId);
     if (!event) return;
     const plan = await followUpPlanOf(tx, event);
     const rounds = (await readGuestEvents(tx, event)).flatMap((each) => {

@@ -4,6 +4,7 @@ import { lockPlanning } from "#server/messaging/outbox/planning/read-situation";
 import { wakePlanner } from "#server/messaging/outbox/ways/channel-settings";
 import { type Context, inTransaction } from "#server/platform/context";
 import { forEachDespiteFailures } from "#server/platform/jobs";
+import { lockEvent } from "#server/wedding/events/lock-event";
 import { events } from "#shared/schema/events";
 import { outbox } from "#shared/schema/outbox";
 import { findMoves, MOVABLE } from "./find-moves.ts";
@@ -32,11 +33,7 @@ async function planEventAgain(ctx: Context, eventId: string): Promise<void> {
   if (!seen || (await findMoves(ctx, seen)).length === 0) return;
 
   await inTransaction(ctx, async (tx) => {
-    const [event] = await tx.db
-      .select()
-      .from(events)
-      .where(eq(events.id, eventId))
-      .for("no key update");
+    const event = await lockEvent(tx, eventId);
     if (!event) return;
     await lockPlanning(tx);
     const moves = await findMoves(tx, event);

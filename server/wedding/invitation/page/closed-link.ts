@@ -1,9 +1,7 @@
 import type { Config } from "#server/platform/config";
 import type { Language } from "#shared/basics/domain";
-import { renderDocument } from "./document.ts";
-import { noticeHeader } from "./header.ts";
 import { html, type Markup } from "./markup.ts";
-import { themeOf } from "./theme.ts";
+import { noticePage } from "./notice-page.ts";
 
 /** A guest is never told that the reason is money. */
 export const CLOSED_LINK_WORDS = {
@@ -27,15 +25,7 @@ export const CLOSED_LINK_WORDS = {
 /** For a link that is not paid for. It holds nothing of the guest or the event. */
 export function renderClosedLink(config: Config, lang: Language): string {
   const { title, note } = CLOSED_LINK_WORDS[lang];
-  const theme = themeOf();
-  return renderDocument({
-    lang,
-    theme,
-    brand: config.BRAND_NAME,
-    title,
-    description: note,
-    body: noticeHeader(theme, title, note),
-  });
+  return noticePage(config, lang, title, note);
 }
 
 export function previewBanner(lang: Language): Markup {

@@ -7,10 +7,11 @@ import { answerPanel } from "./answer-panel.ts";
 import { congratulationPanel } from "./congratulation-panel.ts";
 import { countdown, detailsPanel } from "./details-panels.ts";
 import { renderDocument } from "./document.ts";
-import { farewellHeader, invitationHeader, noticeHeader } from "./header.ts";
+import { farewellHeader, invitationHeader } from "./header.ts";
 import { keepsake } from "./keepsake.ts";
 import { html, type Markup } from "./markup.ts";
 import { messagesPanel } from "./messages-panel.ts";
+import { noticePage } from "./notice-page.ts";
 import { sharedBody } from "./shared-page.ts";
 import { themeOf } from "./theme.ts";
 import { dateWords, type View } from "./view.ts";
@@ -50,16 +51,7 @@ export function renderPage(
 
 /** For a link that belongs to no guest. */
 export function renderNotice(config: Config, lang: Language, kind: "unknown" | "sample"): string {
-  const [title, description] = [WORDS[lang][kind], WORDS[lang][`${kind}Note`]];
-  const theme = themeOf();
-  return renderDocument({
-    lang,
-    theme,
-    brand: config.BRAND_NAME,
-    title,
-    description,
-    body: noticeHeader(theme, title, description),
-  });
+  return noticePage(config, lang, WORDS[lang][kind], WORDS[lang][`${kind}Note`]);
 }
 
 function bodyOf(view: View, text: InvitationText): Markup {

@@ -2,7 +2,7 @@
 import { type ChunkReader, isOn, type XmlVisitor, xmlReader } from "./read-xml.ts";
 import type { Archive } from "./unzip.ts";
 
-export interface SheetEntry {
+interface SheetEntry {
   name: string;
   path: string;
   isHidden: boolean;
