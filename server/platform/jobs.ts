@@ -103,11 +103,11 @@ export class JobRunner implements JobQueue {
   #jobs: Job[] = [];
   #looking?: Promise<void>;
 
-  constructor({ pool, log }: Pick<Context, "pool" | "log">, isWorker: boolean) {
+  constructor({ pool, log }: Pick<Context, "pool" | "log">, runsTimers: boolean) {
     this.#boss = new PgBoss({
       db: { executeSql: (text, values) => pool.query(text, values) },
-      supervise: isWorker,
-      schedule: isWorker,
+      supervise: runsTimers,
+      schedule: runsTimers,
       superviseIntervalSeconds: SUPERVISE_SECONDS,
       monitorIntervalSeconds: SUPERVISE_SECONDS,
     });
