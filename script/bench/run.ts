@@ -11,6 +11,7 @@ import { type Environment, startProduct } from "./environment.ts";
 import { benchFirstLoad } from "./first-load.ts";
 import { benchIdle } from "./idle.ts";
 import { benchImport } from "./import.ts";
+import { benchIsolation } from "./isolation.ts";
 import { benchPage } from "./page.ts";
 import { type Result, tableOf } from "./results.ts";
 import { benchSearch } from "./search.ts";
@@ -26,6 +27,7 @@ const BENCHMARKS: Record<string, (env: Environment) => Promise<Result[]>> = {
   rsvp: benchRsvp,
   "check-in": benchCheckIn,
   import: benchImport,
+  isolation: benchIsolation,
   search: benchSearch,
   sending: benchSending,
   idle: benchIdle,
