@@ -3,6 +3,7 @@ import { and, eq, isNotNull, type SQL, type SQLWrapper, sql } from "drizzle-orm"
 import { isAnyOf } from "#server/platform/bulk";
 import { type Context, inTransaction } from "#server/platform/context";
 import { forbidden } from "#server/platform/errors";
+import { mapInPieces } from "#server/platform/pieces";
 import { UNLIMITED } from "#shared/basics/domain";
 import { accounts } from "#shared/schema/accounts";
 import { ledger } from "#shared/schema/ledger";
@@ -40,7 +41,7 @@ export function chargeInvitations(
   return inTransaction(ctx, async (tx) => {
     const before = await lockBalance(tx, hostId);
     await requireNotSuspended(tx, hostId);
-    await postToLedger(tx, hostId, before, messageIds.map(chargeFor));
+    await postToLedger(tx, hostId, before, await mapInPieces(messageIds, chargeFor));
   });
 }
 
@@ -64,7 +65,7 @@ export async function chargeLinks(
   hostId: string,
   links: { allowanceOf: string | null }[],
 ): Promise<void> {
-  const postings = links.map(({ allowanceOf }): Posting => {
+  const postings = await mapInPieces(links, ({ allowanceOf }): Posting => {
     const cause = linkCausePrefix(allowanceOf) + randomUUID();
     return { kind: "invitation", cause, quotaDelta: 0, sentDelta: 1 };
   });

@@ -45,7 +45,8 @@ export async function reviewReserves(
   for (const [inviterId, own] of Map.groupBy(next, (guest) => guest.inviterId)) {
     const [soonest] = await readGuestEventsFor(ctx, event, own);
     const ways = await readWays(ctx, inviterId ?? event.hostId);
-    const { plan } = await reviewPlan(ctx, soonest, ways, groupByPhone(own), { via: "auto" });
+    const invitees = await groupByPhone(own);
+    const { plan } = await reviewPlan(ctx, soonest, ways, invitees, { via: "auto" });
     sends.push({ inviterId, plan });
   }
   return { guests: next, invitations, sends, linksUnreachable: areLinksUnreachable(ctx.config) };

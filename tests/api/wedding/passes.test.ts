@@ -232,7 +232,7 @@ describe("who is owed a pass", () => {
 
 test("text that draws nothing still gives a card and a pass", async () => {
   const { api, host, event, guest, token, answer } = await invited();
-  await chooseDesign(app.ctx, host.id, event.id, "night");
+  await chooseDesign(app.ctx, host.id, event.id, { design: "night" });
   await answer(true);
   for (const blank of ["ـــ", "🌹ـ\u064e", "\u3164", "\ufe73\u200c"]) {
     await app.db

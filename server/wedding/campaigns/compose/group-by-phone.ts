@@ -1,19 +1,20 @@
 import { and, eq, type SQL } from "drizzle-orm";
 import { isAnyOf } from "#server/platform/bulk";
 import type { Context } from "#server/platform/context";
+import { inPieces } from "#server/platform/pieces";
 import { guests } from "#shared/schema/guests";
 import { sharedMessages } from "#shared/schema/outbox";
 import { type Recipient, recipient } from "./draft-messages.ts";
 
 /** One recipient for each phone: the first who has it, with the rest as `others`. */
-export function groupByPhone<Guest extends Recipient>(list: Guest[]): Guest[] {
+export async function groupByPhone<Guest extends Recipient>(list: Guest[]): Promise<Guest[]> {
   const byPhone = new Map<string, Guest>();
-  for (const guest of list) {
-    const first = byPhone.get(guest.phone);
-    byPhone.set(
-      guest.phone,
-      first ? { ...first, others: [...(first.others ?? []), guest] } : guest,
-    );
+  for await (const piece of inPieces(list)) {
+    for (const guest of piece) {
+      const first = byPhone.get(guest.phone);
+      const others = first && [...(first.others ?? []), guest];
+      byPhone.set(guest.phone, first ? { ...first, others } : guest);
+    }
   }
   return [...byPhone.values()];
 }

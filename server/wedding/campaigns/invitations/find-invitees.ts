@@ -97,7 +97,7 @@ export async function findInvitees(
   const waiting = reachable.filter((guest) => guest.uninvited);
   const invitees = waiting.filter((guest) => !stopped.has(guest.phone));
   return {
-    invitees: groupByPhone(invitees),
+    invitees: await groupByPhone(invitees),
     withoutPhone: main.length - reachable.length,
     reserves: listed.length - main.length,
     alreadyInvited: reachable.length - waiting.length,

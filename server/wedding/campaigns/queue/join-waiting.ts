@@ -41,6 +41,7 @@ export async function joinWaiting(
       ),
     )
     .for("no key update");
+  if (waiting.length === 0) return new Set();
   const byPhone = new Map(waiting.map((message) => [message.phone, message]));
 
   const joined = new Set<Recipient>();
