@@ -1,12 +1,19 @@
+import { setFlagsFromString } from "node:v8";
 import { type Server, type ServerOptions, startServer } from "#server/main";
 
 const SHUTDOWN_MS = 30_000;
+/**
+ * On a large machine V8 lets the heap grow to four times what is in use before it collects, so the
+ * finished pieces of one long list would pile up to hundreds of megabytes.
+ */
+const HEAP_GROWTH = "--heap-growing-percent=50";
 
 /** Runs the service until a signal asks it to stop, then lets running work finish. */
 export async function serve(
   options: ServerOptions,
   greet: (server: Server) => Promise<string[]>,
 ): Promise<number> {
+  setFlagsFromString(HEAP_GROWTH);
   const stopRequested = Promise.withResolvers<void>();
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
     process.on(signal, () => stopRequested.resolve());
