@@ -81,13 +81,15 @@ function sizeOf(downloads: Download[], counts: (type: string) => boolean): numbe
 function adminFilesForHosts(): string[] {
   const read = (path: string): string => readFileSync(packagePath("dist", "client", path), "utf8");
   const manifest = JSON.parse(read(".vite/manifest.json"));
-  const reached = new Set(["index.html", "src/app/host-area.tsx"]);
+  // The entry's files choose between the roles' areas, and load only one.
+  const ofEntry = new Set(["index.html"]);
+  for (const key of ofEntry) for (const next of manifest[key].imports ?? []) ofEntry.add(next);
+  const hostArea = Object.keys(manifest).find((key) => manifest[key].name === "host-area");
+  const reached = new Set([...ofEntry, hostArea]);
   for (const key of reached) {
+    if (ofEntry.has(key)) continue;
     const { imports = [], dynamicImports = [] } = manifest[key];
-    // The entry chooses between the roles' areas, and loads only one.
-    for (const next of key === "index.html" ? imports : [...imports, ...dynamicImports]) {
-      reached.add(next);
-    }
+    for (const next of [...imports, ...dynamicImports]) reached.add(next);
   }
   return [...reached].filter((key) => read(manifest[key].file).includes("/api/admin/"));
 }
