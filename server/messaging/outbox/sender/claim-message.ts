@@ -39,6 +39,7 @@ const CLAIM = {
   phone: outbox.phone,
   numberId: outbox.numberId,
   workerId: numbers.workerId,
+  pauseReason: numbers.pauseReason,
   now: outbox.leftAt,
   cost: outbox.cost,
   way: outbox.via,
@@ -52,6 +53,7 @@ const moveToSending = prepareMove("sending", CLAIM, ({ now, cost, way, ...given 
     and ${outbox.notBefore} <= ${now} and coalesce(${outbox.expiresAt} > ${now}, true)
     and exists (select from numbers join workers on workers.id = numbers.worker_id
       where numbers.id = outbox.number_id and numbers.status = 'connected'
+        and numbers.pause_reason is not distinct from ${given.pauseReason}
         and workers.id = ${given.workerId} and workers.expires_at > now())
   ) is true`,
   change: { leftAt: now, cost },
@@ -62,9 +64,9 @@ class OverCeiling extends Error {}
 
 /**
  * The point of no return: once this commits, the message is never sent again by itself. It gives
- * the message as it reads now, or nothing when the message or the lease changed since reserving.
- * A `cost` is counted in the same commit, which is undone if the message would pass the ceiling and
- * must not.
+ * the message as it reads now, or nothing when the message, the lease or the number's pause has
+ * changed meanwhile. A `cost` is counted in the same commit, which is undone if the message would
+ * pass the ceiling and must not.
  */
 export function claimMessage(
   ctx: Context,
@@ -75,7 +77,8 @@ export function claimMessage(
 ): Promise<Message | "spending_ceiling" | undefined> {
   const { id, phone } = reserved;
   const way = wayOf(number);
-  const values = { id, phone, numberId: number.id, workerId, now: ctx.clock.now(), cost, way };
+  const sender = { numberId: number.id, workerId, pauseReason: state.number.pauseReason };
+  const values = { id, phone, ...sender, now: ctx.clock.now(), cost, way };
   async function claim(tx: Context): Promise<Message | undefined> {
     const [message] = await moveToSending(tx, values);
     if (message) await updatePacing(tx, state, message, 1);
