@@ -61,12 +61,18 @@ beforeAll(async () => {
   for (const { foreign } of GUARDED.flatMap(parametersOf)) await foreign?.(stranger);
 });
 
+/** An export's long lists are read only when they are asked for. */
+async function readExport(accountId) {
+  const parts = Object.entries(await exportAccount(app.ctx, accountId));
+  const read = async ([name, part]) => [
+    name,
+    part?.[Symbol.asyncIterator] ? await Array.fromAsync(part) : part,
+  ];
+  return Object.fromEntries(await Array.fromAsync(parts, read));
+}
+
 async function strangersData() {
-  const {
-    exportedAt: _,
-    messages,
-    ...data
-  } = await exportAccount(app.ctx, (await stranger.get("host")).id);
+  const { exportedAt: _, messages, ...data } = await readExport((await stranger.get("host")).id);
   // The stranger's own number may be sending a pass meanwhile.
   return { ...data, messages: messages.filter(({ kind }) => kind !== "pass") };
 }
@@ -278,7 +284,7 @@ describe("foreign ids", () => {
       expect((await attempt(api, route, { ...own, ...swap })).status).toBeLessThan(500);
 
     await strangers.expectUnchanged();
-    const kept = JSON.stringify(await exportAccount(app.ctx, (await tenant.get("host")).id));
+    const kept = JSON.stringify(await readExport((await tenant.get("host")).id));
     expect(kept).not.toContain(id);
     expect(kept).not.toContain((await stranger.get("guest")).phone);
   });
@@ -391,7 +397,7 @@ describe("a co-host of the stranger's event", () => {
 
     const { items } = await member.api.call(listWebhookDeliveries, { webhookId: hook.id });
     expect(items.map(({ type }) => type).sort()).toEqual(["guest.answered", "invitation.status"]);
-    const exported = JSON.stringify(await exportAccount(app.ctx, member.id));
+    const exported = JSON.stringify(await readExport(member.id));
     expect(exported).toContain(own.phone);
     for (const secret of [theirs.id, theirs.phone]) expect(exported).not.toContain(secret);
   });

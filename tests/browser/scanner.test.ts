@@ -241,7 +241,7 @@ test("a rehearsal is named with no signal, on the night too, and the host clears
   const [guest, other] = [await invite({ seats: 2 }), await invite()];
   const main = await door();
   await main.scan(guest.pass);
-  const page = await open(linkVia(wifi.url, main));
+  const page = await openRefusingCamera(linkVia(wifi.url, main));
   await status(page, "كل شيء مُرسل");
   wifi.set("cut");
   await hold(page, other.pass);
@@ -267,7 +267,7 @@ test("a rehearsal is named with no signal, on the night too, and the host clears
 test("staff admit a walk-in without signal, and the host sees the name", async () => {
   using wifi = await startHallWifi(app);
   const { host, eventId, door } = await planWedding(app, { walkIns: true });
-  const page = await open(linkVia(wifi.url, await door()));
+  const page = await openRefusingCamera(linkVia(wifi.url, await door()));
   await page.getByRole("searchbox").fill("أم خالد");
   wifi.set("cut");
   await press(page, "ضيف بلا دعوة");

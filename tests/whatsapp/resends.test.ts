@@ -4,6 +4,7 @@ import { takeKeyring } from "#server/messaging/channels/baileys/keys/keyring";
 import { sentCopiesOf } from "#server/messaging/channels/baileys/sending/sent-copies";
 import { optOut } from "#server/messaging/outbox/messages/opt-outs";
 import { queueMessages } from "#server/messaging/outbox/messages/queue-messages";
+import { findInvite } from "#server/wedding/guests/find-invite";
 import { queueRequestedPass } from "#server/wedding/passes/queue-pass";
 import { DAY, HOUR, later, MINUTE } from "#shared/basics/dates";
 import { cancelEvent, updateEvent } from "#shared/routes/events";
@@ -82,8 +83,8 @@ test.each([
   ],
   [
     "a second pass",
-    async ({ event, guest }) =>
-      queueRequestedPass(app.ctx, { event, guest: await guestRow(app, guest) }),
+    async ({ guest }) =>
+      queueRequestedPass(app.ctx, await findInvite(app.ctx, (await guestRow(app, guest)).token)),
     ["invitation", "answer"],
   ],
   [

@@ -22,8 +22,12 @@ import { invatna } from "../../support/cli.ts";
 import { linkNumber, setLimits } from "../../support/numbers.ts";
 import { allSent, queue, tally } from "../../support/outbox.ts";
 import { newPhone, signUp } from "../../support/people.ts";
+import { startInstallation } from "../../support/processes.ts";
+import { useServer } from "../../support/use-server.ts";
 
-const app = useApp();
+// `doctor` rightly fails the tests' shared PostgreSQL, which does not wait for the disk.
+const installation = useServer(startInstallation);
+const app = useApp(() => ({ env: installation.server.settings }));
 
 const shown = async (host) => (await host.api.call(own.listNumbers)).items;
 const keysOf = (numberId) =>

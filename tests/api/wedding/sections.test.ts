@@ -336,7 +336,8 @@ describe("a list", () => {
       importId: (await upload(wedding, swapped)).id,
       duplicates: "update",
     });
-    const { rows } = await exportGuests(app.ctx, wedding.host.id, wedding.event.id, {});
+    const { headings, pieces } = await exportGuests(app.ctx, wedding.host.id, wedding.event.id, {});
+    const rows = [headings, ...(await Array.fromAsync(pieces)).flat()];
     const column = rows[0].indexOf("القسم");
     expect(column).toBeGreaterThan(rows[0].indexOf("رابط الدعوة"));
     expect(rows.map((row) => row[column])).toEqual(["القسم", "الرجال", "الرجال"]);
