@@ -8,6 +8,9 @@ import { unlinkNumber } from "#server/messaging/numbers/linking/unlink-number";
 import { optOut } from "#server/messaging/outbox/messages/opt-outs";
 import { wakeSenders } from "#server/messaging/outbox/messages/queue-messages";
 import { forecast } from "#server/messaging/outbox/pacing/forecast";
+import { claimMessage } from "#server/messaging/outbox/sender/claim-message";
+import { pauseNumber } from "#server/messaging/outbox/sender/pause-number";
+import { readSenderState } from "#server/messaging/outbox/sender/sender-state";
 import { DAY, HOUR, later, MINUTE } from "#shared/basics/dates";
 import { getMe } from "#shared/routes/accounts/auth";
 import { listNumbers, resumeNumber } from "#shared/routes/numbers/numbers";
@@ -253,6 +256,20 @@ describe("several numbers", () => {
 });
 
 describe("protecting the number", () => {
+  test("a pause holds a message back before its sender has heard of it", async () => {
+    const { host, number } = await hostWithNumber();
+    const state = await readSenderState(app.ctx, number.id);
+    await pauseNumber(app.ctx, number.id, { reason: "account" });
+    const [message] = await queue(app, host, 1, { numberId: number.id });
+    const openNumber = { number: state.number, workerId: state.number.workerId };
+
+    expect(await claimMessage(app.ctx, openNumber, state, message)).toBeUndefined();
+    const informed = await readSenderState(app.ctx, number.id);
+    expect(await claimMessage(app.ctx, openNumber, informed, message)).toMatchObject({
+      id: message.id,
+    });
+  });
+
   test("error 463 pauses it, keeps the queue, tells the host and still answers its guests", async () => {
     await linkNumber(app, null);
     const { host, number } = await hostWithNumber();
