@@ -6,7 +6,7 @@ import { type Environment, select, signIn, startProduct } from "./environment.ts
 import type { Program } from "./launch.ts";
 import { atMost, median, type Result, rounded } from "./results.ts";
 import { sideBySide, timed } from "./rounds.ts";
-import { NAMES, seedHostWithEvent } from "./seed.ts";
+import { listGuests, NAMES, seedHostWithEvent } from "./seed.ts";
 
 type Row = [name: string, phone: string];
 
@@ -26,8 +26,9 @@ export async function benchImport(env: Environment): Promise<Result[]> {
     async () => timed(await prepareImport(env, product, 10_000)),
     async () => timed(await prepareImport(env, product, 1000)),
     () => timeBaseline(env, listOf(10_000)),
+    () => timeInsertAlone(env, 10_000),
   ]);
-  const [large, small, bare] = times.map((all) => Math.round(median(all)));
+  const [large, small, bare, insert] = times.map((all) => Math.round(median(all)));
   const growths = await sideBySide({ warmUp: 0, rounds: 3 }, [
     () => memoryGrowth(env, 50_000),
     () => memoryGrowth(env, 5000),
@@ -35,7 +36,12 @@ export async function benchImport(env: Environment): Promise<Result[]> {
   const [more, less] = growths.map((all) => rounded(median(all)));
   const name = "Import of 10,000";
   return [
-    atMost(3, `${name} (× baseline time)`, large / bare, `${large} ms against ${bare} ms`),
+    atMost(
+      3,
+      `${name} (× baseline time)`,
+      large / bare,
+      `${large} ms against ${bare} ms; PostgreSQL alone takes ${insert} ms to store them`,
+    ),
     atMost(12, `${name} (× time of 1,000)`, large / small, `${large} ms against ${small} ms`),
     atMost(
       12,
@@ -73,6 +79,12 @@ function timeBaseline(env: Environment, list: Row[]): Promise<number> {
       [randomUUID(), list.map(([name]) => name), list.map(([, phone]) => parse(phone))],
     ),
   );
+}
+
+/** The least that an import could take: one statement that makes up the guests inside PostgreSQL. */
+async function timeInsertAlone(env: Environment, size: number): Promise<number> {
+  const wedding = await seedHostWithEvent(env.ctx);
+  return timed(() => listGuests(env.ctx, [wedding], { each: size, invited: false }));
 }
 
 /** How far resident memory rises in a new process, once a tiny list has started its reader. */
