@@ -8,6 +8,8 @@ export interface Noun {
 }
 
 const rules = new Intl.PluralRules("ar");
+/** Asking the rules is slow, and nearly every count is small. */
+const SMALL_FORMS = Array.from({ length: 20 }, (_, count) => rules.select(count));
 const numbers = new Intl.NumberFormat("en");
 
 export function formatNumber(value: number): string {
@@ -16,7 +18,7 @@ export function formatNumber(value: number): string {
 
 /** Counts in Arabic: مقعد واحد، مقعدان، 3 مقاعد، 11 مقعدًا، 100 مقعد. */
 export function countOf(count: number, noun: Noun): string {
-  const form = rules.select(count);
+  const form = SMALL_FORMS[count] ?? rules.select(count);
   if (form === "one" || form === "two") return noun[form];
   return `${formatNumber(count)} ${noun[form === "zero" ? "other" : form]}`;
 }

@@ -7,7 +7,7 @@ const LISTS: Record<Language, Intl.ListFormat> = {
 };
 
 export function joinNames(names: string[], language: Language): string {
-  return LISTS[language].format(names);
+  return names.length > 1 ? LISTS[language].format(names) : names.join();
 }
 
 /** The values of one message for several people. A detail that differs says whose it is. */
