@@ -86,7 +86,7 @@ async function invite(run, host, fates, random) {
     await random.wait(300, 600);
     const { progress } = await client.call(host, getSendingStatus, { eventId });
     isSending = (await reportLateFailures(run, guests)) || progress.queued > 0;
-    if (progress.queued > 0) await giveUpByHand(run, host, guests);
+    if (progress.byHand > 0) await giveUpByHand(run, host, guests);
   }
 }
 
