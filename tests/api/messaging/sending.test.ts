@@ -258,6 +258,7 @@ describe("several numbers", () => {
 describe("protecting the number", () => {
   test("a pause holds a message back before its sender has heard of it", async () => {
     const { host, number } = await hostWithNumber();
+    await allSent(app, await queue(app, host, 1));
     const state = await readSenderState(app.ctx, number.id);
     await pauseNumber(app.ctx, number.id, { reason: "account" });
     const [message] = await queue(app, host, 1, { numberId: number.id });
