@@ -20,7 +20,7 @@ import { benchSending } from "./sending.ts";
 import { benchWeddings } from "./weddings/weddings.ts";
 import { benchCheckIn, benchRsvp } from "./writes.ts";
 
-const LONGEST_RUN_MS = 30 * 60_000;
+const LONGEST_RUN_MS = 60 * 60_000;
 
 const BENCHMARKS: Record<string, (env: Environment) => Promise<Result[]>> = {
   page: benchPage,
